@@ -1,16 +1,26 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.output.AtomicFile;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.template.Parameters;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.Snapshot;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.strings.formats.Formats;
 import dev.l10ngen.processor.report.ConsoleReport;
-import dev.l10ngen.processor.template.Parameters;
+import dev.l10ngen.processor.usage.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,6 +28,9 @@ import picocli.CommandLine.ParseResult;
 
 /** What the user typed for one command, and where to answer. */
 record Call(ParseResult parsed, Console console) {
+  private static final Problem OTHER_FILE =
+      new Problem(Rule.SETUP, "this is not a {0} file", "This command rewrites only those.");
+
   boolean has(Flag flag) {
     return parsed.hasMatchedOption(flag.name());
   }
@@ -48,6 +61,19 @@ record Call(ParseResult parsed, Console console) {
       paths.add(console.resolve(each));
     }
     return paths;
+  }
+
+  /** The project's own files with these extensions, at or below the arguments. */
+  Outcome<List<Path>> ownFiles(List<String> extensions) throws Refusal {
+    Predicate<Path> wanted = path -> extensions.contains(Folders.extensionOf(path));
+    List<Path> roots = Inputs.from(console.folder(), arguments(), Optional.empty()).roots();
+    for (Path root : roots) {
+      if (!Files.isDirectory(root) && !wanted.test(root)) {
+        throw new Refusal(OTHER_FILE.at(Position.of(root), Formats.inWords(extensions)));
+      }
+    }
+    Outcome<List<Path>> all = OwnFiles.below(roots, new Snapshot());
+    return new Outcome<>(all.value().stream().filter(wanted).toList(), all.findings());
   }
 
   /** The value, which is one of the choices; or else the first of them. */

@@ -2,18 +2,19 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.cli.kind.Inspection;
-import dev.l10ngen.processor.cli.kind.Job;
-import dev.l10ngen.processor.cli.kind.Kind;
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Discovery;
+import dev.l10ngen.processor.job.Inspection;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.Report;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Runs all the rules, and writes one report. */
@@ -45,8 +46,8 @@ final class CheckCommand {
         output.isPresent() && !call.has(FORMAT)
             ? ReportFormat.of(output.get())
             : ReportFormat.valueOf(chosen.toUpperCase(Locale.ROOT));
-    Settings settings = CheckFlags.settings(call);
-    Report report = Inspection.run(jobs(call, settings), settings);
+    Workspace workspace = Workspace.of(CheckFlags.settings(call));
+    Report report = Inspection.run(jobs(call, workspace), workspace);
     Console console = call.console();
     if (output.isPresent()) {
       call.write(output.get(), format.write(report, console.folder()).getBytes(UTF_8));
@@ -59,15 +60,16 @@ final class CheckCommand {
     return report.failed() ? Command.FAILED : Command.FINE;
   }
 
-  private static Outcome<List<Job>> jobs(Call call, Settings settings) throws Refusal {
+  private static Outcome<List<Job>> jobs(Call call, Workspace workspace) throws Refusal {
     if (call.arguments().isEmpty()) {
-      return ConfigCommands.read(call, settings, true);
+      return ConfigCommands.read(call, true);
     }
     if (call.has(ConfigCommands.CONFIG)) {
       throw new WrongCall("Name either paths or --config.");
     }
-    Map<String, Object> options = GenerateCommand.options(Kind.STRINGS, call);
-    return Inspection.discover(call.console().folder(), call.arguments(), options, settings);
+    Inputs inputs = Inputs.from(call.console().folder(), call.arguments(), Optional.empty());
+    return Discovery.below(
+        inputs, GenerateCommand.options(Kinds.USUAL, call), Kinds.ALL, workspace);
   }
 
   private static String count(int number, String noun) {

@@ -2,7 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import dev.l10ngen.processor.control.Setting;
 import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Refusal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

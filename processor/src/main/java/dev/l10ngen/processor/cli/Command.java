@@ -1,9 +1,10 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -24,8 +25,9 @@ final class Command {
   private final List<String> names;
   private final String summary;
   private final List<Flag> flags = new ArrayList<>();
-  private final List<String> examples = new ArrayList<>();
+
   private final List<Command> children = new ArrayList<>();
+  private Supplier<List<String>> examples = List::of;
   private Optional<Arguments> arguments = Optional.empty();
   private Action action =
       call -> {
@@ -60,9 +62,14 @@ final class Command {
     return this;
   }
 
-  /** Adds calls to the help, each without the program's name. */
-  Command examples(String... more) {
-    examples.addAll(List.of(more));
+  /** The calls that the help shows, each without the program's name. */
+  Command examples(String... calls) {
+    return examples(() -> List.of(calls));
+  }
+
+  /** For calls that take a kind's code to know, which only its own command should load. */
+  Command examples(Supplier<List<String>> calls) {
+    examples = calls;
     return this;
   }
 
@@ -88,7 +95,7 @@ final class Command {
     spec.usageMessage().footerHeading("%nExamples:%n");
     spec.usageMessage()
         .footer(
-            examples.stream()
+            examples.get().stream()
                 .map(it -> ("  l10ngen " + it).stripTrailing())
                 .toArray(String[]::new));
     arguments.ifPresent(

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Kind;
+import dev.l10ngen.processor.job.Kinds;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,7 +14,7 @@ final class Commands {
   private Commands() {}
 
   static Command root() {
-    List<Command> generators = Stream.of(Kind.values()).map(GenerateCommand::of).toList();
+    List<Command> generators = Kinds.ALL.stream().map(GenerateCommand::of).toList();
     return new Command("l10ngen", "Generates typed code for localized texts and other resources.")
         .flags(VERSION)
         .runs(Commands::version)

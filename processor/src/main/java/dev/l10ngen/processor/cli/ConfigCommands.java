@@ -2,19 +2,20 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.cli.config.Config;
-import dev.l10ngen.processor.cli.config.FileLists;
-import dev.l10ngen.processor.cli.kind.Job;
 import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
+import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.source.Position;
-import dev.l10ngen.processor.template.TemplateCall;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.job.config.Config;
+import dev.l10ngen.processor.job.config.FileLists;
+import dev.l10ngen.processor.kinds.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,21 +89,18 @@ final class ConfigCommands {
     return call.console().resolve(call.value(CONFIG).orElse("swiftgen.yml"));
   }
 
-  static Outcome<List<Job>> read(Call call, Settings settings, boolean skipUnsupported)
-      throws Refusal {
+  static Outcome<List<Job>> read(Call call, boolean skipUnsupported) throws Refusal {
     Path file = file(call);
     Optional<Path> templates = call.templateFolder(Folders.parentOf(file));
     return Config.read(
-        file,
-        new Config.Surroundings(
-            call.console().environment(), templates, settings, skipUnsupported));
+        file, new Config.Surroundings(call.console().environment(), templates, skipUnsupported));
   }
 
   private static int run(Call call) throws Refusal {
     Path folder = call.console().folder();
     Settings settings = CheckFlags.settings(call);
-    return new Generation(call, folder, folder)
-        .run(() -> read(call, settings, call.has(SKIP_UNSUPPORTED)), List.of(file(call)));
+    return new Generation(call, settings, folder, folder)
+        .run(() -> read(call, call.has(SKIP_UNSUPPORTED)), List.of(file(call)));
   }
 
   private static int init(Call call) throws Refusal {
@@ -116,18 +114,19 @@ final class ConfigCommands {
 
   private static int lint(Call call) throws Refusal {
     List<Finding> findings = new ArrayList<>();
-    for (Job job : read(call, Settings.DEFAULT, call.has(SKIP_UNSUPPORTED)).collect(findings)) {
+    Workspace workspace = Workspace.of(Settings.DEFAULT);
+    for (Job job : read(call, call.has(SKIP_UNSUPPORTED)).collect(findings)) {
       try {
-        job.kind().load().context(job).findings().stream()
+        job.context(workspace).findings().stream()
             .filter(it -> it.isError() || it.rule() == Rule.SETUP)
             .forEach(it -> findings.add(it.as(Severity.ERROR)));
-        for (TemplateCall template : job.templates()) {
+        for (TemplateCall template : job.request().templates()) {
           job.kind().load().templates().find(template.template());
           call.say(
               "%s: %s -> %s"
                   .formatted(
                       job.kind().command(),
-                      String.join(", ", job.inputs()),
+                      String.join(", ", job.request().inputs().names()),
                       call.console().show(Path.of(template.fileName()))));
         }
       } catch (Refusal refusal) {
@@ -143,10 +142,11 @@ final class ConfigCommands {
     if (inputs.isEmpty() && outputs.isEmpty()) {
       throw new WrongCall("Name --inputs, --outputs or both.");
     }
-    Outcome<List<Job>> config = read(call, Settings.DEFAULT, call.has(SKIP_UNSUPPORTED));
+    Outcome<List<Job>> config = read(call, call.has(SKIP_UNSUPPORTED));
     FileLists lists = new FileLists(config.value(), call.console().folder());
     if (inputs.isPresent()) {
-      call.write(inputs.get(), lists.inputs(file(call)).getBytes(UTF_8));
+      call.write(
+          inputs.get(), lists.inputs(file(call), Workspace.of(Settings.DEFAULT)).getBytes(UTF_8));
     }
     if (outputs.isPresent()) {
       call.write(outputs.get(), lists.outputs().getBytes(UTF_8));

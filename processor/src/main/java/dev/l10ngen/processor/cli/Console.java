@@ -2,9 +2,9 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Visible;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.InputProblems;
 import dev.l10ngen.processor.report.ConsoleText;
 import java.io.PrintStream;

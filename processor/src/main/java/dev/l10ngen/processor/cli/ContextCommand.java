@@ -1,10 +1,14 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Kind;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.output.JsonText;
-import dev.l10ngen.processor.template.Values;
+import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.emit.JsonText;
+import dev.l10ngen.processor.emit.YamlText;
+import dev.l10ngen.processor.emit.template.Values;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.job.Listing;
+import dev.l10ngen.processor.kinds.Workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,11 +32,12 @@ final class ContextCommand {
   private static int run(Call call) throws Refusal {
     boolean json = call.choice(FORMAT, "yaml", "json").equals("json");
     List<String> words = call.arguments();
-    Optional<Kind> named = words.size() > 1 ? Kind.named(words.get(0)) : Optional.empty();
-    Kind kind = named.orElse(Kind.STRINGS);
+    Optional<Listing> named = words.size() > 1 ? Kinds.named(words.get(0)) : Optional.empty();
+    Listing kind = named.orElse(Kinds.USUAL);
     List<String> inputs = words.subList(named.isPresent() ? 1 : 0, words.size());
     Outcome<Map<String, Object>> context =
-        kind.load().context(GenerateCommand.job(kind, call, inputs, List.of(), Optional.empty()));
+        GenerateCommand.job(kind, call, inputs, List.of(), Optional.empty())
+            .context(Workspace.of(Settings.DEFAULT));
     if (!context.failed()) {
       Object plain = Objects.requireNonNull(Values.plain(context.value()));
       call.console().print(json ? JsonText.indented(plain) : YamlText.of(plain));

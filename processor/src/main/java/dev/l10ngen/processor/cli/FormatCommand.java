@@ -1,33 +1,25 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.code.CodeFolders;
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Encoding;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.SearchPath;
-import dev.l10ngen.processor.output.AtomicFile;
-import dev.l10ngen.processor.source.Position;
-import dev.l10ngen.processor.strings.rewrite.StringsFormatter;
+import dev.l10ngen.processor.kinds.strings.KnownFormats;
+import dev.l10ngen.processor.kinds.strings.formats.Tidier;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Sorts and tidies {@code .strings} files in place. */
+/** Sorts and tidies files of texts in place. */
 final class FormatCommand {
   private static final Flag CHECK =
       Flag.toggle("--check", "Write nothing; list the files that would change, and fail if any.");
   private static final Flag ENCODING =
       Flag.value("--encoding", "NAME", "The code page of files that are not Unicode.");
-  private static final Problem NOT_STRINGS =
-      new Problem(Rule.SETUP, "this is not a .strings file", "Only those can be formatted.");
 
   private FormatCommand() {}
 
@@ -43,9 +35,12 @@ final class FormatCommand {
     Optional<Charset> encoding = Encoding.named(call.value(ENCODING).orElse(""));
     List<Finding> findings = new ArrayList<>();
     boolean untidy = false;
-    for (Path path : files(call, "strings", NOT_STRINGS).collect(findings)) {
+    List<String> extensions =
+        KnownFormats.ALL.extensions().stream().filter(it -> tidier(it).isPresent()).toList();
+    for (Path path : call.ownFiles(extensions).collect(findings)) {
       try {
-        byte[] tidy = StringsFormatter.format(InputFile.read(path, encoding)).collect(findings);
+        Tidier tidier = tidier(Folders.extensionOf(path)).orElseThrow();
+        byte[] tidy = tidier.tidy(InputFile.read(path, encoding)).collect(findings);
         if (!call.has(CHECK)) {
           call.write(path, tidy);
         } else if (!AtomicFile.holds(path, tidy)) {
@@ -59,17 +54,7 @@ final class FormatCommand {
     return Math.max(call.report(findings), untidy ? Command.FAILED : Command.FINE);
   }
 
-  /** The project's own files of one extension, at or below the call's paths. */
-  static Outcome<List<Path>> files(Call call, String extension, Problem otherFile) throws Refusal {
-    SearchPath here = new SearchPath(List.of(call.console().folder()), List.of());
-    List<Path> paths = new ArrayList<>();
-    for (String argument : call.arguments()) {
-      Path path = here.find(argument);
-      if (!Files.isDirectory(path) && !Folders.extensionOf(path).equals(extension)) {
-        throw new Refusal(otherFile.at(Position.of(path)));
-      }
-      paths.add(path);
-    }
-    return CodeFolders.find(paths, path -> Folders.extensionOf(path).equals(extension));
+  private static Optional<Tidier> tidier(String extension) {
+    return KnownFormats.ALL.of("." + extension).flatMap(format -> format.tidier(extension));
   }
 }

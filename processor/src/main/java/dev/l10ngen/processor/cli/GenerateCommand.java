@@ -1,14 +1,18 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Job;
-import dev.l10ngen.processor.cli.kind.Kind;
-import dev.l10ngen.processor.finding.Nearest;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.javasource.JavaTarget;
-import dev.l10ngen.processor.template.TemplateCall;
-import dev.l10ngen.processor.template.TemplateRef;
-import dev.l10ngen.processor.template.Templates;
+import dev.l10ngen.processor.emit.java.JavaTarget;
+import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.Templates;
+import dev.l10ngen.processor.findings.Nearest;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.job.Listing;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Kind;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,21 +39,26 @@ final class GenerateCommand {
 
   private GenerateCommand() {}
 
-  static Command of(Kind kind) {
-    String start = kind.command() + " " + kind.example();
+  static Command of(Listing kind) {
+
     return new Command(String.join(" ", kind.names()), "Generate code for " + kind.subject() + ".")
         .arguments("PATH...", "1..*", "Files, or folders that hold them.")
         .flags(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH, Flag.TEMPLATE_FOLDER, PARAM, Flag.OPTION)
         .flags(Flag.FILTER, JAVA_CLASS, JAVA_OUTPUT, RESOURCE_OUTPUT)
         .flags(Generation.CHECK, Generation.WATCH, Flag.QUIET, Flag.VERBOSE)
         .flags(CheckFlags.WHILE_GENERATING)
-        .examples(
-            start + " -o " + kind.className() + ".swift --param publicAccess",
-            start + " --java-class app." + kind.className() + " --java-output gen")
+        .examples(() -> examples(kind.command(), kind.load()))
         .runs(call -> run(kind, call));
   }
 
-  private static int run(Kind kind, Call call) throws Refusal {
+  private static List<String> examples(String command, Kind<?> kind) {
+    String start = command + " " + kind.example();
+    return List.of(
+        start + " -o " + kind.usualName() + ".swift --param publicAccess",
+        start + " --java-class app." + kind.usualName() + " --java-output gen");
+  }
+
+  private static int run(Listing kind, Call call) throws Refusal {
     call.refuseBoth(TEMPLATE_NAME, TEMPLATE_PATH);
     if (call.has(JAVA_CLASS) != call.has(JAVA_OUTPUT)
         || (call.has(RESOURCE_OUTPUT) && !call.has(JAVA_CLASS))) {
@@ -68,32 +77,26 @@ final class GenerateCommand {
             call.arguments(),
             renders ? List.of(template(call)) : List.of(),
             call.value(JAVA_CLASS).map(GenerateCommand::javaTarget));
-    Path sources = call.path(JAVA_OUTPUT).orElse(job.folder());
+    Path sources = call.path(JAVA_OUTPUT).orElse(call.console().folder());
     Generation generation =
-        new Generation(call, sources, call.path(RESOURCE_OUTPUT).orElse(sources));
+        new Generation(
+            call, CheckFlags.settings(call), sources, call.path(RESOURCE_OUTPUT).orElse(sources));
     return generation.run(() -> new Outcome<>(List.of(job), List.of()), List.of());
   }
 
   /** The job that {@code --filter} and {@code --option} describe. */
   static Job job(
-      Kind kind,
+      Listing kind,
       Call call,
       List<String> inputs,
       List<TemplateCall> templates,
-      Optional<JavaTarget> java)
-      throws Refusal {
+      Optional<JavaTarget> java) {
+    Inputs named = Inputs.from(call.console().folder(), inputs, call.pattern(Flag.FILTER));
     return new Job(
-        kind,
-        call.console().folder(),
-        inputs,
-        call.pattern(Flag.FILTER).orElse(kind.filter()),
-        options(kind, call),
-        templates,
-        java,
-        CheckFlags.settings(call));
+        kind, new Request(named, options(kind, call), java, Optional.empty(), templates));
   }
 
-  static Map<String, Object> options(Kind kind, Call call) {
+  static Options options(Listing kind, Call call) {
     Map<String, Object> options = call.settings(Flag.OPTION);
     List<String> known = kind.load().options();
     for (String name : options.keySet()) {
@@ -104,7 +107,7 @@ final class GenerateCommand {
                     kind.command(), name, Nearest.hint(name, known), String.join(", ", known)));
       }
     }
-    return options;
+    return new Options(options);
   }
 
   private static TemplateCall template(Call call) throws Refusal {

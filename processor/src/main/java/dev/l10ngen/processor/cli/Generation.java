@@ -2,15 +2,17 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.cli.kind.Job;
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.output.AtomicFile;
-import dev.l10ngen.processor.output.Output;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.kinds.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,7 @@ import java.util.List;
  * @param sourceRoot where Java source goes
  * @param resourceRoot where the files go that it loads
  */
-record Generation(Call call, Path sourceRoot, Path resourceRoot) {
+record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRoot) {
   static final Flag CHECK = Flag.toggle("--check", "Write nothing; fail if an output is stale.");
   static final Flag WATCH = Flag.toggle("--watch", "Generate again whenever an input is saved.");
 
@@ -50,14 +52,17 @@ record Generation(Call call, Path sourceRoot, Path resourceRoot) {
   /** A job that fails writes nothing, and does not stop the others. */
   private int once(Outcome<List<Job>> plan) {
     List<Finding> findings = new ArrayList<>(plan.findings());
+    Workspace workspace = Workspace.of(settings);
     for (Job job : plan.value()) {
-      call.sayIfVerbose("Reading " + job.kind().command() + " " + String.join(" ", job.inputs()));
+      call.sayIfVerbose(
+          "Reading "
+              + job.kind().command()
+              + " "
+              + String.join(" ", job.request().inputs().names()));
+      Job.Result made = job.generate(workspace);
+      findings.addAll(made.report().findings());
       try {
-        Outcome<List<Output>> raw = job.kind().load().generate(job);
-        Outcome<List<Output>> made =
-            new Outcome<>(raw.value(), job.settings().apply(raw.findings()));
-        findings.addAll(made.findings());
-        for (Output output : made.failed() ? List.<Output>of() : made.value()) {
+        for (Output output : made.report().failed() ? List.<Output>of() : made.outputs()) {
           deliver(output, job, findings);
         }
       } catch (Refusal refusal) {

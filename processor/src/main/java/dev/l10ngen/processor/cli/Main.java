@@ -2,9 +2,9 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Visible;
-import dev.l10ngen.processor.output.AtomicFile;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Visible;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

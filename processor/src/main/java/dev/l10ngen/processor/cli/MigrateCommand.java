@@ -1,31 +1,37 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Job;
-import dev.l10ngen.processor.cli.kind.Kind;
-import dev.l10ngen.processor.cli.kind.StringsKind;
-import dev.l10ngen.processor.code.CodeFile;
-import dev.l10ngen.processor.code.CodeFolders;
-import dev.l10ngen.processor.code.CodeLanguage;
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Visible;
+import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.Diff;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
+import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.processor.input.Snapshot;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
+import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.kinds.strings.KnownFormats;
+import dev.l10ngen.processor.kinds.strings.StringsKind;
+import dev.l10ngen.processor.kinds.strings.TableSet;
+import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
+import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
+import dev.l10ngen.processor.kinds.strings.formats.Formats;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.kinds.strings.rewrite.Migration;
+import dev.l10ngen.processor.kinds.strings.rewrite.Migration.Target;
 import dev.l10ngen.processor.naming.Group;
 import dev.l10ngen.processor.naming.Language;
-import dev.l10ngen.processor.output.AtomicFile;
-import dev.l10ngen.processor.source.SourceFile;
-import dev.l10ngen.processor.strings.StringsPipeline;
-import dev.l10ngen.processor.strings.model.Key;
-import dev.l10ngen.processor.strings.model.Table;
-import dev.l10ngen.processor.strings.name.Accessor;
-import dev.l10ngen.processor.strings.name.AccessorNames;
-import dev.l10ngen.processor.strings.rewrite.Diff;
-import dev.l10ngen.processor.strings.rewrite.Migration;
-import dev.l10ngen.processor.strings.rewrite.Migration.Target;
+import dev.l10ngen.processor.usage.CodeFile;
+import dev.l10ngen.processor.usage.CodeLanguage;
+import dev.l10ngen.processor.usage.OwnFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +39,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Turns Swift's {@code NSLocalizedString} calls into calls of the generated accessors. */
 final class MigrateCommand {
@@ -42,8 +50,6 @@ final class MigrateCommand {
   private static final Flag ENUM_NAME =
       Flag.value("--enum-name", "NAME", "The generated enum. Default: L10n.");
   private static final Flag WRITE = Flag.toggle("--write", "Change the files.");
-  private static final Problem NOT_SWIFT =
-      new Problem(Rule.SETUP, "this is not a Swift file", "Only those can be migrated.");
 
   private MigrateCommand() {}
 
@@ -57,7 +63,7 @@ final class MigrateCommand {
 
   private static int run(Call call) throws Refusal {
     List<Finding> findings = new ArrayList<>();
-    List<Path> files = FormatCommand.files(call, "swift", NOT_SWIFT).collect(findings);
+    List<Path> files = call.ownFiles(List.of("swift")).collect(findings);
     Outcome<Map<String, Map<String, Target>>> targets = targets(call);
     if (targets.failed()) {
       return call.report(targets.findings());
@@ -98,15 +104,19 @@ final class MigrateCommand {
 
   private static Outcome<Map<String, Map<String, Target>>> targets(Call call) throws Refusal {
     List<String> inputs = call.has(STRINGS) ? call.values(STRINGS) : List.of(loneTable(call));
-    Job job = GenerateCommand.job(Kind.STRINGS, call, inputs, List.of(), Optional.empty());
+    Options options =
+        GenerateCommand.options(Kinds.USUAL, call).with(Options.ALL_LOCALES, !call.has(STRINGS));
+    Request request =
+        Request.toRead(Inputs.from(call.console().folder(), inputs, Optional.empty()), options);
     List<Finding> findings = new ArrayList<>();
-    List<Table> tables =
-        StringsPipeline.read(StringsKind.tables(job, !call.has(STRINGS))).collect(findings);
-    String enumName = call.value(ENUM_NAME).orElse(Kind.STRINGS.className());
+    TableSet set =
+        new StringsKind().read(request, Workspace.of(Settings.DEFAULT)).collect(findings);
+    findings.replaceAll(it -> it.rule() == Rule.SETUP ? it.as(Severity.ERROR) : it);
+    List<Table> tables = set.tables();
+    String enumName = call.value(ENUM_NAME).orElse(set.names().typeName());
     Map<String, Map<String, Target>> targets = new HashMap<>();
     for (Group<Accessor> table :
-        AccessorNames.of(tables, Key.of(tables), StringsKind.names(job), Language.SWIFT)
-            .collect(findings)) {
+        AccessorNames.of(tables, set.keys(), set.names(), Language.SWIFT).collect(findings)) {
       String outer = tables.size() == 1 ? enumName : enumName + "." + table.name();
       Map<String, Target> byKey = new HashMap<>();
       table
@@ -119,14 +129,21 @@ final class MigrateCommand {
 
   /** The one {@code Localizable} table among the paths, or else in the current folder. */
   private static String loneTable(Call call) throws Refusal {
+    Formats formats = KnownFormats.ALL;
     for (List<Path> folders :
         List.of(call.paths(call.arguments()), List.of(call.console().folder()))) {
       List<String> tables =
-          CodeFolders.find(folders, it -> Folders.nameOf(it).matches("Localizable\\.(xc)?strings"))
-              .value()
+          OwnFiles.below(folders, new Snapshot()).value().stream()
+              .filter(
+                  file ->
+                      Folders.stemOf(file).equals(Migration.USUAL_TABLE)
+                          && formats.of(file).isPresent())
+              .collect(
+                  Collectors.toMap(
+                      formats::homeOf, Folders::nameOf, (first, other) -> first, TreeMap::new))
+              .entrySet()
               .stream()
-              .map(file -> StringsKind.homeOf(file).resolve(file.getFileName()).toString())
-              .distinct()
+              .map(home -> home.getKey().resolve(home.getValue()).toString())
               .toList();
       if (tables.size() == 1) {
         return tables.get(0);

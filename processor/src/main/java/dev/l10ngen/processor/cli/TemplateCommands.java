@@ -1,18 +1,19 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Kind;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Visible;
-import dev.l10ngen.processor.template.TemplateFile;
-import dev.l10ngen.processor.template.TemplateRef;
-import dev.l10ngen.processor.template.Templates;
+import dev.l10ngen.processor.emit.YamlText;
+import dev.l10ngen.processor.emit.template.TemplateFile;
+import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.Templates;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Visible;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.job.Listing;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The commands that show templates. */
 final class TemplateCommands {
@@ -40,7 +41,7 @@ final class TemplateCommands {
   private static int list(Call call) throws Refusal {
     Optional<Path> folder = call.templateFolder(call.console().folder());
     Map<String, Object> all = new LinkedHashMap<>();
-    for (Kind kind : call.value(ONLY).map(it -> List.of(kind(it))).orElse(List.of(Kind.values()))) {
+    for (Listing kind : call.value(ONLY).map(it -> List.of(kind(it))).orElse(Kinds.ALL)) {
       Templates templates = kind.load().templates();
       Map<String, Object> names = new LinkedHashMap<>();
       names.put("custom", templates.custom(folder));
@@ -75,9 +76,9 @@ final class TemplateCommands {
     return (file.bundled() ? "bundled:" : "") + Visible.of(file.source().path().toString()) + "\n";
   }
 
-  private static Kind kind(String name) {
-    List<String> known = Stream.of(Kind.values()).map(Kind::command).toList();
-    return Kind.named(name)
+  private static Listing kind(String name) {
+    List<String> known = Kinds.ALL.stream().map(Listing::command).toList();
+    return Kinds.named(name)
         .orElseThrow(
             () ->
                 new WrongCall("\"" + name + "\" is not one of: " + String.join(", ", known) + "."));

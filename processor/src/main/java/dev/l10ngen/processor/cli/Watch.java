@@ -1,13 +1,13 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.cli.kind.Job;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.Limit;
-import dev.l10ngen.processor.input.SearchPath;
-import dev.l10ngen.processor.template.TemplateCall;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.kinds.Workspace;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -72,26 +72,27 @@ final class Watch {
   /** The inputs and the user's templates, as paths. */
   static List<Path> roots(Job job) throws Refusal {
     List<Path> roots = new ArrayList<>();
-    for (String input : job.inputs()) {
-      SearchPath.resolve(job.folder(), input).ifPresent(roots::add);
+    for (String input : job.request().inputs().names()) {
+      job.request().inputs().existing(input).ifPresent(roots::add);
     }
-    for (TemplateCall template : job.templates()) {
-      roots.addAll(job.kind().load().templates().userFiles(template.template()));
-    }
+    roots.addAll(job.templateFiles());
     return roots;
   }
 
   private static Map<Path, String> inputStamps(List<Job> jobs) {
     Map<Path, String> stamps = new HashMap<>();
+    Workspace workspace = Workspace.of(Settings.DEFAULT);
     for (Job job : jobs) {
       try {
         stamps.putAll(stamps(roots(job)));
-        stamps.putAll(stamps(job.kind().load().companions(job)));
+        stamps.putAll(stamps(job.kind().load().companions(job.request(), workspace)));
       } catch (Refusal refusal) {
-        stamps.put(job.folder(), refusal.finding().message());
+        stamps.put(
+            job.request().inputs().searchPath().folders().get(0), refusal.finding().message());
       }
     }
-    jobs.forEach(job -> job.templates().forEach(it -> stamps.remove(Path.of(it.fileName()))));
+    jobs.forEach(
+        job -> job.request().templates().forEach(it -> stamps.remove(Path.of(it.fileName()))));
     return stamps;
   }
 

@@ -1,4 +1,4 @@
-/** The command line: a thin entry to the pipelines, with SwiftGen's spellings. */
+/** The command line: a thin entry that makes jobs, with SwiftGen's spellings. */
 @NullMarked
 package dev.l10ngen.processor.cli;
 

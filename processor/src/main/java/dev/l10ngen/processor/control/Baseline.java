@@ -2,13 +2,13 @@ package dev.l10ngen.processor.control;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.PortablePath;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.output.AtomicFile;
-import dev.l10ngen.processor.output.PortablePath;
-import dev.l10ngen.processor.source.Position;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.control;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
 
 /** What can be wrong with a setting or a baseline. */
 final class ControlProblems {

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.control;
 
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.source.Position;
-import dev.l10ngen.processor.source.SourceFile;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.SourceFile;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

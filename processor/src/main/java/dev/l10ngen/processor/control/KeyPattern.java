@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.control;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Rule;
 import java.util.Optional;
 
 /**

@@ -1,13 +1,12 @@
 package dev.l10ngen.processor.control;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,20 +45,6 @@ public record Settings(
       case "false" -> false;
       default -> throw new Refusal(ControlProblems.BAD_FLAG.with(text));
     };
-  }
-
-  /** These settings with one rule off. */
-  public Settings without(Rule rule) {
-    Map<Rule, Severity> changed = new HashMap<>(severities);
-    changed.put(rule, Severity.OFF);
-    return new Settings(
-        Map.copyOf(changed),
-        warningsAsErrors,
-        ignored,
-        baseline,
-        sources,
-        usagePatterns,
-        pseudoLocales);
   }
 
   /** Whether a check is worth running. */

@@ -1,9 +1,9 @@
 package dev.l10ngen.processor.control;
 
-import dev.l10ngen.processor.finding.Nearest;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
+import dev.l10ngen.processor.findings.Nearest;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.InputProblems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

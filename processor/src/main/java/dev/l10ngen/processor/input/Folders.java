@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Refusal;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -20,13 +22,16 @@ public final class Folders {
 
   /** What a folder holds, by name, without hidden files such as {@code .DS_Store}. */
   public static List<Path> list(Path folder) throws Refusal {
-    List<Path> children = childrenOf(folder);
+    return logged(folder, childrenOf(folder));
+  }
+
+  static List<Path> logged(Path folder, List<Path> children) {
     FileLog.note(Files.exists(folder) ? FileLog.Kind.FOLDER : FileLog.Kind.ABSENT, folder);
     children.forEach(child -> FileLog.note(FileLog.Kind.PRESENT, child));
     return children;
   }
 
-  private static List<Path> childrenOf(Path folder) throws Refusal {
+  static List<Path> childrenOf(Path folder) throws Refusal {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -45,10 +50,19 @@ public final class Folders {
 
   /** The child of this name. Letter case is ignored if need be, as it is on a Mac. */
   public static Optional<Path> child(Path folder, String name) throws Refusal {
-    List<Path> alike =
-        childrenOf(folder).stream()
-            .filter(child -> fold(nameOf(child)).equals(fold(name)))
-            .toList();
+    return child(folder, name, byFoldedName(childrenOf(folder)));
+  }
+
+  static Map<String, List<Path>> byFoldedName(List<Path> children) {
+    Map<String, List<Path>> byName = new HashMap<>();
+    for (Path child : children) {
+      byName.computeIfAbsent(fold(nameOf(child)), unused -> new ArrayList<>(1)).add(child);
+    }
+    return byName;
+  }
+
+  static Optional<Path> child(Path folder, String name, Map<String, List<Path>> byFoldedName) {
+    List<Path> alike = byFoldedName.getOrDefault(fold(name), List.of());
     alike.forEach(child -> FileLog.note(FileLog.Kind.PRESENT, child));
     FileLog.noOther(folder, name);
     return alike.stream()

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.source.Position;
-import dev.l10ngen.processor.source.SourceFile;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -64,6 +64,10 @@ public final class InputFile {
       return failure.getReason();
     }
     return String.valueOf(e.getMessage());
+  }
+
+  InputFile assuming(Optional<Charset> otherLegacyEncoding) {
+    return new InputFile(path, bytes, otherLegacyEncoding);
   }
 
   public Path path() {

@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
 
 /** What can be wrong with a file before its own format is read. */
 public final class InputProblems {
@@ -47,6 +47,18 @@ public final class InputProblems {
       new Problem(Rule.SYNTAX, "this is not valid {0}: {1}", "Mend the file, or export it again.");
   static final Problem WRONG_SHAPE =
       new Problem(Rule.SYNTAX, "{0} must be {1}", "Mend the file, or export it again.");
+
+  static final Problem NOT_YAML =
+      new Problem(Rule.SYNTAX, "this is not valid YAML: {0}", "Check the indentation and quotes.");
+
+  static final Problem TOO_LARGE =
+      new Problem(
+          Rule.LIMIT,
+          "this is past the limit of 100,000 values in a configuration, once aliases are expanded",
+          "Use fewer aliases within aliases.");
+
+  static final Problem TWICE =
+      new Problem(Rule.SYNTAX, "\"{0}\" is set twice", "Remove one, or make them one list.");
 
   private InputProblems() {}
 }

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
 import java.util.Locale;
 
 /** The bounds on input, each far above real use. Past one comes a refusal that names it. */

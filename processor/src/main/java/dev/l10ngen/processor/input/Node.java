@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.source.SourceFile;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Nearest;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Nearest;
+import dev.l10ngen.processor.findings.Refusal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The folders in which the user's relative paths are looked up, in order.
@@ -29,15 +30,17 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
 
   /** The file or folder at this path in the first folder that has one. */
   public Path find(String path) throws Refusal {
-    return find(path, "", folder -> resolve(folder, path));
+    return find(path, "", Folders::parentOf, folder -> resolve(folder, path));
   }
 
   /**
    * What {@code search} finds in the first folder where it finds anything.
    *
    * @param alsoTried what else the search looks for, as a clause for the message; or ""
+   * @param home the folder by which a user names a file, which need not be the one that holds it
    */
-  public <T> T find(String path, String alsoTried, Search<T> search) throws Refusal {
+  public <T> T find(String path, String alsoTried, UnaryOperator<Path> home, Search<T> search)
+      throws Refusal {
     for (Path folder : folders) {
       Optional<T> found = search.in(folder);
       if (found.isPresent()) {
@@ -47,7 +50,7 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
     List<String> places = new ArrayList<>(folders.stream().map(Path::toString).toList());
     places.addAll(elsewhere);
     throw new Refusal(
-        InputProblems.NOT_FOUND.with(path, alsoTried, String.join(", ", places), hint(path)));
+        InputProblems.NOT_FOUND.with(path, alsoTried, String.join(", ", places), hint(path, home)));
   }
 
   /** What exists at this path from the folder. Letter case is ignored if need be. */
@@ -74,9 +77,9 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
   }
 
   /** Offers the path of the file whose name is nearest. */
-  private String hint(String path) {
+  private String hint(String path, UnaryOperator<Path> home) {
     Map<String, String> pathsByName = new LinkedHashMap<>();
-    folders.forEach(folder -> addNames(folder, pathsByName));
+    folders.forEach(folder -> addNames(folder.toAbsolutePath().normalize(), home, pathsByName));
     String name = path.replaceAll("/+$", "").replaceFirst("^.*/", "");
     return Nearest.to(name, pathsByName.keySet())
         .or(() -> withOtherExtension(name, pathsByName.keySet()))
@@ -89,7 +92,8 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
     return names.stream().filter(each -> each.startsWith(stem)).findFirst();
   }
 
-  private static void addNames(Path root, Map<String, String> pathsByName) {
+  private static void addNames(
+      Path root, UnaryOperator<Path> home, Map<String, String> pathsByName) {
     Deque<Path> unvisited = new ArrayDeque<>(List.of(root));
     for (int seen = 0; seen < MOST_NAMES && !unvisited.isEmpty(); seen++) {
       List<Path> children;
@@ -99,9 +103,8 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
         continue;
       }
       for (Path child : children) {
-        String path = root.relativize(child).toString().replace('\\', '/');
-        // A file in a language's folder is asked for without that folder.
-        pathsByName.putIfAbsent(Folders.nameOf(child), path.replaceFirst("[^/]+\\.lproj/", ""));
+        Path named = root.relativize(home.apply(child).resolve(child.getFileName()));
+        pathsByName.putIfAbsent(Folders.nameOf(child), named.toString().replace('\\', '/'));
         unvisited.add(child);
       }
     }

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.input;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.source.Position;
-import dev.l10ngen.processor.source.SourceFile;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

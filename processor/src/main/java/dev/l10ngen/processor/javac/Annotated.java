@@ -1,10 +1,15 @@
 package dev.l10ngen.processor.javac;
 
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.input.Encoding;
-import dev.l10ngen.processor.javasource.JavaTarget;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import dev.l10ngen.processor.emit.java.JavaTarget;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.job.Listing;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Kind;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,24 +56,34 @@ record Annotated(
     return sound ? Optional.of(annotated) : Optional.empty();
   }
 
-  /** As if the annotation had this value. */
-  Annotated with(String name, String value) {
-    Map<String, Object> changed = new HashMap<>(values);
-    changed.put(name, value);
-    return new Annotated(element, mirror, packageName, changed, environment);
-  }
-
-  Optional<Path> classOutput() {
-    return ClassOutput.of(environment);
+  /** What the annotation asks for. Each of its elements is an option of the same name. */
+  Job job(ResourceRoots roots) throws Refusal {
+    String name = mirror.getAnnotationType().asElement().getSimpleName().toString();
+    Listing listing =
+        Kinds.ALL.stream().filter(it -> it.annotation().equals(name)).findFirst().orElseThrow();
+    Kind<?> kind = listing.load();
+    JavaTarget target = target();
+    Map<String, Object> elements = new HashMap<>();
+    values.forEach(
+        (key, value) -> elements.put(key, value instanceof Boolean ? value : textOf(value)));
+    Options options = new Options(elements);
+    List<String> probes = new ArrayList<>();
+    for (String input : inputs()) {
+      probes.addAll(kind.probes(input, options));
+    }
+    return new Job(
+        listing,
+        new Request(
+            new Inputs(inputs(), roots.searchPath(probes), Optional.empty(), false),
+            options,
+            Optional.of(target),
+            ClassOutput.of(environment),
+            TemplateRequests.of(this, kind, roots)));
   }
 
   /** A string, or the name of an enum constant. */
   String text(String name) {
     return textOf(Objects.requireNonNull(values.get(name), name));
-  }
-
-  boolean flag(String name) {
-    return text(name).equals("true");
   }
 
   List<String> texts(String name) {
@@ -84,7 +99,7 @@ record Annotated(
   }
 
   /** The annotation's {@code value}, with forward slashes. */
-  List<String> inputs() throws Refusal {
+  private List<String> inputs() throws Refusal {
     List<String> inputs = texts("value");
     if (inputs.isEmpty() || inputs.stream().anyMatch(String::isBlank)) {
       throw new Refusal(JavacProblems.NO_INPUT.with());
@@ -93,7 +108,7 @@ record Annotated(
   }
 
   /** The class that {@code className} and {@code access} ask for. */
-  JavaTarget target() throws Refusal {
+  private JavaTarget target() throws Refusal {
     String name = text("className");
     if (!SourceVersion.isIdentifier(name)
         || name.contains("$")
@@ -101,9 +116,5 @@ record Annotated(
       throw new Refusal(JavacProblems.BAD_CLASS_NAME.with(name));
     }
     return new JavaTarget(packageName, name, text("access").equals("PUBLIC"));
-  }
-
-  Optional<Charset> encoding() throws Refusal {
-    return Encoding.named(values.containsKey("encoding") ? text("encoding") : "");
   }
 }

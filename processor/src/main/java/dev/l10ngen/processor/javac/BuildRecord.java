@@ -2,10 +2,10 @@ package dev.l10ngen.processor.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.FileLog;
 import dev.l10ngen.processor.input.Sha256;
-import dev.l10ngen.processor.output.AtomicFile;
 import dev.l10ngen.processor.report.ConsoleText;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,10 @@ package dev.l10ngen.processor.javac;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.l10ngen.processor.code.CodeFolders;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.strings.usage.Callers;
+import dev.l10ngen.processor.usage.CodeFile;
+import dev.l10ngen.processor.usage.Compiled;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -25,31 +26,32 @@ import javax.lang.model.element.Element;
 
 /** The Java that is being compiled, as far as it tells which accessors are used. */
 final class CompiledCode {
-  /** What the compiler knows, or why it cannot know which keys are unused. */
-  sealed interface Answer {
-    record Known(Callers callers) implements Answer {}
-
-    record CannotTell(String reason) implements Answer {}
-  }
 
   private CompiledCode() {}
 
   /**
    * {@code asked} is whether the user asked for the compiler's trees, beside any source folders.
    */
-  static Answer ask(
-      Annotated annotated,
+  static Compiled ask(
+      List<Annotated> annotated,
       boolean asked,
       List<Path> sources,
       RoundEnvironment round,
       ProcessingEnvironment environment) {
-    Optional<Path> root = SourceRoot.of(annotated, environment);
-    if (root.isEmpty()) {
+    if (!asked && sources.isEmpty()) {
+      return Compiled.NOTHING;
+    }
+    List<Path> roots =
+        annotated.stream()
+            .flatMap(it -> SourceRoot.of(it, environment).stream())
+            .distinct()
+            .toList();
+    if (roots.isEmpty()) {
       return asked
-          ? new Answer.CannotTell(
+          ? new Compiled.CannotTell(
               "this compiler does not show its source trees. Use javac, or name the source folders in -A"
                   + Option.SOURCES.key())
-          : new Answer.Known(Callers.NONE);
+          : Compiled.NOTHING;
     }
     Trees trees = Trees.instance(environment);
     Map<URI, CompilationUnitTree> units = new HashMap<>();
@@ -59,15 +61,18 @@ final class CompiledCode {
         units.put(path.getCompilationUnit().getSourceFile().toUri(), path.getCompilationUnit());
       }
     }
-    try {
-      Optional<Path> unseen = firstUnseen(root.get(), units.keySet(), sources);
-      return unseen.isPresent()
-          ? new Answer.CannotTell(
-              "this is a partial build, without " + unseen.get() + ". Compile all sources")
-          : new Answer.Known(TreeNames.of(units.values()));
-    } catch (IOException | UncheckedIOException e) {
-      return new Answer.CannotTell("the folder " + root.get() + " cannot be read");
+    for (Path root : roots) {
+      try {
+        Optional<Path> unseen = firstUnseen(root, units.keySet(), sources);
+        if (unseen.isPresent()) {
+          return new Compiled.CannotTell(
+              "this is a partial build, without " + unseen.get() + ". Compile all sources");
+        }
+      } catch (IOException | UncheckedIOException e) {
+        return new Compiled.CannotTell("the folder " + root + " cannot be read");
+      }
     }
+    return TreeNames.of(units.values());
   }
 
   private static Optional<Path> firstUnseen(Path root, Set<URI> compiled, List<Path> sources)
@@ -91,7 +96,10 @@ final class CompiledCode {
 
   /** A file that is all comments gives the compiler nothing to show, and ours calls nothing. */
   private static boolean canCall(Path file) {
-    return CodeFolders.read(List.of(file)).value().stream()
-        .anyMatch(code -> code.skeleton().contains("{"));
+    try {
+      return CodeFile.read(file).filter(code -> code.skeleton().contains("{")).isPresent();
+    } catch (Refusal unreadable) {
+      return false;
+    }
   }
 }

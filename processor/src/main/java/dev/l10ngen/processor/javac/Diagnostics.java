@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.l10ngen.processor.control.Baseline;
 import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Visible;
-import dev.l10ngen.processor.output.AtomicFile;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.report.Report;
 import dev.l10ngen.processor.report.ReportFormat;
@@ -58,6 +58,7 @@ final class Diagnostics {
 
   void add(Report part, Annotated annotated) {
     ran = true;
+    part.notes().forEach(this::note);
     report = report.plus(part);
     for (Finding finding : part.findings()) {
       if (finding.position() == null) {
@@ -88,7 +89,7 @@ final class Diagnostics {
     }
   }
 
-  void note(String text) {
+  private void note(String text) {
     environment.getMessager().printMessage(Diagnostic.Kind.NOTE, "L10nGen: " + Visible.of(text));
   }
 

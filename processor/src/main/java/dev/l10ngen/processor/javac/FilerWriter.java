@@ -2,12 +2,12 @@ package dev.l10ngen.processor.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.FileLog;
 import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.InputProblems;
-import dev.l10ngen.processor.output.AtomicFile;
-import dev.l10ngen.processor.output.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

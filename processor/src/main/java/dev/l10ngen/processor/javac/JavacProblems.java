@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.javac;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
 
 /** What can be wrong with an annotation or a processor option. */
 final class JavacProblems {
@@ -15,14 +15,7 @@ final class JavacProblems {
   static final Problem CLASS_EXISTS =
       new Problem(
           Rule.SETUP, "the class {0} already exists", "Choose another name with className.");
-  static final Problem BAD_LOCALE =
-      new Problem(
-          Rule.SETUP,
-          "baseLocale \"{0}\" is not a language tag",
-          "Use a tag such as \"de\" or \"pt-BR\".");
 
-  static final Problem EMPTY_SEPARATOR =
-      new Problem(Rule.SETUP, "separator is empty", "For no nesting, use style = FLAT.");
   static final Problem SAME_OUTPUT =
       new Problem(
           Rule.OUTPUT,

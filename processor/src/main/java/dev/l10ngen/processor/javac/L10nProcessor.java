@@ -2,18 +2,15 @@ package dev.l10ngen.processor.javac;
 
 import com.google.auto.service.AutoService;
 import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.output.Output;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Job;
+import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.Report;
-import dev.l10ngen.processor.strings.StringsPipeline;
-import dev.l10ngen.processor.strings.StringsRequest;
-import dev.l10ngen.processor.strings.StringsResult;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,10 +22,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the pipeline for each of our annotations, and reports on them all at the end. */
+/** Runs a job for each of our annotations, and reports on them all at the end. */
 @AutoService(Processor.class)
 public final class L10nProcessor extends AbstractProcessor {
-  private static final String GENERATE_L10N = "dev.l10ngen.GenerateL10n";
+  private static final String ANNOTATIONS = "dev.l10ngen.";
 
   private final Set<Path> rendered = new HashSet<>();
   private final BuildRecord buildRecord = new BuildRecord();
@@ -36,9 +33,9 @@ public final class L10nProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    Set<String> names = new HashSet<>(Generators.ANNOTATIONS);
-    names.add(GENERATE_L10N);
-    return names;
+    return Kinds.ALL.stream()
+        .map(kind -> ANNOTATIONS + kind.annotation())
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -63,61 +60,34 @@ public final class L10nProcessor extends AbstractProcessor {
     if (diagnostics == null) {
       diagnostics = new Diagnostics(processingEnv);
     }
+    List<Annotated> all = new ArrayList<>();
     for (TypeElement annotation : annotations) {
-      String name = annotation.getQualifiedName().toString();
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
-        Optional<Annotated> annotated = Annotated.of(element, annotation, processingEnv);
-        if (annotated.isPresent()) {
-          diagnostics.add(generate(name, annotated.get(), round, diagnostics), annotated.get());
-        }
+        Annotated.of(element, annotation, processingEnv).ifPresent(all::add);
       }
+    }
+    Settings settings = diagnostics.settings();
+    boolean asked = diagnostics.findUnused();
+    Workspace workspace =
+        Workspace.of(
+            settings, () -> CompiledCode.ask(all, asked, settings.sources(), round, processingEnv));
+    for (Annotated annotated : all) {
+      diagnostics.add(generate(annotated, workspace), annotated);
     }
     if (round.processingOver()) {
       diagnostics.finish();
     }
   }
 
-  private Report generate(
-      String annotation, Annotated annotated, RoundEnvironment round, Diagnostics diagnostics) {
-    Settings settings = diagnostics.settings();
+  private Report generate(Annotated annotated, Workspace workspace) {
     Report report = Report.EMPTY;
     try (ResourceRoots roots = new ResourceRoots(processingEnv, annotated)) {
-      List<Output> outputs;
-      if (annotation.equals(GENERATE_L10N)) {
-        StringsResult result =
-            strings(StringsAnnotation.request(annotated, roots), annotated, round, diagnostics);
-        outputs = result.outputs();
-        report = result.report();
-      } else {
-        Outcome<List<Output>> outcome = Generators.of(annotation).run(annotated, roots, settings);
-        outputs = outcome.value();
-        report = Report.of(outcome.findings());
-      }
-      new FilerWriter(processingEnv, annotated, rendered).write(outputs);
+      Job.Result result = annotated.job(roots).generate(workspace);
+      report = result.report();
+      new FilerWriter(processingEnv, annotated, rendered).write(result.outputs());
       return report;
     } catch (Refusal refusal) {
       return report.plus(Report.of(List.of(refusal.finding())));
     }
-  }
-
-  private StringsResult strings(
-      StringsRequest request,
-      Annotated annotated,
-      RoundEnvironment round,
-      Diagnostics diagnostics) {
-    Settings settings = diagnostics.settings();
-    boolean asked = diagnostics.findUnused();
-    if (!settings.reports(Rule.UNUSED_KEY) || (!asked && settings.sources().isEmpty())) {
-      return StringsPipeline.run(request, settings);
-    }
-    CompiledCode.Answer answer =
-        CompiledCode.ask(annotated, asked, settings.sources(), round, processingEnv);
-    if (answer instanceof CompiledCode.Answer.Known known) {
-      return StringsPipeline.run(request, settings, known.callers());
-    }
-    String reason = ((CompiledCode.Answer.CannotTell) answer).reason();
-    diagnostics.note(
-        "cannot tell which keys of " + request.names().typeName() + " are unused: " + reason + ".");
-    return StringsPipeline.run(request, settings.without(Rule.UNUSED_KEY));
   }
 }

@@ -2,7 +2,7 @@ package dev.l10ngen.processor.javac;
 
 import dev.l10ngen.processor.control.Setting;
 import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.InputProblems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

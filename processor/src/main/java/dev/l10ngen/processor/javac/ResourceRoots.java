@@ -1,13 +1,13 @@
 package dev.l10ngen.processor.javac;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.FileLog;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.SearchPath;
-import dev.l10ngen.processor.source.Position;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;

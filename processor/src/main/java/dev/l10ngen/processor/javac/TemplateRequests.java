@@ -1,12 +1,13 @@
 package dev.l10ngen.processor.javac;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.emit.template.Parameters;
+import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.SearchPath;
-import dev.l10ngen.processor.template.Parameters;
-import dev.l10ngen.processor.template.TemplateCall;
-import dev.l10ngen.processor.template.TemplateRef;
+import dev.l10ngen.processor.kinds.Kind;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,16 +30,18 @@ final class TemplateRequests {
 
   private TemplateRequests() {}
 
-  static List<TemplateCall> of(Annotated annotated, ResourceRoots roots) throws Refusal {
-    String className = annotated.text("className");
+  static List<TemplateCall> of(Annotated annotated, Kind<?> kind, ResourceRoots roots)
+      throws Refusal {
     Optional<Path> folder = roots.templateFolder();
-    Map<String, Object> parameters =
-        new LinkedHashMap<>(Map.of("enumName", className, "headerName", className + ".h"));
-    parameters.putAll(Parameters.parse(annotated.texts("templateParams")));
+    Map<String, Object> given = Parameters.parse(annotated.texts("templateParams"));
     Map<String, TemplateCall> byFile = new LinkedHashMap<>();
     for (String written : new LinkedHashSet<>(annotated.texts("templates"))) {
       String[] parts = written.split("\\s*=\\s*", 2);
       String name = parts[0];
+      String className = annotated.text("className") + kind.typeSuffix(name);
+      Map<String, Object> parameters =
+          new LinkedHashMap<>(Map.of("enumName", className, "headerName", className + ".h"));
+      parameters.putAll(given);
       String file = parts.length == 2 ? parts[1] : className + extensionFor(name);
       if (!file.matches("[^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*")) {
         throw new Refusal(BAD_FILE.with(written));

@@ -10,8 +10,8 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
-import dev.l10ngen.processor.code.References;
-import dev.l10ngen.processor.strings.usage.Callers;
+import dev.l10ngen.processor.usage.Compiled;
+import dev.l10ngen.processor.usage.References;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class TreeNames extends TreeScanner<@Nullable Void, @Nullable Void> {
     this.keys = keys;
   }
 
-  static Callers of(Collection<CompilationUnitTree> units) {
+  static Compiled.Known of(Collection<CompilationUnitTree> units) {
     List<References.Scope> scopes = new ArrayList<>();
     Set<String> keys = new HashSet<>();
     for (CompilationUnitTree unit : units) {
@@ -41,7 +41,7 @@ final class TreeNames extends TreeScanner<@Nullable Void, @Nullable Void> {
       names.scan(unit, null);
       scopes.add(names.scope);
     }
-    return new Callers(scopes, keys);
+    return new Compiled.Known(scopes, keys);
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the names that Xcode gives to locales. */
+/** Reads the names that files and folders give to locales. */
 public final class LocaleNames {
   // Folder names from before Xcode used language codes, which Foundation still finds.
   private static final Map<String, String> LEGACY =
@@ -25,10 +25,7 @@ public final class LocaleNames {
 
   private LocaleNames() {}
 
-  /**
-   * The locale of a {@code .lproj} folder (named without its extension) or of a catalog's language
-   * code. It is empty when the name is not even well-formed.
-   */
+  /** Empty when the name is not even well-formed. */
   public static Optional<Locale> parse(String name) {
     String code = LEGACY.getOrDefault(name.toLowerCase(Locale.ROOT), name);
     return Optional.ofNullable(LocaleId.parse(code))

@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.locale;
 
-import dev.l10ngen.processor.strings.model.PluralCategory;
 import dev.l10ngen.runtime.cldr.LocaleId;
 import dev.l10ngen.runtime.cldr.PluralRules;
 import java.util.Collections;

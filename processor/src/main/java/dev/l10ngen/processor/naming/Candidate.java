@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.naming;
 
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.findings.Position;
 import java.util.List;
 
 /**

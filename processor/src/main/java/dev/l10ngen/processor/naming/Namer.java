@@ -2,8 +2,8 @@ package dev.l10ngen.processor.naming;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.naming;
 
-import dev.l10ngen.processor.finding.Visible;
+import dev.l10ngen.processor.findings.Visible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

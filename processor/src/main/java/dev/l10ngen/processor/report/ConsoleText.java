@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Visible;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Visible;
 
 /** A finding as a compiler would print it: the place, the line, a caret and the fix. */
 public final class ConsoleText {

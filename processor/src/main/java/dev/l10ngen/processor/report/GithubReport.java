@@ -1,9 +1,9 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Visible;
-import dev.l10ngen.processor.output.PortablePath;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.emit.PortablePath;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Visible;
 import java.nio.file.Path;
 
 /** A report as the workflow commands of GitHub Actions. */

@@ -2,7 +2,7 @@ package dev.l10ngen.processor.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.output.JsonText;
+import dev.l10ngen.processor.emit.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

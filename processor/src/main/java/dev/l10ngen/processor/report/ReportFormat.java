@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
+import dev.l10ngen.processor.emit.JsonText;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.output.JsonText;
 import java.nio.file.Path;
 
 /** The forms that a whole report can take. */

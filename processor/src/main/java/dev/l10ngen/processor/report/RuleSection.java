@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Visible;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.source.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

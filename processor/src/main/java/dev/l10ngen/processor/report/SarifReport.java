@@ -1,14 +1,14 @@
 package dev.l10ngen.processor.report;
 
-import static dev.l10ngen.processor.output.JsonText.object;
+import static dev.l10ngen.processor.emit.JsonText.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
-import dev.l10ngen.processor.output.JsonText;
-import dev.l10ngen.processor.output.PortablePath;
-import dev.l10ngen.processor.source.Position;
+import dev.l10ngen.processor.emit.JsonText;
+import dev.l10ngen.processor.emit.PortablePath;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;

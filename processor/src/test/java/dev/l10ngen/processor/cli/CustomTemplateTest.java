@@ -2,7 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.strings.TemplateStage;
+import dev.l10ngen.processor.kinds.strings.StringsKind;
 import dev.l10ngen.processor.testing.Cli;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -43,7 +43,7 @@ class CustomTemplateTest {
 
   @Test
   void aCopyOfABundledTemplateRendersTheSame() {
-    for (String name : TemplateStage.TEMPLATES.bundled()) {
+    for (String name : new StringsKind().templates().bundled()) {
       assertThat(render(cli.run("template cat strings", name).succeeded()).succeeded())
           .isEqualTo(cli.run("strings A.strings -n", name).succeeded());
     }

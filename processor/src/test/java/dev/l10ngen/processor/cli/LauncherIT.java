@@ -44,7 +44,7 @@ class LauncherIT {
                 L10NGEN_JAVA_OPTS='-Xshare:on -Xlog:class+load:file=loaded' ./link strings "$name" > second
                 cmp first second
                 grep -q 'cli.Main source: shared' loaded
-                if grep -E 'processor.assets|fontbox|snakeyaml|javapoet' loaded; then exit 1; fi
+                if grep -E 'kinds.(xcassets|colors|fonts|ib)|fontbox|snakeyaml|javapoet' loaded; then exit 1; fi
                 cat second
                 """)
             .succeeded();

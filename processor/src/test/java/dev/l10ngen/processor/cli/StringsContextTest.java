@@ -2,7 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.template.Values;
+import dev.l10ngen.processor.emit.template.Values;
 import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Prerequisites;

@@ -2,7 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.strings.TemplateStage;
+import dev.l10ngen.processor.kinds.strings.StringsKind;
 import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Swift;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles every bundled Swift template with every parameter as one module, and runs it. */
 class SwiftTemplatesIT {
   private static final List<String> TEMPLATES =
-      TemplateStage.TEMPLATES.bundled().stream().filter(it -> it.contains("swift")).toList();
+      new StringsKind().templates().bundled().stream().filter(it -> it.contains("swift")).toList();
   private static final List<String> PARAMETERS =
       List.of(
           "",

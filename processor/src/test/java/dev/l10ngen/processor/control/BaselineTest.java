@@ -3,10 +3,10 @@ package dev.l10ngen.processor.control;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.strings.check.CheckedApp;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.kinds.strings.check.CheckedApp;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Plists;
 import dev.l10ngen.processor.testing.Prerequisites;

@@ -2,13 +2,13 @@ package dev.l10ngen.processor.corpus;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
+import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
+import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.naming.Group;
 import dev.l10ngen.processor.naming.Language;
-import dev.l10ngen.processor.strings.model.Key;
-import dev.l10ngen.processor.strings.model.Table;
-import dev.l10ngen.processor.strings.name.Accessor;
-import dev.l10ngen.processor.strings.name.AccessorNames;
-import dev.l10ngen.processor.strings.name.NameOptions;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Generated;
 import dev.l10ngen.processor.testing.Prerequisites;

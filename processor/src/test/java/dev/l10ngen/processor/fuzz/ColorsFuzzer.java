@@ -1,9 +1,9 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.processor.assets.colors.ColorFormat;
-import dev.l10ngen.processor.assets.colors.PaletteReader;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.processor.kinds.colors.ColorFormat;
+import dev.l10ngen.processor.kinds.colors.PaletteReader;
 import dev.l10ngen.processor.report.ConsoleText;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -2,14 +2,14 @@ package dev.l10ngen.processor.fuzz;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.finding.Refusal;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.PropertyList;
+import dev.l10ngen.processor.kinds.strings.apple.read.StringsReader;
+import dev.l10ngen.processor.kinds.strings.apple.write.StringsFormatter;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.report.ConsoleText;
-import dev.l10ngen.processor.strings.model.Entry;
-import dev.l10ngen.processor.strings.read.StringsReader;
-import dev.l10ngen.processor.strings.rewrite.StringsFormatter;
 import dev.l10ngen.processor.testing.Tables;
 import java.nio.file.Path;
 import java.util.Map;

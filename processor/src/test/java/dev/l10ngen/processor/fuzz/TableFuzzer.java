@@ -2,8 +2,8 @@ package dev.l10ngen.processor.fuzz;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.strings.compile.CompiledApp;
-import dev.l10ngen.processor.strings.compile.CompiledTables;
+import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
+import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
 import dev.l10ngen.runtime.Texts;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.text.PluralRules.SampleType;
 import com.ibm.icu.util.ULocale;
-import dev.l10ngen.processor.strings.model.PluralCategory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.strings.check.CheckedApp;
+import dev.l10ngen.processor.kinds.strings.check.CheckedApp;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Prerequisites;
 import dev.l10ngen.processor.testing.Run;

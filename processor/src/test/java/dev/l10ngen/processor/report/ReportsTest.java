@@ -2,15 +2,15 @@ package dev.l10ngen.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Problem;
-import dev.l10ngen.processor.finding.Refusal;
-import dev.l10ngen.processor.finding.Rule;
-import dev.l10ngen.processor.finding.Severity;
-import dev.l10ngen.processor.finding.Visible;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
+import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Json;
 import dev.l10ngen.processor.input.Node;
-import dev.l10ngen.processor.source.SourceFile;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Prerequisites;
 import java.net.URI;

@@ -24,6 +24,11 @@ public record Cli(Path folder, Map<String, String> environment) {
       return out;
     }
 
+    /** All that a command printed which must have failed on its input. */
+    public String failed() {
+      return out + failed(1);
+    }
+
     /** The standard error of a command that must have ended with this code. */
     public String failed(int code) {
       assertWithMessage(err + out).that(exitCode).isEqualTo(code);

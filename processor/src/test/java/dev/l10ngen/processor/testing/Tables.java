@@ -1,16 +1,18 @@
 package dev.l10ngen.processor.testing;
 
-import dev.l10ngen.processor.finding.Finding;
-import dev.l10ngen.processor.finding.Outcome;
-import dev.l10ngen.processor.input.SearchPath;
-import dev.l10ngen.processor.strings.find.TableFiles;
-import dev.l10ngen.processor.strings.find.TableFinder;
-import dev.l10ngen.processor.strings.find.TableRequest;
-import dev.l10ngen.processor.strings.merge.TableMerger;
-import dev.l10ngen.processor.strings.model.Entry;
-import dev.l10ngen.processor.strings.model.Table;
+import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
+import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.kinds.strings.StringsKind;
+import dev.l10ngen.processor.kinds.strings.TableSet;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.model.Table;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +23,14 @@ public final class Tables {
   private Tables() {}
 
   public static Outcome<List<Table>> read(Path root, String... inputs) {
-    SearchPath searchPath = new SearchPath(List.of(root), List.of());
-    TableRequest request =
-        new TableRequest(List.of(inputs), searchPath, Optional.empty(), Optional.empty());
-    List<Finding> findings = new ArrayList<>();
-    List<Table> tables = new ArrayList<>();
-    for (TableFiles files : TableFinder.find(request).collect(findings)) {
-      tables.add(TableMerger.read(files, request).collect(findings));
+    Inputs named = Inputs.from(root, List.of(), Optional.empty()).only(List.of(inputs));
+    Request request = Request.toRead(named, Options.NONE.with(Options.ALL_LOCALES, true));
+    try {
+      Outcome<TableSet> read = new StringsKind().read(request, Workspace.of(Settings.DEFAULT));
+      return new Outcome<>(read.value().tables(), read.findings());
+    } catch (Refusal refusal) {
+      throw new AssertionError(refusal);
     }
-    return new Outcome<>(tables, findings);
   }
 
   /** Each key's text as its author wrote it. */

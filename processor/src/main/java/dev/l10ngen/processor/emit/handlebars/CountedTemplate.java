@@ -1,0 +1,79 @@
+package dev.l10ngen.processor.emit.handlebars;
+
+import com.github.jknack.handlebars.Context;
+import com.github.jknack.handlebars.TagType;
+import com.github.jknack.handlebars.Template;
+import com.github.jknack.handlebars.TypeSafeTemplate;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/**
+ * A template, a partial or the body of a loop, whose every use is charged to a budget.
+ *
+ * @param verbatim all of its text, if that needed no parsing; or ""
+ */
+record CountedTemplate(String verbatim, Template parsed, Budget budget) implements Template {
+  @Override
+  public void apply(Context context, Writer writer) throws IOException {
+    writer.write(apply(context));
+  }
+
+  @Override
+  public String apply(Context context) throws IOException {
+    budget.enter();
+    String text = verbatim.isEmpty() ? Blocks.render(parsed, context) : verbatim;
+    budget.leave();
+    return text;
+  }
+
+  @Override
+  public void apply(Object context, Writer writer) throws IOException {
+    apply((Context) context, writer);
+  }
+
+  @Override
+  public String apply(Object context) throws IOException {
+    return apply((Context) context);
+  }
+
+  @Override
+  public String text() {
+    return verbatim + parsed.text();
+  }
+
+  @Override
+  public String toJavaScript() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T, S extends TypeSafeTemplate<T>> S as(Class<S> type) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T> TypeSafeTemplate<T> as() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public List<String> collect(TagType... types) {
+    return parsed.collect(types);
+  }
+
+  @Override
+  public List<String> collectReferenceParameters() {
+    return parsed.collectReferenceParameters();
+  }
+
+  @Override
+  public String filename() {
+    return parsed.filename();
+  }
+
+  @Override
+  public int[] position() {
+    return parsed.position();
+  }
+}

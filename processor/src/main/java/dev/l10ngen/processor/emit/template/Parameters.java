@@ -1,0 +1,70 @@
+package dev.l10ngen.processor.emit.template;
+
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Limit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The values that a template sees as {@code param}. */
+public final class Parameters {
+  private static final List<String> ACCESS_LEVELS = List.of("public", "package", "internal");
+
+  private Parameters() {}
+
+  /**
+   * Reads settings as SwiftGen does: {@code a=1} is a text, {@code a} alone is true, {@code a.b=1}
+   * nests, and a repeated name makes a list.
+   */
+  public static Map<String, Object> parse(List<String> settings) throws Refusal {
+    Map<String, Object> all = new LinkedHashMap<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      String[] path = (equals < 0 ? setting : setting.substring(0, equals)).split("\\.", -1);
+      if (!put(all, path, equals < 0 ? true : valueOf(setting.substring(equals + 1)))) {
+        throw new Refusal(TemplateProblems.BAD_PARAMETER.with(setting));
+      }
+    }
+    return all;
+  }
+
+  private static Object valueOf(String text) {
+    return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
+  }
+
+  @SuppressWarnings("unchecked") // Every map in here was made in here.
+  private static boolean put(Map<String, Object> root, String[] path, Object value) {
+    if (List.of(path).contains("") || path.length > Limit.KEY_DEPTH.most()) {
+      return false;
+    }
+    Map<String, Object> level = root;
+    for (int i = 0; i < path.length - 1; i++) {
+      Object inner = level.computeIfAbsent(path[i], unused -> new LinkedHashMap<>());
+      if (!(inner instanceof Map)) {
+        return false;
+      }
+      level = (Map<String, Object>) inner;
+    }
+    String name = path[path.length - 1];
+    Object earlier = level.putIfAbsent(name, value);
+    if (earlier != null) {
+      List<Object> values =
+          new ArrayList<>(earlier instanceof List<?> list ? list : List.of(earlier));
+      values.add(value);
+      level.put(name, values);
+    }
+    return !(earlier instanceof Map);
+  }
+
+  /** The parameters with {@code accessLevel} settled, which {@code publicAccess} also sets. */
+  public static Map<String, Object> completed(Map<String, Object> given) throws Refusal {
+    Map<String, Object> all = new LinkedHashMap<>(given);
+    String usual = Values.isTrue(given.get("publicAccess")) ? "public" : "internal";
+    String level = String.valueOf(all.computeIfAbsent("accessLevel", unused -> usual));
+    if (!ACCESS_LEVELS.contains(level)) {
+      throw new Refusal(TemplateProblems.BAD_ACCESS.with(level));
+    }
+    return all;
+  }
+}

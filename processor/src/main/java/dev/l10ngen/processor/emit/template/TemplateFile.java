@@ -1,0 +1,44 @@
+package dev.l10ngen.processor.emit.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A template or partial that was found.
+ *
+ * @param bundled whether it is ours; its path is then only a name for messages
+ */
+public record TemplateFile(SourceFile source, boolean bundled) {
+  static final String EXTENSION = ".hbs";
+
+  static TemplateFile read(Path path) throws Refusal {
+    if (List.of("stencil", "swifttemplate").contains(Folders.extensionOf(path))) {
+      throw new Refusal(TemplateProblems.STENCIL.at(Position.of(path)));
+    }
+    return new TemplateFile(InputFile.read(path, Optional.empty()).text(), false);
+  }
+
+  static Optional<TemplateFile> bundled(Class<?> owner, String resource, String shownAs) {
+    try (InputStream in = owner.getResourceAsStream(resource + EXTENSION)) {
+      if (in == null) {
+        return Optional.empty();
+      }
+      String text = new String(in.readAllBytes(), UTF_8);
+      return Optional.of(
+          new TemplateFile(new SourceFile(Path.of(shownAs + EXTENSION), text), true));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.l10ngen.processor.emit.template;
+
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
+
+/** What can be wrong with a template or its parameters. */
+public final class TemplateProblems {
+  static final Problem UNKNOWN =
+      new Problem(Rule.TEMPLATE, "there is no template \"{0}\"", "{1}The templates are: {2}.");
+  static final Problem STENCIL =
+      new Problem(
+          Rule.TEMPLATE,
+          "this is a Stencil template, and L10nGen's templates are Handlebars",
+          "Port it with the Stencil-to-Handlebars table in docs/from-swiftgen.md, and save it as"
+              + " a .hbs file.");
+  public static final Problem BROKEN =
+      new Problem(Rule.TEMPLATE, "{0}", "See docs/templates.md for the syntax and the helpers.");
+  public static final Problem NO_PARTIAL =
+      new Problem(
+          Rule.TEMPLATE,
+          "there is no partial \"{0}\"",
+          "Define it inline, or put {0}.hbs beside the template.");
+  public static final Problem PAST_LIMIT =
+      new Problem(
+          Rule.LIMIT,
+          "this is past the limit of {0}",
+          "Look for a partial that calls itself without end, or for loops within loops.");
+  static final Problem BAD_PARAMETER =
+      new Problem(
+          Rule.SETUP,
+          "\"{0}\" is not a setting, or contradicts an earlier one",
+          "Write name=value, or a name alone for true.");
+  static final Problem BAD_ACCESS =
+      new Problem(
+          Rule.SETUP, "accessLevel \"{0}\" is not known", "Use public, package or internal.");
+
+  private TemplateProblems() {}
+}

@@ -1,5 +1,0 @@
-/** What every writer of Java source shares. */
-@NullMarked
-package dev.l10ngen.processor.javasource;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.l10ngen.processor.job;
+
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.Kind;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
+import dev.l10ngen.processor.kinds.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds what there is to check below some paths. */
+public final class Discovery {
+  private static final Problem NOTHING =
+      new Problem(
+          Rule.SETUP,
+          "there is nothing to check here",
+          "Name a folder that holds localized texts or asset catalogs.");
+  private static final Set<String> OTHERS_FOLDERS =
+      Set.of("Pods", "Carthage", "DerivedData", "node_modules", "build", "target");
+
+  private Discovery() {}
+
+  /** A finding is about a path with nothing below it, or about a file that belongs to no job. */
+  public static Outcome<List<Job>> below(
+      Inputs inputs, Options options, List<Listing> kinds, Workspace workspace) throws Refusal {
+    Request all = Request.toRead(inputs, options.with(Options.ALL_LOCALES, true));
+    List<Path> roots = inputs.roots();
+    Set<Path> empty = new LinkedHashSet<>(roots);
+    List<Job> jobs = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
+    for (Listing listing : kinds.stream().filter(Listing::sought).toList()) {
+      Kind<?> kind = listing.load();
+      Map<Path, List<Path>> found = new LinkedHashMap<>();
+      for (Path root : roots) {
+        List<Path> files =
+            inputs.matchesIn(root, kind.extensions(), workspace.snapshot()).stream()
+                .filter(file -> isOwn(root.relativize(file)))
+                .toList();
+        if (!files.isEmpty()) {
+          found.put(root, files);
+          empty.remove(root);
+        }
+      }
+      for (List<String> names : kind.divide(found, all, workspace).collect(findings)) {
+        jobs.add(new Job(listing, Request.toRead(inputs.only(names), all.options())));
+      }
+    }
+    empty.forEach(root -> findings.add(NOTHING.at(Position.of(root))));
+    return new Outcome<>(jobs, findings);
+  }
+
+  private static boolean isOwn(Path relative) {
+    for (Path part : relative) {
+      if (OTHERS_FOLDERS.contains(part.toString())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.l10ngen.processor.job;
+
+import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.kinds.Kind;
+import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
+import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.report.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One command, one annotation, or one entry of a configuration. It writes nothing. */
+public record Job(Listing kind, Request request) {
+  /**
+   * After an error there is only the Java source, so that its callers add no errors of their own.
+   */
+  public record Result(List<Output> outputs, Report report) {}
+
+  public Result generate(Workspace workspace) {
+    try {
+      return Generating.run(kind.load(), request, workspace);
+    } catch (Refusal refusal) {
+      return new Result(List.of(), Report.of(List.of(refusal.finding())));
+    }
+  }
+
+  /** All that is wrong, in every locale. */
+  public Report check(Workspace workspace) {
+    try {
+      return check(
+          kind.load(), request.with(request.options().with(Options.ALL_LOCALES, true)), workspace);
+    } catch (Refusal refusal) {
+      return Report.of(List.of(refusal.finding()));
+    }
+  }
+
+  private static <M> Report check(Kind<M> kind, Request request, Workspace workspace)
+      throws Refusal {
+    return kind.check(kind.read(request, workspace), request, workspace).report();
+  }
+
+  /** What a template without parameters would receive. */
+  public Outcome<Map<String, Object>> context(Workspace workspace) throws Refusal {
+    return context(kind.load(), workspace);
+  }
+
+  private <M> Outcome<Map<String, Object>> context(Kind<M> code, Workspace workspace)
+      throws Refusal {
+    List<Finding> findings = new ArrayList<>();
+    M model = code.read(request, workspace).collect(findings);
+    return new Outcome<>(code.contexts(model, findings).given(Map.of()), findings);
+  }
+
+  /** The files and bundles that it reads, without the templates. */
+  public List<Path> files(Workspace workspace) throws Refusal {
+    Kind<?> code = kind.load();
+    Set<Path> files = new LinkedHashSet<>(code.companions(request, workspace));
+    for (Path root : files.isEmpty() ? request.inputs().roots() : List.<Path>of()) {
+      files.addAll(
+          Files.isDirectory(root)
+              ? request.inputs().matchesIn(root, code.extensions(), workspace.snapshot())
+              : List.of(root));
+    }
+    return List.copyOf(files);
+  }
+
+  /** Every file of the user's that its templates can read. */
+  public List<Path> templateFiles() throws Refusal {
+    List<Path> files = new ArrayList<>();
+    for (TemplateCall call : request.templates()) {
+      files.addAll(kind.load().templates().userFiles(call.template()));
+    }
+    return files;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.l10ngen.processor.job.config;
+
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
+
+/** What can be wrong with a configuration. */
+final class ConfigProblems {
+  static final Problem ABSENT =
+      new Problem(
+          Rule.SETUP,
+          "there is no such configuration",
+          "Make one with \"l10ngen config init\", name another with --config, or see"
+              + " \"l10ngen --help\".");
+
+  static final Problem EMPTY =
+      new Problem(Rule.SETUP, "this configuration generates nothing", "Add a strings section.");
+  static final Problem UNSUPPORTED =
+      new Problem(
+          Rule.SETUP,
+          "the section \"{0}\" is not supported, so its outputs are not generated",
+          "Keep SwiftGen for it, and pass --skip-unsupported here.");
+  static final Problem UNKNOWN_KEY =
+      new Problem(Rule.SETUP, "\"{0}\" means nothing here", "{1}The keys are: {2}.");
+  static final Problem MISSING_KEY = new Problem(Rule.SETUP, "this lacks \"{0}\"", "Add it.");
+  static final Problem ONE_TEMPLATE =
+      new Problem(
+          Rule.SETUP,
+          "an output needs exactly one of templateName and templatePath",
+          "For the usual template, write \"templateName: default\".");
+  static final Problem BAD_FILTER =
+      new Problem(Rule.SETUP, "this is not a regular expression: {0}", "Mend it or leave it out.");
+  static final Problem UNSET_VARIABLE =
+      new Problem(
+          Rule.SETUP,
+          "the environment variable {0} is not set",
+          "Set it. Xcode's own variables exist only in its build phases.");
+  static final Problem SAME_OUTPUT =
+      new Problem(Rule.SETUP, "two outputs both write {0}", "Give each its own file.");
+
+  private ConfigProblems() {}
+}

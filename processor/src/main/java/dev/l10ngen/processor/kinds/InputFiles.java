@@ -1,0 +1,98 @@
+package dev.l10ngen.processor.kinds;
+
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.processor.input.Snapshot;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The inputs of a request, found, for a kind that reads them one by one.
+ *
+ * @param roots the files and folders that the user named
+ * @param filter the user's choice among what lies below a folder
+ * @param encoding for files that are not Unicode
+ */
+public record InputFiles(
+    List<Path> roots, Predicate<Path> filter, Optional<Charset> encoding, Snapshot snapshot) {
+  private static final Problem NOTHING_THERE =
+      new Problem(Rule.SETUP, "this folder holds no {0}", "Check the path, and any filter.");
+
+  /** Reads one file or bundle that was found at or below {@code root}. */
+  public interface Reader<M> {
+    M read(Path path, Path root) throws Refusal;
+  }
+
+  public InputFile open(Path file) throws Refusal {
+    return snapshot.open(file, encoding);
+  }
+
+  /**
+   * Reads each named file, and the files with these extensions below each named folder. One that is
+   * refused is left out.
+   */
+  public <M> List<M> readEach(List<String> extensions, Reader<M> reader, List<Finding> findings) {
+    List<M> models = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    for (Path root : roots) {
+      List<Path> files =
+          snapshot.isFolder(root) ? filesIn(root, extensions, findings) : List.of(root);
+      for (Path file : files) {
+        try {
+          if (seen.add(file)) {
+            models.add(reader.read(file, root));
+          }
+        } catch (Refusal refusal) {
+          findings.add(refusal.finding());
+        }
+      }
+    }
+    return models;
+  }
+
+  private List<Path> filesIn(Path folder, List<String> extensions, List<Finding> findings) {
+    try {
+      List<Path> files = below(folder, extensions).stream().filter(filter).toList();
+      if (files.isEmpty()) {
+        findings.add(nothingIn(folder, "." + String.join(" or .", extensions) + " file"));
+      }
+      return files;
+    } catch (Refusal refusal) {
+      findings.add(refusal.finding());
+      return List.of();
+    }
+  }
+
+  public static Finding nothingIn(Path folder, String wanted) {
+    return NOTHING_THERE.at(Position.of(folder), wanted);
+  }
+
+  /** The files and bundles with these extensions, at or below a path. */
+  public List<Path> below(Path root, List<String> extensions) throws Refusal {
+    List<Path> found = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    Deque<Path> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      Path path = waiting.removeFirst();
+      if (extensions.contains(Folders.extensionOf(path))) {
+        found.add(path);
+      } else if (snapshot.isFolder(path) && seen.add(snapshot.real(path))) {
+        waiting.addAll(snapshot.list(path));
+      }
+    }
+    return found.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.l10ngen.processor.kinds;
+
+import dev.l10ngen.processor.emit.java.JavaTarget;
+import dev.l10ngen.processor.emit.template.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How generated names nest.
+ *
+ * @param root the outermost type
+ * @param byFile whether even a single input gets a type of its own
+ * @param byFolder whether every folder of a catalog is a namespace
+ */
+public record Nesting(String root, boolean byFile, boolean byFolder) {
+  public static Nesting of(JavaTarget target) {
+    return new Nesting(target.className(), false, false);
+  }
+
+  /** What a template's parameters ask for. */
+  public static Nesting of(Map<String, Object> parameters, String usualRoot) {
+    return new Nesting(
+        String.valueOf(parameters.getOrDefault("enumName", usualRoot)),
+        Values.isTrue(parameters.get("forceFileNameEnum")),
+        Values.isTrue(parameters.get("forceProvidesNamespaces")));
+  }
+
+  /** Each way in which a request's code spells its accessors. */
+  public static List<Nesting> allOf(Request request, String usualRoot) {
+    List<Nesting> nestings = new ArrayList<>(List.of(of(Map.of(), usualRoot)));
+    request.java().ifPresent(target -> nestings.add(of(target)));
+    request.templates().forEach(call -> nestings.add(of(call.parameters(), usualRoot)));
+    return nestings.stream().distinct().toList();
+  }
+
+  /** The groups in which the content of one of these inputs starts. */
+  public List<String> groupsOf(String input, int inputs) {
+    return byFile || inputs > 1 ? List.of(input) : List.of();
+  }
+}

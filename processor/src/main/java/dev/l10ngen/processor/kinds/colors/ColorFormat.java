@@ -1,0 +1,39 @@
+package dev.l10ngen.processor.kinds.colors;
+
+import dev.l10ngen.processor.findings.Refusal;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Where a hexadecimal colour has its alpha. */
+public enum ColorFormat {
+  RGBA,
+  ARGB;
+
+  // Without its #, a short form would make a colour of a mistyped name such as "fade".
+  private static final Pattern HEX =
+      Pattern.compile("(?:#|0[xX])?(\\p{XDigit}{6}|\\p{XDigit}{8})|#(\\p{XDigit}{3,4})");
+
+  public static ColorFormat named(String name) throws Refusal {
+    return Stream.of(values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new Refusal(ColorProblems.BAD_FORMAT.with(name)));
+  }
+
+  Optional<Rgba> parse(String text) {
+    Matcher hex = HEX.matcher(text);
+    if (!hex.matches()) {
+      return Optional.empty();
+    }
+    String digits = hex.group(1) != null ? hex.group(1) : hex.group(2).replaceAll("\\w", "$0$0");
+    int value = HexFormat.fromHexDigits(digits);
+    int argb = this == ARGB ? value : Integer.rotateRight(value, 8);
+    if (digits.length() == 6) {
+      argb = 0xFF00_0000 | value;
+    }
+    return Optional.of(new Rgba(argb >> 16 & 0xFF, argb >> 8 & 0xFF, argb & 0xFF, argb >>> 24));
+  }
+}

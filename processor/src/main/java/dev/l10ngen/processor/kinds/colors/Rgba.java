@@ -1,0 +1,24 @@
+package dev.l10ngen.processor.kinds.colors;
+
+import java.util.HexFormat;
+
+/** An sRGB colour, with components from 0 to 255. */
+public record Rgba(int red, int green, int blue, int alpha) {
+  /** From components that run from 0 to 1. What lies outside is clamped. */
+  public static Rgba ofFractions(double red, double green, double blue, double alpha) {
+    return new Rgba(level(red), level(green), level(blue), level(alpha));
+  }
+
+  private static int level(double fraction) {
+    return (int) Math.round(Math.max(0, Math.min(1, fraction)) * 255);
+  }
+
+  public int argb() {
+    return alpha << 24 | red << 16 | green << 8 | blue;
+  }
+
+  /** Eight digits, alpha last. */
+  public String hex() {
+    return HexFormat.of().toHexDigits(Integer.rotateLeft(argb(), 8));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.l10ngen.processor.kinds.strings.accessors;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import dev.l10ngen.processor.emit.java.DocComments;
+import dev.l10ngen.processor.emit.java.Javadoc;
+import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Signature;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** The two methods of a key: one for the current locale, and one that is given a locale. */
+final class AccessorMethods {
+  private static final ClassName STRING = ClassName.get(String.class);
+  private static final ClassName CHAR_SEQUENCE = ClassName.get(CharSequence.class);
+  private static final ClassName LOCALE = ClassName.get(Locale.class);
+  private static final ClassName MESSAGE = ClassName.get(AccessorClass.RUNTIME, "Message");
+  private static final ClassName CURRENT = ClassName.get(AccessorClass.RUNTIME, "CurrentLocale");
+
+  private static final ParameterSpec LOCALE_PARAMETER =
+      ParameterSpec.builder(LOCALE, "locale").build();
+
+  private final boolean deferred;
+  private final DocComments comments;
+
+  AccessorMethods(boolean deferred, DocComments comments) {
+    this.deferred = deferred;
+    this.comments = comments;
+  }
+
+  List<MethodSpec> of(String name, Accessor accessor) {
+    StringBuilder arguments = new StringBuilder().append(accessor.key().index());
+    accessor.parameterNames().forEach(parameter -> arguments.append(", ").append(parameter));
+    String lookUp =
+        "return "
+            + AccessorClass.TEXTS
+            + (accessor.parameterNames().isEmpty() ? ".text(" : ".format(");
+    String text = "\"" + Javadoc.of(accessor.key().entry().text().wording()) + "\"\n\n";
+
+    // JavaPoet's cost is by the piece, so each body is in as few as it can be.
+    MethodSpec.Builder plain = MethodSpec.methodBuilder(name);
+    if (deferred) {
+      plain
+          .returns(MESSAGE)
+          .addCode("$L", "return " + AccessorClass.TEXTS + ".message(" + arguments + ");\n");
+    } else {
+      plain.returns(STRING).addCode("$L$T$L", lookUp, CURRENT, ".get(), " + arguments + ");\n");
+    }
+    MethodSpec.Builder localized =
+        MethodSpec.methodBuilder(name)
+            .addParameter(LOCALE_PARAMETER)
+            .returns(STRING)
+            .addCode("$L", lookUp + "locale, " + arguments + ");\n");
+    return List.of(
+        finish(
+            plain,
+            accessor,
+            text + details(accessor.key()),
+            deferred ? "a message to format later" : "the text"),
+        finish(localized, accessor, text + "@param locale the reader's locale\n", "the text"));
+  }
+
+  private static String details(Key key) {
+    String comment =
+        key.entry()
+            .comments()
+            .documentation()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining(" "));
+    return (comment.isEmpty() ? "" : "<p>" + Javadoc.of(comment) + "\n\n")
+        + ("<p>Key: \"" + Javadoc.of(key.name()) + "\"\n\n");
+  }
+
+  private MethodSpec finish(
+      MethodSpec.Builder method, Accessor accessor, String summary, String result) {
+    StringBuilder javadoc = new StringBuilder(summary);
+    List<Signature.Parameter> parameters = accessor.key().signature().parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      ArgumentType type = parameters.get(i).type();
+      String name = accessor.parameterNames().get(i);
+      String description = type == ArgumentType.UNUSED ? "not shown" : type.description();
+      method.addParameter(javaType(type), name);
+      javadoc.append("@param " + name + " " + description + "\n");
+    }
+    javadoc.append("@return ").append(result);
+    if (accessor.key().entry().is(Entry.Mark.STALE)) {
+      method.addAnnotation(Deprecated.class);
+      javadoc.append("\n@deprecated Xcode has marked this key as stale.");
+    }
+    return method
+        .addJavadoc(comments.standIn(javadoc.toString()))
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .build();
+  }
+
+  private static TypeName javaType(ArgumentType type) {
+    return switch (type) {
+      case TEXT -> CHAR_SEQUENCE;
+      case INT -> TypeName.INT;
+      case LONG -> TypeName.LONG;
+      case DOUBLE -> TypeName.DOUBLE;
+      case CHAR -> TypeName.CHAR;
+      case UNUSED -> ClassName.OBJECT;
+    };
+  }
+}

@@ -1,0 +1,99 @@
+package dev.l10ngen.processor.kinds.strings.accessors;
+
+import dev.l10ngen.processor.input.Limit;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Segment;
+import dev.l10ngen.processor.kinds.strings.model.Signature;
+import dev.l10ngen.processor.kinds.strings.model.Text;
+import dev.l10ngen.processor.kinds.strings.printf.Conversion;
+import dev.l10ngen.processor.kinds.strings.printf.Specifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The types of a key's arguments, by SwiftGen's names for them. */
+public final class SwiftTypes {
+  private static final Pattern SWIFTGEN_PLACEHOLDER =
+      Pattern.compile(
+          "%%|%(?:(\\d{1,2})\\$)?[-+# 0]?\\d*+(?:\\.\\d*+)?(?:(?:hh|ll|[hlqztj])?([dioux])|([@aefgcsp]))",
+          Pattern.CASE_INSENSITIVE);
+
+  private SwiftTypes() {}
+
+  /**
+   * The function that SwiftGen made of a text in which it took prose for a placeholder.
+   *
+   * @param kept for each real argument, its place among {@code types}, counted from 1
+   */
+  public record Mistaken(List<String> types, List<Integer> kept) {}
+
+  public static List<String> of(Key key) {
+    List<String> types = new ArrayList<>();
+    for (Signature.Parameter parameter : key.signature().parameters()) {
+      types.add(of(Specifier.of(parameter).conversion()));
+    }
+    return types;
+  }
+
+  private static String of(Conversion conversion) {
+    return switch (conversion) {
+      case OBJECT -> "String";
+      case C_STRING -> "UnsafePointer<CChar>";
+      case SIGNED, UNSIGNED, OCTAL, HEX, HEX_UPPER -> "Int";
+      case FIXED, SCIENTIFIC, GENERAL -> "Float";
+      case CHARACTER -> "CChar";
+      case POINTER -> "UnsafeRawPointer";
+    };
+  }
+
+  /** For "not 100% guaranteed", SwiftGen demands a {@code Float}, and its callers pass one. */
+  public static Optional<Mistaken> mistaken(Key key) {
+    Text text = key.entry().text();
+    String source = text.source().text();
+    if (source.indexOf('%') < 0 || source.contains("#@")) {
+      return Optional.empty();
+    }
+    Map<Integer, String> typesByPosition = new TreeMap<>();
+    Map<Integer, Integer> positionsByOffset = new HashMap<>();
+    int next = 1;
+    for (Matcher match = SWIFTGEN_PLACEHOLDER.matcher(source); match.find(); ) {
+      if (match.group().equals("%%")) {
+        continue;
+      }
+      int position = match.group(1) == null ? next++ : Integer.parseInt(match.group(1));
+      if (position > 0) {
+        char letter = Character.toLowerCase(source.charAt(match.end() - 1));
+        typesByPosition.putIfAbsent(position, of(Conversion.of(letter).orElse(Conversion.FIXED)));
+        positionsByOffset.put(match.start(), position);
+      }
+    }
+    List<String> ours = of(key);
+    List<String> theirs = List.copyOf(typesByPosition.values());
+    if (theirs.size() <= ours.size() || theirs.size() > Limit.ARGUMENTS.most()) {
+      return Optional.empty();
+    }
+    List<Integer> positions = List.copyOf(typesByPosition.keySet());
+    Map<Integer, Integer> kept = new TreeMap<>();
+    for (Segment.Use use : text.uses()) {
+      int index = positions.indexOf(positionsByOffset.getOrDefault(use.span().start(), 0));
+      if (index >= 0 && theirs.get(index).equals(ours.get(use.argument() - 1))) {
+        kept.put(use.argument(), index + 1);
+      }
+    }
+    return kept.size() == ours.size()
+        ? Optional.of(new Mistaken(theirs, List.copyOf(kept.values())))
+        : Optional.empty();
+  }
+
+  /** The parameter types of each function that the key gets under SwiftGen's naming. */
+  static List<List<String>> signatures(Accessor accessor) {
+    Key key = accessor.key();
+    return Stream.concat(Stream.of(of(key)), mistaken(key).map(Mistaken::types).stream()).toList();
+  }
+}

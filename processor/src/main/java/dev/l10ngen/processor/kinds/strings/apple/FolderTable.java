@@ -1,0 +1,48 @@
+package dev.l10ngen.processor.kinds.strings.apple;
+
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
+import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * A table with files for each locale. In each list, a later file wins over an earlier one.
+ *
+ * @param base never empty
+ */
+record FolderTable(
+    Locale baseLocale,
+    List<Path> base,
+    Map<Locale, List<Path>> translations,
+    List<Table.Absent> absent)
+    implements StoredTable {
+  @Override
+  public String name() {
+    return Folders.stemOf(base.get(0));
+  }
+
+  @Override
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>(base);
+    translations.values().forEach(files::addAll);
+    return files;
+  }
+
+  @Override
+  public StoredTable keeping(Predicate<Path> wanted) {
+    List<Path> kept = base.stream().filter(wanted).toList();
+    return kept.isEmpty() ? this : new FolderTable(baseLocale, kept, translations, absent);
+  }
+
+  @Override
+  public Outcome<Table> read(TableRequest request) {
+    return TableMerger.read(this, request);
+  }
+}

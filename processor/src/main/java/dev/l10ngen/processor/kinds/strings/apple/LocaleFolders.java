@@ -1,0 +1,137 @@
+package dev.l10ngen.processor.kinds.strings.apple;
+
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.Snapshot;
+import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.locale.LocaleNames;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The {@code .lproj} folders that stand side by side in one folder. */
+final class LocaleFolders {
+  static final String EXTENSION = "lproj";
+  // In the order in which they win.
+  private static final List<String> TABLE_EXTENSIONS = List.of("strings", "stringsdict");
+
+  private final Map<Locale, List<Path>> byLocale =
+      new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
+  private final List<Path> beneathBase = new ArrayList<>();
+  private final List<Path> nameless = new ArrayList<>();
+
+  private final Path home;
+  private final Snapshot snapshot;
+
+  static LocaleFolders in(Path home, Snapshot snapshot) throws Refusal {
+    return snapshot.once(
+        List.of(LocaleFolders.class, home), () -> new LocaleFolders(home, snapshot));
+  }
+
+  /** Those beside a folder, if it is one of them; or else those in it. */
+  static LocaleFolders around(Path folder, Snapshot snapshot) throws Refusal {
+    return in(isLocaleFolder(folder) ? Folders.parentOf(folder) : folder, snapshot);
+  }
+
+  private LocaleFolders(Path home, Snapshot snapshot) throws Refusal {
+    this.home = home;
+    this.snapshot = snapshot;
+    for (Path folder : snapshot.list(home)) {
+      if (!isLocaleFolder(folder)) {
+        continue;
+      }
+      Optional<Locale> locale = localeOf(folder);
+      if (locale.isPresent()) {
+        byLocale.computeIfAbsent(locale.get(), unused -> new ArrayList<>()).add(folder);
+      } else {
+        (isBase(folder) ? beneathBase : nameless).add(folder);
+      }
+    }
+  }
+
+  static boolean isLocaleFolder(Path path) {
+    return Folders.extensionOf(path).equals(EXTENSION) && Files.isDirectory(path);
+  }
+
+  static Optional<Locale> localeOf(Path folder) {
+    return isBase(folder) ? Optional.empty() : LocaleNames.parse(Folders.stemOf(folder));
+  }
+
+  private static boolean isBase(Path folder) {
+    return Folders.stemOf(folder).equalsIgnoreCase("Base");
+  }
+
+  /** {@code Base.lproj}, then the base locale's own folder. */
+  List<Path> baseFolders(Locale base) {
+    List<Path> folders = new ArrayList<>(beneathBase);
+    folders.addAll(byLocale.getOrDefault(base, List.of()));
+    return folders;
+  }
+
+  /** The table of this name, if any locale has it. */
+  Optional<StoredTable> table(String table, Locale base, List<Finding> findings) throws Refusal {
+    List<Path> baseFiles = filesOf(table, baseFolders(base));
+    FolderTable files = table(table, base, baseFiles, findings);
+    if (baseFiles.isEmpty() && !files.translations().isEmpty()) {
+      String locales =
+          files.translations().keySet().stream()
+              .map(Locale::toLanguageTag)
+              .collect(Collectors.joining(", "));
+      throw new Refusal(
+          FindProblems.NO_BASE.at(Position.of(home), table + ".strings", locales, base));
+    }
+    return baseFiles.isEmpty() ? Optional.empty() : Optional.of(files);
+  }
+
+  /** A table with these base files, and its files in each other locale. */
+  FolderTable table(String table, Locale base, List<Path> baseFiles, List<Finding> findings)
+      throws Refusal {
+    for (Path folder : nameless) {
+      if (!filesOf(table, List.of(folder)).isEmpty()) {
+        findings.add(FindProblems.UNUSABLE_LOCALE.at(Position.of(folder), Folders.stemOf(folder)));
+      }
+    }
+    Map<Locale, List<Path>> translations = new LinkedHashMap<>();
+    List<Table.Absent> absent = new ArrayList<>();
+    for (Map.Entry<Locale, List<Path>> each : byLocale.entrySet()) {
+      List<Path> files = filesOf(table, each.getValue());
+      List<Path> homes = files.stream().map(Folders::parentOf).distinct().toList();
+      if (homes.size() > 1) {
+        Position winner = Position.of(homes.get(homes.size() - 1));
+        findings.add(FindProblems.SAME_LOCALE.at(winner, homes.get(0), each.getKey()));
+      }
+      if (each.getKey().equals(base)) {
+        continue;
+      }
+      if (files.isEmpty()) {
+        absent.add(
+            new Table.Absent(each.getKey(), each.getValue().get(0).resolve(table + ".strings")));
+      } else {
+        translations.put(each.getKey(), files);
+      }
+    }
+    return new FolderTable(base, baseFiles, translations, absent);
+  }
+
+  /** The {@code .strings} and {@code .stringsdict} files of a table, the winner last. */
+  public List<Path> filesOf(String table, List<Path> folders) throws Refusal {
+    List<Path> files = new ArrayList<>();
+    for (String extension : TABLE_EXTENSIONS) {
+      for (Path folder : folders) {
+        snapshot.child(folder, table + "." + extension).ifPresent(files::add);
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.l10ngen.processor.kinds.strings.apple.check;
+
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
+
+/** What Foundation can misread. The key is each one's first argument. */
+final class StyleProblems {
+  static final Problem MIXED =
+      style(
+          "\"{0}\" mixes {1}, which has a position, with {2}, which has none",
+          "Give every placeholder a position.");
+  static final Problem SKIPPED =
+      style("\"{0}\" skips position {1}", "Number the arguments from 1, without a gap.");
+  static final Problem POSITION_ZERO =
+      style("\"{0}\" has a placeholder with position 0", "Count positions from 1.");
+  static final Problem PROSE_PERCENT =
+      style(
+          "\"{0}\" takes arguments, so Foundation reads this % as the start of a placeholder",
+          "Write %% for a percent sign.");
+  static final Problem MISTYPED =
+      style("\"{0}\" has the mistyped placeholder \"{1}\"", "Write {2}.");
+  static final Problem BEFORE_COUNT =
+      style(
+          "\"{0}\" has {1} before the count of its plural, where Foundation gives it the count",
+          "Move it to the format key, or give it and the variable positions.");
+
+  private StyleProblems() {}
+
+  private static Problem style(String message, String fix) {
+    return new Problem(Rule.PLACEHOLDER_STYLE, message, fix);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.l10ngen.processor.kinds.strings.apple.read;
+
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
+
+/** What can be wrong in a file of localized text. */
+final class ReadProblems {
+  static final Problem MISSING_SEMICOLON =
+      syntax("a \";\" is missing after the entry \"{0}\"", "End every entry with a semicolon.");
+  static final Problem MISSING_EQUALS =
+      syntax("a \"=\" is missing after the key \"{0}\"", "Write \"key\" = \"text\";");
+  static final Problem MISSING_VALUE =
+      syntax("the key \"{0}\" has no text after its \"=\"", "Write \"key\" = \"text\";");
+  static final Problem UNEXPECTED =
+      syntax("unexpected {0} where a key should start", "Delete it, or put it in quotes.");
+  static final Problem UNCLOSED_STRING =
+      syntax("this text has no closing quote", "Add the closing quote.");
+  static final Problem UNESCAPED_QUOTE =
+      syntax(
+          "an unescaped quote ends the text of \"{0}\" too early",
+          "Write \\\" for a quote inside a text.");
+  static final Problem UNCLOSED_COMMENT = syntax("this comment never ends", "Close it with */.");
+  static final Problem UNCLOSED_BRACE = syntax("this brace is never closed", "Delete it.");
+  static final Problem CURLY_QUOTE =
+      syntax("a curly quote ({0}) cannot start or end a text", "Use the straight quote \" here.");
+  static final Problem FULL_WIDTH =
+      syntax("a full-width {0} stands in place of \"{1}\"", "Type the plain {1} here.");
+  static final Problem TOO_MANY_ERRORS =
+      syntax("reading stops here, after {0} syntax errors", "Check that this is a .strings file.");
+  static final Problem UNKNOWN_ESCAPE =
+      new Problem(
+          Rule.UNKNOWN_ESCAPE, "Apple's platforms show {0} as \"{1}\"", "Write {2} instead.");
+  static final Problem DUPLICATE_KEY =
+      new Problem(
+          Rule.DUPLICATE_KEY,
+          "\"{0}\" is defined twice, on lines {1} and {2}",
+          "Delete one. Until then, the last one counts.");
+  static final Problem NO_RULE =
+      syntax(
+          "\"{0}\" has no NSStringLocalizedFormatKey, and no width or device rule",
+          "Add a format key such as %#@count@.");
+  static final Problem TWO_RULES =
+      syntax(
+          "\"{0}\" has both {1} and {2}",
+          "Keep one. A width or device rule can use plural variables in its own texts.");
+  static final Problem UNKNOWN_RULE_TYPE =
+      syntax(
+          "the variable \"{0}\" has the rule type \"{1}\"",
+          "Only NSStringPluralRuleType is supported.");
+  static final Problem UNKNOWN_CATEGORY =
+      syntax("\"{0}\" is no plural category", "{1}Use zero, one, two, few, many or other.");
+  static final Problem NO_OTHER =
+      syntax("this plural has no \"other\" variant", "Add one: it serves every remaining number.");
+  static final Problem NO_VARIANTS = syntax("this rule has no texts", "Add one, or delete it.");
+  static final Problem BAD_ARGUMENT_NUMBER =
+      syntax("the argNum \"{0}\" is no position", "Count the text's arguments from 1.");
+  static final Problem NOT_A_CATALOG =
+      syntax(
+          "this is not a String Catalog: it has no \"{0}\"", "Check that this is the right file.");
+  static final Problem NEWER_CATALOG =
+      syntax(
+          "this String Catalog has version {0}, and only version 1 is known",
+          "Use a newer L10nGen.");
+  static final Problem UNUSABLE_LOCALE =
+      new Problem(
+          Rule.UNKNOWN_LOCALE,
+          "\"{0}\" is not a language tag, so its texts are left out",
+          "Use a tag such as \"de\" or \"pt-BR\".");
+
+  private ReadProblems() {}
+
+  private static Problem syntax(String message, String fix) {
+    return new Problem(Rule.SYNTAX, message, fix);
+  }
+}

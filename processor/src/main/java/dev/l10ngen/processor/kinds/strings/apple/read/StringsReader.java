@@ -1,0 +1,71 @@
+package dev.l10ngen.processor.kinds.strings.apple.read;
+
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.processor.input.Node;
+import dev.l10ngen.processor.input.PropertyList;
+import dev.l10ngen.processor.kinds.strings.model.Comments;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.printf.Dialect;
+import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a {@code .strings} file, be it text or a property list. */
+public final class StringsReader {
+  private StringsReader() {}
+
+  public static Outcome<Map<String, Entry>> read(InputFile file) throws Refusal {
+    return read(file, Set.of());
+  }
+
+  /**
+   * The texts of {@code overridden} keys are not parsed: they may name a .stringsdict's variables.
+   */
+  public static Outcome<Map<String, Entry>> read(InputFile file, Set<String> overridden)
+      throws Refusal {
+    if (PropertyList.isBinary(file)) {
+      return fromPropertyList(PropertyList.read(file));
+    }
+    SourceFile source = file.text();
+    if (isXml(source)) {
+      return fromPropertyList(PropertyList.read(source));
+    }
+    List<Finding> findings = new ArrayList<>();
+    EntryCollector collector = new EntryCollector(findings);
+    for (Pair pair : StringsParser.parse(source).collect(findings)) {
+      collector.add(
+          pair.key(),
+          pair.comments(),
+          Set.of(),
+          () ->
+              overridden.contains(pair.key().text())
+                  ? FormatParser.literal(pair.value())
+                  : FormatParser.parse(pair.value(), Dialect.FOUNDATION));
+    }
+    return new Outcome<>(collector.entries(), findings);
+  }
+
+  public static boolean isXml(SourceFile source) {
+    String start = source.content().stripLeading();
+    return start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<plist");
+  }
+
+  private static Outcome<Map<String, Entry>> fromPropertyList(Node root) throws Refusal {
+    List<Finding> findings = new ArrayList<>();
+    EntryCollector collector = new EntryCollector(findings);
+    for (Node.Member member : Nodes.keys(root.asDict("the property list"))) {
+      collector.add(
+          Nodes.key(member),
+          Comments.NONE,
+          Set.of(),
+          () -> FormatParser.parse(Nodes.quote(member), Dialect.FOUNDATION));
+    }
+    return new Outcome<>(collector.entries(), findings);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.l10ngen.processor.kinds.strings.check;
+
+import dev.l10ngen.processor.kinds.strings.model.Segment;
+import dev.l10ngen.processor.kinds.strings.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What several checks ask about a text. */
+public final class Texts {
+  private Texts() {}
+
+  /**
+   * Whether it has no placeholder, and no sign like one. Most have none, and need no closer look.
+   */
+  static boolean isPlain(Text text) {
+    List<Segment> segments = text.segments();
+    return segments.isEmpty()
+        || (segments.size() == 1 && segments.get(0) instanceof Segment.Literal);
+  }
+
+  static boolean isBlank(Text text) {
+    return text.wording().isBlank();
+  }
+
+  /** Whether there is anything to translate, as there is not in "%@: %d". */
+  static boolean hasWords(Text text) {
+    for (Segment segment : text.segments()) {
+      if ((segment instanceof Segment.Literal literal && hasLetter(literal.text()))
+          || (segment instanceof Segment.Plural plural && hasWords(plural.other()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasLetter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetter(text.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Every plural, nested ones too. */
+  public static List<Segment.Plural> plurals(Text text) {
+    List<Segment.Plural> plurals = new ArrayList<>(0);
+    for (Segment segment : text.segments()) {
+      if (segment instanceof Segment.Plural plural) {
+        plurals.add(plural);
+        plural.variants().values().forEach(variant -> plurals.addAll(plurals(variant)));
+      }
+    }
+    return plurals;
+  }
+
+  /** The placeholders of the text itself, without those in its variants. */
+  public static List<Segment.Placeholder> placeholders(Text text) {
+    List<Segment.Placeholder> placeholders = new ArrayList<>();
+    for (Segment segment : text.segments()) {
+      if (segment instanceof Segment.Placeholder placeholder) {
+        placeholders.add(placeholder);
+      }
+    }
+    return placeholders;
+  }
+}

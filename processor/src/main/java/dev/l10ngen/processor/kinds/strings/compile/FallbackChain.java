@@ -1,0 +1,53 @@
+package dev.l10ngen.processor.kinds.strings.compile;
+
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.kinds.strings.model.Text;
+import dev.l10ngen.processor.kinds.strings.model.Translation;
+import dev.l10ngen.processor.locale.Fallbacks;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The translations of one table that a locale reads, nearest first, before the base. */
+record FallbackChain(List<Translation> translations, Translation base) {
+  /** A text, and the locale that it is written in. */
+  record Choice(Text text, Locale locale) {}
+
+  static FallbackChain of(Table table, Locale locale) {
+    Map<Locale, Translation> available = new HashMap<>();
+    table.translations().forEach(translation -> available.put(translation.locale(), translation));
+    available.put(table.base().locale(), table.base());
+    List<Locale> chain = lineage(locale, available.keySet());
+    if (chain.isEmpty()) {
+      // Another table brought "ko" into the class, and this one has its Korean under "ko-KR".
+      chain =
+          Fallbacks.nearest(locale, available.keySet())
+              .map(nearest -> lineage(nearest, available.keySet()))
+              .orElse(List.of());
+    }
+    return new FallbackChain(chain.stream().map(available::get).toList(), table.base());
+  }
+
+  private static List<Locale> lineage(Locale locale, Set<Locale> available) {
+    return Stream.concat(
+            Stream.of(locale).filter(available::contains),
+            Fallbacks.parents(locale, available).stream())
+        .toList();
+  }
+
+  /** The nearest text that the key's arguments can fill. */
+  Choice choose(Key key) {
+    for (Translation translation : translations) {
+      Entry entry = translation.byKey().get(key.name());
+      if (entry != null && key.signature().misfits(entry.text()).isEmpty()) {
+        return new Choice(entry.text(), translation.locale());
+      }
+    }
+    return new Choice(key.entry().text(), base.locale());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.l10ngen.processor.kinds.strings.context;
+
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
+import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
+import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.naming.Group;
+import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.processor.naming.SwiftGenWords;
+import dev.l10ngen.processor.naming.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The template context: SwiftGen's fields, with ours beside them. Every field is always there,
+ * since Handlebars looks for an absent one in the level above.
+ */
+public final class StringsContext {
+  // A group with one of these names hides the type from the code around it.
+  private static final Set<String> SWIFT_TYPES =
+      Set.of("String", "Int", "Float", "CChar", "UnsafePointer", "UnsafeRawPointer");
+
+  private final NameOptions names;
+  private final String swiftPrefix;
+  private final List<Finding> findings;
+
+  private StringsContext(NameOptions names, String swiftPrefix, List<Finding> findings) {
+    this.names = names;
+    this.swiftPrefix = swiftPrefix;
+    this.findings = findings;
+  }
+
+  /** Flat names are made when a template first reads one, so {@code findings} can grow later. */
+  public static Map<String, Object> of(
+      List<Table> tables, List<Key> keys, NameOptions names, List<Finding> findings) {
+    List<Group<Accessor>> groups =
+        AccessorNames.of(tables, keys, names, Language.SWIFT).collect(findings);
+    boolean hidden =
+        groups.stream()
+            .anyMatch(
+                table ->
+                    SWIFT_TYPES.contains(Words.typeName(table.source()))
+                        || table.descend().anyMatch(it -> SWIFT_TYPES.contains(it.name())));
+    StringsContext context = new StringsContext(names, hidden ? "Swift." : "", findings);
+    List<Map<String, Object>> described = new ArrayList<>();
+    Set<String> locales = new TreeSet<>();
+    for (Table table : tables) {
+      described.add(context.table(table, groups.get(described.size())));
+      locales.add(table.base().locale().toLanguageTag());
+      table.translations().forEach(it -> locales.add(it.locale().toLanguageTag()));
+    }
+    Locale base = tables.isEmpty() ? Locale.ENGLISH : tables.get(0).base().locale();
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("tables", described);
+    root.put("severalTables", tables.size() > 1);
+    root.put("baseLocale", base.toLanguageTag());
+    root.put("locales", List.copyOf(locales));
+    root.put("swiftStringType", context.swiftPrefix + "String");
+    return root;
+  }
+
+  private Map<String, Object> table(Table table, Group<Accessor> group) {
+    FlatNames flat = new FlatNames(table, group, names, findings);
+    StringContext strings = new StringContext(table, flat, names.naming(), swiftPrefix);
+    String type =
+        names.naming() == NameOptions.Naming.SWIFTGEN
+            ? SwiftGenWords.typeName(table.name())
+            : Words.typeName(table.name());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", table.name());
+    fields.put("identifier", unhiding(Language.SWIFT.escape(type)));
+    fields.put("objcClass", FlatNames.objcClass(table.name()));
+    fields.put("hasStrings", !table.base().byKey().isEmpty());
+    fields.put("levels", level(group, strings));
+    return fields;
+  }
+
+  private Map<String, Object> level(Group<Accessor> group, StringContext strings) {
+    List<Group<Accessor>> groups = new ArrayList<>(group.groups());
+    groups.sort((a, b) -> a.source().compareToIgnoreCase(b.source()));
+    List<Group.Member<Accessor>> members = new ArrayList<>(group.members());
+    members.sort((a, b) -> a.value().key().name().compareToIgnoreCase(b.value().key().name()));
+    List<Map<String, Object>> children = new ArrayList<>();
+    groups.forEach(it -> children.add(level(it, strings)));
+    List<Map<String, Object>> own = new ArrayList<>();
+    members.forEach(it -> own.add(strings.of(it)));
+    Map<String, Object> level = new LinkedHashMap<>();
+    level.put("name", group.source());
+    level.put("identifier", unhiding(group.name()));
+    level.put("strings", own);
+    level.put("children", children);
+    return level;
+  }
+
+  private String unhiding(String type) {
+    return !swiftPrefix.isEmpty() && type.equals("Swift") ? "Swift_" : type;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.l10ngen.processor.kinds.strings.context;
+
+import dev.l10ngen.processor.kinds.strings.model.Segment;
+import dev.l10ngen.processor.kinds.strings.model.Text;
+import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Describes the inside of a text to a template. */
+final class TextContext {
+  private TextContext() {}
+
+  /** Fixed text and placeholders in turn; a plural gives its {@code other} form. */
+  static List<Map<String, Object>> segments(Text text, List<Map<String, Object>> parameters) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Segment segment : flattened(text)) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      if (segment instanceof Segment.Placeholder placeholder) {
+        Segment alone =
+            new Segment.Placeholder(1, placeholder.style(), "", false, placeholder.span());
+        fields.put("text", "");
+        fields.put("parameter", parameters.get(placeholder.argument() - 1));
+        fields.put("specifier", FormatWriter.write(text.with(List.of(alone))));
+      } else {
+        fields.put("text", ((Segment.Fixed) segment).text());
+        fields.put("parameter", false);
+        fields.put("specifier", "");
+      }
+      all.add(fields);
+    }
+    return all;
+  }
+
+  /** Whether the text shows each of its arguments once, first to last. */
+  static boolean isInOrder(Text text, int arguments) {
+    int shown = 0;
+    for (Segment segment : flattened(text)) {
+      if (segment instanceof Segment.Use use && use.argument() != ++shown) {
+        return false;
+      }
+    }
+    return shown == arguments;
+  }
+
+  static List<Map<String, Object>> plurals(Text text) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Segment.Use use : text.uses()) {
+      if (use instanceof Segment.Plural plural) {
+        Map<String, Object> forms = new LinkedHashMap<>();
+        new TreeMap<>(plural.variants())
+            .forEach((category, form) -> forms.put(category.keyword(), FormatWriter.write(form)));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", plural.name());
+        fields.put("number", plural.argument());
+        fields.put("forms", forms);
+        all.add(fields);
+      }
+    }
+    return all;
+  }
+
+  private static List<Segment> flattened(Text text) {
+    List<Segment> segments = new ArrayList<>();
+    for (Segment segment : text.segments()) {
+      segments.addAll(
+          segment instanceof Segment.Plural plural ? flattened(plural.other()) : List.of(segment));
+    }
+    return segments;
+  }
+}

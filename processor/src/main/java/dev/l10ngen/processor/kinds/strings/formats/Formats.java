@@ -1,0 +1,60 @@
+package dev.l10ngen.processor.kinds.strings.formats;
+
+import dev.l10ngen.processor.input.Folders;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The formats that a run knows. */
+public record Formats(List<Format> all) {
+  public List<String> extensions() {
+    return all.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
+  }
+
+  /** The format that a file's name says. */
+  public Optional<Format> of(String name) {
+    String extension = Folders.fold(name.substring(name.lastIndexOf('.') + 1));
+    for (Format format : all) {
+      if (name.contains(".") && format.extensions().contains(extension)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Optional<Format> of(Path file) {
+    return of(Folders.nameOf(file));
+  }
+
+  /** The folder that holds all the languages of a file. */
+  public Path homeOf(Path file) {
+    return of(file).map(format -> format.homeOf(file)).orElse(Folders.parentOf(file));
+  }
+
+  /** Whether a file lies in the folder of one language. */
+  public boolean isLocalized(Path file) {
+    return !homeOf(file).equals(Folders.parentOf(file));
+  }
+
+  /** These files as inputs; but where they are in several languages, the folder of those. */
+  public List<String> asInputs(List<Path> files) {
+    long languages =
+        files.stream()
+            .filter(this::isLocalized)
+            .map(file -> Folders.nameOf(Folders.parentOf(file)))
+            .distinct()
+            .count();
+    return files.stream()
+        .map(file -> languages > 1 && isLocalized(file) ? homeOf(file) : file)
+        .map(Path::toString)
+        .distinct()
+        .toList();
+  }
+
+  /** Extensions as a message lists them: ".a, .b or .c". */
+  public static String inWords(List<String> extensions) {
+    int last = extensions.size() - 1;
+    String others = last == 0 ? "" : "." + String.join(", .", extensions.subList(0, last)) + " or ";
+    return others + "." + extensions.get(last);
+  }
+}

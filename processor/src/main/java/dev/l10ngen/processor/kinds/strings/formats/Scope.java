@@ -1,0 +1,9 @@
+package dev.l10ngen.processor.kinds.strings.formats;
+
+/** Which files a request is about. */
+public enum Scope {
+  /** The named files, the others of their tables, and all translations. */
+  ALL_LOCALES,
+  /** The named files alone, as SwiftGen reads them. */
+  NAMED_FILES
+}

@@ -1,0 +1,35 @@
+package dev.l10ngen.processor.kinds.strings.model;
+
+/** What a caller passes for one position of a text. */
+public enum ArgumentType {
+  TEXT("a text"),
+  INT("a whole number"),
+  LONG("a whole number"),
+  DOUBLE("a decimal number"),
+  CHAR("a character"),
+  /** A position that the text skips: it takes any value and shows none. */
+  UNUSED("nothing");
+
+  private final String description;
+
+  ArgumentType(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public boolean isWholeNumber() {
+    return this == INT || this == LONG;
+  }
+
+  public boolean isNumber() {
+    return isWholeNumber() || this == DOUBLE;
+  }
+
+  /** Whether one argument can serve as both types. */
+  public boolean agreesWith(ArgumentType other) {
+    return this == other || (isWholeNumber() && other.isWholeNumber());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.l10ngen.processor.kinds.strings.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The arguments of a key, as its base text defines them. */
+public record Signature(List<Parameter> parameters) {
+  private static final Parameter SKIPPED = new Parameter(ArgumentType.UNUSED, Optional.empty(), "");
+
+  /**
+   * One argument.
+   *
+   * @param style how the text first shows it, if it does
+   * @param name what the file calls it, or ""
+   */
+  public record Parameter(ArgumentType type, Optional<Style> style, String name) {}
+
+  /** Where a position has two types, the first counts; {@link #misfits} finds the others. */
+  public static Signature of(Text text) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Text.Demand demand : text.demands()) {
+      while (parameters.size() < demand.argument()) {
+        parameters.add(SKIPPED);
+      }
+      int index = demand.argument() - 1;
+      parameters.set(index, widen(parameters.get(index), demand));
+    }
+    return new Signature(List.copyOf(parameters));
+  }
+
+  private static Parameter widen(Parameter known, Text.Demand demand) {
+    boolean star = demand.argument() != demand.use().argument();
+    String name = known.name().isEmpty() && !star ? demand.use().name() : known.name();
+    if (known.type() == ArgumentType.UNUSED) {
+      Optional<Style> style = star ? Optional.empty() : Optional.of(demand.use().style());
+      return new Parameter(demand.type(), style, name);
+    }
+    boolean longer = known.type() == ArgumentType.INT && demand.type() == ArgumentType.LONG;
+    return new Parameter(longer ? ArgumentType.LONG : known.type(), known.style(), name);
+  }
+
+  /** These parameters, and those of {@code other} at the positions that these lack or skip. */
+  Signature filledFrom(Signature other) {
+    List<Parameter> filled = new ArrayList<>(parameters);
+    for (int i = 0; i < other.parameters.size(); i++) {
+      if (i == filled.size()) {
+        filled.add(other.parameters.get(i));
+      } else if (filled.get(i).type() == ArgumentType.UNUSED) {
+        filled.set(i, other.parameters.get(i));
+      }
+    }
+    return new Signature(List.copyOf(filled));
+  }
+
+  /** The type at a position counted from 1; {@code UNUSED} past the last. */
+  public ArgumentType typeAt(int argument) {
+    return argument <= parameters.size()
+        ? parameters.get(argument - 1).type()
+        : ArgumentType.UNUSED;
+  }
+
+  /** What {@code text} asks for that these arguments cannot give. */
+  public List<Text.Demand> misfits(Text text) {
+    List<Text.Demand> demands = text.demands();
+    return demands.isEmpty() ? demands : demands.stream().filter(this::lacks).toList();
+  }
+
+  private boolean lacks(Text.Demand demand) {
+    ArgumentType given = typeAt(demand.argument());
+    // A skipped position takes any object, and any object can be shown as text.
+    boolean skipped = given == ArgumentType.UNUSED && demand.argument() <= parameters.size();
+    return !(skipped ? ArgumentType.TEXT : given).agreesWith(demand.type());
+  }
+}

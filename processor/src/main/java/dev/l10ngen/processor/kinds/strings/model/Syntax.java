@@ -1,0 +1,10 @@
+package dev.l10ngen.processor.kinds.strings.model;
+
+/** A way to write placeholders. It spells a text for messages and comments. */
+public interface Syntax {
+  /** The text as one string, with the {@code other} variant of each plural. */
+  String write(Text text);
+
+  /** A placeholder as it would be written to show this argument, wherever it stands. */
+  String numbered(Segment.Placeholder placeholder, int argument);
+}

@@ -1,5 +1,0 @@
-/** What a run produces, and how it reaches the disk without harming what is there. */
-@NullMarked
-package dev.l10ngen.processor.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.l10ngen.processor.strings.find;
-
-/** Which files a request is about. */
-public enum Scope {
-  /** The named files, the others of their tables, and all translations. */
-  ALL_LOCALES,
-  /** The named files alone, as SwiftGen reads them. */
-  NAMED_FILES
-}

@@ -1,0 +1,16 @@
+package dev.l10ngen.processor.usage;
+
+import java.util.List;
+import java.util.Set;
+
+/** What a compiler knows of the code that it compiles. */
+public sealed interface Compiled {
+  /** For a run that has no compiler, or did not ask it. */
+  Known NOTHING = new Known(List.of(), Set.of());
+
+  /** {@code keys} are those that the code passes to a table's {@code format} as literals. */
+  record Known(List<References.Scope> scopes, Set<String> keys) implements Compiled {}
+
+  /** The compiler has not seen all the code, so nothing can be called unused. */
+  record CannotTell(String reason) implements Compiled {}
+}

@@ -1,0 +1,122 @@
+package dev.l10ngen.processor.emit;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A user's file is whole, old or new, whatever happens to the process that rewrites it. */
+class NothingLostIT {
+  private static final String PERMISSIONS = "rw-r-----";
+  private static final String UNTIDY =
+      IntStream.range(0, 3_000)
+          .mapToObj(i -> "k" + (9_999 - i) + "=text;\n")
+          .collect(Collectors.joining());
+  private static final String TIDY =
+      IntStream.range(0, 3_000)
+          .mapToObj(i -> "\"k" + (7_000 + i) + "\" = \"text\";\n")
+          .collect(Collectors.joining());
+  private static final String CODE =
+      "let a = NSLocalizedString(\"k9999\", comment: \"\")\n".repeat(3_000);
+
+  @TempDir Path root;
+
+  private Path write(String name, String content) throws IOException {
+    return Files.setPosixFilePermissions(
+        Disk.write(root.resolve(name), content), PosixFilePermissions.fromString(PERMISSIONS));
+  }
+
+  private static void assertWhole(Path file, String... versions) throws IOException {
+    assertWithMessage("%s is whole", file)
+        .that(List.of(versions).contains(Disk.read(file)))
+        .isTrue();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo(PERMISSIONS);
+  }
+
+  private static String command(String arguments) {
+    return "'%s' -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar '%s' %s"
+        .formatted(Run.jdkTool("java"), Prerequisites.jar("processor"), arguments);
+  }
+
+  /** Each disk is a private mount, from which the files are copied back after the run. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "head -c 1000000 /dev/zero > filler; truncate -s -8192 filler | No space left on device",
+        "mount -o remount,ro . | Read-only file system"
+      })
+  void aDiskThatTakesNoMoreLeavesEachFileAsItWas(String trouble, String cause) throws IOException {
+    Prerequisites.requireTool("unshare");
+    Prerequisites.require(
+        Run.of(root, "unshare", "-rm", "true").exitCode() == 0, "mount namespaces");
+    Path strings = write("files/Localizable.strings", UNTIDY);
+    Path code = write("files/main.swift", CODE);
+    Path output = write("files/L10n.swift", "// Old.\n");
+    String script =
+        String.join(
+            "\n",
+            "mkdir disk && mount -t tmpfs -o size=512k tmpfs disk && cp -p files/* disk && cd disk",
+            "(" + trouble + ") 2>/dev/null",
+            command("format .") + "; echo \"exit $?\"",
+            command("migrate main.swift --write >/dev/null") + "; echo \"exit $?\"",
+            command("strings Localizable.strings -o L10n.swift") + "; echo \"exit $?\"",
+            "ls -A; cp -p *.s* ../files");
+
+    String printed = Run.of(root, "unshare", "-rm", "sh", "-c", script).succeeded();
+
+    assertThat(printed).containsMatch("(?s)(cannot be written: " + cause + ".*exit 1.*){3}");
+    assertThat(printed).doesNotContain(".l10ngen-");
+    assertWhole(strings, UNTIDY);
+    assertWhole(code, CODE);
+    assertWhole(output, "// Old.\n");
+  }
+
+  @Test
+  void aKillLeavesEachFileOldOrNew() throws Exception {
+    List<Path> files = new ArrayList<>();
+    for (int i = 100; i < 300; i++) {
+      files.add(write(i + ".strings", UNTIDY));
+    }
+    Process format =
+        new ProcessBuilder("sh", "-c", "exec " + command("format -q ."))
+            .directory(root.toFile())
+            .start();
+    while (format.isAlive() && Files.size(files.get(5)) == UNTIDY.length()) {
+      Thread.onSpinWait();
+    }
+    format.destroyForcibly().waitFor();
+
+    assertWhole(files.get(0), TIDY);
+    for (Path file : files) {
+      assertWhole(file, UNTIDY, TIDY);
+    }
+  }
+
+  @Test
+  void aLinkStaysALink() throws Exception {
+    Path real = write("real", "old");
+    Path link = Files.createSymbolicLink(root.resolve("link"), real);
+
+    AtomicFile.write(link, "new".getBytes(UTF_8));
+
+    assertThat(Files.isSymbolicLink(link)).isTrue();
+    assertWhole(real, "new");
+  }
+}

@@ -1,0 +1,212 @@
+package dev.l10ngen.processor.kinds;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.AssetFolder;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Generated;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles the generated classes under strict options, and runs code that uses them. */
+class AssetJavaTest {
+  @TempDir Path root;
+  private AssetFolder resources;
+
+  @BeforeEach
+  void resources() {
+    resources = new AssetFolder(root.resolve("src/main/resources"));
+  }
+
+  private Project project(String annotations, String... expressions) {
+    return new Project(root)
+        .source(
+            "package-info",
+            "/** An app. */\n" + annotations.replace("@", "@dev.l10ngen.") + "\npackage app;\n")
+        .source(
+            "Use",
+            """
+            package app;
+            /** Uses assets. */
+            final class Use {
+              /** No instances. */
+              private Use() {}
+              /** Reads.
+               * @param in a stream
+               * @return its text
+               * @throws Exception never */
+              static String text(java.io.InputStream in) throws Exception {
+                try (in) { return new String(in.readAllBytes(), "UTF-8"); }
+              }
+              /** Evaluates.
+               * @return values
+               * @throws Exception never */
+              static Object[] values() throws Exception { return new Object[] {%s}; }
+            }
+            """
+                .formatted(String.join(", ", expressions)));
+  }
+
+  private List<Object> values(String annotations, String... expressions) {
+    return List.of((Object[]) project(annotations, expressions).build().call("Use.values"));
+  }
+
+  @Test
+  void imagesOpenByScaleAndAppearance() {
+    for (String name : "a.png a@3x.png a~dark@2x.png b@2x.png b.svg c~dark.png".split(" ")) {
+      resources.write("My Pictures/" + name, name);
+    }
+    assertThat(
+            values(
+                "@GenerateImages(\"My Pictures\")",
+                "text(Asset.a.open())",
+                "text(Asset.a.file(1.5).url().openStream())",
+                "Asset.a.file(4).fileName()",
+                "text(Asset.a.file(3, Asset.AssetAppearance.DARK).open())",
+                "Asset.b.file(2, Asset.AssetAppearance.DARK).fileName()",
+                "Asset.b.file(3).fileName()",
+                "text(Asset.c.open())",
+                "Asset.a.files().size()"))
+        .containsExactly(
+            "a.png", "a@3x.png", "a@3x.png", "a~dark@2x.png", "b@2x.png", "b.svg", "c~dark.png", 3)
+        .inOrder();
+  }
+
+  @Test
+  void swiftGensCatalogs() {
+    for (String name : List.of("Styles", "Food", "Files", "Targets", "Symbols")) {
+      resources.catalog(
+          "swiftgen/input/XCAssets/" + name + ".xcassets", "All/" + name + ".xcassets");
+    }
+    assertThat(
+            values(
+                "@GenerateImages(\"All\")",
+                "Asset.Food.Round.Double.cherry.name()",
+                "Asset.Food.private_.name()",
+                "Asset.Styles.Vengo.primary.light().hex()",
+                "Asset.Styles.Vengo.primary.dark().argb()",
+                "text(Asset.Files.data.open())",
+                "text(Asset.Symbols.plus.open())",
+                "Asset.Targets.bottles.name()"))
+        .containsExactly(
+            "Round/Double/Cherry",
+            "private",
+            "#eae6de",
+            0xFF423C4D,
+            "Data.json",
+            "plus.circle.fill.svg",
+            "Bottles")
+        .inOrder();
+  }
+
+  @Test
+  void realApps() {
+    resources
+        .catalog("rectangle/Assets.xcassets", "Assets.xcassets")
+        .catalog("home-assistant/SharedAssets.xcassets", "SharedAssets.xcassets")
+        .write("Main.storyboard", Disk.read(Prerequisites.corpus("rectangle/Main.storyboard")));
+    assertThat(
+            values(
+                "@GenerateImages({\"Assets.xcassets\", \"SharedAssets.xcassets\"})"
+                    + " @GenerateStoryboards(\"Main.storyboard\")",
+                "Asset.Assets.centerTemplate.name()",
+                "Storyboard.Main.name",
+                "Storyboard.Main.Scene.accessibilityWindowController"))
+        .containsExactly("centerTemplate", "Main", "AccessibilityWindowController");
+  }
+
+  @Test
+  void coloursAndFonts() {
+    resources.write("colors.txt", "Article body : #04010203\ndefault : 339666\nSame : default");
+    Path font = AssetFolder.font("truetype/wqy/wqy-microhei.ttc");
+    Disk.write(resources.root().resolve("Fonts/a.ttc"), Disk.bytes(font));
+    Generated built =
+        project(
+                "@GenerateColors(value = \"colors.txt\", colorFormat = dev.l10ngen.GenerateColors.Format.ARGB)"
+                    + " @GenerateFonts(\"Fonts\")",
+                "ColorName.articleBody.red()",
+                "ColorName.articleBody.green()",
+                "ColorName.articleBody.blue()",
+                "ColorName.articleBody.alpha()",
+                "ColorName.articleBody.hex()",
+                "ColorName.default_.equals(ColorName.same)",
+                "FontFamily.WenQuanYiMicroHeiMono.regular.name()",
+                "FontFamily.WenQuanYiMicroHeiMono.regular.index()",
+                "FontFamily.WenQuanYiMicroHei.regular.open().readAllBytes().length")
+            .build();
+    assertThat(List.of((Object[]) built.call("Use.values")))
+        .containsExactly(
+            1, 2, 3, 4, "#01020304", true, "WenQuanYiMicroHeiMono", 1, Disk.bytes(font).length)
+        .inOrder();
+    assertThat(Disk.read(built.source("ColorName.java"))).contains("background:#339666");
+    assertThat(Disk.read(built.source("FontFamily.swift"))).contains("enum FontFamily");
+    assertThat(Disk.files(built.classes(), ".ttc")).hasSize(1);
+  }
+
+  @Test
+  void textStaysText() throws ReflectiveOperationException {
+    String name = AssetFolder.HOSTILE.replace('/', '_').replaceAll("[^ -~]", "\n");
+    resources
+        .image("A.xcassets/" + name)
+        .write(
+            "colors.xml",
+            "<resources><color name='"
+                + AssetFolder.xml(AssetFolder.HOSTILE)
+                + "'>#010203</color></resources>")
+        .write(
+            "Main.storyboard",
+            AssetFolder.storyboard(
+                "",
+                "<viewController storyboardIdentifier='"
+                    + AssetFolder.xml(AssetFolder.HOSTILE)
+                    + "'/>"));
+    Generated built =
+        project(
+                "@GenerateImages(\"A.xcassets\") @GenerateColors(\"colors.xml\") @GenerateStoryboards(\"Main.storyboard\")")
+            .build();
+    assertThat(built.type("Asset").getFields()[0].get(null).toString()).isEqualTo(name);
+    assertThat(built.type("ColorName").getFields()[0].get(null).toString()).isEqualTo("#010203");
+    assertThat(built.type("Storyboard.Main.Scene").getFields()[0].get(null))
+        .isEqualTo(AssetFolder.HOSTILE);
+    assertThat(Disk.read(built.source("StoryboardSegue.swift"))).contains("enum StoryboardSegue");
+  }
+
+  @Test
+  void anyNamesCompileAndSoDoThousands() {
+    for (String name :
+        "String List URL Override Object Arrays Integer ImageAsset Asset IOException".split(" ")) {
+      resources.write("P/" + name + "/a.png", name).write("P/Sub/" + name + "/a.png", name);
+    }
+    for (String name : "java app class 1 a-b a_b toString files".split(" ")) {
+      resources.write("P/" + name + ".png", name);
+    }
+    resources.write(
+        "colors.txt",
+        IntStream.range(0, 5_900)
+            .mapToObj(i -> "c%d : %06x\n".formatted(i, i))
+            .collect(Collectors.joining()));
+    assertThat(
+            values(
+                "@GenerateImages(\"P\") @GenerateColors(value = \"colors.txt\", templates = {})",
+                "text(Asset.Sub.ImageAsset_.a.open())",
+                "text(Asset.java.open())",
+                "ColorName.c5899.argb()"))
+        .containsExactly("ImageAsset", "java", 0xFF000000 + 5_899);
+  }
+
+  @Test
+  void anErrorIsNotBuriedUnderItsCallers() {
+    resources.write("colors.txt", "good : 010203\nbad : 0102");
+    var errors = project("@GenerateColors(\"colors.txt\")", "ColorName.good").compile().errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0).getMessage(Locale.ROOT)).contains("colors.txt:2:1");
+  }
+}

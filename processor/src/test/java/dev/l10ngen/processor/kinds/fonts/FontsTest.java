@@ -1,0 +1,79 @@
+package dev.l10ngen.processor.kinds.fonts;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.AssetFolder;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FontsTest {
+  @TempDir Path root;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"truetype/dejavu", "opentype/cantarell", "truetype/wqy/wqy-microhei.ttc"})
+  void givesTheNamesThatFontconfigGives(String path) {
+    Prerequisites.requireTool("fc-scan");
+    Path input = AssetFolder.font(path);
+    String format = "%{family[0]}|%{style[0]}|%{postscriptname}\\n";
+    List<String> expected =
+        Run.of(root, "fc-scan", "-f", format, input.toString()).succeeded().lines().toList();
+    List<String> actual = new ArrayList<>();
+    for (Object family :
+        (List<?>) new AssetFolder(root).context("fonts", input.toString()).get("families")) {
+      for (Object each : (List<?>) ((Map<?, ?>) family).get("fonts")) {
+        Map<?, ?> font = (Map<?, ?>) each;
+        actual.add(
+            ((Map<?, ?>) family).get("name") + "|" + font.get("style") + "|" + font.get("name"));
+      }
+    }
+    assertThat(expected.size()).isAtLeast(2);
+    assertThat(actual).containsExactlyElementsIn(expected);
+  }
+
+  @Test
+  void keepsThePathOnlyWhenAsked() {
+    Disk.write(
+        root.resolve("Fonts/Sub/a.OTF"),
+        Disk.bytes(AssetFolder.font("opentype/cantarell/Cantarell-Bold.otf")));
+    AssetFolder files = new AssetFolder(root).write("Fonts/OFL.txt", "").write("Fonts/._a.otf", "");
+    assertThat(files.run("fonts", "Fonts").succeeded()).contains("path: \"a.OTF\"");
+    assertThat(files.run("fonts", "Fonts", "--param", "preservePath").succeeded())
+        .contains("path: \"Fonts/Sub/a.OTF\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "truetype/dejavu/DejaVuSans.ttf",
+        "opentype/cantarell/Cantarell-Bold.otf",
+        "truetype/wqy/wqy-microhei.ttc"
+      })
+  void refusesAFontThatIsCutShort(String path) {
+    byte[] whole = Disk.bytes(AssetFolder.font(path));
+    for (int length : new int[] {0, 4, 20, 500, whole.length / 10}) {
+      Disk.write(root.resolve("a.ttf"), Arrays.copyOf(whole, length));
+      assertThat(new AssetFolder(root).run("fonts", "a.ttf").failed())
+          .contains("error: this font cannot be read");
+    }
+  }
+
+  @Test
+  void saysWhatElseAFileIs() {
+    AssetFolder files =
+        new AssetFolder(root)
+            .write("a.ttf", "wOF2....")
+            .write("b.ttf", "version https://git-lfs.github.com/spec/v1");
+    assertThat(files.run("fonts", "a.ttf").failed()).contains("WOFF");
+    assertThat(files.run("fonts", "b.ttf").failed()).contains("Git LFS pointer");
+  }
+}

@@ -1,0 +1,89 @@
+package dev.l10ngen.processor.kinds.ib;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.AssetFolder;
+import dev.l10ngen.processor.testing.Disk;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StoryboardsTest {
+  private static final String OWN =
+      "<viewController id='1' storyboardIdentifier='Café' customClass='Home' customModule='Old' customModuleProvider='target'/>";
+
+  @TempDir Path root;
+
+  private AssetFolder main(String text) {
+    return new AssetFolder(root).write("Main.storyboard", text);
+  }
+
+  @Test
+  void theTargetsModuleComesFromTheParameter() {
+    AssetFolder files = main(AssetFolder.storyboard("1", OWN));
+    assertThat(files.run("ib", ".").succeeded()).contains("café = SceneType<Home>");
+    assertThat(files.run("ib", ".", "--param", "module=App").succeeded()).contains("<App.Home>");
+    assertThat(
+            files
+                .run("ib", ".", "--param", "module=App", "--param", "ignoreTargetModule")
+                .succeeded())
+        .contains("café = SceneType<Home>");
+  }
+
+  @Test
+  void anInitialPlaceholderHasTheClassOfItsScene() {
+    AssetFolder files =
+        main(AssetFolder.storyboard(
+                "9", "<viewControllerPlaceholder id='9' storyboardName='Other'/>"))
+            .write("Other.storyboard", AssetFolder.storyboard("2", "<tabBarController id='2'/>"));
+    assertThat(files.run("ib", ".").succeeded())
+        .contains(
+            "\"Main\"\n    internal static let initialScene = InitialSceneType<UIKit.UITabBarController>");
+    assertThat(files.run("ib", "Main.storyboard").succeeded())
+        .contains("InitialSceneType<UIKit.UIViewController>");
+  }
+
+  @Test
+  void readsFilesAsPeopleSaveThem() {
+    String clean = AssetFolder.storyboard("1", OWN);
+    String expected = main(clean).run("ib", ".").succeeded();
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      for (String text :
+          List.of(
+              "\uFEFF" + clean, clean.replace("\n", "\r\n"), clean.replace('\n', '\r').strip())) {
+        Disk.write(root.resolve("Main.storyboard"), text.getBytes(Charset.forName(charset)));
+        assertThat(new AssetFolder(root).run("ib", ".").succeeded()).isEqualTo(expected);
+      }
+    }
+    Disk.write(root.resolve("Main.storyboard"), clean.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(new AssetFolder(root).run("ib", ".").failed()).contains("legacy code page");
+    assertThat(
+            new AssetFolder(root).run("ib", ".", "--option", "encoding=windows-1252").succeeded())
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'Home' | 'A>(); exit(1)' | 3 | the customClass \"A>(); exit(1)\" is not an identifier",
+        "'Home' | “Home” | 3 | not valid XML",
+        "</scene> | `` | 4 | not valid XML",
+        "id='1' | id='2' | 2 | the initial scene \"1\" is not in this storyboard",
+        "iOS.CocoaTouch | Other | 2 | its targetRuntime \"Other\" is unknown",
+        "Storyboard.XIB | XIB | 2 | this is not a storyboard",
+        "<scene> | `<<<<<<< HEAD ` | 3 | merge-conflict marker"
+      })
+  void namesTheFaultAtItsLine(String part, String replacement, int line, String message) {
+    String said =
+        main(AssetFolder.storyboard("1", OWN).replace(part, replacement)).run("ib", ".").failed();
+    assertThat(said).contains("Main.storyboard:" + line + ":");
+    assertThat(said).contains(message);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.l10ngen.processor.kinds.strings.apple;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Plists;
+import dev.l10ngen.processor.testing.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableFinderTest {
+  @TempDir Path root;
+
+  private void write(String path, String content) {
+    Disk.write(root.resolve(path), content);
+  }
+
+  private Table table(String... inputs) {
+    Outcome<List<Table>> read = Tables.read(root, inputs);
+    assertThat(read.findings()).isEmpty();
+    assertThat(read.value()).hasSize(1);
+    return read.value().get(0);
+  }
+
+  private static List<String> tags(Table table) {
+    return table.translations().stream().map(it -> it.locale().toLanguageTag()).toList();
+  }
+
+  @Test
+  void knowsEachWayToNameALocalesFolder() {
+    for (String name : List.of("English", "pt_BR", "zh_CN", "zh-Hant", "es-419", "FR", "German")) {
+      write(name + ".lproj/Localizable.strings", "a = b;");
+    }
+
+    assertThat(tags(table("Localizable.strings")))
+        .containsExactly("de", "es-419", "fr", "pt-BR", "zh-CN", "zh-Hant");
+  }
+
+  @Test
+  void laysTheBaseLocaleOverBaseLproj() {
+    write("Base.lproj/Localizable.strings", "a = base; b = base;");
+    write("en.lproj/Localizable.strings", "a = en;");
+
+    assertThat(Tables.texts(table("Localizable.strings").base().byKey()))
+        .containsExactly("a", "en", "b", "base");
+  }
+
+  @Test
+  void takesTheBaseFromTheFolderThatIsNamed() {
+    write("en.lproj/Localizable.strings", "a = en;");
+    write("de.lproj/Localizable.strings", "a = de;");
+
+    Table table = table("de.lproj/Localizable.strings");
+
+    assertThat(table.base().locale()).isEqualTo(Locale.GERMAN);
+    assertThat(tags(table)).containsExactly("en");
+  }
+
+  @Test
+  void findsTranslationsBesideALooseFile() {
+    write("texts/Localizable.strings", "a = loose;");
+    write("texts/de.lproj/Localizable.strings", "a = de;");
+
+    assertThat(tags(table("texts/Localizable.strings"))).containsExactly("de");
+  }
+
+  @Test
+  void ignoresLetterCaseAndHiddenFiles() {
+    write("EN.lproj/Localizable.strings", "a = en;");
+    write("EN.lproj/._Localizable.strings", "\0\5\26\7");
+    write("EN.lproj/.DS_Store", "\0\0\0\1Bud1");
+    write("de.lproj/localizable.strings", "a = de;");
+
+    assertThat(tags(table("Localizable.strings"))).containsExactly("de");
+    assertThat(tags(table("en.lproj"))).containsExactly("de");
+  }
+
+  @Test
+  void followsSymbolicLinksAndReportsABrokenOne() throws IOException {
+    write("elsewhere/en.lproj/Localizable.strings", "a = en;");
+    Files.createSymbolicLink(root.resolve("en.lproj"), root.resolve("elsewhere/en.lproj"));
+    Files.createDirectory(root.resolve("de.lproj"));
+    Files.createSymbolicLink(root.resolve("de.lproj/Localizable.strings"), root.resolve("gone"));
+
+    Outcome<List<Table>> read = Tables.read(root, "Localizable.strings");
+
+    assertThat(read.value().get(0).base().has("a")).isTrue();
+    assertThat(Tables.brief(read.findings()))
+        .containsExactly("1:1 this cannot be read: no such file or folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/* Nothing here. */", "\"\" = \"\";"})
+  void takesTheKeysFromTheTranslationsWhenTheBaseIsEmpty(String base) {
+    write("en.lproj/Localizable.strings", base);
+    write("de.lproj/Localizable.strings", "\"Open %@\" = \"%@ öffnen\";");
+    write("fr.lproj/Localizable.strings", "\"Quit\" = \"Quitter\";");
+
+    assertThat(Tables.texts(table("Localizable.strings").base().byKey()))
+        .containsAtLeast("Open %@", "Open %@", "Quit", "Quit");
+  }
+
+  @Test
+  void joinsAStringsDictWhichWins() {
+    write("en.lproj/Localizable.strings", "/* Kept. */ a = plain; b = plain;");
+    write("en.lproj/Localizable.stringsdict", Plists.plist(Plists.plural("a", "rule")));
+
+    Table table = table("Localizable.strings", "Localizable.stringsdict");
+
+    assertThat(Tables.texts(table.base().byKey())).containsExactly("a", "rule", "b", "plain");
+    assertThat(table.base().byKey().get("a").comments().documentation()).isEqualTo("Kept.");
+  }
+}
