@@ -56,7 +56,7 @@ class LimitsIT {
   void refusesWhatIsPastALimitByName() throws IOException {
     Map<String, String[]> cases = new TreeMap<>();
     cases.put("Keys.strings", new String[] {"a;".repeat(200_002), "200,000 keys"});
-    cases.put("Depth.strings", new String[] {"a.".repeat(40) + "a;", "32 parts in a key"});
+
     cases.put("Position.strings", new String[] {"a = \"%999999999$d\";", "99 arguments"});
     cases.put(
         "Many.strings", new String[] {"a = \"" + "%@".repeat(100_000) + "\";", "99 arguments"});

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.job.Discovery;
 import dev.l10ngen.processor.job.Inspection;
 import dev.l10ngen.processor.job.Job;
@@ -53,6 +54,7 @@ final class CheckCommand {
       call.write(output.get(), format.write(report, console.folder()).getBytes(UTF_8));
     } else if (format == ReportFormat.TEXT) {
       console.print(call.describe(report.findings()));
+      report.notes().forEach(note -> console.print("note: " + Visible.of(note) + "\n"));
     } else {
       console.print(format.write(report, console.folder()));
     }

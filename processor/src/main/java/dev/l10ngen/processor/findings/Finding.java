@@ -36,6 +36,12 @@ public record Finding(
         : new Finding(rule, other, position, key, wording, message, fix);
   }
 
+  /** The same fault under another rule, with more said about the fix. */
+  public Finding under(Rule other, String consequence) {
+    return new Finding(
+        other, other.defaultSeverity(), position, key, wording, message, fix + " " + consequence);
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -18,6 +18,7 @@ public enum Rule {
   PLACEHOLDER_DROPPED(Severity.WARNING, "A translation leaves an argument out."),
   PLACEHOLDER_STYLE(
       Severity.WARNING, "A placeholder is written in a way that Foundation can misread."),
+  PLACEHOLDER_POSITION(Severity.OFF, "A text has several placeholders, and no positions."),
   DUPLICATE_KEY(Severity.WARNING, "A file defines a key twice."),
   MISSING_FILE(Severity.WARNING, "A locale lacks a table."),
   MISSING_KEY(Severity.WARNING, "A locale lacks a key."),
@@ -26,6 +27,11 @@ public enum Rule {
   PLURAL_CATEGORY(
       Severity.WARNING,
       "A plural lacks a category that its language needs, or has one that it never uses."),
+  PLURAL_FORM(Severity.WARNING, "A plural is written in a way that its platform cannot use."),
+  IMPLIED_QUANTITY(
+      Severity.WARNING, "A plural's variant hides its number, but serves several numbers."),
+  MARKUP(Severity.WARNING, "A translation's tags or links are broken, or differ from the base's."),
+  GARBLED_TEXT(Severity.WARNING, "A text was read or saved in a wrong encoding."),
   UNKNOWN_ESCAPE(Severity.WARNING, "Apple's platforms show an escape as garbage."),
   UNKNOWN_LOCALE(Severity.WARNING, "A locale's name is no language."),
   UNTRANSLATED(

@@ -20,7 +20,7 @@ import java.util.Optional;
 public final class Folders {
   private Folders() {}
 
-  /** What a folder holds, by name, without hidden files such as {@code .DS_Store}. */
+  /** What a folder holds, by name, without hidden files and editors' backups. */
   public static List<Path> list(Path folder) throws Refusal {
     return logged(folder, childrenOf(folder));
   }
@@ -43,9 +43,15 @@ public final class Folders {
     } catch (DirectoryIteratorException e) {
       throw InputFile.unreadable(folder, Objects.requireNonNull(e.getCause()));
     }
-    children.removeIf(child -> nameOf(child).startsWith("."));
+    children.removeIf(child -> nameOf(child).startsWith(".") || isBackup(child));
     children.sort(Comparator.comparing(Folders::nameOf));
     return children;
+  }
+
+  /** Editors save the last version of "Main.storyboard" as "Main~.storyboard". */
+  private static boolean isBackup(Path path) {
+    // In an asset catalog, the names are the user's own.
+    return stemOf(path).endsWith("~") && !path.toString().contains(".xcassets");
   }
 
   /** The child of this name. Letter case is ignored if need be, as it is on a Mac. */

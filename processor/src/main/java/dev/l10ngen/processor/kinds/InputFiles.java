@@ -80,7 +80,7 @@ public record InputFiles(
     return NOTHING_THERE.at(Position.of(folder), wanted);
   }
 
-  /** The files and bundles with these extensions, at or below a path. */
+  /** The files and bundles with these extensions, at or below a path, outside asset catalogs. */
   public List<Path> below(Path root, List<String> extensions) throws Refusal {
     List<Path> found = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
@@ -89,7 +89,9 @@ public record InputFiles(
       Path path = waiting.removeFirst();
       if (extensions.contains(Folders.extensionOf(path))) {
         found.add(path);
-      } else if (snapshot.isFolder(path) && seen.add(snapshot.real(path))) {
+      } else if (snapshot.isFolder(path)
+          && !Folders.extensionOf(path).equals("xcassets")
+          && seen.add(snapshot.real(path))) {
         waiting.addAll(snapshot.list(path));
       }
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Which plural variants a language needs. */
 public final class PluralCategories {
@@ -24,6 +25,12 @@ public final class PluralCategories {
    */
   public static Set<PluralCategory> of(Locale locale, boolean fractions) {
     return ANSWERS.computeIfAbsent(new Question(locale, fractions), PluralCategories::sample);
+  }
+
+  /** The small whole numbers that select a category. */
+  public static IntStream numbers(Locale locale, PluralCategory category) {
+    PluralRules rules = PluralRules.of(LocaleId.of(locale));
+    return IntStream.range(0, 200).filter(count -> rules.select(count) == category.ordinal());
   }
 
   private static Set<PluralCategory> sample(Question question) {

@@ -16,7 +16,7 @@ public final class ConsoleReport {
   /** Two screens of 24 lines, less what the build tool says itself. */
   private static final int MOST_LINES = 44;
 
-  private static final int COLUMNS = 120;
+  private static final int COLUMNS = 80;
 
   /**
    * One message, of one line or several.

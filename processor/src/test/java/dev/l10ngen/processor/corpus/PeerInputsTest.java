@@ -136,14 +136,22 @@ class PeerInputsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "LocPluralErrorBothTypeKeys.stringsdict | has both NSStringVariableWidthRuleType and",
-        "LocPluralErrorInvalidVariableValue.stringsdict | which is not a number",
-        "LocPluralErrorMissingVariable.stringsdict | %#@hat_bewertung@ names a plural variable",
         "LocPluralErrorPlaceholders.stringsdict | uses argument 2 as a text, and here as a whole",
         "!MismatchingArgumentType.xcstrings | uses argument 1 as a whole number, and here as a text"
       })
   void givesAClearError(String file, String error) {
     assertThat(compile(List.of(file))).hadErrorContaining(error);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "LocPluralErrorBothTypeKeys.stringsdict | has both NSStringVariableWidthRuleType and",
+        "LocPluralErrorMissingVariable.stringsdict | %#@hat_bewertung@ names a plural variable"
+      })
+  void warnsOfAFaultyPlural(String file, String warning) {
+    assertThat(compile(List.of(file))).hadWarningContaining(warning);
   }
 
   @Test

@@ -13,10 +13,12 @@ import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.Dialect;
 import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
 import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
+import dev.l10ngen.processor.kinds.strings.printf.Grammar;
 import dev.l10ngen.processor.kinds.strings.printf.Variable;
 import dev.l10ngen.processor.locale.PluralCategory;
 import dev.l10ngen.processor.report.ConsoleText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +42,7 @@ public final class FormatFuzzer {
             variable("b", "", lines.subList(3, 5)));
     try {
       Dialect dialect = bytes.length % 2 == 0 ? Dialect.FOUNDATION : Dialect.CATALOG;
-      run(new FormatParser(variables, dialect).parse(lines.get(0)));
+      run(new FormatParser(variables, Grammar.of(dialect), new ArrayList<>()).parse(lines.get(0)));
     } catch (Refusal refusal) {
       ConsoleText.of(refusal.finding());
     }
@@ -52,6 +54,7 @@ public final class FormatFuzzer {
         variants.get(0).position(),
         type,
         0,
+        false,
         Map.of(PluralCategory.OTHER, variants.get(0), PluralCategory.ONE, variants.get(1)));
   }
 

@@ -154,8 +154,8 @@ class CheckOptionsTest {
         new Project(root)
             .annotate("\"L.xcstrings\"")
             .resource("L.xcstrings", Plists.catalog(entry));
-    assertThat(said(project.compile().errors())).contains("[syntax]");
-    Generated generated = project.build("-Al10ngen.rules=syntax=off");
+    assertThat(said(project.compile().warnings())).contains("[plural-form]");
+    Generated generated = project.build("-Al10ngen.rules=plural-form=off");
     assertThat(generated.text("L10n.k", "fr")).isEqualTo("Hi");
     assertThat(generated.text("L10n.k", "de")).isEqualTo("Hallo");
   }

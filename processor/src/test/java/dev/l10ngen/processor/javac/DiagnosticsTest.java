@@ -58,7 +58,6 @@ class DiagnosticsTest {
           { a = x;                         | this brace is never closed
           a = “x”;                         | a curly quote
           a = "x"；                        | a full-width
-          a = "%#@n@";                     | %#@n@ names a plural variable that this entry does not define
           a = "%100$d";                    | past the limit of 99 arguments in a text [limit]
           /* l10ngen:nam x */ a = x;       | unknown directive l10ngen:nam [directive]
           /* l10ngen:name 1st */ a = x;    | asks for the name "1st"

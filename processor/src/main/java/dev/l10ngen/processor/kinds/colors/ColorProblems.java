@@ -12,6 +12,11 @@ final class ColorProblems {
           Rule.SETUP,
           "this is no kind of palette that L10nGen reads",
           "Name a .txt, .xml, .json or .clr file.");
+  static final Problem A_CATALOG =
+      new Problem(
+          Rule.SETUP,
+          "this is an asset catalog, not a palette",
+          "Use xcassets, or @GenerateImages, which reads its colours too.");
   static final Problem NO_COLON =
       new Problem(
           Rule.SYNTAX,

@@ -8,7 +8,9 @@ import dev.l10ngen.processor.emit.java.Javadoc;
 import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.InputFiles;
@@ -19,6 +21,7 @@ import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.naming.Candidate;
 import dev.l10ngen.processor.naming.ConstantNames;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,6 +63,11 @@ public final class ColorsKind implements Kind<List<Palette>> {
   public Outcome<List<Palette>> read(Request request, Workspace workspace) throws Refusal {
     ColorFormat format = ColorFormat.named(request.options().text(FORMAT, "rgba"));
     InputFiles inputs = request.files(workspace);
+    for (Path root : inputs.roots()) {
+      if (Folders.extensionOf(root).equals("xcassets")) {
+        throw new Refusal(ColorProblems.A_CATALOG.at(Position.of(root)));
+      }
+    }
     List<Finding> findings = new ArrayList<>();
     List<Palette> palettes =
         inputs.readEach(

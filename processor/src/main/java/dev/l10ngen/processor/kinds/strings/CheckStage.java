@@ -7,6 +7,7 @@ import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.kinds.strings.check.Checks;
 import dev.l10ngen.processor.kinds.strings.check.Damage;
+import dev.l10ngen.processor.kinds.strings.check.Echoes;
 import dev.l10ngen.processor.kinds.strings.check.EntryComments;
 import dev.l10ngen.processor.kinds.strings.uses.Lookups;
 import dev.l10ngen.processor.kinds.strings.uses.Usage;
@@ -40,9 +41,11 @@ final class CheckStage {
     findings.addAll(checked.findings());
     findings.addAll(usage.findings());
     Report report =
-        new Report(settings.apply(comments.heed(findings)), checked.coverage(), usage.notes());
+        new Report(
+            settings.apply(comments.heed(Echoes.removed(findings, sound.tables()))),
+            checked.coverage(),
+            checked.plus(usage).notes());
     // After an error nothing ships, and a broken key's accessor spares its callers more errors.
-    return new Checked<>(
-        report.failed() ? read.value() : sound.map(Damage::withoutConflicts), report);
+    return new Checked<>(report.failed() ? read.value() : sound.map(Damage::shippable), report);
   }
 }

@@ -36,7 +36,8 @@ final class JavaStage {
             ? new CompiledTables(0, List.of(Locale.ENGLISH), List.of())
             : TableCompiler.compile(target.qualifiedName(), tables, set.keys());
     List<Output> outputs = new ArrayList<>();
-    outputs.add(AccessorClass.write(groups, compiled, target, deferred).collect(findings));
+    outputs.add(
+        AccessorClass.write(set.tables(), groups, compiled, target, deferred).collect(findings));
     compiled.files().forEach(file -> outputs.add(new Output.Resource(file.path(), file.bytes())));
     return new Outcome<>(outputs, findings);
   }

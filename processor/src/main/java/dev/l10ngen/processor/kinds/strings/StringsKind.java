@@ -165,7 +165,7 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
 
   @Override
   public Outcome<List<List<String>>> divide(
-      Map<Path, List<Path>> found, Request request, Workspace workspace) throws Refusal {
-    return new TableFolders(formats, request, workspace).divide(found);
+      Map<Path, List<Path>> found, Request request, Workspace workspace) {
+    return new Outcome<>(TableFolders.divide(found, formats), List.of());
   }
 }

@@ -61,7 +61,7 @@ final class StringsOptions {
         inputs,
         baseLocale(options),
         options.encoding(),
-        all ? Scope.ALL_LOCALES : Scope.NAMED_FILES,
+        !all ? Scope.NAMED_FILES : request.generates() ? Scope.ALL_LOCALES : Scope.SURVEY,
         workspace.snapshot());
   }
 }

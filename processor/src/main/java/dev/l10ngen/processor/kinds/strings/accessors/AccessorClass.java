@@ -2,6 +2,7 @@ package dev.l10ngen.processor.kinds.strings.accessors;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.java.DocComments;
@@ -12,10 +13,15 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.input.Limit;
 import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
+import dev.l10ngen.processor.kinds.strings.model.Key;
+import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.naming.Group;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -26,8 +32,10 @@ public final class AccessorClass {
   static final String TEXTS = "TEXTS";
 
   private final AccessorMethods methods;
+  private final Map<String, Table> tablesByName = new HashMap<>();
 
-  private AccessorClass(boolean deferred, DocComments comments) {
+  private AccessorClass(List<Table> tables, boolean deferred, DocComments comments) {
+    tables.forEach(table -> tablesByName.put(table.name(), table));
     this.methods = new AccessorMethods(deferred, comments);
   }
 
@@ -37,7 +45,11 @@ public final class AccessorClass {
    * @param deferred whether accessors without a locale return a message instead of a text
    */
   public static Outcome<Output.JavaSource> write(
-      List<Group<Accessor>> tables, CompiledTables compiled, JavaTarget target, boolean deferred) {
+      List<Table> sources,
+      List<Group<Accessor>> tables,
+      CompiledTables compiled,
+      JavaTarget target,
+      boolean deferred) {
     Group<Accessor> root =
         tables.size() == 1 ? tables.get(0) : new Group<>(target.className(), "", tables, List.of());
     String names = tables.stream().map(Group::source).collect(Collectors.joining(", "));
@@ -49,7 +61,7 @@ public final class AccessorClass {
     List<Finding> overflow = root.descend().flatMap(AccessorClass::overflow).toList();
     DocComments comments = new DocComments();
     if (overflow.isEmpty()) {
-      new AccessorClass(deferred, comments).fill(type, root);
+      new AccessorClass(sources, deferred, comments).fill(type, root);
     }
     return new Outcome<>(JavaFiles.write(target, type.build(), comments), overflow);
   }
@@ -89,7 +101,14 @@ public final class AccessorClass {
   }
 
   private TypeSpec.Builder fill(TypeSpec.Builder type, Group<Accessor> group) {
-    group.members().forEach(member -> type.addMethods(methods.of(member.name(), member.value())));
+    for (Group.Member<Accessor> member : group.members()) {
+      Key key = member.value().key();
+      List<MethodSpec> right = methods.of(member.name(), member.value());
+      type.addMethods(right)
+          .addMethods(
+              ReleasedMethods.of(
+                  key, Objects.requireNonNull(tablesByName.get(key.table())), right));
+    }
     for (Group<Accessor> inner : group.groups()) {
       TypeSpec.Builder nested =
           JavaFiles.nested(inner.name())

@@ -101,7 +101,7 @@ final class AccessorMethods {
         .build();
   }
 
-  private static TypeName javaType(ArgumentType type) {
+  static TypeName javaType(ArgumentType type) {
     return switch (type) {
       case TEXT -> CHAR_SEQUENCE;
       case INT -> TypeName.INT;

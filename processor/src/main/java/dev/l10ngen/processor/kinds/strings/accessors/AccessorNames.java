@@ -109,11 +109,9 @@ public final class AccessorNames {
     if (parts.isEmpty()) {
       return List.of(key.name());
     }
-    if (options.nested() && parts.size() > Limit.KEY_DEPTH.most()) {
-      findings.add(Limit.KEY_DEPTH.exceededAt(quote.position()).about(key.name()));
-      return List.of(key.name());
-    }
-    return options.nested() ? parts : List.of(String.join(".", parts));
+    return options.nested() && parts.size() <= Limit.KEY_DEPTH.most()
+        ? parts
+        : List.of(String.join(".", parts));
   }
 
   /** The parts between separators, but for empty ones. */

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A key that is prose rather than a path. Its dots divide nothing, and its name is short. */
+/**
+ * A key that is prose rather than a path. Its dots divide nothing, and its name is short. It is
+ * read as it was when the names were released.
+ */
 final class Sentence {
   private static final int MOST_WORDS = 8;
   private static final int MOST_LETTERS = 60;
@@ -23,7 +26,7 @@ final class Sentence {
   static boolean isOne(Quote key, String separator) {
     String parts = key.text().replace(separator, "");
     return parts.chars().anyMatch(c -> Character.isSpaceChar(c) || Character.isWhitespace(c))
-        || isOnlyAFormat(FormatParser.parseKey(key));
+        || isOnlyAFormat(FormatParser.parseKey(key, true));
   }
 
   /** {@code %.1f%%}, but not {@code calendars.count_%d}. */
@@ -38,7 +41,7 @@ final class Sentence {
 
   /** The first words, without placeholders. */
   static String words(Quote key) {
-    Text text = FormatParser.parseKey(key);
+    Text text = FormatParser.parseKey(key, true);
     StringBuilder prose = new StringBuilder();
     for (Segment segment : text.segments()) {
       prose.append(segment instanceof Segment.Literal literal ? literal.text() : " ");

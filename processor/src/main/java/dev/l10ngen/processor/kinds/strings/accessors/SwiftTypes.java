@@ -34,8 +34,12 @@ public final class SwiftTypes {
   public record Mistaken(List<String> types, List<Integer> kept) {}
 
   public static List<String> of(Key key) {
+    return of(key.signature());
+  }
+
+  public static List<String> of(Signature signature) {
     List<String> types = new ArrayList<>();
-    for (Signature.Parameter parameter : key.signature().parameters()) {
+    for (Signature.Parameter parameter : signature.parameters()) {
       types.add(of(Specifier.of(parameter).conversion()));
     }
     return types;
@@ -43,7 +47,7 @@ public final class SwiftTypes {
 
   private static String of(Conversion conversion) {
     return switch (conversion) {
-      case OBJECT -> "String";
+      case OBJECT, NUMBER_OBJECT -> "String";
       case C_STRING -> "UnsafePointer<CChar>";
       case SIGNED, UNSIGNED, OCTAL, HEX, HEX_UPPER -> "Int";
       case FIXED, SCIENTIFIC, GENERAL -> "Float";

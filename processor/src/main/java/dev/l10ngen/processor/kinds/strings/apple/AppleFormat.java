@@ -4,7 +4,6 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.strings.apple.check.KindOfString;
 import dev.l10ngen.processor.kinds.strings.apple.check.PlaceholderStyle;
 import dev.l10ngen.processor.kinds.strings.apple.write.StringsFormatter;
@@ -50,7 +49,7 @@ public final class AppleFormat implements Format {
     LocaleFolders folders = LocaleFolders.around(folder, request.snapshot());
     Optional<StoredTable> localized =
         LocaleFolders.isLocaleFolder(folder)
-            ? folders.table(table, base, findings)
+            ? folders.table(table, base, request, findings)
             : Optional.empty();
     if (localized.isPresent()) {
       return localized.get();
@@ -67,15 +66,23 @@ public final class AppleFormat implements Format {
     return isCatalog(name)
         ? Optional.empty()
         : LocaleFolders.in(folder, request.snapshot())
-            .table(name.substring(0, name.lastIndexOf('.')), request.usualBase(), findings);
+            .table(
+                name.substring(0, name.lastIndexOf('.')), request.usualBase(), request, findings);
   }
 
   /** Those of a {@code .lproj} folder, or of the folder that holds such. */
   @Override
   public List<Path> filesIn(Path folder, TableRequest request) throws Refusal {
+    LocaleFolders all = LocaleFolders.around(folder, request.snapshot());
+    Locale base = baseFor(folder, request);
     Set<Path> folders = new LinkedHashSet<>(List.of(folder));
-    folders.addAll(
-        LocaleFolders.around(folder, request.snapshot()).baseFolders(baseFor(folder, request)));
+    folders.addAll(all.baseFolders(base));
+    List<Locale> varieties = all.varieties(base);
+    if (request.baseLocale().isEmpty()
+        && !varieties.contains(base)
+        && (varieties.size() == 1 || varieties.contains(Locale.US))) {
+      folders.addAll(all.baseFolders(varieties.size() == 1 ? varieties.get(0) : Locale.US));
+    }
     List<Path> files = new ArrayList<>();
     for (Path each : folders) {
       files.addAll(request.snapshot().list(each));
@@ -119,30 +126,6 @@ public final class AppleFormat implements Format {
 
   private static boolean isCatalog(String name) {
     return Folders.fold(name).endsWith("." + CATALOG);
-  }
-
-  /** The base text of these lies in a storyboard or in {@code Info.plist}. */
-  @Override
-  public List<StoredTable> baseless(List<Path> strays, boolean besideTables, TableRequest request)
-      throws Refusal {
-    List<StoredTable> tables = new ArrayList<>();
-    for (Path file : strays) {
-      if (Folders.extensionOf(file).equals("strings")) {
-        // With no table at all, the likelier cause is a wrong base locale.
-        if (!besideTables && !isForTheSystem(file, request.snapshot())) {
-          return List.of();
-        }
-        tables.add(new FolderTable(request.usualBase(), List.of(file), Map.of(), List.of()));
-      }
-    }
-    return tables;
-  }
-
-  private boolean isForTheSystem(Path file, Snapshot snapshot) throws Refusal {
-    String table = Folders.stemOf(file);
-    return table.equals("InfoPlist")
-        || snapshot.list(homeOf(file).resolve("Base.lproj")).stream()
-            .anyMatch(base -> Folders.stemOf(base).equals(table));
   }
 
   @Override

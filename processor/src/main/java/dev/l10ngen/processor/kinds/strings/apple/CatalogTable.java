@@ -51,6 +51,9 @@ record CatalogTable(Path path) implements StoredTable {
                   List.of(CatalogReader.class, path, request.encoding()),
                   () -> CatalogReader.read(InputFile.read(path, request.encoding())))
               .collect(findings);
+      Path folder = Folders.parentOf(path);
+      Path home = LocaleFolders.isLocaleFolder(folder) ? Folders.parentOf(folder) : folder;
+      table = Owners.isForCode(name(), home, request.snapshot()) ? table : table.notForCode();
       Locale source = table.base().locale();
       Locale base = request.baseLocale().orElse(source);
       return new Outcome<>(base.equals(source) ? table : rebased(table, base), findings);

@@ -1,7 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.apple;
 
 import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.model.Table;
@@ -15,18 +14,17 @@ import java.util.function.Predicate;
 /**
  * A table with files for each locale. In each list, a later file wins over an earlier one.
  *
- * @param base never empty
+ * @param home the folder that holds the {@code .lproj} folders
+ * @param base empty if only translations have the table
  */
 record FolderTable(
+    String name,
+    Path home,
     Locale baseLocale,
     List<Path> base,
     Map<Locale, List<Path>> translations,
     List<Table.Absent> absent)
     implements StoredTable {
-  @Override
-  public String name() {
-    return Folders.stemOf(base.get(0));
-  }
 
   @Override
   public List<Path> files() {
@@ -38,7 +36,9 @@ record FolderTable(
   @Override
   public StoredTable keeping(Predicate<Path> wanted) {
     List<Path> kept = base.stream().filter(wanted).toList();
-    return kept.isEmpty() ? this : new FolderTable(baseLocale, kept, translations, absent);
+    return kept.isEmpty()
+        ? this
+        : new FolderTable(name, home, baseLocale, kept, translations, absent);
   }
 
   @Override

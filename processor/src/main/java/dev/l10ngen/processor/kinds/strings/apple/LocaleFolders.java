@@ -6,6 +6,7 @@ import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
+import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.locale.LocaleNames;
 import java.nio.file.Files;
@@ -17,8 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The {@code .lproj} folders that stand side by side in one folder. */
 final class LocaleFolders {
@@ -80,18 +81,53 @@ final class LocaleFolders {
   }
 
   /** The table of this name, if any locale has it. */
-  Optional<StoredTable> table(String table, Locale base, List<Finding> findings) throws Refusal {
-    List<Path> baseFiles = filesOf(table, baseFolders(base));
-    FolderTable files = table(table, base, baseFiles, findings);
-    if (baseFiles.isEmpty() && !files.translations().isEmpty()) {
-      String locales =
-          files.translations().keySet().stream()
-              .map(Locale::toLanguageTag)
-              .collect(Collectors.joining(", "));
-      throw new Refusal(
-          FindProblems.NO_BASE.at(Position.of(home), table + ".strings", locales, base));
+  Optional<StoredTable> table(
+      String table, Locale base, TableRequest request, List<Finding> findings) throws Refusal {
+    Locale chosen = request.baseLocale().isPresent() ? base : standIn(table, base);
+    List<Path> baseFiles = filesOf(table, baseFolders(chosen));
+    FolderTable files = table(table, chosen, baseFiles, findings);
+    return baseFiles.isEmpty() && files.translations().isEmpty()
+        ? Optional.empty()
+        : Optional.of(files);
+  }
+
+  /**
+   * The base locale, or else the only variety of its language that has the table, or else en-US.
+   */
+  private Locale standIn(String table, Locale base) throws Refusal {
+    if (!filesOf(table, baseFolders(base)).isEmpty()) {
+      return base;
     }
-    return baseFiles.isEmpty() ? Optional.empty() : Optional.of(files);
+    List<Locale> varieties = new ArrayList<>();
+    for (Locale variety : varieties(base)) {
+      if (!filesOf(table, byLocale.getOrDefault(variety, List.of())).isEmpty()) {
+        varieties.add(variety);
+      }
+    }
+    return varieties.size() == 1
+        ? varieties.get(0)
+        : varieties.contains(Locale.US) ? Locale.US : base;
+  }
+
+  /** The locales here that share the language of this one. */
+  List<Locale> varieties(Locale locale) {
+    return byLocale.keySet().stream()
+        .filter(it -> it.getLanguage().equals(locale.getLanguage()))
+        .toList();
+  }
+
+  /** Whether a file of this name and one of these extensions is here, or in a base folder. */
+  boolean holds(String name, Set<String> extensions) throws Refusal {
+    List<Path> folders = new ArrayList<>(baseFolders(Locale.ENGLISH));
+    folders.add(home);
+    for (Path folder : folders) {
+      for (String extension : extensions) {
+        if (snapshot.child(folder, name + "." + extension).isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A table with these base files, and its files in each other locale. */
@@ -121,7 +157,12 @@ final class LocaleFolders {
         translations.put(each.getKey(), files);
       }
     }
-    return new FolderTable(base, baseFiles, translations, absent);
+    // A file beside the folders, with no translation in any, was never meant to be localized.
+    boolean loose =
+        translations.isEmpty()
+            && baseFiles.stream().allMatch(it -> Folders.parentOf(it).equals(home));
+    String name = baseFiles.isEmpty() ? table : Folders.stemOf(baseFiles.get(0));
+    return new FolderTable(name, home, base, baseFiles, translations, loose ? List.of() : absent);
   }
 
   /** The {@code .strings} and {@code .stringsdict} files of a table, the winner last. */

@@ -5,18 +5,15 @@ import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.processor.kinds.strings.apple.read.Side;
 import dev.l10ngen.processor.kinds.strings.apple.read.StringsDictReader;
 import dev.l10ngen.processor.kinds.strings.apple.read.StringsReader;
 import dev.l10ngen.processor.kinds.strings.formats.Scope;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.model.Comments;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
-import dev.l10ngen.processor.kinds.strings.printf.Dialect;
-import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,45 +41,60 @@ final class TableMerger {
   }
 
   private Table merged(FolderTable files) {
-    Scope scope = request.scope();
-    Map<Path, Map<String, Entry>> baseFiles = readAll(files.base());
+    boolean forCode = isForCode(files);
+    Map<Path, Map<String, Entry>> baseFiles =
+        readAll(files.base(), new Side(files.baseLocale(), true));
     List<Path> plain = files.base().stream().filter(path -> !isStringsDict(path)).toList();
-    boolean keysAreText =
-        !plain.isEmpty()
-            && plain.stream().map(baseFiles::get).allMatch(TableMerger::saysNothing)
-            && findings.stream().noneMatch(Finding::isError);
+    boolean lacksKeys =
+        files.base().isEmpty()
+            || (!plain.isEmpty()
+                && plain.stream().map(baseFiles::get).allMatch(TableMerger::saysNothing)
+                && findings.stream().noneMatch(Finding::isError));
     List<Translation> translations = new ArrayList<>();
-    if (scope == Scope.ALL_LOCALES || keysAreText) {
+    if (request.scope() != Scope.NAMED_FILES || lacksKeys) {
       files
           .translations()
           .forEach(
               (locale, paths) ->
                   translations.add(
-                      new Translation(locale, paths, layered(readAll(paths).values()))));
+                      new Translation(
+                          locale,
+                          paths,
+                          layered(readAll(paths, new Side(locale, false)).values()))));
     }
     List<Map<String, Entry>> layers = new ArrayList<>(baseFiles.values());
-    if (keysAreText) {
-      layers.add(0, keysAsText(translations));
+    if (lacksKeys) {
+      layers.add(0, KeysAsText.of(files, translations, forCode, request.scope()).collect(findings));
     }
-    Translation base = new Translation(files.baseLocale(), files.base(), layered(layers));
-    return scope == Scope.ALL_LOCALES
-        ? new Table(
-            files.name(),
-            Table.Layout.FOLDER_FOR_EACH_LOCALE,
-            base,
-            List.copyOf(translations),
-            files.absent())
-        : new Table(files.name(), Table.Layout.FOLDER_FOR_EACH_LOCALE, base, List.of());
+    List<Path> sources = files.base().isEmpty() ? List.of(files.home()) : files.base();
+    Translation base = new Translation(files.baseLocale(), sources, layered(layers));
+    boolean alone = request.scope() == Scope.NAMED_FILES;
+    return new Table(
+        files.name(),
+        Table.Layout.FOLDER_FOR_EACH_LOCALE,
+        forCode,
+        base,
+        alone ? List.of() : List.copyOf(translations),
+        alone ? List.of() : files.absent());
   }
 
-  private Map<Path, Map<String, Entry>> readAll(List<Path> paths) {
+  private boolean isForCode(FolderTable files) {
+    try {
+      return Owners.isForCode(files.name(), files.home(), request.snapshot());
+    } catch (Refusal refusal) {
+      findings.add(refusal.finding());
+      return true;
+    }
+  }
+
+  private Map<Path, Map<String, Entry>> readAll(List<Path> paths, Side side) {
     Map<Path, Map<String, Entry>> files = new LinkedHashMap<>();
     paths.forEach(path -> files.put(path, Map.of()));
     Set<String> overridden = new HashSet<>();
     for (Path path :
         paths.stream().sorted(Comparator.comparing(it -> !isStringsDict(it))).toList()) {
       try {
-        Outcome<Map<String, Entry>> read = read(path, Set.copyOf(overridden));
+        Outcome<Map<String, Entry>> read = read(path, side, Set.copyOf(overridden));
         files.put(path, read.collect(findings));
         overridden.addAll(isStringsDict(path) ? read.value().keySet() : Set.of());
       } catch (Refusal refusal) {
@@ -92,8 +104,11 @@ final class TableMerger {
     return files;
   }
 
-  private Outcome<Map<String, Entry>> read(Path path, Set<String> overridden) throws Refusal {
-    List<?> key = List.of(TableMerger.class, path, request.encoding(), overridden);
+  private Outcome<Map<String, Entry>> read(Path path, Side side, Set<String> overridden)
+      throws Refusal {
+    List<?> key =
+        List.of(
+            TableMerger.class, path, side.locale(), side.isBase(), request.encoding(), overridden);
     return request
         .snapshot()
         .once(
@@ -101,8 +116,8 @@ final class TableMerger {
             () -> {
               InputFile file = InputFile.read(path, request.encoding());
               return isStringsDict(path)
-                  ? StringsDictReader.read(file)
-                  : StringsReader.read(file, overridden);
+                  ? StringsDictReader.read(file, side)
+                  : StringsReader.read(file, side, overridden);
             });
   }
 
@@ -128,30 +143,6 @@ final class TableMerger {
   }
 
   private static Entry over(Entry below, Entry above) {
-    return above.comments().equals(Comments.NONE) ? above.withComments(below.comments()) : above;
-  }
-
-  /** An empty base file means that the keys are the base text, and only translations list them. */
-  private Map<String, Entry> keysAsText(List<Translation> translations) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Translation translation : translations) {
-      for (Entry entry : translation.entries()) {
-        entries.computeIfAbsent(entry.key(), key -> keyAsText(entry));
-      }
-    }
-    return entries;
-  }
-
-  private Entry keyAsText(Entry translated) {
-    Quote key = new Quote(translated.key(), translated.position());
-    Text text;
-    try {
-      text = FormatParser.parse(key, Dialect.FOUNDATION);
-    } catch (Refusal refusal) {
-      findings.add(refusal.finding().about(key.text()));
-      text = FormatParser.literal(key);
-    }
-    return new Entry(
-        key.text(), key.position(), text, translated.comments(), Set.of(Entry.Mark.KEY_AS_TEXT));
+    return above.comments().equals(Comments.NONE) ? above.with(below.comments()) : above;
   }
 }

@@ -19,6 +19,10 @@ final class CheckProblems {
       mismatch(
           "\"{0}\" has no argument {1}, but this text has {3}",
           "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.");
+  static final Problem WRONG_ELSEWHERE =
+      mismatch(
+          "\"{0}\" takes {2} as argument {1}, which does not fit its text for \"{3}\"",
+          "Use the same placeholders for every device and width, or the app can crash there.");
   static final Problem SWAPPED =
       mismatch(
           "\"{0}\" has its placeholders in another order here, without positions",
@@ -72,6 +76,16 @@ final class CheckProblems {
           "\"{0}\" has a variant for {1}, which {2} never uses",
           "Delete it, and check that \"other\" serves those numbers.");
 
+  static final Problem IMPLIED_QUANTITY =
+      new Problem(
+          Rule.IMPLIED_QUANTITY,
+          "\"{0}\" leaves the number out of its \"{1}\" variant, which {2} also uses for {3}",
+          "Show the number, as \"other\" does.");
+  static final Problem NO_POSITIONS =
+      new Problem(
+          Rule.PLACEHOLDER_POSITION,
+          "\"{0}\" has several placeholders without positions, so a translation can swap them unseen",
+          "Write them as {1}.");
   static final Problem UNKNOWN_LOCALE =
       new Problem(
           Rule.UNKNOWN_LOCALE,

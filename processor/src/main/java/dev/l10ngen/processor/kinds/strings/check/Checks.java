@@ -3,6 +3,7 @@ package dev.l10ngen.processor.kinds.strings.check;
 import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.report.Coverage;
 import dev.l10ngen.processor.report.Report;
@@ -34,11 +35,15 @@ public final class Checks {
     checks.put(Rule.PLACEHOLDER_MISMATCH, new PlaceholderMismatch());
     checks.put(Rule.PLACEHOLDER_DROPPED, new PlaceholderDropped());
 
+    checks.put(Rule.PLACEHOLDER_POSITION, new PlaceholderPosition());
     checks.put(Rule.MISSING_FILE, new MissingFile(locales, damage));
     checks.put(Rule.MISSING_KEY, new MissingKey(damage));
     checks.put(Rule.EMPTY_TRANSLATION, new EmptyTranslation());
     checks.put(Rule.REDUNDANT_KEY, new RedundantKey(damage));
     checks.put(Rule.PLURAL_CATEGORY, new PluralVariants());
+    checks.put(Rule.IMPLIED_QUANTITY, new ImpliedQuantity());
+    checks.put(Rule.MARKUP, new BrokenMarkup());
+    checks.put(Rule.GARBLED_TEXT, new GarbledText());
     checks.put(Rule.UNKNOWN_LOCALE, new UnknownLocale());
     checks.put(Rule.UNTRANSLATED, new Untranslated());
     List<Finding> findings = new ArrayList<>();
@@ -51,7 +56,20 @@ public final class Checks {
         coverage.addAll(CoverageCount.of(survey, locales, settings.reports(Rule.UNTRANSLATED)));
       }
     }
-    return new Report(findings, coverage, List.of());
+    return new Report(
+        findings, coverage, tables.stream().filter(Checks::lacksBase).map(Checks::noBase).toList());
+  }
+
+  private static boolean lacksBase(Table table) {
+    return table.forCode()
+        && table.base().entries().stream()
+            .anyMatch(it -> it.is(Entry.Mark.TEXT_UNKNOWN) && it.is(Entry.Mark.KEY_AS_TEXT));
+  }
+
+  private static String noBase(Table table) {
+    return "the table \"%s\" in %s has no file for the base locale %s, so its translations are compared with nothing. If another locale is its base, set baseLocale."
+        .formatted(
+            table.name(), table.base().files().get(0), table.base().locale().toLanguageTag());
   }
 
   /** In the order of the rules. */

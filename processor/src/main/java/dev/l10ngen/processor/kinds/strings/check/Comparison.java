@@ -7,12 +7,46 @@ import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
-/** An entry beside the base entry of its key. A base entry stands beside itself. */
-public record Comparison(Locale locale, Entry base, Entry entry) {
+/**
+ * A text beside the base text of its key. A base text stands beside itself.
+ *
+ * @param definition the key's base entry, which gives its arguments
+ * @param alternative the device or width that the text is for, or "" for the one that Java shows
+ */
+public record Comparison(
+    Locale locale, Entry base, Entry entry, Entry definition, String alternative) {
+  Comparison(Locale locale, Entry base, Entry entry) {
+    this(locale, base, entry, base, "");
+  }
+
+  /** The same for each other device and width. */
+  List<Comparison> alternatives() {
+    List<Comparison> all = new ArrayList<>(0);
+    for (Entry.Alternative own : entry.extras().alternatives()) {
+      Entry shown = entry.with(own.text());
+      Entry counterpart =
+          base.extras().alternatives().stream()
+              .filter(it -> it.label().equals(own.label()))
+              .findFirst()
+              .map(it -> base.with(it.text()))
+              .orElse(own.shortened() ? entry.with(own.text()) : base);
+      all.add(
+          new Comparison(locale, isBase() ? shown : counterpart, shown, definition, own.label()));
+    }
+    return all;
+  }
+
   public Signature signature() {
-    return base.signature();
+    return definition.signature();
+  }
+
+  /** Whether both texts could be read. */
+  boolean isKnown() {
+    return !base.is(Entry.Mark.TEXT_UNKNOWN) && !entry.is(Entry.Mark.TEXT_UNKNOWN);
   }
 
   /** Whether the key's arguments can fill the text. If not, users get the fallback text. */
@@ -21,7 +55,7 @@ public record Comparison(Locale locale, Entry base, Entry entry) {
   }
 
   boolean isEmptied() {
-    return canBeBlank(entry.text()) && !canBeBlank(base.text());
+    return isKnown() && canBeBlank(entry.text()) && !canBeBlank(base.text());
   }
 
   /** Blank, or nothing but a plural with a blank variant. Amid other words, a variant may be "". */
@@ -33,7 +67,9 @@ public record Comparison(Locale locale, Entry base, Entry entry) {
   }
 
   boolean repeatsBase() {
-    return entry.text().wording().equals(base.text().wording()) && Texts.hasWords(base.text());
+    return isKnown()
+        && entry.text().wording().equals(base.text().wording())
+        && Texts.hasWords(base.text());
   }
 
   /** A finding whose first argument is the key. */

@@ -23,7 +23,8 @@ final class CoverageCount {
     for (Survey.Side side : survey.sides()) {
       int count = side.lacking().size();
       for (Comparison each : side.shared()) {
-        boolean usable = !each.isEmptied() && each.fits() && !each.entry().is(Entry.Mark.NEW);
+        boolean usable =
+            each.isKnown() && !each.isEmptied() && each.fits() && !each.entry().is(Entry.Mark.NEW);
         count += usable && !(strict && Untranslated.finds(each, side)) ? 0 : 1;
       }
       gaps.put(side.locale(), count);

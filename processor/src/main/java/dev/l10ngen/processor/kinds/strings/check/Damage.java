@@ -8,10 +8,8 @@ import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,11 +24,14 @@ import java.util.function.Predicate;
 public final class Damage {
   private final Map<Path, List<Finding>> byFile = new HashMap<>();
 
-  /** Takes the findings of the readers. */
+  /**
+   * Takes the readers' findings. One that knows its locale is about an entry that is marked
+   * already.
+   */
   public Damage(List<Finding> findings) {
     for (Finding finding : findings) {
       Position position = finding.position();
-      if (position != null && finding.isError()) {
+      if (position != null && finding.isError() && finding.wording() == null) {
         byFile.computeIfAbsent(position.path(), path -> new ArrayList<>()).add(finding);
       }
     }
@@ -47,21 +48,20 @@ public final class Damage {
       return table;
     }
     return table.with(
-        repair(table.base(), table),
-        table.translations().stream().map(each -> repair(each, table)).toList());
+        repair(table.base()), table.translations().stream().map(this::repair).toList());
   }
 
-  private Translation repair(Translation translation, Table table) {
+  private Translation repair(Translation translation) {
     Set<String> broken = new HashSet<>();
     translation.files().stream()
         .filter(byFile::containsKey)
-        .forEach(file -> addBroken(translation, file, table.isOneFile(), broken));
+        .forEach(file -> addBroken(translation, file, broken));
     return broken.isEmpty()
         ? translation
-        : without(translation, entry -> broken.contains(entry.key()));
+        : translation.without(entry -> broken.contains(entry.key()));
   }
 
-  private void addBroken(Translation translation, Path file, boolean catalog, Set<String> broken) {
+  private void addBroken(Translation translation, Path file, Set<String> broken) {
     TreeMap<Integer, String> keysByOffset = new TreeMap<>();
     for (Entry entry : translation.entries()) {
       if (entry.position().path().equals(file)) {
@@ -75,33 +75,21 @@ public final class Damage {
           keysByOffset.floorEntry(Objects.requireNonNull(error.position()).offset());
       if (key == null && before != null) {
         broken.add(before.getValue());
-      } else if (key != null
-          && (!catalog || translation.entry(key).filter(Damage::standsIn).isPresent())) {
+      } else if (key != null) {
         broken.add(key);
       }
     }
   }
 
-  /** Of a key's locales in a catalog, the broken one has the key in place of its text. */
-  private static boolean standsIn(Entry entry) {
-    return entry.text().source().position().equals(entry.position());
-  }
-
-  /** The table without the keys whose base text no arguments can fill. */
-  public static Table withoutConflicts(Table table) {
-    Translation base =
-        without(
-            table.base(),
-            entry ->
-                !Texts.isPlain(entry.text())
-                    && !Signature.of(entry.text()).misfits(entry.text()).isEmpty());
-    return table.with(base, table.translations());
-  }
-
-  private static Translation without(Translation translation, Predicate<Entry> unwanted) {
-    Map<String, Entry> kept = new LinkedHashMap<>(translation.byKey());
-    kept.values().removeIf(unwanted);
-    return new Translation(
-        translation.locale(), translation.files(), Collections.unmodifiableMap(kept));
+  /** The table without its unknown texts, and the keys whose base text no arguments can fill. */
+  public static Table shippable(Table table) {
+    Predicate<Entry> unknown = entry -> entry.is(Entry.Mark.TEXT_UNKNOWN);
+    Predicate<Entry> conflicting =
+        entry ->
+            !Texts.isPlain(entry.text())
+                && !Signature.of(entry.text()).misfits(entry.text()).isEmpty();
+    return table.with(
+        table.base().without(unknown.or(conflicting)),
+        table.translations().stream().map(each -> each.without(unknown)).toList());
   }
 }

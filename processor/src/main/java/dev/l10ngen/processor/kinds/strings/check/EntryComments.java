@@ -52,14 +52,22 @@ public final class EntryComments {
         kept.add(finding);
         continue;
       }
-      Home home = candidates.get(0);
+      Finding.Wording known = finding.wording();
+      Home home =
+          candidates.stream()
+              .filter(it -> known != null && it.translation().locale().equals(known.locale()))
+              .findFirst()
+              .orElse(candidates.get(0));
       Entry base = home.table().base().byKey().get(finding.key() == null ? "" : finding.key());
       Entry own = home.translation().byKey().get(finding.key() == null ? "" : finding.key());
       if (finding.key() != null
           && (silences(base, finding.rule()) || silences(own, finding.rule()))) {
         continue;
       }
-      boolean anonymous = finding.wording() == null && candidates.size() == 1;
+      boolean anonymous =
+          known == null
+              ? candidates.size() == 1
+              : finding.key() != null && (known.base() + known.translation()).isEmpty();
       kept.add(anonymous ? finding.in(wording(home, base, own)) : finding);
     }
     return kept;

@@ -9,7 +9,7 @@ final class PlaceholderConflict implements Check {
   @Override
   public Stream<Finding> run(Survey survey) {
     return survey.formatted().stream()
-        .filter(Comparison::isBase)
+        .filter(each -> each.isBase() && each.alternative().isEmpty())
         .flatMap(PlaceholderConflict::conflict);
   }
 

@@ -64,6 +64,12 @@ final class PlaceholderDropped implements Check {
     return Optional.of(culprit);
   }
 
+  private static boolean showsAsNumber(Segment.Plural plural, int argument) {
+    return plural.argument() == argument
+        || plural.other().uses().stream()
+            .anyMatch(use -> use.argument() == argument && use.style().type().isNumber());
+  }
+
   /** Words can stand for the number in "no apples", "an apple", and Arabic's dual. */
   private static Stream<Text> mustShow(Segment.Plural plural, int argument, Locale locale) {
     Set<PluralCategory> used = PluralCategories.of(locale, true);
@@ -71,7 +77,8 @@ final class PlaceholderDropped implements Check {
         .filter(
             variant ->
                 switch (variant.getKey()) {
-                  case ZERO, ONE -> false;
+                  case ZERO -> plural.exact();
+                  case ONE -> plural.exact() || !showsAsNumber(plural, argument);
                   case TWO -> argument != plural.argument() && used.contains(PluralCategory.TWO);
                   case FEW, MANY -> used.contains(variant.getKey());
                   case OTHER -> true;

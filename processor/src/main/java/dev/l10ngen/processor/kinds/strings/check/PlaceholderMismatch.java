@@ -17,7 +17,9 @@ final class PlaceholderMismatch implements Check {
   @Override
   public Stream<Finding> run(Survey survey) {
     return survey.formatted().stream()
-        .filter(each -> !each.isBase())
+        .filter(each -> !each.isBase() || !each.alternative().isEmpty())
+        // A conflict in the base text is reported there alone.
+        .filter(each -> each.signature().misfits(each.definition().text()).isEmpty())
         .flatMap(each -> mismatch(each).stream());
   }
 
@@ -29,6 +31,16 @@ final class PlaceholderMismatch implements Check {
     }
     Text.Demand demand = misfits.get(0);
     Span span = demand.use().span();
+    if (!each.alternative().isEmpty()) {
+      String wanted = signature.typeAt(demand.argument()).description();
+      return Optional.of(
+          each.finding(
+              CheckProblems.WRONG_ELSEWHERE,
+              span.position(),
+              demand.argument(),
+              wanted,
+              each.alternative()));
+    }
     Optional<String> reordered = withPositions(each.entry().text(), signature);
     if (reordered.isPresent()) {
       return Optional.of(

@@ -27,8 +27,8 @@ final class PluralVariants implements Check {
   }
 
   private static Stream<Finding> check(Comparison each, Locale baseLocale) {
-    List<Segment.Plural> plurals = Texts.plurals(each.entry().text());
-    List<Segment.Plural> inBase = Texts.plurals(each.base().text());
+    List<Segment.Plural> plurals = Texts.byGrammar(each.entry().text());
+    List<Segment.Plural> inBase = Texts.byGrammar(each.base().text());
     if ((plurals.isEmpty() && inBase.isEmpty()) || !LocaleNames.isKnown(each.locale())) {
       return Stream.of();
     }

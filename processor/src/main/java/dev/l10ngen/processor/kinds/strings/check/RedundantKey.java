@@ -12,7 +12,8 @@ record RedundantKey(Damage damage) implements Check {
   @Override
   public Stream<Finding> run(Survey survey) {
     Translation base = survey.table().base();
-    if (damage.touches(base)) {
+    // The keys of an interface file or of the system are defined there, whatever the base has.
+    if (damage.touches(base) || !survey.table().forCode()) {
       return Stream.of();
     }
     Hints hints = new Hints(base.byKey().keySet());

@@ -16,10 +16,15 @@ import java.util.Set;
  * A table, laid out in one pass for all the checks.
  *
  * @param expected the base entries that every locale should translate
- * @param formatted the base entries and translations where either side is not plain
+ * @param all every text that could be read, for each device and width, the base's too
+ * @param formatted those of them where either side is not plain
  */
 public record Survey(
-    Table table, List<Entry> expected, List<Side> sides, List<Comparison> formatted) {
+    Table table,
+    List<Entry> expected,
+    List<Side> sides,
+    List<Comparison> all,
+    List<Comparison> formatted) {
   /**
    * One translation against the base.
    *
@@ -41,27 +46,34 @@ public record Survey(
 
   static Survey of(Table table) {
     Map<String, Entry> expected = new LinkedHashMap<>();
-    List<Comparison> formatted = new ArrayList<>();
+    List<Comparison> all = new ArrayList<>();
     for (Entry entry : table.base().entries()) {
       if (isExpected(entry, table)) {
         expected.put(entry.key(), entry);
       }
-      if (!Texts.isPlain(entry.text())) {
-        formatted.add(new Comparison(table.base().locale(), entry, entry));
-      }
+      add(new Comparison(table.base().locale(), entry, entry), all);
     }
     List<Side> sides = new ArrayList<>();
     for (Translation translation : table.translations()) {
-      sides.add(side(table, translation, expected, formatted));
+      sides.add(side(table, translation, expected, all));
     }
-    return new Survey(table, List.copyOf(expected.values()), sides, formatted);
+    List<Comparison> formatted =
+        all.stream()
+            .filter(
+                each -> !Texts.isPlain(each.base().text()) || !Texts.isPlain(each.entry().text()))
+            .toList();
+    return new Survey(table, List.copyOf(expected.values()), sides, all, formatted);
+  }
+
+  private static void add(Comparison comparison, List<Comparison> all) {
+    if (comparison.isKnown()) {
+      all.add(comparison);
+      all.addAll(comparison.alternatives());
+    }
   }
 
   private static Side side(
-      Table table,
-      Translation translation,
-      Map<String, Entry> expected,
-      List<Comparison> formatted) {
+      Table table, Translation translation, Map<String, Entry> expected, List<Comparison> all) {
     List<Comparison> shared = new ArrayList<>(expected.size());
     List<Entry> surplus = new ArrayList<>();
     for (Entry entry : translation.entries()) {
@@ -75,9 +87,7 @@ public record Survey(
       if (wanted != null) {
         shared.add(comparison);
       }
-      if (!Texts.isPlain(base.text()) || !Texts.isPlain(entry.text())) {
-        formatted.add(comparison);
-      }
+      add(comparison, all);
     }
     List<Translation> parents = parents(table, translation.locale());
     boolean regional = parents.stream().anyMatch(it -> it.locale().equals(table.base().locale()));
@@ -116,7 +126,9 @@ public record Survey(
   }
 
   private static boolean isExpected(Entry entry, Table table) {
-    if (entry.is(Entry.Mark.STALE) || entry.is(Entry.Mark.DO_NOT_TRANSLATE)) {
+    if (entry.is(Entry.Mark.STALE)
+        || entry.is(Entry.Mark.DO_NOT_TRANSLATE)
+        || entry.is(Entry.Mark.TEXT_UNKNOWN)) {
       return false;
     }
     if (!entry.is(Entry.Mark.KEY_AS_TEXT)) {

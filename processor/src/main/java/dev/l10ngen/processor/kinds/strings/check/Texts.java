@@ -1,9 +1,12 @@
 package dev.l10ngen.processor.kinds.strings.check;
 
+import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What several checks ask about a text. */
 public final class Texts {
@@ -52,6 +55,22 @@ public final class Texts {
       }
     }
     return plurals;
+  }
+
+  /** The plurals in which the language's rules choose. */
+  static List<Segment.Plural> byGrammar(Text text) {
+    return plurals(text).stream().filter(plural -> !plural.exact()).toList();
+  }
+
+  /** What the author wrote: the text, and each variant in it. */
+  static List<Quote> quotes(Text text) {
+    if (isPlain(text)) {
+      return List.of(text.source());
+    }
+    Set<Quote> quotes = new LinkedHashSet<>(List.of(text.source()));
+    plurals(text)
+        .forEach(plural -> plural.variants().values().forEach(it -> quotes.add(it.source())));
+    return List.copyOf(quotes);
   }
 
   /** The placeholders of the text itself, without those in its variants. */

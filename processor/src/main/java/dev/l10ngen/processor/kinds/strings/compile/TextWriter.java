@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 
 /** Writes texts in their stored form. Their plurals follow the rules of {@code language}. */
 record TextWriter(Locale language) {
+  /** The rules of Welsh give 0, 1 and 2 a category each, and no other number those. */
+  private static final String EXACT_NUMBERS = "cy";
+
   void write(Text text, TableBytes out) {
     List<Segment> segments = text.segments();
     if (segments.size() == 1 && segments.get(0) instanceof Segment.Literal literal) {
@@ -75,7 +78,7 @@ record TextWriter(Locale language) {
       }
       bit <<= 1;
     }
-    out.number(categories).string(language.toLanguageTag());
+    out.number(categories).string(plural.exact() ? EXACT_NUMBERS : language.toLanguageTag());
     variants.forEach(variant -> template(variant, out));
   }
 }

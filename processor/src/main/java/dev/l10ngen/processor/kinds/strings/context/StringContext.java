@@ -2,6 +2,7 @@ package dev.l10ngen.processor.kinds.strings.context;
 
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
 import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
+import dev.l10ngen.processor.kinds.strings.accessors.Released;
 import dev.l10ngen.processor.kinds.strings.accessors.SwiftTypes;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Key;
@@ -48,6 +49,7 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
     string.put("objcSelector", later(() -> flat.of(key).selector()));
     string.put("parameters", parameters);
     string.put("swiftGenOverload", overload(key));
+    string.put("released", later(() -> released(key)));
     string.put("segments", later(() -> TextContext.segments(text, parameters)));
     string.put("inOrder", later(() -> TextContext.isInOrder(text, parameters.size())));
     string.put("plurals", later(() -> TextContext.plurals(text)));
@@ -93,6 +95,16 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
       case "UnsafeRawPointer" -> "const void *";
       default -> "const char *";
     };
+  }
+
+  private Object released(Key key) {
+    return Released.of(key).isEmpty()
+        ? false
+        : ReleasedContext.of(
+            key,
+            !overload(key).equals(false),
+            flat.of(key).selector(),
+            (number, type) -> parameter(number, "p" + number, type));
   }
 
   private Object overload(Key key) {

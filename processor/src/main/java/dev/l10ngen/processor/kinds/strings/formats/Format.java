@@ -54,16 +54,6 @@ public interface Format {
     return "";
   }
 
-  /**
-   * Of the translations that belong to no table, those whose base text lies elsewhere, each alone.
-   *
-   * @param besideTables whether their folder has tables as well
-   */
-  default List<StoredTable> baseless(List<Path> strays, boolean besideTables, TableRequest request)
-      throws Refusal {
-    return List.of();
-  }
-
   /** What is checked beyond the rules that hold for every format. */
   default Map<Rule, Check> checks() {
     return Map.of();
@@ -71,6 +61,11 @@ public interface Format {
 
   /** How its platform's code asks for a text. */
   default Optional<Lookups> lookups() {
+    return Optional.empty();
+  }
+
+  /** What {@code prune} does to the files with this extension. */
+  default Optional<KeyRemover> remover(String extension) {
     return Optional.empty();
   }
 

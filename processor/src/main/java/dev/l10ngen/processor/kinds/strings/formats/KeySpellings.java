@@ -68,7 +68,12 @@ final class KeySpellings {
         entries.put(
             meant.key(),
             new Entry(
-                meant.key(), entry.position(), entry.text(), entry.comments(), entry.marks()));
+                meant.key(),
+                entry.position(),
+                entry.text(),
+                entry.comments(),
+                entry.marks(),
+                entry.extras()));
       }
     }
     return new Translation(

@@ -72,7 +72,9 @@ public final class TableFinder {
             searchPath.find(input, alsoTried, formats::homeOf, it -> in(it, input))) {
           // Tables become classes, which become files, whose names may ignore case.
           String name = Folders.fold(Words.typeName(table.stored().name()));
-          FoundTable same = byName.putIfAbsent(name, table);
+          FoundTable same =
+              byName.putIfAbsent(
+                  request.scope() == Scope.SURVEY ? name + "\0" + pathOf(table) : name, table);
           if (same != null && !same.stored().equals(table.stored())) {
             findings.add(
                 SAME_TABLE.at(Position.of(pathOf(table)), pathOf(same), same.stored().name()));

@@ -1,25 +1,17 @@
 package dev.l10ngen.processor.kinds.strings.model;
 
 import dev.l10ngen.processor.findings.Position;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * One key's text in one locale.
- *
- * @param extracted the key as a format, where a tool made it from a call: that call passes all of
- *     its arguments, whichever the text shows
- */
+/** One key's text in one locale. */
 public record Entry(
-    String key,
-    Position position,
-    Text text,
-    Comments comments,
-    Set<Mark> marks,
-    Optional<Text> extracted) {
-
+    String key, Position position, Text text, Comments comments, Set<Mark> marks, Extras extras) {
   public Entry(String key, Position position, Text text, Comments comments, Set<Mark> marks) {
-    this(key, position, text, comments, marks, Optional.empty());
+    this(key, position, text, comments, marks, Extras.NONE);
   }
 
   /** What a file says about an entry, beyond its text. */
@@ -32,27 +24,63 @@ public record Entry(
     DO_NOT_TRANSLATE,
     /** No file has a base text, so the key stands for it. */
     KEY_AS_TEXT,
-    /** The text is the default among several, by width or device. */
-    ADAPTIVE,
+    /**
+     * The key exists, but its text is broken or lies elsewhere. It is neither checked nor shipped.
+     */
+    TEXT_UNKNOWN,
     /** Its reader sees no comments, so a directive is looked for on its line and the one above. */
     COMMENTS_UNREAD
   }
+
+  /**
+   * What few entries have.
+   *
+   * @param extracted the key as a format: a call passes all of its arguments, whichever are shown
+   * @param released the arguments that release 0.1.0 gave the key, where it read them wrongly
+   */
+  public record Extras(
+      Optional<Text> extracted, List<Alternative> alternatives, Optional<Signature> released) {
+    public static final Extras NONE = new Extras(Optional.empty(), List.of(), Optional.empty());
+  }
+
+  /**
+   * The text for another device or width, which only the platform shows.
+   *
+   * @param shortened whether it is for less room, and so may say less
+   */
+  public record Alternative(String label, boolean shortened, Text text) {}
 
   public boolean is(Mark mark) {
     return marks.contains(mark);
   }
 
-  public Entry withComments(Comments replacement) {
-    return new Entry(key, position, text, replacement, marks, extracted);
+  public Entry with(Mark mark) {
+    Set<Mark> all = EnumSet.of(mark);
+    all.addAll(marks);
+    return new Entry(key, position, text, comments, Collections.unmodifiableSet(all), extras);
   }
 
-  public Entry extractedAs(Text format) {
-    return new Entry(key, position, text, comments, marks, Optional.of(format));
+  public Entry with(Comments replacement) {
+    return new Entry(key, position, text, replacement, marks, extras);
+  }
+
+  public Entry with(Extras replacement) {
+    return new Entry(key, position, text, comments, marks, replacement);
+  }
+
+  /** The same key with this text alone. */
+  public Entry with(Text replacement) {
+    return new Entry(key, position, replacement, comments, marks);
   }
 
   /** The arguments of its accessor, if this is the base entry. */
   public Signature signature() {
-    Signature shown = Signature.of(text);
-    return extracted.isPresent() ? shown.filledFrom(Signature.of(extracted.get())) : shown;
+    Signature all = Signature.of(text);
+    for (Alternative alternative : extras.alternatives()) {
+      all = all.filledFrom(Signature.of(alternative.text()));
+    }
+    return extras.extracted().isPresent()
+        ? all.filledFrom(Signature.of(extras.extracted().get()))
+        : all;
   }
 }

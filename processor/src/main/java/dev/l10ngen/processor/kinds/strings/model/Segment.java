@@ -45,6 +45,8 @@ public sealed interface Segment {
    * Shows one of several texts, chosen by a number.
    *
    * @param style how the number is shown, since the digits shown decide the category
+   * @param exact whether {@code ZERO}, {@code ONE} and {@code TWO} stand for just those numbers in
+   *     every language, as in a choice of gender
    * @param variants always has {@code OTHER}
    */
   record Plural(
@@ -53,6 +55,7 @@ public sealed interface Segment {
       String name,
       boolean numbered,
       Span span,
+      boolean exact,
       Map<PluralCategory, Text> variants)
       implements Use {
     public Text other() {

@@ -41,7 +41,7 @@ public record Signature(List<Parameter> parameters) {
   }
 
   /** These parameters, and those of {@code other} at the positions that these lack or skip. */
-  Signature filledFrom(Signature other) {
+  public Signature filledFrom(Signature other) {
     List<Parameter> filled = new ArrayList<>(parameters);
     for (int i = 0; i < other.parameters.size(); i++) {
       if (i == filled.size()) {
@@ -51,6 +51,10 @@ public record Signature(List<Parameter> parameters) {
       }
     }
     return new Signature(List.copyOf(filled));
+  }
+
+  public List<ArgumentType> types() {
+    return parameters.stream().map(Parameter::type).toList();
   }
 
   /** The type at a position counted from 1; {@code UNUSED} past the last. */

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 /**
  * All that the files of one name say, such as {@code Localizable}.
  *
+ * @param forCode whether code asks for its keys, rather than the system or another tool
  * @param translations every locale but the base, by language tag
  * @param absent the locales that have a folder, but no file of this table in it
  */
 public record Table(
     String name,
     Layout layout,
+    boolean forCode,
     Translation base,
     List<Translation> translations,
     List<Absent> absent) {
@@ -28,11 +30,16 @@ public record Table(
   public record Absent(Locale locale, Path expectedFile) {}
 
   public Table(String name, Layout layout, Translation base, List<Translation> translations) {
-    this(name, layout, base, translations, List.of());
+    this(name, layout, true, base, translations, List.of());
   }
 
   public Table with(Translation otherBase, List<Translation> others) {
-    return new Table(name, layout, otherBase, others, absent);
+    return new Table(name, layout, forCode, otherBase, others, absent);
+  }
+
+  /** This table, as one whose keys and base texts are defined by something other than code. */
+  public Table notForCode() {
+    return new Table(name, layout, false, base, translations, absent);
   }
 
   public boolean isOneFile() {

@@ -2,10 +2,13 @@ package dev.l10ngen.processor.kinds.strings.model;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * One table's entries in one locale.
@@ -24,5 +27,15 @@ public record Translation(Locale locale, List<Path> files, Map<String, Entry> by
 
   public Optional<Entry> entry(String key) {
     return Optional.ofNullable(byKey.get(key));
+  }
+
+  /** The same files, without some entries. */
+  public Translation without(Predicate<Entry> unwanted) {
+    if (entries().stream().noneMatch(unwanted)) {
+      return this;
+    }
+    Map<String, Entry> kept = new LinkedHashMap<>(byKey);
+    kept.values().removeIf(unwanted);
+    return new Translation(locale, files, Collections.unmodifiableMap(kept));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 /** The letter that ends a placeholder. */
 public enum Conversion {
   OBJECT("@"),
+  /** A number that is passed as an object. Only a plural's value type says so. */
+  NUMBER_OBJECT("@"),
   C_STRING("sS"),
   SIGNED("diD"),
   UNSIGNED("uU"),

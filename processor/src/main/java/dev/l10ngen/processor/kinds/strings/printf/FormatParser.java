@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.printf;
 
+import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Nearest;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Limit;
@@ -16,29 +17,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Turns format strings into texts whose every placeholder knows its argument. */
 public final class FormatParser {
-  private static final Specifier WHOLE_NUMBER = Specifier.plain(Conversion.SIGNED, true);
 
   private final Map<String, Variable> variables;
-  private final Dialect dialect;
+  private final Grammar grammar;
+  private final List<Finding> slips;
   private final List<String> expanding = new ArrayList<>();
   private int variantsMade;
   private long charactersMade;
 
-  /** A parser for one entry, whose texts may use these variables. */
-  public FormatParser(Map<String, Variable> variables, Dialect dialect) {
+  /**
+   * A parser for one entry, whose texts may use these variables.
+   *
+   * @param slips gets what is wrong in a text whose meaning is plain all the same
+   */
+  public FormatParser(Map<String, Variable> variables, Grammar grammar, List<Finding> slips) {
     this.variables = variables;
-    this.dialect = dialect;
+    this.grammar = grammar;
+    this.slips = slips;
   }
 
   /** A text that has no variables. */
+  public static Text parse(Quote quote, Grammar grammar, List<Finding> slips) throws Refusal {
+    String text = quote.text();
+    boolean plain =
+        text.indexOf('%') < 0
+            && text.indexOf(Scanner.FULL_WIDTH_PERCENT) < 0
+            && !text.contains(Inflection.OPENING);
+    return plain ? literal(quote) : new FormatParser(Map.of(), grammar, slips).parse(quote);
+  }
+
   public static Text parse(Quote quote, Dialect dialect) throws Refusal {
-    if (quote.text().indexOf('%') < 0 && quote.text().indexOf(Scanner.FULL_WIDTH_PERCENT) < 0) {
-      return literal(quote);
-    }
-    return new FormatParser(Map.of(), dialect).parse(quote);
+    return parse(quote, Grammar.of(dialect), new ArrayList<>(0));
   }
 
   /** The quote as it stands, with no placeholders. */
@@ -47,16 +60,18 @@ public final class FormatParser {
   }
 
   /** A key as a format, if it is one. It is only a name, so nothing has to make sense of it. */
-  public static Text parseKey(Quote key) {
+  public static Text parseKey(Quote key, boolean asReleased) {
     try {
-      return parse(key, Dialect.CATALOG);
+      return parse(key, new Grammar(Dialect.CATALOG, asReleased, Map.of()), new ArrayList<>(0));
     } catch (Refusal notAFormat) {
       return literal(key);
     }
   }
 
   public Text parse(Quote quote) throws Refusal {
-    return text(quote, Numbering.ofText());
+    Text text = text(quote, Numbering.ofText(grammar.named()));
+    Inflection.ofNumber(text).ifPresent(slips::add);
+    return text;
   }
 
   /**
@@ -74,7 +89,7 @@ public final class FormatParser {
     int free = uses.stream().mapToInt(Segment.Use::argument).max().orElse(0) + 1;
     if (uses.stream().noneMatch(FormatParser::isNumber)) {
       // No variant shows the number, but the key that Xcode extracted has it.
-      uses.addAll(parseKey(key).uses());
+      uses.addAll(parseKey(key, grammar.asReleased()).uses());
     }
     Optional<Segment.Use> count =
         uses.stream()
@@ -83,10 +98,11 @@ public final class FormatParser {
     Segment plural =
         new Segment.Plural(
             count.map(Segment.Use::argument).orElse(free),
-            count.map(Segment.Use::style).orElse(WHOLE_NUMBER),
+            count.map(Segment.Use::style).orElse(ValueTypes.WHOLE_NUMBER),
             "",
             false,
             startOf(other.source()),
+            false,
             variants);
     return other.with(List.of(plural));
   }
@@ -104,7 +120,7 @@ public final class FormatParser {
 
   private Text text(Quote quote, Numbering numbering) throws Refusal {
     List<Segment> segments = new ArrayList<>();
-    for (Token token : Scanner.scan(quote, dialect)) {
+    for (Token token : Scanner.scan(quote, grammar)) {
       if (token instanceof Token.Done done) {
         segments.add(done.segment());
       } else if (token instanceof Token.Slot slot) {
@@ -120,23 +136,29 @@ public final class FormatParser {
 
   private Segment plural(Token.Reference reference, Numbering numbering) throws Refusal {
     Variable variable = enter(reference);
-    List<Token.Slot> slots = new ArrayList<>();
-    Quote other = Objects.requireNonNull(variable.variants().get(PluralCategory.OTHER));
-    for (Token token : Scanner.scan(other, dialect)) {
-      if (token instanceof Token.Slot slot) {
-        slots.add(slot);
-      }
-    }
-    Specifier declared = valueType(variable, slots);
+    List<Token> other =
+        Scanner.scan(
+            Objects.requireNonNull(variable.variants().get(PluralCategory.OTHER)), grammar);
+    List<Token.Slot> slots =
+        other.stream().filter(Token.Slot.class::isInstance).map(Token.Slot.class::cast).toList();
+    Specifier declared = ValueTypes.of(variable, slots, slips);
     int stated = variable.argument() > 0 ? variable.argument() : reference.position();
     int leading = stated > 0 ? 0 : Numbering.slotsBeforeCount(slots, declared);
-    int argument = numbering.variable(reference, stated, leading);
+    int given = numbering.variable(reference, declared, stated, leading);
+    int argument = Numbering.countAmong(slots, declared, given);
+    if (argument != given) {
+      slips.add(
+          FormatProblems.COUNT_ELSEWHERE.at(
+              reference.span().position(), variable.name(), given, argument));
+    }
+    Predicate<String> sharesCount =
+        grammar.asReleased() ? name -> false : Numbering.sharingCount(other);
     Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
     for (Map.Entry<PluralCategory, Quote> variant : variable.variants().entrySet()) {
       charactersMade += variant.getValue().text().length();
       Limit.PLURAL_VARIANTS.check(++variantsMade, variable.position());
       Limit.PLURAL_LENGTH.check(charactersMade, variable.position());
-      Numbering inner = Numbering.ofVariant(argument, declared, leading);
+      Numbering inner = numbering.ofVariant(argument, declared, leading, sharesCount);
       variants.put(variant.getKey(), text(variant.getValue(), inner));
     }
     expanding.remove(expanding.size() - 1);
@@ -144,8 +166,9 @@ public final class FormatParser {
         argument,
         shownAs(declared, argument, Objects.requireNonNull(variants.get(PluralCategory.OTHER))),
         variable.name(),
-        stated > 0,
+        stated > 0 || argument != given,
         reference.span(),
+        variable.exact(),
         variants);
   }
 
@@ -169,34 +192,15 @@ public final class FormatParser {
     return variable;
   }
 
-  private static Specifier valueType(Variable variable, List<Token.Slot> slots) throws Refusal {
-    if (variable.valueType().isEmpty()) {
-      return slots.stream()
-          .map(Token.Slot::specifier)
-          .filter(specifier -> specifier.type().isNumber())
-          .findFirst()
-          // Its width may be a star, which has no argument until its variant is numbered.
-          .map(first -> Specifier.plain(first.conversion(), first.wide()))
-          .orElse(WHOLE_NUMBER);
-    }
-    Quote quote = new Quote("%" + variable.valueType().strip(), variable.position());
-    List<Token> tokens = Scanner.scan(quote, Dialect.FOUNDATION);
-    if (tokens.size() == 1
-        && tokens.get(0) instanceof Token.Slot slot
-        && slot.specifier().type().isNumber()
-        && !quote.text().contains("*")) {
-      return slot.specifier();
-    }
-    throw new Refusal(
-        FormatProblems.NOT_A_NUMBER.at(variable.position(), variable.name(), variable.valueType()));
-  }
-
   /** The digits shown choose the category, so {@code %.1f} in the text outranks the type "f". */
   private static Style shownAs(Specifier declared, int argument, Text other) {
     return other.uses().stream()
         .filter(use -> use.argument() == argument)
         .map(Segment.Use::style)
-        .filter(shown -> shown.type() == declared.type())
+        .filter(
+            shown ->
+                shown.type() == declared.type()
+                    && declared.conversion() != Conversion.NUMBER_OBJECT)
         .findFirst()
         .orElse(declared);
   }

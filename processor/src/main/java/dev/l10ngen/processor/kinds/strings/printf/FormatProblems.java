@@ -6,20 +6,33 @@ import dev.l10ngen.processor.findings.Rule;
 /** What can be wrong with a text's plural variables. */
 final class FormatProblems {
   static final Problem UNDEFINED_VARIABLE =
-      new Problem(
-          Rule.SYNTAX,
+      form(
           "{0} names a plural variable that this entry does not define",
           "{1}Plural variables are defined in a .stringsdict or .xcstrings entry.");
   static final Problem CYCLE =
-      new Problem(
-          Rule.SYNTAX,
+      form(
           "the plural variable \"{0}\" contains itself: {1}",
           "Write the number's placeholder here instead of the variable.");
   static final Problem NOT_A_NUMBER =
-      new Problem(
-          Rule.SYNTAX,
+      form(
           "the plural variable \"{0}\" has the value type \"{1}\", which is not a number",
-          "Use a type such as \"d\", \"lld\" or \"f\".");
+          "Use a type such as \"d\", \"lld\" or \"f\". Until then, its variants tell the type.");
+  static final Problem TYPE_WITH_SIGN =
+      form(
+          "the value type \"{1}\" of the plural variable \"{0}\" has a percent sign",
+          "Write \"{2}\".");
+  static final Problem COUNT_ELSEWHERE =
+      form(
+          "Foundation chooses a variant of \"{0}\" by argument {1}, but its number is argument {2}",
+          "Write %{2}$#@{0}@.");
+  static final Problem INFLECTS =
+      form(
+          "only Apple's attributed strings inflect {0}; accessors show the words as they stand",
+          "Write a plural, with a variant for each category.");
 
   private FormatProblems() {}
+
+  private static Problem form(String message, String fix) {
+    return new Problem(Rule.PLURAL_FORM, message, fix);
+  }
 }

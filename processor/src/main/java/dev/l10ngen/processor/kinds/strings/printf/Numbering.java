@@ -7,6 +7,7 @@ import dev.l10ngen.processor.kinds.strings.model.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,30 +17,81 @@ import org.jspecify.annotations.Nullable;
 final class Numbering {
   private final int countArgument;
   private final @Nullable Specifier countType;
-  private final Map<String, Integer> named = new HashMap<>();
+  private final Map<String, Integer> baseNames;
+  private final Predicate<String> sharesCount;
+  private final Map<String, Integer> named;
   private boolean countShown;
+  private boolean anyTaken;
   private int next;
 
-  private Numbering(int countArgument, @Nullable Specifier countType, int first) {
+  private Numbering(
+      int countArgument,
+      @Nullable Specifier countType,
+      int first,
+      Map<String, Integer> baseNames,
+      Predicate<String> sharesCount) {
+    this.baseNames = baseNames;
+    this.sharesCount = sharesCount;
+    this.named = new HashMap<>(baseNames);
     this.countArgument = countArgument;
     this.countType = countType;
     this.next = first;
   }
 
-  static Numbering ofText() {
-    return new Numbering(0, null, 1);
+  /**
+   * A placeholder that has one of the base text's names shows that argument, wherever it stands.
+   */
+  static Numbering ofText(Map<String, Integer> baseNames) {
+    return new Numbering(0, null, 1, baseNames, name -> false);
   }
 
-  /** In a variant, the first number is the count, and the rest take the arguments around it. */
-  static Numbering ofVariant(int countArgument, Specifier countType, int leading) {
-    return new Numbering(countArgument, countType, countArgument - leading);
+  /**
+   * In a variant, the first number is the count, and the rest take the arguments around it.
+   *
+   * @param shares which variables are chosen by the same count, if they come first
+   */
+  Numbering ofVariant(int argument, Specifier type, int leading, Predicate<String> shares) {
+    return new Numbering(argument, type, argument - leading, baseNames, shares);
+  }
+
+  /**
+   * Which variables are chosen by the count of the variable around them, given its {@code other}
+   * variant. If that reads "%d geese on %#@fields@", then "A goose on %#@fields@" means a second
+   * number too.
+   */
+  static Predicate<String> sharingCount(List<Token> other) {
+    List<Token> uses =
+        other.stream()
+            .filter(
+                token ->
+                    token instanceof Token.Count
+                        || (token instanceof Token.Slot slot && slot.position() == 0)
+                        || (token instanceof Token.Reference reference
+                            && reference.position() == 0))
+            .toList();
+    return name ->
+        uses.stream().skip(1).noneMatch(Token.Reference.class::isInstance)
+            || (uses.get(0) instanceof Token.Reference first && first.variable().equals(name));
+  }
+
+  /** The count's argument: the given one, unless the variant shows that as something else. */
+  static int countAmong(List<Token.Slot> slots, Specifier countType, int given) {
+    if (slots.stream()
+        .noneMatch(slot -> slot.position() == given && !ValueTypes.shows(countType, slot))) {
+      return given;
+    }
+    return slots.stream()
+        .filter(slot -> slot.position() > 0 && ValueTypes.shows(countType, slot))
+        .mapToInt(Token.Slot::position)
+        .min()
+        .orElse(given);
   }
 
   /** How many arguments a variant takes before its count: one, in "%@ has %d ratings". */
   static int slotsBeforeCount(List<Token.Slot> slots, Specifier countType) {
     List<Token.Slot> plain = slots.stream().filter(slot -> slot.position() == 0).toList();
     for (int i = 0; i < plain.size(); i++) {
-      if (plain.get(i).specifier().type().agreesWith(countType.type())) {
+      if (ValueTypes.shows(countType, plain.get(i))) {
         return i;
       }
     }
@@ -56,8 +108,20 @@ final class Numbering {
       named.putIfAbsent(slot.name(), argument);
     }
     Specifier specifier =
-        new Specifier(written.flags(), width, precision, written.wide(), written.conversion());
+        new Specifier(
+            written.flags(),
+            width,
+            precision,
+            written.wide(),
+            isCountAsObject(argument, written) ? Conversion.NUMBER_OBJECT : written.conversion());
     return new Segment.Placeholder(argument, specifier, slot.name(), slot.position() > 0, span);
+  }
+
+  private boolean isCountAsObject(int argument, Specifier written) {
+    return countType != null
+        && argument == countArgument
+        && countType.conversion() == Conversion.NUMBER_OBJECT
+        && written.conversion() == Conversion.OBJECT;
   }
 
   private int unstated(Token.Slot slot) {
@@ -65,7 +129,7 @@ final class Numbering {
     if (known != null) {
       return known;
     }
-    if (countType != null && !countShown && slot.specifier().type().agreesWith(countType.type())) {
+    if (countType != null && !countShown && ValueTypes.shows(countType, slot)) {
       countShown = true;
       return countArgument;
     }
@@ -84,7 +148,16 @@ final class Numbering {
   }
 
   /** The argument of a variable, which {@code stated} gives unless it is 0. */
-  int variable(Token.Reference reference, int stated, int leading) throws Refusal {
+  int variable(Token.Reference reference, Specifier type, int stated, int leading) throws Refusal {
+    if (stated == 0
+        && countType != null
+        && !countShown
+        && !anyTaken
+        && type.type().agreesWith(countType.type())
+        && sharesCount.test(reference.variable())) {
+      countShown = true;
+      return countArgument;
+    }
     int argument = stated;
     if (reference.position() == 0) {
       next += leading;
@@ -102,6 +175,7 @@ final class Numbering {
   }
 
   private int take() {
+    anyTaken = true;
     if (next == countArgument) {
       next++;
     }

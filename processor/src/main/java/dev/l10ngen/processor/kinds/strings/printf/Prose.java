@@ -1,8 +1,11 @@
 package dev.l10ngen.processor.kinds.strings.printf;
 
 import dev.l10ngen.processor.kinds.strings.model.Span;
+import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells prose from a placeholder where the grammar allows both. The bundled Swift templates apply
@@ -11,12 +14,21 @@ import java.util.stream.Stream;
 final class Prose {
   private static final Pattern URL_ESCAPE = Pattern.compile("%([2-7][0-9A-Fa-f]|[89A-F][0-9A-F])");
 
+  private static final Pattern UTF_8_ESCAPES =
+      Pattern.compile(
+          "(?i)%[cd]\\p{XDigit}%[89ab]\\p{XDigit}|%[ef]\\p{XDigit}(?:%[89ab]\\p{XDigit}){2,3}+");
+  private static final Pattern SPACE_IN_A_WORD = Pattern.compile("(?<=\\w)%20[A-Za-z]{2}");
+  private static final Pattern END_OF_HOST = Pattern.compile("(?<=\\w)\\.[a-z]{2,24}+[/?]");
+
   private final String text;
+  private final boolean asReleased;
+  private @Nullable BitSet escapes;
   private int searched;
   private boolean inUrl;
 
-  Prose(String text) {
+  Prose(String text, boolean asReleased) {
     this.text = text;
+    this.asReleased = asReleased;
   }
 
   /** Whether this is prose after all. Slots must be asked about in order. */
@@ -33,7 +45,35 @@ final class Prose {
     if (slot.position() > 0 || letter == '@') {
       return false;
     }
-    return isHyphenated(specifier) || isInsideWord(slot, letter) || isUrlEscape(span);
+    return isHyphenated(specifier)
+        || isInsideWord(slot, letter)
+        || isUrlEscape(span)
+        || (!asReleased && (isSuffix(slot, letter) || isEscapeAnywhere(span)));
+  }
+
+  /** "50 %ige", but not "lap 2 %dmin". */
+  private boolean isSuffix(Token.Slot slot, char letter) {
+    Span span = slot.span();
+    return letter != 'd' && span.text().length() == 2 && followsNumber(span) && continuesWord(span);
+  }
+
+  /** "%c3%bcber" and "my%20file" are plain enough without a URL around them. */
+  private boolean isEscapeAnywhere(Span span) {
+    if (escapes == null) {
+      escapes = new BitSet();
+      for (Matcher match = UTF_8_ESCAPES.matcher(text); match.find(); ) {
+        escapes.set(match.start(), match.end());
+      }
+    }
+    return escapes.get(span.start()) || startsAt(SPACE_IN_A_WORD, span.start());
+  }
+
+  private boolean startsAt(Pattern pattern, int index) {
+    return pattern
+        .matcher(text)
+        .useTransparentBounds(true)
+        .region(index, text.length())
+        .lookingAt();
   }
 
   private static boolean isBare(Specifier specifier) {
@@ -57,13 +97,17 @@ final class Prose {
         && (Character.isUpperCase(letter) || isDigitAt(span.start() - 1));
   }
 
-  /** "https://example.com/a%20file". */
+  /** "https://example.com/a%20file", with or without the scheme. */
   private boolean isUrlEscape(Span span) {
     for (; searched < span.start(); searched++) {
       char c = text.charAt(searched);
-      inUrl = c > ' ' && (inUrl || (c == ':' && endsScheme(searched)));
+      inUrl =
+          c > ' '
+              && (inUrl
+                  || (c == ':' && endsScheme(searched))
+                  || (c == '.' && !asReleased && startsAt(END_OF_HOST, searched)));
     }
-    return inUrl && URL_ESCAPE.matcher(text).region(span.start(), text.length()).lookingAt();
+    return inUrl && startsAt(URL_ESCAPE, span.start());
   }
 
   private boolean endsScheme(int colon) {

@@ -6,6 +6,7 @@ import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,19 +21,19 @@ final class Scanner {
 
   private final Quote quote;
   private final String text;
-  private final Dialect dialect;
+  private final Grammar grammar;
   private final Prose prose;
   private int next;
 
-  private Scanner(Quote quote, Dialect dialect) {
+  private Scanner(Quote quote, Grammar grammar) {
     this.quote = quote;
     this.text = quote.text();
-    this.dialect = dialect;
-    this.prose = new Prose(text);
+    this.grammar = grammar;
+    this.prose = new Prose(text, grammar.asReleased());
   }
 
-  static List<Token> scan(Quote quote, Dialect dialect) throws Refusal {
-    return new Scanner(quote, dialect).tokens();
+  static List<Token> scan(Quote quote, Grammar grammar) throws Refusal {
+    return new Scanner(quote, grammar).tokens();
   }
 
   static boolean isPercent(char c) {
@@ -42,7 +43,8 @@ final class Scanner {
   private List<Token> tokens() throws Refusal {
     List<Token> tokens = new ArrayList<>();
     StringBuilder literal = new StringBuilder();
-    while (next < text.length()) {
+    BitSet markup = grammar.asReleased() ? new BitSet(0) : Inflection.marksIn(text);
+    for (next = markup.nextClearBit(0); next < text.length(); next = markup.nextClearBit(next)) {
       int start = next;
       char c = text.charAt(next++);
       Token token = null;
@@ -77,7 +79,7 @@ final class Scanner {
   }
 
   private @Nullable Token placeholder(int start) throws Refusal {
-    if (dialect == Dialect.CATALOG && accept("arg")) {
+    if (grammar.dialect() == Dialect.CATALOG && accept("arg")) {
       return new Token.Count(span(start));
     }
     boolean spaced = accept(" ");
@@ -87,13 +89,16 @@ final class Scanner {
     }
     spaced |= position > 0 && accept(" ");
     position = Math.max(position, 0);
-    String name = dialect == Dialect.CATALOG ? enclosed("(", ')') : "";
+    String name = grammar.dialect() == Dialect.CATALOG ? enclosed("(", ')') : "";
     String variable = enclosed("#@", '@');
     Set<Specifier.Flag> flags = flags();
     Amount width = amount(Amount.ABSENT);
     Amount precision = accept(".") ? amount(new Amount.Fixed(0)) : Amount.ABSENT;
     if (variable.isEmpty()) {
       variable = enclosed("#@", '@');
+    }
+    if (variable.isEmpty() && flags.contains(Specifier.Flag.ALTERNATE) && !grammar.asReleased()) {
+      variable = enclosed("@", '@');
     }
     if (!variable.isEmpty()) {
       Limit.ARGUMENTS.check(position, quote.position());

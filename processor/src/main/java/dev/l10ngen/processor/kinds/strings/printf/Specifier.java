@@ -80,7 +80,8 @@ public record Specifier(
             case ZERO_PAD -> 8;
           };
     }
-    return List.of((int) conversion.letter(), argument, bits, stored(width), stored(precision));
+    int letter = (conversion == Conversion.NUMBER_OBJECT ? Conversion.SIGNED : conversion).letter();
+    return List.of(letter, argument, bits, stored(width), stored(precision));
   }
 
   private static int stored(Amount amount) {
@@ -97,7 +98,7 @@ public record Specifier(
       case SIGNED, UNSIGNED, OCTAL, HEX, HEX_UPPER -> wide ? ArgumentType.LONG : ArgumentType.INT;
       case FIXED, SCIENTIFIC, GENERAL -> ArgumentType.DOUBLE;
       case CHARACTER -> ArgumentType.CHAR;
-      case POINTER -> ArgumentType.LONG;
+      case POINTER, NUMBER_OBJECT -> ArgumentType.LONG;
     };
   }
 }

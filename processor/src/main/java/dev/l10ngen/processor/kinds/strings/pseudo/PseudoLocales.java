@@ -81,6 +81,7 @@ public final class PseudoLocales {
         plural.name(),
         plural.numbered(),
         plural.span(),
+        plural.exact(),
         variants);
   }
 

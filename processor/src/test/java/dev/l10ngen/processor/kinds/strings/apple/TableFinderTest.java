@@ -6,6 +6,7 @@ import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Plists;
+import dev.l10ngen.processor.testing.Project;
 import dev.l10ngen.processor.testing.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,6 +108,15 @@ class TableFinderTest {
 
     assertThat(Tables.texts(table("Localizable.strings").base().byKey()))
         .containsAtLeast("Open %@", "Open %@", "Quit", "Quit");
+  }
+
+  @Test
+  void aTableWithNoBaseFileBuildsIfItsKeysAreItsText() {
+    Project project =
+        new Project(root).strings("de", "\"Open %@\" = \"%@ öffnen\";", "Quit = Beenden;");
+    assertThat(project.build().text("L10n.open", "en", "a")).isEqualTo("Open a");
+    assertThat(project.strings("de", "menu.open = Auf;").compile().errors().toString())
+        .contains("none for the base locale en");
   }
 
   @Test

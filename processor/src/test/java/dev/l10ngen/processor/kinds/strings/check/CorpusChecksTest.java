@@ -24,7 +24,8 @@ class CorpusChecksTest {
   void homeAssistantPassesInTwoScreens() {
     Report report = report("home-assistant", "en.lproj");
     assertThat(report.failed()).isFalse();
-    assertThat(rules(report)).containsExactly("unknown-escape", "missing-key", "empty-translation");
+    assertThat(rules(report))
+        .containsExactly("unknown-escape", "missing-key", "empty-translation", "markup");
     String console = ConsoleReport.text(ConsoleReport.grouped(report.findings()));
     assertThat(console.lines().mapToInt(line -> 1 + line.length() / 80).sum()).isAtMost(48);
     assertThat(console)
@@ -60,6 +61,7 @@ class CorpusChecksTest {
 
   @Test
   void theSubstitutionsOfCotEditorFit() {
-    assertThat(rules(report("coteditor", "."))).containsExactly("plural-category", "missing-key");
+    assertThat(rules(report("coteditor", ".")))
+        .containsExactly("plural-category", "missing-key", "implied-quantity");
   }
 }

@@ -11,6 +11,7 @@ import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
 import dev.l10ngen.processor.kinds.strings.printf.Dialect;
 import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
+import dev.l10ngen.processor.kinds.strings.printf.Grammar;
 import dev.l10ngen.processor.locale.PluralCategory;
 import dev.l10ngen.runtime.Texts;
 import java.io.ByteArrayInputStream;
@@ -63,7 +64,8 @@ public final class CompiledApp {
           "Localizable",
           tag,
           key,
-          new FormatParser(Map.of(), Dialect.CATALOG).parsePlural(quotes, quote(key)));
+          new FormatParser(Map.of(), Grammar.of(Dialect.CATALOG), new ArrayList<>())
+              .parsePlural(quotes, quote(key)));
     } catch (Refusal refusal) {
       throw new AssertionError(refusal);
     }

@@ -52,6 +52,11 @@ class FormatParserTest {
           100%ig, 50%off, 10%de rabais    |
           80 % de la mémoire, % d'espace  |
           %100 garanti                    |
+          50 %ige Mischung                |
+          lap 2 %dmin                     | INT
+          example.com/a%20file%2f?%c3%bc  |
+          my%20file %E2%80%94 %d0%b0      |
+          example.com/%d/%@               | INT TEXT
           %Complete                       |
           https://example.com/a%20file%2F |
           %0$@ 100％ %                     |

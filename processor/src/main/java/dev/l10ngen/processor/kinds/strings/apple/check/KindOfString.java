@@ -20,7 +20,7 @@ public final class KindOfString implements Check {
       new Problem(
           Rule.PLACEHOLDER_MISMATCH,
           "\"{0}\" has {1} where its argument needs {2}, which can crash on Apple's platforms",
-          "Write {2} here. To Foundation, %@ is an object and %s is a C string.");
+          "Write {2} here. To Foundation, %@ is an object, %s a C string and %d a plain number.");
 
   @Override
   public Stream<Finding> run(Survey survey) {
@@ -33,8 +33,12 @@ public final class KindOfString implements Check {
     Signature signature = each.signature();
     for (Segment.Use use : each.entry().text().uses()) {
       Conversion given = Specifier.of(signature.parameters().get(use.argument() - 1)).conversion();
-      if (signature.typeAt(use.argument()) == ArgumentType.TEXT
-          && Specifier.of(use.style()).conversion() != given) {
+      Conversion own = Specifier.of(use.style()).conversion();
+      boolean objects =
+          signature.typeAt(use.argument()) == ArgumentType.TEXT
+              || given == Conversion.NUMBER_OBJECT
+              || own == Conversion.NUMBER_OBJECT;
+      if (objects && own != given && use instanceof Segment.Placeholder) {
         String written = use.span().text();
         String wanted = written.substring(0, written.length() - 1) + given.letter();
         return Optional.of(each.finding(WRONG, use.span().position(), written, wanted));

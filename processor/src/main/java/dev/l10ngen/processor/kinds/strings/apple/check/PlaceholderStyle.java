@@ -12,10 +12,14 @@ import dev.l10ngen.processor.kinds.strings.model.Span;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A text that we read as its author meant it, and Foundation may not. Each gets one finding. */
 public final class PlaceholderStyle implements Check {
+  /** Nobody pads an object by a few characters, or anything to the width of one. */
+  private static final Pattern DOLLARLESS = Pattern.compile("%[1-9]@|%1l{0,2}[dius]");
+
   @Override
   public Stream<Finding> run(Survey survey) {
     return survey.formatted().stream().flatMap(each -> slip(each).stream());
@@ -58,6 +62,11 @@ public final class PlaceholderStyle implements Check {
           return Optional.of(
               each.finding(StyleProblems.MISTYPED, use.span().position(), written, meant));
         }
+        if (DOLLARLESS.matcher(written).matches()) {
+          String meant = written.substring(0, 2) + "$" + written.substring(2);
+          return Optional.of(
+              each.finding(StyleProblems.NO_DOLLAR, use.span().position(), written, meant));
+        }
       }
     }
     return Optional.empty();
@@ -82,8 +91,12 @@ public final class PlaceholderStyle implements Check {
 
   private static Optional<Finding> beforeCount(
       Comparison each, Segment.Plural plural, Text variant) {
-    List<Segment.Placeholder> plain =
-        Texts.placeholders(variant).stream().filter(it -> !it.numbered()).toList();
+    List<Segment.Use> plain =
+        variant.segments().stream()
+            .filter(Segment.Use.class::isInstance)
+            .map(Segment.Use.class::cast)
+            .filter(it -> !it.numbered())
+            .toList();
     if (plain.isEmpty() || plain.get(0).argument() == plural.argument() || !each.fits()) {
       return Optional.empty();
     }

@@ -19,6 +19,8 @@ final class StyleProblems {
           "Write %% for a percent sign.");
   static final Problem MISTYPED =
       style("\"{0}\" has the mistyped placeholder \"{1}\"", "Write {2}.");
+  static final Problem NO_DOLLAR =
+      style("\"{0}\" has {1}, in which the digit is a width and not a position", "Write {2}.");
   static final Problem BEFORE_COUNT =
       style(
           "\"{0}\" has {1} before the count of its plural, where Foundation gives it the count",

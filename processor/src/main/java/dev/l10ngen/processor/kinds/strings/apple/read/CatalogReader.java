@@ -11,10 +11,12 @@ import dev.l10ngen.processor.input.Node;
 import dev.l10ngen.processor.kinds.strings.model.Comments;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
+import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
 import dev.l10ngen.processor.kinds.strings.printf.Dialect;
 import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
+import dev.l10ngen.processor.kinds.strings.printf.Grammar;
 import dev.l10ngen.processor.locale.LocaleNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import java.util.TreeMap;
 
 /** Reads a String Catalog ({@code .xcstrings}), which holds a table in all its locales. */
 public final class CatalogReader {
+  private static final Grammar GRAMMAR = Grammar.of(Dialect.CATALOG);
   private final List<Finding> findings = new ArrayList<>();
   private final Map<Locale, EntryCollector> locales =
       new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
@@ -84,24 +87,85 @@ public final class CatalogReader {
     if (entry.text("shouldTranslate").equals("false")) {
       marks.add(Entry.Mark.DO_NOT_TRANSLATE);
     }
-    for (Node.Member each : entry.dict("localizations").members()) {
-      Optional<Locale> locale = localesByCode.computeIfAbsent(each.name(), code -> locale(each));
-      Localization localization = new Localization(each.value().asDict("a localization"));
-      if (locale.isPresent() && localization.hasText()) {
-        boolean isSource = locale.get().equals(source);
-        Quote place = isSource ? key : new Quote(key.text(), each.position());
-        collector(locale.get())
-            .add(
-                place, comments, localization.marks(marks, isSource), () -> localization.text(key));
+    List<Node.Member> written =
+        entry.dict("localizations").members().stream().filter(this::isWritten).toList();
+    Optional<Node.Member> inSource =
+        written.stream().filter(it -> localeOf(it).equals(source)).findFirst();
+    Entry base;
+    if (inSource.isPresent()) {
+      base = add(key, inSource.get(), comments, marks, GRAMMAR);
+      if (key.text().contains("%")) {
+        collector(source)
+            .replace(withArgumentsOf(key, base, entry.text("extractionState").equals("manual")));
+      }
+    } else {
+      Set<Entry.Mark> own = EnumSet.of(Entry.Mark.KEY_AS_TEXT);
+      own.addAll(marks);
+      base =
+          collector(source)
+              .add(
+                  key,
+                  comments,
+                  Set.copyOf(own),
+                  GRAMMAR,
+                  List.of(),
+                  attempt -> attempt.parse(key));
+    }
+    Grammar grammar = GRAMMAR.naming(base.text());
+    for (Node.Member each : written) {
+      if (!localeOf(each).equals(source)) {
+        add(key, each, comments, marks, grammar);
       }
     }
-    if (!collector(source).entries().containsKey(key.text())) {
-      marks.add(Entry.Mark.KEY_AS_TEXT);
-      collector(source)
-          .add(key, comments, Set.copyOf(marks), () -> FormatParser.parse(key, Dialect.CATALOG));
-    } else if (key.text().contains("%") && !entry.text("extractionState").equals("manual")) {
-      collector(source).extractedAs(key.text(), FormatParser.parseKey(key));
+  }
+
+  private Entry add(
+      Quote key,
+      Node.Member localization,
+      Comments comments,
+      Set<Entry.Mark> marks,
+      Grammar grammar) {
+    boolean isSource = localeOf(localization).equals(source);
+    Node value = localization.value();
+    return collector(localeOf(localization))
+        .add(
+            isSource ? key : new Quote(key.text(), localization.position()),
+            comments,
+            Localization.marks(value, marks, isSource),
+            grammar,
+            Localization.choices(value),
+            attempt ->
+                new Localization(value.asDict("a localization"), attempt.choice())
+                    .text(key, attempt));
+  }
+
+  /** Release 0.1.0 passed over the placeholders of a key that was added by hand. */
+  private static Entry withArgumentsOf(Quote key, Entry base, boolean manual) {
+    Signature released = base.extras().released().orElse(Signature.of(base.text()));
+    return base.with(
+        new Entry.Extras(
+            Optional.of(FormatParser.parseKey(key, false)),
+            base.extras().alternatives(),
+            Optional.of(
+                manual
+                    ? released
+                    : released.filledFrom(Signature.of(FormatParser.parseKey(key, true))))));
+  }
+
+  /** A broken one counts as written, so that reading it says what is wrong. */
+  private boolean isWritten(Node.Member localization) {
+    try {
+      return localesByCode
+              .computeIfAbsent(localization.name(), code -> locale(localization))
+              .isPresent()
+          && new Localization(localization.value().asDict("a localization"), "").hasText();
+    } catch (Refusal broken) {
+      return true;
     }
+  }
+
+  private Locale localeOf(Node.Member localization) {
+    return localesByCode.getOrDefault(localization.name(), Optional.empty()).orElseThrow();
   }
 
   private Optional<Locale> locale(Node.Member localization) {
@@ -113,7 +177,8 @@ public final class CatalogReader {
   }
 
   private EntryCollector collector(Locale locale) {
-    return locales.computeIfAbsent(locale, unused -> new EntryCollector(findings));
+    return locales.computeIfAbsent(
+        locale, unused -> new EntryCollector(new Side(locale, locale.equals(source)), findings));
   }
 
   private Table table(Path path) {

@@ -41,6 +41,12 @@ final class Diagnosis {
     if (keyToken.kind() == Kind.QUOTED && key.stripTrailing().endsWith("=")) {
       return unclosed(keyToken);
     }
+    if (source.startsWith(":", found.start())) {
+      return ReadProblems.COLON.at(start(found), key);
+    }
+    if (keyToken.kind() == Kind.WORD && key.endsWith(":")) {
+      return ReadProblems.COLON.at(file.at(keyToken.end() - 1), key.substring(0, key.length() - 1));
+    }
     return afterString(key, keyToken, found, ReadProblems.MISSING_EQUALS);
   }
 

@@ -5,7 +5,6 @@ import dev.l10ngen.processor.input.Node;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Text;
-import dev.l10ngen.processor.kinds.strings.printf.Dialect;
 import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
 import dev.l10ngen.processor.kinds.strings.printf.Variable;
 import dev.l10ngen.processor.locale.PluralCategory;
@@ -20,23 +19,31 @@ import java.util.Set;
 
 /** One key's text in one locale of a String Catalog. */
 final class Localization {
+  private static final List<String> VARIATIONS = List.of("device", "width");
+
   private final Node.Dict whole;
+  private final String choice;
   // What is left of it once the device is chosen.
   private final Node.Dict chosen;
 
-  Localization(Node.Dict whole) throws Refusal {
+  /** {@code choice} is the device or width to prefer, or "". */
+  Localization(Node.Dict whole, String choice) throws Refusal {
     this.whole = whole;
-    this.chosen = onDefaultDevice(whole);
+    this.choice = choice;
+    this.chosen = onDevice(whole);
   }
 
-  private static Node.Dict onDefaultDevice(Node.Dict node) throws Refusal {
+  static List<String> choices(Node localization) {
+    return Choices.below(localization, VARIATIONS);
+  }
+
+  private Node.Dict onDevice(Node.Dict node) throws Refusal {
     Node.Dict variations = node.dict("variations");
-    for (String kind : List.of("device", "width")) {
+    for (String kind : VARIATIONS) {
       Node.Dict choices = variations.dict(kind);
       if (!choices.members().isEmpty()) {
-        Node.Member choice =
-            kind.equals("width") ? Nodes.widest(choices) : Nodes.defaultDevice(choices);
-        return onDefaultDevice(choice.value().asDict("a variation"));
+        return onDevice(
+            Choices.pick(choices, kind.equals("width"), choice).value().asDict("a variation"));
       }
     }
     return node;
@@ -60,20 +67,18 @@ final class Localization {
     return true;
   }
 
-  private static boolean isWritten(Node.Dict plural) throws Refusal {
+  private boolean isWritten(Node.Dict plural) throws Refusal {
     // Without "other" at all it is broken rather than unfinished, which text() says.
     return plural.get("other").isEmpty() || quote(plural.dict("other")).isPresent();
   }
 
-  Set<Entry.Mark> marks(Set<Entry.Mark> ofKey, boolean isSource) throws Refusal {
+  static Set<Entry.Mark> marks(Node localization, Set<Entry.Mark> ofKey, boolean isSource) {
     Set<Entry.Mark> marks = EnumSet.noneOf(Entry.Mark.class);
     marks.addAll(ofKey);
-    if (!isSource) {
+    if (!isSource && localization instanceof Node.Dict whole) {
       addStates(whole, marks);
     }
-    if (whole.dict("variations").members().stream().anyMatch(it -> !it.name().equals("plural"))) {
-      marks.add(Entry.Mark.ADAPTIVE);
-    }
+
     return marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(marks);
   }
 
@@ -90,20 +95,27 @@ final class Localization {
     }
   }
 
-  Text text(Quote key) throws Refusal {
+  Text text(Quote key, Attempt attempt) throws Refusal {
+    if (!hasText()) {
+      return FormatParser.literal(new Quote("", chosen.position()));
+    }
     List<Node.Member> substitutions = substitutions();
     Node.Dict plural = pluralOf(chosen);
     if (substitutions.isEmpty() && plural.members().isEmpty()) {
-      return FormatParser.parse(quote(chosen).orElseThrow(), Dialect.CATALOG);
+      return attempt.parse(quote(chosen).orElseThrow());
     }
-    Map<String, Variable> variables = new LinkedHashMap<>();
-    for (Node.Member substitution : substitutions) {
-      variables.put(substitution.name(), variable(substitution));
+    try {
+      Map<String, Variable> variables = new LinkedHashMap<>();
+      for (Node.Member substitution : substitutions) {
+        variables.put(substitution.name(), variable(substitution, attempt));
+      }
+      FormatParser parser = attempt.parser(variables);
+      return plural.members().isEmpty()
+          ? parser.parse(quote(chosen).orElseThrow())
+          : parser.parsePlural(variants(plural, attempt), key);
+    } catch (Refusal refusal) {
+      throw PluralProblems.inPlural(refusal);
     }
-    FormatParser parser = new FormatParser(variables, Dialect.CATALOG);
-    return plural.members().isEmpty()
-        ? parser.parse(quote(chosen).orElseThrow())
-        : parser.parsePlural(variants(plural), key);
   }
 
   private List<Node.Member> substitutions() throws Refusal {
@@ -112,31 +124,36 @@ final class Localization {
     return all;
   }
 
-  private static Variable variable(Node.Member member) throws Refusal {
+  private Variable variable(Node.Member member, Attempt attempt) throws Refusal {
     Node.Dict substitution = member.value().asDict("a substitution");
     String argument = substitution.text("argNum");
     if (!argument.isEmpty() && !argument.matches("[1-9][0-9]{0,8}")) {
-      throw new Refusal(ReadProblems.BAD_ARGUMENT_NUMBER.at(member.position(), argument));
+      attempt.slips().add(PluralProblems.BAD_ARGUMENT_NUMBER.at(member.position(), argument));
+      argument = "";
     }
     return new Variable(
         member.name(),
         member.position(),
         substitution.text("formatSpecifier"),
         argument.isEmpty() ? 0 : Integer.parseInt(argument),
-        variants(pluralOf(substitution)));
+        false,
+        variants(pluralOf(substitution), attempt));
   }
 
-  private static Node.Dict pluralOf(Node.Dict node) throws Refusal {
-    return onDefaultDevice(node).dict("variations").dict("plural");
+  private Node.Dict pluralOf(Node.Dict node) throws Refusal {
+    return onDevice(node).dict("variations").dict("plural");
   }
 
-  private static Map<PluralCategory, Quote> variants(Node.Dict plural) throws Refusal {
-    return Nodes.variants(
-        plural.members(), plural.position(), each -> quote(each.value().asDict("a variant")));
+  private Map<PluralCategory, Quote> variants(Node.Dict plural, Attempt attempt) throws Refusal {
+    return Variants.ofPlural(
+        plural.members(),
+        plural.position(),
+        attempt,
+        each -> quote(each.value().asDict("a variant")));
   }
 
-  private static Optional<Quote> quote(Node.Dict node) throws Refusal {
-    Node.Dict leaf = onDefaultDevice(node);
+  private Optional<Quote> quote(Node.Dict node) throws Refusal {
+    Node.Dict leaf = onDevice(node);
     Node.Dict unit = leaf.dict("stringUnit");
     Optional<Node.Str> value = unit.string("value");
     if (value.isPresent()) {

@@ -9,6 +9,9 @@ final class ReadProblems {
       syntax("a \";\" is missing after the entry \"{0}\"", "End every entry with a semicolon.");
   static final Problem MISSING_EQUALS =
       syntax("a \"=\" is missing after the key \"{0}\"", "Write \"key\" = \"text\";");
+  static final Problem COLON =
+      syntax(
+          "a \":\" stands after the key \"{0}\", where \"=\" belongs", "Write \"key\" = \"text\";");
   static final Problem MISSING_VALUE =
       syntax("the key \"{0}\" has no text after its \"=\"", "Write \"key\" = \"text\";");
   static final Problem UNEXPECTED =
@@ -35,25 +38,7 @@ final class ReadProblems {
           Rule.DUPLICATE_KEY,
           "\"{0}\" is defined twice, on lines {1} and {2}",
           "Delete one. Until then, the last one counts.");
-  static final Problem NO_RULE =
-      syntax(
-          "\"{0}\" has no NSStringLocalizedFormatKey, and no width or device rule",
-          "Add a format key such as %#@count@.");
-  static final Problem TWO_RULES =
-      syntax(
-          "\"{0}\" has both {1} and {2}",
-          "Keep one. A width or device rule can use plural variables in its own texts.");
-  static final Problem UNKNOWN_RULE_TYPE =
-      syntax(
-          "the variable \"{0}\" has the rule type \"{1}\"",
-          "Only NSStringPluralRuleType is supported.");
-  static final Problem UNKNOWN_CATEGORY =
-      syntax("\"{0}\" is no plural category", "{1}Use zero, one, two, few, many or other.");
-  static final Problem NO_OTHER =
-      syntax("this plural has no \"other\" variant", "Add one: it serves every remaining number.");
-  static final Problem NO_VARIANTS = syntax("this rule has no texts", "Add one, or delete it.");
-  static final Problem BAD_ARGUMENT_NUMBER =
-      syntax("the argNum \"{0}\" is no position", "Count the text's arguments from 1.");
+
   static final Problem NOT_A_CATALOG =
       syntax(
           "this is not a String Catalog: it has no \"{0}\"", "Check that this is the right file.");

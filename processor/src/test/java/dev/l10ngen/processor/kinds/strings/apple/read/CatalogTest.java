@@ -5,6 +5,8 @@ import static com.google.testing.compile.CompilationSubject.assertThat;
 import static dev.l10ngen.processor.testing.Plists.catalog;
 import static dev.l10ngen.processor.testing.Plists.unit;
 
+import dev.l10ngen.processor.testing.CheckedFolder;
+import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Generated;
 import dev.l10ngen.processor.testing.Project;
@@ -158,14 +160,13 @@ class CatalogTest {
   }
 
   static Stream<String[]> broken() {
-    String badNumber = "{'stringUnit': {'value': '%#@a@'}, 'substitutions': {'a': {'argNum': 0}}}";
+
     return Stream.of(
         new String[] {catalog().replace("1.0", "2.0"), "has version 2.0"},
         new String[] {"{}", "not a String Catalog: it has no \"sourceLanguage\""},
         new String[] {"", "not valid JSON: the file is empty"},
         new String[] {catalog("'a': {}", "'b': {} 'c': {}"), ":3:9: error: this is not valid JSON"},
-        new String[] {catalog("'a': 1"), ":2:6: error: the entry \"a\" must be a dictionary"},
-        new String[] {catalog(entry("a", "en", badNumber)), "the argNum \"0\" is no position"});
+        new String[] {catalog("'a': 1"), ":2:6: error: the entry \"a\" must be a dictionary"});
   }
 
   @ParameterizedTest
@@ -178,5 +179,27 @@ class CatalogTest {
   void warnsOfACodeThatIsNoLanguageTag() {
     assertThat(project.resource(FILE, catalog(entry("a", "my lang", unit("x")))).compile())
         .hadWarningContaining("\"my lang\" is not a language tag");
+  }
+
+  @Test
+  void aBrokenTranslationCostsThatTranslationAlone() {
+    String base = "'en': {" + plural("a cat", "%lld cats") + "}";
+    String badNumber =
+        "{'stringUnit': {'value': '%#@a@'}, 'substitutions': {'a': {'argNum': 0, "
+            + plural("un chat", "%arg chats")
+            + "}}}";
+    String others =
+        "'de': 1, 'it': %s, 'nl': {'variations': {'plural': {'one': %s}}}, 'fr': %s"
+            .formatted(unit("%100$lld"), unit("een kat"), badNumber);
+    Generated app = build(catalog("'cats': {'localizations': {" + base + ", " + others + "}}"));
+    assertThat(Stream.of("de", "it", "nl", "fr").map(tag -> app.text("L10n.cats", tag, 2)))
+        .containsExactly("2 cats", "2 cats", "2 cats", "2 chats")
+        .inOrder();
+    assertThat(CheckedFolder.found(new Cli(project.resources()), "--rules", "implied-quantity=off"))
+        .containsExactly(
+            "empty-translation de cats",
+            "placeholder-mismatch it cats",
+            "plural-form nl cats",
+            "plural-form fr cats");
   }
 }

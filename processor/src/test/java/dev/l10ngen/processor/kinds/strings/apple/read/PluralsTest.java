@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dd.plist.BinaryPropertyListWriter;
 import com.dd.plist.PropertyListParser;
+import com.google.testing.compile.Compilation;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Generated;
 import dev.l10ngen.processor.testing.Project;
@@ -119,24 +120,77 @@ class PluralsTest {
     assertThat(app.text("L10n.phone", "en", 3)).isEqualTo("3 apples");
   }
 
-  static Stream<String[]> broken() {
+  static Stream<String[]> faulty() {
     return Stream.of(
         new String[] {
           plural(
               "a", "%#@x@", variable("x", "d", "other=%#@y@"), variable("y", "d", "other=%#@x@")),
-          "7:\\d+: error: the plural variable \"x\" contains itself: x > y > x"
+          "7:\\d+: warning: the plural variable \"x\" contains itself: x > y > x"
         },
         new String[] {
           plural("a", "%#@cont@", variable("count", "d", "other=x")),
-          "5:\\d+: error: %#@cont@ names a plural variable[^^]*\\^\\s*Did you mean \"count\""
+          "5:\\d+: warning: %#@cont@ names a plural variable[^^]*\\^\\s*Did you mean \"count\""
         },
-        new String[] {plural("a", "%#@n@", variable("n", "@", "other=x")), "6:.*not a number"},
-        new String[] {plural("a", "%#@n@", variable("n", "d", "one=x")), "6:.*no \"other\""},
-        new String[] {plural("a", "%#@n@", variable("n", "d", "onee=x")), "is no plural category"},
-        new String[] {APPLES.replace("PluralRule", "GenderRule"), "has the rule type"},
-        new String[] {dict("a"), "4:1: error: \"a\" has no NSStringLocalizedFormatKey"},
+        new String[] {plural("a", "%#@n@", variable("n", "d", "onee=x")), "no \"other\""},
+        new String[] {dict("a"), "4:1: warning: \"a\" has no NSStringLocalizedFormatKey"},
         new String[] {dict("a", dict("NSStringVariableWidthRuleType")), "this rule has no texts"},
-        new String[] {"<key>a</key><true/>", "the text of \"a\" must be a string"},
+        new String[] {"<key>a</key><true/>", "the text of \"a\" must be a string"});
+  }
+
+  @ParameterizedTest
+  @MethodSource("faulty")
+  void aFaultyEntryCostsThatEntryAlone(String entry, String warning) {
+    project
+        .resource(FILE, plist(entry, APPLES))
+        .resource(FILE.replace("en.", "de."), plist(entry, APPLES));
+    Compilation compilation = project.compile();
+    assertThat(compilation).hadWarningContainingMatch(warning);
+    assertThat(compilation).hadWarningCount(1);
+    assertThat(Generated.of(compilation).accessors().keySet()).containsExactly("L10n.apples");
+
+    project.resource(FILE, plist(APPLES.replace(">apples<", ">a<"), APPLES));
+    compilation = project.compile();
+    assertThat(compilation).hadWarningContainingMatch(warning);
+    assertThat(compilation).hadWarningCount(1);
+    assertThat(Generated.of(compilation).text("L10n.a", "de", 2)).isEqualTo("2 apples");
+  }
+
+  static Stream<String[]> plain() {
+    return Stream.of(
+        new String[] {APPLES.replace(">d<", ">Int<"), "6:.*not a number"},
+        new String[] {APPLES.replace(">zero<", ">zeroo<"), "is no plural category"},
+        new String[] {APPLES.replace("PluralRule", "PluralsRule"), "has the rule type"});
+  }
+
+  @ParameterizedTest
+  @MethodSource("plain")
+  void anEntryWhoseMeaningIsPlainIsKept(String entry, String warning) {
+    Compilation compilation = project.resource(FILE, plist(entry)).compile();
+    assertThat(compilation).hadWarningContainingMatch(warning);
+    assertThat(Generated.of(compilation).text("L10n.apples", "en", 1)).isEqualTo("An apple");
+  }
+
+  @Test
+  void aTranslationThatNeedsOtherAndLacksItFallsBack() {
+    project.resource(
+        FILE.replace("en.", "de."),
+        plist(plural("apples", "%#@n@", variable("n", "d", "one=Ein Apfel"))));
+    assertThat(build(APPLES).text("L10n.apples", "de", 2)).isEqualTo("2 apples");
+  }
+
+  @Test
+  void everyWidthIsTypedAndChecked() {
+    String rule = "NSStringVariableWidthRuleType";
+    project.resource(
+        FILE.replace("en.", "de."),
+        plist(dict("hi", dict(rule, string("9", "%d"), string("20", "Hallo")))));
+    Generated app = build(dict("hi", dict(rule, string("9", "%@"), string("20", "Welcome"))));
+    assertThat(app.text("L10n.hi", "de", "Zoë")).isEqualTo("Hallo");
+    assertThat(project.compile()).hadWarningContaining("does not fit its text for \"9\"");
+  }
+
+  static Stream<String[]> broken() {
+    return Stream.of(
         new String[] {"<key>a</key>", "the key \"a\" has no value"},
         new String[] {string("a", "x <b>y</b>"), "markup in a text must be written with &lt;"},
         new String[] {string("a", "R & D"), "4:\\d+: error: this is not valid XML"});
@@ -144,7 +198,7 @@ class PluralsTest {
 
   @ParameterizedTest
   @MethodSource("broken")
-  void reportsABrokenEntryAtItsLine(String entry, String error) {
+  void reportsABrokenFileAtItsLine(String entry, String error) {
     assertThat(project.resource(FILE, plist(entry)).compile()).hadErrorContainingMatch(error);
   }
 }

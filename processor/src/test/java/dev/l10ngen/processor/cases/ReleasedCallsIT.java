@@ -1,0 +1,109 @@
+package dev.l10ngen.processor.cases;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Plists;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.processor.testing.Swift;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Swift and Objective-C that called release 0.1.0's mistaken accessors still compile. */
+class ReleasedCallsIT {
+  @TempDir Path root;
+  private Cli cli;
+
+  @BeforeEach
+  void gatherTheCases() {
+    Case.of("texts/variant-numbering", root);
+    cli = Case.of("texts/device-variant-ignored", root).cli();
+    cli.file(
+            "A.strings",
+            "file = \"example.com/my%20file\"; mix = \"50 %ige\"; help = \"%c3%bcber %d\";")
+        .file(
+            "B.stringsdict",
+            Plists.plist(
+                Plists.plural("miles", "%#.1@n@", Plists.variable("n", "f", "other=%.1f miles")),
+                Plists.plural("files", "%#@n@", Plists.variable("n", "@", "other=%@ files"))));
+    Disk.write(cli.folder().resolve("C.stringsdict"), cli.read("en.lproj/Localizable.stringsdict"));
+  }
+
+  @Test
+  void inSwift() {
+    List<String> command =
+        new ArrayList<>(List.of("swiftc", "-swift-version", "6", "-o", "app", "main.swift"));
+    StringBuilder main = new StringBuilder();
+    for (String template :
+        List.of("structured-swift5", "flat-swift5", "flat-swift5-objc", "enum-swift5")) {
+      String type = "T" + command.size();
+      cli.run(
+              "strings A.strings B.stringsdict C.stringsdict Localizable.xcstrings -n " + template,
+              "--param",
+              "enumName=" + type,
+              "-o",
+              type + ".swift")
+          .succeeded();
+      command.add(type + ".swift");
+      main.append(
+          """
+          do {
+            let shown: [T.Localizable_] = [T.Localizable.open, T.Localizable.open("x")]
+            print(shown.map { "\\($0)" }, T.C.same(3, 7), T.C.same(3), T.B.miles(2.5), T.B.files("2"))
+            _ = (T.B.miles("x"), T.A.file(1.5), T.A.mix(1))
+            let plain: [T.A_] = [T.A.file, T.A.mix, T.A.help(7)]
+            print(plain.map { "\\($0)" })
+          }
+          """
+              .replaceAll("T\\.(\\w+)_", template.startsWith("enum") ? "T.$1" : "String")
+              .replace("T.", type + "."));
+    }
+    cli.file("main.swift", main.toString());
+    assertThat(Swift.run(cli.folder(), command.toArray(String[]::new)).succeeded())
+        .contains("is deprecated");
+    assertThat(Swift.run(cli.folder(), "./app").succeeded())
+        .isEqualTo(
+            """
+            ["Tap here", "Tap here"] 3 files are left 3 files are left 2.5 miles 2 files
+            ["example.com/my%20file", "50 %ige", "%c3%bcber 7"]
+            """
+                .repeat(4));
+  }
+
+  @Test
+  void inObjectiveC() {
+    Prerequisites.requireTool("clang");
+    Prerequisites.requireTool("gnustep-config");
+    for (String part : List.of("h", "m")) {
+      cli.run(
+              "strings C.stringsdict Localizable.xcstrings -n objc-"
+                  + part
+                  + " -o Localizable."
+                  + part)
+          .succeeded();
+    }
+    cli.file(
+        "main.m",
+        """
+        #import "Localizable.h"
+        int main(void) {
+          [NSAutoreleasePool new];
+          puts([[Localizable open] UTF8String]);
+          puts([[Localizable openWithValue:@"x"] UTF8String]);
+          puts([[C sameWithValues:3 :7] UTF8String]);
+        }
+        """);
+    String build =
+        "clang $(gnustep-config --objc-flags) -O0 -isystem \"$(gcc -print-file-name=include)\" main.m"
+            + " Localizable.m -o app $(gnustep-config --base-libs)";
+    assertThat(Run.of(cli.folder(), "sh", "-c", build).succeeded()).contains("is deprecated");
+    assertThat(Run.of(cli.folder(), "sh", "-c", "./app 2>/dev/null").succeeded())
+        .isEqualTo("Tap here\nTap here\n3 files are left\n");
+  }
+}
