@@ -7,6 +7,7 @@ import dev.l10ngen.benchmarks.harness.Row;
 import dev.l10ngen.benchmarks.harness.Suite;
 import dev.l10ngen.benchmarks.launching.LaunchingSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
+import dev.l10ngen.benchmarks.usage.UsageSuite;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +19,8 @@ public final class Benchmarks {
           new LoadingSuite(),
           new CompilingSuite(),
           new ChecksSuite(),
-          new LaunchingSuite());
+          new LaunchingSuite(),
+          new UsageSuite());
 
   private Benchmarks() {}
 

@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.cli;
 
 import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.Diff;
 import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
@@ -8,12 +9,14 @@ import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.Inputs;
 import dev.l10ngen.processor.kinds.strings.formats.Formats;
 import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.usage.OwnFiles;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -137,6 +140,12 @@ record Call(ParseResult parsed, Console console) {
     } else {
       sayIfVerbose(console.show(path) + " is up to date");
     }
+  }
+
+  /** Prints a change to a file as a patch. */
+  void printDiff(Path path, String before, String after) {
+    console.print(
+        Diff.of(Visible.of(console.show(path).replace(File.separatorChar, '/')), before, after));
   }
 
   /** Findings for a person to read. */

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.job.Discovery;
 import dev.l10ngen.processor.job.Inspection;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.kinds.Inputs;
 import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.report.Report;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
@@ -54,9 +54,14 @@ final class CheckCommand {
       call.write(output.get(), format.write(report, console.folder()).getBytes(UTF_8));
     } else if (format == ReportFormat.TEXT) {
       console.print(call.describe(report.findings()));
-      report.notes().forEach(note -> console.print("note: " + Visible.of(note) + "\n"));
+
     } else {
       console.print(format.write(report, console.folder()));
+    }
+    if (!call.has(Flag.QUIET)) {
+      // Beside a report for a tool, these are for the person who reads the log.
+      boolean forConsole = output.isEmpty() && format == ReportFormat.TEXT;
+      (forConsole ? console.out() : console.err()).print(ConsoleReport.ending(report));
     }
     call.say(count(report.errors(), "error") + ", " + count(report.warnings(), "warning"));
     return report.failed() ? Command.FAILED : Command.FINE;

@@ -41,6 +41,8 @@ final class CheckFlags {
           USAGE_PATTERN,
           SHOW_ALL);
 
+  static final List<Flag> WHILE_PRUNING = List.of(SOURCES, USAGE_PATTERN, IGNORE, RULES);
+
   private CheckFlags() {}
 
   static Settings settings(Call call) throws Refusal {

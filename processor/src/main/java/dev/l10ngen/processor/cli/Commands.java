@@ -29,6 +29,7 @@ final class Commands {
                 CheckCommand.create(),
                 FormatCommand.create(),
                 MigrateCommand.create(),
+                PruneCommand.create(),
                 ContextCommand.create(),
                 TemplateCommands.create(),
                 new Command("completion", "Print a completion script for bash and zsh.")

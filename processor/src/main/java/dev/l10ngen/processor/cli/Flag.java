@@ -14,6 +14,7 @@ record Flag(String names, String label, boolean repeats, String description) {
   static final Flag TEMPLATE_FOLDER =
       value("--template-folder", "DIR", "Your templates. Default: .l10ngen/templates");
   static final Flag OPTION = repeated("--option", "NAME=VALUE", "A setting for the reader.");
+  static final Flag WRITE = toggle("--write", "Change the files.");
   static final Flag FILTER = value("--filter -f", "REGEX", "Which files in a folder count.");
 
   static Flag toggle(String names, String description) {

@@ -24,7 +24,7 @@ final class FormatCommand {
   private FormatCommand() {}
 
   static Command create() {
-    return new Command("format", "Sort and tidy .strings files.")
+    return new Command("format", "Sort and tidy files of texts.")
         .arguments("PATH...", "1..*", "Files, or folders that hold them.")
         .flags(CHECK, ENCODING, Flag.QUIET, Flag.VERBOSE)
         .examples("format Resources", "format --check Resources/en.lproj/Localizable.strings")

@@ -1,157 +1,150 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.emit.Diff;
 import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.Snapshot;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.kinds.strings.KnownFormats;
-import dev.l10ngen.processor.kinds.strings.StringsKind;
 import dev.l10ngen.processor.kinds.strings.TableSet;
-import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
-import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
-import dev.l10ngen.processor.kinds.strings.formats.Formats;
+import dev.l10ngen.processor.kinds.strings.check.Damage;
 import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.kinds.strings.rewrite.Imports;
 import dev.l10ngen.processor.kinds.strings.rewrite.Migration;
-import dev.l10ngen.processor.kinds.strings.rewrite.Migration.Target;
-import dev.l10ngen.processor.naming.Group;
-import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.processor.kinds.strings.rewrite.Targets;
 import dev.l10ngen.processor.usage.CodeFile;
 import dev.l10ngen.processor.usage.CodeLanguage;
-import dev.l10ngen.processor.usage.OwnFiles;
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Turns Swift's {@code NSLocalizedString} calls into calls of the generated accessors. */
+/** Turns {@code NSLocalizedString} calls into calls of the generated accessors. */
 final class MigrateCommand {
   private static final Flag STRINGS =
       Flag.repeated(
           "--strings", "PATH", "The inputs of your accessors. Default: the Localizable in PATH.");
   private static final Flag ENUM_NAME =
       Flag.value("--enum-name", "NAME", "The generated enum. Default: L10n.");
-  private static final Flag WRITE = Flag.toggle("--write", "Change the files.");
+  private static final Flag OBJC_TEMPLATE =
+      Flag.value(
+          "--objc-template",
+          "NAME",
+          "What Objective-C calls: objc-h or flat-swift5-objc. Default: objc-h.");
+  private static final Flag OBJC_HEADER =
+      Flag.value(
+          "--objc-header", "NAME", "What it imports for that. Default for objc-h: Localizable.h.");
 
-  private MigrateCommand() {}
+  private final Call call;
+  private final Targets targets;
+  private final Set<Optional<Path>> packages;
+  private final Optional<String> header;
+
+  private MigrateCommand(
+      Call call, Targets targets, Set<Optional<Path>> packages, Optional<String> header) {
+    this.call = call;
+    this.targets = targets;
+    this.packages = packages;
+    this.header = header;
+  }
 
   static Command create() {
     return new Command("migrate", "Turn NSLocalizedString calls into generated accessors.")
-        .arguments("PATH...", "1..*", "Swift files, or folders that hold them.")
-        .flags(STRINGS, ENUM_NAME, Flag.OPTION, WRITE, Flag.QUIET)
-        .examples("migrate App", "migrate Sources --strings en.lproj --write")
+        .arguments("PATH...", "1..*", "Swift and Objective-C files, or folders that hold them.")
+        .flags(STRINGS, ENUM_NAME, OBJC_TEMPLATE, OBJC_HEADER, Flag.OPTION, Flag.WRITE, Flag.QUIET)
+        .examples(
+            "migrate App",
+            "migrate Sources --strings en.lproj --write",
+            "migrate App --objc-template flat-swift5-objc --objc-header App-Swift.h")
         .runs(MigrateCommand::run);
   }
 
   private static int run(Call call) throws Refusal {
+    boolean classes = call.choice(OBJC_TEMPLATE, "objc-h", "flat-swift5-objc").equals("objc-h");
     List<Finding> findings = new ArrayList<>();
-    List<Path> files = call.ownFiles(List.of("swift")).collect(findings);
-    Outcome<Map<String, Map<String, Target>>> targets = targets(call);
-    if (targets.failed()) {
-      return call.report(targets.findings());
+    List<Path> files = call.ownFiles(List.of("swift", "m", "mm")).collect(findings);
+    List<Finding> aboutTables = new ArrayList<>();
+    TableSet set = MigratedTables.read(call, call.values(STRINGS)).collect(aboutTables);
+    List<Table> tables = set.tables().stream().map(Damage::shippable).toList();
+    String enumName = call.value(ENUM_NAME).orElse(set.names().typeName());
+    Targets targets =
+        Targets.of(
+                tables,
+                set.names(),
+                enumName,
+                classes ? Targets.Objc.CLASSES : Targets.Objc.SWIFT_CLASS)
+            .collect(aboutTables);
+    if (aboutTables.stream().anyMatch(Finding::isError)) {
+      return call.report(aboutTables);
     }
+    Set<Optional<Path>> packages =
+        tables.stream()
+            .map(table -> packageOf(table.base().files().get(0)))
+            .collect(Collectors.toSet());
+    Optional<String> header =
+        call.value(OBJC_HEADER).or(() -> Optional.of("Localizable.h").filter(it -> classes));
+    new MigrateCommand(call, targets, packages, header).migrateAll(files, findings);
+    return call.report(findings);
+  }
+
+  private void migrateAll(List<Path> files, List<Finding> findings) {
     int migrated = 0;
     int left = 0;
     for (Path path : files) {
       try {
-        Migration.Result result = migrate(call, path, targets.value());
+        Migration.Result result = migrate(path);
         migrated += result.migrated();
         left += result.doubts().size();
       } catch (Refusal refusal) {
         findings.add(refusal.finding());
       }
     }
-    String verb = call.has(WRITE) ? "Calls changed: " : "Calls that --write would change: ";
+    String verb = call.has(Flag.WRITE) ? "Calls changed: " : "Calls that --write would change: ";
     call.say(verb + migrated + ". Left as they are: " + left + ".");
-    return call.report(findings);
   }
 
-  private static Migration.Result migrate(
-      Call call, Path path, Map<String, Map<String, Target>> targets) throws Refusal {
+  private Migration.Result migrate(Path path) throws Refusal {
     InputFile file = InputFile.read(path, Optional.empty());
     SourceFile source = file.text();
-    Migration.Result result = Migration.of(CodeFile.of(source, CodeLanguage.SWIFT), targets);
-    for (Migration.Doubt doubt : result.doubts()) {
-      call.say(doubt.position() + ": note: left as it is: " + doubt.reason());
+    CodeFile code = CodeFile.of(source, CodeLanguage.of(path).orElseThrow());
+    boolean objc = code.language() == CodeLanguage.OBJECTIVE_C;
+    Migration.Result result;
+    if (!packages.contains(packageOf(path))) {
+      result =
+          Migration.left(
+              code,
+              targets,
+              "it is in another Swift package than its texts, and may not see the accessors");
+    } else if (objc && header.isEmpty() && !source.content().contains("-Swift.h")) {
+      result =
+          Migration.left(
+              code, targets, "its file imports no Swift header; name one with --objc-header");
+    } else {
+      result = Migration.of(code, targets);
     }
+    result
+        .doubts()
+        .forEach(doubt -> call.say(doubt.position() + ": note: left as it is: " + doubt.reason()));
     if (result.migrated() > 0) {
-      String name = call.console().show(path).replace(File.separatorChar, '/');
-      call.console().print(Diff.of(Visible.of(name), source.content(), result.code()));
-      if (call.has(WRITE)) {
-        AtomicFile.write(path, file.encoding().encode(result.code()));
+      String changed =
+          objc && header.isPresent() ? Imports.with(result.code(), header.get()) : result.code();
+      call.printDiff(path, source.content(), changed);
+      if (call.has(Flag.WRITE)) {
+        AtomicFile.write(path, file.encoding().encode(changed));
       }
     }
     return result;
   }
 
-  private static Outcome<Map<String, Map<String, Target>>> targets(Call call) throws Refusal {
-    List<String> inputs = call.has(STRINGS) ? call.values(STRINGS) : List.of(loneTable(call));
-    Options options =
-        GenerateCommand.options(Kinds.USUAL, call).with(Options.ALL_LOCALES, !call.has(STRINGS));
-    Request request =
-        Request.toRead(Inputs.from(call.console().folder(), inputs, Optional.empty()), options);
-    List<Finding> findings = new ArrayList<>();
-    TableSet set =
-        new StringsKind().read(request, Workspace.of(Settings.DEFAULT)).collect(findings);
-    findings.replaceAll(it -> it.rule() == Rule.SETUP ? it.as(Severity.ERROR) : it);
-    List<Table> tables = set.tables();
-    String enumName = call.value(ENUM_NAME).orElse(set.names().typeName());
-    Map<String, Map<String, Target>> targets = new HashMap<>();
-    for (Group<Accessor> table :
-        AccessorNames.of(tables, set.keys(), set.names(), Language.SWIFT).collect(findings)) {
-      String outer = tables.size() == 1 ? enumName : enumName + "." + table.name();
-      Map<String, Target> byKey = new HashMap<>();
-      table
-          .byPath(outer)
-          .forEach((path, it) -> byKey.put(it.key().name(), new Target(it.key(), path)));
-      targets.put(table.source(), byKey);
+  /** The folder of the nearest {@code Package.swift}. */
+  private static Optional<Path> packageOf(Path file) {
+    Path folder = Folders.parentOf(file);
+    while (folder != null && !Files.exists(folder.resolve("Package.swift"))) {
+      folder = folder.getParent();
     }
-    return new Outcome<>(targets, findings);
-  }
-
-  /** The one {@code Localizable} table among the paths, or else in the current folder. */
-  private static String loneTable(Call call) throws Refusal {
-    Formats formats = KnownFormats.ALL;
-    for (List<Path> folders :
-        List.of(call.paths(call.arguments()), List.of(call.console().folder()))) {
-      List<String> tables =
-          OwnFiles.below(folders, new Snapshot()).value().stream()
-              .filter(
-                  file ->
-                      Folders.stemOf(file).equals(Migration.USUAL_TABLE)
-                          && formats.of(file).isPresent())
-              .collect(
-                  Collectors.toMap(
-                      formats::homeOf, Folders::nameOf, (first, other) -> first, TreeMap::new))
-              .entrySet()
-              .stream()
-              .map(home -> home.getKey().resolve(home.getValue()).toString())
-              .toList();
-      if (tables.size() == 1) {
-        return tables.get(0);
-      }
-      if (tables.size() > 1) {
-        throw new WrongCall("Choose a table with --strings: " + String.join(", ", tables));
-      }
-    }
-    throw new WrongCall("There is no Localizable table here. Name your tables with --strings.");
+    return Optional.ofNullable(folder);
   }
 }

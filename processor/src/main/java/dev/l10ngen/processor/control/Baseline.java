@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Findings that a project has accepted, so that only new ones show. Each is known by its file,
@@ -63,9 +64,13 @@ public final class Baseline {
   }
 
   boolean has(Finding finding) {
-    return !accepted.isEmpty()
-        && canHold(finding.rule())
-        && accepted.getOrDefault(scopeOf(finding), Set.of()).contains(keyOf(finding));
+    if (accepted.isEmpty() || !canHold(finding.rule())) {
+      return false;
+    }
+    BaselineFile.Scope scope = scopeOf(finding);
+    // Some findings had no locale when they were accepted.
+    return Stream.of(scope, new BaselineFile.Scope(scope.file(), scope.rule(), ""))
+        .anyMatch(each -> accepted.getOrDefault(each, Set.of()).contains(keyOf(finding)));
   }
 
   /**

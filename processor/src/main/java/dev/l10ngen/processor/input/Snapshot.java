@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The user's files as one run sees them. Each folder is listed once and each file is read once,
@@ -119,6 +120,17 @@ public final class Snapshot {
   public InputFile glance(Path path) throws Refusal {
     InputFile file = opened.get(path);
     return file == null ? InputFile.read(path, Optional.empty()) : file;
+  }
+
+  /** As {@link #once}, for what cannot be refused. */
+  @SuppressWarnings("unchecked") // A reader's class stands for one type of result.
+  public <T> T kept(List<?> key, Supplier<T> reading) {
+    T result = (T) made.get(key);
+    if (result == null) {
+      result = reading.get();
+      made.put(key, result);
+    }
+    return result;
   }
 
   /**

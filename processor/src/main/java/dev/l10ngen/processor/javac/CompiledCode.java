@@ -5,6 +5,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.usage.AppCode;
 import dev.l10ngen.processor.usage.CodeFile;
 import dev.l10ngen.processor.usage.Compiled;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /** The Java that is being compiled, as far as it tells which accessors are used. */
 final class CompiledCode {
@@ -36,6 +38,7 @@ final class CompiledCode {
       List<Annotated> annotated,
       boolean asked,
       List<Path> sources,
+      AppCode code,
       RoundEnvironment round,
       ProcessingEnvironment environment) {
     if (!asked && sources.isEmpty()) {
@@ -47,11 +50,12 @@ final class CompiledCode {
             .distinct()
             .toList();
     if (roots.isEmpty()) {
-      return asked
-          ? new Compiled.CannotTell(
-              "this compiler does not show its source trees. Use javac, or name the source folders in -A"
-                  + Option.SOURCES.key())
-          : Compiled.NOTHING;
+      // As under Gradle. The text of the Java is as good, if the source folders have it.
+      return annotated.stream().allMatch(each -> isAmongSources(each, code))
+          ? Compiled.NOTHING
+          : new Compiled.CannotTell(
+              "this compiler or build tool hides its source trees. Add the folders of your Java code to -A"
+                  + Option.SOURCES.key());
     }
     Trees trees = Trees.instance(environment);
     Map<URI, CompilationUnitTree> units = new HashMap<>();
@@ -73,6 +77,18 @@ final class CompiledCode {
       }
     }
     return TreeNames.of(units.values());
+  }
+
+  private static boolean isAmongSources(Annotated annotated, AppCode code) {
+    Element outermost = annotated.element();
+    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
+      outermost = outer;
+    }
+    String name =
+        outermost instanceof TypeElement ? outermost.getSimpleName().toString() : "package-info";
+    String ending =
+        ("." + annotated.packageName() + "." + name).replace("..", ".").replace('.', '/') + ".java";
+    return !code.paths(file -> file.toString().replace('\\', '/').endsWith(ending)).isEmpty();
   }
 
   private static Optional<Path> firstUnseen(Path root, Set<URI> compiled, List<Path> sources)

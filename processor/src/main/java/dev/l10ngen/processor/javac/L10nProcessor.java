@@ -70,7 +70,8 @@ public final class L10nProcessor extends AbstractProcessor {
     boolean asked = diagnostics.findUnused();
     Workspace workspace =
         Workspace.of(
-            settings, () -> CompiledCode.ask(all, asked, settings.sources(), round, processingEnv));
+            settings,
+            code -> CompiledCode.ask(all, asked, settings.sources(), code, round, processingEnv));
     for (Annotated annotated : all) {
       diagnostics.add(generate(annotated, workspace), annotated);
     }

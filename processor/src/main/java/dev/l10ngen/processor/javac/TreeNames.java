@@ -1,7 +1,6 @@
 package dev.l10ngen.processor.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LiteralTree;
@@ -27,21 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class TreeNames extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final References.Scope scope =
       new References.Scope(new HashSet<>(), new HashMap<>(), new HashSet<>());
-  private final Set<String> keys;
+  private final Set<String> literals;
 
-  private TreeNames(Set<String> keys) {
-    this.keys = keys;
+  private TreeNames(Set<String> literals) {
+    this.literals = literals;
   }
 
   static Compiled.Known of(Collection<CompilationUnitTree> units) {
     List<References.Scope> scopes = new ArrayList<>();
-    Set<String> keys = new HashSet<>();
+    Set<String> literals = new HashSet<>();
     for (CompilationUnitTree unit : units) {
-      TreeNames names = new TreeNames(keys);
+      TreeNames names = new TreeNames(literals);
       names.scan(unit, null);
       scopes.add(names.scope);
     }
-    return new Compiled.Known(scopes, keys);
+    return new Compiled.Known(scopes, literals);
   }
 
   @Override
@@ -62,14 +61,15 @@ final class TreeNames extends TreeScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     String name = dotted(tree.getMethodSelect());
     scope.names().add(name);
-    List<? extends ExpressionTree> arguments = tree.getArguments();
-    if (name.endsWith(".format")
-        && arguments.size() > 1
-        && arguments.get(1) instanceof LiteralTree literal
-        && literal.getValue() instanceof String key) {
-      keys.add(key);
-    }
     return super.visitMethodInvocation(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitLiteral(LiteralTree tree, @Nullable Void unused) {
+    if (tree.getValue() instanceof String text) {
+      literals.add(text);
+    }
+    return null;
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.l10ngen.processor.kinds.Kind;
 import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.usage.OwnFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,15 +27,14 @@ public final class Discovery {
           Rule.SETUP,
           "there is nothing to check here",
           "Name a folder that holds localized texts or asset catalogs.");
-  private static final Set<String> OTHERS_FOLDERS =
-      Set.of("Pods", "Carthage", "DerivedData", "node_modules", "build", "target");
+  private static final Set<String> BUILD_OUTPUT = Set.of("build", "target");
 
   private Discovery() {}
 
-  /** A finding is about a path with nothing below it, or about a file that belongs to no job. */
+  /** A finding is about a path with nothing below it. */
   public static Outcome<List<Job>> below(
       Inputs inputs, Options options, List<Listing> kinds, Workspace workspace) throws Refusal {
-    Request all = Request.toRead(inputs, options.with(Options.ALL_LOCALES, true));
+
     List<Path> roots = inputs.roots();
     Set<Path> empty = new LinkedHashSet<>(roots);
     List<Job> jobs = new ArrayList<>();
@@ -52,8 +52,8 @@ public final class Discovery {
           empty.remove(root);
         }
       }
-      for (List<String> names : kind.divide(found, all, workspace).collect(findings)) {
-        jobs.add(new Job(listing, Request.toRead(inputs.only(names), all.options())));
+      for (List<String> names : kind.divide(found)) {
+        jobs.add(new Job(listing, Request.toRead(inputs.only(names), options)));
       }
     }
     empty.forEach(root -> findings.add(NOTHING.at(Position.of(root))));
@@ -62,7 +62,7 @@ public final class Discovery {
 
   private static boolean isOwn(Path relative) {
     for (Path part : relative) {
-      if (OTHERS_FOLDERS.contains(part.toString())) {
+      if (OwnFiles.isForeign(part) || BUILD_OUTPUT.contains(part.toString())) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.handlebars.Rendering;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
@@ -19,7 +20,9 @@ final class Generating {
   private Generating() {}
 
   static <M> Job.Result run(Kind<M> kind, Request request, Workspace workspace) throws Refusal {
-    Checked<M> checked = kind.check(kind.read(request, workspace), request, workspace);
+    Outcome<M> read = kind.read(request, workspace);
+    Checked<M> checked =
+        kind.check(read, request, workspace).plus(kind.undefined(List.of(read), workspace));
     List<Finding> findings = new ArrayList<>();
     List<Output> outputs = new ArrayList<>();
     try {

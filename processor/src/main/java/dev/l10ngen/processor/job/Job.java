@@ -6,7 +6,6 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.Report;
@@ -31,21 +30,6 @@ public record Job(Listing kind, Request request) {
     } catch (Refusal refusal) {
       return new Result(List.of(), Report.of(List.of(refusal.finding())));
     }
-  }
-
-  /** All that is wrong, in every locale. */
-  public Report check(Workspace workspace) {
-    try {
-      return check(
-          kind.load(), request.with(request.options().with(Options.ALL_LOCALES, true)), workspace);
-    } catch (Refusal refusal) {
-      return Report.of(List.of(refusal.finding()));
-    }
-  }
-
-  private static <M> Report check(Kind<M> kind, Request request, Workspace workspace)
-      throws Refusal {
-    return kind.check(kind.read(request, workspace), request, workspace).report();
   }
 
   /** What a template without parameters would receive. */

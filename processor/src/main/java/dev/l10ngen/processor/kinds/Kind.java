@@ -42,6 +42,13 @@ public interface Kind<M> {
     return new Checked<>(read.value(), Report.of(workspace.settings().apply(read.findings())));
   }
 
+  /**
+   * The names that the app's code asks for and none of these models has, at the user's severities.
+   */
+  default Report undefined(List<Outcome<M>> all, Workspace workspace) {
+    return Report.EMPTY;
+  }
+
   /** The class, and the files that it loads. After an error only the class is kept. */
   Outcome<List<Output>> java(
       Checked<M> checked, JavaTarget target, Request request, Workspace workspace) throws Refusal;
@@ -74,12 +81,11 @@ public interface Kind<M> {
   /**
    * Shares out what {@code check} has found among requests, each as the names of its inputs.
    *
-   * @param found the files below each of the paths that the request names
+   * @param found the files below each of the paths that the user named
    */
-  default Outcome<List<List<String>>> divide(
-      Map<Path, List<Path>> found, Request request, Workspace workspace) throws Refusal {
+  default List<List<String>> divide(Map<Path, List<Path>> found) {
     List<String> all =
         found.values().stream().flatMap(List::stream).map(Path::toString).distinct().toList();
-    return new Outcome<>(all.isEmpty() ? List.of() : List.of(all), List.of());
+    return all.isEmpty() ? List.of() : List.of(all);
   }
 }

@@ -2,7 +2,6 @@ package dev.l10ngen.processor.kinds;
 
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.template.Values;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -24,14 +23,6 @@ public record Nesting(String root, boolean byFile, boolean byFolder) {
         String.valueOf(parameters.getOrDefault("enumName", usualRoot)),
         Values.isTrue(parameters.get("forceFileNameEnum")),
         Values.isTrue(parameters.get("forceProvidesNamespaces")));
-  }
-
-  /** Each way in which a request's code spells its accessors. */
-  public static List<Nesting> allOf(Request request, String usualRoot) {
-    List<Nesting> nestings = new ArrayList<>(List.of(of(Map.of(), usualRoot)));
-    request.java().ifPresent(target -> nestings.add(of(target)));
-    request.templates().forEach(call -> nestings.add(of(call.parameters(), usualRoot)));
-    return nestings.stream().distinct().toList();
   }
 
   /** The groups in which the content of one of these inputs starts. */

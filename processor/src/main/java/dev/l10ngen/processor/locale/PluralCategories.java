@@ -30,7 +30,8 @@ public final class PluralCategories {
   /** The small whole numbers that select a category. */
   public static IntStream numbers(Locale locale, PluralCategory category) {
     PluralRules rules = PluralRules.of(LocaleId.of(locale));
-    return IntStream.range(0, 200).filter(count -> rules.select(count) == category.ordinal());
+    PluralCategory[] all = PluralCategory.values();
+    return IntStream.range(0, 200).filter(count -> all[rules.select(count)] == category);
   }
 
   private static Set<PluralCategory> sample(Question question) {

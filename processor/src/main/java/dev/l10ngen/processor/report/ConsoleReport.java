@@ -3,15 +3,16 @@ package dev.l10ngen.processor.report;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Severity;
+import dev.l10ngen.processor.findings.Visible;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Findings for a console, errors first. What would flood it is grouped. */
+/** Findings for a console, errors first and then by harm. What would flood it is grouped. */
 public final class ConsoleReport {
   /** Two screens of 24 lines, less what the build tool says itself. */
   private static final int MOST_LINES = 44;
@@ -62,7 +63,7 @@ public final class ConsoleReport {
   }
 
   private static List<RuleSection> sections(List<Finding> findings, Severity severity) {
-    Map<Rule, List<Finding>> byRule = new EnumMap<>(Rule.class);
+    Map<Rule, List<Finding>> byRule = new TreeMap<>(RuleCount.WORST_FIRST);
     for (Finding finding : findings) {
       if (finding.severity() == severity) {
         byRule.computeIfAbsent(finding.rule(), rule -> new ArrayList<>()).add(finding);
@@ -74,6 +75,13 @@ public final class ConsoleReport {
   /** Whether some findings are only counted, so that the user should hear how to see them all. */
   public static boolean isAbridged(List<Item> items) {
     return items.stream().anyMatch(item -> item.findings() > 1);
+  }
+
+  /** What could not be checked, and then what to mend first. */
+  public static String ending(Report report) {
+    StringBuilder text = new StringBuilder();
+    report.notes().forEach(note -> text.append("note: ").append(Visible.of(note)).append('\n'));
+    return text + (report.findings().isEmpty() ? "" : "\n" + RuleCount.summary(report.findings()));
   }
 
   /** The items, each with its line end. */

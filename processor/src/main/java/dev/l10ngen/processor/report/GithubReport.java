@@ -29,6 +29,7 @@ final class GithubReport {
       }
       text.append('\n');
     }
+    report.notes().forEach(note -> text.append("::notice::").append(data(note)).append('\n'));
     return text.toString();
   }
 

@@ -9,13 +9,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** A report as one page that needs no other file. Its script shows the JSON report's data. */
+/** A report as one page that needs no other file. */
 final class HtmlReport {
   private HtmlReport() {}
 
   static String write(Report report, Path root) {
     // With no "<" in the data, no text can end its script element or open a comment.
-    String data = JsonText.compact(JsonReport.of(report, root)).replace("<", "\\u003c");
+    String data = JsonText.compact(HtmlData.of(report, root)).replace("<", "\\u003c");
     return resource("report.html")
         .replace("/*STYLE*/", resource("report.css"))
         .replace("/*SCRIPT*/", resource("report.js"))

@@ -7,20 +7,27 @@ import dev.l10ngen.processor.findings.Position;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** A report as JSON values. The HTML page shows the same data. */
+/** A report as JSON values. */
 final class JsonReport {
   private JsonReport() {}
 
   static Map<String, Object> of(Report report, Path root) {
     return JsonText.object(
-        "version", 1,
-        "errors", report.errors(),
-        "warnings", report.warnings(),
-        "coverage", report.coverage().stream().map(JsonReport::coverage).toList(),
-        "findings", report.findings().stream().map(each -> finding(each, root)).toList());
+        "version",
+        1,
+        "errors",
+        report.errors(),
+        "warnings",
+        report.warnings(),
+        "coverage",
+        report.coverage().stream().map(JsonReport::coverage).toList(),
+        "findings",
+        report.findings().stream().map(each -> finding(each, root)).toList(),
+        "notes",
+        report.notes());
   }
 
-  private static Map<String, Object> coverage(Coverage coverage) {
+  static Map<String, Object> coverage(Coverage coverage) {
     return JsonText.object(
         "table", coverage.table(),
         "locale", coverage.locale().toLanguageTag(),
@@ -28,7 +35,7 @@ final class JsonReport {
         "total", coverage.total());
   }
 
-  private static Map<String, Object> finding(Finding finding, Path root) {
+  static Map<String, Object> finding(Finding finding, Path root) {
     Map<String, Object> json =
         JsonText.object(
             "rule", finding.rule().id(),

@@ -2,7 +2,7 @@ package dev.l10ngen.processor.report;
 
 import dev.l10ngen.processor.findings.Finding;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * All that a run has to say. Several annotations or inputs add up to one.
@@ -22,18 +22,28 @@ public record Report(List<Finding> findings, List<Coverage> coverage, List<Strin
     return new Report(findings, List.of(), List.of());
   }
 
-  /** Both, with what they say of the same file said once. */
-  public Report plus(Report other) {
-    return new Report(
-        union(findings, other.findings),
-        union(coverage, other.coverage),
-        union(notes, other.notes));
+  /** What a rule says when it cannot run. */
+  public static Report note(String sentence) {
+    return new Report(List.of(), List.of(), List.of(sentence));
   }
 
-  private static <T> List<T> union(List<T> first, List<T> second) {
-    return first.isEmpty() || second.isEmpty()
-        ? (first.isEmpty() ? second : first)
-        : Stream.concat(first.stream(), second.stream()).distinct().toList();
+  public Report plus(Report other) {
+    return sum(List.of(this, other));
+  }
+
+  /** All of them, with what several say of the same file said once. */
+  public static Report sum(List<Report> parts) {
+    return new Report(
+        union(parts, Report::findings),
+        union(parts, Report::coverage),
+        union(parts, Report::notes));
+  }
+
+  private static <T> List<T> union(List<Report> parts, Function<Report, List<T>> field) {
+    List<List<T>> lists = parts.stream().map(field).filter(list -> !list.isEmpty()).toList();
+    return lists.size() == 1
+        ? lists.get(0)
+        : lists.stream().flatMap(List::stream).distinct().toList();
   }
 
   public Report withFindings(List<Finding> replacement) {

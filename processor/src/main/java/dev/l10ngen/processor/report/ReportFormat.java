@@ -5,6 +5,7 @@ import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The forms that a whole report can take. */
@@ -34,14 +35,28 @@ public enum ReportFormat {
     };
   }
 
-  /** Paths in the result are relative to {@code root}, but for those in {@code TEXT}. */
+  /** Code hosts know a file only by its path from there. */
+  private static Path repository(Path folder) {
+    Path start = folder.toAbsolutePath().normalize();
+    for (Path above = start; above != null; above = above.getParent()) {
+      if (Files.exists(above.resolve(".git"))) {
+        return above;
+      }
+    }
+    return start;
+  }
+
+  /**
+   * Paths start at {@code root}; for code hosts, at its repository; and in {@code TEXT} they are
+   * whole.
+   */
   public String write(Report report, Path root) {
     return switch (this) {
       case TEXT -> ConsoleReport.text(ConsoleReport.complete(report.findings()));
       case JSON -> JsonText.indented(JsonReport.of(report, root));
-      case SARIF -> SarifReport.write(report, root);
+      case SARIF -> SarifReport.write(report, repository(root));
       case HTML -> HtmlReport.write(report, root);
-      case GITHUB -> GithubReport.write(report, root);
+      case GITHUB -> GithubReport.write(report, repository(root));
     };
   }
 }

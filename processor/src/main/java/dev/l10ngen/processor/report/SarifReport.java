@@ -10,8 +10,10 @@ import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Severity;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A report in SARIF 2.1.0, which code-scanning services and IDEs read. */
 final class SarifReport {
@@ -26,10 +28,24 @@ final class SarifReport {
         object("name", "L10nGen", "rules", rules.stream().map(SarifReport::rule).toList());
     Object run =
         object(
-            "tool", object("driver", driver),
-            "originalUriBaseIds", object(ROOT, object("uri", rootUri + "/")),
-            "columnKind", "utf16CodeUnits",
-            "results", report.findings().stream().map(each -> result(each, rules, root)).toList());
+            "tool",
+            object("driver", driver),
+            "originalUriBaseIds",
+            object(ROOT, object("uri", rootUri + "/")),
+            "invocations",
+            List.of(
+                object(
+                    "executionSuccessful",
+                    true,
+                    "toolExecutionNotifications",
+                    report.notes().stream()
+                        .map(
+                            note -> object("level", "note", "message", object("text", plain(note))))
+                        .toList())),
+            "columnKind",
+            "utf16CodeUnits",
+            "results",
+            report.findings().stream().map(each -> result(each, rules, root)).toList());
     return JsonText.indented(
         object(
             "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
@@ -55,13 +71,29 @@ final class SarifReport {
         "ruleIndex", rules.indexOf(finding.rule()),
         "level", finding.severity().label(),
         "message", object("text", plain(finding.message() + ". " + finding.fix()).strip()),
-        "locations", position == null ? null : List.of(location(position, root)),
+        "locations",
+            List.of(location(position == null ? Position.of(projectFile(root)) : position, root)),
         "properties",
             object(
                 "key",
                 finding.key(),
                 "locale",
                 finding.wording() == null ? null : finding.localeTag()));
+  }
+
+  /** Code scanning rejects a whole log for one result without a location. */
+  private static Path projectFile(Path root) {
+    return Stream.of(
+            "swiftgen.yml",
+            "pom.xml",
+            "build.gradle.kts",
+            "build.gradle",
+            "Package.swift",
+            "README.md")
+        .map(root::resolve)
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(root);
   }
 
   /** In a message, SARIF reads braces as a placeholder, and [text](target) as a link. */
@@ -76,7 +108,7 @@ final class SarifReport {
         position.path().getFileSystem().equals(root.getFileSystem()) && !Path.of(path).isAbsolute();
     Object artifact =
         reachable
-            ? object("uri", percentEncoded(path), "uriBaseId", ROOT)
+            ? object("uri", path.isEmpty() ? "." : percentEncoded(path), "uriBaseId", ROOT)
             : object("uri", position.path().toUri().toASCIIString());
     Object region = object("startLine", position.line(), "startColumn", position.column());
     return object("physicalLocation", object("artifactLocation", artifact, "region", region));

@@ -2,27 +2,42 @@ package dev.l10ngen.processor.usage;
 
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
+import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.SourceFile;
 import dev.l10ngen.processor.input.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The app's code, which is read when the first job asks and then serves all the others. */
 public final class AppCode {
   private final List<Path> sources;
+  private final List<Pattern> patterns;
   private final Snapshot snapshot;
-  private final Supplier<Compiled> compiler;
+  private final Function<AppCode, Compiled> compiler;
+  private final Map<Path, SourceFile> shown = new HashMap<>();
   private @Nullable Outcome<List<Path>> paths;
-  private @Nullable Outcome<List<CodeFile>> files;
+  private @Nullable Outcome<Mentions> mentions;
   private @Nullable Compiled compiled;
   private @Nullable References references;
 
-  public AppCode(List<Path> sources, Snapshot snapshot, Supplier<Compiled> compiler) {
+  /** {@code patterns} are the user's, which capture keys. */
+  public AppCode(
+      List<Path> sources,
+      List<Pattern> patterns,
+      Snapshot snapshot,
+      Function<AppCode, Compiled> compiler) {
     this.sources = sources;
+    this.patterns = patterns;
     this.snapshot = snapshot;
     this.compiler = compiler;
   }
@@ -44,38 +59,78 @@ public final class AppCode {
     return paths;
   }
 
-  /** The code in the source folders, but for what is generated. */
-  public Outcome<List<CodeFile>> files() {
-    if (files == null) {
+  public boolean isTest(Path file) {
+    return sources.stream()
+        .filter(file::startsWith)
+        .anyMatch(root -> OwnFiles.isTest(root.relativize(file)));
+  }
+
+  /** What the source folders say. A finding means that some of the code could not be read. */
+  public Outcome<Mentions> mentions() {
+    if (mentions == null) {
       List<Finding> findings = new ArrayList<>();
-      List<CodeFile> read = new ArrayList<>();
-      for (Path path : allPaths().collect(findings)) {
-        try {
-          CodeFile.read(path).ifPresent(read::add);
-        } catch (Refusal refusal) {
-          findings.add(refusal.finding());
+      Mentions all = new Mentions();
+      List<Path> files = allPaths().collect(findings);
+      Set<Path> generated = GeneratedFiles.among(files, snapshot);
+      for (Path file : files) {
+        if (!generated.contains(file)) {
+          scan(file, all, findings);
         }
       }
-      files = new Outcome<>(List.copyOf(read), findings);
+      if (compiled() instanceof Compiled.Known known) {
+        known.literals().forEach(text -> all.quoted().add(List.of(text), List.of(text)));
+      }
+      mentions = new Outcome<>(all, findings);
     }
-    return files;
+    return mentions;
+  }
+
+  private void scan(Path path, Mentions all, List<Finding> findings) {
+    boolean isCode = CodeLanguage.of(path).isPresent();
+    try {
+      Optional<CodeFile> file = CodeFile.read(path);
+      if (file.isPresent()) {
+        CodeScan.add(file.get(), all);
+        for (Pattern pattern : patterns) {
+          PatternScan.add(file.get(), pattern, all);
+        }
+      } else if (!isCode) {
+        DataScan.add(path, () -> isTest(path), snapshot, all);
+      }
+    } catch (Refusal refusal) {
+      // Data that is too large or still a Git LFS pointer is no fault of the app.
+      if (isCode) {
+        findings.add(refusal.finding());
+      }
+    }
+  }
+
+  /** Texts are not kept, so the few files with a finding are read again, to show its line. */
+  public Position positionOf(Place place) {
+    try {
+      SourceFile file = shown.get(place.file());
+      if (file == null) {
+        file = CodeFile.text(snapshot.glance(place.file()));
+        shown.put(place.file(), file);
+      }
+      return file.at(place.offset());
+    } catch (Refusal gone) {
+      return Position.of(place.file());
+    }
   }
 
   public Compiled compiled() {
     if (compiled == null) {
-      compiled = compiler.get();
+      compiled = compiler.apply(this);
     }
     return compiled;
   }
 
-  /** The names that the source folders and the compiled code mention. */
+  /** The names that the compiled code mentions. */
   public References references() {
     if (references == null) {
-      List<References.Scope> scopes = new ArrayList<>(CodeNames.of(files().value()));
-      if (compiled() instanceof Compiled.Known known) {
-        scopes.addAll(known.scopes());
-      }
-      references = new References(scopes);
+      references =
+          new References(compiled() instanceof Compiled.Known known ? known.scopes() : List.of());
     }
     return references;
   }

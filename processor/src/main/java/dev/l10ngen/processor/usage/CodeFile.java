@@ -1,18 +1,16 @@
 package dev.l10ngen.processor.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.SourceFile;
 import dev.l10ngen.processor.input.InputFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * One file of code. Its views have the file's own offsets, so a match in one is a place in it.
@@ -28,18 +26,20 @@ public record CodeFile(
     String skeleton,
     NavigableMap<Integer, Literal> literals) {
 
-  private static final Pattern GENERATED = Pattern.compile("Generated (by L10nGen|using SwiftGen)");
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?i)generated (?:by|using|with) (?:L10nGen|SwiftGen|R\\.swift|tuist|xcstrings-tool|Shark)");
   private static final int HEADER = 600;
 
   /**
-   * Empty for a file that is no code, or that we or SwiftGen generated: that mentions every name.
+   * Empty for a file that is no code, or that holds generated accessors: those mention every name.
    */
   public static Optional<CodeFile> read(Path path) throws Refusal {
     Optional<CodeLanguage> language = CodeLanguage.of(path);
     if (language.isEmpty()) {
       return Optional.empty();
     }
-    SourceFile source = text(path);
+    SourceFile source = text(InputFile.read(path, Optional.empty()));
     int header = Math.min(HEADER, source.content().length());
     return GENERATED.matcher(source.content()).region(0, header).find()
         ? Optional.empty()
@@ -47,12 +47,11 @@ public record CodeFile(
   }
 
   // A stray byte in a comment is the compiler's business, and must not hide the file's uses.
-  private static SourceFile text(Path path) throws Refusal {
-    InputFile file = InputFile.read(path, Optional.of(StandardCharsets.ISO_8859_1));
+  static SourceFile text(InputFile file) {
     try {
       return file.text();
     } catch (Refusal undecodable) {
-      return new SourceFile(path, new String(file.bytes(), UTF_8));
+      return new SourceFile(file.path(), new String(file.bytes(), StandardCharsets.ISO_8859_1));
     }
   }
 
@@ -65,7 +64,7 @@ public record CodeFile(
     return Optional.ofNullable(literals.get(afterSpace(offset)));
   }
 
-  private int afterSpace(int offset) {
+  int afterSpace(int offset) {
     int start = offset;
     while (start < skeleton.length() && Character.isWhitespace(skeleton.charAt(start))) {
       start++;
@@ -73,19 +72,22 @@ public record CodeFile(
     return start;
   }
 
-  /** The parts of a literal, and an empty one more if {@code +} adds to it. */
-  public List<String> pieces(Literal literal) {
-    return skeleton.startsWith("+", afterSpace(literal.end()))
-        ? Stream.concat(literal.parts().stream(), Stream.of("")).toList()
-        : literal.parts();
-  }
-
-  /** The literals that follow a match in the code, such as one of {@code Image\s*\(}. */
-  public List<Literal> literalsAfter(Pattern code) {
-    return code.matcher(skeleton)
-        .results()
-        .flatMap(match -> literalAt(match.end()).stream())
-        .toList();
+  /** The parts of a literal, with a gap at each end where {@code +} joins something to it. */
+  List<String> pieces(Literal literal) {
+    int before = literal.position().offset() - 1;
+    while (before > 0
+        && (Character.isWhitespace(skeleton.charAt(before)) || skeleton.charAt(before) == '=')) {
+      before--;
+    }
+    boolean follows = skeleton.startsWith("+", before);
+    boolean leads = skeleton.startsWith("+", afterSpace(literal.end()));
+    if (!follows && !leads) {
+      return literal.parts();
+    }
+    List<String> pieces = new ArrayList<>(follows ? List.of("") : List.of());
+    pieces.addAll(literal.parts());
+    pieces.addAll(leads ? List.of("") : List.of());
+    return pieces;
   }
 
   /**

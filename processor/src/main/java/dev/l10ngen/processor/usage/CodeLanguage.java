@@ -15,8 +15,8 @@ public enum CodeLanguage {
     return Optional.ofNullable(
         switch (Folders.extensionOf(file)) {
           case "swift" -> SWIFT;
-          case "m", "mm", "h" -> OBJECTIVE_C;
-          case "kt" -> KOTLIN;
+          case "m", "mm", "h", "pch", "c", "cc", "cpp", "hpp" -> OBJECTIVE_C;
+          case "kt", "kts" -> KOTLIN;
           case "java" -> JAVA;
           default -> null;
         });

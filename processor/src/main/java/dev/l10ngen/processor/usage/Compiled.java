@@ -8,8 +8,8 @@ public sealed interface Compiled {
   /** For a run that has no compiler, or did not ask it. */
   Known NOTHING = new Known(List.of(), Set.of());
 
-  /** {@code keys} are those that the code passes to a table's {@code format} as literals. */
-  record Known(List<References.Scope> scopes, Set<String> keys) implements Compiled {}
+  /** {@code literals} are the texts of its string literals. */
+  record Known(List<References.Scope> scopes, Set<String> literals) implements Compiled {}
 
   /** The compiler has not seen all the code, so nothing can be called unused. */
   record CannotTell(String reason) implements Compiled {}

@@ -16,7 +16,7 @@ final class LiteralText {
 
   /** {@code hashes} are those around a raw Swift string, which its escapes repeat. */
   static List<String> of(List<String> source, String hashes, boolean block, boolean escapes) {
-    if (!escapes) {
+    if (!escapes || (!block && source.size() == 1 && source.get(0).indexOf('\\') < 0)) {
       return List.copyOf(source);
     }
     List<String> parts = block ? withoutMargin(source) : source;

@@ -17,6 +17,7 @@ import java.util.Set;
 public final class OwnFiles {
   private static final Set<String> FOREIGN =
       Set.of("Pods", "Carthage", "DerivedData", "node_modules");
+  private static final Set<String> BINARIES = Set.of("framework", "xcframework", "xcarchive");
   private static final Set<String> BUILD_OUTPUT = Set.of("build", "target");
   private static final Set<String> BUILD_FILES = Set.of("xml", "gradle", "kts", "xcodeproj");
 
@@ -43,11 +44,28 @@ public final class OwnFiles {
     return new Outcome<>(files.stream().sorted().toList(), findings);
   }
 
+  /** Whether a folder holds dependencies, or what was built. */
+  public static boolean isForeign(Path folder) {
+    return FOREIGN.contains(Folders.nameOf(folder))
+        || BINARIES.contains(Folders.extensionOf(folder));
+  }
+
+  /** Whether a file belongs to tests, by its path from a source folder. */
+  public static boolean isTest(Path relative) {
+    for (Path part : relative) {
+      String name = Folders.stemOf(part);
+      if (name.endsWith("Tests") || name.equals("test") || name.equals("tests")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static List<Path> own(List<Path> children) {
     // Away from a build file, "build" is as likely a package of the app.
     boolean project = children.stream().map(Folders::extensionOf).anyMatch(BUILD_FILES::contains);
     return children.stream()
-        .filter(child -> !FOREIGN.contains(Folders.nameOf(child)))
+        .filter(child -> !isForeign(child))
         .filter(child -> !project || !BUILD_OUTPUT.contains(Folders.nameOf(child)))
         .toList();
   }

@@ -3,7 +3,12 @@
 const PAGE = 200;
 const byId = (id) => document.getElementById(id);
 const report = JSON.parse(byId("data").textContent);
-const findings = ["error", "warning"].flatMap((s) => report.findings.filter((f) => f.severity === s));
+const findings = [];
+for (let cell = 0; cell < report.cells.length; ) {
+  const finding = {};
+  for (const field of report.fields) finding[field] = report.values[report.cells[cell++]];
+  findings.push(finding);
+}
 const counted = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 let matching = [];
 
@@ -47,6 +52,20 @@ function showCoverage() {
   byId("coverage-section").hidden = locales.size === 0;
 }
 
+function showRules() {
+  let list;
+  report.rules.forEach(({ id, count, harm }, index) => {
+    if (harm !== report.rules[index - 1]?.harm) {
+      list = add(byId("rules"), "p", "", `${index === 0 ? "Mend first" : "Then"} ${harm}: `);
+    }
+    add(list, "button", "", `${id} ${count.toLocaleString("en")}`).onclick = () => {
+      byId("rule").value = byId("rule").value === id ? "" : id;
+      filter();
+    };
+  });
+  for (const note of report.notes) add(byId("rules"), "p", "note", `Note: ${note}`);
+}
+
 function offer(field, values) {
   const counts = new Map(values.map((value) => [value, 0]));
   for (const { [field]: value } of findings.filter((finding) => finding[field])) {
@@ -86,7 +105,8 @@ function showMore() {
 function filter() {
   const [locale, rule] = [byId("locale").value, byId("rule").value];
   const words = byId("search").value.toLowerCase();
-  const mentions = (f) => [f.message, f.base, f.translation, f.file].some((t) => t?.toLowerCase().includes(words));
+  const mentions = (f) =>
+    !words || (f.searched ??= [f.message, f.base, f.translation, f.file].join("\n").toLowerCase()).includes(words);
   matching = findings.filter((f) => (!locale || f.locale === locale) && (!rule || f.rule === rule) && mentions(f));
   for (const card of byId("coverage").children) card.setAttribute("aria-pressed", card.value === locale);
   byId("count").textContent = counted(matching.length, "finding");
@@ -96,6 +116,7 @@ function filter() {
 }
 
 byId("summary").textContent = `${counted(report.errors, "error")}, ${counted(report.warnings, "warning")}`;
+showRules();
 showCoverage();
 offer("locale", report.coverage.map((each) => each.locale));
 offer("rule", []);

@@ -4,9 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.ObjectiveC;
 import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
 import dev.l10ngen.processor.testing.Swift;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,8 +77,7 @@ class ReleasedCallsIT {
 
   @Test
   void inObjectiveC() {
-    Prerequisites.requireTool("clang");
-    Prerequisites.requireTool("gnustep-config");
+
     for (String part : List.of("h", "m")) {
       cli.run(
               "strings C.stringsdict Localizable.xcstrings -n objc-"
@@ -99,11 +97,7 @@ class ReleasedCallsIT {
           puts([[C sameWithValues:3 :7] UTF8String]);
         }
         """);
-    String build =
-        "clang $(gnustep-config --objc-flags) -O0 -isystem \"$(gcc -print-file-name=include)\" main.m"
-            + " Localizable.m -o app $(gnustep-config --base-libs)";
-    assertThat(Run.of(cli.folder(), "sh", "-c", build).succeeded()).contains("is deprecated");
-    assertThat(Run.of(cli.folder(), "sh", "-c", "./app 2>/dev/null").succeeded())
+    assertThat(ObjectiveC.run(cli.folder(), "main.m Localizable.m"))
         .isEqualTo("Tap here\nTap here\n3 files are left\n");
   }
 }

@@ -122,4 +122,20 @@ class CheckCommandTest {
         "json: {}\nstrings: {inputs: App/en.lproj, outputs: {templateName: default, output: L}}");
     assertThat(cli.run("check").succeeded()).contains("placeholder-mismatch");
   }
+
+  @Test
+  void endsWithACountByRuleAndWhatToMendFirst() {
+    cli.file("App/en.lproj/Localizable.strings", "count = \"%d apples\"; a = A; b = B; b = C;");
+    assertThat(cli.run("check App").succeeded().replaceAll("(?m)^( +\\d+  \\S+).*", "$1"))
+        .endsWith(
+            """
+            Mend first what can crash, or shows a wrong text:
+                   1  placeholder-mismatch
+            Then what is shown in another language:
+                   2  missing-key
+            Then what is only clutter:
+                   1  duplicate-key
+            """);
+    assertThat(cli.run("check App --format json").err()).contains("Mend first");
+  }
 }

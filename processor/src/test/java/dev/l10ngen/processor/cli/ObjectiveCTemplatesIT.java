@@ -3,8 +3,7 @@ package dev.l10ngen.processor.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.processor.testing.ObjectiveC;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +32,7 @@ class ObjectiveCTemplatesIT {
   @ParameterizedTest
   @ValueSource(strings = {"none", "noComments", "bundle=[NSBundle mainBundle]"})
   void compileAndRun(String parameter, @TempDir Path folder) {
-    Prerequisites.requireTool("clang");
-    Prerequisites.requireTool("gnustep-config");
+
     Cli cli =
         new Cli(folder)
             .file("Localizable.strings", Awkward.TABLE)
@@ -49,15 +47,7 @@ class ObjectiveCTemplatesIT {
               "--output=Texts." + part)
           .succeeded();
     }
-    Run.of(
-            folder,
-            "sh",
-            "-c",
-            "clang $(gnustep-config --objc-flags) -Werror -Wno-expansion-to-defined -O0 -isystem"
-                + " \"$(gcc -print-file-name=include)\" main.m Texts.m -o out/app"
-                + " $(gnustep-config --base-libs)")
-        .succeeded();
-    assertThat(Run.of(folder, "sh", "-c", "out/app 2>/dev/null").succeeded())
+    assertThat(ObjectiveC.run(folder, "-Werror main.m Texts.m"))
         .isEqualTo(
             Awkward.TEXT
                 + """

@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.ObjectiveC;
+import dev.l10ngen.processor.testing.Plists;
 import dev.l10ngen.processor.testing.Prerequisites;
 import dev.l10ngen.processor.testing.Run;
 import dev.l10ngen.processor.testing.Swift;
@@ -155,5 +157,62 @@ class RewriteCommandsTest {
     assertThat(said)
         .containsMatch("a.swift:2:\\d+: note: left as it is: .*" + Pattern.quote(reason));
     assertThat(Disk.read(code)).isEqualTo("\nlet text = " + call);
+  }
+
+  @Test
+  void formatSortsAStringsDictAndKeepsAllElse() {
+    String apples =
+        "<!-- First. -->\n"
+            + Plists.plural("apples", "%#@n@", Plists.variable("n", "d", "other=%d", "one=1"));
+    String pears = Plists.plural("Pears", "a &amp; b") + " <!-- Last. -->";
+    Path file =
+        Disk.write(root.resolve("A.stringsdict"), Plists.plist("<!-- Head -->\n", pears, apples));
+    assertThat(run("format", "--check", "A.stringsdict")).isEqualTo(1);
+    assertThat(run("format", "A.stringsdict")).isEqualTo(0);
+    assertThat(Disk.read(file)).isEqualTo(Plists.plist("<!-- Head -->\n", apples, pears));
+    assertThat(run("format", "--check", "A.stringsdict")).isEqualTo(0);
+  }
+
+  private static final String OBJECTIVE_C =
+      """
+      #import <Foundation/Foundation.h>
+      static void show(NSString *text) { puts([text UTF8String]); }
+      int main(int count, char **words) {
+        [NSAutoreleasePool new];
+        show(NSLocalizedString(@"title", @"A title, really"));
+        show([NSString stringWithFormat:NSLocalizedString(@"apples.count", nil), NSLocalizedStringFromTable(@"title", @"Localizable", nil), count > 0 ? 3 : 4]);
+        show([NSString localizedStringWithFormat:NSLocalizedString(@"price", nil), 2.5]);
+      }
+      """;
+
+  @Test
+  void migratedObjectiveCCompilesAndPrintsTheTexts() {
+
+    Path code = Disk.write(root.resolve("main.m"), OBJECTIVE_C);
+    assertThat(run("migrate", ".", "--write")).isEqualTo(0);
+    assertThat(Disk.read(code))
+        .contains("[Localizable applesCountWithValues:[Localizable title] :count > 0 ? 3 : 4]");
+    run("strings", "en.lproj", "-n", "objc-h", "-o", "Localizable.h");
+    run("strings", "en.lproj", "-n", "objc-m", "-o", "Localizable.m");
+    assertThat(ObjectiveC.run(root, "main.m Localizable.m"))
+        .isEqualTo("Shop\nShop has 3 apples\n2.5 each\n");
+  }
+
+  /** Swift gives {@code f(_:_:)} the selector {@code f::}. */
+  @Test
+  void migrateCallsTheSwiftClassFromObjectiveC() {
+    Path code = Disk.write(root.resolve("main.m"), OBJECTIVE_C);
+    run("migrate", ".", "--objc-template", "flat-swift5-objc");
+    assertThat(said).contains("name one with --objc-header");
+    run(
+        "migrate",
+        ".",
+        "--objc-template",
+        "flat-swift5-objc",
+        "--objc-header",
+        "App-Swift.h",
+        "--write");
+    assertThat(Disk.read(code)).contains("Foundation.h>\n#import \"App-Swift.h\"\n");
+    assertThat(Disk.read(code)).contains("[L10n applesCount:[L10n title] :count > 0 ? 3 : 4]");
   }
 }

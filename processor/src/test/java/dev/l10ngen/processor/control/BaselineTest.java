@@ -7,6 +7,8 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.kinds.strings.check.CheckedApp;
+import dev.l10ngen.processor.testing.CheckedFolder;
+import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Plists;
 import dev.l10ngen.processor.testing.Prerequisites;
@@ -40,9 +42,9 @@ class BaselineTest {
     app = oldApp(root);
   }
 
-  private List<Finding> update() throws Refusal {
+  private List<Finding> update() {
     app.set(Setting.UPDATE_BASELINE, "true");
-    List<Finding> left = app.settings().baseline().settle(app.report().findings());
+    List<Finding> left = app.report().findings();
     app.set(Setting.UPDATE_BASELINE, "false");
     return left;
   }
@@ -106,5 +108,21 @@ class BaselineTest {
             Setting.BASELINE, List.of("baseline.json"), Setting.UPDATE_BASELINE, List.of(update));
     assertThat(assertThrows(Refusal.class, () -> Settings.parse(texts, root)).finding().message())
         .contains(message);
+  }
+
+  /** Release 0.1.0 knew no locale for a finding in a table without a base file. */
+  @Test
+  void aFindingThatWasAcceptedWithoutItsLocaleStaysAccepted(@TempDir Path folder) {
+    Cli cli =
+        new Cli(folder)
+            .file("Base.lproj/Main.storyboard", "<document/>")
+            .file("de.lproj/Main.strings", "a = b; a = c;")
+            .file(
+                "b.json",
+                """
+                {"baselineVersion": 1, "accepted": [{"file": "de.lproj/Main.strings", "rule": "duplicate-key", "keys": ["a"]}]}
+                """);
+    assertThat(CheckedFolder.found(cli)).containsExactly("duplicate-key de a");
+    assertThat(CheckedFolder.found(cli, "--baseline", "b.json")).isEmpty();
   }
 }

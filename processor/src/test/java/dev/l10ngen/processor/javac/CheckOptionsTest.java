@@ -9,6 +9,8 @@ import dev.l10ngen.processor.testing.Plists;
 import dev.l10ngen.processor.testing.Project;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,5 +185,40 @@ class CheckOptionsTest {
     assertThat(generated.text("L10n.a", "fr")).isEqualTo("Say hi");
     assertThat(generated.text("L10n.b", "fr")).isEqualTo("Salut");
     assertThat(generated.text("L10n.a", "de")).isEqualTo("Say hi");
+  }
+
+  /** Gradle hands processors an environment of its own, through which javac shows no trees. */
+  @Test
+  void withoutTreesItReadsTheJavaAsTextOrSaysThatItCannotTell() {
+    Path ios = Disk.write(root.resolve("ios/A.swift"), "L10n.A.spare").getParent();
+    Project project = shop();
+    Compilation blind = wrapped(project, "-Al10ngen.sources=" + ios);
+    assertThat(unused(blind)).isEmpty();
+    assertThat(said(blind.notes())).contains("Add the folders of your Java code");
+    Compilation seeing =
+        wrapped(project, "-Al10ngen.sources=" + ios + "," + root.resolve("src/main/java"));
+    assertThat(unused(seeing)).containsExactly("e.imported");
+  }
+
+  private static Compilation wrapped(Project project, String option) {
+    Processor ours = new L10nProcessor();
+    Processor wrapper =
+        proxy(
+            Processor.class,
+            (self, method, arguments) ->
+                method.getName().equals("init")
+                    ? method.invoke(
+                        ours,
+                        proxy(
+                            ProcessingEnvironment.class,
+                            (it, call, given) -> call.invoke(arguments[0], given)))
+                    : method.invoke(ours, arguments));
+    return project.compile(wrapper, option, "-Al10ngen.resourceRoots=" + project.resources());
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            CheckOptionsTest.class.getClassLoader(), new Class<?>[] {type}, handler));
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.control.Setting;
 import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.kinds.Inputs;
 import dev.l10ngen.processor.kinds.Options;
@@ -24,11 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ReadOnceTest {
   @TempDir Path root;
 
-  private List<String> check(Workspace workspace, String kind, String... names) {
+  private List<String> check(Workspace workspace, String kind, String... names) throws Refusal {
     Request request =
         Request.toRead(Inputs.from(root, List.of(names), Optional.empty()), Options.NONE);
+    Job job = new Job(Kinds.named(kind).orElseThrow(), request);
     return Tables.brief(
-        new Job(Kinds.named(kind).orElseThrow(), request).check(workspace).findings());
+        Inspection.run(new Outcome<>(List.of(job), List.of()), workspace).findings());
   }
 
   @Test

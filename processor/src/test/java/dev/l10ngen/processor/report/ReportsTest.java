@@ -2,7 +2,12 @@ package dev.l10ngen.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
@@ -13,11 +18,14 @@ import dev.l10ngen.processor.input.Json;
 import dev.l10ngen.processor.input.Node;
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Prerequisites;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -148,5 +156,44 @@ class ReportsTest {
             id ->
                 assertThat(manual)
                     .contains(id.contains("asset") ? "`" + id + "`" : "### `" + id + "`"));
+  }
+
+  @Test
+  void sarifFollowsItsSchemaAndEveryResultHasALocation() throws IOException {
+    List<Finding> findings =
+        List.of(
+            at("my app/é#.strings", Rule.MISSING_KEY, AWKWARD)
+                .in(new Finding.Wording(Locale.FRENCH, "", "")),
+            new Problem(Rule.SETUP, "placeless", "").with(),
+            new Problem(Rule.UNTRANSLATED, "the root", "")
+                .at(Position.of(root))
+                .as(Severity.WARNING));
+    String log =
+        ReportFormat.SARIF.write(new Report(findings, List.of(), List.of("a {note}")), root);
+    try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(in);
+      assertThat(schema.validate(log, InputFormat.JSON)).isEmpty();
+      assertThat(
+              schema.validate(
+                  log.replace("\"startLine\": 1", "\"startLine\": 0"), InputFormat.JSON))
+          .isNotEmpty();
+    }
+    assertThat(
+            Pattern.compile("\"artifactLocation\": \\{\\s*\"uri\": \"[^\"]")
+                .matcher(log)
+                .results()
+                .count())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void pathsForACodeHostStartAtTheRepository() {
+    Disk.write(root.resolve(".git/HEAD"), "");
+    Report report = Report.of(List.of(at("ios/App/a.strings", Rule.SYNTAX, "bad")));
+    assertThat(ReportFormat.GITHUB.write(report, root.resolve("ios")))
+        .contains("file=ios/App/a.strings,");
+    assertThat(ReportFormat.SARIF.write(report, root.resolve("ios")))
+        .contains("\"ios/App/a.strings\"");
+    assertThat(ReportFormat.JSON.write(report, root.resolve("ios"))).contains("\"App/a.strings\"");
   }
 }

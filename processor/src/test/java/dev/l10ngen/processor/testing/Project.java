@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 
 /** A user's project in Maven's layout, with its code in the package {@code app}. */
@@ -59,6 +60,10 @@ public final class Project {
 
   /** Compiles in this JVM, with the outputs in memory. */
   public Compilation compile(String... options) {
+    return compile(new L10nProcessor(), options);
+  }
+
+  public Compilation compile(Processor processor, String... options) {
     List<JavaFileObject> sources = new ArrayList<>();
     for (Path file : Disk.files(root.resolve("src/main/java"), ".java")) {
       try {
@@ -67,10 +72,7 @@ public final class Project {
         throw new UncheckedIOException(e);
       }
     }
-    return javac()
-        .withProcessors(new L10nProcessor())
-        .withOptions((Object[]) options)
-        .compile(sources);
+    return javac().withProcessors(processor).withOptions((Object[]) options).compile(sources);
   }
 
   /** Compiles in this JVM, where it must succeed without a warning. */

@@ -25,6 +25,7 @@ import dev.l10ngen.processor.kinds.strings.formats.FoundTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableFinder;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,8 +165,12 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   }
 
   @Override
-  public Outcome<List<List<String>>> divide(
-      Map<Path, List<Path>> found, Request request, Workspace workspace) {
-    return new Outcome<>(TableFolders.divide(found, formats), List.of());
+  public List<List<String>> divide(Map<Path, List<Path>> found) {
+    return TableFolders.divide(found, formats);
+  }
+
+  @Override
+  public Report undefined(List<Outcome<TableSet>> all, Workspace workspace) {
+    return new UndefinedStage(this, workspace).run(all);
   }
 }

@@ -19,7 +19,8 @@ import dev.l10ngen.processor.kinds.xcassets.catalog.Catalog;
 import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogContext;
 import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogJava;
 import dev.l10ngen.processor.kinds.xcassets.catalog.Catalogs;
-import dev.l10ngen.processor.kinds.xcassets.check.AssetChecks;
+import dev.l10ngen.processor.kinds.xcassets.check.MissingAssets;
+import dev.l10ngen.processor.kinds.xcassets.check.UnusedAssets;
 import dev.l10ngen.processor.naming.ConstantNames;
 import dev.l10ngen.processor.report.Report;
 import java.util.ArrayList;
@@ -55,8 +56,12 @@ public final class XcassetsKind implements Kind<List<Catalog>> {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
     List<Catalog> catalogs = Catalogs.read(inputs).collect(findings);
-    findings.addAll(
-        ConstantNames.duplicates(Catalogs.candidates(catalogs, new Nesting("", true, false))));
+    // Each target can have its own catalog, so two of them clash only within one generated class.
+    for (List<Catalog> together :
+        request.generates() ? List.of(catalogs) : catalogs.stream().map(List::of).toList()) {
+      findings.addAll(
+          ConstantNames.duplicates(Catalogs.candidates(together, new Nesting("", true, false))));
+    }
     return new Outcome<>(catalogs, findings);
   }
 
@@ -77,13 +82,14 @@ public final class XcassetsKind implements Kind<List<Catalog>> {
   @Override
   public Checked<List<Catalog>> check(
       Outcome<List<Catalog>> read, Request request, Workspace workspace) {
-    List<Finding> findings = new ArrayList<>();
-    // Whatever could not be read would seem to be missing.
-    if (!read.failed()) {
-      findings.addAll(
-          AssetChecks.run(read.value(), Nesting.allOf(request, usualName()), workspace));
-    }
-    return new Checked<>(read.collect(findings), Report.of(workspace.settings().apply(findings)));
+    Report all = UnusedAssets.in(read, request, workspace).plus(Report.of(read.findings()));
+    return new Checked<>(
+        read.value(), all.withFindings(workspace.settings().apply(all.findings())));
+  }
+
+  @Override
+  public Report undefined(List<Outcome<List<Catalog>>> all, Workspace workspace) {
+    return MissingAssets.in(all, workspace);
   }
 
   /** A compiler finds only files, so a catalog is probed for through the one that it always has. */

@@ -118,7 +118,7 @@ class AssetChecksTest {
 
   @Test
   void commentsAndGeneratedCodeAreNoUse() {
-    app.write("a.swift", "// Asset.Exotic.banana\nlet a = fruit.banana; let b = shop.brand");
+    app.write("a.swift", "// Asset.Exotic.banana\nlet a = fruit.bananas; let b = shop.branding");
     app.run("xcassets", "A.xcassets", "-o", "Asset.swift").succeeded();
     assertThat(found("unused-asset")).containsExactly("Brand", "Exotic/Banana");
     assertThat(found("unused-asset", "A.xcassets", "--ignore", "unused-asset:Exotic/*"))
@@ -159,5 +159,14 @@ class AssetChecksTest {
     Files.move(set, set.resolveSibling("renamed.imageset"));
     assertThat(found("missing-asset", "R.xcassets"))
         .contains("Main.storyboard:1098 centerTemplate");
+  }
+
+  @Test
+  void aFolderWhoseNamesComeFromElsewhereGetsOneNote() {
+    Stream.of("at", "be", "ch", "dk", "ee").forEach(code -> app.image("A.xcassets/Flags/" + code));
+    app.write("a.swift", "Image(server.country); Color.brand");
+    assertThat(found("unused-asset")).containsExactly("Exotic/Banana");
+    assertThat(app.run("check", ".", "--sources", ".").out())
+        .contains("A.xcassets/Flags are unused: the code names none of its 5");
   }
 }

@@ -6,9 +6,13 @@ import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.strings.apple.check.KindOfString;
 import dev.l10ngen.processor.kinds.strings.apple.check.PlaceholderStyle;
+import dev.l10ngen.processor.kinds.strings.apple.write.CatalogRemover;
+import dev.l10ngen.processor.kinds.strings.apple.write.PlistEntries;
 import dev.l10ngen.processor.kinds.strings.apple.write.StringsFormatter;
+import dev.l10ngen.processor.kinds.strings.apple.write.StringsRemover;
 import dev.l10ngen.processor.kinds.strings.check.Check;
 import dev.l10ngen.processor.kinds.strings.formats.Format;
+import dev.l10ngen.processor.kinds.strings.formats.KeyRemover;
 import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.formats.Tidier;
@@ -144,6 +148,20 @@ public final class AppleFormat implements Format {
 
   @Override
   public Optional<Tidier> tidier(String extension) {
-    return extension.equals("strings") ? Optional.of(StringsFormatter::format) : Optional.empty();
+    return switch (extension) {
+      case "strings" -> Optional.of(StringsFormatter::format);
+      case "stringsdict" -> Optional.of(PlistEntries::sort);
+      default -> Optional.empty();
+    };
+  }
+
+  @Override
+  public Optional<KeyRemover> remover(String extension) {
+    return Optional.of(
+        switch (extension) {
+          case "strings" -> StringsRemover::without;
+          case "stringsdict" -> PlistEntries::without;
+          default -> CatalogRemover::without;
+        });
   }
 }

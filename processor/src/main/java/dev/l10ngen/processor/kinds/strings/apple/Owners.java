@@ -15,7 +15,7 @@ final class Owners {
   private static final Set<String> DEFINING =
       Set.of("xib", "nib", "storyboard", "intentdefinition");
   private static final Pattern SYSTEM_TABLE =
-      Pattern.compile("(.*\\W)?(infoplist|appshortcuts|servicesmenu|appintentvocabulary)");
+      Pattern.compile("(.*\\W)?(infoplist|appshortcuts|servicesmenu|appintentvocabulary|intents)");
   private static final Pattern SYSTEM_FOLDER =
       Pattern.compile("settings(-watch)?\\.bundle|fastlane");
   private static final int FOLDERS_ABOVE = 4;

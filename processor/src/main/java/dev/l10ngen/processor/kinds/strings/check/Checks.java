@@ -3,6 +3,7 @@ package dev.l10ngen.processor.kinds.strings.check;
 import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.report.Coverage;
@@ -69,7 +70,9 @@ public final class Checks {
   private static String noBase(Table table) {
     return "the table \"%s\" in %s has no file for the base locale %s, so its translations are compared with nothing. If another locale is its base, set baseLocale."
         .formatted(
-            table.name(), table.base().files().get(0), table.base().locale().toLanguageTag());
+            table.name(),
+            Folders.nameOf(table.base().files().get(0)),
+            table.base().locale().toLanguageTag());
   }
 
   /** In the order of the rules. */

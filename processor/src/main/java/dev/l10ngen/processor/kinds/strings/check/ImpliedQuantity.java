@@ -34,7 +34,9 @@ final class ImpliedQuantity implements Check {
       if (variant != null && !shows(variant, count)) {
         boolean hasZero = plural.variants().containsKey(PluralCategory.ZERO);
         PluralCategories.numbers(each.locale(), category)
-            .filter(number -> number != category.ordinal() && (number != 0 || !hasZero))
+            .filter(
+                number ->
+                    number != (category == PluralCategory.ONE ? 1 : 2) && (number != 0 || !hasZero))
             .findFirst()
             .ifPresent(
                 number ->

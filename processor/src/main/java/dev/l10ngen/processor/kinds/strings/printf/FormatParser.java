@@ -69,7 +69,7 @@ public final class FormatParser {
   }
 
   public Text parse(Quote quote) throws Refusal {
-    Text text = text(quote, Numbering.ofText(grammar.named()));
+    Text text = withoutIdleVariables(text(quote, Numbering.ofText(grammar.named())));
     Inflection.ofNumber(text).ifPresent(slips::add);
     return text;
   }
@@ -112,6 +112,21 @@ public final class FormatParser {
     String text = quote.text();
     int at = !text.isEmpty() && Scanner.isPercent(text.charAt(0)) ? 0 : text.length();
     return new Span(quote, at, at);
+  }
+
+  /**
+   * Some apps pass over an argument that is no number with a variable whose variants are all empty.
+   */
+  private static Text withoutIdleVariables(Text text) {
+    List<Segment> kept = new ArrayList<>(text.segments());
+    boolean changed =
+        kept.removeIf(
+            segment ->
+                segment instanceof Segment.Plural plural
+                    && plural.variants().values().stream().allMatch(it -> it.segments().isEmpty())
+                    && text.uses().stream()
+                        .anyMatch(use -> use.argument() == plural.argument() && !isNumber(use)));
+    return changed ? text.with(kept) : text;
   }
 
   private static boolean isNumber(Segment.Use use) {

@@ -1,14 +1,15 @@
 package dev.l10ngen.processor.kinds.strings.rewrite;
 
 import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
-import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.Conversion;
 import dev.l10ngen.processor.kinds.strings.printf.Specifier;
-import dev.l10ngen.processor.kinds.strings.rewrite.SwiftCall.Argument;
+import dev.l10ngen.processor.kinds.strings.rewrite.Targets.Target;
+import dev.l10ngen.processor.usage.CodeCall;
+import dev.l10ngen.processor.usage.CodeCall.Argument;
 import dev.l10ngen.processor.usage.CodeFile;
+import dev.l10ngen.processor.usage.CodeLanguage;
 import dev.l10ngen.processor.usage.Literal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,22 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Turns one Swift file's {@code NSLocalizedString} calls into calls of the generated accessors. */
+/** Turns one file's {@code NSLocalizedString} calls into calls of the generated accessors. */
 public final class Migration {
-  /** The table that a call reads when it names none. */
-  public static final String USUAL_TABLE = "Localizable";
-
-  private static final String NOT_A_MEMBER = "(?<![\\w.])(?<!func )";
-  private static final Pattern LOOKUP =
-      Pattern.compile(NOT_A_MEMBER + "(?:Foundation\\.)?NSLocalizedString\\s*\\(");
-  private static final Pattern WRAPPER =
-      Pattern.compile(
-          NOT_A_MEMBER
-              + "String(?:(?:\\.init)?\\s*\\((?=\\s*format\\s*:)|\\.localizedStringWithFormat\\s*\\()");
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9][0-9_.]*");
-
-  /** A key, and the Swift that names its accessor. */
-  public record Target(Key key, String path) {}
 
   /** A call that was left as it is. */
   public record Doubt(Position position, String reason) {}
@@ -44,28 +31,40 @@ public final class Migration {
   private record Edit(int start, int end, String text) {}
 
   private final CodeFile file;
-  private final Map<String, Map<String, Target>> targets;
+  private final Spelling spelling;
+  private final Targets targets;
   private final List<Edit> edits = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
 
-  private Migration(CodeFile file, Map<String, Map<String, Target>> targets) {
+  private Migration(CodeFile file, Targets targets) {
     this.file = file;
+    this.spelling =
+        file.language() == CodeLanguage.SWIFT ? new SwiftSpelling() : new ObjcSpelling();
     this.targets = targets;
   }
 
-  /** {@code targets} are by table, then by key. */
-  public static Result of(CodeFile file, Map<String, Map<String, Target>> targets) {
+  public static Result of(CodeFile file, Targets targets) {
     return new Migration(file, targets).run();
   }
 
+  /** The file as it is, with each of its calls left for this reason. */
+  public static Result left(CodeFile file, Targets targets, String reason) {
+    Migration migration = new Migration(file, targets);
+    List<Doubt> doubts =
+        migration.calls(migration.spelling.lookup()).stream()
+            .map(call -> new Doubt(file.source().at(call.start()), reason))
+            .toList();
+    return new Result(file.source().content(), 0, doubts);
+  }
+
   private Result run() {
-    Map<Integer, SwiftCall> wrappersByFormat = new HashMap<>();
-    calls(WRAPPER).stream()
+    Map<Integer, CodeCall> wrappersByFormat = new HashMap<>();
+    calls(spelling.wrapper()).stream()
         .filter(wrapper -> !wrapper.arguments().isEmpty())
         .forEach(wrapper -> wrappersByFormat.put(wrapper.arguments().get(0).start(), wrapper));
-    List<SwiftCall> lookups = calls(LOOKUP);
-    for (SwiftCall lookup : lookups) {
-      Optional<SwiftCall> wrapper =
+    List<CodeCall> lookups = calls(spelling.lookup());
+    for (CodeCall lookup : lookups) {
+      Optional<CodeCall> wrapper =
           Optional.ofNullable(wrappersByFormat.get(lookup.start()))
               .filter(it -> it.arguments().get(0).end() == lookup.end());
       migrate(lookup, wrapper)
@@ -74,48 +73,53 @@ public final class Migration {
     return new Result(edited(), lookups.size() - doubts.size(), List.copyOf(doubts));
   }
 
-  private List<SwiftCall> calls(Pattern opening) {
+  private List<CodeCall> calls(Pattern opening) {
     return opening
         .matcher(file.skeleton())
         .results()
-        .flatMap(match -> SwiftCall.at(file, match.start(), match.end()).stream())
+        .flatMap(match -> CodeCall.at(file, match.start(), match.end()).stream())
         .toList();
   }
 
   /** Adds the edits for one call, or says why not. */
-  private Optional<String> migrate(SwiftCall lookup, Optional<SwiftCall> wrapper) {
+  private Optional<String> migrate(CodeCall lookup, Optional<CodeCall> wrapper) {
     Optional<String> key = lookup.labelled("").flatMap(this::constant);
     Optional<String> table =
-        lookup
-            .labelled("tableName")
+        spelling
+            .table(lookup)
             .filter(name -> !code(name).equals("nil"))
             .map(this::constant)
-            .orElse(Optional.of(USUAL_TABLE));
+            .orElse(Optional.of(Targets.USUAL_TABLE));
     if (key.isEmpty() || table.isEmpty()) {
       return Optional.of("its key or table is not a plain literal");
     }
-    if (lookup.labelled("bundle").filter(it -> !code(it).matches("(Bundle)?\\.main")).isPresent()) {
+    if (spelling
+        .bundle(lookup)
+        .filter(
+            it ->
+                !code(it).matches("(Bundle)?\\.main|\\[NSBundle mainBundle]|NSBundle\\.mainBundle"))
+        .isPresent()) {
       return Optional.of("it names a bundle, which may not be the accessor's");
     }
-    Target target = targets.getOrDefault(table.get(), Map.of()).get(key.get());
+    Target target = targets.of(table.get(), key.get()).orElse(null);
     if (target == null) {
       return Optional.of("the table " + table.get() + " has no key \"" + key.get() + "\"");
     }
-    if (lookup.arguments().stream().anyMatch(it -> LOOKUP.matcher(code(it)).find())) {
+    if (lookup.arguments().stream().anyMatch(it -> spelling.lookup().matcher(code(it)).find())) {
       return Optional.of("it has another lookup inside");
     }
     return wrapper.isPresent() ? formatted(wrapper.get(), target) : bare(lookup, target);
   }
 
-  private Optional<String> bare(SwiftCall lookup, Target target) {
+  private Optional<String> bare(CodeCall lookup, Target target) {
     Text text = target.key().entry().text();
     if (!text.uses().isEmpty() || text.source().text().contains("%%")) {
       return Optional.of("its text is a format, which is filled in somewhere else");
     }
-    return replace(lookup.start(), lookup.end(), target.path());
+    return replace(lookup.start(), lookup.end(), spelling.plain(target));
   }
 
-  private Optional<String> formatted(SwiftCall wrapper, Target target) {
+  private Optional<String> formatted(CodeCall wrapper, Target target) {
     List<Argument> values = wrapper.arguments().subList(1, wrapper.arguments().size());
     if (!values.isEmpty()
         && values.get(0).label().equals("locale")
@@ -137,19 +141,26 @@ public final class Migration {
       return Optional.of("its text takes a C string, a character or a pointer");
     }
     if (values.isEmpty()) {
-      return replace(wrapper.start(), wrapper.end(), target.path());
+      return replace(wrapper.start(), wrapper.end(), spelling.plain(target));
     }
-    Optional<String> doubt = replace(wrapper.start(), values.get(0).start(), target.path() + "(");
+    Optional<String> doubt =
+        replace(wrapper.start(), values.get(0).start(), spelling.opening(target));
     for (int i = 0; doubt.isEmpty() && i < values.size(); i++) {
       Argument value = values.get(i);
-      // The accessor takes a Float, and Swift converts no Double or CGFloat by itself.
-      if (parameters.get(i).type() == ArgumentType.DOUBLE
-          && !NUMBER.matcher(code(value)).matches()) {
-        edits.add(new Edit(value.start(), value.start(), "Float("));
-        edits.add(new Edit(value.end(), value.end(), ")"));
+      List<String> around = spelling.conversion(parameters.get(i).type(), code(value));
+      edits.add(new Edit(value.start(), value.start(), around.get(0)));
+      edits.add(new Edit(value.end(), value.end(), around.get(1)));
+      if (i > 0) {
+        separate(values.get(i - 1), value);
       }
     }
     return doubt;
+  }
+
+  private void separate(Argument before, Argument after) {
+    int comma = file.skeleton().indexOf(',', before.end());
+    boolean spaced = !spelling.separator().equals(",") && comma + 2 == after.start();
+    edits.add(new Edit(comma, spaced ? after.start() : comma + 1, spelling.separator()));
   }
 
   private static boolean isFromC(Conversion conversion) {

@@ -80,7 +80,11 @@ final class XcassetsReader {
             type == AssetType.COLOR ? ColorSet.read(folder.slots(type)) : Optional.empty()));
     if (type == AssetType.OTHER || type == AssetType.AR_GROUP) {
       // An app can ask for these by name too, as for the sprites of an atlas.
-      Catalog.assetsOf(items(folder, inside, true)).forEach(items::add);
+      // The images of a complication are asked for as "Complication/Modular", whatever the set
+      // says.
+      boolean complication = Folders.extensionOf(path).equals("complicationset");
+      Catalog.assetsOf(items(folder, complication ? prefix + name + "/" : inside, true))
+          .forEach(items::add);
     }
   }
 }

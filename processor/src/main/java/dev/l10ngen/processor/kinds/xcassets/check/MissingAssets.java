@@ -2,6 +2,7 @@ package dev.l10ngen.processor.kinds.xcassets.check;
 
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Nearest;
+import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
@@ -11,6 +12,8 @@ import dev.l10ngen.processor.kinds.xcassets.catalog.AssetType;
 import dev.l10ngen.processor.kinds.xcassets.catalog.Catalog;
 import dev.l10ngen.processor.kinds.xcassets.catalog.Catalogs;
 import dev.l10ngen.processor.kinds.xcassets.catalog.PictureFolder;
+import dev.l10ngen.processor.report.Report;
+import dev.l10ngen.processor.usage.AppCode;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -25,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Names in code that no catalog has. */
-final class MissingAssets {
+public final class MissingAssets {
   private static final int MOST_HINTS = 200;
   private static final Problem MISSING =
       new Problem(
@@ -35,8 +38,23 @@ final class MissingAssets {
 
   private final Map<AssetType, Set<String>> known = new EnumMap<>(AssetType.class);
 
+  public static Report in(List<Outcome<List<Catalog>>> read, Workspace workspace) {
+    AppCode code = workspace.code();
+    if (!code.hasSources() || !workspace.settings().reports(Rule.MISSING_ASSET)) {
+      return Report.EMPTY;
+    }
+    if (read.stream().anyMatch(Outcome::failed)) {
+      return Report.note("cannot tell which assets are missing: a catalog cannot be read.");
+    }
+    List<Finding> findings = new ArrayList<>();
+    List<AssetUse> uses = AssetUses.among(code.mentions().collect(findings).lookups());
+    List<Catalog> catalogs = read.stream().flatMap(each -> each.value().stream()).toList();
+    findings.addAll(new MissingAssets(catalogs, workspace).among(uses, code));
+    return Report.of(workspace.settings().apply(findings));
+  }
+
   /** An app also finds the other catalogs among its sources, and its loose pictures. */
-  MissingAssets(List<Catalog> catalogs, Workspace workspace) {
+  private MissingAssets(List<Catalog> catalogs, Workspace workspace) {
     Set<Path> others = new LinkedHashSet<>();
     Predicate<Path> wanted =
         file -> PictureFolder.isPicture(file) || Folders.extensionOf(file).equals("json");
@@ -72,22 +90,27 @@ final class MissingAssets {
     return known.computeIfAbsent(type, unused -> new TreeSet<>());
   }
 
-  List<Finding> among(List<AssetUse> uses) {
+  private List<Finding> among(List<AssetUse> uses, AppCode code) {
     List<Finding> findings = new ArrayList<>();
     for (AssetUse use : uses) {
       Set<String> names = names(use.type());
-      if (!use.mayBeTheSystems() && spellings(use.name()).stream().noneMatch(names::contains)) {
+      if (!use.mayBeTheSystems()
+          && spellings(use.name()).stream().noneMatch(names::contains)
+          && !code.isTest(use.place().file())) {
         String hint = findings.size() < MOST_HINTS ? Nearest.hint(use.name(), names) : "";
         String noun = use.type() == AssetType.COLOR ? "colour" : use.type().id();
-        findings.add(MISSING.at(use.position(), noun, use.name(), hint).about(use.name()));
+        findings.add(
+            MISSING.at(code.positionOf(use.place()), noun, use.name(), hint).about(use.name()));
       }
     }
     return findings;
   }
 
   /** An app may write a picture's name with or without its extension. */
-  static List<String> spellings(String name) {
+  private static List<String> spellings(String name) {
     String normal = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return List.of(normal, normal.replaceFirst("(@[1-9]x)?\\.(?i:png|jpe?g|pdf|heic|tiff?)$", ""));
+    return List.of(
+        normal,
+        normal.replaceFirst("(@[1-9]x)?\\.(?i:png|jpe?g|pdf|heic|tiff?|gif|icns|svg|webp)$", ""));
   }
 }

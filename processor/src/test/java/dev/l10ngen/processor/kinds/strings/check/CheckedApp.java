@@ -2,7 +2,9 @@ package dev.l10ngen.processor.kinds.strings.check;
 
 import dev.l10ngen.processor.control.Setting;
 import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.job.Inspection;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.kinds.Inputs;
@@ -60,7 +62,13 @@ public final class CheckedApp {
   public Report report() {
     Inputs named = Inputs.from(root, inputs, Optional.empty()).only(inputs);
     Request request = Request.toRead(named, Options.NONE.with("naming", "l10ngen"));
-    return new Job(Kinds.USUAL, request).check(Workspace.of(settings()));
+    try {
+      return Inspection.run(
+          new Outcome<>(List.of(new Job(Kinds.USUAL, request)), List.of()),
+          Workspace.of(settings()));
+    } catch (Refusal refusal) {
+      throw new AssertionError(refusal);
+    }
   }
 
   /** Each finding as {@code rule locale key}. */

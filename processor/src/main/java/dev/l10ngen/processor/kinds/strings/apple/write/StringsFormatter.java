@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 /** Sorts and tidies a {@code .strings} file. Keys, texts and comments are copied as written. */
 public final class StringsFormatter {
   // The sort is stable, so the last of two equal keys is still the one that counts.
-  private static final Comparator<Block> BY_KEY =
-      Comparator.comparing(Block::key, String.CASE_INSENSITIVE_ORDER).thenComparing(Block::key);
+  static final Comparator<String> KEY_ORDER =
+      String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder());
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
   private final String source;
@@ -67,7 +67,8 @@ public final class StringsFormatter {
   private String write(StringsLayout layout) {
     comments(layout.header());
     boolean apart = true;
-    for (Block block : layout.blocks().stream().sorted(BY_KEY).toList()) {
+    for (Block block :
+        layout.blocks().stream().sorted(Comparator.comparing(Block::key, KEY_ORDER)).toList()) {
       if (apart || !block.above().isEmpty()) {
         blankLine();
       }

@@ -93,6 +93,18 @@ class PluralsTest {
   }
 
   @Test
+  void anEmptyVariableCanPassOverAnArgumentThatIsNoNumber() {
+    Generated app =
+        build(
+            plural(
+                "by",
+                "%#@skip@%#@n@",
+                variable("skip", "ld", "one=", "other="),
+                variable("n", "ld", "one=%1$@ and another", "other=%1$@ and %ld others")));
+    assertThat(app.text("L10n.by", "en", "Sam", 3)).isEqualTo("Sam and 3 others");
+  }
+
+  @Test
   void readsABinaryList() throws Exception {
     byte[] binary =
         BinaryPropertyListWriter.writeToArray(

@@ -1,0 +1,75 @@
+package dev.l10ngen.processor.cases;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Swift;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Live keys and assets in the shapes that real apps give them. */
+class UsageCasesTest {
+  @TempDir Path root;
+
+  private Case of(String name) {
+    return Case.of("usage/" + name, root);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "unused-swift-typed-literals", "other-bundles", "unused-ignores-enum-name",
+            "unused-custom-template-names",
+        "unused-system-tables", "table-read-as-a-file", "redundant-key-of-a-xib",
+            "same-asset-in-two-targets",
+        "asset-prefix-and-accent", "complication-images"
+      })
+  void hasNothingToReportOrToPrune(String name) {
+    Case given = of(name);
+    assertThat(given.text("--sources", ".")).isEmpty();
+    assertThat(given.cli().run("prune . --sources .").out()).doesNotContain("@@");
+
+    // The silence is earned: a key and an asset that nothing uses are found beside these.
+    given
+        .cli()
+        .file("Spare/Spare.strings", "nobody = x;")
+        .file("Spare/S.xcassets/nothing.imageset/Contents.json", "{}");
+    assertThat(given.found("--sources", "."))
+        .containsExactly("unused-key en nobody", "unused-asset nothing");
+  }
+
+  @Test
+  void undefinedKeyMissed() {
+    assertThat(of("undefined-key-missed").found("--sources", "."))
+        .containsExactly("undefined-key Biol");
+  }
+
+  @Test
+  void migrateOtherModule() {
+    Cli.Result result = of("migrate-other-module").cli().run("migrate .");
+    assertThat(result.succeeded()).isEmpty();
+    assertThat(result.err())
+        .containsMatch("Done.swift:1:19: note: left as it is: it is in another Swift package");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "migrate-base-and-en, Pour water, a",
+    "migrate-overloaded-name, Stir Stir tea, 'a, b'"
+  })
+  void migratedCodeCompilesAgainstTheAccessors(String name, String printed, String names) {
+    Cli cli = of(name).cli();
+    cli.run("migrate . --write").succeeded();
+    assertThat(cli.read("Src/Pot.swift")).doesNotContain("NSLocalizedString");
+    cli.file("main.swift", "print(" + names + ")")
+        .run("strings en.lproj -o L10n.swift")
+        .succeeded();
+    Swift.run(cli.folder(), "swiftc", "main.swift", "Src/Pot.swift", "L10n.swift", "-o", "app")
+        .succeeded();
+    assertThat(Swift.run(cli.folder(), "./app").succeeded()).isEqualTo(printed + "\n");
+  }
+}
