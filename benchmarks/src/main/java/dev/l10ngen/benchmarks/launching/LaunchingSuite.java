@@ -6,6 +6,7 @@ import dev.l10ngen.benchmarks.harness.Row;
 import dev.l10ngen.benchmarks.harness.Row.Cost;
 import dev.l10ngen.benchmarks.harness.Suite;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,24 +35,42 @@ public final class LaunchingSuite implements Suite {
     Path swift = folder.resolve("L10n.swift");
     Path table = app.get().resolve("en.lproj/Localizable.strings");
     FreshProcess generate = launcher(folder, "strings", table, "-o", swift);
+    // An archive holds the classes of a command's first run, so this one has a cache of its own.
+    FreshProcess stencil =
+        launcher(folder.resolve("stencil"), "strings", table, "-o", swift, "-p", template(folder));
     FreshProcess check = launcher(folder, "check", app.get());
     FreshProcess javac =
         FreshProcess.jdk(
             "javac", Files.writeString(folder.resolve("Empty.java"), "class Empty {}"));
     generate.run();
     check.run();
+    stencil.run();
     awaitArchives(folder);
     double[] millis =
-        FreshProcess.medians(ROUNDS, run -> timeAndForget(run, swift), generate, check, javac);
-    generate.run();
-    if (Files.readAllLines(swift).stream().filter(it -> it.contains("  l10ngen_text(")).count()
-        < 2766) {
-      throw new IOException(swift + " lacks accessors");
-    }
+        FreshProcess.medians(
+            ROUNDS, run -> timeAndForget(run, swift), generate, check, javac, stencil);
+    requireAccessors(generate, swift, "  l10ngen_text(");
+    requireAccessors(stencil, swift, "L10n.text(");
     Cost peer = new Cost(millis[2], "ms");
     return List.of(
         Row.within("Swift for 2,766 keys", new Cost(millis[0], "ms"), PEER, peer, 1.1),
+        Row.within("The same from a Stencil template", new Cost(millis[3], "ms"), PEER, peer, 1.1),
         Row.within("Checking 34 locales", new Cost(millis[1], "ms"), PEER, peer, 3));
+  }
+
+  private static Path template(Path folder) throws IOException {
+    try (InputStream in =
+        LaunchingSuite.class.getResourceAsStream("/launching/structured.stencil")) {
+      return Files.write(folder.resolve("structured.stencil"), in.readAllBytes());
+    }
+  }
+
+  private static void requireAccessors(FreshProcess generate, Path swift, String call)
+      throws IOException, InterruptedException {
+    generate.run();
+    if (Files.readAllLines(swift).stream().filter(it -> it.contains(call)).count() < 2766) {
+      throw new IOException(swift + " lacks accessors");
+    }
   }
 
   /** Deletes the output, so that the next run has to write it. */
@@ -81,7 +100,7 @@ public final class LaunchingSuite implements Suite {
       Thread.sleep(1000);
       try (Stream<Path> files = Files.walk(cache)) {
         if (files.filter(it -> it.endsWith("strings.jsa") || it.endsWith("check.jsa")).count()
-            == 2) {
+            == 3) {
           return;
         }
       }

@@ -69,7 +69,7 @@ final class CheckCommand {
 
   private static Outcome<List<Job>> jobs(Call call, Workspace workspace) throws Refusal {
     if (call.arguments().isEmpty()) {
-      return ConfigCommands.read(call, true);
+      return ConfigCommands.read(call);
     }
     if (call.has(ConfigCommands.CONFIG)) {
       throw new WrongCall("Name either paths or --config.");

@@ -12,6 +12,7 @@ import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.SearchPath;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.config.Config;
 import dev.l10ngen.processor.job.config.FileLists;
@@ -26,7 +27,7 @@ import java.util.Optional;
 final class ConfigCommands {
   static final Flag CONFIG = Flag.value("--config -c", "FILE", "Default: swiftgen.yml");
   private static final Flag SKIP_UNSUPPORTED =
-      Flag.toggle("--skip-unsupported", "Pass over plist, json, yaml, files and coredata.");
+      Flag.toggle("--skip-unsupported", "Does nothing: every section is supported.");
   private static final Flag INPUTS = Flag.value("--inputs -i", "FILE", "The list of inputs.");
   private static final Flag OUTPUTS = Flag.value("--outputs -o", "FILE", "The list of outputs.");
 
@@ -60,7 +61,7 @@ final class ConfigCommands {
     Command run =
         new Command("run", "Generate all that the configuration lists.")
             .flags(CONFIG, SKIP_UNSUPPORTED, Flag.TEMPLATE_FOLDER, Generation.CHECK)
-            .flags(Generation.WATCH, Flag.QUIET, Flag.VERBOSE)
+            .flags(Generation.WATCH, Generation.MODERN_SPACING, Flag.QUIET, Flag.VERBOSE)
             .flags(CheckFlags.WHILE_GENERATING)
             .examples("", "config run --config tools/swiftgen.yml --check")
             .runs(ConfigCommands::run);
@@ -86,21 +87,24 @@ final class ConfigCommands {
   }
 
   private static Path file(Call call) throws Refusal {
-    return call.console().resolve(call.value(CONFIG).orElse("swiftgen.yml"));
+    String name = call.value(CONFIG).orElse("swiftgen.yml");
+    return SearchPath.resolve(call.console().folder(), name).orElse(call.console().resolve(name));
   }
 
-  static Outcome<List<Job>> read(Call call, boolean skipUnsupported) throws Refusal {
+  static Outcome<List<Job>> read(Call call) throws Refusal {
     Path file = file(call);
     Optional<Path> templates = call.templateFolder(Folders.parentOf(file));
     return Config.read(
-        file, new Config.Surroundings(call.console().environment(), templates, skipUnsupported));
+        file,
+        new Config.Surroundings(
+            call.console().environment(), templates, call.has(Generation.MODERN_SPACING)));
   }
 
   private static int run(Call call) throws Refusal {
     Path folder = call.console().folder();
     Settings settings = CheckFlags.settings(call);
     return new Generation(call, settings, folder, folder)
-        .run(() -> read(call, call.has(SKIP_UNSUPPORTED)), List.of(file(call)));
+        .run(() -> read(call), List.of(file(call)));
   }
 
   private static int init(Call call) throws Refusal {
@@ -115,7 +119,7 @@ final class ConfigCommands {
   private static int lint(Call call) throws Refusal {
     List<Finding> findings = new ArrayList<>();
     Workspace workspace = Workspace.of(Settings.DEFAULT);
-    for (Job job : read(call, call.has(SKIP_UNSUPPORTED)).collect(findings)) {
+    for (Job job : read(call).collect(findings)) {
       try {
         job.context(workspace).findings().stream()
             .filter(it -> it.isError() || it.rule() == Rule.SETUP)
@@ -142,7 +146,7 @@ final class ConfigCommands {
     if (inputs.isEmpty() && outputs.isEmpty()) {
       throw new WrongCall("Name --inputs, --outputs or both.");
     }
-    Outcome<List<Job>> config = read(call, call.has(SKIP_UNSUPPORTED));
+    Outcome<List<Job>> config = read(call);
     FileLists lists = new FileLists(config.value(), call.console().folder());
     if (inputs.isPresent()) {
       call.write(

@@ -1,8 +1,10 @@
 package dev.l10ngen.processor.cli;
 
 import dev.l10ngen.processor.emit.java.JavaTarget;
+import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Nearest;
 import dev.l10ngen.processor.findings.Outcome;
@@ -27,7 +29,7 @@ final class GenerateCommand {
   private static final Flag TEMPLATE_NAME =
       Flag.value("--templateName --template -n -t", "NAME", "One of \"template list\".");
   private static final Flag TEMPLATE_PATH =
-      Flag.value("--templatePath -p", "FILE", "A Handlebars template of your own.");
+      Flag.value("--templatePath -p", "FILE", "A .hbs or .stencil template of your own.");
   private static final Flag PARAM =
       Flag.repeated("--param", "NAME=VALUE", "A parameter for the template.");
   private static final Flag JAVA_CLASS =
@@ -44,18 +46,20 @@ final class GenerateCommand {
     return new Command(String.join(" ", kind.names()), "Generate code for " + kind.subject() + ".")
         .arguments("PATH...", "1..*", "Files, or folders that hold them.")
         .flags(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH, Flag.TEMPLATE_FOLDER, PARAM, Flag.OPTION)
-        .flags(Flag.FILTER, JAVA_CLASS, JAVA_OUTPUT, RESOURCE_OUTPUT)
+        .flags(Flag.FILTER, Generation.MODERN_SPACING)
+        .flags(kind.hasJava() ? new Flag[] {JAVA_CLASS, JAVA_OUTPUT, RESOURCE_OUTPUT} : new Flag[0])
         .flags(Generation.CHECK, Generation.WATCH, Flag.QUIET, Flag.VERBOSE)
         .flags(CheckFlags.WHILE_GENERATING)
-        .examples(() -> examples(kind.command(), kind.load()))
+        .examples(() -> examples(kind, kind.load()))
         .runs(call -> run(kind, call));
   }
 
-  private static List<String> examples(String command, Kind<?> kind) {
-    String start = command + " " + kind.example();
-    return List.of(
-        start + " -o " + kind.usualName() + ".swift --param publicAccess",
-        start + " --java-class app." + kind.usualName() + " --java-output gen");
+  private static List<String> examples(Listing listing, Kind<?> kind) {
+    String start = listing.command() + " " + kind.example();
+    String swift = start + " -o " + kind.usualName() + ".swift --param publicAccess";
+    return listing.hasJava()
+        ? List.of(swift, start + " --java-class app." + kind.usualName() + " --java-output gen")
+        : List.of(swift);
   }
 
   private static int run(Listing kind, Call call) throws Refusal {
@@ -111,14 +115,15 @@ final class GenerateCommand {
   }
 
   private static TemplateCall template(Call call) throws Refusal {
-    Optional<Path> folder = call.templateFolder(call.console().folder());
+    TemplateSetup setup = TemplateCommands.setup(call);
     Optional<Path> path = call.path(TEMPLATE_PATH);
     TemplateRef template =
         path.isPresent()
-            ? new TemplateRef.AtPath(path.get(), folder)
-            : new TemplateRef.Named(call.value(TEMPLATE_NAME).orElse(Templates.DEFAULT), folder);
+            ? new TemplateRef.AtPath(path.get(), setup)
+            : new TemplateRef.Named(call.value(TEMPLATE_NAME).orElse(Templates.DEFAULT), setup);
     String output = call.path(OUTPUT).map(Path::toString).orElse(Generation.STANDARD_OUTPUT);
-    return new TemplateCall(template, call.settings(PARAM), output);
+    return new TemplateCall(
+        template, call.settings(PARAM), Parameters.parseForStencil(call.values(PARAM)), output);
   }
 
   private static JavaTarget javaTarget(String name) {

@@ -27,6 +27,9 @@ record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRo
   static final Flag CHECK = Flag.toggle("--check", "Write nothing; fail if an output is stale.");
   static final Flag WATCH = Flag.toggle("--watch", "Generate again whenever an input is saved.");
 
+  static final Flag MODERN_SPACING =
+      Flag.toggle("--experimental-modern-spacing", "Stencil's tags take their lines with them.");
+
   /** The file name that stands for no file. */
   static final String STANDARD_OUTPUT = "";
 

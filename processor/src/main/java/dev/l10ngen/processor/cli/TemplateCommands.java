@@ -3,16 +3,15 @@ package dev.l10ngen.processor.cli;
 import dev.l10ngen.processor.emit.YamlText;
 import dev.l10ngen.processor.emit.template.TemplateFile;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.job.Listing;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The commands that show templates. */
@@ -38,18 +37,32 @@ final class TemplateCommands {
                 aboutOne("which", "Say where a template is.", TemplateCommands::place)));
   }
 
+  static TemplateSetup setup(Call call) throws Refusal {
+    return TemplateSetup.ofCommand(
+        call.templateFolder(call.console().folder()),
+        call.console().environment(),
+        call.has(Generation.MODERN_SPACING));
+  }
+
   private static int list(Call call) throws Refusal {
-    Optional<Path> folder = call.templateFolder(call.console().folder());
+    TemplateSetup setup = setup(call);
     Map<String, Object> all = new LinkedHashMap<>();
     for (Listing kind : call.value(ONLY).map(it -> List.of(kind(it))).orElse(Kinds.ALL)) {
       Templates templates = kind.load().templates();
       Map<String, Object> names = new LinkedHashMap<>();
-      names.put("custom", templates.custom(folder));
+      names.put(
+          "custom",
+          templates.custom(setup).stream().filter(name -> !isForOtherKind(name)).toList());
       names.put("bundled", templates.bundled());
       all.put(kind.command(), names);
     }
     call.console().print(YamlText.of(all));
     return Command.FINE;
+  }
+
+  /** A kind's own prefix is gone from its names, so one that is left is another's. */
+  private static boolean isForOtherKind(String name) {
+    return name.contains("-") && Kinds.named(name.substring(0, name.indexOf('-'))).isPresent();
   }
 
   private static Command aboutOne(
@@ -64,8 +77,7 @@ final class TemplateCommands {
               if (words.size() != 2) {
                 throw new WrongCall("Name one kind and one template.");
               }
-              TemplateRef template =
-                  new TemplateRef.Named(words.get(1), call.templateFolder(call.console().folder()));
+              TemplateRef template = new TemplateRef.Named(words.get(1), setup(call));
               call.console()
                   .print(show.apply(kind(words.get(0)).load().templates().find(template)));
               return Command.FINE;

@@ -9,6 +9,7 @@ import dev.l10ngen.processor.findings.Visible;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -76,6 +77,8 @@ public final class JsonText {
         write(item, json);
       }
       json.writeEndArray();
+    } else if (value instanceof Instant date) {
+      json.writeString(date.toString());
     } else {
       json.writeObject(value);
     }

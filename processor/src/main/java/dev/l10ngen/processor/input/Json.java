@@ -81,9 +81,18 @@ public final class Json {
         return new Node.Str(parser.getText(), position);
       }
       default -> {
-        return new Node.Scalar(parser.getText(), position);
+        return new Node.Scalar(typeOf(parser.currentToken()), parser.getText(), position);
       }
     }
+  }
+
+  private static Node.Type typeOf(JsonToken token) {
+    return switch (token) {
+      case VALUE_NULL -> Node.Type.NULL;
+      case VALUE_NUMBER_INT -> Node.Type.INTEGER;
+      case VALUE_NUMBER_FLOAT -> Node.Type.REAL;
+      default -> Node.Type.BOOLEAN;
+    };
   }
 
   private Position here() {

@@ -9,7 +9,7 @@ import java.util.Locale;
 public enum Limit {
   FILE_SIZE(64 << 20, "bytes in a file"),
   NESTING(200, "levels of nesting in a file"),
-  PLIST_VALUES(2_000_000, "values in a binary property list"),
+  PLIST_VALUES(2_000_000, "values in a binary property list or a YAML file"),
   KEYS(200_000, "keys in a file"),
   KEY_DEPTH(32, "parts in a key"),
   ARGUMENTS(99, "arguments in a text"),

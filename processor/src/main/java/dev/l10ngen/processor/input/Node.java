@@ -5,7 +5,7 @@ import dev.l10ngen.processor.findings.Refusal;
 import java.util.List;
 import java.util.Optional;
 
-/** A value in a JSON file or a property list. {@code what} names it in a refusal. */
+/** A value in JSON, YAML or a property list. {@code what} names it in a refusal. */
 public sealed interface Node {
   Position position();
 
@@ -13,7 +13,19 @@ public sealed interface Node {
   record Str(String value, Position position) implements Node {}
 
   /** A number, a boolean, null, a date or data, as it was written. */
-  record Scalar(String value, Position position) implements Node {}
+  record Scalar(Type type, String value, Position position) implements Node {}
+
+  /** What a scalar is. {@link Scalars} reads each. */
+  enum Type {
+    NULL,
+    BOOLEAN,
+    INTEGER,
+    /** A whole number in YAML that starts with a zero. */
+    OCTAL,
+    REAL,
+    DATE,
+    DATA
+  }
 
   /** An array. */
   record Array(List<Node> items, Position position) implements Node {}

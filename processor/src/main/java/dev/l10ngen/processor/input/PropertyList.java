@@ -5,6 +5,7 @@ import dev.l10ngen.processor.findings.SourceFile;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads an XML or binary property list into nodes. */
 public final class PropertyList {
@@ -16,6 +17,17 @@ public final class PropertyList {
 
   public static Node read(InputFile file) throws Refusal {
     return isBinary(file) ? BinaryPropertyList.read(file) : read(file.text());
+  }
+
+  /** As {@link #read(InputFile)}, or in the old format of OpenStep. */
+  public static Node readAnyFormat(InputFile file) throws Refusal {
+    if (isBinary(file)) {
+      return BinaryPropertyList.read(file);
+    }
+    SourceFile text = file.text();
+    return text.content().stripLeading().startsWith("<")
+        ? read(text)
+        : BinaryPropertyList.readOpenStep(text);
   }
 
   public static Node read(SourceFile xml) throws Refusal {
@@ -42,9 +54,13 @@ public final class PropertyList {
         yield new Node.Array(items, element.position());
       }
       case "string" -> new Node.Str(text(element), element.position());
-      case "true", "false" -> new Node.Scalar(element.name(), element.position());
+      case "true", "false" ->
+          new Node.Scalar(Node.Type.BOOLEAN, element.name(), element.position());
       case "integer", "real", "date", "data" ->
-          new Node.Scalar(text(element).strip(), element.position());
+          new Node.Scalar(
+              Node.Type.valueOf(element.name().toUpperCase(Locale.ROOT)),
+              text(element).strip(),
+              element.position());
       default -> throw malformed(element, "<" + element.name() + "> is no value");
     };
   }

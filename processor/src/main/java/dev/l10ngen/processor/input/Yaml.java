@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -25,29 +23,45 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Reads YAML as nodes that know their place. Tags build nothing. */
 public final class Yaml {
   private static final int MOST_VALUES = 100_000;
-  // SwiftGen reads YAML 1.1, in which all of these are booleans.
-  private static final Set<String> TRUE = Set.of("true", "yes", "on");
-  private static final Set<String> FALSE = Set.of("false", "no", "off");
 
   private final SourceFile file;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final boolean isData;
   private int values;
 
   private record Anchored(Node node, int values) {}
 
-  private Yaml(SourceFile file) {
+  private Yaml(SourceFile file, boolean isData) {
     this.file = file;
+    this.isData = isData;
     // One buffer for all, since the parser mishandles a surrogate pair across two.
     LoadSettings settings =
-        LoadSettings.builder().setBufferSize(file.content().length() + 2).build();
+        LoadSettings.builder()
+            .setBufferSize(file.content().length() + 2)
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .build();
     this.events = new Parse(settings).parseString(file.content()).iterator();
   }
 
-  /** An empty file is an empty dictionary. */
+  /** A configuration, which is one document. An empty file is an empty dictionary. */
   public static Node read(SourceFile file) throws Refusal {
+    List<Node> documents = read(file, false);
+    if (documents.size() > 1) {
+      throw new Refusal(
+          InputProblems.NOT_YAML.at(documents.get(1).position(), "a second document starts here"));
+    }
+    return documents.isEmpty() ? new Node.Dict(List.of(), file.at(0)) : documents.get(0);
+  }
+
+  /** A data file, which can be larger, and in which the last of two equal keys wins. */
+  public static List<Node> readAll(SourceFile file) throws Refusal {
+    return read(file, true);
+  }
+
+  private static List<Node> read(SourceFile file, boolean isData) throws Refusal {
     try {
-      return new Yaml(file).document();
+      return new Yaml(file, isData).documents();
     } catch (MarkedYamlEngineException e) {
       throw new Refusal(InputProblems.NOT_YAML.at(at(file, e.getProblemMark()), e.getProblem()));
     } catch (YamlEngineException e) {
@@ -55,19 +69,14 @@ public final class Yaml {
     }
   }
 
-  private Node document() throws Refusal {
-    Node root = new Node.Dict(List.of(), file.at(0));
-    int documents = 0;
+  private List<Node> documents() throws Refusal {
+    List<Node> documents = new ArrayList<>();
     while (events.hasNext()) {
-      Event event = events.next();
-      if (event instanceof NodeEvent start) {
-        if (++documents > 1) {
-          throw new Refusal(InputProblems.NOT_YAML.at(at(event), "a second document starts here"));
-        }
-        root = node(start, 0);
+      if (events.next() instanceof NodeEvent start) {
+        documents.add(node(start, 0));
       }
     }
-    return root;
+    return documents;
   }
 
   private Node node(NodeEvent event, int depth) throws Refusal {
@@ -83,7 +92,7 @@ public final class Yaml {
       values += anchored.values();
       node = anchored.node();
     } else if (event instanceof ScalarEvent scalar) {
-      node = scalar(scalar, position);
+      node = YamlScalars.of(scalar, position);
     } else {
       List<Node> items = new ArrayList<>();
       while (events.next() instanceof NodeEvent item) {
@@ -92,7 +101,8 @@ public final class Yaml {
       boolean isList = event.getEventId() == Event.ID.SequenceStart;
       node = isList ? new Node.Array(items, position) : dictionary(items, position);
     }
-    if (++values > MOST_VALUES) {
+    Limit.PLIST_VALUES.check(++values, position);
+    if (!isData && values > MOST_VALUES) {
       throw new Refusal(InputProblems.TOO_LARGE.at(position));
     }
     if (event.getAnchor().isPresent()) {
@@ -101,23 +111,8 @@ public final class Yaml {
     return node;
   }
 
-  private static Node scalar(ScalarEvent event, Position position) {
-    String word = event.getValue().toLowerCase(Locale.ROOT);
-    if (event.isPlain() && (TRUE.contains(word) || FALSE.contains(word))) {
-      return new Node.Scalar(event.getValue(), position);
-    }
-    return event.isPlain() && List.of("", "~", "null").contains(word)
-        ? new Node.Scalar("", position)
-        : new Node.Str(event.getValue(), position);
-  }
-
-  /** Whether a scalar that is no string says yes. */
-  public static boolean isTrue(Node.Scalar scalar) {
-    return TRUE.contains(scalar.value().toLowerCase(Locale.ROOT));
-  }
-
   /** {@code <<} brings in the keys of other dictionaries, where this one lacks them. */
-  private static Node dictionary(List<Node> keysAndValues, Position position) throws Refusal {
+  private Node dictionary(List<Node> keysAndValues, Position position) throws Refusal {
     Map<String, Node.Member> members = new LinkedHashMap<>();
     List<Node> merged = new ArrayList<>();
     for (int i = 0; i < keysAndValues.size(); i += 2) {
@@ -126,7 +121,8 @@ public final class Yaml {
       String name = key instanceof Node.Scalar word ? word.value() : key.asString("a key").value();
       if (name.equals("<<")) {
         merged.addAll(value instanceof Node.Array list ? list.items() : List.of(value));
-      } else if (members.put(name, new Node.Member(name, key.position(), value)) != null) {
+      } else if (members.put(name, new Node.Member(name, key.position(), value)) != null
+          && !isData) {
         throw new Refusal(InputProblems.TWICE.at(key.position(), name));
       }
     }

@@ -5,6 +5,7 @@ import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
+import dev.l10ngen.processor.job.Listing;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.Report;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ public final class L10nProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Kinds.ALL.stream()
+        .filter(Listing::hasJava)
         .map(kind -> ANNOTATIONS + kind.annotation())
         .collect(Collectors.toSet());
   }

@@ -3,6 +3,7 @@ package dev.l10ngen.processor.javac;
 import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
@@ -33,7 +34,9 @@ final class TemplateRequests {
   static List<TemplateCall> of(Annotated annotated, Kind<?> kind, ResourceRoots roots)
       throws Refusal {
     Optional<Path> folder = roots.templateFolder();
-    Map<String, Object> given = Parameters.parse(annotated.texts("templateParams"));
+    TemplateSetup setup = new TemplateSetup(folder.stream().toList(), System.getenv(), false);
+    List<String> settings = annotated.texts("templateParams");
+    Map<String, Object> given = Parameters.parse(settings);
     Map<String, TemplateCall> byFile = new LinkedHashMap<>();
     for (String written : new LinkedHashSet<>(annotated.texts("templates"))) {
       String[] parts = written.split("\\s*=\\s*", 2);
@@ -41,16 +44,18 @@ final class TemplateRequests {
       String className = annotated.text("className") + kind.typeSuffix(name);
       Map<String, Object> parameters =
           new LinkedHashMap<>(Map.of("enumName", className, "headerName", className + ".h"));
+      Map<String, Object> forStencil = new LinkedHashMap<>(parameters);
       parameters.putAll(given);
+      forStencil.putAll(Parameters.parseForStencil(settings));
       String file = parts.length == 2 ? parts[1] : className + extensionFor(name);
       if (!file.matches("[^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*")) {
         throw new Refusal(BAD_FILE.with(written));
       }
       TemplateRef template =
           name.endsWith(".hbs") || name.endsWith(".stencil")
-              ? new TemplateRef.AtPath(locate(name, folder, roots), folder)
-              : new TemplateRef.Named(name, folder);
-      if (byFile.put(file, new TemplateCall(template, parameters, file)) != null) {
+              ? new TemplateRef.AtPath(locate(name, folder, roots), setup)
+              : new TemplateRef.Named(name, setup);
+      if (byFile.put(file, new TemplateCall(template, parameters, forStencil, file)) != null) {
         throw new Refusal(SAME_FILE.with(file));
       }
     }
@@ -66,7 +71,7 @@ final class TemplateRequests {
 
   /** {@code keys.kt.hbs} makes Kotlin. */
   private static String extensionFor(String template) {
-    String name = template.replaceFirst("^.*/", "").replaceFirst("\\.hbs$", "");
+    String name = template.replaceFirst("^.*/", "").replaceFirst("\\.(hbs|stencil)$", "");
     if (name.equals("objc-h") || name.equals("objc-m")) {
       return "." + name.charAt(name.length() - 1);
     }

@@ -2,10 +2,15 @@ package dev.l10ngen.processor.job;
 
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.handlebars.Rendering;
+import dev.l10ngen.processor.emit.stencil.Stencil;
 import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.emit.template.TemplateFile;
+import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.Kind;
@@ -23,6 +28,9 @@ final class Generating {
     Outcome<M> read = kind.read(request, workspace);
     Checked<M> checked =
         kind.check(read, request, workspace).plus(kind.undefined(List.of(read), workspace));
+    if (!read.failed() && isForStencilAlone(kind, request)) {
+      checked = new Checked<>(read.value(), withConflictsExcused(checked.report()));
+    }
     List<Finding> findings = new ArrayList<>();
     List<Output> outputs = new ArrayList<>();
     try {
@@ -47,6 +55,27 @@ final class Generating {
     return new Job.Result(List.copyOf(outputs), report);
   }
 
+  private static boolean isForStencilAlone(Kind<?> kind, Request request) {
+    try {
+      for (TemplateCall call : request.templates()) {
+        if (!kind.templates().find(call.template()).isStencil()) {
+          return false;
+        }
+      }
+      return request.java().isEmpty() && request.generates();
+    } catch (Refusal reportedWhenRendering) {
+      return false;
+    }
+  }
+
+  /** A Stencil template gets SwiftGen's types, so it does not need ours to be sound. */
+  private static Report withConflictsExcused(Report report) {
+    return report.withFindings(
+        report.findings().stream()
+            .map(it -> it.rule() == Rule.PLACEHOLDER_CONFLICT ? it.as(Severity.WARNING) : it)
+            .toList());
+  }
+
   private static <M> List<Output> rendered(
       Kind<M> kind, M model, List<TemplateCall> calls, List<Finding> findings) {
     Contexts contexts = kind.contexts(model, findings);
@@ -54,7 +83,13 @@ final class Generating {
     for (TemplateCall given : calls) {
       TemplateCall call = given.withDefaults(kind.parameters(model));
       try {
-        outputs.add(Rendering.render(kind.templates(), call, contexts.given(call.parameters())));
+        Templates templates = kind.templates();
+        TemplateFile file = templates.find(call.template());
+        String text =
+            file.isStencil()
+                ? Stencil.render(templates, file, call, contexts.forStencil()).collect(findings)
+                : Rendering.render(templates, file, call, contexts.given(call.parameters()));
+        outputs.add(new Output.Rendered(call.fileName(), text));
       } catch (Refusal refusal) {
         findings.add(refusal.finding());
       }

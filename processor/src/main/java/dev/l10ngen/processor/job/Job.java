@@ -5,6 +5,7 @@ import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.Kind;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** One command, one annotation, or one entry of a configuration. It writes nothing. */
 public record Job(Listing kind, Request request) {
@@ -34,14 +36,20 @@ public record Job(Listing kind, Request request) {
 
   /** What a template without parameters would receive. */
   public Outcome<Map<String, Object>> context(Workspace workspace) throws Refusal {
-    return context(kind.load(), workspace);
+    return context(kind.load(), workspace, contexts -> contexts.given(Map.of()));
   }
 
-  private <M> Outcome<Map<String, Object>> context(Kind<M> code, Workspace workspace)
+  /** What a Stencil template would receive, but for {@code param} and {@code env}. */
+  public Outcome<Map<String, Object>> stencilContext(Workspace workspace) throws Refusal {
+    return context(kind.load(), workspace, Contexts::forStencil);
+  }
+
+  private <M> Outcome<Map<String, Object>> context(
+      Kind<M> code, Workspace workspace, Function<Contexts, Map<String, Object>> choice)
       throws Refusal {
     List<Finding> findings = new ArrayList<>();
     M model = code.read(request, workspace).collect(findings);
-    return new Outcome<>(code.contexts(model, findings).given(Map.of()), findings);
+    return new Outcome<>(choice.apply(code.contexts(model, findings)), findings);
   }
 
   /** The files and bundles that it reads, without the templates. */

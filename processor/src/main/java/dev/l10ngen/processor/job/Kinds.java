@@ -1,6 +1,9 @@
 package dev.l10ngen.processor.job;
 
 import dev.l10ngen.processor.kinds.colors.ColorsKind;
+import dev.l10ngen.processor.kinds.coredata.CoreDataKind;
+import dev.l10ngen.processor.kinds.data.DataKind;
+import dev.l10ngen.processor.kinds.files.FilesKind;
 import dev.l10ngen.processor.kinds.fonts.FontsKind;
 import dev.l10ngen.processor.kinds.ib.StoryboardsKind;
 import dev.l10ngen.processor.kinds.strings.StringsKind;
@@ -30,7 +33,12 @@ public final class Kinds {
               "storyboards",
               "GenerateStoryboards",
               false,
-              () -> StoryboardsKind.fromEnvironment()));
+              () -> StoryboardsKind.fromEnvironment()),
+          new Listing("plist", "property lists", "", false, () -> DataKind.PLIST),
+          new Listing("json", "JSON files", "", false, () -> DataKind.JSON),
+          new Listing("yaml", "YAML files", "", false, () -> DataKind.YAML),
+          new Listing("files", "the names of any files", "", false, () -> new FilesKind()),
+          new Listing("coredata", "Core Data models", "", false, () -> new CoreDataKind()));
 
   /** What a command means when it names no kind. */
   public static final Listing USUAL = ALL.get(0);

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  *
  * @param spellings its command and section, then the aliases, with spaces between
  * @param subject what it generates code for, in a few words
- * @param annotation the simple name of the annotation that asks for it
+ * @param annotation the simple name of the annotation that asks for it, or "" if it has no Java
  * @param sought whether {@code check} looks for it in any folder: nothing else has its extensions
  */
 public record Listing(
@@ -20,6 +20,10 @@ public record Listing(
 
   public String command() {
     return names().get(0);
+  }
+
+  public boolean hasJava() {
+    return !annotation.isEmpty();
   }
 
   public Kind<?> load() {

@@ -56,6 +56,19 @@ public final class SwiftGenWords {
     return Words.lowerFirstWord(typeName(text));
   }
 
+  /** Whether SwiftGen lets a name start with this. Our own names have no hidden characters. */
+  public static boolean startsName(int c) {
+    return c < 0x80
+        ? c == '_' || Character.isLetter(c)
+        : (within(HEADS, c) && (c & 0xFFFF) < 0xFFFE)
+            || (c >= 0x202A && c <= 0x202E)
+            || (c >= 0xFFF9 && c <= 0xFFFD);
+  }
+
+  public static boolean continuesName(int c) {
+    return startsName(c) || within(TAILS, c);
+  }
+
   private static String raised(String word) {
     int first = Character.charCount(word.codePointAt(0));
     return word.substring(0, first).toUpperCase(Locale.ROOT) + word.substring(first);

@@ -119,7 +119,7 @@ class CheckCommandTest {
   void withoutPathsItChecksWhatTheConfigurationNames() {
     cli.file(
         "swiftgen.yml",
-        "json: {}\nstrings: {inputs: App/en.lproj, outputs: {templateName: default, output: L}}");
+        "json: {inputs: ., outputs: {templateName: default, output: J}}\nstrings: {inputs: App/en.lproj, outputs: {templateName: default, output: L}}");
     assertThat(cli.run("check").succeeded()).contains("placeholder-mismatch");
   }
 

@@ -67,11 +67,15 @@ class ConfigTest {
   }
 
   @Test
-  void namesAnUnsupportedSectionAndGeneratesTheRest() {
-    cli.file("swiftgen.yml", "plist:\n  inputs: ${UNSET}\n" + ENTRY);
-    assertThat(cli.run("").failed(1)).contains("swiftgen.yml:1:1: error: the section \"plist\"");
+  void runsADataSectionAndStillTakesTheFlagThatSkippedIt() {
+    cli.file("a.json", "{\"size\": 2}");
+    cli.file(
+        "swiftgen.yml",
+        "json: {inputs: a.json, outputs: {templateName: inline-swift5, output: J.swift}}\n"
+            + ENTRY);
+    cli.run("config run --skip-unsupported").succeeded();
+    assertThat(cli.read("J.swift")).contains("static let size: Int = 2");
     assertThat(cli.read("L.swift")).contains("var ab:");
-    cli.run("config run --skip-unsupported --check").succeeded();
   }
 
   @ParameterizedTest
@@ -89,7 +93,7 @@ class ConfigTest {
         "inputs: en.lproj | 'inputs: en.lproj\n  filter: nothing' | matches the filter nothing",
         "en.lproj | fr.lproj | cannot find \"fr.lproj\"",
         "default | flat-swift6 | Did you mean \"flat-swift5\"?",
-        "templateName: default | templatePath: my.stencil | docs/from-swiftgen.md",
+        "templateName: default | templatePath: my.stencil | my.stencil:1:1: error: this cannot be read",
       })
   void saysWhatIsWrong(String good, String bad, String message) {
     cli.file("swiftgen.yml", ENTRY.replace(good, bad));

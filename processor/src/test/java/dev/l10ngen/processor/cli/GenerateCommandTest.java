@@ -156,7 +156,7 @@ class GenerateCommandTest {
         "strings en.lproj --java-class a.class.B --java-output x | needs a name",
         "check en.lproj --format xml | text, json, sarif, html, github",
         "check en.lproj --rules mising-key=off | missing-key",
-        "template cat plist x | is not one of",
+        "template cat sounds x | is not one of",
         "config | Name a command"
       })
   void aWrongCallExitsWithTwo(String line, String message) {

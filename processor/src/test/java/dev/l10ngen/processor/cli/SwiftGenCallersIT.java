@@ -44,8 +44,13 @@ class SwiftGenCallersIT {
         app.resolve("SharedAssets.xcassets"),
         folder.resolve("Sources/Shared/Assets/SharedAssets.xcassets"));
     Cli cli = new Cli(folder).file("swiftgen.yml", Disk.read(app.resolve("swiftgen.yml")));
-    assertThat(cli.run("").failed(1)).containsMatch("(?s)section \"plist\".*section \"json\"");
-    cli.run("--skip-unsupported --check").succeeded();
+    // The corpus lacks these three.
+    cli.file(
+            "Sources/Shared/Resources/Info.plist", "<dict><key>Name</key><string>a</string></dict>")
+        .file("Tools/MaterialDesignIcons.json", "[{\"name\": \"cup\"}]")
+        .file("Tools/icons.stencil", "{{ files.first.document.data.first.name }}");
+    cli.run("").succeeded();
+    assertThat(cli.read("Sources/HAIconic/Sources/MaterialDesignIcons.swift")).isEqualTo("cup");
 
     List<String> calls = calls(app);
     assertThat(calls).hasSize(2766);

@@ -52,7 +52,7 @@ class TemplateDocsTest {
   }
 
   @Test
-  void whatStandsInForStencilWorks() {
+  void partialsLoopsAndBlocksWorkTogether() {
     cli.file(
         "own.hbs",
         """
@@ -63,6 +63,31 @@ class TemplateDocsTest {
         {{#indent 4}}w{{/indent}}""");
     assertThat(cli.run("strings en.lproj -p own.hbs").succeeded())
         .isEqualTo("Localizable1\n ab y\n    w");
+  }
+
+  @Test
+  void theStencilExampleWritesItsLine() {
+
+    cli.file("keys.stencil", block("templates.md", "stencil"));
+    assertThat(cli.run("strings en.lproj -p keys.stencil").succeeded().strip())
+        .isEqualTo("applesCount(Int)");
+  }
+
+  @Test
+  void theDataExamplesGiveTheirSwift() {
+    cli.file("settings.json", block("data.md", "json")).file("Sounds/Alerts/ding.mp3", "");
+    assertThat(cli.run("json settings.json").succeeded()).endsWith(block("data.md", "swift"));
+    assertThat(cli.run("files Sounds").succeeded())
+        .containsMatch("enum Alerts \\{\\s+internal static let dingMp3 ");
+  }
+
+  @Test
+  void aHandlebarsTemplateWalksFoldersThroughThis() {
+    cli.file("Sounds/A/B/c.mp3", "")
+        .file(
+            "own.hbs",
+            "{{#*inline \"d\"}}{{name}}/{{#each this.directories}}{{> d}}{{/each}}{{/inline}}{{#each groups}}{{> d}}{{/each}}");
+    assertThat(cli.run("files Sounds -p own.hbs").succeeded()).isEqualTo("Sounds/A/B/");
   }
 
   private static String block(String page, String language) {

@@ -13,10 +13,16 @@ import org.junit.jupiter.api.TestFactory;
 class FuzzInputsTest {
   private static final Map<String, Consumer<byte[]>> FUZZERS =
       Map.of(
-          "Strings", StringsFuzzer::fuzzerTestOneInput,
-          "Format", FormatFuzzer::fuzzerTestOneInput,
-          "Colors", ColorsFuzzer::fuzzerTestOneInput,
-          "Table", TableFuzzer::fuzzerTestOneInput);
+          "Strings",
+          StringsFuzzer::fuzzerTestOneInput,
+          "Format",
+          FormatFuzzer::fuzzerTestOneInput,
+          "Colors",
+          ColorsFuzzer::fuzzerTestOneInput,
+          "Stencil",
+          StencilFuzzer::fuzzerTestOneInput,
+          "Table",
+          TableFuzzer::fuzzerTestOneInput);
 
   @TestFactory
   Stream<DynamicTest> eachInputPassesItsFuzzer() {

@@ -38,6 +38,15 @@ class CustomTemplatesTest {
   }
 
   @Test
+  void aStencilTemplateIsRenderedToo() {
+    project.resource(
+        "keys.kt.stencil", "{{ param.enumName }} {{ param.a }} {% include 'part.stencil' %}");
+    project.resource("part.stencil", "{{ tables.first.levels.children.first.name }}");
+    build("templateParams = \"a=1\", templates = \"keys.kt.stencil\"");
+    assertWritten("L10n.kt", "L10n 1 Wait here");
+  }
+
+  @Test
   void eachTemplateGetsAFileOfItsOwn() {
     project.resource("keys.kt.hbs", "object {{param.enumName}} // {{param.note}}");
     build(

@@ -10,6 +10,7 @@ import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.job.toy.SoundsKind;
 import dev.l10ngen.processor.job.toy.ToyFormat;
@@ -66,7 +67,7 @@ class ToysTest {
             Optional.empty(),
             List.of(
                 new TemplateCall(
-                    new TemplateRef.Named(template, Optional.empty()), Map.of(), "out")));
+                    new TemplateRef.Named(template, TemplateSetup.NONE), Map.of(), "out")));
     return new Job(kind, request).generate(Workspace.of(Settings.DEFAULT));
   }
 

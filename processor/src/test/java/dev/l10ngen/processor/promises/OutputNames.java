@@ -5,6 +5,7 @@ import dev.l10ngen.processor.emit.handlebars.Helpers;
 import dev.l10ngen.processor.emit.handlebars.Rendering;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.emit.template.Values;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.kinds.Inputs;
@@ -13,6 +14,9 @@ import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.kinds.colors.ColorsKind;
+import dev.l10ngen.processor.kinds.coredata.CoreDataKind;
+import dev.l10ngen.processor.kinds.data.DataKind;
+import dev.l10ngen.processor.kinds.files.FilesKind;
 import dev.l10ngen.processor.kinds.fonts.Font;
 import dev.l10ngen.processor.kinds.fonts.FontsKind;
 import dev.l10ngen.processor.kinds.ib.StoryboardsKind;
@@ -47,13 +51,28 @@ final class OutputNames {
           "forceProvidesNamespaces",
           "forceFileNameEnum",
           "module",
-          "ignoreTargetModule");
+          "ignoreTargetModule",
+          "documentName",
+          "preservePath",
+          "useExtension",
+          "extraImports");
+
+  private static final Map<String, Object> OTHER_VALUES =
+      Map.of("accessLevel", "package", "useExtension", false);
 
   private static final Pattern SWIFT =
       Pattern.compile(
           "( *)((?:@\\w+(?:\\([^)]*\\))? |convenience )*(?:public |extension |case (?!let |\\.)\\w)(?:\\([^{]*\\)|[^{=])*).*");
   private static final Pattern OBJECTIVE_C =
       Pattern.compile("()((?:[-+] \\(|@interface |@property ).*)");
+
+  private static final String MODEL =
+      """
+      <model><entity name="Cup" representedClassName="Cup">
+      <attribute name="size" attributeType="Double" optional="YES" usesScalarValueType="YES"/>
+      <relationship name="lids" destinationEntity="Cup" toMany="YES" ordered="YES" inverseName="lids" inverseEntity="Cup"/>
+      <fetchedProperty name="all"><fetchRequest name="all" entity="Cup"/></fetchedProperty></entity>
+      <fetchRequest name="large" entity="Cup" predicateString="size > $SIZE"/></model>""";
 
   private final Set<String> names = new TreeSet<>();
   private final Path folder;
@@ -80,12 +99,23 @@ final class OutputNames {
                 "<viewController id='1' customClass='Home' customModule='Own'/>",
                 "<viewController storyboardIdentifier='b' customClass='B' customModule='App'/>",
                 "<viewController storyboardIdentifier='c'/>"));
+    String settings = "{'name': 'a', 'sizes': [1, 'x'], 'more': {'on': true}}".replace('\'', '"');
+    new AssetFolder(folder)
+        .write("data/deep/a.json", settings)
+        .write("data/a.yml", settings + "\n---\n[1]")
+        .write("data/deep/a.plist", "<dict><key>sizes</key><array><true/><string/></array></dict>")
+        .write("data/M.xcdatamodel/contents", MODEL);
     OutputNames all = new OutputNames(folder);
     Helpers.names().forEach(name -> all.names.add("helper " + name));
     all.addKind("strings", new StringsKind(), ".");
     all.addKind("xcassets", new XcassetsKind(), "Media.xcassets");
     all.addKind("colors", new ColorsKind(), "colors.txt");
     all.addKind("ib", new StoryboardsKind(""), ".");
+    all.addKind("plist", DataKind.PLIST, "data");
+    all.addKind("json", DataKind.JSON, "data");
+    all.addKind("yaml", DataKind.YAML, "data");
+    all.addKind("files", new FilesKind(), "data");
+    all.addKind("coredata", new CoreDataKind(), "data");
     Font font = new Font("Sans-Bold", "Sans", "Bold", Path.of("a.ttf"), "Fonts/a.ttf", 0);
     all.addModel("fonts", new FontsKind(), List.of(font));
     all.addFields("report", AssetFolder.yaml(new Cli(folder).run("check . --format json").out()));
@@ -112,7 +142,7 @@ final class OutputNames {
       String plain = render(kind, model, template, usual);
       for (String parameter : parameters(command)) {
         Map<String, Object> changed = new HashMap<>(usual);
-        changed.put(parameter, parameter.equals("accessLevel") ? "package" : "Own");
+        changed.put(parameter, OTHER_VALUES.getOrDefault(parameter, "Own"));
         if (!render(kind, model, template, changed).equals(plain)) {
           names.add("template " + name + " takes " + parameter);
         }
@@ -127,8 +157,9 @@ final class OutputNames {
   private static Set<String> parameters(String command) {
     Path resources = Prerequisites.root().resolve("processor/src/main/resources");
     Set<String> parameters = new TreeSet<>(READ_BY_CODE);
+    String home = List.of("plist", "json", "yaml").contains(command) ? "data" : command;
     for (Path file : Disk.files(resources, ".hbs")) {
-      if (file.getParent().endsWith(command) || file.getParent().endsWith("shared")) {
+      if (file.getParent().endsWith(home) || file.getParent().endsWith("shared")) {
         PARAMETER.matcher(Disk.read(file)).results().forEach(it -> parameters.add(it.group(1)));
       }
     }
@@ -138,13 +169,13 @@ final class OutputNames {
   private static <M> String render(
       Kind<M> kind, M model, String template, Map<String, Object> parameters) throws Refusal {
     TemplateCall call =
-        new TemplateCall(new TemplateRef.Named(template, Optional.empty()), parameters, "")
+        new TemplateCall(new TemplateRef.Named(template, TemplateSetup.NONE), parameters, "")
             .withDefaults(kind.parameters(model));
     return Rendering.render(
-            kind.templates(),
-            call,
-            kind.contexts(model, new ArrayList<>()).given(call.parameters()))
-        .text();
+        kind.templates(),
+        kind.templates().find(call.template()),
+        call,
+        kind.contexts(model, new ArrayList<>()).given(call.parameters()));
   }
 
   /** Each public declaration, and each member of a public extension, behind the types around it. */

@@ -5,6 +5,7 @@ import com.github.jknack.handlebars.Handlebars;
 import com.github.jknack.handlebars.Helper;
 import com.github.jknack.handlebars.Options;
 import com.github.jknack.handlebars.Template;
+import dev.l10ngen.processor.emit.template.Budget;
 import dev.l10ngen.processor.emit.template.Values;
 import java.io.IOException;
 import java.io.Writer;

@@ -4,6 +4,7 @@ import com.github.jknack.handlebars.Context;
 import com.github.jknack.handlebars.TagType;
 import com.github.jknack.handlebars.Template;
 import com.github.jknack.handlebars.TypeSafeTemplate;
+import dev.l10ngen.processor.emit.template.Budget;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

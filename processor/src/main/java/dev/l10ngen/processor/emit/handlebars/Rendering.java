@@ -8,7 +8,9 @@ import com.github.jknack.handlebars.HandlebarsException;
 import com.github.jknack.handlebars.Options;
 import com.github.jknack.handlebars.Template;
 import com.github.jknack.handlebars.cache.TemplateCache;
-import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.emit.template.Budget;
+import dev.l10ngen.processor.emit.template.Fault;
+import dev.l10ngen.processor.emit.template.Fields;
 import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateFile;
@@ -17,11 +19,9 @@ import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.emit.template.Values;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import java.io.IOException;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -39,12 +39,12 @@ public final class Rendering {
   }
 
   /** Renders a context, which is made of what {@link Values} allows. */
-  public static Output.Rendered render(
-      Templates templates, TemplateCall call, Map<String, Object> context) throws Refusal {
-    Map<String, Object> all = new HashMap<>(context);
-    all.put("param", Parameters.completed(call.parameters()));
-    Rendering rendering = new Rendering(name -> templates.partial(name, call.template()));
-    return new Output.Rendered(call.fileName(), rendering.of(templates.find(call.template()), all));
+  public static String render(
+      Templates templates, TemplateFile file, TemplateCall call, Map<String, Object> context)
+      throws Refusal {
+    Map<String, Object> all =
+        Fields.adding(context, Map.of("param", Parameters.completed(call.parameters())));
+    return new Rendering(name -> templates.partial(name, call.template())).of(file, all);
   }
 
   private String of(TemplateFile file, Map<String, Object> values) throws Refusal {
@@ -55,7 +55,7 @@ public final class Rendering {
     } catch (HandlebarsException e) {
       throw new Refusal(explain(e, start));
     } catch (Fault fault) {
-      throw new Refusal(placed(fault.finding(), start));
+      throw new Refusal(fault.at(start));
     } catch (StackOverflowError e) {
       throw new Refusal(TemplateProblems.PAST_LIMIT.at(start, "blocks within blocks"));
     } catch (OutOfMemoryError e) {
@@ -93,18 +93,12 @@ public final class Rendering {
     Position position =
         sources.file(error.filename).map(it -> it.at(error.line, error.column + 1)).orElse(start);
     if (e.getCause() instanceof Fault fault) {
-      return placed(fault.finding(), position);
+      return fault.at(position);
     }
     if (error.reason.startsWith("The partial")) {
       return TemplateProblems.NO_PARTIAL.at(position, sources.missing());
     }
     return TemplateProblems.BROKEN.at(
         position, error.reason.replaceFirst("^[\\w.]+(Exception|Error): ", ""));
-  }
-
-  private static Finding placed(Finding finding, Position position) {
-    return finding.position() != null
-        ? finding
-        : new Problem(finding.rule(), "{0}", "{1}").at(position, finding.message(), finding.fix());
   }
 }

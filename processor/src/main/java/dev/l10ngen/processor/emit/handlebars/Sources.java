@@ -8,6 +8,8 @@ import com.github.jknack.handlebars.cache.TemplateCache;
 import com.github.jknack.handlebars.io.AbstractTemplateLoader;
 import com.github.jknack.handlebars.io.StringTemplateSource;
 import com.github.jknack.handlebars.io.TemplateSource;
+import dev.l10ngen.processor.emit.template.Budget;
+import dev.l10ngen.processor.emit.template.Fault;
 import dev.l10ngen.processor.emit.template.TemplateFile;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.SourceFile;

@@ -4,6 +4,8 @@ import com.github.jknack.handlebars.Handlebars;
 import com.github.jknack.handlebars.Options;
 import com.github.jknack.handlebars.TagType;
 import dev.l10ngen.processor.emit.Literals;
+import dev.l10ngen.processor.emit.template.Budget;
+import dev.l10ngen.processor.emit.template.Fault;
 import dev.l10ngen.processor.emit.template.TemplateProblems;
 import dev.l10ngen.processor.emit.template.Values;
 import dev.l10ngen.processor.naming.Language;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The values that a template sees as {@code param}. */
 public final class Parameters {
@@ -18,11 +19,21 @@ public final class Parameters {
    * nests, and a repeated name makes a list.
    */
   public static Map<String, Object> parse(List<String> settings) throws Refusal {
+    return parse(settings, Parameters::valueOf);
+  }
+
+  /** As {@link #parse}, but {@code a=false} is a text too, as it is in SwiftGen. */
+  public static Map<String, Object> parseForStencil(List<String> settings) throws Refusal {
+    return parse(settings, text -> text);
+  }
+
+  private static Map<String, Object> parse(List<String> settings, Function<String, Object> meaning)
+      throws Refusal {
     Map<String, Object> all = new LinkedHashMap<>();
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       String[] path = (equals < 0 ? setting : setting.substring(0, equals)).split("\\.", -1);
-      if (!put(all, path, equals < 0 ? true : valueOf(setting.substring(equals + 1)))) {
+      if (!put(all, path, equals < 0 ? true : meaning.apply(setting.substring(equals + 1)))) {
         throw new Refusal(TemplateProblems.BAD_PARAMETER.with(setting));
       }
     }

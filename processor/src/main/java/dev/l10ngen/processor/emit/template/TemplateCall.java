@@ -6,15 +6,24 @@ import java.util.Map;
 /**
  * One template to render.
  *
- * @param parameters what the template sees as {@code param}
+ * @param parameters what a Handlebars template sees as {@code param}
+ * @param stencilParameters the same settings with the types that SwiftGen gives them
  * @param fileName what the result is called
  */
-public record TemplateCall(TemplateRef template, Map<String, Object> parameters, String fileName) {
+public record TemplateCall(
+    TemplateRef template,
+    Map<String, Object> parameters,
+    Map<String, Object> stencilParameters,
+    String fileName) {
 
-  /** The same call, with these parameters where it has none of its own. */
+  public TemplateCall(TemplateRef template, Map<String, Object> parameters, String fileName) {
+    this(template, parameters, parameters, fileName);
+  }
+
+  /** The same call, with these where it has none of its own. Stencil templates bring their own. */
   public TemplateCall withDefaults(Map<String, Object> defaults) {
     Map<String, Object> all = new LinkedHashMap<>(defaults);
     all.putAll(parameters);
-    return new TemplateCall(template, all, fileName);
+    return new TemplateCall(template, all, stencilParameters, fileName);
   }
 }

@@ -2,7 +2,6 @@ package dev.l10ngen.processor.emit.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.SourceFile;
 import dev.l10ngen.processor.input.Folders;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,11 +19,26 @@ import java.util.Optional;
  */
 public record TemplateFile(SourceFile source, boolean bundled) {
   static final String EXTENSION = ".hbs";
+  static final String STENCIL_EXTENSION = ".stencil";
+
+  /**
+   * SwiftGen takes a template of any extension, and teaches to save what {@code template cat}
+   * prints as a .stencil file. So the tags have a say too.
+   */
+  public boolean isStencil() {
+    String extension = "." + Folders.extensionOf(source.path());
+    String text = source.content();
+    if (extension.equals(EXTENSION)) {
+      return false;
+    }
+    boolean handlebarsTags = text.contains("{{#") || text.contains("{{>");
+    return extension.equals(STENCIL_EXTENSION)
+        ? text.contains("{%") || !handlebarsTags
+        : text.contains("{%") && !handlebarsTags;
+  }
 
   static TemplateFile read(Path path) throws Refusal {
-    if (List.of("stencil", "swifttemplate").contains(Folders.extensionOf(path))) {
-      throw new Refusal(TemplateProblems.STENCIL.at(Position.of(path)));
-    }
+
     return new TemplateFile(InputFile.read(path, Optional.empty()).text(), false);
   }
 

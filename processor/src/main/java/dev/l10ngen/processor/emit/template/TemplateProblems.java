@@ -7,12 +7,7 @@ import dev.l10ngen.processor.findings.Rule;
 public final class TemplateProblems {
   static final Problem UNKNOWN =
       new Problem(Rule.TEMPLATE, "there is no template \"{0}\"", "{1}The templates are: {2}.");
-  static final Problem STENCIL =
-      new Problem(
-          Rule.TEMPLATE,
-          "this is a Stencil template, and L10nGen's templates are Handlebars",
-          "Port it with the Stencil-to-Handlebars table in docs/from-swiftgen.md, and save it as"
-              + " a .hbs file.");
+
   public static final Problem BROKEN =
       new Problem(Rule.TEMPLATE, "{0}", "See docs/templates.md for the syntax and the helpers.");
   public static final Problem NO_PARTIAL =
@@ -25,6 +20,11 @@ public final class TemplateProblems {
           Rule.LIMIT,
           "this is past the limit of {0}",
           "Look for a partial that calls itself without end, or for loops within loops.");
+  public static final Problem SLOW_PATTERN =
+      new Problem(
+          Rule.LIMIT,
+          "this is past the limit of 100,000,000 steps for a regular expression",
+          "Look for a repetition within a repetition.");
   static final Problem BAD_PARAMETER =
       new Problem(
           Rule.SETUP,

@@ -1,16 +1,14 @@
 package dev.l10ngen.processor.emit.template;
 
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** How the user asked for a template. */
 public sealed interface TemplateRef {
-  /** The user's template folder, which is searched before the bundled templates. */
-  Optional<Path> folder();
+  TemplateSetup setup();
 
-  /** A template in the user's folder, or a bundled one. */
-  record Named(String name, Optional<Path> folder) implements TemplateRef {}
+  /** A template in the user's folders, or a bundled one. */
+  record Named(String name, TemplateSetup setup) implements TemplateRef {}
 
   /** A file anywhere. Its partials are looked up beside it first. */
-  record AtPath(Path path, Optional<Path> folder) implements TemplateRef {}
+  record AtPath(Path path, TemplateSetup setup) implements TemplateRef {}
 }

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a context is made of: maps, lists, texts, numbers, booleans, and suppliers of those for what
- * is costly and seldom read. Nothing else is resolved, so a template reaches no method or field.
+ * What a context is made of: maps, lists, texts, numbers, booleans, dates, each {@link Datum}, and
+ * suppliers of those for what is costly and seldom read. Nothing else is resolved, so a template
+ * reaches no method or field.
  */
 public final class Values {
 
@@ -23,6 +24,12 @@ public final class Values {
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
       map.forEach((name, inner) -> copy.put(name, plain(inner)));
       return copy;
+    }
+    if (given instanceof Datum.Bridged bridged) {
+      return bridged.value();
+    }
+    if (given instanceof Datum) {
+      return given instanceof Datum.Bytes bytes ? bytes.base64() : null;
     }
     return given instanceof List<?> list ? list.stream().map(Values::plain).toList() : given;
   }
@@ -38,7 +45,9 @@ public final class Values {
     if (value instanceof Collection<?> items) {
       return !items.isEmpty();
     }
-    return value instanceof CharSequence text ? !text.isEmpty() : value != null;
+    return value instanceof CharSequence text
+        ? !text.isEmpty()
+        : value != null && !(value instanceof Datum.Null);
   }
 
   public static String text(@Nullable Object value) {

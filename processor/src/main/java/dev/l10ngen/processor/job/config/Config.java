@@ -2,6 +2,7 @@ package dev.l10ngen.processor.job.config;
 
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateSetup;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Nearest;
 import dev.l10ngen.processor.findings.Outcome;
@@ -31,8 +32,7 @@ import java.util.regex.PatternSyntaxException;
 
 /** Reads a {@code swiftgen.yml}. A bad entry is reported, and the others still become jobs. */
 public final class Config {
-  private static final List<String> UNSUPPORTED =
-      List.of("plist", "json", "yaml", "files", "coredata");
+
   private static final List<String> OUTPUT_KEYS =
       List.of("templateName", "templatePath", "output", "params");
   private static final List<String> ENTRY_KEYS = List.of("inputs", "outputs", "filter", "options");
@@ -46,7 +46,7 @@ public final class Config {
 
   /** What a configuration is read with, beyond its file. */
   public record Surroundings(
-      Map<String, String> environment, Optional<Path> templateFolder, boolean skipUnsupported) {}
+      Map<String, String> environment, Optional<Path> templateFolder, boolean modernSpacing) {}
 
   private Config(Path home, Surroundings surroundings) {
     this.home = home;
@@ -72,11 +72,9 @@ public final class Config {
     Path outputs = folder(root, "output_dir");
     List<String> known = new ArrayList<>(List.of("input_dir", "output_dir"));
     Kinds.ALL.forEach(kind -> known.addAll(kind.names()));
-    warnOfOthers(root, known, UNSUPPORTED);
+    warnOfOthers(root, known, List.of());
     for (Node.Member section : root.members()) {
-      if (UNSUPPORTED.contains(section.name()) && !surroundings.skipUnsupported()) {
-        findings.add(ConfigProblems.UNSUPPORTED.at(section.position(), section.name()));
-      }
+
       Optional<Listing> kind = Kinds.named(section.name());
       for (Node entry :
           kind.isEmpty() ? List.<Node>of() : ConfigValues.oneOrMany(section.value())) {
@@ -133,11 +131,15 @@ public final class Config {
     if (name.isPresent() == path.isPresent()) {
       throw new Refusal(ConfigProblems.ONE_TEMPLATE.at(output.position()));
     }
-    Optional<Path> folder = surroundings.templateFolder();
+    TemplateSetup setup =
+        TemplateSetup.ofCommand(
+            surroundings.templateFolder(),
+            surroundings.environment(),
+            surroundings.modernSpacing());
     TemplateRef template =
         name.isPresent()
-            ? new TemplateRef.Named(values.text(name.get(), "templateName"), folder)
-            : new TemplateRef.AtPath(values.path(home, path.get(), "templatePath"), folder);
+            ? new TemplateRef.Named(values.text(name.get(), "templateName"), setup)
+            : new TemplateRef.AtPath(values.path(home, path.get(), "templatePath"), setup);
     Node target =
         output
             .get("output")
@@ -147,7 +149,11 @@ public final class Config {
     if (!written.add(file)) {
       throw new Refusal(ConfigProblems.SAME_OUTPUT.at(target.position(), file));
     }
-    return new TemplateCall(template, values.settings(output, "params"), file.toString());
+    return new TemplateCall(
+        template,
+        values.settings(output, "params"),
+        values.typedSettings(output, "params"),
+        file.toString());
   }
 
   private Optional<Pattern> filter(Node.Dict entry) throws Refusal {

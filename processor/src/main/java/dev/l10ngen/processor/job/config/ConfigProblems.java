@@ -14,11 +14,7 @@ final class ConfigProblems {
 
   static final Problem EMPTY =
       new Problem(Rule.SETUP, "this configuration generates nothing", "Add a strings section.");
-  static final Problem UNSUPPORTED =
-      new Problem(
-          Rule.SETUP,
-          "the section \"{0}\" is not supported, so its outputs are not generated",
-          "Keep SwiftGen for it, and pass --skip-unsupported here.");
+
   static final Problem UNKNOWN_KEY =
       new Problem(Rule.SETUP, "\"{0}\" means nothing here", "{1}The keys are: {2}.");
   static final Problem MISSING_KEY = new Problem(Rule.SETUP, "this lacks \"{0}\"", "Add it.");

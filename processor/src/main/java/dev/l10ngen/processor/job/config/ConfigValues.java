@@ -1,10 +1,12 @@
 package dev.l10ngen.processor.job.config;
 
+import dev.l10ngen.processor.emit.template.Data;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputProblems;
 import dev.l10ngen.processor.input.Limit;
 import dev.l10ngen.processor.input.Node;
-import dev.l10ngen.processor.input.Yaml;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,45 +44,68 @@ record ConfigValues(Map<String, String> environment) {
   Path path(Path folder, Node node, String what) throws Refusal {
     String text = text(node, what);
     try {
-      return folder.resolve(text).normalize();
+      return asOnDisk(folder.resolve(text).normalize());
     } catch (InvalidPathException e) {
       throw new Refusal(InputProblems.UNUSABLE_PATH.at(node.position(), text));
     }
   }
 
+  /** As on a Mac, each part that exists is found in any letter case. An output may not exist. */
+  private static Path asOnDisk(Path path) throws Refusal {
+    Path parent = path.getParent();
+    if (parent == null || Files.exists(path)) {
+      return path;
+    }
+    Path folder = asOnDisk(parent);
+    return Folders.child(folder, Folders.nameOf(path)).orElse(folder.resolve(path.getFileName()));
+  }
+
   /** The dictionary under a key, which may be absent or left empty. */
   Map<String, Object> settings(Node.Dict owner, String key) throws Refusal {
     boolean empty = owner.get(key).filter(ConfigValues::isNull).isPresent();
-    return empty ? Map.of() : plain(owner.dict(key), 0);
+    return empty ? Map.of() : plain(owner.dict(key), false, 0);
+  }
+
+  /** As {@link #settings}, but numbers, dates and nulls are what they are in SwiftGen. */
+  Map<String, Object> typedSettings(Node.Dict owner, String key) throws Refusal {
+    boolean empty = owner.get(key).filter(ConfigValues::isNull).isPresent();
+    return empty ? Map.of() : plain(owner.dict(key), true, 0);
   }
 
   static boolean isNull(Node node) {
-    return node instanceof Node.Scalar word && word.value().isEmpty();
+    return node instanceof Node.Scalar word && word.type() == Node.Type.NULL;
   }
 
-  private Map<String, Object> plain(Node.Dict dictionary, int depth) throws Refusal {
+  private Map<String, Object> plain(Node.Dict dictionary, boolean typed, int depth) throws Refusal {
     Map<String, Object> map = new LinkedHashMap<>();
     for (Node.Member member : dictionary.members()) {
-      if (!isNull(member.value())) {
-        map.put(member.name(), value(member.value(), depth + 1));
+      if (typed || !isNull(member.value())) {
+        map.put(member.name(), value(member.value(), typed, depth + 1));
       }
     }
     return map;
   }
 
-  private Object value(Node node, int depth) throws Refusal {
+  private Object value(Node node, boolean typed, int depth) throws Refusal {
     // Aliases can nest deeper than the file does.
     Limit.NESTING.check(depth, node.position());
     if (node instanceof Node.Dict dictionary) {
-      return plain(dictionary, depth);
+      return plain(dictionary, typed, depth);
     }
     if (node instanceof Node.Array list) {
       List<Object> items = new ArrayList<>();
       for (Node item : list.items()) {
-        items.add(value(item, depth + 1));
+        items.add(value(item, typed, depth + 1));
       }
       return items;
     }
-    return node instanceof Node.Scalar word ? Yaml.isTrue(word) : text(node, "a value");
+    if (node instanceof Node.Scalar word && (typed || word.type() == Node.Type.BOOLEAN)) {
+      try {
+        return Data.of(word);
+      } catch (Refusal onlyLooksLikeADate) {
+        return word.value();
+      }
+    }
+    return isNull(node) ? false : text(node, "a value");
   }
 }

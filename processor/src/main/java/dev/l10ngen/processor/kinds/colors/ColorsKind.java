@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 public final class ColorsKind implements Kind<List<Palette>> {
   private static final String FORMAT = "colorFormat";
   private static final Templates TEMPLATES =
-      new Templates(ColorsKind.class, "colors", List.of("swift5", "literals-swift5"));
+      new Templates(ColorsKind.class, "colors", List.of("swift5", "literals-swift5", "rawValue"));
 
   @Override
   public String usualName() {
@@ -83,7 +83,9 @@ public final class ColorsKind implements Kind<List<Palette>> {
 
   @Override
   public Contexts contexts(List<Palette> palettes, List<Finding> findings) {
-    return parameters -> ColorsContext.of(palettes, Nesting.of(parameters, usualName()));
+    return Contexts.of(
+        parameters -> ColorsContext.of(palettes, Nesting.of(parameters, usualName())),
+        () -> ColorsContext.forStencil(palettes, usualName()));
   }
 
   @Override

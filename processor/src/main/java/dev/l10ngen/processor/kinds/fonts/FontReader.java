@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.NameRecord;
 import org.apache.fontbox.ttf.OTFParser;
@@ -36,21 +37,29 @@ final class FontReader {
     List<List<NameRecord>> faces = nameTables(file);
     List<Font> fonts = new ArrayList<>();
     for (List<NameRecord> names : faces) {
-      Optional<String> name = text(names, NameRecord.NAME_POSTSCRIPT_NAME);
-      // The older pair has room for four styles only, and makes a family of each further weight.
-      Optional<String> family =
-          text(names, TYPOGRAPHIC_FAMILY).or(() -> text(names, NameRecord.NAME_FONT_FAMILY_NAME));
-      String style =
-          text(names, TYPOGRAPHIC_STYLE)
-              .or(() -> text(names, NameRecord.NAME_FONT_SUB_FAMILY_NAME))
-              .orElse("Regular");
-      if (name.isEmpty() || family.isEmpty()) {
+      Optional<String> name = text(names, NameRecord.NAME_POSTSCRIPT_NAME, FontReader::rank);
+      Font.Names usual = names(names, FontReader::rank);
+      if (name.isEmpty() || usual.family().isEmpty()) {
         throw broken(file, "it has no " + (name.isEmpty() ? "PostScript" : "family") + " name");
       }
-      Constant.checked(name.get() + family.get() + style, Position.of(file.path()));
-      fonts.add(new Font(name.get(), family.get(), style, file.path(), path, fonts.size()));
+      Constant.checked(name.get() + usual.family() + usual.style(), Position.of(file.path()));
+      Font.Names onMac = names(names, FontReader::rankOnMac);
+      fonts.add(
+          new Font(
+              name.get(), usual.family(), usual.style(), file.path(), path, fonts.size(), onMac));
     }
     return fonts;
+  }
+
+  /** The older pair has room for four styles only, and makes a family of each further weight. */
+  private static Font.Names names(List<NameRecord> names, ToIntFunction<NameRecord> rank) {
+    return new Font.Names(
+        text(names, TYPOGRAPHIC_FAMILY, rank)
+            .or(() -> text(names, NameRecord.NAME_FONT_FAMILY_NAME, rank))
+            .orElse(""),
+        text(names, TYPOGRAPHIC_STYLE, rank)
+            .or(() -> text(names, NameRecord.NAME_FONT_SUB_FAMILY_NAME, rank))
+            .orElse("Regular"));
   }
 
   private static List<List<NameRecord>> nameTables(InputFile file) throws Refusal {
@@ -88,11 +97,18 @@ final class FontReader {
   }
 
   /** The English text, so that an accessor does not depend on the order of the translations. */
-  private static Optional<String> text(List<NameRecord> names, int id) {
+  private static Optional<String> text(
+      List<NameRecord> names, int id, ToIntFunction<NameRecord> rank) {
     return names.stream()
         .filter(it -> it.getNameId() == id && it.getString() != null && !it.getString().isBlank())
-        .min(Comparator.comparingInt(FontReader::rank))
+        .min(Comparator.comparingInt(rank))
         .map(it -> it.getString().trim());
+  }
+
+  private static int rankOnMac(NameRecord name) {
+    return name.getPlatformId() == NameRecord.PLATFORM_MACINTOSH && name.getLanguageId() == 0
+        ? -1
+        : rank(name);
   }
 
   private static int rank(NameRecord name) {

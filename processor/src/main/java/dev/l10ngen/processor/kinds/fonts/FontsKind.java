@@ -11,6 +11,7 @@ import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.java.Javadoc;
 import dev.l10ngen.processor.emit.java.PackagedFiles;
 import dev.l10ngen.processor.emit.java.ValueType;
+import dev.l10ngen.processor.emit.template.Fields;
 import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Fonts, as the {@code fonts} command and {@code @GenerateFonts} see them. */
@@ -89,19 +91,38 @@ public final class FontsKind implements Kind<List<Font>> {
 
   @Override
   public Contexts contexts(List<Font> fonts, List<Finding> findings) {
-    return parameters -> context(fonts, Nesting.of(parameters, usualName()));
+    return Contexts.of(
+        parameters -> context(fonts, Nesting.of(parameters, usualName())),
+        () ->
+            new Fields(
+                Map.of(
+                    "families",
+                    families(fonts, font -> font.onMac().family(), FontsKind::forStencil)),
+                Map.of("enumName", usualName())::get));
   }
 
-  private static Map<String, Object> context(List<Font> fonts, Nesting nesting) {
+  private static List<Map<String, Object>> families(
+      List<Font> fonts, Function<Font, String> family, Function<Font, Map<String, Object>> fields) {
     List<Map<String, Object>> families = new ArrayList<>();
     fonts.stream()
-        .collect(Collectors.groupingBy(Font::family, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(family, TreeMap::new, Collectors.toList()))
         .forEach(
             (name, faces) ->
                 families.add(
                     new TreeMap<>(
-                        Map.of(
-                            "name", name, "fonts", faces.stream().map(FontsKind::font).toList()))));
+                        Map.of("name", name, "fonts", faces.stream().map(fields).toList()))));
+    return families;
+  }
+
+  /** SwiftGen's path starts inside the folder that was named, where ours starts with its name. */
+  private static Map<String, Object> forStencil(Font font) {
+    String path = font.path().substring(font.path().indexOf('/') + 1);
+    return new Fields(
+        new TreeMap<>(Map.of("name", font.name(), "style", font.onMac().style(), "path", path)),
+        Map.of("fontName", font.name())::get);
+  }
+
+  private static Map<String, Object> context(List<Font> fonts, Nesting nesting) {
     Group<Font> root =
         ConstantNames.of(
             nesting.root(),
@@ -109,7 +130,11 @@ public final class FontsKind implements Kind<List<Font>> {
             Language.SWIFT,
             Set.of("all"));
     return new TreeMap<>(
-        Map.of("families", families, "accessors", ConstantNames.context(root, FontsKind::font)));
+        Map.of(
+            "families",
+            families(fonts, Font::family, FontsKind::font),
+            "accessors",
+            ConstantNames.context(root, FontsKind::font)));
   }
 
   private static Map<String, Object> font(Font font) {

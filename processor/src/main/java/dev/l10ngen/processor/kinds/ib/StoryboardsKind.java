@@ -38,7 +38,8 @@ import java.util.stream.Stream;
  */
 public record StoryboardsKind(String productModule) implements Kind<List<Storyboard>> {
   private static final Templates TEMPLATES =
-      new Templates(StoryboardsKind.class, "ib", List.of("scenes-swift5", "segues-swift5"));
+      new Templates(
+          StoryboardsKind.class, "ib storyboards", List.of("scenes-swift5", "segues-swift5"));
   private static final Problem SAME_NAME =
       new Problem(
           Rule.DUPLICATE_KEY,
@@ -94,7 +95,9 @@ public record StoryboardsKind(String productModule) implements Kind<List<Storybo
 
   @Override
   public Contexts contexts(List<Storyboard> storyboards, List<Finding> findings) {
-    return parameters -> context(storyboards, parameters);
+    return Contexts.of(
+        parameters -> context(storyboards, parameters),
+        () -> StoryboardsStencilContext.of(context(storyboards, Map.of())));
   }
 
   /** The class "Storyboard" has two Swift enums beside it: StoryboardScene and StoryboardSegue. */

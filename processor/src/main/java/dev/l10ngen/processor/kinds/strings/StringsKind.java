@@ -18,6 +18,7 @@ import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
+import dev.l10ngen.processor.kinds.strings.context.StencilContext;
 import dev.l10ngen.processor.kinds.strings.context.StringsContext;
 import dev.l10ngen.processor.kinds.strings.formats.Format;
 import dev.l10ngen.processor.kinds.strings.formats.Formats;
@@ -41,16 +42,17 @@ import java.util.Set;
 public record StringsKind(Formats formats) implements Kind<TableSet> {
   private static final Templates TEMPLATES =
       new Templates(
-          StringsKind.class,
-          "strings",
-          List.of(
-              "structured-swift5",
-              "flat-swift5",
-              "flat-swift5-objc",
-              "enum-swift5",
-              "resource-swift5",
-              "objc-h",
-              "objc-m"));
+              StringsKind.class,
+              "strings",
+              List.of(
+                  "structured-swift5",
+                  "flat-swift5",
+                  "flat-swift5-objc",
+                  "enum-swift5",
+                  "resource-swift5",
+                  "objc-h",
+                  "objc-m"))
+          .withSuccessor("enum-swift5");
   private static final Problem NO_MATCH =
       new Problem(Rule.SETUP, "no file in this folder matches the filter {0}", "Name another.");
 
@@ -139,9 +141,9 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
 
   @Override
   public Contexts contexts(TableSet set, List<Finding> findings) {
-    Map<String, Object> context =
-        StringsContext.of(set.tables(), set.keys(), set.names(), findings);
-    return parameters -> context;
+    return Contexts.of(
+        parameters -> StringsContext.of(set.tables(), set.keys(), set.names(), findings),
+        () -> StencilContext.of(set.tables(), set.names().separator()));
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.kinds.xcassets.catalog.Catalog;
 import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogContext;
 import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogJava;
+import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogStencilContext;
 import dev.l10ngen.processor.kinds.xcassets.catalog.Catalogs;
 import dev.l10ngen.processor.kinds.xcassets.check.MissingAssets;
 import dev.l10ngen.processor.kinds.xcassets.check.UnusedAssets;
@@ -29,7 +30,7 @@ import java.util.List;
 /** Catalogs, as the {@code xcassets} command and {@code @GenerateImages} see them. */
 public final class XcassetsKind implements Kind<List<Catalog>> {
   private static final Templates TEMPLATES =
-      new Templates(XcassetsKind.class, "xcassets", List.of("swift5"));
+      new Templates(XcassetsKind.class, "xcassets images", List.of("swift5", "allvalues"));
 
   @Override
   public String usualName() {
@@ -67,7 +68,9 @@ public final class XcassetsKind implements Kind<List<Catalog>> {
 
   @Override
   public Contexts contexts(List<Catalog> catalogs, List<Finding> findings) {
-    return parameters -> CatalogContext.of(catalogs, Nesting.of(parameters, usualName()));
+    return Contexts.of(
+        parameters -> CatalogContext.of(catalogs, Nesting.of(parameters, usualName())),
+        () -> CatalogStencilContext.of(catalogs));
   }
 
   @Override

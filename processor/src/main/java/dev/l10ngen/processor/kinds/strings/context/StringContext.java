@@ -68,7 +68,7 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
         : source;
   }
 
-  private static String onOneLine(String text) {
+  static String onOneLine(String text) {
     return text.replace("\n", "\\n").replace("\r", "\\r");
   }
 

@@ -1,6 +1,8 @@
 package dev.l10ngen.processor.kinds.xcassets.catalog;
 
+import dev.l10ngen.processor.emit.template.Fields;
 import dev.l10ngen.processor.kinds.Nesting;
+import dev.l10ngen.processor.naming.Candidate;
 import dev.l10ngen.processor.naming.ConstantNames;
 import dev.l10ngen.processor.naming.Group;
 import dev.l10ngen.processor.naming.Language;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -28,7 +31,22 @@ public final class CatalogContext {
     context.put("resourceCount", counts);
     context.put("accessors", ConstantNames.context(root, CatalogContext::asset));
     context.put("collections", collections(root, nesting.groupsOf("", catalogs.size()).isEmpty()));
-    return context;
+    return new Fields(context, name -> name.equals("imageCases") ? imageCases(catalogs) : null);
+  }
+
+  /** The images of all catalogs side by side, as the cases of one enum. */
+  private static Object imageCases(List<Catalog> catalogs) {
+    List<Candidate<Catalog.Asset>> cases =
+        catalogs.stream()
+            .flatMap(Catalog::assets)
+            .filter(asset -> asset.type() == AssetType.IMAGE)
+            .map(
+                asset ->
+                    ConstantNames.candidate(List.of(), asset.value(), "", asset.position(), asset))
+            .toList();
+    Set<String> taken = Set.of("allCases", "allValues", "image", "rawValue", "hashValue");
+    return ConstantNames.context(
+        ConstantNames.of("", cases, Language.SWIFT, taken), CatalogContext::asset);
   }
 
   private static Map<String, Object> catalog(Catalog catalog) {
@@ -39,13 +57,7 @@ public final class CatalogContext {
     List<Map<String, Object>> shown = new ArrayList<>();
     for (Catalog.Item item : items) {
       if (item instanceof Catalog.Folder folder) {
-        Map<String, Object> group = new TreeMap<>();
-        group.put("name", folder.name());
-        group.put("type", "group");
-        // SwiftGen has a text here, which its users' templates compare with "true".
-        group.put("isNamespaced", String.valueOf(folder.isNamespace()));
-        group.put("items", items(folder.items()));
-        shown.add(group);
+        shown.add(group(folder, items(folder.items())));
       } else if (item instanceof Catalog.Asset asset && asset.type() != AssetType.OTHER) {
         shown.add(asset(asset));
       }
@@ -53,7 +65,17 @@ public final class CatalogContext {
     return shown;
   }
 
-  private static Map<String, Object> asset(Catalog.Asset asset) {
+  static Map<String, Object> group(Catalog.Folder folder, List<Map<String, Object>> items) {
+    Map<String, Object> group = new TreeMap<>();
+    group.put("name", folder.name());
+    group.put("type", "group");
+    // SwiftGen has a text here, which its users' templates compare with "true".
+    group.put("isNamespaced", String.valueOf(folder.isNamespace()));
+    group.put("items", items);
+    return group;
+  }
+
+  static Map<String, Object> asset(Catalog.Asset asset) {
     return new TreeMap<>(
         Map.of("name", asset.name(), "type", asset.type().id(), "value", asset.value()));
   }

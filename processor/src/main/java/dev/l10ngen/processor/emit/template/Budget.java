@@ -1,10 +1,9 @@
-package dev.l10ngen.processor.emit.handlebars;
+package dev.l10ngen.processor.emit.template;
 
-import dev.l10ngen.processor.emit.template.TemplateProblems;
 import java.util.Locale;
 
 /** Ends a template that would run without end or fill the memory. */
-final class Budget {
+public final class Budget {
   private static final int DEEPEST = 150;
   private static final int MOST_STEPS = 3_000_000;
   private static final int LONGEST = 64_000_000;
@@ -12,16 +11,20 @@ final class Budget {
   private int depth;
   private long steps;
 
-  void enter() {
+  public void enter() {
     check(++depth, DEEPEST, "partials and loops within one another");
-    check(++steps, MOST_STEPS, "loop rounds and partial calls in a template");
+    checkSteps(++steps);
   }
 
-  void leave() {
+  public void leave() {
     depth--;
   }
 
-  static void checkLength(long length) {
+  public static void checkSteps(long steps) {
+    check(steps, MOST_STEPS, "loop rounds and partial calls in a template");
+  }
+
+  public static void checkLength(long length) {
     check(length, LONGEST, "characters from a template");
   }
 

@@ -1,0 +1,5 @@
+/** Renders Stencil templates as SwiftGen does: lexer, parser, and a class for each tag. */
+@NullMarked
+package dev.l10ngen.processor.emit.stencil;
+
+import org.jspecify.annotations.NullMarked;

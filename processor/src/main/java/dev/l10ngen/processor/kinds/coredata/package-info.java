@@ -1,0 +1,5 @@
+/** Core Data models. */
+@NullMarked
+package dev.l10ngen.processor.kinds.coredata;
+
+import org.jspecify.annotations.NullMarked;

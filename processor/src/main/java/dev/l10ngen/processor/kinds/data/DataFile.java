@@ -1,0 +1,13 @@
+package dev.l10ngen.processor.kinds.data;
+
+import dev.l10ngen.processor.emit.template.Data;
+import dev.l10ngen.processor.findings.Position;
+import java.util.List;
+
+/**
+ * One file.
+ *
+ * @param path from the folder that was named
+ * @param documents as {@link Data} gives them; only YAML can have more or fewer than one
+ */
+record DataFile(String name, String path, Position position, List<Object> documents) {}

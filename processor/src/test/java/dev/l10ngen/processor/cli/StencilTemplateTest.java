@@ -1,0 +1,148 @@
+package dev.l10ngen.processor.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Stencil templates as a user meets them: settings, files, errors and limits. */
+class StencilTemplateTest {
+  @TempDir Path folder;
+  private Cli cli;
+
+  @BeforeEach
+  void inputs() {
+    cli = new Cli(folder, Map.of("TEAM", "tea")).file("A.strings", "\"a.b\" = \"%d cups\";");
+  }
+
+  private Cli.Result render(String template, String... more) {
+    return cli.file("own/t.stencil", template)
+        .run("strings A.strings -p own/t.stencil", (Object[]) more);
+  }
+
+  @Test
+  void seesOnlyTheParametersThatWereGivenAndAsSwiftGenTypesThem() {
+    String template = "{{ param }} {{ env.TEAM }} {{ 'on' if param.a }}";
+    assertThat(render(template, "--param", "a=false", "--param", "b.c").succeeded())
+        .isEqualTo("[\"a\": \"false\", \"b\": [\"c\": true]] tea on");
+
+    cli.file(
+        "SwiftGen.yml",
+        """
+        strings:
+          inputs: a.STRINGS
+          outputs:
+            templatePath: OWN/T.stencil
+            output: Own/out.txt
+            params: {a: no, width: 2, version: 1.10, team: "${TEAM}", z: 2024-13-01}
+        """);
+    cli.run("").succeeded();
+    assertThat(cli.read("own/out.txt"))
+        .isEqualTo(
+            "[\"a\": false, \"team\": \"tea\", \"version\": 1.1, \"width\": 2, \"z\": \"2024-13-01\"] tea ");
+  }
+
+  @Test
+  void spacingIsTheLegacyOneUnlessAsked() {
+    String template = "a\n{{ none }}\n  {% if tables %}b{% endif %}\nc\n";
+    assertThat(render(template).succeeded()).isEqualTo("a\n  b\nc\n");
+    assertThat(render(template, "--experimental-modern-spacing").succeeded())
+        .isEqualTo("a\n\nbc\n");
+
+    cli.file(
+        "swiftgen.yml",
+        "strings: {inputs: A.strings, outputs: {templatePath: own/t.stencil, output: o}}");
+    cli.run("--experimental-modern-spacing").succeeded();
+    assertThat(cli.read("o")).isEqualTo("a\n\nbc\n");
+  }
+
+  @Test
+  void tagsDecideWhereTheExtensionCannot() {
+    cli.file("s.txt", "{% if tables %}S{% endif %}").file("h.txt", "{{#if tables}}{%{{/if}}");
+    assertThat(cli.run("strings A.strings -p s.txt").succeeded()).isEqualTo("S");
+    assertThat(cli.run("strings A.strings -p h.txt").succeeded()).isEqualTo("{%");
+    assertThat(render(cli.run("template cat strings flat-swift5").succeeded()).succeeded())
+        .contains("func ab(");
+  }
+
+  @Test
+  void nowIsThisYear() {
+    Year before = Year.now(ZoneId.systemDefault());
+    assertThat(render("{% now 'yyyy' %}").succeeded())
+        .isAnyOf(before.toString(), before.plusYears(1).toString());
+  }
+
+  @Test
+  void includesFromItsOwnFolderAndTheTemplateFoldersAlone() throws IOException {
+    cli.file("own/parts/a.txt", "A")
+        .file(".l10ngen/templates/b.stencil", "B")
+        .file("outside.txt", "X");
+    assertThat(render("{% include 'parts/a.txt' %}{% include 'b.stencil' %}").succeeded())
+        .isEqualTo("AB");
+
+    Files.createSymbolicLink(folder.resolve("own/link.txt"), folder.resolve("outside.txt"));
+    for (String name : List.of("../outside.txt", "link.txt", folder + "/outside.txt", "parts")) {
+      assertThat(render("{% include '" + name + "' %}").failed())
+          .contains("t.stencil:1:4: error: there is no template");
+    }
+  }
+
+  @Test
+  void anErrorHasItsFileLineAndCaret() {
+    cli.file("own/part.stencil", "\n\n  {{ tables|splitt }}");
+    assertThat(render("{% include 'part.stencil' %}").failed())
+        .contains(
+            "part.stencil:3:6: error: there is no filter \"splitt\" [template]\n  {{ tables|splitt }}\n     ^\n  Did you mean \"split\"?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {% for t in tables %}{% if t %}{% endfor %}; 1:35: error: "endfor" does not belong to the tag that is open
+          ab{% for t in tables %}; 1:6: error: this "for" is never closed
+          {% if no %}{% elif a b %}{% endif %}; 1:15: error: "b" cannot follow a value
+          {{ tables.0.nmae|swiftIdentifier }}; 1:4: error: what goes into "swiftIdentifier" must be a text, but has no value
+          {% set %}; 1:4: error: this is not how "set" is written
+          {{ "a"|replace:"(","","regex" }}; 1:4: error: this is not a regular expression
+          {% macro m %}{% call m %}{% endmacro %}{% call m %}; 1:17: error: this is past the limit of 150
+          {% include "t.stencil" %}; 1:4: error: this is past the limit of 150
+          {% import "t.stencil" %}; 1:4: error: this is past the limit of 150
+          {% extends "t.stencil" %}; 1:4: error: this is past the limit of 150
+          {% for a in 1...2000 %}{% for b in 1...2000 %}{% endfor %}{% endfor %}; past the limit of 3,000,000
+          {{ 1...999999999 }}; past the limit of 3,000,000
+          {{ "a"|indent:99999999999 }}; past the limit of 64,000,000
+          {% for a in 1...99 %}{{ "a"|indent:1000000," ",true }}{% endfor %}; past the limit of 64,000,000
+          {{ "a"|indent:40,"a",true|replace:"(.*a){20}b","","regex" }}; past the limit of 100,000,000
+          """)
+  void saysWhatIsWrong(String template, String message) {
+    assertThat(render(template).failed()).contains(message);
+  }
+
+  @Test
+  void nestingHasALimit() {
+    assertThat(render("{% if a %}".repeat(5000)).failed()).contains("past the limit of 200");
+    assertThat(render("{% if " + "not ".repeat(5000) + "a %}{% endif %}").failed())
+        .contains("[limit]");
+  }
+
+  @Test
+  void warnsOfBracesThatSwallowTheRest() {
+    Cli.Result result = render("kept {{ lost }\nlost too");
+    assertThat(result.succeeded()).isEqualTo("kept ");
+    assertThat(result.err()).contains("t.stencil:1:6: warning: this is never closed");
+  }
+}

@@ -1,0 +1,22 @@
+package dev.l10ngen.processor.fuzz;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.processor.emit.stencil.Parsing;
+import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.report.ConsoleText;
+import java.nio.file.Path;
+
+/** Any text as a Stencil template gives a result, or a finding that has a place. */
+public final class StencilFuzzer {
+  private StencilFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    SourceFile file = new SourceFile(Path.of("fuzz.stencil"), new String(bytes, UTF_8));
+    for (Finding finding : Parsing.findingsOf(file)) {
+      assertWithMessage(ConsoleText.of(finding)).that(finding.position()).isNotNull();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.l10ngen.processor.kinds;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Swift;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Compiles what the bundled templates of the data kinds write, with calls as SwiftGen's users make
+ * them.
+ */
+class DataSwiftTest {
+  private static final Path SWIFT = Prerequisites.root().resolve("processor/src/test/swift");
+
+  @TempDir Path root;
+  private Cli cli;
+
+  @BeforeEach
+  void inputs() {
+    Disk.copy(SWIFT.resolve("data"), root);
+    Disk.copy(Prerequisites.corpus("swiftgen/input"), root);
+    cli = new Cli(root);
+  }
+
+  @Test
+  void valuesAndFilesAreRightWhenRun() {
+    cli.file(
+        "odd/Data.json",
+        """
+        {"class": "\\"\\\\(x)\\n\\u202e", "a-b": 1, "a_b": 2, "": [], "grid": [[1], ["x", null]], "no": null,
+         "big": 1e300, "huge": 99999999999999999999, "deep": {"on": true, "none": {}}}""");
+    cli.file("odd/String.json", "7").file("odd/bytes.yml", "bytes: !!binary AAEC\nfar: -.inf");
+    cli.file("Files/File 2/File/a \"b\".txt", "inner").file("Files/subdir/test.txt", "twin");
+    generate("plist Plist/good -o out/Plists.swift --param publicAccess");
+    generate(
+        "plist Plist/good -o out/LoadedPlists.swift -n runtime-swift5 --param enumName=LoadedPlists --param lookupFunction=plist(named:)");
+    generate("json JSON odd -o out/Json.swift");
+    generate(
+        "json JSON odd -o out/LoadedJson.swift -n runtime-swift4 --param enumName=LoadedJSON --param bundle=Bundle.main");
+    generate("yaml YAML/good odd -o out/Yaml.swift");
+    generate("files Files -o out/Files.swift --param preservePath --param bundle=files()");
+    generate(
+        "files Files -o out/Flat.swift -n flat-swift5 --param enumName=Flat --param resourceTypeName=Resource --param useExtension=false");
+
+    assertThat(
+            shell(
+                "cp JSON/* odd/* . && swiftc -wmo -swift-version 6 -warnings-as-errors out/*.swift main.swift -o run && ./run"))
+        .isEqualTo("all as expected\n");
+  }
+
+  @Test
+  void coreDataCompilesAgainstAStandIn() {
+    generate(
+        "coredata CoreData -o Model.swift --param publicAccess --param generateObjcName --param extraImports=Transformables");
+    assertThat(shell("swiftc -frontend -parse -enable-objc-interop Model.swift")).isEmpty();
+
+    // Linux has no Objective-C, so what Core Data would supply gets an empty body.
+    cli.file(
+        "Model.swift",
+        cli.read("Model.swift")
+            .replaceAll("@objc\\([\\w:]+\\)|@nonobjc", "")
+            .replaceAll("@NSManaged (\\w+ var .*)", "$1 { get { fatalError() } set {} }")
+            .replaceAll("@NSManaged (\\w+ func .*)", "$1 {}"));
+    assertThat(
+            shell(
+                "for m in CoreData Transformables; do swiftc -emit-module -module-name $m -I . modules/$m.swift || exit; done;"
+                    + " swiftc -typecheck -wmo -parse-as-library -swift-version 6 -I . Model.swift ModelCalls.swift"))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UIKit", "AppKit"})
+  void enumsWithRawValuesCompile(String framework) {
+    Disk.copy(SWIFT.resolve("assets/modules"), root.resolve("modules"));
+    cli.file("colors.txt", "ArticleTitle: #33fe66\nSame: #33fe66\ncolor: #000000\n")
+        .file("none.txt", "");
+    generate("images XCAssets -t allvalues -o out/Images.swift");
+    generate("colors colors.txt -t rawValue -o out/Colors.swift --param publicAccess");
+    generate("images XCAssets/Symbols.xcassets -t allvalues -o NoImages.swift");
+    generate("colors none.txt -t rawValue -o NoColors.swift");
+    String prefix = framework.equals("UIKit") ? "UI" : "NS";
+    cli.file(
+        "out/Calls.swift",
+        """
+        import %s
+        func calls() -> (%2$sImage, %2$sColor, [Asset], String, UInt32) {
+          (%2$sImage(asset: .exoticBanana), %2$sColor(named: .articleTitle), Asset.allValues, Asset.roundApple.rawValue, ColorName.same.rawValue)
+        }"""
+            .formatted(framework, prefix));
+    String check = " && swiftc -typecheck -wmo -parse-as-library -swift-version 6 -I . ";
+    assertThat(
+            shell(
+                "swiftc -emit-module -module-name "
+                    + framework
+                    + " modules/"
+                    + framework
+                    + ".swift"
+                    + check
+                    + "out/*.swift"
+                    + check
+                    + "No*.swift"))
+        .isEmpty();
+  }
+
+  private void generate(String command) {
+    cli.run(command).succeeded();
+  }
+
+  private String shell(String script) {
+    return Swift.run(root, "sh", "-c", script).succeeded();
+  }
+}
