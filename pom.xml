@@ -9,11 +9,12 @@
   <packaging>pom</packaging>
 
   <name>L10nGen</name>
-  <description>Typed Java and Swift accessors for text kept in Apple's localization formats.</description>
+  <description>Typed Java and Swift accessors for text kept in .properties files and Apple's formats.</description>
 
   <modules>
     <module>annotations</module>
     <module>runtime</module>
+    <module>spring</module>
     <module>processor</module>
     <module>maven-plugin</module>
     <module>sample-app</module>
@@ -45,6 +46,11 @@
         <groupId>com.ibm.icu</groupId>
         <artifactId>icu4j</artifactId>
         <version>79.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-context</artifactId>
+        <version>7.0.11</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -47,7 +47,11 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
-      <version>7.0.11</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-spring</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>

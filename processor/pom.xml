@@ -145,6 +145,18 @@
       <artifactId>icu4j</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Its tests are here, since they need tables and the processor pins its API. -->
+    <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,4 +1,4 @@
-/** Gives the texts of generated classes, formatted as Foundation formats them. */
+/** Gives the texts of generated classes, formatted as their own platform formats them. */
 module dev.l10ngen.runtime {
   requires static org.jspecify;
 

@@ -19,8 +19,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.PACKAGE, ElementType.TYPE})
 public @interface GenerateL10n {
   /**
-   * The {@code .strings}, {@code .stringsdict} or {@code .xcstrings} files, or a {@code .lproj}
-   * folder. Translations are found in the {@code .lproj} folders beside them.
+   * The {@code .properties}, {@code .strings}, {@code .stringsdict} or {@code .xcstrings} files, or
+   * their folder. Translations are found beside them: in files such as {@code
+   * messages_de.properties}, or in {@code .lproj} folders.
    *
    * @return paths relative to a resource root, or to the annotated package in one
    */
@@ -82,7 +83,7 @@ public @interface GenerateL10n {
    * the folder {@code -Al10ngen.templateFolder} or among the bundled templates, or the path of a
    * {@code .hbs} file. The result is named for the class: {@code keys.kt.hbs} makes {@code
    * L10n.kt}, and a name without an extension makes Swift. {@code "flat-swift5=Flat.swift"} chooses
-   * another file name.
+   * another file name. The default writes nothing for {@code .properties} files alone.
    *
    * @return template names or paths
    */
@@ -96,11 +97,50 @@ public @interface GenerateL10n {
   String[] templateParams() default {};
 
   /**
-   * The encoding of files that are not Unicode. Without it, such a file is refused.
+   * The encoding of files that are not Unicode. Without it, a {@code .properties} file is read as
+   * ISO-8859-1, and any other is refused.
    *
    * @return a charset name such as {@code "windows-1252"}
    */
   String encoding() default "";
+
+  /**
+   * How the texts of {@code .properties} files write their placeholders.
+   *
+   * @return the syntax
+   */
+  Syntax syntax() default Syntax.AUTO;
+
+  /**
+   * How apostrophes are written in the texts of {@code .properties} files that take no arguments.
+   *
+   * @return the convention
+   */
+  Apostrophes apostrophes() default Apostrophes.AUTO;
+
+  /** How a text writes its placeholders. */
+  enum Syntax {
+    /** Whichever of the others the base file uses. */
+    AUTO,
+    /** As {@code java.text.MessageFormat} reads them. */
+    MESSAGE_FORMAT,
+    /** As ICU reads them, with names, {@code plural}, {@code selectordinal} and {@code select}. */
+    ICU,
+    /** As {@code String.format} reads them. */
+    PRINTF,
+    /** It has none. */
+    PLAIN
+  }
+
+  /** What becomes of a text that takes no arguments. */
+  enum Apostrophes {
+    /** Whichever of the others the files use more. */
+    AUTO,
+    /** It is shown as written, as in Spring and Tomcat. */
+    AS_WRITTEN,
+    /** It is a pattern like any other, in which two apostrophes stand for one, as in Jenkins. */
+    DOUBLED
+  }
 
   /** Whose names the keys get. They differ for keys that are sentences or hold symbols. */
   enum Naming {

@@ -1,6 +1,7 @@
 package dev.l10ngen.benchmarks;
 
 import dev.l10ngen.benchmarks.calls.CallsSuite;
+import dev.l10ngen.benchmarks.calls.PatternsSuite;
 import dev.l10ngen.benchmarks.checks.ChecksSuite;
 import dev.l10ngen.benchmarks.compiling.CompilingSuite;
 import dev.l10ngen.benchmarks.harness.Row;
@@ -16,6 +17,7 @@ public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
           new CallsSuite(),
+          new PatternsSuite(),
           new LoadingSuite(),
           new CompilingSuite(),
           new ChecksSuite(),

@@ -11,9 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +39,7 @@ class CompilersIT {
 
   @Test
   void jdk25() {
-    App app = compile(jdk25Home(), "25");
+    App app = compile(Prerequisites.jdk25(), "25");
     App on17 = compile(JDK, "17");
     assertSameFiles(app, on17, "generated");
     assertSameFiles(app, on17, "classes/META-INF");
@@ -122,23 +119,6 @@ class CompilersIT {
           .that(Disk.bytes(two.path(below).resolve(file)))
           .isEqualTo(Disk.bytes(one.path(below).resolve(file)));
     }
-  }
-
-  private static Path jdk25Home() {
-    File[] installed =
-        Objects.requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0]);
-    Optional<Path> found =
-        Stream.concat(
-                Stream.ofNullable(System.getenv("L10NGEN_JDK25")).map(Path::of),
-                Stream.of(installed).map(File::toPath))
-            .filter(
-                home ->
-                    Files.exists(home.resolve("bin/javac"))
-                        && Files.exists(home.resolve("release")))
-            .filter(home -> Disk.read(home.resolve("release")).contains("JAVA_VERSION=\"25"))
-            .findFirst();
-    Prerequisites.require(found.isPresent(), "a JDK 25 under /usr/lib/jvm or at L10NGEN_JDK25");
-    return found.orElseThrow();
   }
 
   private static Path jarOf(String className) throws Exception {

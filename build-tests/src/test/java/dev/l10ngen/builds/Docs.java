@@ -17,6 +17,11 @@ final class Docs {
     return block("docs/build-tools.md", language, words);
   }
 
+  /** The same for docs/properties.md. */
+  static String properties(String language, String words) {
+    return block("docs/properties.md", language, words);
+  }
+
   private static String block(String page, String language, String words) {
     return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
         .matcher(Disk.read(Prerequisites.root().resolve(page)))

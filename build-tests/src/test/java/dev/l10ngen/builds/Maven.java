@@ -15,7 +15,7 @@ import java.util.Objects;
 record Maven(Path repository) {
   static final String VERSION = System.getProperty("l10ngen.version");
   static final List<String> PUBLISHED =
-      List.of("annotations", "runtime", "processor", "maven-plugin");
+      List.of("annotations", "runtime", "spring", "processor", "maven-plugin");
 
   /** Without L10nGen. All else links to the user's repository, to download nothing twice. */
   static Maven withoutL10nGen() throws IOException {

@@ -124,6 +124,7 @@ class PublishingIT {
             "l10ngen-parent",
             "l10ngen-annotations",
             "l10ngen-runtime",
+            "l10ngen-spring",
             "l10ngen-processor",
             "l10ngen-maven-plugin");
   }

@@ -68,16 +68,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheListOfFormatsKnowsApples() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(packages("kinds.strings.apple"))
-        .and()
-        .doNotBelongToAnyOf(KnownFormats.class)
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(packages("kinds.strings.apple"))
-        .check(CODE);
+  void onlyTheListOfFormatsKnowsAnyOfThem() {
+    for (String format : List.of("kinds.strings.apple", "kinds.strings.properties")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(packages(format))
+          .and()
+          .doNotBelongToAnyOf(KnownFormats.class)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(format))
+          .check(CODE);
+    }
   }
 
   /** The command line also has commands that are for texts alone, such as {@code format}. */
@@ -110,7 +112,7 @@ class ArchitectureTest {
             packages("kinds.strings.check kinds.strings.compile kinds.strings.formats"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages("kinds.strings.printf"))
+        .resideInAnyPackage(packages("kinds.strings.printf kinds.strings.messageformat"))
         .check(CODE);
   }
 

@@ -2,6 +2,7 @@ package dev.l10ngen.runtime;
 
 import dev.l10ngen.runtime.cldr.LocaleId;
 import dev.l10ngen.runtime.cldr.LocaleMatcher;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Answers an {@code Accept-Language} header (RFC 9110, section 12.5.4). */
@@ -10,13 +11,27 @@ final class AcceptLanguage {
   private static final int MALFORMED = -1;
   private static final int FULL_WEIGHT = 1000;
 
-  private AcceptLanguage() {}
+  /** The place among the tags of the best locale. */
+  final int best;
 
-  /** The place among {@code tags} of the best locale. */
-  static int best(String header, List<String> tags) {
-    LocaleMatcher matcher = new LocaleMatcher(tags);
-    int best = BASE;
-    int bestWeight = 0;
+  private final List<String> tags;
+  private final List<String> ranges = new ArrayList<>();
+  private final List<Integer> weights = new ArrayList<>();
+  private String winningRange = "*";
+
+  AcceptLanguage(String header, List<String> tags) {
+    this.tags = tags;
+    best = read(header) ? choose() : BASE;
+  }
+
+  /** The tag that the reader asked for, if that gets the best locale's texts. */
+  String withRegion() {
+    LocaleId asked = LocaleId.ofTag(winningRange);
+    boolean regional = asked.tag().contains("-") && new LocaleMatcher(tags).best(asked) == best;
+    return regional ? asked.tag() : tags.get(best);
+  }
+
+  private boolean read(String header) {
     for (String element : header.split(",", -1)) {
       if (element.trim().isEmpty()) {
         continue;
@@ -25,17 +40,53 @@ final class AcceptLanguage {
       String range = (semicolon < 0 ? element : element.substring(0, semicolon)).trim();
       int weight = semicolon < 0 ? FULL_WEIGHT : weight(element.substring(semicolon + 1).trim());
       if (weight == MALFORMED || !isRange(range)) {
-        return BASE;
+        return false;
       }
-      if (weight > bestWeight) {
+      ranges.add(range);
+      weights.add(weight);
+    }
+    return true;
+  }
+
+  private int choose() {
+    List<String> acceptable = weights.contains(0) ? acceptable() : tags;
+    LocaleMatcher matcher = new LocaleMatcher(acceptable);
+    int chosen = BASE;
+    int heaviest = 0;
+    for (int i = 0; i < ranges.size(); i++) {
+      String range = ranges.get(i);
+      if (weights.get(i) > heaviest) {
         int found = range.equals("*") ? BASE : matcher.best(LocaleId.ofTag(range));
         if (found != LocaleMatcher.NONE) {
-          best = found;
-          bestWeight = weight;
+          chosen = found;
+          heaviest = weights.get(i);
+          winningRange = range;
         }
       }
     }
-    return best;
+    return acceptable.isEmpty() ? BASE : tags.indexOf(acceptable.get(chosen));
+  }
+
+  /** The tags but those whose most specific range has the weight 0. */
+  private List<String> acceptable() {
+    int[] longest = new int[tags.size()];
+    boolean[] refused = new boolean[tags.size()];
+    for (int i = 0; i < ranges.size(); i++) {
+      String prefix = LocaleId.ofTag(ranges.get(i)).tag() + "-";
+      for (int place = 0; place < tags.size(); place++) {
+        if (prefix.length() > longest[place] && (tags.get(place) + "-").startsWith(prefix)) {
+          longest[place] = prefix.length();
+          refused[place] = weights.get(i) == 0;
+        }
+      }
+    }
+    List<String> acceptable = new ArrayList<>();
+    for (int place = 0; place < tags.size(); place++) {
+      if (!refused[place]) {
+        acceptable.add(tags.get(place));
+      }
+    }
+    return acceptable;
   }
 
   // Some clients send Locale.toString(), so an underscore passes for a hyphen.

@@ -54,6 +54,10 @@ final class Cursor {
     return Arrays.copyOfRange(bytes, start, position);
   }
 
+  boolean hasMore() {
+    return position < bytes.length;
+  }
+
   IllegalStateException damaged() {
     return TableFile.malformed(path);
   }

@@ -1,7 +1,10 @@
 package dev.l10ngen.runtime;
 
 import java.math.BigDecimal;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +13,22 @@ final class Key {
   final int index;
   final String table;
   final String name;
-  // A letter for each argument: Text, Int, Long, Double, Char, or Unused.
+  // A letter for each argument. See docs/table-format.md.
   private final String types;
+
+  // Whether each argument's slots show any value, so that none needs converting.
+  private final boolean takesAnything;
 
   Key(int index, String table, String name, String types) {
     this.index = index;
     this.table = table;
     this.name = name;
     this.types = types;
+    boolean open = true;
+    for (int i = 0; i < types.length(); i++) {
+      open &= !isPrimitive(types.charAt(i));
+    }
+    takesAnything = open;
   }
 
   /** The arguments as an accessor would pass them. */
@@ -31,19 +42,65 @@ final class Key {
       Object given = arguments[i];
       char type = types.charAt(i);
       accepted[i] = given == null ? null : convert(given, type);
-      if (accepted[i] == null && (given != null || (type != 'T' && type != 'U'))) {
+      if (accepted[i] == null && (given != null || isPrimitive(type))) {
         throw refusal("argument " + (i + 1) + " is " + describe(given));
       }
     }
     return accepted;
   }
 
-  private static @Nullable Object convert(Object given, char type) {
+  boolean takesArguments() {
+    return !types.isEmpty();
+  }
+
+  /** The arguments as a framework passes them: too many, too few, or of other types. */
+  @Nullable Object[] adapt(@Nullable Object[] arguments) {
+    if (takesAnything && arguments.length >= types.length()) {
+      return arguments;
+    }
+    @Nullable Object[] adapted = new Object[types.length()];
+    for (int i = 0; i < adapted.length; i++) {
+      Object given = i < arguments.length ? arguments[i] : new Absent(i);
+      char type = types.charAt(i);
+      adapted[i] = given != null && isPrimitive(type) ? convert(given, type) : given;
+      if (adapted[i] == null && isPrimitive(type)) {
+        String what = i < arguments.length ? describe(given) : "missing";
+        throw refusal("argument " + (i + 1) + " is " + what);
+      }
+    }
+    return adapted;
+  }
+
+  /** Values that every slot of this key takes. */
+  Object[] samples() {
+    Object[] samples = new Object[types.length()];
+    Arrays.fill(samples, 0);
+    return samples;
+  }
+
+  private static boolean isPrimitive(char type) {
+    return "ILDC".indexOf(type) >= 0;
+  }
+
+  private static boolean suits(Object given, char type) {
     switch (type) {
       case 'T':
-        return given instanceof CharSequence ? given : null;
+        return given instanceof CharSequence;
+      case 'N':
+        return given instanceof Number;
+      case 'W':
+        return given instanceof TemporalAccessor || given instanceof Date;
+      case 'S':
+        return given instanceof CharSequence || given instanceof Enum;
       case 'C':
-        return given instanceof Character ? given : null;
+        return given instanceof Character;
+      default:
+        return true;
+    }
+  }
+
+  private static @Nullable Object convert(Object given, char type) {
+    switch (type) {
       case 'D':
         return given instanceof Number ? (Object) ((Number) given).doubleValue() : null;
       case 'L':
@@ -52,7 +109,7 @@ final class Key {
         Long whole = exactly(given);
         return whole != null && whole == whole.intValue() ? (Object) whole.intValue() : null;
       default:
-        return given;
+        return suits(given, type) ? given : null;
     }
   }
 
@@ -79,9 +136,11 @@ final class Key {
 
   private IllegalArgumentException refusal(String problem) {
     List<String> names = new ArrayList<>();
-    String[] javaTypes = {"CharSequence", "int", "long", "double", "char", "Object"};
+    String[] javaTypes =
+        "CharSequence,int,long,double,char,Object,Object,Number,TemporalAccessor or Date,CharSequence or Enum"
+            .split(",", -1);
     for (int i = 0; i < types.length(); i++) {
-      names.add(javaTypes["TILDCU".indexOf(types.charAt(i))]);
+      names.add(javaTypes["TILDCUONWS".indexOf(types.charAt(i))]);
     }
     String takes = names.isEmpty() ? "no arguments" : "(" + String.join(", ", names) + ")";
     return new IllegalArgumentException(

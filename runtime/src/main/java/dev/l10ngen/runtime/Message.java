@@ -1,8 +1,12 @@
 package dev.l10ngen.runtime;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +26,41 @@ public final class Message {
     this.index = index;
     this.arguments = new Object[arguments.length];
     for (int i = 0; i < arguments.length; i++) {
-      Object given = arguments[i];
-      this.arguments[i] = given == null || isPrimitive(given) ? given : given.toString();
+      this.arguments[i] = frozen(arguments[i]);
     }
   }
 
-  private static boolean isPrimitive(Object value) {
+  /** A value that cannot change, and that is shown as the given one would be now. */
+  @SuppressWarnings("JavaUtilDate") // Callers may pass one, and change it later.
+  private static @Nullable Object frozen(@Nullable Object value) {
+    if (value instanceof Date) {
+      return ((Date) value).clone();
+    }
+    if (value instanceof Number) {
+      return isImmutable((Number) value) ? value : valueOf((Number) value);
+    }
+    boolean kept =
+        value instanceof Character
+            || value instanceof Boolean
+            || value instanceof Enum
+            || value instanceof TemporalAccessor;
+    return value == null || kept ? value : value.toString();
+  }
+
+  private static Number valueOf(Number counter) {
+    long whole = counter.longValue();
+    return (double) whole == counter.doubleValue()
+        ? (Number) whole
+        : (Number) counter.doubleValue();
+  }
+
+  private static boolean isImmutable(Number value) {
     return value instanceof Integer
         || value instanceof Long
         || value instanceof Double
-        || value instanceof Character;
+        || value instanceof Float
+        || value instanceof BigDecimal
+        || value instanceof BigInteger;
   }
 
   /**
@@ -58,7 +87,11 @@ public final class Message {
    * @return an unmodifiable list, which holds null where null was passed
    */
   public List<@Nullable Object> arguments() {
-    return Collections.unmodifiableList(Arrays.asList(arguments));
+    List<@Nullable Object> copies = new ArrayList<>();
+    for (Object argument : arguments) {
+      copies.add(frozen(argument));
+    }
+    return Collections.unmodifiableList(copies);
   }
 
   /**
@@ -99,6 +132,17 @@ public final class Message {
    */
   public String format() {
     return format(CurrentLocale.get());
+  }
+
+  /**
+   * Formats this message as HTML. The text's own tags stay, and its arguments are escaped, in
+   * attributes too.
+   *
+   * @param locale the reader's locale
+   * @return the markup
+   */
+  public String formatHtml(Locale locale) {
+    return texts.localization(locale).html(index, arguments);
   }
 
   @Override

@@ -16,8 +16,16 @@ final class Numerals {
   // The numbers below this are one or two of the ready groups.
   private final int readyLimit;
 
+  private final int minimumGrouping;
+
   Numerals(Locale locale) {
+    this(locale, false);
+  }
+
+  /** ICU's message patterns group four digits even where the language would not. */
+  Numerals(Locale locale, boolean alwaysGrouped) {
     symbols = NumberSymbols.of(locale);
+    minimumGrouping = alwaysGrouped ? 1 : symbols.minimumGrouping;
     ascii = symbols.digits.charAt(0) == '0';
     digitWidth = symbols.digits.length() / 10;
     separator = String.valueOf(symbols.groupSeparator);
@@ -41,7 +49,7 @@ final class Numerals {
     return first + between + last;
   }
 
-  private static String group(int index) {
+  static String group(int index) {
     String group = GROUPS[index];
     if (group == null) {
       group = Integer.toString(index).substring(index < 1000 ? 0 : 1);
@@ -88,7 +96,7 @@ final class Numerals {
   }
 
   private boolean isUngrouped(int wholeDigits) {
-    return symbols.lastGroup == 0 || wholeDigits < symbols.lastGroup + symbols.minimumGrouping;
+    return symbols.lastGroup == 0 || wholeDigits < symbols.lastGroup + minimumGrouping;
   }
 
   private int prepend(char[] out, int start, char digit) {

@@ -29,6 +29,11 @@ final class Placeholder implements Slot {
   }
 
   @Override
+  public int argument() {
+    return argument;
+  }
+
+  @Override
   public String show(@Nullable Object[] arguments, Numerals numerals) {
     Object value = arguments[argument];
     if (value == null) {

@@ -4,7 +4,7 @@ import dev.l10ngen.runtime.cldr.PluralRules;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the variant that suits a number. */
-final class Plural implements Slot {
+final class Plural implements Fork {
   private final Placeholder number;
   private final PluralRules rules;
   private final Template[] variants;
@@ -24,6 +24,21 @@ final class Plural implements Slot {
   @Override
   public String show(@Nullable Object[] arguments, Numerals numerals) {
     return variants[category(arguments)].format(arguments, numerals);
+  }
+
+  @Override
+  public int argument() {
+    return number.argument;
+  }
+
+  @Override
+  public Template choose(@Nullable Object[] arguments) {
+    return variants[category(arguments)];
+  }
+
+  @Override
+  public Template other() {
+    return variants[PluralRules.OTHER];
   }
 
   private int category(@Nullable Object[] arguments) {

@@ -4,5 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a text that depends on the arguments. */
 interface Slot {
+  /** The argument that it shows or chooses by, counted from 0. */
+  int argument();
+
   String show(@Nullable Object[] arguments, Numerals numerals);
 }

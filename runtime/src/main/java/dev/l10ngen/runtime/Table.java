@@ -3,6 +3,8 @@ package dev.l10ngen.runtime;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +50,67 @@ public final class Table {
    * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
    */
   public String format(Locale locale, String key, @Nullable Object... arguments) {
+    Key found = find(key);
+    return texts.format(locale, found.index, found.accept(orLoneNull(arguments)));
+  }
+
+  /**
+   * Gives a text as HTML. Its own tags stay, and its arguments are escaped, in attributes too.
+   *
+   * @param locale the reader's locale
+   * @param key one of {@link #keys()}
+   * @param arguments as for {@link #format}
+   * @return the markup
+   * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
+   */
+  public String formatHtml(Locale locale, String key, @Nullable Object... arguments) {
+    Key found = find(key);
+    return texts.localization(locale).html(found.index, found.accept(orLoneNull(arguments)));
+  }
+
+  /**
+   * Gives a text on the terms of frameworks that expect {@code MessageFormat}. Arguments that the
+   * key does not take are ignored, and a missing one is shown as <code>{1}</code>. Without any, the
+   * placeholders stay in the text.
+   *
+   * @param locale the reader's locale
+   * @param key any key
+   * @param arguments any values
+   * @return the text, or null if there is no such key
+   * @throws IllegalArgumentException if the accessor takes a primitive that no argument can give
+   */
+  public @Nullable String resolve(Locale locale, String key, @Nullable Object... arguments) {
+    Key found = keys.get(key);
+    if (found == null) {
+      return null;
+    }
+    @Nullable Object[] given = orLoneNull(arguments);
+    return given.length == 0 && found.takesArguments()
+        ? texts.localization(locale).pattern(found.index, found.samples())
+        : texts.format(locale, found.index, found.adapt(given));
+  }
+
+  /**
+   * Gives a view for JavaFX, JSTL and the like. A text that takes arguments has its placeholders.
+   *
+   * @param locale the reader's locale
+   * @return a bundle with every key, and no parent
+   */
+  public ResourceBundle asResourceBundle(Locale locale) {
+    return new TableBundle(this, Objects.requireNonNull(locale, "locale"));
+  }
+
+  private Key find(String key) {
     Key found = keys.get(key);
     if (found == null) {
       throw new IllegalArgumentException("There is no key \"" + key + "\" in table " + name + ".");
     }
-    // A lone null literal arrives as the array itself.
-    @Nullable Object[] given = arguments == null ? new Object[1] : arguments;
-    return texts.format(locale, found.index, found.accept(given));
+    return found;
+  }
+
+  // A lone null literal arrives as the array itself.
+  private static @Nullable Object[] orLoneNull(@Nullable Object @Nullable [] arguments) {
+    return arguments == null ? new Object[1] : arguments;
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.zip.CRC32;
 /** Finds a compiled table, and makes sure that it is the one that the generated class expects. */
 final class TableFile {
   private static final int MAGIC = 0x4C31304E;
-  private static final int VERSION = 1;
+  private static final int NEWEST_VERSION = 2;
   private static final int HEADER_LENGTH = 24;
   private static final String REBUILD = " Make a clean build.";
   private static final String COPY_UNCHANGED =
@@ -64,13 +64,13 @@ final class TableFile {
       throw failure(path, "is damaged: it does not start as a table does." + COPY_UNCHANGED);
     }
     int version = header.getInt();
-    if (version != VERSION) {
+    if (version < 1 || version > NEWEST_VERSION) {
       throw failure(
           path,
           "has format version "
               + version
-              + ", and this runtime reads version "
-              + VERSION
+              + ", and this runtime reads up to version "
+              + NEWEST_VERSION
               + ". Use an l10ngen-runtime at least as new as the processor.");
     }
     int checksum = header.getInt();

@@ -8,7 +8,15 @@ final class Template {
   private final Slot[] slots;
   private final boolean onlySlot;
 
+  // What the file has, where Java's own formatters can read that; or "".
+  private final String source;
+
   Template(String[] literals, Slot[] slots) {
+    this(literals, slots, "");
+  }
+
+  private Template(String[] literals, Slot[] slots, String source) {
+    this.source = source;
     this.literals = literals;
     this.slots = slots;
     onlySlot = slots.length == 1 && literals[0].isEmpty() && literals[1].isEmpty();
@@ -32,6 +40,44 @@ final class Template {
       out.append(slots[i].show(arguments, numerals)).append(literals[i + 1]);
     }
     return out.toString();
+  }
+
+  Template writtenAs(String text) {
+    return new Template(literals, slots, text);
+  }
+
+  void writeHtml(@Nullable Object[] arguments, Numerals numerals, Html out) {
+    out.markup(literals[0]);
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] instanceof Fork) {
+        ((Fork) slots[i]).choose(arguments).writeHtml(arguments, numerals, out);
+      } else {
+        out.value(slots[i].show(arguments, numerals));
+      }
+      out.markup(literals[i + 1]);
+    }
+  }
+
+  /** The text for a caller that fills in the arguments itself. */
+  String pattern() {
+    if (!source.isEmpty()) {
+      return source;
+    }
+    StringBuilder out = new StringBuilder(quoted(literals[0]));
+    for (int i = 0; i < slots.length; i++) {
+      Slot slot = slots[i];
+      out.append(
+          slot instanceof Fork ? ((Fork) slot).other().pattern() : "{" + slot.argument() + "}");
+      out.append(quoted(literals[i + 1]));
+    }
+    return out.toString();
+  }
+
+  /** The pattern that MessageFormat shows as this text. */
+  static String quoted(String text) {
+    String doubled = text.replace("'", "''");
+    int brace = doubled.indexOf('{');
+    return brace < 0 ? doubled : doubled.substring(0, brace) + "'" + doubled.substring(brace) + "'";
   }
 
   // HotSpot turns a concatenation of ready strings into one allocation of the right size.

@@ -12,13 +12,27 @@ final class TemplateReader {
   private final Cursor in;
   private final @Nullable Object[] arguments;
 
-  private TemplateReader(Cursor in, @Nullable Object[] arguments) {
+  private final Formatters formatters;
+  private boolean bound;
+
+  TemplateReader(Cursor in, @Nullable Object[] arguments, Formatters formatters) {
     this.in = in;
     this.arguments = arguments;
+    this.formatters = formatters;
   }
 
-  static Template read(Cursor in, @Nullable Object[] arguments) {
-    return new TemplateReader(in, arguments).template(0);
+  Template read() {
+    try {
+      Template template = template(0);
+      return in.hasMore() ? template.writtenAs(in.string()) : template;
+    } catch (IllegalArgumentException unusablePattern) {
+      throw in.damaged();
+    }
+  }
+
+  /** Whether what was read holds the formatters of one locale, and so serves no other. */
+  boolean isBound() {
+    return bound;
   }
 
   private Template template(int depth) {
@@ -34,7 +48,12 @@ final class TemplateReader {
   }
 
   private Slot slot(int depth) {
-    Placeholder placeholder = placeholder();
+    char conversion = (char) in.number();
+    int argument = argument(in.number());
+    if ("ANDIFCSPO".indexOf(conversion) >= 0) {
+      return withPattern(conversion, argument, in.string(), depth);
+    }
+    Placeholder placeholder = placeholder(conversion, argument);
     int categories = in.number();
     if (categories == 0) {
       return placeholder;
@@ -49,9 +68,36 @@ final class TemplateReader {
     return new Plural(placeholder, rules, variants, (categories & (1 << PluralRules.ZERO)) != 0);
   }
 
-  private Placeholder placeholder() {
-    char conversion = (char) in.number();
-    int argument = argument(in.number());
+  private Slot withPattern(char kind, int argument, String pattern, int depth) {
+    if ("CSPO".indexOf(kind) >= 0) {
+      return cases(kind, argument, pattern, depth);
+    }
+    bound = true;
+    return kind == 'F'
+        ? new JavaSpecifier(argument, pattern, formatters.locale)
+        : new Argument(argument, kind, pattern, formatters);
+  }
+
+  private Slot cases(char kind, int argument, String pattern, int depth) {
+    LocaleId language = LocaleId.ofTag(in.string());
+    String[] selectors = new String[in.count()];
+    Template[] texts = new Template[selectors.length + 1];
+    for (int i = 0; i < selectors.length; i++) {
+      selectors[i] = in.string();
+      texts[i] = template(depth + 1);
+    }
+    texts[selectors.length] = template(depth + 1);
+    if (kind == 'C') {
+      return new RangeCases(argument, selectors, texts);
+    }
+    if (kind == 'S') {
+      return new KeywordCases(argument, selectors, texts);
+    }
+    PluralRules rules = kind == 'P' ? PluralRules.of(language) : PluralRules.ordinal(language);
+    return new CountCases(argument, selectors, texts, rules, new Rounding(pattern));
+  }
+
+  private Placeholder placeholder(char conversion, int argument) {
     require("@sc".indexOf(conversion) >= 0 || arguments[argument] instanceof Number);
     int flags = in.number();
     int width = in.number();

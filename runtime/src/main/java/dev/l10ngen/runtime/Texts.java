@@ -25,6 +25,9 @@ public final class Texts {
   private final String className;
   private final long fingerprint;
   private final List<String> tags;
+
+  // The table for readers of no known language: a bundle's root file, where that is not the base.
+  private final String lastResort;
   private final Translations translations;
   // Read and written without a lock: an entry is whole once seen, and a lost one is made again.
   private final @Nullable Localization[] cache = new Localization[CACHE_SIZE];
@@ -35,8 +38,10 @@ public final class Texts {
     this.owner = owner;
     this.className = className;
     this.fingerprint = fingerprint;
-    this.tags = tags;
-    translations = new Translations(this, tags);
+    boolean rooted = tags.size() > 1 && tags.get(tags.size() - 1).equals("und");
+    this.tags = rooted ? tags.subList(0, tags.size() - 1) : tags;
+    lastResort = rooted ? "und" : tags.get(0);
+    translations = new Translations(this, this.tags);
   }
 
   /**
@@ -99,7 +104,7 @@ public final class Texts {
     return TableFile.open(owner, className, fingerprint, name);
   }
 
-  private Localization localization(Locale locale) {
+  Localization localization(Locale locale) {
     int hash = Objects.requireNonNull(locale, "locale").hashCode();
     int home = (hash * 0x9E3779B9) >>> 23;
     Localization first = cache[home];
@@ -122,7 +127,7 @@ public final class Texts {
 
   private Localization resolveInto(int slot, Locale locale) {
     int best = new LocaleMatcher(tags).best(LocaleId.of(locale));
-    String tag = tags.get(best == LocaleMatcher.NONE ? 0 : best);
+    String tag = best == LocaleMatcher.NONE ? lastResort : tags.get(best);
     Localization resolved = new Localization(locale, load(tag), TableFile.path(className, tag));
     cache[slot] = resolved;
     return resolved;

@@ -49,7 +49,30 @@ public final class Translations {
    *     language that has texts
    */
   public Locale bestLocale(@Nullable String acceptLanguage) {
-    return localeList().get(acceptLanguage == null ? 0 : AcceptLanguage.best(acceptLanguage, tags));
+    return localeList()
+        .get(acceptLanguage == null ? 0 : new AcceptLanguage(acceptLanguage, tags).best);
+  }
+
+  /**
+   * Chooses as {@link #bestLocale} does, but keeps the reader's region, which numbers and dates
+   * follow.
+   *
+   * @param acceptLanguage the value of an {@code Accept-Language} header, or null
+   * @return a locale that gets the best texts: {@code de-CH} where {@code bestLocale} gives {@code
+   *     de}
+   */
+  public Locale bestLocaleWithRegion(@Nullable String acceptLanguage) {
+    AcceptLanguage answer = new AcceptLanguage(acceptLanguage == null ? "" : acceptLanguage, tags);
+    return Locale.forLanguageTag(answer.withRegion());
+  }
+
+  /**
+   * Lists the tables.
+   *
+   * @return an unmodifiable list, by name
+   */
+  public List<Table> tables() {
+    return Collections.unmodifiableList(new ArrayList<>(keys().tables.values()));
   }
 
   /**

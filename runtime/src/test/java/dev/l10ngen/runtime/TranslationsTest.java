@@ -39,6 +39,12 @@ class TranslationsTest {
         "de;q=0.30000000000000004 | de",
         "de;q=0, fr;q=0.1 | fr",
         "de;q=0 | en",
+        "en;q=0, * | de",
+        "en;q=0, ja | de",
+        "de-CH, de;q=0, fr;q=0.1 | fr",
+        "es-419;q=0, es-MX | es",
+        "es;q=0, es-419 | es-419",
+        "de-CH, *;q=0 | de",
         "ja, *;q=0.9, de;q=0.1 | en",
         "ja, ko | en",
         "es-MX,es;q=0.9 | es-419",
@@ -76,5 +82,21 @@ class TranslationsTest {
       })
   void aMalformedHeaderGivesTheBase(String header) {
     assertThat(translations.bestLocale(header)).isEqualTo(Locale.ENGLISH);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "da, de-CH;q=0.8 | de-CH",
+        "de | de",
+        "pt | pt-BR",
+        "ja-JP | en",
+        "es-419;q=0, es-MX | es",
+        " | en"
+      })
+  void keepsTheRegionOfAReaderWhoGetsThoseTexts(String header, String expected) {
+    assertThat(translations.bestLocaleWithRegion(header))
+        .isEqualTo(Locale.forLanguageTag(expected));
   }
 }

@@ -33,10 +33,14 @@ public class Calls {
   }
 
   private static <T> Stream<T> held(String key, BiFunction<String, Locale, T> parse) {
+    return held(BUNDLE, key, parse);
+  }
+
+  static <T> Stream<T> held(String bundle, String key, BiFunction<String, Locale, T> parse) {
     return Requests.TAGS.stream()
         .map(Locale::forLanguageTag)
         .map(
-            locale -> parse.apply(ResourceBundle.getBundle(BUNDLE, locale).getString(key), locale));
+            locale -> parse.apply(ResourceBundle.getBundle(bundle, locale).getString(key), locale));
   }
 
   @Benchmark

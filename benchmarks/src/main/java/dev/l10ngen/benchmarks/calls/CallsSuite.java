@@ -40,7 +40,7 @@ public final class CallsSuite implements Suite {
     requireSameTexts();
     // Rounds rather than JMH's forks, so that a slow spell does not fall on one benchmark alone.
     for (int round = 0; round < ROUNDS; round++) {
-      for (RunResult result : new Runner(options()).run()) {
+      for (RunResult result : new Runner(options(Calls.class)).run()) {
         iterations
             .computeIfAbsent(result.getPrimaryResult().getLabel(), name -> new ArrayList<>())
             .addAll(result.getAggregatedResult().getIterationResults());
@@ -61,9 +61,9 @@ public final class CallsSuite implements Suite {
         Row.faster(MIXED + ", two threads", twoThreads, "one thread", mixed, 1.8));
   }
 
-  private static Options options() {
+  static Options options(Class<?> benchmarks) {
     return new OptionsBuilder()
-        .include(Pattern.quote(Calls.class.getName() + "."))
+        .include(Pattern.quote(benchmarks.getName() + "."))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
@@ -89,8 +89,7 @@ public final class CallsSuite implements Suite {
     requireSame(calls::fraction, calls::fractionStringFormat);
   }
 
-  private static void requireSame(
-      Function<Requests, String> ours, Function<Requests, String> peer) {
+  static void requireSame(Function<Requests, String> ours, Function<Requests, String> peer) {
     Requests first = new Requests();
     Requests second = new Requests();
     for (int i = 0; i < Requests.COUNT; i++) {

@@ -13,6 +13,7 @@ import dev.l10ngen.processor.findings.Visible;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.Inputs;
+import dev.l10ngen.processor.kinds.strings.KnownFormats;
 import dev.l10ngen.processor.kinds.strings.formats.Formats;
 import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.usage.OwnFiles;
@@ -75,8 +76,16 @@ record Call(ParseResult parsed, Console console) {
         throw new Refusal(OTHER_FILE.at(Position.of(root), Formats.inWords(extensions)));
       }
     }
-    Outcome<List<Path>> all = OwnFiles.below(roots, new Snapshot());
-    return new Outcome<>(all.value().stream().filter(wanted).toList(), all.findings());
+    Snapshot snapshot = new Snapshot();
+    Outcome<List<Path>> all = OwnFiles.below(roots, snapshot);
+    List<Path> files = new ArrayList<>();
+    for (Path file : all.value()) {
+      if (wanted.test(file)
+          && (roots.contains(file) || KnownFormats.ALL.holdsTexts(file, snapshot))) {
+        files.add(file);
+      }
+    }
+    return new Outcome<>(files, all.findings());
   }
 
   /** The value, which is one of the choices; or else the first of them. */

@@ -18,6 +18,7 @@ public enum Rule {
   PLACEHOLDER_DROPPED(Severity.WARNING, "A translation leaves an argument out."),
   PLACEHOLDER_STYLE(
       Severity.WARNING, "A placeholder is written in a way that Foundation can misread."),
+  APOSTROPHE(Severity.WARNING, "A lone apostrophe hides a placeholder, or vanishes."),
   PLACEHOLDER_POSITION(Severity.OFF, "A text has several placeholders, and no positions."),
   DUPLICATE_KEY(Severity.WARNING, "A file defines a key twice."),
   MISSING_FILE(Severity.WARNING, "A locale lacks a table."),

@@ -70,6 +70,11 @@ public final class InputFile {
     return new InputFile(path, bytes, otherLegacyEncoding);
   }
 
+  /** The same file, in this code page if it is not Unicode and the user has named none. */
+  public InputFile orElse(Charset usual) {
+    return assuming(legacyEncoding.or(() -> Optional.of(usual)));
+  }
+
   public Path path() {
     return path;
   }

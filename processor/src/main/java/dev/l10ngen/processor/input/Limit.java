@@ -42,6 +42,11 @@ public enum Limit {
         position, String.format(Locale.ROOT, "%,d", most), unit, advice());
   }
 
+  /** The bound in words, for a message about one text. */
+  public String inWords() {
+    return String.format(Locale.ROOT, "%,d %s", most, unit);
+  }
+
   private String advice() {
     return switch (this) {
       case FILE_SIZE, PLIST_VALUES, KEYS -> "Split the file.";

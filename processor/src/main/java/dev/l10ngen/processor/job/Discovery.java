@@ -52,7 +52,7 @@ public final class Discovery {
           empty.remove(root);
         }
       }
-      for (List<String> names : kind.divide(found)) {
+      for (List<String> names : kind.divide(found, workspace.snapshot())) {
         jobs.add(new Job(listing, Request.toRead(inputs.only(names), options)));
       }
     }

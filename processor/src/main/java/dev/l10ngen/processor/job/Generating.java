@@ -5,6 +5,7 @@ import dev.l10ngen.processor.emit.handlebars.Rendering;
 import dev.l10ngen.processor.emit.stencil.Stencil;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.emit.template.TemplateFile;
+import dev.l10ngen.processor.emit.template.TemplateRef;
 import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
@@ -41,10 +42,15 @@ final class Generating {
     } catch (Refusal refusal) {
       findings.add(refusal.finding());
     }
-    if (!request.templates().isEmpty()
+    List<TemplateCall> calls = new ArrayList<>(request.templates());
+    if (request.java().isPresent() && !kind.wantsDefaultTemplate(checked.model())) {
+      calls.removeIf(
+          it -> it.template() instanceof TemplateRef.Named n && n.name().equals(Templates.DEFAULT));
+    }
+    if (!calls.isEmpty()
         && !checked.report().failed()
         && findings.stream().noneMatch(Finding::isError)) {
-      outputs.addAll(rendered(kind, checked.model(), request.templates(), findings));
+      outputs.addAll(rendered(kind, checked.model(), calls, findings));
     }
     // Naming runs once for each language, and says the same each time.
     List<Finding> later = workspace.settings().apply(findings.stream().distinct().toList());

@@ -6,6 +6,7 @@ import dev.l10ngen.processor.emit.template.Templates;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.report.Report;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +64,11 @@ public interface Kind<M> {
     return Map.of();
   }
 
+  /** Whether an annotation that names no template gets the default one beside its class. */
+  default boolean wantsDefaultTemplate(M model) {
+    return true;
+  }
+
   /** What follows the class's name in the name of the type that this template writes. */
   default String typeSuffix(String template) {
     return "";
@@ -83,7 +89,7 @@ public interface Kind<M> {
    *
    * @param found the files below each of the paths that the user named
    */
-  default List<List<String>> divide(Map<Path, List<Path>> found) {
+  default List<List<String>> divide(Map<Path, List<Path>> found, Snapshot snapshot) throws Refusal {
     List<String> all =
         found.values().stream().flatMap(List::stream).map(Path::toString).distinct().toList();
     return all.isEmpty() ? List.of() : List.of(all);

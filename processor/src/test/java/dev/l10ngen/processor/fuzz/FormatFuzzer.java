@@ -74,7 +74,7 @@ public final class FormatFuzzer {
 
   private static Object sample(ArgumentType type) {
     return switch (type) {
-      case TEXT, UNUSED -> "text";
+      case TEXT, ANY, NUMBER, DATE, KEYWORD, UNUSED -> "text";
       case INT -> 1;
       case LONG -> Long.MIN_VALUE;
       case DOUBLE -> -0.000099995;

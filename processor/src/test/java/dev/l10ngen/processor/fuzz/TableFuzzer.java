@@ -6,6 +6,7 @@ import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
 import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
 import dev.l10ngen.runtime.Texts;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,10 @@ public final class TableFuzzer {
           .text("en", "a", "Plain")
           .text("en", "b", "%@ %*d %.2f %c")
           .plural("en", "c", "one=One", "other=%lld")
+          .icu(
+              "en",
+              "d",
+              "{n,plural,=0{#} other{{n,choice,0#a|1#{n,number,0.0}}}}{d,date}{s,select,other{}}")
           .compile();
 
   private TableFuzzer() {}
@@ -32,6 +37,7 @@ public final class TableFuzzer {
     tolerate(() -> texts.text(Locale.US, 0));
     tolerate(() -> texts.format(Locale.US, 1, "x", 3, -7, 2.5, 'c'));
     tolerate(() -> texts.format(Locale.US, 2, 1L));
+    tolerate(() -> texts.format(Locale.US, 3, 2.5, Instant.EPOCH, "a"));
     tolerate(() -> texts.message(2, 5L).toString());
   }
 

@@ -16,6 +16,7 @@ import dev.l10ngen.processor.testing.Prerequisites;
 import dev.l10ngen.processor.testing.Project;
 import dev.l10ngen.runtime.Message;
 import dev.l10ngen.runtime.Translations;
+import dev.l10ngen.spring.L10nMessageSource;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -75,6 +76,7 @@ class ReleasePromisesTest {
     Set<String> names = new TreeSet<>();
     addPackage(Access.class, names);
     addPackage(Translations.class, names);
+    addPackage(L10nMessageSource.class, names);
     Generated app = generate(root);
     for (Path file : Disk.files(app.classes().resolve("app"), ".class")) {
       if (!file.getFileName().toString().startsWith("package-info")) {
@@ -115,6 +117,16 @@ class ReleasePromisesTest {
         @dev.l10ngen.GenerateL10n(value = "Plurals.xcstrings", className = "Later", deferred = true)
         class Push {}
         """);
+    project
+        .resource("bundle/messages.properties", "all={a} {b,number} {c,date} {d,select,other{}}")
+        .source(
+            "Web",
+            """
+            package app;
+
+            @dev.l10ngen.GenerateL10n(value = "bundle/messages.properties", className = "Bundled")
+            class Web {}
+            """);
     return Generated.of(project.compile());
   }
 

@@ -3,6 +3,8 @@ package dev.l10ngen.processor.testing;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
@@ -43,5 +45,22 @@ public final class Prerequisites {
       Assertions.fail("This test needs " + what);
     }
     Assumptions.assumeTrue(present, "Skipped: this test needs " + what);
+  }
+
+  public static Path jdk25() {
+    File[] installed =
+        Objects.requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0]);
+    Optional<Path> found =
+        Stream.concat(
+                Stream.ofNullable(System.getenv("L10NGEN_JDK25")).map(Path::of),
+                Stream.of(installed).map(File::toPath))
+            .filter(
+                home ->
+                    Files.exists(home.resolve("bin/javac"))
+                        && Files.exists(home.resolve("release")))
+            .filter(home -> Disk.read(home.resolve("release")).contains("JAVA_VERSION=\"25"))
+            .findFirst();
+    require(found.isPresent(), "a JDK 25 under /usr/lib/jvm or at L10NGEN_JDK25");
+    return found.orElseThrow();
   }
 }

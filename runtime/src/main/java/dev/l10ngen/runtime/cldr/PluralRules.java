@@ -25,8 +25,12 @@ public final class PluralRules {
   private final List<Clause> clauses = new ArrayList<>();
   private final byte[] smallCounts = new byte[200];
 
+  // Whether, from 100 on, the rules look only at the last two digits or at round thousands.
+  private final boolean periodic;
+
   /** Reads rules such as {@code one:i=1&v=0/few:n%10=2-4|n=0}. */
-  private PluralRules(String rules) {
+  private PluralRules(String rules, boolean periodic) {
+    this.periodic = periodic;
     for (String rule : rules.isEmpty() ? new String[0] : rules.split("/", -1)) {
       int colon = rule.indexOf(':');
       for (String clause : rule.substring(colon + 1).split("\\|", -1)) {
@@ -41,12 +45,21 @@ public final class PluralRules {
   /** The rules of a locale. A language that CLDR has none for puts every number in "other". */
   public static PluralRules of(LocaleId locale) {
     String regional = LocaleId.join(locale.language(), locale.region());
-    String rules =
-        PluralData.RULES.get(PluralData.RULES.has(regional) ? regional : locale.language());
-    PluralRules known = PARSED.get(rules);
+    return parsed(
+        PluralData.RULES.get(PluralData.RULES.has(regional) ? regional : locale.language()), true);
+  }
+
+  /** The rules for "1st", "2nd" and so on. */
+  public static PluralRules ordinal(LocaleId locale) {
+    return parsed(OrdinalData.RULES.get(locale.language()), false);
+  }
+
+  private static PluralRules parsed(String rules, boolean periodic) {
+    String key = periodic ? rules : "/" + rules;
+    PluralRules known = PARSED.get(key);
     if (known == null) {
-      known = new PluralRules(rules);
-      PARSED.put(rules, known);
+      known = new PluralRules(rules, periodic);
+      PARSED.put(key, known);
     }
     return known;
   }
@@ -56,9 +69,8 @@ public final class PluralRules {
     if (count < smallCounts.length) {
       return smallCounts[(int) count];
     }
-    // From 100 on, rules look only at the last two digits, or at round thousands.
     int lastDigits = (int) (count % 100);
-    return lastDigits != 0 ? smallCounts[100 + lastDigits] : select(count, 0, 0);
+    return periodic && lastDigits != 0 ? smallCounts[100 + lastDigits] : select(count, 0, 0);
   }
 
   /** The category of a number as it is shown: 1.50 is {@code select(1, 2, 50)}. */

@@ -19,7 +19,11 @@ class CldrDataTest {
         Path.of(
             System.getProperty("l10ngen.root"), "runtime/src/main/java/dev/l10ngen/runtime/cldr");
     for (FactsSource source :
-        List.of(LanguageFacts.source(), PluralFacts.source(), NumberFacts.source())) {
+        List.of(
+            LanguageFacts.source(),
+            PluralFacts.source(),
+            PluralFacts.ordinals(),
+            NumberFacts.source())) {
       Path file = folder.resolve(source.className() + ".java");
       if (Boolean.getBoolean("l10ngen.regenerate")) {
         Files.writeString(file, source.text());

@@ -1,5 +1,6 @@
 package dev.l10ngen.runtime.cldr;
 
+import com.ibm.icu.text.PluralRules.PluralType;
 import com.ibm.icu.util.ULocale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,14 +11,24 @@ final class PluralFacts {
   private PluralFacts() {}
 
   static FactsSource source() {
+    return new FactsSource("PluralData")
+        .add("RULES", "Cardinal rules, but for \"other\".", rules(PluralType.CARDINAL));
+  }
+
+  static FactsSource ordinals() {
+    return new FactsSource("OrdinalData")
+        .add("RULES", "Ordinal rules, but for \"other\".", rules(PluralType.ORDINAL));
+  }
+
+  private static Map<String, String> rules(PluralType type) {
     Map<String, String> rules = new TreeMap<>();
     for (ULocale locale : com.ibm.icu.text.PluralRules.getAvailableULocales()) {
-      String text = shortForm(com.ibm.icu.text.PluralRules.forLocale(locale));
+      String text = shortForm(com.ibm.icu.text.PluralRules.forLocale(locale, type));
       if (!text.isEmpty() && locale.getScript().isEmpty()) {
         rules.put(locale.toLanguageTag(), text);
       }
     }
-    return new FactsSource("PluralData").add("RULES", "Cardinal rules, but for \"other\".", rules);
+    return rules;
   }
 
   private static String shortForm(com.ibm.icu.text.PluralRules rules) {

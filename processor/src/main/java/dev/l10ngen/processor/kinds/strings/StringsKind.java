@@ -10,6 +10,7 @@ import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Severity;
+import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.Inputs;
@@ -113,7 +114,8 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
         names.add(name);
         continue;
       }
-      List<Path> files = inputs.matchesIn(folder.get(), extensions(), workspace.snapshot());
+      List<Path> matches = inputs.matchesIn(folder.get(), extensions(), workspace.snapshot());
+      List<Path> files = formats.leads(matches, workspace.snapshot());
       if (files.isEmpty()) {
         Finding empty = NO_MATCH.at(Position.of(folder.get()), inputs.filterOr(extensions()));
         // Generating would replace good code with none; merely looking can go on.
@@ -167,12 +169,17 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   }
 
   @Override
-  public List<List<String>> divide(Map<Path, List<Path>> found) {
-    return TableFolders.divide(found, formats);
+  public List<List<String>> divide(Map<Path, List<Path>> found, Snapshot snapshot) throws Refusal {
+ return TableFolders.divide(found, formats, snapshot);
   }
 
   @Override
   public Report undefined(List<Outcome<TableSet>> all, Workspace workspace) {
     return new UndefinedStage(this, workspace).run(all);
+  }
+
+  @Override
+  public boolean wantsDefaultTemplate(TableSet set) {
+    return set.servesSwift();
   }
 }

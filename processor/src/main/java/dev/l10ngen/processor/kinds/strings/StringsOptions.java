@@ -18,7 +18,15 @@ import java.util.Optional;
 /** Reads the options of a request for texts. Names are SwiftGen's unless they say otherwise. */
 final class StringsOptions {
   static final List<String> NAMES =
-      List.of("separator", "naming", "style", "baseLocale", Options.ALL_LOCALES, Options.ENCODING);
+      List.of(
+          "separator",
+          "naming",
+          "style",
+          "baseLocale",
+          "syntax",
+          "apostrophes",
+          Options.ALL_LOCALES,
+          Options.ENCODING);
 
   private static final Problem BAD_LOCALE =
       new Problem(
@@ -61,6 +69,7 @@ final class StringsOptions {
         inputs,
         baseLocale(options),
         options.encoding(),
+        options,
         !all ? Scope.NAMED_FILES : request.generates() ? Scope.ALL_LOCALES : Scope.SURVEY,
         workspace.snapshot());
   }

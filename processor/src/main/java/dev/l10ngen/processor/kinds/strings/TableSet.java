@@ -38,6 +38,11 @@ public final class TableSet {
     return keys;
   }
 
+  boolean servesSwift() {
+    return formatsByTable.isEmpty()
+        || formatsByTable.values().stream().anyMatch(Format::servesSwift);
+  }
+
   Format formatOf(Table table) {
     return Objects.requireNonNull(formatsByTable.get(table.name()));
   }

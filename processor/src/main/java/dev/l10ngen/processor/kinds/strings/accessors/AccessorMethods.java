@@ -10,6 +10,7 @@ import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -18,7 +19,7 @@ import javax.lang.model.element.Modifier;
 /** The two methods of a key: one for the current locale, and one that is given a locale. */
 final class AccessorMethods {
   private static final ClassName STRING = ClassName.get(String.class);
-  private static final ClassName CHAR_SEQUENCE = ClassName.get(CharSequence.class);
+
   private static final ClassName LOCALE = ClassName.get(Locale.class);
   private static final ClassName MESSAGE = ClassName.get(AccessorClass.RUNTIME, "Message");
   private static final ClassName CURRENT = ClassName.get(AccessorClass.RUNTIME, "CurrentLocale");
@@ -35,6 +36,13 @@ final class AccessorMethods {
   }
 
   List<MethodSpec> of(String name, Accessor accessor) {
+    List<MethodSpec> methods = new ArrayList<>();
+    JavaTypes.overloads(accessor.key().signature())
+        .forEach(types -> methods.addAll(of(name, accessor, types)));
+    return methods;
+  }
+
+  private List<MethodSpec> of(String name, Accessor accessor, List<TypeName> types) {
     StringBuilder arguments = new StringBuilder().append(accessor.key().index());
     accessor.parameterNames().forEach(parameter -> arguments.append(", ").append(parameter));
     String lookUp =
@@ -61,9 +69,11 @@ final class AccessorMethods {
         finish(
             plain,
             accessor,
+            types,
             text + details(accessor.key()),
             deferred ? "a message to format later" : "the text"),
-        finish(localized, accessor, text + "@param locale the reader's locale\n", "the text"));
+        finish(
+            localized, accessor, types, text + "@param locale the reader's locale\n", "the text"));
   }
 
   private static String details(Key key) {
@@ -80,14 +90,18 @@ final class AccessorMethods {
   }
 
   private MethodSpec finish(
-      MethodSpec.Builder method, Accessor accessor, String summary, String result) {
+      MethodSpec.Builder method,
+      Accessor accessor,
+      List<TypeName> types,
+      String summary,
+      String result) {
     StringBuilder javadoc = new StringBuilder(summary);
     List<Signature.Parameter> parameters = accessor.key().signature().parameters();
     for (int i = 0; i < parameters.size(); i++) {
       ArgumentType type = parameters.get(i).type();
       String name = accessor.parameterNames().get(i);
       String description = type == ArgumentType.UNUSED ? "not shown" : type.description();
-      method.addParameter(javaType(type), name);
+      method.addParameter(types.get(i), name);
       javadoc.append("@param " + name + " " + description + "\n");
     }
     javadoc.append("@return ").append(result);
@@ -99,16 +113,5 @@ final class AccessorMethods {
         .addJavadoc(comments.standIn(javadoc.toString()))
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .build();
-  }
-
-  static TypeName javaType(ArgumentType type) {
-    return switch (type) {
-      case TEXT -> CHAR_SEQUENCE;
-      case INT -> TypeName.INT;
-      case LONG -> TypeName.LONG;
-      case DOUBLE -> TypeName.DOUBLE;
-      case CHAR -> TypeName.CHAR;
-      case UNUSED -> ClassName.OBJECT;
-    };
   }
 }

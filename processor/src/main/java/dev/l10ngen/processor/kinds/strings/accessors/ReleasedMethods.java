@@ -67,7 +67,7 @@ final class ReleasedMethods {
     int number = 0;
     for (ArgumentType type : released.signature().types()) {
       method
-          .addParameter(AccessorMethods.javaType(type), "p" + ++number)
+          .addParameter(JavaTypes.of(type), "p" + ++number)
           .addJavadoc("@param p$L $L\n", number, type.description());
     }
     return method.addJavadoc("@return the text\n@deprecated These are not the text's arguments.\n");
@@ -75,8 +75,9 @@ final class ReleasedMethods {
 
   private static String blank(ArgumentType type) {
     return switch (type) {
-      case TEXT, UNUSED -> "\"\"";
-      case INT -> "0";
+      case TEXT, ANY, KEYWORD, UNUSED -> "\"\"";
+      case DATE -> "null";
+      case INT, NUMBER -> "0";
       case LONG -> "0L";
       case DOUBLE -> "0.0";
       case CHAR -> "' '";

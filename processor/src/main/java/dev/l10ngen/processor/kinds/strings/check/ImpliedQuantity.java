@@ -32,11 +32,12 @@ final class ImpliedQuantity implements Check {
     for (PluralCategory category : List.of(PluralCategory.ONE, PluralCategory.TWO)) {
       Text variant = plural.variants().get(category);
       if (variant != null && !shows(variant, count)) {
-        boolean hasZero = plural.variants().containsKey(PluralCategory.ZERO);
+
         PluralCategories.numbers(each.locale(), category)
             .filter(
                 number ->
-                    number != (category == PluralCategory.ONE ? 1 : 2) && (number != 0 || !hasZero))
+                    number != (category == PluralCategory.ONE ? 1 : 2)
+                        && !plural.singlesOut(number))
             .findFirst()
             .ifPresent(
                 number ->
@@ -66,7 +67,7 @@ final class ImpliedQuantity implements Check {
       }
       if (segment instanceof Segment.Plural other
           && !other.equals(plural)
-          && other.variants().values().stream().allMatch(it -> showsBeside(it, plural))) {
+          && other.texts().stream().allMatch(it -> showsBeside(it, plural))) {
         return true;
       }
     }

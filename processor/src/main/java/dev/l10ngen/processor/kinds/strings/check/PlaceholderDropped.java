@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.check;
 
 import dev.l10ngen.processor.findings.Finding;
+import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.locale.PluralCategories;
@@ -31,7 +32,7 @@ final class PlaceholderDropped implements Check {
               each.finding(
                   CheckProblems.DROPPED,
                   omission.get().source().position(),
-                  use.argument(),
+                  base.syntax().label(use, use.argument()),
                   use.span().text(),
                   each.locale(),
                   base.wording()));
@@ -73,16 +74,19 @@ final class PlaceholderDropped implements Check {
   /** Words can stand for the number in "no apples", "an apple", and Arabic's dual. */
   private static Stream<Text> mustShow(Segment.Plural plural, int argument, Locale locale) {
     Set<PluralCategory> used = PluralCategories.of(locale, true);
-    return plural.variants().entrySet().stream()
-        .filter(
-            variant ->
-                switch (variant.getKey()) {
-                  case ZERO -> plural.exact();
-                  case ONE -> plural.exact() || !showsAsNumber(plural, argument);
-                  case TWO -> argument != plural.argument() && used.contains(PluralCategory.TWO);
-                  case FEW, MANY -> used.contains(variant.getKey());
-                  case OTHER -> true;
-                })
-        .map(Map.Entry::getValue);
+    Stream<Text> variants =
+        plural.variants().entrySet().stream()
+            .filter(
+                variant ->
+                    switch (variant.getKey()) {
+                      case ZERO -> plural.exact();
+                      case ONE -> plural.exact() || !showsAsNumber(plural, argument);
+                      case TWO ->
+                          argument != plural.argument() && used.contains(PluralCategory.TWO);
+                      case FEW, MANY -> used.contains(variant.getKey());
+                      case OTHER -> true;
+                    })
+            .map(Map.Entry::getValue);
+    return plural.style().type() == ArgumentType.KEYWORD ? plural.texts().stream() : variants;
   }
 }

@@ -51,7 +51,7 @@ final class PlaceholderMismatch implements Check {
         each.finding(
             given == ArgumentType.UNUSED ? CheckProblems.EXTRA_ARGUMENT : CheckProblems.WRONG_TYPE,
             span.position(),
-            demand.argument(),
+            each.entry().text().syntax().label(demand.use(), demand.argument()),
             given.description(),
             span.text().isEmpty() ? "a plural" : span.text(),
             each.base().text().syntax().write(each.base().text()),

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plural without a category that its language needs, or with one that it never uses. */
@@ -59,14 +60,24 @@ final class PluralVariants implements Check {
   private static Set<PluralCategory> lacking(Locale locale, Segment.Plural plural) {
     Set<PluralCategory> lacking = needed(locale, plural);
     lacking.removeAll(plural.variants().keySet());
+    // In English, "=1" leaves no whole number for "one".
+    lacking.removeIf(
+        category -> {
+          int[] numbers = PluralCategories.numbers(locale, category).toArray();
+          return !plural.cases().isEmpty()
+              && numbers.length > 0
+              && IntStream.of(numbers).allMatch(plural::singlesOut);
+        });
     return lacking;
   }
 
   private static Optional<Finding> unused(Comparison each, Segment.Plural plural) {
     Set<PluralCategory> unused = EnumSet.copyOf(plural.variants().keySet());
     unused.removeAll(PluralCategories.of(each.locale(), true));
-    // Apple takes "zero" for 0 in any language, and every plural must have "other".
-    unused.removeAll(Set.of(PluralCategory.ZERO, PluralCategory.OTHER));
+    unused.removeIf(
+        it ->
+            it == PluralCategory.OTHER
+                || (it == PluralCategory.ZERO && plural.style().reservesZero()));
     Text first = unused.stream().findFirst().map(plural.variants()::get).orElse(plural.other());
     return finding(CheckProblems.UNUSED_CATEGORY, each, first, unused);
   }

@@ -108,7 +108,11 @@ public record Survey(
     related.put(table.base().locale(), table.base());
     table.translations().forEach(each -> related.put(each.locale(), each));
     List<Translation> parents = new ArrayList<>();
-    Fallbacks.parents(locale, related.keySet()).forEach(parent -> parents.add(related.get(parent)));
+    table
+        .inheritance()
+        .parents()
+        .of(locale, related.keySet())
+        .forEach(parent -> parents.add(related.get(parent)));
     // A base of "en-US" serves "en-GB" as well as one of "en" does.
     if (Fallbacks.nearest(locale, Set.of(table.base().locale())).isPresent()) {
       parents.add(table.base());

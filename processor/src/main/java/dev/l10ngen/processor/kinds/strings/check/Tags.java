@@ -31,8 +31,9 @@ record Tags(SortedSet<String> names, String flaw) {
               .split(" "));
   private static final Pattern TAG =
       Pattern.compile("<( ?/? ?)([A-Za-z][\\w-]*+)(\\s[^<>]*+|/)?+(>?)");
+  // An address starts in ASCII, unlike the Korean particle in "[name](으)로".
   private static final Pattern MARKDOWN_LINK =
-      Pattern.compile("(?<!\\^)\\[[^\\[\\]]{1,500}+]\\([^()\\s]++(?:\\)|\\()");
+      Pattern.compile("(?<!\\^)\\[[^\\[\\]]{1,500}+]\\([!-'*-~][^()\\s]*+(?:\\)|\\()");
 
   /** {@code custom} are further names that count as tags, since the base text closes them. */
   static Tags of(String text, Set<String> custom) {

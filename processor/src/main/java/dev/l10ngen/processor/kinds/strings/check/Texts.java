@@ -51,7 +51,7 @@ public final class Texts {
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Plural plural) {
         plurals.add(plural);
-        plural.variants().values().forEach(variant -> plurals.addAll(plurals(variant)));
+        plural.texts().forEach(variant -> plurals.addAll(plurals(variant)));
       }
     }
     return plurals;
@@ -68,8 +68,7 @@ public final class Texts {
       return List.of(text.source());
     }
     Set<Quote> quotes = new LinkedHashSet<>(List.of(text.source()));
-    plurals(text)
-        .forEach(plural -> plural.variants().values().forEach(it -> quotes.add(it.source())));
+    plurals(text).forEach(plural -> plural.texts().forEach(it -> quotes.add(it.source())));
     return List.copyOf(quotes);
   }
 

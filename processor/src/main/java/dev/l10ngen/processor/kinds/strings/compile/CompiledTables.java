@@ -8,7 +8,7 @@ import java.util.Locale;
  * The resources of one generated class.
  *
  * @param fingerprint covers every key, type and text; the class and its tables must agree on it
- * @param locales the base first
+ * @param locales the base first, and {@code ROOT} last if readers of other languages have a table
  */
 public record CompiledTables(long fingerprint, List<Locale> locales, List<File> files) {
   /**

@@ -22,21 +22,23 @@ record FallbackChain(List<Translation> translations, Translation base) {
     Map<Locale, Translation> available = new HashMap<>();
     table.translations().forEach(translation -> available.put(translation.locale(), translation));
     available.put(table.base().locale(), table.base());
-    List<Locale> chain = lineage(locale, available.keySet());
+    List<Locale> chain = lineage(table, locale, available.keySet());
     if (chain.isEmpty()) {
       // Another table brought "ko" into the class, and this one has its Korean under "ko-KR".
       chain =
           Fallbacks.nearest(locale, available.keySet())
-              .map(nearest -> lineage(nearest, available.keySet()))
+              .map(nearest -> lineage(table, nearest, available.keySet()))
               .orElse(List.of());
     }
-    return new FallbackChain(chain.stream().map(available::get).toList(), table.base());
+    Stream<Translation> translations = chain.stream().map(available::get);
+    return new FallbackChain(
+        Stream.concat(translations, table.inheritance().root().stream()).toList(), table.base());
   }
 
-  private static List<Locale> lineage(Locale locale, Set<Locale> available) {
+  private static List<Locale> lineage(Table table, Locale locale, Set<Locale> available) {
     return Stream.concat(
             Stream.of(locale).filter(available::contains),
-            Fallbacks.parents(locale, available).stream())
+            table.inheritance().parents().of(locale, available).stream())
         .toList();
   }
 

@@ -20,7 +20,7 @@ import java.util.zip.CRC32C;
 /** Compiles one table for each locale, with every fallback resolved, and one table of the keys. */
 public final class TableCompiler {
   private static final int MAGIC = 0x4C31304E;
-  private static final int VERSION = 1;
+
   private static final int HEADER_LENGTH = 24;
   private static final int CHECKSUM_AT = 8;
   private static final int CHECKED_FROM = 12;
@@ -34,6 +34,8 @@ public final class TableCompiler {
     List<Locale> locales = locales(tables);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("keys", keyFile(tables, keysByTable));
+    // Version 1 where it is enough, so that an older runtime goes on reading what it could.
+    boolean extended = locales.contains(Locale.ROOT);
     for (Locale locale : locales) {
       TableBytes out = start(locale.toLanguageTag()).number(keys.size());
       for (Table table : tables) {
@@ -41,16 +43,18 @@ public final class TableCompiler {
         for (Key key : keysByTable.getOrDefault(table.name(), List.of())) {
           FallbackChain.Choice choice = chain.choose(key);
           new TextWriter(choice.locale()).write(choice.text(), out);
+          extended = extended || TextWriter.needsVersion2(choice.text());
         }
       }
       files.put(locale.toLanguageTag(), out.toByteArray());
     }
+    int version = extended ? 2 : 1;
     long fingerprint = fingerprint(files.values());
     List<CompiledTables.File> sealed = new ArrayList<>();
     files.forEach(
         (name, bytes) -> {
           String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + name + ".bin";
-          sealed.add(new CompiledTables.File(path, seal(bytes, fingerprint)));
+          sealed.add(new CompiledTables.File(path, seal(bytes, version, fingerprint)));
         });
     return new CompiledTables(fingerprint, locales, List.copyOf(sealed));
   }
@@ -62,7 +66,11 @@ public final class TableCompiler {
             .map(Translation::locale)
             .sorted(Comparator.comparing(Locale::toLanguageTag));
     Locale base = tables.isEmpty() ? Locale.ENGLISH : tables.get(0).base().locale();
-    return Stream.concat(Stream.of(base), all).distinct().toList();
+    Stream<Locale> root =
+        tables.stream()
+            .flatMap(table -> table.inheritance().root().stream())
+            .map(it -> Locale.ROOT);
+    return Stream.concat(Stream.concat(Stream.of(base), all), root).distinct().toList();
   }
 
   private static byte[] keyFile(List<Table> tables, Map<String, List<Key>> keysByTable) {
@@ -91,6 +99,10 @@ public final class TableCompiler {
             case LONG -> 'L';
             case DOUBLE -> 'D';
             case CHAR -> 'C';
+            case ANY -> 'O';
+            case NUMBER -> 'N';
+            case DATE -> 'W';
+            case KEYWORD -> 'S';
             case UNUSED -> 'U';
           });
     }
@@ -113,9 +125,9 @@ public final class TableCompiler {
     return (high.getValue() << 32) | low.getValue();
   }
 
-  private static ByteBuffer seal(byte[] file, long fingerprint) {
+  private static ByteBuffer seal(byte[] file, int version, long fingerprint) {
     ByteBuffer buffer = ByteBuffer.wrap(file);
-    buffer.putInt(MAGIC).putInt(VERSION).putInt(0).putInt(file.length).putLong(fingerprint);
+    buffer.putInt(MAGIC).putInt(version).putInt(0).putInt(file.length).putLong(fingerprint);
     CRC32 checksum = new CRC32();
     checksum.update(file, CHECKED_FROM, file.length - CHECKED_FROM);
     return buffer.putInt(CHECKSUM_AT, (int) checksum.getValue()).rewind();

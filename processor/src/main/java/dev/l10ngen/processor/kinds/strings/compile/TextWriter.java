@@ -6,12 +6,22 @@ import dev.l10ngen.processor.locale.PluralCategory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes texts in their stored form. Their plurals follow the rules of {@code language}. */
 record TextWriter(Locale language) {
   /** The rules of Welsh give 0, 1 and 2 a category each, and no other number those. */
   private static final String EXACT_NUMBERS = "cy";
+
+  static boolean needsVersion2(Text text) {
+    for (Segment segment : text.segments()) {
+      if (segment instanceof Segment.Use use && use.style().pattern().isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   void write(Text text, TableBytes out) {
     List<Segment> segments = text.segments();
@@ -23,6 +33,9 @@ record TextWriter(Locale language) {
     } else {
       TableBytes template = new TableBytes();
       template(text, template);
+      if (needsVersion2(text)) {
+        template.string(text.source().text());
+      }
       byte[] bytes = template.toByteArray();
       out.number(bytes.length).bytes(bytes);
     }
@@ -57,11 +70,27 @@ record TextWriter(Locale language) {
 
   private void slot(Segment.Use use, TableBytes out) {
     use.style().stored(use.argument()).forEach(out::number);
-    if (use instanceof Segment.Plural plural) {
+    Optional<String> pattern = use.style().pattern();
+    if (pattern.isPresent()) {
+      out.string(pattern.get());
+      if (use instanceof Segment.Plural plural) {
+        cases(plural, out);
+      }
+    } else if (use instanceof Segment.Plural plural) {
       variants(plural, out);
     } else {
       out.number(0);
     }
+  }
+
+  private void cases(Segment.Plural plural, TableBytes out) {
+    List<Segment.Case> cases = new ArrayList<>(plural.cases());
+    plural.variants().entrySet().stream()
+        .filter(variant -> variant.getKey() != PluralCategory.OTHER)
+        .forEach(it -> cases.add(new Segment.Case(it.getKey().keyword(), it.getValue())));
+    out.string(language.toLanguageTag()).number(cases.size());
+    cases.forEach(each -> template(each.text(), out.string(each.selector())));
+    template(plural.other(), out);
   }
 
   private void variants(Segment.Plural plural, TableBytes out) {

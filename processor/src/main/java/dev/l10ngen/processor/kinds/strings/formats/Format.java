@@ -4,6 +4,7 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.strings.check.Check;
 import dev.l10ngen.processor.kinds.strings.uses.Lookups;
 import java.nio.file.Path;
@@ -32,6 +33,19 @@ public interface Format {
   /** The files that start a folder's tables. Those of other formats may be among them. */
   default List<Path> filesIn(Path folder, TableRequest request) throws Refusal {
     return request.snapshot().list(folder);
+  }
+
+  /**
+   * The file that stands for the table of one that was met below a folder. Empty if it only has the
+   * extension, and holds no texts.
+   */
+  default Optional<Path> leadOf(Path file, Snapshot snapshot) throws Refusal {
+    return Optional.of(file);
+  }
+
+  /** Whether apps on Apple's platforms read its files, and so want Swift without asking. */
+  default boolean servesSwift() {
+    return true;
   }
 
   /** The folder that holds all the languages of a file. */

@@ -1,9 +1,13 @@
 package dev.l10ngen.processor.kinds.strings.formats;
 
+import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.Snapshot;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The formats that a run knows. */
 public record Formats(List<Format> all) {
@@ -29,6 +33,22 @@ public record Formats(List<Format> all) {
   /** The folder that holds all the languages of a file. */
   public Path homeOf(Path file) {
     return of(file).map(format -> format.homeOf(file)).orElse(Folders.parentOf(file));
+  }
+
+  /** Whether a file that was met below a folder holds texts, as far as its format can tell. */
+  public boolean holdsTexts(Path file, Snapshot snapshot) throws Refusal {
+    return !leads(List.of(file), snapshot).isEmpty();
+  }
+
+  /** The files that stand for the tables of those that were met below a folder. */
+  public List<Path> leads(List<Path> files, Snapshot snapshot) throws Refusal {
+    Set<Path> leads = new LinkedHashSet<>();
+    for (Path file : files) {
+      Optional<Format> format = of(file);
+      (format.isEmpty() ? Optional.of(file) : format.get().leadOf(file, snapshot))
+          .ifPresent(leads::add);
+    }
+    return List.copyOf(leads);
   }
 
   /** Whether a file lies in the folder of one language. */

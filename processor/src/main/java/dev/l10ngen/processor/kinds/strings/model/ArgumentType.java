@@ -7,6 +7,13 @@ public enum ArgumentType {
   LONG("a whole number"),
   DOUBLE("a decimal number"),
   CHAR("a character"),
+  /** Shown as suits its class: a number or a date is written for the locale. */
+  ANY("any value"),
+  /** Of any class, so that a {@code BigDecimal} loses nothing. */
+  NUMBER("a number"),
+  DATE("a date or time"),
+  /** What a text is selected by. */
+  KEYWORD("a keyword"),
   /** A position that the text skips: it takes any value and shows none. */
   UNUSED("nothing");
 
@@ -25,7 +32,7 @@ public enum ArgumentType {
   }
 
   public boolean isNumber() {
-    return isWholeNumber() || this == DOUBLE;
+    return isWholeNumber() || this == DOUBLE || this == NUMBER;
   }
 
   /** Whether one argument can serve as both types. */

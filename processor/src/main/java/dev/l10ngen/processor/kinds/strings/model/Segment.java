@@ -1,8 +1,12 @@
 package dev.l10ngen.processor.kinds.strings.model;
 
 import dev.l10ngen.processor.locale.PluralCategory;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** One piece of a text. Arguments are counted from 1, over the whole entry. */
 public sealed interface Segment {
@@ -42,11 +46,12 @@ public sealed interface Segment {
       implements Use {}
 
   /**
-   * Shows one of several texts, chosen by a number.
+   * Shows one of several texts, chosen by an argument.
    *
    * @param style how the number is shown, since the digits shown decide the category
-   * @param exact whether {@code ZERO}, {@code ONE} and {@code TWO} stand for just those numbers in
-   *     every language, as in a choice of gender
+   * @param exact whether something else than the language's rules for counts chooses. {@code ZERO},
+   *     {@code ONE} and {@code TWO} then stand for just those numbers, as in a choice of gender
+   * @param cases are tried before the variants
    * @param variants always has {@code OTHER}
    */
   record Plural(
@@ -56,10 +61,42 @@ public sealed interface Segment {
       boolean numbered,
       Span span,
       boolean exact,
+      List<Case> cases,
       Map<PluralCategory, Text> variants)
       implements Use {
+    /** Every text that it can show. */
+    public List<Text> texts() {
+      List<Text> texts = new ArrayList<>();
+      cases.forEach(each -> texts.add(each.text()));
+      texts.addAll(variants.values());
+      return texts;
+    }
+
+    /** Whether the number that the rules see as {@code count} has a text of its own. */
+    public boolean singlesOut(int count) {
+      String selector = Case.exactly(count + style.offset());
+      return (count == 0 && style.reservesZero() && variants.containsKey(PluralCategory.ZERO))
+          || cases.stream().anyMatch(each -> each.selector().equals(selector));
+    }
+
+    /** The same choice, among these texts changed. */
+    public Plural map(UnaryOperator<Text> change) {
+      Map<PluralCategory, Text> changed = new EnumMap<>(PluralCategory.class);
+      variants.forEach((category, text) -> changed.put(category, change.apply(text)));
+      List<Case> others =
+          cases.stream().map(each -> new Case(each.selector(), change.apply(each.text()))).toList();
+      return new Plural(argument, style, name, numbered, span, exact, others, changed);
+    }
+
     public Text other() {
       return Objects.requireNonNull(variants.get(PluralCategory.OTHER));
+    }
+  }
+
+  /** A text for what a selector says, which is as docs/table-format.md stores it. */
+  record Case(String selector, Text text) {
+    public static String exactly(double number) {
+      return "=" + number;
     }
   }
 }

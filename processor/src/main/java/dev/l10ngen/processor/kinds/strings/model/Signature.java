@@ -36,8 +36,10 @@ public record Signature(List<Parameter> parameters) {
       Optional<Style> style = star ? Optional.empty() : Optional.of(demand.use().style());
       return new Parameter(demand.type(), style, name);
     }
-    boolean longer = known.type() == ArgumentType.INT && demand.type() == ArgumentType.LONG;
-    return new Parameter(longer ? ArgumentType.LONG : known.type(), known.style(), name);
+    boolean better =
+        known.type() == ArgumentType.ANY
+            || (known.type() == ArgumentType.INT && demand.type() == ArgumentType.LONG);
+    return new Parameter(better ? demand.type() : known.type(), known.style(), name);
   }
 
   /** These parameters, and those of {@code other} at the positions that these lack or skip. */
@@ -74,6 +76,11 @@ public record Signature(List<Parameter> parameters) {
     ArgumentType given = typeAt(demand.argument());
     // A skipped position takes any object, and any object can be shown as text.
     boolean skipped = given == ArgumentType.UNUSED && demand.argument() <= parameters.size();
+    boolean open = skipped || given == ArgumentType.ANY;
+    if ((open && demand.use().style().isLenient())
+        || (demand.type() == ArgumentType.ANY && demand.argument() <= parameters.size())) {
+      return false;
+    }
     return !(skipped ? ArgumentType.TEXT : given).agreesWith(demand.type());
   }
 }

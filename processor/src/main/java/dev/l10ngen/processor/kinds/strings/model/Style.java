@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** How a placeholder shows its argument. Each syntax of placeholders has its own. */
 public interface Style {
@@ -13,4 +14,24 @@ public interface Style {
 
   /** The numbers that stand for a use of it in a compiled table. See docs/table-format.md. */
   List<Integer> stored(int argument);
+
+  /** What follows those numbers, for a style that needs version 2 of the tables. */
+  default Optional<String> pattern() {
+    return Optional.empty();
+  }
+
+  /** Whether a translation may use it on an argument that the base text takes as any value. */
+  default boolean isLenient() {
+    return false;
+  }
+
+  /** Whether a plural's variant {@code zero} serves 0 in every language. */
+  default boolean reservesZero() {
+    return true;
+  }
+
+  /** What a plural takes from its number before it finds the category. */
+  default double offset() {
+    return 0;
+  }
 }

@@ -7,4 +7,9 @@ public interface Syntax {
 
   /** A placeholder as it would be written to show this argument, wherever it stands. */
   String numbered(Segment.Placeholder placeholder, int argument);
+
+  /** What a message calls an argument that this use reads. */
+  default String label(Segment.Use use, int argument) {
+    return Integer.toString(argument);
+  }
 }

@@ -18,7 +18,8 @@ public record Table(
     boolean forCode,
     Translation base,
     List<Translation> translations,
-    List<Absent> absent) {
+    List<Absent> absent,
+    Inheritance inheritance) {
   /** What tells a table's locales apart on the disk. */
   public enum Layout {
     ONE_FILE,
@@ -29,17 +30,27 @@ public record Table(
   /** A file that a locale's folder lacks. */
   public record Absent(Locale locale, Path expectedFile) {}
 
+  public Table(
+      String name,
+      Layout layout,
+      boolean forCode,
+      Translation base,
+      List<Translation> translations,
+      List<Absent> absent) {
+    this(name, layout, forCode, base, translations, absent, Inheritance.CLDR);
+  }
+
   public Table(String name, Layout layout, Translation base, List<Translation> translations) {
     this(name, layout, true, base, translations, List.of());
   }
 
   public Table with(Translation otherBase, List<Translation> others) {
-    return new Table(name, layout, forCode, otherBase, others, absent);
+    return new Table(name, layout, forCode, otherBase, others, absent, inheritance);
   }
 
   /** This table, as one whose keys and base texts are defined by something other than code. */
   public Table notForCode() {
-    return new Table(name, layout, false, base, translations, absent);
+    return new Table(name, layout, false, base, translations, absent, inheritance);
   }
 
   public boolean isOneFile() {

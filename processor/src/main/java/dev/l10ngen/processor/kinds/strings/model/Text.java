@@ -41,7 +41,7 @@ public record Text(Quote source, List<Segment> segments, Syntax syntax) {
         uses.add(use);
       }
       if (segment instanceof Segment.Plural plural) {
-        plural.variants().values().forEach(variant -> variant.addUses(uses));
+        plural.texts().forEach(variant -> variant.addUses(uses));
       }
     }
   }

@@ -103,6 +103,7 @@ public final class FormatParser {
             false,
             startOf(other.source()),
             false,
+            List.of(),
             variants);
     return other.with(List.of(plural));
   }
@@ -184,6 +185,7 @@ public final class FormatParser {
         stated > 0 || argument != given,
         reference.span(),
         variable.exact(),
+        List.of(),
         variants);
   }
 

@@ -49,9 +49,9 @@ public record Specifier(
   private static Specifier of(ArgumentType type) {
     return plain(
         switch (type) {
-          case TEXT, UNUSED -> Conversion.OBJECT;
+          case TEXT, ANY, DATE, KEYWORD, UNUSED -> Conversion.OBJECT;
           case INT, LONG -> Conversion.SIGNED;
-          case DOUBLE -> Conversion.FIXED;
+          case DOUBLE, NUMBER -> Conversion.FIXED;
           case CHAR -> Conversion.CHARACTER;
         },
         type == ArgumentType.LONG);

@@ -5,9 +5,7 @@ import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
-import dev.l10ngen.processor.locale.PluralCategory;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,26 +61,13 @@ public final class PseudoLocales {
         at += literal.text().length();
       } else {
         segments.add(
-            segment instanceof Segment.Plural plural ? rewrite(plural, disguise) : segment);
+            segment instanceof Segment.Plural plural
+                ? plural.map(variant -> rewrite(variant, disguise))
+                : segment);
         at++;
       }
     }
     return text.with(segments);
-  }
-
-  private static Segment rewrite(Segment.Plural plural, Disguise disguise) {
-    Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
-    plural
-        .variants()
-        .forEach((category, variant) -> variants.put(category, rewrite(variant, disguise)));
-    return new Segment.Plural(
-        plural.argument(),
-        plural.style(),
-        plural.name(),
-        plural.numbered(),
-        plural.span(),
-        plural.exact(),
-        variants);
   }
 
   private static int length(Text text) {

@@ -2,6 +2,8 @@ package dev.l10ngen.processor.kinds.strings.compile;
 
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.kinds.strings.messageformat.IcuParser;
+import dev.l10ngen.processor.kinds.strings.messageformat.PatternReading;
 import dev.l10ngen.processor.kinds.strings.model.Comments;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Key;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -47,6 +50,15 @@ public final class CompiledApp {
   public CompiledApp text(String table, String tag, String key, String format) {
     try {
       return add(table, tag, key, FormatParser.parse(quote(format), Dialect.FOUNDATION));
+    } catch (Refusal refusal) {
+      throw new AssertionError(refusal);
+    }
+  }
+
+  public CompiledApp icu(String tag, String key, String pattern) {
+    try {
+      PatternReading reading = new PatternReading(key, Optional.empty(), new ArrayList<>());
+      return add("Localizable", tag, key, IcuParser.parse(quote(pattern), reading));
     } catch (Refusal refusal) {
       throw new AssertionError(refusal);
     }

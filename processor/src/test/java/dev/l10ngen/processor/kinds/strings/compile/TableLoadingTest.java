@@ -101,8 +101,8 @@ class TableLoadingTest {
 
   @Test
   void aNewerFormatAsksForANewerRuntime() {
-    ByteBuffer.wrap(resources.get(FR)).putInt(4, 2);
-    assertThat(failure()).contains("has format version 2, and this runtime reads version 1");
+    ByteBuffer.wrap(resources.get(FR)).putInt(4, 3);
+    assertThat(failure()).contains("has format version 3, and this runtime reads up to version 2");
   }
 
   @Test

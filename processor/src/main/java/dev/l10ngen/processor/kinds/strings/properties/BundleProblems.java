@@ -1,0 +1,32 @@
+package dev.l10ngen.processor.kinds.strings.properties;
+
+import dev.l10ngen.processor.findings.Problem;
+import dev.l10ngen.processor.findings.Rule;
+
+/** What can be wrong with a bundle, beyond the patterns of its texts. */
+final class BundleProblems {
+  static final Problem BAD_OPTION =
+      new Problem(Rule.SETUP, "the option {0} cannot be \"{1}\"", "Use one of: {2}.");
+  static final Problem NO_BASE =
+      new Problem(
+          Rule.SETUP,
+          "the bundle \"{0}\" has no root file, and none for the base locale {1}",
+          "Add {0}.properties, or set baseLocale to a language that it has.");
+  static final Problem BAD_ESCAPE =
+      new Problem(
+          Rule.UNKNOWN_ESCAPE,
+          "\"{0}\" has \\u without four hexadecimal digits, so the JDK refuses the whole file",
+          "Complete the escape, or write \\\\ for a backslash.");
+  static final Problem DUPLICATE_KEY =
+      new Problem(
+          Rule.DUPLICATE_KEY,
+          "\"{0}\" is defined twice, on lines {1} and {2}",
+          "Delete one. Until then, the last one counts.");
+  static final Problem TWO_TYPES =
+      new Problem(
+          Rule.PLACEHOLDER_STYLE,
+          "\"{0}\" uses one argument as {1}, and here as {2}",
+          "Give each type an argument of its own.");
+
+  private BundleProblems() {}
+}

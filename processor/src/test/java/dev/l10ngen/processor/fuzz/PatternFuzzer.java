@@ -1,0 +1,18 @@
+package dev.l10ngen.processor.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Locale;
+import java.util.Random;
+
+/** Any text gives a finding or its platform's result, in each syntax of {@code .properties}. */
+public final class PatternFuzzer {
+  private PatternFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String pattern = new String(bytes, UTF_8);
+    for (PatternOracle oracle : PatternOracle.values()) {
+      oracle.compare(pattern, Locale.GERMANY, new Random(bytes.length));
+    }
+  }
+}

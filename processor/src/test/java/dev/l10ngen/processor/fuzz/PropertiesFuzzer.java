@@ -1,0 +1,12 @@
+package dev.l10ngen.processor.fuzz;
+
+import dev.l10ngen.processor.kinds.strings.properties.LoadAgreement;
+
+/** Any bytes are read as {@code Properties.load} reads them, and rewriting loses nothing. */
+public final class PropertiesFuzzer {
+  private PropertiesFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    LoadAgreement.check(bytes);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.l10ngen.runtime;
+
+/** Joins a text's own markup, which stays, with its arguments, which are escaped. */
+final class Html {
+  private final StringBuilder out = new StringBuilder();
+  private boolean inTag;
+
+  // The mark that opened the attribute's value, or 0.
+  private char quote;
+
+  void markup(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (inTag) {
+        quote = c == '"' || c == '\'' ? c : 0;
+        inTag = c != '>';
+      } else if (c == '<') {
+        inTag = i + 1 == text.length() || Character.isLetter(text.charAt(i + 1));
+      }
+    }
+    out.append(text);
+  }
+
+  void value(String text) {
+    // Without quotes, a space would end the attribute, and what follows would be another.
+    boolean unquoted = inTag && quote == 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '&') {
+        out.append("&amp;");
+      } else if (c == '<') {
+        out.append("&lt;");
+      } else if (c == '>') {
+        out.append("&gt;");
+      } else if (c == '"') {
+        out.append("&quot;");
+      } else if (c == '\'' || (unquoted && c < 128 && !Character.isLetterOrDigit(c))) {
+        out.append("&#").append((int) c).append(';');
+      } else {
+        out.append(c);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}
