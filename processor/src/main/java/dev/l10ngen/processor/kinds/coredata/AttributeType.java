@@ -1,8 +1,6 @@
 package dev.l10ngen.processor.kinds.coredata;
 
-import java.net.URI;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The types of attribute, with what Swift calls each. */

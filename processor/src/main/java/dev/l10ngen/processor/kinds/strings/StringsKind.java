@@ -170,7 +170,7 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
 
   @Override
   public List<List<String>> divide(Map<Path, List<Path>> found, Snapshot snapshot) throws Refusal {
- return TableFolders.divide(found, formats, snapshot);
+    return TableFolders.divide(found, formats, snapshot);
   }
 
   @Override

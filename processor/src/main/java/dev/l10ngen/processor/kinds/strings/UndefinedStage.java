@@ -68,16 +68,16 @@ record UndefinedStage(StringsKind kind, Workspace workspace) {
                     !seen.contains(file) && formats.of(file).flatMap(Format::lookups).isPresent());
     Map<Path, List<Path>> byRoot = others.stream().collect(Collectors.groupingBy(Path::getRoot));
     try {
-    for (List<String> names : kind.divide(byRoot, workspace.snapshot())) {
-      Inputs inputs =
-          Inputs.from(Path.of("").toAbsolutePath(), names, Optional.empty()).only(names);
+      for (List<String> names : kind.divide(byRoot, workspace.snapshot())) {
+        Inputs inputs =
+            Inputs.from(Path.of("").toAbsolutePath(), names, Optional.empty()).only(names);
         define(
             kind.read(
                 Request.toRead(inputs, Options.NONE.with(Options.ALL_LOCALES, true)), workspace),
             keys);
-            }
-      } catch (Refusal refusal) {
-        throw new IllegalStateException("Only a wrong option is refused", refusal);
       }
+    } catch (Refusal refusal) {
+      throw new IllegalStateException("Only a wrong option is refused", refusal);
+    }
   }
 }
