@@ -62,7 +62,12 @@ public final class Folders {
   static Map<String, List<Path>> byFoldedName(List<Path> children) {
     Map<String, List<Path>> byName = new HashMap<>();
     for (Path child : children) {
-      byName.computeIfAbsent(fold(nameOf(child)), unused -> new ArrayList<>(1)).add(child);
+      String name = nameOf(child);
+      byName.computeIfAbsent(fold(name), unused -> new ArrayList<>(1)).add(child);
+      String shown = child.getFileName().toString();
+      if (!shown.equals(name)) {
+        byName.computeIfAbsent(fold(shown), unused -> new ArrayList<>(1)).add(child);
+      }
     }
     return byName;
   }

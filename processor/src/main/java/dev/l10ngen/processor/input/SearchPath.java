@@ -59,9 +59,29 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
     try {
       exact = folder.resolve(path).normalize();
     } catch (InvalidPathException e) {
-      throw new Refusal(InputProblems.UNUSABLE_PATH.with(path));
+      return byListing(folder, path);
     }
     return existing(exact.toAbsolutePath());
+  }
+
+  /** Under LANG=C the JVM shows an accent in a name as U+FFFD, and cannot open what it showed. */
+  private static Optional<Path> byListing(Path folder, String path) throws Refusal {
+    int garbled = path.indexOf('\uFFFD');
+    int start = path.lastIndexOf('/', garbled) + 1;
+    if (garbled < 0) {
+      throw new Refusal(InputProblems.UNUSABLE_PATH.with(path));
+    }
+    String[] nameAndRest = path.substring(start).split("/", 2);
+    Optional<Path> parent = resolve(folder, path.substring(0, start)).filter(Files::isDirectory);
+    List<Path> matches =
+        (parent.isEmpty() ? List.<Path>of() : Folders.list(parent.get()))
+            .stream().filter(it -> it.getFileName().toString().equals(nameAndRest[0])).toList();
+    if (matches.size() > 1) {
+      throw new Refusal(InputProblems.UNUSABLE_PATH.with(path));
+    }
+    return matches.isEmpty() || nameAndRest.length == 1
+        ? matches.stream().findFirst()
+        : resolve(matches.get(0), nameAndRest[1]);
   }
 
   private static Optional<Path> existing(Path path) throws Refusal {

@@ -30,7 +30,7 @@ final class Generating {
     Checked<M> checked =
         kind.check(read, request, workspace).plus(kind.undefined(List.of(read), workspace));
     if (!read.failed() && isForStencilAlone(kind, request)) {
-      checked = new Checked<>(read.value(), withConflictsExcused(checked.report()));
+      checked = new Checked<>(checked.model(), withConflictsExcused(checked.report()));
     }
     List<Finding> findings = new ArrayList<>();
     List<Output> outputs = new ArrayList<>();
@@ -50,7 +50,7 @@ final class Generating {
     if (!calls.isEmpty()
         && !checked.report().failed()
         && findings.stream().noneMatch(Finding::isError)) {
-      outputs.addAll(rendered(kind, checked.model(), calls, findings));
+      outputs.addAll(rendered(kind, read.value(), checked.model(), calls, findings));
     }
     // Naming runs once for each language, and says the same each time.
     List<Finding> later = workspace.settings().apply(findings.stream().distinct().toList());
@@ -82,9 +82,11 @@ final class Generating {
             .toList());
   }
 
+  /** Stencil templates get all that was read, as from SwiftGen; the others only what is sound. */
   private static <M> List<Output> rendered(
-      Kind<M> kind, M model, List<TemplateCall> calls, List<Finding> findings) {
-    Contexts contexts = kind.contexts(model, findings);
+      Kind<M> kind, M asRead, M model, List<TemplateCall> calls, List<Finding> findings) {
+    Contexts contexts =
+ Contexts.of(kind.contexts(model, findings), () -> kind.contexts(asRead, findings).forStencil());
     List<Output> outputs = new ArrayList<>();
     for (TemplateCall given : calls) {
       TemplateCall call = given.withDefaults(kind.parameters(model));

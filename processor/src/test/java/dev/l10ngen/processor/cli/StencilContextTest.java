@@ -84,10 +84,17 @@ class StencilContextTest {
                 </dict></dict></dict></plist>""");
     assertThat(eachString("A.stringsdict", "{{ s.key }} {{ s.types }}"))
         .isEqualTo("read [\"Int\"];");
-    assertThat(cli.run("strings A.stringsdict -p t.stencil").err())
+    assertThat(cli.run("strings A.stringsdict -p t.stencil").err()).contains("[plural-form]");
+    assertThat(cli.run("strings A.stringsdict").out()).doesNotContain("\"read\"");
+  }
+
+  @Test
+  void keepsATextWhoseArgumentsWeCannotType() {
+    Cli cli = new Cli(folder).file("A.strings", "read = \"%1$d or %1$@\";").file("t.stencil", "");
+
+    assertThat(cli.run("strings A.strings -p t.stencil").err())
         .containsMatch("warning: .*placeholder-conflict");
-    assertThat(cli.run("strings A.stringsdict").failed())
-        .containsMatch("error: .*placeholder-conflict");
+    assertThat(cli.run("strings A.strings").failed()).containsMatch("error: .*placeholder-conflict");
   }
 
   @Test

@@ -89,11 +89,11 @@ class AssetsIT {
   void textsAloneLoadNothingOfAssets() {
     String loaded =
         new Project(root).strings("en", "a = b;").javacProcess("-J-verbose:class").succeeded();
-    assertThat(loaded).contains("dev.l10ngen.processor.strings.");
+    assertThat(loaded).contains("dev.l10ngen.processor.kinds.strings.");
     assertThat(
             loaded
                 .lines()
-                .filter(line -> line.matches(".*l10ngen\\S*(\\.assets\\.|Asset|fontbox).*"))
+                .filter(line -> line.matches(".*l10ngen\\S*(kinds\\.(?!strings)[a-z]+\\.|stencil|fontbox).*"))
                 .toList())
         .isEmpty();
   }

@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.apple;
 
+import java.nio.file.InvalidPathException;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
@@ -152,7 +153,7 @@ final class LocaleFolders {
       }
       if (files.isEmpty()) {
         absent.add(
-            new Table.Absent(each.getKey(), each.getValue().get(0).resolve(table + ".strings")));
+            new Table.Absent(each.getKey(), expectedIn(each.getValue().get(0), table)));
       } else {
         translations.put(each.getKey(), files);
       }
@@ -163,6 +164,14 @@ final class LocaleFolders {
             && baseFiles.stream().allMatch(it -> Folders.parentOf(it).equals(home));
     String name = baseFiles.isEmpty() ? table : Folders.stemOf(baseFiles.get(0));
     return new FolderTable(name, home, base, baseFiles, translations, loose ? List.of() : absent);
+  }
+
+  private static Path expectedIn(Path folder, String table) {
+    try {
+      return folder.resolve(table + ".strings");
+    } catch (InvalidPathException unspellable) {
+      return folder;
+    }
   }
 
   /** The {@code .strings} and {@code .stringsdict} files of a table, the winner last. */

@@ -11,6 +11,12 @@ final class CheckProblems {
           "\"{0}\" uses argument {1} as {2}, and here as {3}",
           "Give each type a position of its own. Until then, the key cannot be used.");
 
+  static final Problem CONFLICT_IN_PLURAL =
+      new Problem(
+          Rule.PLURAL_FORM,
+          "\"{0}\" uses argument {1} as {2}, and here as {3}",
+          "Give the count and each other argument a position of its own. Until then, the key has no accessor.");
+
   static final Problem WRONG_TYPE =
       mismatch(
           "\"{0}\" takes {2} as argument {1}, but this text has {3}",

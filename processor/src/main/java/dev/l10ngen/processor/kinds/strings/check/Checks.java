@@ -32,7 +32,8 @@ public final class Checks {
     Set<Locale> locales = new TreeSet<>(Comparator.comparing(Locale::toLanguageTag));
     tables.forEach(table -> table.translations().forEach(each -> locales.add(each.locale())));
     Map<Rule, Check> checks = new EnumMap<>(Rule.class);
-    checks.put(Rule.PLACEHOLDER_CONFLICT, new PlaceholderConflict());
+    checks.put(Rule.PLACEHOLDER_CONFLICT, new PlaceholderConflict(false));
+ checks.put(Rule.PLURAL_FORM, new PlaceholderConflict(true));
     checks.put(Rule.PLACEHOLDER_MISMATCH, new PlaceholderMismatch());
     checks.put(Rule.PLACEHOLDER_DROPPED, new PlaceholderDropped());
 

@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.check;
 
+import java.util.regex.Pattern;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
@@ -17,10 +18,14 @@ import java.util.stream.Stream;
  * @param locales those of all the tables, since a catalog has no folder to tell what it lacks
  */
 record MissingFile(Set<Locale> locales, Damage damage) implements Check {
+  private static final Pattern NOT_TO_TRANSLATE =
+      Pattern.compile("(?i).*(un|non|not)[-_ ]?(translat|locali[sz]).*");
+
   @Override
   public Stream<Finding> run(Survey survey) {
     Table table = survey.table();
     if (survey.expected().isEmpty()
+ || (table.translations().isEmpty() && NOT_TO_TRANSLATE.matcher(table.name()).matches())
         || (survey.table().isOneFile() && damage.touches(table.base()))) {
       return Stream.of();
     }

@@ -98,6 +98,10 @@ final class PluralVariants implements Check {
     if (needed.equals(MILLIONS_APART)) {
       needed.remove(PluralCategory.MANY);
     }
+    // CLDR gave Vietnamese a "one" later than the devices and translation tools in use.
+    if (locale.getLanguage().equals("vi")) {
+      needed.remove(PluralCategory.ONE);
+    }
     return needed;
   }
 

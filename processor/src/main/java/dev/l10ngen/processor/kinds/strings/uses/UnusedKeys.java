@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.uses;
 
+import java.util.stream.Collectors;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
@@ -82,11 +83,15 @@ public record UnusedKeys(List<Lookups> platforms, NameOptions names, Workspace w
         platforms.isEmpty()
             || platforms.stream().anyMatch(it -> it.usualTable().equalsIgnoreCase(table.name()))
             || mentions.asText(table.name());
-    long found =
-        named
-            ? keys.size() - unused.size()
-            : keys.stream().filter(it -> called.contains(it.key()) || mentions.asName(it)).count();
-    Evidence evidence = new Evidence(found, keys.size());
+    Set<String> unseen = unused.stream().map(Entry::key).collect(Collectors.toSet());
+    Evidence evidence =
+        Evidence.of(
+            keys.stream()
+                .filter(it -> !unseen.contains(it.key()))
+                .filter(it -> named || called.contains(it.key()) || mentions.asName(it))
+                .map(Entry::key)
+                .toList(),
+            keys.size());
     // A compiler knows for sure; a search of text may have missed how the app spells its keys.
     if (!unused.isEmpty() && evidence.isTooThin() && workspace.code().hasSources()) {
       Path file = table.base().files().get(0);

@@ -1,5 +1,7 @@
 package dev.l10ngen.processor.kinds.xcassets.check;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
@@ -94,8 +96,12 @@ public final class UnusedAssets {
         own.add(asset);
       }
     }
-    List<Catalog.Asset> unused = own.stream().filter(asset -> !isMentioned(asset)).toList();
-    Evidence evidence = new Evidence(own.size() - unused.size(), own.size());
+    Map<Boolean, List<Catalog.Asset>> mentioned =
+        own.stream().collect(Collectors.partitioningBy(this::isMentioned));
+    List<Catalog.Asset> unused = mentioned.getOrDefault(false, List.of());
+    List<String> found =
+        mentioned.getOrDefault(true, List.of()).stream().map(Catalog.Asset::value).toList();
+    Evidence evidence = Evidence.of(found, own.size());
     parts.add(
         evidence.isTooThin()
             ? Report.note(

@@ -162,4 +162,17 @@ class CompletenessRulesTest {
     }
     assertThat(app.found()).containsExactly("unknown-locale", "unknown-locale jp");
   }
+
+  @Test
+  void aTableWhoseNameSaysSoNeedsNoTranslation() {
+    CheckedApp app =
+        FileFormat.STRINGS
+            .write(root, "en a=Yes", "fr a=Oui")
+            .file("en.lproj/Untranslated.strings", "draft = \"Soon\";")
+            .file("en.lproj/DoNotTranslate.strings", "brand = \"Acme\";");
+    assertThat(app.found()).isEmpty();
+
+    app.file("en.lproj/Menu.strings", "open = \"Open\";");
+    assertThat(app.found()).containsExactly("missing-file fr");
+  }
 }

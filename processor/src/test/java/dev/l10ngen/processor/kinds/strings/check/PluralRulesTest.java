@@ -31,6 +31,8 @@ class PluralRulesTest {
           de | one few other               | %d   | a variant for "few", which de never uses
           ja | other                       | %d   |
           ja | one other                   | %d   | a variant for "one", which ja never uses
+          vi | other                       | %d   |
+          vi | one other                   | %d   |
           fr | one other                   | %d   |
           es | one many other              | %d   |
           cs | one few other               | %d   |
@@ -73,5 +75,17 @@ class PluralRulesTest {
             root, "en k=other=%d items", "de k=other=%d Objekte", "cs k=other=%d položek");
     assertThat(app.found()).containsExactly("plural-category en k", "plural-category cs k");
     assertThat(app.text()).contains("no variant for \"few\", which cs needs");
+  }
+
+  @Test
+  void aCountThatIsAlsoATextCostsThatKeyAlone() {
+    CheckedApp app =
+        FileFormat.STRINGSDICT.write(
+            root,
+            "en k=one=%1$@ is typing|other=%1$@ are typing",
+            "de k=one=%1$@ tippt|other=%1$@ tippen");
+
+    assertThat(app.found()).containsExactly("plural-form en k");
+    assertThat(app.report().failed()).isFalse();
   }
 }

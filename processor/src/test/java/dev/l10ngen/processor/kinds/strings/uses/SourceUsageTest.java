@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.uses;
 
+import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.control.Setting;
@@ -242,5 +243,17 @@ class SourceUsageTest {
         "localize(\"menu.open_file\"); ".repeat(5)
             + "localize(\"typo\"); localizedDate(\"dd MMM\")";
     assertThat(app("A.swift", calls).found()).containsExactly("undefined-key typo");
+  }
+
+  @Test
+  void aFewCommonWordsAreNoSignThatTheRestIsUnused() {
+    String[] entries =
+        Stream.of("key", "lock", "book", "dog", "cat", "lion", "horse", "pig", "corn", "hat")
+            .map(word -> word + " = \"A " + word + "\";")
+            .toArray(String[]::new);
+    CheckedApp app = app("A.swift", "lock.run { book[key] = tr(emoji.name) }").strings("en", entries);
+
+    assertThat(app.found()).isEmpty();
+    assertThat(app.report().notes().toString()).contains("the code names only 3 of its 10");
   }
 }

@@ -53,6 +53,7 @@ class OddMachineIT {
   @Test
   void readsFilesAndTheirNamesUnderLangC() {
     Disk.write(root.resolve("en.lproj/Café.strings"), "a = \"Grüße\";");
+    Disk.write(root.resolve("Menü/en.lproj/Menu.strings"), "a = b; a = c;");
     Disk.write(root.resolve("de.lproj/Café.strings"), "a = \"%d Grüße\";");
     ProcessBuilder check =
         new ProcessBuilder(
@@ -63,5 +64,6 @@ class OddMachineIT {
 
     assertThat(printed).contains("a = \"%d Grüße\";");
     assertThat(printed).contains("[placeholder-mismatch]");
+    assertThat(printed).contains("[duplicate-key]");
   }
 }
