@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.job;
 
+import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.handlebars.Rendering;
 import dev.l10ngen.processor.emit.stencil.Stencil;
@@ -26,10 +27,12 @@ final class Generating {
   private Generating() {}
 
   static <M> Job.Result run(Kind<M> kind, Request request, Workspace workspace) throws Refusal {
-    Outcome<M> read = kind.read(request, workspace);
+    boolean stencilAlone = isForStencilAlone(kind, request);
+    Outcome<M> read =
+        kind.read(request.with(request.options().with(Options.MAY_BE_EMPTY, stencilAlone)), workspace);
     Checked<M> checked =
         kind.check(read, request, workspace).plus(kind.undefined(List.of(read), workspace));
-    if (!read.failed() && isForStencilAlone(kind, request)) {
+    if (stencilAlone) {
       checked = new Checked<>(checked.model(), withConflictsExcused(checked.report()));
     }
     List<Finding> findings = new ArrayList<>();

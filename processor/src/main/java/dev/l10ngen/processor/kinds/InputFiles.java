@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds;
 
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
@@ -27,7 +28,7 @@ import java.util.function.Predicate;
  * @param encoding for files that are not Unicode
  */
 public record InputFiles(
-    List<Path> roots, Predicate<Path> filter, Optional<Charset> encoding, Snapshot snapshot) {
+    List<Path> roots, Predicate<Path> filter, Optional<Charset> encoding, Severity whenEmpty, Snapshot snapshot) {
   private static final Problem NOTHING_THERE =
       new Problem(Rule.SETUP, "this folder holds no {0}", "Check the path, and any filter.");
 
@@ -67,7 +68,7 @@ public record InputFiles(
     try {
       List<Path> files = below(folder, extensions).stream().filter(filter).toList();
       if (files.isEmpty()) {
-        findings.add(nothingIn(folder, "." + String.join(" or .", extensions) + " file"));
+        findings.add(nothingIn(folder, "." + String.join(" or .", extensions) + " file").as(whenEmpty));
       }
       return files;
     } catch (Refusal refusal) {

@@ -19,6 +19,9 @@ public record Options(Map<String, Object> values) {
   /** Read the translations too, although no output needs them. A check always does. */
   public static final String ALL_LOCALES = "allLocales";
 
+  /** Not for users to set: a folder with nothing to read is a warning, as it is to SwiftGen. */
+  public static final String MAY_BE_EMPTY = "may be empty";
+
   private static final Problem BAD =
       new Problem(Rule.SETUP, "the option {0} cannot be \"{1}\"", "Use {2} or {3}.");
 

@@ -109,4 +109,15 @@ class StencilContextTest {
     assertThat(new Cli(folder).run("xcassets M.xcassets -p t.stencil").succeeded())
         .isEqualTo("cup-full cup 2");
   }
+
+  @ParameterizedTest
+  @CsvSource({"strings, tables", "xcassets, catalogs", "colors, palettes", "fonts, families", "ib, storyboards"})
+  void aFolderWithNothingToReadGivesAnEmptyList(String kind, String list) {
+    Cli cli = new Cli(folder).file("in/notes.md", "").file("t.stencil", "{{ " + list + ".count }}");
+
+    Cli.Result result = cli.run(kind + " in -p t.stencil");
+
+    assertThat(result.succeeded()).isEqualTo("0");
+    assertThat(result.err()).contains("warning:");
+  }
 }

@@ -85,7 +85,7 @@ class HtmlReportIT {
         .containsExactly(
             "cards ar0%,en100%,fr99%",
             "first page 200",
-            "all 251",
+            "all 252",
             "ar 250 findings",
             "dropped 1 Hello %@ ltr",
             "beside مرحبا! rtl true",

@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.xcassets.check;
 
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Nearest;
 import dev.l10ngen.processor.findings.Outcome;
@@ -67,7 +68,7 @@ public final class MissingAssets {
     }
     catalogs.forEach(catalog -> others.remove(catalog.path()));
     InputFiles rest =
-        new InputFiles(List.copyOf(others), path -> true, Optional.empty(), workspace.snapshot());
+        new InputFiles(List.copyOf(others), path -> true, Optional.empty(), Severity.ERROR, workspace.snapshot());
     Stream.concat(catalogs.stream(), Catalogs.read(rest).value().stream())
         .flatMap(Catalog::assets)
         .forEach(asset -> add(asset.type(), asset.value()));
