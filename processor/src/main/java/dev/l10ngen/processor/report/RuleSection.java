@@ -122,6 +122,9 @@ final class RuleSection {
   private String total() {
     Map<String, Integer> counts = new LinkedHashMap<>();
     byPlace.forEach((place, found) -> counts.merge(place.label(), found.size(), Integer::sum));
+    if (counts.size() == 1) {
+      return "\n  " + findings.size() + " in all.";
+    }
     String most =
         counts.entrySet().stream()
             .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
