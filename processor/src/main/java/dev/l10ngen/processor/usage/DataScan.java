@@ -23,9 +23,7 @@ final class DataScan {
       Set.of("plist", "intentdefinition", "entitlements");
   private static final Set<String> BUILD_SETTINGS = Set.of("pbxproj", "xcconfig");
   private static final Set<String> OTHERS =
-      Set.of(
-          "json yml yaml xml html js jsx ts tsx dart lua py rb cs rs go ftl jsp vm mustache"
-              .split(" "));
+      Set.of("json yml yaml xml js jsx ts tsx dart lua py rb cs rs go groovy scala".split(" "));
   private static final Pattern WORD = Pattern.compile("[\\w.-]++");
 
   private DataScan() {}
@@ -43,7 +41,7 @@ final class DataScan {
       }
     } else if (BUILD_SETTINGS.contains(extension)) {
       addSettings(CodeFile.text(snapshot.glance(path)).content(), mentions);
-    } else if (OTHERS.contains(extension)
+    } else if ((OTHERS.contains(extension) || PageScan.EXTENSIONS.contains(extension))
         && !Folders.nameOf(path).equals("Contents.json")
         && !isTest.getAsBoolean()) {
       SourceFile file = CodeFile.text(snapshot.glance(path));
@@ -51,6 +49,9 @@ final class DataScan {
         XmlScan.add(file, false, mentions);
       } else {
         addTokens(file.content(), mentions);
+      }
+      if (PageScan.EXTENSIONS.contains(extension)) {
+        PageScan.add(file.content(), mentions.quoted());
       }
     }
   }

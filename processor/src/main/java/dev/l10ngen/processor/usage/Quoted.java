@@ -20,6 +20,9 @@ public final class Quoted {
       Pattern.compile(
           "%%|%(?:\\d++\\$)?(?:\\(\\w++\\))?[-+#0]*+\\d*+(?:\\.\\d++)?(?:hh|ll|[hlqztjL])?(?:arg|[@a-zA-Z])|\\$\\{\\w++}");
 
+  // Bean Validation's "{name.short}". A word alone is more often a variable, as in "/{id}".
+  private static final Pattern BRACED = Pattern.compile("(?<!\\$)\\{(\\w++[.-][\\w.-]++)}");
+
   /** With a {@code GAP} for each interpolation. */
   private final Fingerprints whole = new Fingerprints();
 
@@ -73,6 +76,9 @@ public final class Quoted {
   /** A text that nothing is added to, as in a property list. */
   void addWhole(String text) {
     whole.add(Fingerprints.of(normal(text)));
+    if (text.indexOf('{') >= 0) {
+      BRACED.matcher(text).results().forEach(it -> whole.add(Fingerprints.of(it.group(1))));
+    }
   }
 
   void addWhole(String source, int start, int end) {

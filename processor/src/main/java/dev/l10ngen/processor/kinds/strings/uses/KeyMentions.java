@@ -25,7 +25,9 @@ public record KeyMentions(Mentions mentions, String separator) {
       return true;
     }
     List<String> parts = parts(key);
-    return isTelling(parts.get(parts.size() - 1)) || mentions.canMake(key, false);
+    return isTelling(parts.get(parts.size() - 1))
+        || mentions.canMake(key, false)
+        || FrameworkKeys.has(key, mentions);
   }
 
   /** Whether the code has the whole of a name that some generator makes of the key. */
