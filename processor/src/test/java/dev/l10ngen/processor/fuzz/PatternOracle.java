@@ -89,7 +89,7 @@ enum PatternOracle {
   }
 
   private Text parse(Quote quote, List<Finding> slips) throws Refusal {
-    PatternReading reading = new PatternReading("key", Optional.empty(), slips);
+    PatternReading reading = new PatternReading("key", Optional.empty(), "", slips);
     return switch (this) {
       case JDK -> MessageFormatParser.parse(quote, reading);
       case ICU -> IcuParser.parse(quote, reading);

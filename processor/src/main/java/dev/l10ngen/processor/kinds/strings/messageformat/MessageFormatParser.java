@@ -10,9 +10,16 @@ import dev.l10ngen.processor.kinds.strings.model.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a pattern as {@code java.text.MessageFormat} does, but for apostrophes that are slips. */
 public final class MessageFormatParser {
+  // Bean Validation fills these in before Spring formats the text, and a build does so with ${name}.
+  private static final Pattern FILLED_IN_EARLIER =
+      Pattern.compile(
+          "\\{(?:min|max|value|regexp|integer|fraction|inclusive)}|(?<=\\$)\\{\\p{L}[\\w.-]*+}");
+
   private final Quote quote;
   private final String text;
   private final PatternReading reading;
@@ -43,7 +50,7 @@ public final class MessageFormatParser {
         next++;
       } else if (c == '\'' && (quoted || !isSlip(at))) {
         quoted = !quoted;
-      } else if (c == '{' && !quoted) {
+      } else if (c == '{' && !quoted && !isFilledInEarlier(at)) {
         Segment.Use use = argument(at);
         pieces.add(use);
         next = use.span().end();
@@ -53,6 +60,11 @@ public final class MessageFormatParser {
       at = next;
     }
     return pieces.toText(quote);
+  }
+
+  private boolean isFilledInEarlier(int at) {
+    Matcher name = FILLED_IN_EARLIER.matcher(text).useTransparentBounds(true);
+    return name.region(at, text.length()).lookingAt() && reading.baseHas(name.group());
   }
 
   private boolean isSlip(int at) {

@@ -15,18 +15,26 @@ import java.util.stream.Stream;
 public final class PatternReading {
   private final String key;
   private final Optional<Signature> base;
+  private final String baseText;
   private final List<Finding> slips;
   private boolean apostropheReported;
   private int cases;
 
   /**
    * @param base the key's arguments; empty for the text that defines them
+   * @param baseText the text that defines them, as it is written
    * @param slips gets what is wrong in a text whose meaning is plain all the same
    */
-  public PatternReading(String key, Optional<Signature> base, List<Finding> slips) {
+  public PatternReading(
+      String key, Optional<Signature> base, String baseText, List<Finding> slips) {
     this.key = key;
     this.base = base;
+    this.baseText = baseText;
     this.slips = slips;
+  }
+
+  boolean baseHas(String written) {
+    return baseText.contains(written);
   }
 
   boolean isBase() {

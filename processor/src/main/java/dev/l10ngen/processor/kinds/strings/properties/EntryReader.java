@@ -68,7 +68,8 @@ final class EntryReader {
   private Text text(String key, Quote value, List<Finding> slips) throws Refusal {
     if (base.isEmpty()) {
       return conventions.syntax().takesArguments(value.text())
-          ? withOneTypeEach(key, conventions.syntax().parse(key, value, Optional.empty(), slips))
+          ? withOneTypeEach(
+              key, conventions.syntax().parse(key, value, Optional.empty(), value.text(), slips))
           : withoutArguments(key, value, slips);
     }
     Optional<Entry> original = base.get().entry(key).filter(it -> !it.is(Entry.Mark.TEXT_UNKNOWN));
@@ -76,11 +77,10 @@ final class EntryReader {
       return TextSyntax.asWritten(value);
     }
     // The caller passes arguments for every locale or for none, so the base text decides.
-    boolean formatted =
-        conventions.syntax().takesArguments(original.get().text().source().text())
-            || conventions.syntax().takesArguments(value.text());
-    return formatted
-        ? conventions.syntax().parse(key, value, Optional.of(original.get().signature()), slips)
+    TextSyntax syntax = conventions.syntax();
+    String baseText = original.get().text().source().text();
+    return syntax.takesArguments(baseText) || syntax.takesArguments(value.text())
+        ? syntax.parse(key, value, Optional.of(original.get().signature()), baseText, slips)
         : withoutArguments(key, value, slips);
   }
 
@@ -101,7 +101,7 @@ final class EntryReader {
   private Optional<Text> parsed(String key, Quote value, List<Finding> slips) {
     try {
       return Optional.of(
-          conventions.syntax().parse(key, value, Optional.of(new Signature(List.of())), slips));
+          conventions.syntax().parse(key, value, Optional.of(new Signature(List.of())), "", slips));
     } catch (Refusal noPattern) {
       return Optional.empty();
     }

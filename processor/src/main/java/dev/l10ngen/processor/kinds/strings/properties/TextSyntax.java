@@ -12,6 +12,7 @@ import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.JavaFormatParser;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which a bundle's texts write their placeholders. */
@@ -35,6 +36,9 @@ enum TextSyntax {
   private static final Pattern SPECIFIER =
       Pattern.compile(
           "(?<![%0-9])(?:%%)*+%(?:[0-9]++\\$)?[-#+0,(<]*+[0-9]*+(?:\\.[0-9]++)?(?:[sSdfxXeEgGcbo]|[tT][a-zA-Z])");
+  // In "https://example.com/my%20docs", String.format would see a width and a conversion.
+  private static final Pattern ADDRESS = Pattern.compile("://\\S++");
+  private static final Pattern URL_ESCAPE = Pattern.compile("%[2-7][0-9A-F]");
   private static final Pattern OWN_MARKER = Pattern.compile("%[0-9](?![0-9$.a-zA-Z])");
 
   /** The syntax that most of the base's texts with placeholders are in. */
@@ -44,7 +48,7 @@ enum TextSyntax {
     }
     long numbered = count(NUMBERED, '{', texts);
     long named = count(NAMED, '{', texts);
-    long printf = count(SPECIFIER, '%', texts);
+    long printf = texts.stream().filter(PRINTF::takesArguments).count();
     if (printf > Math.max(numbered, named) && printf > count(OWN_MARKER, '%', texts)) {
       return PRINTF;
     }
@@ -60,17 +64,24 @@ enum TextSyntax {
     return switch (this) {
       case MESSAGE_FORMAT -> text.indexOf('{') >= 0 && NUMBERED.matcher(text).find();
       case ICU -> text.indexOf('{') >= 0 && ANY_NAME.matcher(text).find();
-      case PRINTF -> text.indexOf('%') >= 0 && SPECIFIER.matcher(text).find();
+      case PRINTF -> text.indexOf('%') >= 0 && SPECIFIER.matcher(withoutUrlEscapes(text)).find();
       case PLAIN -> false;
     };
   }
 
+  private static String withoutUrlEscapes(String text) {
+    return ADDRESS
+        .matcher(text)
+        .replaceAll(it -> Matcher.quoteReplacement(URL_ESCAPE.matcher(it.group()).replaceAll("")));
+  }
+
   /** {@code base} is empty for the text that defines its key's arguments. */
-  Text parse(String key, Quote quote, Optional<Signature> base, List<Finding> slips)
+  Text parse(String key, Quote quote, Optional<Signature> base, String baseText, List<Finding> slips)
       throws Refusal {
+    PatternReading reading = new PatternReading(key, base, baseText, slips);
     return switch (this) {
-      case MESSAGE_FORMAT -> MessageFormatParser.parse(quote, new PatternReading(key, base, slips));
-      case ICU -> IcuParser.parse(quote, new PatternReading(key, base, slips));
+      case MESSAGE_FORMAT -> MessageFormatParser.parse(quote, reading);
+      case ICU -> IcuParser.parse(quote, reading);
       case PRINTF -> JavaFormatParser.parse(key, quote);
       case PLAIN -> asWritten(quote);
     };

@@ -57,7 +57,7 @@ public final class CompiledApp {
 
   public CompiledApp icu(String tag, String key, String pattern) {
     try {
-      PatternReading reading = new PatternReading(key, Optional.empty(), new ArrayList<>());
+      PatternReading reading = new PatternReading(key, Optional.empty(), "", new ArrayList<>());
       return add("Localizable", tag, key, IcuParser.parse(quote(pattern), reading));
     } catch (Refusal refusal) {
       throw new AssertionError(refusal);

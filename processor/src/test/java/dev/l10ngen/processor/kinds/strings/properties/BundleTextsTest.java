@@ -177,6 +177,8 @@ class BundleTextsTest {
         "{n}; l'un '{' {n}; l'un { 2;",
         "en {0}; {1}; en 2; placeholder-mismatch",
         "en {0}; {0,nombre}; en 2; placeholder-mismatch",
+        "en {0}; {0} {min}; en 2; placeholder-mismatch",
+        "en {0} {min} ${a.b}; {min} ${a.b} ${0}; {min} ${a.b} $2;",
         "en {0}; {0; en 2; placeholder-mismatch",
         "en {0}; {100}; en 2; placeholder-mismatch",
         "en {0}; {0} \\u00; en 2; unknown-escape",
@@ -242,6 +244,8 @@ class BundleTextsTest {
         "Hi {name}; ${user} pays; AUTO; 1 1",
         "%s has %d; 50% off; AUTO; 2 0",
         "%0 of %1; %s; AUTO; 0 0",
+        "https://example.com/my%20docs; Help; AUTO; 0 0",
+        "https://example.com/my%20docs; https://example.com/%s; AUTO; 0 1",
         "{0} and %s %s; {1}; AUTO; 1 2",
         "{0} and %s %s; {1}; PRINTF; 2 0",
         "{0} and %s %s; {1}; PLAIN; 0 0"
