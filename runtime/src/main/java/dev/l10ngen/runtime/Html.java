@@ -24,6 +24,8 @@ final class Html {
   }
 
   void value(String text) {
+    // In "Al <{0}>", a letter would start a tag. After a reference, the sign is only text.
+    boolean opens = quote == 0 && out.length() > 0 && out.charAt(out.length() - 1) == '<';
     // Without quotes, a space would end the attribute, and what follows would be another.
     boolean unquoted = inTag && quote == 0;
     for (int i = 0; i < text.length(); i++) {
@@ -36,7 +38,8 @@ final class Html {
         out.append("&gt;");
       } else if (c == '"') {
         out.append("&quot;");
-      } else if (c == '\'' || (unquoted && c < 128 && !Character.isLetterOrDigit(c))) {
+      } else if (c == '\''
+          || (c < 128 && ((opens && i == 0) || (unquoted && !Character.isLetterOrDigit(c))))) {
         out.append("&#").append((int) c).append(';');
       } else {
         out.append(c);

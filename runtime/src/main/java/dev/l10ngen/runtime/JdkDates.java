@@ -53,13 +53,18 @@ final class JdkDates implements NumberWriter {
   String write(TemporalAccessor value) {
     Copy copy = take();
     ZoneId own = value.query(TemporalQueries.zone());
-    TimeZone zone = own == null ? copy.home : TimeZone.getTimeZone(own);
+    TimeZone zone = own == null ? copy.home : timeZone(own);
     copy.calendar.setTimeZone(zone);
     copy.format.setTimeZone(zone);
     String text = copy.format.format(dateOf(value, copy.calendar));
     copy.format.setTimeZone(copy.home);
     spare.lazySet(copy);
     return text;
+  }
+
+  // TimeZone takes an id such as "UTC+02:00" for GMT.
+  private static TimeZone timeZone(ZoneId zone) {
+    return TimeZone.getTimeZone(zone.getId().startsWith("UT") ? zone.normalized() : zone);
   }
 
   private Copy take() {

@@ -71,7 +71,8 @@ public final class Table {
   /**
    * Gives a text on the terms of frameworks that expect {@code MessageFormat}. Arguments that the
    * key does not take are ignored, and a missing one is shown as <code>{1}</code>. Without any, the
-   * placeholders stay in the text.
+   * placeholders stay in the text. With any, a text that takes none shows {@code ''} as one
+   * apostrophe.
    *
    * @param locale the reader's locale
    * @param key any key
@@ -85,6 +86,10 @@ public final class Table {
       return null;
     }
     @Nullable Object[] given = orLoneNull(arguments);
+    if (given.length > 0 && !found.takesArguments()) {
+      // A validation error always brings arguments, so its text was written as a pattern.
+      return texts.text(locale, found.index).replace("''", "'");
+    }
     return given.length == 0 && found.takesArguments()
         ? texts.localization(locale).pattern(found.index, found.samples())
         : texts.format(locale, found.index, found.adapt(given));

@@ -14,7 +14,9 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +96,9 @@ class BundleTextsTest {
         .isEqualTo("23:30");
     assertThat(table.format(Locale.US, "at", LocalTime.of(7, 5))).isEqualTo("07:05");
     Instant now = Instant.parse("2020-06-01T23:30:00Z");
+    ZonedDateTime prefixed = now.atZone(ZoneId.of("UTC+02:00"));
+    assertThat(table.format(Locale.US, "at", prefixed))
+        .isEqualTo(DateTimeFormatter.ofPattern("HH:mm", Locale.US).format(prefixed));
     assertThat(table.format(Locale.US, "at", now))
         .isEqualTo(new MessageFormat("{0,time,HH:mm}").format(new Object[] {Date.from(now)}));
     assertThat(table.format(Locale.FRANCE, "full", Date.from(now)))

@@ -46,6 +46,9 @@ class FrameworksTest {
                 "two={0} isn''t {1,number}",
                 "pick={0}: {1,choice,0#none|1#'<b>'{0}'</b>'}",
                 "link=<a href=\"/u?n={0}\" title=''{0}'' class={0}>{0}</a> &amp; 1 < {0}",
+                "blank=Can''t be blank",
+                "short={0} needs {min} letters, unlike ${validatedValue}",
+                "from=Al <{0}>",
                 "field=Name")
             .file("_de", "two={0} ist nicht {1,number}", "field=Vorname");
     resources = app.project().resources();
@@ -73,7 +76,7 @@ class FrameworksTest {
     }
     Object field = new DefaultMessageSourceResolvable(new String[] {"form.field", "field"}, "?");
     Object[][] lists = {null, {}, {"a"}, {field, 2500}, {1234.5, 1, "extra"}, {null, null}};
-    for (String code : List.of("two", "pick", "field", "inherited", "unknown")) {
+    for (String code : List.of("two", "pick", "blank", "field", "inherited", "unknown")) {
       for (Object[] args : lists) {
         for (Locale locale : List.of(Locale.GERMANY, Locale.KOREA)) {
           // Spring throws nothing here, but a choice by null has no agreed meaning.
@@ -84,8 +87,11 @@ class FrameworksTest {
         }
       }
     }
-    assertThat(answers(ours, "plain", null, Locale.US))
-        .isEqualTo(answers(spring, "plain", null, Locale.US));
+    // The validator asks without arguments, and fills in its own.
+    for (String code : List.of("plain", "short")) {
+      assertThat(answers(ours, code, null, Locale.US))
+          .isEqualTo(answers(spring, code, null, Locale.US));
+    }
   }
 
   private static List<String> answers(
@@ -125,7 +131,7 @@ class FrameworksTest {
     assertThat(view.getString("plain")).isEqualTo("It's at least {min}");
     assertThat(view.getLocale()).isEqualTo(Locale.GERMANY);
     assertThat(Collections.list(view.getKeys()))
-        .containsExactly("field", "link", "pick", "plain", "two");
+        .containsExactly("blank", "field", "from", "link", "pick", "plain", "short", "two");
     assertThat(view.containsKey("none")).isFalse();
     assertThrows(MissingResourceException.class, () -> view.getString("none"));
     String pattern = apple.table("Localizable").asResourceBundle(Locale.US).getString("has");
@@ -142,6 +148,8 @@ class FrameworksTest {
                 .replace("@", escaped));
     assertThat(table.formatHtml(Locale.US, "pick", "<x>", 1))
         .isEqualTo("&lt;x&gt;: <b>&lt;x&gt;</b>");
+    String from = table.formatHtml(Locale.US, "from", "script");
+    assertThat(from).isEqualTo("Al <&#115;cript>");
     assertThat(apple.table("Localizable").formatHtml(Locale.US, "has", "<x>", 1))
         .isEqualTo("<i>&lt;x&gt;</i> isn't {at} 1");
   }
