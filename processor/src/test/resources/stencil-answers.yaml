@@ -148,6 +148,8 @@ cases:
     legacy: "b  d false"
   - template: "{{ name|capitalize }} {{ teas|uppercase }} {{ \"ÄB\"|lowercase }} {{ \"straße\"|uppercase }} {{ absent|uppercase }}"
     legacy: "Tea Pot [\"GREEN\", \"BLACK\", \"IT\\'S \\\"RED\\\"\"] äb STRASSE "
+  - template: "{{ \"tea.pot:lid l·l it's it’s ‘a‘b\"|capitalize }} {{ \"MENU.TEA_POT\"|snakeToCamelCase }}"
+    legacy: "Tea.Pot:Lid L·L It's It’s ‘A‘B Menu.TeaPot"
   - template: "{{ sizes|join }} {{ name|join:\",\" }} {{ name|split|join:\"|\" }} {{ \"a,,b,\"|split:\",\" }} {{ n|split }}"
     legacy: "123 tea pot tea|pot [\"a\", \"\", \"b\", \"\"] 3"
   - template: "{{ lines|indent }}|{{ lines|indent:1,\"\t\",true }}|{{ lines|indent:0 }}"

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Changes of letter case, with the very edges that SwiftGen's filters have. */
 final class LetterCase {
-  private static final String INSIDE_WORDS = "'.:·‘’";
+  private static final String INSIDE_WORDS = "'’";
 
   private LetterCase() {}
 
