@@ -54,6 +54,15 @@ class StencilTemplateTest {
   }
 
   @Test
+  void aSlipInAParametersNameIsRefused() {
+    for (String slip : List.of("width:2", "width 2", "size:width=2")) {
+      assertThat(render("", "--param", slip).failed()).contains(slip + "\" is not a setting");
+    }
+    assertThat(render("{{ param.my_size.é-1 }}", "--param", "my_size.é-1=a: b!").succeeded())
+        .isEqualTo("a: b!");
+  }
+
+  @Test
   void spacingIsTheLegacyOneUnlessAsked() {
     String template = "a\n{{ none }}\n  {% if tables %}b{% endif %}\nc\n";
     assertThat(render(template).succeeded()).isEqualTo("a\n  b\nc\n");

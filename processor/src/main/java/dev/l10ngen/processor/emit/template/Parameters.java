@@ -22,9 +22,22 @@ public final class Parameters {
     return parse(settings, Parameters::valueOf);
   }
 
-  /** As {@link #parse}, but {@code a=false} is a text too, as it is in SwiftGen. */
+  /**
+   * As {@link #parse}, but as in SwiftGen {@code a=false} is a text too, and a slip such as {@code
+   * a:1} is refused.
+   */
   public static Map<String, Object> parseForStencil(List<String> settings) throws Refusal {
+    for (String setting : settings) {
+      if (!setting.codePoints().takeWhile(c -> c != '=').allMatch(Parameters::fitsName)) {
+        throw new Refusal(TemplateProblems.BAD_PARAMETER.with(setting));
+      }
+    }
     return parse(settings, text -> text);
+  }
+
+  /** SwiftGen also refuses "_" and "-", but our users' templates may have such names. */
+  private static boolean fitsName(int c) {
+    return Character.isUnicodeIdentifierPart(c) || c == '-' || c == '.';
   }
 
   private static Map<String, Object> parse(List<String> settings, Function<String, Object> meaning)
