@@ -93,6 +93,13 @@ class StencilTemplateTest {
   }
 
   @Test
+  void nowReadsPatternsAsFoundationDoes() {
+    assertThat(render("{% now \"[yyyy] #{aa} 'aa [x]' ''\" %}").succeeded())
+        .matches("\\[\\d{4}] #\\{[AP]M} aa \\[x] '");
+    assertThat(render("{% now \"'open\" %}").failed()).contains("is not a pattern for a date");
+  }
+
+  @Test
   void includesFromItsOwnFolderAndTheTemplateFoldersAlone() throws IOException {
     cli.file("own/parts/a.txt", "A")
         .file(".l10ngen/templates/b.stencil", "B")

@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,12 +24,29 @@ record NowTag(Expression pattern) implements Statement {
   public void run(Execution execution, StringBuilder out) {
     if (pattern.value(execution.variables()) instanceof String text) {
       try {
-        DateTimeFormatter.ofPattern(text, Locale.US)
-            .formatTo(ZonedDateTime.now(ZoneId.systemDefault()), out);
+        formatter(text).formatTo(ZonedDateTime.now(ZoneId.systemDefault()), out);
       } catch (IllegalArgumentException | DateTimeException e) {
         throw Mistake.of(
             "\"" + text + "\" is not a pattern for a date", "Write one such as " + USUAL + ".");
       }
     }
+  }
+
+  /** To Foundation "aa" is "a", and brackets, braces and "#" are only text. */
+  private static DateTimeFormatter formatter(String pattern) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
+    StringBuilder piece = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i < pattern.length(); i++) {
+      char c = pattern.charAt(i);
+      quoted ^= c == '\'';
+      if (!quoted && "[]{}#".indexOf(c) >= 0) {
+        builder.appendPattern(piece.toString()).appendLiteral(c);
+        piece.setLength(0);
+      } else if (quoted || !pattern.startsWith("aa", i)) {
+        piece.append(c);
+      }
+    }
+    return builder.appendPattern(piece.toString()).toFormatter(Locale.US);
   }
 }
