@@ -46,7 +46,6 @@ final class TemplateRequests {
           new LinkedHashMap<>(Map.of("enumName", className, "headerName", className + ".h"));
       Map<String, Object> forStencil = new LinkedHashMap<>(parameters);
       parameters.putAll(given);
-      forStencil.putAll(Parameters.parseForStencil(settings));
       String file = parts.length == 2 ? parts[1] : className + extensionFor(name);
       if (!file.matches("[^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*")) {
         throw new Refusal(BAD_FILE.with(written));
@@ -55,6 +54,7 @@ final class TemplateRequests {
           name.endsWith(".hbs") || name.endsWith(".stencil")
               ? new TemplateRef.AtPath(locate(name, folder, roots), setup)
               : new TemplateRef.Named(name, setup);
+      forStencil.putAll(Parameters.parseForStencil(settings, template));
       if (byFile.put(file, new TemplateCall(template, parameters, forStencil, file)) != null) {
         throw new Refusal(SAME_FILE.with(file));
       }

@@ -23,12 +23,16 @@ public final class Parameters {
   }
 
   /**
-   * As {@link #parse}, but as in SwiftGen {@code a=false} is a text too, and a slip such as {@code
-   * a:1} is refused.
+   * As {@link #parse}, but as in SwiftGen {@code a=false} is a text too, and for a {@code .stencil}
+   * file a slip such as {@code a:1} is refused.
    */
-  public static Map<String, Object> parseForStencil(List<String> settings) throws Refusal {
+  public static Map<String, Object> parseForStencil(List<String> settings, TemplateRef template)
+      throws Refusal {
+    boolean strict =
+        template instanceof TemplateRef.AtPath file
+            && file.path().toString().endsWith(TemplateFile.STENCIL_EXTENSION);
     for (String setting : settings) {
-      if (!setting.codePoints().takeWhile(c -> c != '=').allMatch(Parameters::fitsName)) {
+      if (strict && !setting.codePoints().takeWhile(c -> c != '=').allMatch(Parameters::fitsName)) {
         throw new Refusal(TemplateProblems.BAD_PARAMETER.with(setting));
       }
     }
