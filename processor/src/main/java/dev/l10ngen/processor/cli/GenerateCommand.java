@@ -123,7 +123,10 @@ final class GenerateCommand {
             : new TemplateRef.Named(call.value(TEMPLATE_NAME).orElse(Templates.DEFAULT), setup);
     String output = call.path(OUTPUT).map(Path::toString).orElse(Generation.STANDARD_OUTPUT);
     return new TemplateCall(
-        template, call.settings(PARAM), Parameters.parseForStencil(call.values(PARAM), template), output);
+        template,
+        call.settings(PARAM),
+        Parameters.parseForStencil(call.values(PARAM), template),
+        output);
   }
 
   private static JavaTarget javaTarget(String name) {

@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.job;
 
-import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.handlebars.Rendering;
 import dev.l10ngen.processor.emit.stencil.Stencil;
@@ -16,6 +15,7 @@ import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.Kind;
+import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.Report;
@@ -29,7 +29,8 @@ final class Generating {
   static <M> Job.Result run(Kind<M> kind, Request request, Workspace workspace) throws Refusal {
     boolean stencilAlone = isForStencilAlone(kind, request);
     Outcome<M> read =
-        kind.read(request.with(request.options().with(Options.MAY_BE_EMPTY, stencilAlone)), workspace);
+        kind.read(
+            request.with(request.options().with(Options.MAY_BE_EMPTY, stencilAlone)), workspace);
     Checked<M> checked =
         kind.check(read, request, workspace).plus(kind.undefined(List.of(read), workspace));
     if (stencilAlone) {
@@ -89,7 +90,8 @@ final class Generating {
   private static <M> List<Output> rendered(
       Kind<M> kind, M asRead, M model, List<TemplateCall> calls, List<Finding> findings) {
     Contexts contexts =
- Contexts.of(kind.contexts(model, findings), () -> kind.contexts(asRead, findings).forStencil());
+        Contexts.of(
+            kind.contexts(model, findings), () -> kind.contexts(asRead, findings).forStencil());
     List<Output> outputs = new ArrayList<>();
     for (TemplateCall given : calls) {
       TemplateCall call = given.withDefaults(kind.parameters(model));

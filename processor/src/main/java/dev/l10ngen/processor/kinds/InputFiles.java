@@ -1,11 +1,11 @@
 package dev.l10ngen.processor.kinds;
 
-import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.Snapshot;
@@ -28,7 +28,11 @@ import java.util.function.Predicate;
  * @param encoding for files that are not Unicode
  */
 public record InputFiles(
-    List<Path> roots, Predicate<Path> filter, Optional<Charset> encoding, Severity whenEmpty, Snapshot snapshot) {
+    List<Path> roots,
+    Predicate<Path> filter,
+    Optional<Charset> encoding,
+    Severity whenEmpty,
+    Snapshot snapshot) {
   private static final Problem NOTHING_THERE =
       new Problem(Rule.SETUP, "this folder holds no {0}", "Check the path, and any filter.");
 
@@ -68,7 +72,8 @@ public record InputFiles(
     try {
       List<Path> files = below(folder, extensions).stream().filter(filter).toList();
       if (files.isEmpty()) {
-        findings.add(nothingIn(folder, "." + String.join(" or .", extensions) + " file").as(whenEmpty));
+        findings.add(
+            nothingIn(folder, "." + String.join(" or .", extensions) + " file").as(whenEmpty));
       }
       return files;
     } catch (Refusal refusal) {

@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.kinds;
 
-import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.java.PackagedFiles;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.findings.Severity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,11 @@ public record Request(
 
   public InputFiles files(Workspace workspace) throws Refusal {
     return new InputFiles(
-        inputs.roots(), inputs::accepts, options.encoding(), options.isOn(Options.MAY_BE_EMPTY) ? Severity.WARNING : Severity.ERROR, workspace.snapshot());
+        inputs.roots(),
+        inputs::accepts,
+        options.encoding(),
+        options.isOn(Options.MAY_BE_EMPTY) ? Severity.WARNING : Severity.ERROR,
+        workspace.snapshot());
   }
 
   /** For a class that opens some of the inputs. */

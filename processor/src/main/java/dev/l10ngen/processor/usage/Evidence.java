@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.usage;
 
 import java.util.List;
+
 /**
  * How much of a group of resources code was seen to use.
  *

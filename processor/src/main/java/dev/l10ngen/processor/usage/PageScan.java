@@ -15,7 +15,8 @@ final class PageScan {
 
   private static final String WORD = "[\\p{L}\\p{N}_.-]";
   // Thymeleaf writes __${kind}__, and a scriptlet <%= kind %>.
-  private static final String GAP = "(?:__)?(?:[$*]\\{[^{}\\n]{0,200}+}|<%=[^%\\n]{0,200}+%>)(?:__)?";
+  private static final String GAP =
+      "(?:__)?(?:[$*]\\{[^{}\\n]{0,200}+}|<%=[^%\\n]{0,200}+%>)(?:__)?";
   private static final Pattern GAPS = Pattern.compile(GAP);
   private static final Pattern STEM = Pattern.compile("[\"'](\\p{L}" + WORD + "*+)(?<=[._-])[\"']");
   // JSF's #{msg.title}, where a variable holds the bundle.

@@ -94,7 +94,8 @@ class StencilContextTest {
 
     assertThat(cli.run("strings A.strings -p t.stencil").err())
         .containsMatch("warning: .*placeholder-conflict");
-    assertThat(cli.run("strings A.strings").failed()).containsMatch("error: .*placeholder-conflict");
+    assertThat(cli.run("strings A.strings").failed())
+        .containsMatch("error: .*placeholder-conflict");
   }
 
   @Test
@@ -111,7 +112,13 @@ class StencilContextTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"strings, tables", "xcassets, catalogs", "colors, palettes", "fonts, families", "ib, storyboards"})
+  @CsvSource({
+    "strings, tables",
+    "xcassets, catalogs",
+    "colors, palettes",
+    "fonts, families",
+    "ib, storyboards"
+  })
   void aFolderWithNothingToReadGivesAnEmptyList(String kind, String list) {
     Cli cli = new Cli(folder).file("in/notes.md", "").file("t.stencil", "{{ " + list + ".count }}");
 

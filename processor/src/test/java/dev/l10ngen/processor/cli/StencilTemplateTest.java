@@ -61,7 +61,8 @@ class StencilTemplateTest {
     assertThat(render("{{ param.my_size.é-1 }}", "--param", "my_size.é-1=a: b!").succeeded())
         .isEqualTo("a: b!");
     Cli cli = new Cli(folder).file("A.strings", "a = b;").file("t.hbs", "{{param.[size:width]}}");
-    assertThat(cli.run("strings A.strings -p t.hbs --param size:width=2").succeeded()).isEqualTo("2");
+    assertThat(cli.run("strings A.strings -p t.hbs --param size:width=2").succeeded())
+        .isEqualTo("2");
   }
 
   @Test

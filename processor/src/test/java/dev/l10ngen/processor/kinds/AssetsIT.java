@@ -93,7 +93,10 @@ class AssetsIT {
     assertThat(
             loaded
                 .lines()
-                .filter(line -> line.matches(".*l10ngen\\S*(kinds\\.(?!strings)[a-z]+\\.|stencil|fontbox).*"))
+                .filter(
+                    line ->
+                        line.matches(
+                            ".*l10ngen\\S*(kinds\\.(?!strings)[a-z]+\\.|stencil|fontbox).*"))
                 .toList())
         .isEmpty();
   }

@@ -119,7 +119,8 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
       if (files.isEmpty()) {
         Finding empty = NO_MATCH.at(Position.of(folder.get()), inputs.filterOr(extensions()));
         // Generating would replace good code with none; merely looking can go on.
-        if ((request.generates() || inputs.names().size() > 1) && !request.options().isOn(Options.MAY_BE_EMPTY)) {
+        if ((request.generates() || inputs.names().size() > 1)
+            && !request.options().isOn(Options.MAY_BE_EMPTY)) {
           throw new Refusal(empty);
         }
         findings.add(empty.as(Severity.WARNING));

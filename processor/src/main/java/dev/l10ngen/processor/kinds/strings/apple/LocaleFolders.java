@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.kinds.strings.apple;
 
-import java.nio.file.InvalidPathException;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Refusal;
@@ -11,6 +10,7 @@ import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.locale.LocaleNames;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -152,8 +152,7 @@ final class LocaleFolders {
         continue;
       }
       if (files.isEmpty()) {
-        absent.add(
-            new Table.Absent(each.getKey(), expectedIn(each.getValue().get(0), table)));
+        absent.add(new Table.Absent(each.getKey(), expectedIn(each.getValue().get(0), table)));
       } else {
         translations.put(each.getKey(), files);
       }

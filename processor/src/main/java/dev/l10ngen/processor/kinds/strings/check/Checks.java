@@ -33,7 +33,7 @@ public final class Checks {
     tables.forEach(table -> table.translations().forEach(each -> locales.add(each.locale())));
     Map<Rule, Check> checks = new EnumMap<>(Rule.class);
     checks.put(Rule.PLACEHOLDER_CONFLICT, new PlaceholderConflict(false));
- checks.put(Rule.PLURAL_FORM, new PlaceholderConflict(true));
+    checks.put(Rule.PLURAL_FORM, new PlaceholderConflict(true));
     checks.put(Rule.PLACEHOLDER_MISMATCH, new PlaceholderMismatch());
     checks.put(Rule.PLACEHOLDER_DROPPED, new PlaceholderDropped());
 

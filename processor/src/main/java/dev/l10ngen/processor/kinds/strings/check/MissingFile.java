@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.kinds.strings.check;
 
-import java.util.regex.Pattern;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
@@ -10,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +25,7 @@ record MissingFile(Set<Locale> locales, Damage damage) implements Check {
   public Stream<Finding> run(Survey survey) {
     Table table = survey.table();
     if (survey.expected().isEmpty()
- || (table.translations().isEmpty() && NOT_TO_TRANSLATE.matcher(table.name()).matches())
+        || (table.translations().isEmpty() && NOT_TO_TRANSLATE.matcher(table.name()).matches())
         || (survey.table().isOneFile() && damage.touches(table.base()))) {
       return Stream.of();
     }

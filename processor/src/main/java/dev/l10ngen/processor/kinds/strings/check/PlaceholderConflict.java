@@ -1,8 +1,9 @@
 package dev.l10ngen.processor.kinds.strings.check;
 
-import java.util.stream.Stream;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
+import java.util.stream.Stream;
+
 /**
  * One position with two types in the base text.
  *

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads a pattern as {@code java.text.MessageFormat} does, but for apostrophes that are slips. */
 public final class MessageFormatParser {
-  // Bean Validation fills these in before Spring formats the text, and a build does so with ${name}.
+  // Bean Validation fills these in before Spring formats the text, and a build does so with
+  // ${name}.
   private static final Pattern FILLED_IN_EARLIER =
       Pattern.compile(
           "\\{(?:min|max|value|regexp|integer|fraction|inclusive)}|(?<=\\$)\\{\\p{L}[\\w.-]*+}");

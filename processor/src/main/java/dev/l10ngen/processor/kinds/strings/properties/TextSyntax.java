@@ -76,7 +76,8 @@ enum TextSyntax {
   }
 
   /** {@code base} is empty for the text that defines its key's arguments. */
-  Text parse(String key, Quote quote, Optional<Signature> base, String baseText, List<Finding> slips)
+  Text parse(
+      String key, Quote quote, Optional<Signature> base, String baseText, List<Finding> slips)
       throws Refusal {
     PatternReading reading = new PatternReading(key, base, baseText, slips);
     return switch (this) {

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 /** The keys that Java's frameworks ask for by themselves, so that no code of the app has them. */
 final class FrameworkKeys {
   private static final Pattern STANDARD =
-      Pattern.compile("(?:(?:jakarta|javax)\\.(?:validation|faces)|org\\.hibernate\\.validator)\\..+");
+      Pattern.compile(
+          "(?:(?:jakarta|javax)\\.(?:validation|faces)|org\\.hibernate\\.validator)\\..+");
 
   // Binding errors, error responses, and Spring Security's texts, which are named for its classes.
   private static final Pattern SPRING =

@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.kinds.strings.uses;
 
-import java.util.stream.Collectors;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Folders;
@@ -24,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The keys that nothing in the app could mean. */
 public record UnusedKeys(List<Lookups> platforms, NameOptions names, Workspace workspace) {

@@ -56,7 +56,8 @@ public final class Catalogs {
       catalogs.removeIf(pictures -> pictures.items().isEmpty());
     }
     if (catalogs.isEmpty()) {
-      throw new Refusal(InputFiles.nothingIn(root, "asset catalog and no picture").as(inputs.whenEmpty()));
+      throw new Refusal(
+          InputFiles.nothingIn(root, "asset catalog and no picture").as(inputs.whenEmpty()));
     }
     return catalogs;
   }

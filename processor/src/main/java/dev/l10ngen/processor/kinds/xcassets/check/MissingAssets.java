@@ -1,11 +1,11 @@
 package dev.l10ngen.processor.kinds.xcassets.check;
 
-import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Nearest;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.InputFiles;
 import dev.l10ngen.processor.kinds.Workspace;
@@ -68,7 +68,12 @@ public final class MissingAssets {
     }
     catalogs.forEach(catalog -> others.remove(catalog.path()));
     InputFiles rest =
-        new InputFiles(List.copyOf(others), path -> true, Optional.empty(), Severity.ERROR, workspace.snapshot());
+        new InputFiles(
+            List.copyOf(others),
+            path -> true,
+            Optional.empty(),
+            Severity.ERROR,
+            workspace.snapshot());
     Stream.concat(catalogs.stream(), Catalogs.read(rest).value().stream())
         .flatMap(Catalog::assets)
         .forEach(asset -> add(asset.type(), asset.value()));

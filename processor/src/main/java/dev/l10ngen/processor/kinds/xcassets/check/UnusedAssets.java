@@ -1,7 +1,5 @@
 package dev.l10ngen.processor.kinds.xcassets.check;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
@@ -24,8 +22,10 @@ import dev.l10ngen.processor.usage.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Assets that nothing in the app could mean. */
 public final class UnusedAssets {

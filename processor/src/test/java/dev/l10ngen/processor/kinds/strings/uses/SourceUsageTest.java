@@ -1,6 +1,5 @@
 package dev.l10ngen.processor.kinds.strings.uses;
 
-import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.control.Setting;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -251,7 +251,8 @@ class SourceUsageTest {
         Stream.of("key", "lock", "book", "dog", "cat", "lion", "horse", "pig", "corn", "hat")
             .map(word -> word + " = \"A " + word + "\";")
             .toArray(String[]::new);
-    CheckedApp app = app("A.swift", "lock.run { book[key] = tr(emoji.name) }").strings("en", entries);
+    CheckedApp app =
+        app("A.swift", "lock.run { book[key] = tr(emoji.name) }").strings("en", entries);
 
     assertThat(app.found()).isEmpty();
     assertThat(app.report().notes().toString()).contains("the code names only 3 of its 10");
