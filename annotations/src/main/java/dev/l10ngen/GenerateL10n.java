@@ -72,6 +72,14 @@ public @interface GenerateL10n {
   boolean deferred() default false;
 
   /**
+   * Whether Java puts a text argument between U+2068 and U+2069 where it or the text around it runs
+   * from right to left, as Apple's platforms do. That breaks an argument inside a link.
+   *
+   * @return true to isolate them
+   */
+  boolean isolateArguments() default false;
+
+  /**
    * Whose names the keys get.
    *
    * @return the naming

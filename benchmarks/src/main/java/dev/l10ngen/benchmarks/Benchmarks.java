@@ -8,6 +8,7 @@ import dev.l10ngen.benchmarks.harness.Row;
 import dev.l10ngen.benchmarks.harness.Suite;
 import dev.l10ngen.benchmarks.launching.LaunchingSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
+import dev.l10ngen.benchmarks.swift.SwiftSuite;
 import dev.l10ngen.benchmarks.usage.UsageSuite;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,8 @@ public final class Benchmarks {
           new CompilingSuite(),
           new ChecksSuite(),
           new LaunchingSuite(),
-          new UsageSuite());
+          new UsageSuite(),
+          new SwiftSuite());
 
   private Benchmarks() {}
 

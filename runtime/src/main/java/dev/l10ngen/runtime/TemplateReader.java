@@ -49,6 +49,10 @@ final class TemplateReader {
 
   private Slot slot(int depth) {
     char conversion = (char) in.number();
+    if (conversion == 'R' || conversion == 'L') {
+      require(depth < DEEPEST);
+      return new Isolated(slot(depth + 1), conversion == 'R');
+    }
     int argument = argument(in.number());
     if ("ANDIFCSPO".indexOf(conversion) >= 0) {
       return withPattern(conversion, argument, in.string(), depth);

@@ -49,7 +49,7 @@ public final class LaunchingSuite implements Suite {
     double[] millis =
         FreshProcess.medians(
             ROUNDS, run -> timeAndForget(run, swift), generate, check, javac, stencil);
-    requireAccessors(generate, swift, "  l10ngen_text(");
+    requireAccessors(generate, swift, "  l10ngen_text(\"");
     requireAccessors(stencil, swift, "L10n.text(");
     Cost peer = new Cost(millis[2], "ms");
     return List.of(

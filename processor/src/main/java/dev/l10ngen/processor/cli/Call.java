@@ -144,7 +144,16 @@ record Call(ParseResult parsed, Console console) {
 
   /** Replaces a file whole, and says so; but leaves it untouched if it would not change. */
   void write(Path path, byte[] content) throws Refusal {
-    if (AtomicFile.write(path, content)) {
+    sayWritten(path, AtomicFile.write(path, content));
+  }
+
+  /** The same for a generated file. */
+  void writeOutput(Path path, byte[] content) throws Refusal {
+    sayWritten(path, AtomicFile.writeOutput(path, content));
+  }
+
+  private void sayWritten(Path path, boolean changed) {
+    if (changed) {
       say("Wrote " + console.show(path));
     } else {
       sayIfVerbose(console.show(path) + " is up to date");

@@ -96,7 +96,7 @@ record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRo
 
   private void write(Path path, byte[] content, List<Finding> findings) throws Refusal {
     if (!call.has(CHECK)) {
-      call.write(path, content);
+      call.writeOutput(path, content);
     } else if (!AtomicFile.holds(path, content)) {
       findings.add(STALE.at(Position.of(path)));
     }

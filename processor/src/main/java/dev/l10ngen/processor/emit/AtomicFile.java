@@ -9,7 +9,9 @@ import dev.l10ngen.processor.input.InputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,16 +41,39 @@ public final class AtomicFile {
 
   /** Writes the file, unless it already has this content, and says whether it did. */
   public static boolean write(Path path, byte[] content) throws Refusal {
+    return write(path, content, false);
+  }
+
+  /**
+   * The same for a generated file. Xcode's script sandbox lets us write that file but not its
+   * folder, so there it is written in place.
+   */
+  public static boolean writeOutput(Path path, byte[] content) throws Refusal {
+    return write(path, content, true);
+  }
+
+  private static boolean write(Path path, byte[] content, boolean orInPlace) throws Refusal {
     if (holds(path, content)) {
       return false;
     }
     try {
-      // The real path, so that a symbolic link stays one.
-      replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+      try {
+        // The real path, so that a symbolic link stays one.
+        replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+      } catch (FileSystemException e) {
+        if (!orInPlace || !isForbidden(e)) {
+          throw e;
+        }
+        Files.write(path, content);
+      }
       return true;
     } catch (IOException e) {
       throw new Refusal(UNWRITABLE.at(Position.of(path), InputFile.causeOf(e)));
     }
+  }
+
+  private static boolean isForbidden(FileSystemException e) {
+    return e instanceof AccessDeniedException || "Operation not permitted".equals(e.getReason());
   }
 
   private static void replace(Path target, byte[] content) throws IOException {

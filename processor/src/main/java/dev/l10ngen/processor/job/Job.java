@@ -1,10 +1,12 @@
 package dev.l10ngen.processor.job;
 
+import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.FileLog;
 import dev.l10ngen.processor.kinds.Contexts;
 import dev.l10ngen.processor.kinds.Kind;
 import dev.l10ngen.processor.kinds.Request;
@@ -13,6 +15,7 @@ import dev.l10ngen.processor.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +55,26 @@ public record Job(Listing kind, Request request) {
     return new Outcome<>(choice.apply(code.contexts(model, findings)), findings);
   }
 
-  /** The files and bundles that it reads, without the templates. */
+  /** Each file that it opens, and each folder that it lists with none of those below it. */
+  public Set<Path> opened() {
+    FileLog log = new FileLog();
+    // A workspace of its own, since a shared one would read a file for the first job alone.
+    log.during(() -> generate(Workspace.of(Settings.DEFAULT)));
+    Set<Path> above = new HashSet<>();
+    Set<Path> paths = new HashSet<>();
+    for (FileLog.Fact fact : log.facts()) {
+      if (fact.kind() == FileLog.Kind.FILE || fact.kind() == FileLog.Kind.FOLDER) {
+        paths.add(fact.path());
+        for (Path up = fact.path().getParent(); up != null; up = up.getParent()) {
+          above.add(up);
+        }
+      }
+    }
+    paths.removeAll(above);
+    return paths;
+  }
+
+  /** The files and bundles that it takes in, without the templates. */
   public List<Path> files(Workspace workspace) throws Refusal {
     Kind<?> code = kind.load();
     Set<Path> files = new LinkedHashSet<>(code.companions(request, workspace));

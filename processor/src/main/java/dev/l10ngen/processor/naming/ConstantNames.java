@@ -90,6 +90,9 @@ public final class ConstantNames {
     for (Group.Member<T> member : group.members()) {
       Map<String, Object> all = new TreeMap<>(fields.apply(member.value()));
       all.put("accessor", member.name());
+      if (!Language.plainSwiftMember(member.name()).isEmpty()) {
+        all.put("plainAccessor", Language.plainSwiftMember(member.name()));
+      }
       members.add(all);
     }
     Map<String, Object> context = new TreeMap<>();

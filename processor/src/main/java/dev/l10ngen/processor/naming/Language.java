@@ -39,6 +39,22 @@ public enum Language {
     return this == JAVA ? name + "_" : "`" + name + "`";
   }
 
+  /**
+   * The same for a nested type. After a dot, Swift reads these two as its own, even in backticks.
+   */
+  public String typeName(String name) {
+    return this == SWIFT && (name.equals("Type") || name.equals("Protocol"))
+        ? name + "_"
+        : escape(name);
+  }
+
+  /** A second name for a member that only backticks can reach after a dot; else "". */
+  public static String plainSwiftMember(String escaped) {
+    return escaped.equals("`self`") || escaped.equals("`init`")
+        ? escaped.replace("`", "") + "_"
+        : "";
+  }
+
   /** Whether each nested type becomes a file, named for its whole path. */
   boolean typesAreFiles() {
     return this == JAVA;

@@ -39,7 +39,7 @@ public final class Namer<T> {
 
   /** The name of a type inside these types. */
   public static String typeName(String words, List<String> enclosing, Language language) {
-    return distinct(language.escape(Words.typeName(words)), enclosing, language);
+    return distinct(language.typeName(Words.typeName(words)), enclosing, language);
   }
 
   private static String distinct(String wanted, List<String> enclosing, Language language) {
@@ -73,7 +73,7 @@ public final class Namer<T> {
           String name =
               outspelled.contains(wanted)
                   ? wanted + Words.fingerprint(wanted, 6)
-                  : language.escape(wanted);
+                  : language.typeName(wanted);
           List<String> inner = new ArrayList<>(path);
           inner.add(distinct(name, path, language));
           groups.add(group(inner, inside.get(0).groups().get(depth), inside, depth + 1));

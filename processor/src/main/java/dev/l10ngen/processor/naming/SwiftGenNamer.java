@@ -47,7 +47,7 @@ public final class SwiftGenNamer<T> {
     nested.forEach(
         (type, inside) -> {
           String words = inside.get(0).groups().get(depth);
-          groups.add(group(Language.SWIFT.escape(type), words, inside, depth + 1));
+          groups.add(group(Language.SWIFT.typeName(type), words, inside, depth + 1));
         });
     List<Group.Member<T>> members = new ArrayList<>();
     own.forEach((wanted, rivals) -> settle(wanted, rivals, members));

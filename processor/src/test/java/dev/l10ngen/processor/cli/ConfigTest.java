@@ -2,6 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.processor.testing.AssetFolder;
 import dev.l10ngen.processor.testing.Cli;
 import dev.l10ngen.processor.testing.Disk;
 import java.nio.charset.Charset;
@@ -149,5 +150,25 @@ class ConfigTest {
             $(SRCROOT)/t/own.hbs
             """);
     assertThat(cli.read("out")).isEqualTo("# strings\n$(SRCROOT)/L.swift\n");
+  }
+
+  @Test
+  void listsAllThatASandboxMustLetThrough(@TempDir Path folder) {
+    new AssetFolder(folder).contents("A.xcassets", "{}").contents("A.xcassets/b.imageset", "{}");
+    Cli cli =
+        new Cli(folder)
+            .file("A.xcassets/Empty/.keep", "")
+            .file(
+                "swiftgen.yml",
+                "xcassets: {inputs: A.xcassets, outputs: {templateName: swift5, output: A.swift}}");
+
+    cli.run("config generate-xcfilelists --inputs in").succeeded();
+
+    assertThat(cli.read("in").lines().filter(it -> it.contains(".xcassets")).toList())
+        .containsExactly(
+            "$(SRCROOT)/A.xcassets",
+            "$(SRCROOT)/A.xcassets/Contents.json",
+            "$(SRCROOT)/A.xcassets/Empty",
+            "$(SRCROOT)/A.xcassets/b.imageset/Contents.json");
   }
 }

@@ -45,7 +45,7 @@ class RewriteCommandsTest {
       print(L10n.title)
       print("In \\(L10n.title)!")
       print(L10n.Apples.count(L10n.title, max(1, 3)))
-      print(L10n.price(Float(cost)))
+      print(L10n.price(cost))
       """;
 
   @TempDir Path root;

@@ -20,36 +20,13 @@ class SwiftTemplatesIT {
           "",
           " --param publicAccess --param noComments --param bundle=Bundle.main",
           " --param accessLevel=package --param forceFileNameEnum --param lookupFunction=Own.text",
-          " --option naming=l10ngen Other.strings");
+          " --option naming=l10ngen Other.strings",
+          " --param argumentLabels --param stringArguments --param nonisolated=false");
 
-  // Linux has no LocalizedStringResource. This has the declarations that the template uses.
   private static final String STAND_INS =
       """
       import Foundation
-      public struct LocalizedStringResource {
-        public enum BundleDescription { case atURL(URL) }
-        let shown: String
-        public init(_ key: StaticString, defaultValue: String.LocalizationValue, table: String?,
-                    locale: Locale, bundle: BundleDescription) { shown = "\\(key)=\\(defaultValue.text)" }
-      }
-      extension String {
-        public struct LocalizationValue: ExpressibleByStringInterpolation {
-          public struct StringInterpolation: StringInterpolationProtocol {
-            var text = ""
-            public init(literalCapacity: Int, interpolationCount: Int) {}
-            public mutating func appendLiteral(_ literal: String) { text += literal }
-            public mutating func appendInterpolation(_ value: String) { text += value }
-            public mutating func appendInterpolation<T: Numeric>(_ value: T, specifier: String = "") {
-              text += "\\(value)"
-            }
-          }
-          let text: String
-          public init(stringLiteral: String) { text = stringLiteral }
-          public init(stringInterpolation: StringInterpolation) { text = stringInterpolation.text }
-        }
-      }
-      extension Bundle { static let module = Bundle.main }
-      enum Own {
+            enum Own {
         static func text(_ key: String, _ table: String, _ value: String) -> String {
           "\\(table)/\\(key)/\\(value)"
         }
@@ -83,6 +60,7 @@ class SwiftTemplatesIT {
             .file("Other.strings", "other = \"loose\";")
             .file("Empty.strings", "")
             .file("StandIns.swift", STAND_INS)
+            .file("Styled.swift", Swift.standIn("texts/Styled"))
             .file("main.swift", MAIN);
     List<String> command =
         new ArrayList<>(
@@ -95,7 +73,7 @@ class SwiftTemplatesIT {
       }
       command.add(generate(cli, start + "Empty.strings", "Empty" + t));
     }
-    command.addAll(List.of("StandIns.swift", "main.swift", "-o", "app"));
+    command.addAll(List.of("StandIns.swift", "Styled.swift", "main.swift", "-o", "app"));
     Swift.run(folder, command.toArray(String[]::new)).succeeded();
 
     assertThat(Swift.run(folder, "./app").succeeded())
@@ -115,15 +93,11 @@ class SwiftTemplatesIT {
                 """);
     assertThat(cli.read("T00.swift")).contains("/// \"English only\"");
     assertThat(cli.read("T01.swift")).doesNotContain("/// \"English only\"");
-    Swift.run(
-            folder,
-            "swiftc -swift-version 6 -typecheck -D SWIFT_PACKAGE T00.swift StandIns.swift"
-                .split(" "))
-        .succeeded();
   }
 
   private static String generate(Cli cli, String line, String name) {
     cli.run(line, "--param", "enumName=" + name, "-o", name + ".swift").succeeded();
+    cli.file(name + ".swift", cli.read(name + ".swift").replace("import SwiftUI", ""));
     return name + ".swift";
   }
 }

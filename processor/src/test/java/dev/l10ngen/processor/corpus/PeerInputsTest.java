@@ -136,7 +136,6 @@ class PeerInputsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "LocPluralErrorPlaceholders.stringsdict | uses argument 2 as a text, and here as a whole",
         "!MismatchingArgumentType.xcstrings | uses argument 1 as a whole number, and here as a text"
       })
   void givesAClearError(String file, String error) {
@@ -147,6 +146,7 @@ class PeerInputsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "LocPluralErrorPlaceholders.stringsdict | uses argument 2 as a text, and here as a whole",
         "LocPluralErrorBothTypeKeys.stringsdict | has both NSStringVariableWidthRuleType and",
         "LocPluralErrorMissingVariable.stringsdict | %#@hat_bewertung@ names a plural variable"
       })

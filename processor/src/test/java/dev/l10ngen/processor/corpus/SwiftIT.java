@@ -53,7 +53,10 @@ class SwiftIT {
     Swift.run(folder, "swiftc", "-typecheck", "main.swift", "L10n.swift").succeeded();
   }
 
-  /** All of the sample app's plain keys; of the others, those with a percent sign in any locale. */
+  /**
+   * All plain keys of the sample app and Sparkle; of the others, those with a percent sign in any
+   * locale.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"sample-app", "home-assistant", "sparkle", "stats", "datetools"})
   void printsWhatJavaPrints(String name) throws Exception {
@@ -65,7 +68,9 @@ class SwiftIT {
             .filter(
                 call ->
                     oracle.anyTextOf(
-                        call.key(), text -> name.equals("sample-app") || text.contains("%")))
+                        call.key(),
+                        text ->
+                            List.of("sample-app", "sparkle").contains(name) || text.contains("%")))
             // Foundation has no plurals on Linux, and misreads the escape that stands for "›".
             .filter(call -> !oracle.anyTextOf(call.key(), text -> text.matches("(?s).*(#@|›).*")))
             .toList();

@@ -119,4 +119,29 @@ class NothingLostIT {
     assertThat(Files.isSymbolicLink(link)).isTrue();
     assertWhole(real, "new");
   }
+
+  /** As in Xcode's sandbox, the file may be written but not its folder. */
+  @Test
+  void onlyAnOutputIsWrittenInPlace() throws IOException {
+    Prerequisites.requireTool("setpriv");
+    Path strings = write("files/Localizable.strings", UNTIDY);
+    Path output = write("files/L10n.swift", "// Old.\n");
+    String script =
+        String.join(
+            "\n",
+            "cd files && chmod a-w .",
+            command("strings Localizable.strings -o L10n.swift") + "; echo \"exit $?\"",
+            command("format .") + "; echo \"exit $?\"",
+            "chmod u+w .");
+    List<String> words = new ArrayList<>(List.of("sh", "-c", script));
+    if (System.getProperty("user.name").equals("root")) {
+      words.addAll(0, List.of("setpriv", "--bounding-set=-dac_override"));
+    }
+
+    String printed = Run.of(root, words.toArray(String[]::new)).succeeded();
+
+    assertThat(printed).containsMatch("(?s)Wrote L10n.swift.exit 0.*cannot be written.*exit 1");
+    assertThat(Disk.read(output)).contains("static var k9999: String");
+    assertWhole(strings, UNTIDY);
+  }
 }

@@ -181,8 +181,12 @@ final class OutputNames {
   /** Each public declaration, and each member of a public extension, behind the types around it. */
   private void addDeclarations(String template, String code) {
     TreeMap<Integer, String> around = new TreeMap<>();
+    // These make no difference to a caller in Swift.
     for (String line :
-        code.lines().filter(it -> !it.isBlank() && !it.matches(" *(#|//).*")).toList()) {
+        code.replaceAll("(@nonobjc )?nonisolated |@unchecked ", "")
+            .lines()
+            .filter(it -> !it.isBlank() && !it.matches(" *(#|//).*"))
+            .toList()) {
       int margin = line.length() - line.stripLeading().length();
       around.tailMap(margin).clear();
       boolean member =

@@ -26,6 +26,18 @@ public final class Swift {
         .isEmpty();
   }
 
+  /** Builds all of the folder's own Swift files as Swift 6, with no warning, and runs them. */
+  public static List<String> buildAndRun(Path folder, String options) {
+    String build = "swiftc -swift-version 6 -warnings-as-errors -wmo *.swift -o app " + options;
+    run(folder, "sh", "-c", build).succeeded();
+    return run(folder, "env", "LANG=C.UTF-8", "./app").succeeded().lines().toList();
+  }
+
+  /** The source of declarations that stand in for Apple's. */
+  public static String standIn(String name) {
+    return Disk.read(Prerequisites.root().resolve("processor/src/test/swift/" + name + ".swift"));
+  }
+
   /** Runs {@code swiftc} or a program that it built. Paths must be relative to the folder. */
   public static Run run(Path folder, String... command) {
     List<String> whole = new ArrayList<>(List.of(command));

@@ -88,7 +88,8 @@ public final class Parameters {
   /** The parameters with {@code accessLevel} settled, which {@code publicAccess} also sets. */
   public static Map<String, Object> completed(Map<String, Object> given) throws Refusal {
     Map<String, Object> all = new LinkedHashMap<>(given);
-    String usual = Values.isTrue(given.get("publicAccess")) ? "public" : "internal";
+    Object open = given.get("publicAccess");
+    String usual = Values.isTrue(open) && !"0".equals(open) ? "public" : "internal";
     String level = String.valueOf(all.computeIfAbsent("accessLevel", unused -> usual));
     if (!ACCESS_LEVELS.contains(level)) {
       throw new Refusal(TemplateProblems.BAD_ACCESS.with(level));

@@ -106,6 +106,9 @@ record ConfigValues(Map<String, String> environment) {
         return word.value();
       }
     }
-    return isNull(node) ? false : text(node, "a value");
+    String text = isNull(node) ? "" : text(node, "a value");
+    // As a number it prints the same, and turns a switch off.
+    boolean zero = node instanceof Node.Scalar && text.equals("0");
+    return isNull(node) ? false : zero ? 0 : text;
   }
 }

@@ -13,7 +13,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The {@code .xcfilelist} files by which Xcode knows when to run a build phase.
+ * The {@code .xcfilelist} files by which Xcode knows when to run a build phase, and what its
+ * sandbox must let through.
  *
  * @param root the folder that Xcode calls {@code $(SRCROOT)}
  */
@@ -25,6 +26,7 @@ public record FileLists(List<Job> jobs, Path root) {
     for (Job job : jobs) {
       Set<Path> paths = sections.computeIfAbsent(job.kind().command(), unused -> new TreeSet<>());
       paths.addAll(job.files(workspace));
+      paths.addAll(job.opened());
       paths.addAll(job.templateFiles());
     }
     return text(sections);

@@ -59,7 +59,7 @@ record StoryboardsContext(List<String> ownModules, boolean qualifiesOwn) {
       while (!taken.add(name)) {
         name += "_";
       }
-      names.put(storyboard, Language.SWIFT.escape(name));
+      names.put(storyboard, Language.SWIFT.typeName(name));
     }
     return names;
   }

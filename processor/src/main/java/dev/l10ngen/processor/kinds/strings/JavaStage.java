@@ -6,6 +6,7 @@ import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.kinds.Checked;
+import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
 import dev.l10ngen.processor.kinds.strings.accessors.AccessorClass;
 import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
@@ -25,7 +26,7 @@ final class JavaStage {
 
   /** After an error no tables are compiled. */
   static Outcome<List<Output>> run(
-      Checked<TableSet> checked, JavaTarget target, boolean deferred, Settings settings) {
+      Checked<TableSet> checked, JavaTarget target, Options options, Settings settings) {
     TableSet set = checked.model();
     List<Table> tables = (settings.pseudoLocales() ? set.map(PseudoLocales::addTo) : set).tables();
     List<Finding> findings = new ArrayList<>();
@@ -34,10 +35,15 @@ final class JavaStage {
     CompiledTables compiled =
         checked.report().failed()
             ? new CompiledTables(0, List.of(Locale.ENGLISH), List.of())
-            : TableCompiler.compile(target.qualifiedName(), tables, set.keys());
+            : TableCompiler.compile(
+                target.qualifiedName(),
+                tables,
+                set.keys(),
+                options.isOn(StringsOptions.ISOLATE_ARGUMENTS));
     List<Output> outputs = new ArrayList<>();
     outputs.add(
-        AccessorClass.write(set.tables(), groups, compiled, target, deferred).collect(findings));
+        AccessorClass.write(set.tables(), groups, compiled, target, options.isOn("deferred"))
+            .collect(findings));
     compiled.files().forEach(file -> outputs.add(new Output.Resource(file.path(), file.bytes())));
     return new Outcome<>(outputs, findings);
   }

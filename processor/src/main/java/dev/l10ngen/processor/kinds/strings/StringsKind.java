@@ -51,6 +51,8 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
                   "flat-swift5-objc",
                   "enum-swift5",
                   "resource-swift5",
+                  "key-swift5",
+                  "attributed-swift5",
                   "objc-h",
                   "objc-m"))
           .withSuccessor("enum-swift5");
@@ -139,13 +141,15 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   @Override
   public Outcome<List<Output>> java(
       Checked<TableSet> checked, JavaTarget target, Request request, Workspace workspace) {
-    return JavaStage.run(checked, target, request.options().isOn("deferred"), workspace.settings());
+    return JavaStage.run(checked, target, request.options(), workspace.settings());
   }
 
   @Override
   public Contexts contexts(TableSet set, List<Finding> findings) {
     return Contexts.of(
-        parameters -> StringsContext.of(set.tables(), set.keys(), set.names(), findings),
+        parameters ->
+            StringsContext.of(
+                set.tables(), set.asRead(), set.keys(), set.names(), parameters, findings),
         () -> StencilContext.of(set.tables(), set.names().separator()));
   }
 

@@ -17,6 +17,7 @@ import java.util.Optional;
 
 /** Reads the options of a request for texts. Names are SwiftGen's unless they say otherwise. */
 final class StringsOptions {
+  static final String ISOLATE_ARGUMENTS = "isolateArguments";
   static final List<String> NAMES =
       List.of(
           "separator",
@@ -25,6 +26,7 @@ final class StringsOptions {
           "baseLocale",
           "syntax",
           "apostrophes",
+          ISOLATE_ARGUMENTS,
           Options.ALL_LOCALES,
           Options.ENCODING);
 

@@ -13,18 +13,33 @@ import org.jspecify.annotations.Nullable;
 /** The tables of one request, with how their keys are named. */
 public final class TableSet {
   private final List<Table> tables;
+  private final List<Table> asRead;
   private final Map<String, Format> formatsByTable;
   private final NameOptions names;
   private @Nullable List<Key> keys;
 
   TableSet(List<Table> tables, Map<String, Format> formatsByTable, NameOptions names) {
+    this(tables, tables, formatsByTable, names);
+  }
+
+  private TableSet(
+      List<Table> tables,
+      List<Table> asRead,
+      Map<String, Format> formatsByTable,
+      NameOptions names) {
     this.tables = List.copyOf(tables);
+    this.asRead = asRead;
     this.formatsByTable = formatsByTable;
     this.names = names;
   }
 
   public List<Table> tables() {
     return tables;
+  }
+
+  /** With the faulty entries, which the app's bundle has all the same. */
+  List<Table> asRead() {
+    return asRead;
   }
 
   public NameOptions names() {
@@ -48,6 +63,6 @@ public final class TableSet {
   }
 
   TableSet map(UnaryOperator<Table> change) {
-    return new TableSet(tables.stream().map(change).toList(), formatsByTable, names);
+    return new TableSet(tables.stream().map(change).toList(), asRead, formatsByTable, names);
   }
 }

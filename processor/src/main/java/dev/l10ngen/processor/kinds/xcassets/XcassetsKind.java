@@ -69,7 +69,7 @@ public final class XcassetsKind implements Kind<List<Catalog>> {
   @Override
   public Contexts contexts(List<Catalog> catalogs, List<Finding> findings) {
     return Contexts.of(
-        parameters -> CatalogContext.of(catalogs, Nesting.of(parameters, usualName())),
+        parameters -> CatalogContext.of(catalogs, Nesting.of(parameters, usualName()), parameters),
         () -> CatalogStencilContext.of(catalogs));
   }
 

@@ -43,7 +43,7 @@ class StoryboardsTest {
             .write("Other.storyboard", AssetFolder.storyboard("2", "<tabBarController id='2'/>"));
     assertThat(files.run("ib", ".").succeeded())
         .contains(
-            "\"Main\"\n    internal static let initialScene = InitialSceneType<UIKit.UITabBarController>");
+            "StoryboardScene.Main {\n  internal static let initialScene = InitialSceneType<UIKit.UITabBarController>");
     assertThat(files.run("ib", "Main.storyboard").succeeded())
         .contains("InitialSceneType<UIKit.UIViewController>");
   }

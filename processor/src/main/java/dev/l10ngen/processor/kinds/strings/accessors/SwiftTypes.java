@@ -45,6 +45,23 @@ public final class SwiftTypes {
     return types;
   }
 
+  /** A letter for each argument, which says what Foundation is handed. */
+  public static String kinds(Signature signature) {
+    StringBuilder kinds = new StringBuilder();
+    signature.parameters().forEach(it -> kinds.append(kind(Specifier.of(it))));
+    return kinds.toString();
+  }
+
+  public static String kind(Specifier specifier) {
+    return switch (specifier.conversion()) {
+      case OBJECT, NUMBER_OBJECT -> "@";
+      case C_STRING -> "s";
+      case SIGNED, UNSIGNED, OCTAL, HEX, HEX_UPPER, POINTER -> "d";
+      case FIXED, SCIENTIFIC, GENERAL -> "f";
+      case CHARACTER -> "c";
+    };
+  }
+
   private static String of(Conversion conversion) {
     return switch (conversion) {
       case OBJECT, NUMBER_OBJECT -> "String";

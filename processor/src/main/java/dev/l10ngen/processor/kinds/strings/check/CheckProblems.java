@@ -20,11 +20,11 @@ final class CheckProblems {
   static final Problem WRONG_TYPE =
       mismatch(
           "\"{0}\" takes {2} as argument {1}, but this text has {3}",
-          "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.");
+          "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.{6}");
   static final Problem EXTRA_ARGUMENT =
       mismatch(
           "\"{0}\" has no argument {1}, but this text has {3}",
-          "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.");
+          "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.{6}");
   static final Problem WRONG_ELSEWHERE =
       mismatch(
           "\"{0}\" takes {2} as argument {1}, which does not fit its text for \"{3}\"",

@@ -55,7 +55,10 @@ final class PlaceholderMismatch implements Check {
             given.description(),
             span.text().isEmpty() ? "a plural" : span.text(),
             each.base().text().syntax().write(each.base().text()),
-            each.locale()));
+            each.locale(),
+            Texts.plurals(each.entry().text()).isEmpty()
+                ? ""
+                : each.entry().text().syntax().pluralCaveat()));
   }
 
   /** The placeholders as they should be written, if only their order is wrong. */

@@ -29,20 +29,21 @@ public final class TableCompiler {
 
   /** Takes the keys as {@link Key#of} gives them for these tables. */
   public static CompiledTables compile(
-      String qualifiedClassName, List<Table> tables, List<Key> keys) {
+      String qualifiedClassName, List<Table> tables, List<Key> keys, boolean isolating) {
     Map<String, List<Key>> keysByTable = keys.stream().collect(Collectors.groupingBy(Key::table));
     List<Locale> locales = locales(tables);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("keys", keyFile(tables, keysByTable));
     // Version 1 where it is enough, so that an older runtime goes on reading what it could.
-    boolean extended = locales.contains(Locale.ROOT);
+    boolean extended = isolating || locales.contains(Locale.ROOT);
     for (Locale locale : locales) {
       TableBytes out = start(locale.toLanguageTag()).number(keys.size());
       for (Table table : tables) {
         FallbackChain chain = FallbackChain.of(table, locale);
         for (Key key : keysByTable.getOrDefault(table.name(), List.of())) {
           FallbackChain.Choice choice = chain.choose(key);
-          new TextWriter(choice.locale()).write(choice.text(), out);
+          new TextWriter(choice.locale())
+              .write(isolating ? Isolates.addTo(choice.text()) : choice.text(), out);
           extended = extended || TextWriter.needsVersion2(choice.text());
         }
       }

@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.processor.emit.template.Fields;
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
 import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
 import dev.l10ngen.processor.kinds.strings.accessors.Released;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Describes each key of one table to a template. */
-record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, String swiftPrefix) {
+record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, SwiftStyle style) {
 
   Map<String, Object> of(Group.Member<Accessor> member) {
     Key key = member.value().key();
@@ -54,7 +55,8 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
     string.put("inOrder", later(() -> TextContext.isInOrder(text, parameters.size())));
     string.put("plurals", later(() -> TextContext.plurals(text)));
     string.put("translations", later(() -> translations(key)));
-    return string;
+    string.put("widths", TextContext.widths(key.entry()));
+    return new Fields(string, new SwiftCall(member, style)::field);
   }
 
   private static Supplier<Object> later(Supplier<Object> value) {
@@ -76,21 +78,18 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
     Map<String, Object> parameter = new LinkedHashMap<>();
     parameter.put("number", number);
     parameter.put("identifier", identifier);
+    parameter.put("named", SwiftCall.isNamed(number, identifier));
     parameter.put("type", type);
-    parameter.put("swiftType", swiftType(type));
+    parameter.put("swiftType", style.type(type));
     parameter.put("objcType", objcType(type));
     return parameter;
-  }
-
-  private String swiftType(String type) {
-    return type.equals("String") ? "Any" : swiftPrefix + type.replace("<", "<" + swiftPrefix);
   }
 
   private static String objcType(String type) {
     return switch (type) {
       case "String" -> "id";
       case "Int" -> "NSInteger";
-      case "Float" -> "float";
+      case "Float" -> "double";
       case "CChar" -> "char";
       case "UnsafeRawPointer" -> "const void *";
       default -> "const char *";
@@ -114,7 +113,7 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Str
       return false;
     }
     Map<String, Object> overload = new LinkedHashMap<>();
-    overload.put("swiftTypes", mistaken.get().types().stream().map(this::swiftType).toList());
+    overload.put("swiftTypes", mistaken.get().types().stream().map(style::type).toList());
     overload.put("kept", mistaken.get().kept());
     return overload;
   }

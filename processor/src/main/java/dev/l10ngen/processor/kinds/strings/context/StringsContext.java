@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.processor.emit.template.Fields;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
 import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
@@ -11,10 +12,12 @@ import dev.l10ngen.processor.naming.Language;
 import dev.l10ngen.processor.naming.SwiftGenWords;
 import dev.l10ngen.processor.naming.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -28,18 +31,27 @@ public final class StringsContext {
       Set.of("String", "Int", "Float", "CChar", "UnsafePointer", "UnsafeRawPointer");
 
   private final NameOptions names;
-  private final String swiftPrefix;
+  private final SwiftStyle style;
   private final List<Finding> findings;
 
-  private StringsContext(NameOptions names, String swiftPrefix, List<Finding> findings) {
+  private StringsContext(NameOptions names, SwiftStyle style, List<Finding> findings) {
     this.names = names;
-    this.swiftPrefix = swiftPrefix;
+    this.style = style;
     this.findings = findings;
   }
 
-  /** Flat names are made when a template first reads one, so {@code findings} can grow later. */
+  /**
+   * Flat names are made when a template first reads one, so {@code findings} can grow later.
+   *
+   * @param asRead the tables with the texts that are not fit to ship
+   */
   public static Map<String, Object> of(
-      List<Table> tables, List<Key> keys, NameOptions names, List<Finding> findings) {
+      List<Table> tables,
+      List<Table> asRead,
+      List<Key> keys,
+      NameOptions names,
+      Map<String, Object> parameters,
+      List<Finding> findings) {
     List<Group<Accessor>> groups =
         AccessorNames.of(tables, keys, names, Language.SWIFT).collect(findings);
     boolean hidden =
@@ -48,7 +60,7 @@ public final class StringsContext {
                 table ->
                     SWIFT_TYPES.contains(Words.typeName(table.source()))
                         || table.descend().anyMatch(it -> SWIFT_TYPES.contains(it.name())));
-    StringsContext context = new StringsContext(names, hidden ? "Swift." : "", findings);
+    StringsContext context = new StringsContext(names, SwiftStyle.of(parameters, hidden), findings);
     List<Map<String, Object>> described = new ArrayList<>();
     Set<String> locales = new TreeSet<>();
     for (Table table : tables) {
@@ -62,20 +74,25 @@ public final class StringsContext {
     root.put("severalTables", tables.size() > 1);
     root.put("baseLocale", base.toLanguageTag());
     root.put("locales", List.copyOf(locales));
-    root.put("swiftStringType", context.swiftPrefix + "String");
-    return root;
+    root.put("swiftStringType", context.style.prefix() + "String");
+    SupportContext support = new SupportContext(asRead, keys, context.style);
+    Map<String, Optional<Object>> made = new HashMap<>();
+    return new Fields(
+        root,
+        name ->
+            made.computeIfAbsent(name, it -> Optional.ofNullable(support.field(it))).orElse(null));
   }
 
   private Map<String, Object> table(Table table, Group<Accessor> group) {
     FlatNames flat = new FlatNames(table, group, names, findings);
-    StringContext strings = new StringContext(table, flat, names.naming(), swiftPrefix);
+    StringContext strings = new StringContext(table, flat, names.naming(), style);
     String type =
         names.naming() == NameOptions.Naming.SWIFTGEN
             ? SwiftGenWords.typeName(table.name())
             : Words.typeName(table.name());
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", table.name());
-    fields.put("identifier", unhiding(Language.SWIFT.escape(type)));
+    fields.put("identifier", unhiding(Language.SWIFT.typeName(type)));
     fields.put("objcClass", FlatNames.objcClass(table.name()));
     fields.put("hasStrings", !table.base().byKey().isEmpty());
     fields.put("levels", level(group, strings));
@@ -100,6 +117,6 @@ public final class StringsContext {
   }
 
   private String unhiding(String type) {
-    return !swiftPrefix.isEmpty() && type.equals("Swift") ? "Swift_" : type;
+    return !style.prefix().isEmpty() && type.equals("Swift") ? "Swift_" : type;
   }
 }

@@ -1,9 +1,11 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,23 @@ final class TextContext {
         all.add(fields);
       }
     }
+    return all;
+  }
+
+  /** The texts for less room, narrowest first, each with the width from which the next serves. */
+  static List<Map<String, Object>> widths(Entry entry) {
+    if (entry.extras().alternatives().isEmpty()) {
+      return List.of();
+    }
+    List<Map<String, Object>> all = new ArrayList<>();
+    entry.extras().alternatives().stream()
+        .filter(it -> it.shortened() && entry.signature().misfits(it.text()).isEmpty())
+        .sorted(Comparator.comparingInt(Entry.Alternative::below))
+        .forEach(
+            it ->
+                all.add(
+                    new TreeMap<>(
+                        Map.of("below", it.below(), "format", FormatWriter.write(it.text())))));
     return all;
   }
 

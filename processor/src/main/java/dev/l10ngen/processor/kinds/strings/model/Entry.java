@@ -46,9 +46,14 @@ public record Entry(
   /**
    * The text for another device or width, which only the platform shows.
    *
-   * @param shortened whether it is for less room, and so may say less
+   * @param below for a width, the one from which the next text serves; else 0
    */
-  public record Alternative(String label, boolean shortened, Text text) {}
+  public record Alternative(String label, int below, Text text) {
+    /** Whether it is for less room, and so may say less. */
+    public boolean shortened() {
+      return below > 0;
+    }
+  }
 
   public boolean is(Mark mark) {
     return marks.contains(mark);

@@ -8,6 +8,11 @@ public interface Syntax {
   /** A placeholder as it would be written to show this argument, wherever it stands. */
   String numbered(Segment.Placeholder placeholder, int argument);
 
+  /** What a message adds to its promise that a faulty plural falls back: a sentence, or "". */
+  default String pluralCaveat() {
+    return "";
+  }
+
   /** What a message calls an argument that this use reads. */
   default String label(Segment.Use use, int argument) {
     return Integer.toString(argument);

@@ -17,6 +17,11 @@ public final class FormatWriter {
         }
 
         @Override
+        public String pluralCaveat() {
+          return " But Swift and Objective-C can crash on it, unless they are generated from all locales: by the annotation, or with the option allLocales.";
+        }
+
+        @Override
         public String numbered(Segment.Placeholder placeholder, int argument) {
           return "%" + argument + "$" + placeholder.span().text().substring(1).strip();
         }

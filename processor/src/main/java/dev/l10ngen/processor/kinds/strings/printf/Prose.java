@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells prose from a placeholder where the grammar allows both. The bundled Swift templates apply
- * the same rules at run time, so a change here is a change there.
+ * Tells prose from a placeholder where the grammar allows both. Generated Swift and Objective-C
+ * apply the same rules at run time, so a change here is one in {@code SupportPatterns}.
  */
 final class Prose {
   private static final Pattern URL_ESCAPE = Pattern.compile("%([2-7][0-9A-Fa-f]|[89A-F][0-9A-F])");

@@ -145,14 +145,8 @@ public final class Migration {
     }
     Optional<String> doubt =
         replace(wrapper.start(), values.get(0).start(), spelling.opening(target));
-    for (int i = 0; doubt.isEmpty() && i < values.size(); i++) {
-      Argument value = values.get(i);
-      List<String> around = spelling.conversion(parameters.get(i).type(), code(value));
-      edits.add(new Edit(value.start(), value.start(), around.get(0)));
-      edits.add(new Edit(value.end(), value.end(), around.get(1)));
-      if (i > 0) {
-        separate(values.get(i - 1), value);
-      }
+    for (int i = 1; doubt.isEmpty() && i < values.size(); i++) {
+      separate(values.get(i - 1), values.get(i));
     }
     return doubt;
   }

@@ -1,8 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.rewrite;
 
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.usage.CodeCall;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -46,11 +44,6 @@ final class ObjcSpelling implements Spelling {
   @Override
   public String opening(Targets.Target target) {
     return "[" + target.objc().get() + ":";
-  }
-
-  @Override
-  public List<String> conversion(ArgumentType type, String argument) {
-    return List.of("", "");
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.rewrite;
 
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.usage.CodeCall;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -23,9 +21,6 @@ sealed interface Spelling permits SwiftSpelling, ObjcSpelling {
 
   /** What stands before the first argument. */
   String opening(Targets.Target target);
-
-  /** What goes before and behind an argument so that the accessor takes it. */
-  List<String> conversion(ArgumentType type, String argument);
 
   /** What takes the place of the comma between two arguments. */
   String separator();

@@ -1,8 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.rewrite;
 
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.usage.CodeCall;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -15,7 +13,6 @@ final class SwiftSpelling implements Spelling {
       Pattern.compile(
           NOT_A_MEMBER
               + "String(?:(?:\\.init)?\\s*\\((?=\\s*format\\s*:)|\\.localizedStringWithFormat\\s*\\()");
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9][0-9_.]*");
 
   @Override
   public Pattern lookup() {
@@ -45,14 +42,6 @@ final class SwiftSpelling implements Spelling {
   @Override
   public String opening(Targets.Target target) {
     return target.swift() + "(";
-  }
-
-  /** The accessor takes a Float, and Swift converts no Double or CGFloat by itself. */
-  @Override
-  public List<String> conversion(ArgumentType type, String argument) {
-    return type == ArgumentType.DOUBLE && !NUMBER.matcher(argument).matches()
-        ? List.of("Float(", ")")
-        : List.of("", "");
   }
 
   @Override

@@ -6,8 +6,10 @@ import dev.l10ngen.processor.naming.Candidate;
 import dev.l10ngen.processor.naming.ConstantNames;
 import dev.l10ngen.processor.naming.Group;
 import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.processor.naming.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +20,8 @@ import java.util.stream.Collectors;
 public final class CatalogContext {
   private CatalogContext() {}
 
-  public static Map<String, Object> of(List<Catalog> catalogs, Nesting nesting) {
+  public static Map<String, Object> of(
+      List<Catalog> catalogs, Nesting nesting, Map<String, Object> parameters) {
     Map<String, Object> counts = new TreeMap<>();
     catalogs.stream()
         .flatMap(Catalog::assets)
@@ -31,7 +34,35 @@ public final class CatalogContext {
     context.put("resourceCount", counts);
     context.put("accessors", ConstantNames.context(root, CatalogContext::asset));
     context.put("collections", collections(root, nesting.groupsOf("", catalogs.size()).isEmpty()));
-    return new Fields(context, name -> name.equals("imageCases") ? imageCases(catalogs) : null);
+    Set<String> types = new HashSet<>();
+    root.groups().forEach(it -> it.descend().forEach(inner -> types.add(inner.name())));
+    List<String> hidden = hiddenTypes(types, counts.keySet(), parameters);
+    return new Fields(
+        context,
+        name ->
+            switch (name) {
+              case "imageCases" -> imageCases(catalogs);
+              case "hiddenTypes" -> hidden;
+              case "hidesOwner" -> types.contains(root.name());
+              default -> null;
+            });
+  }
+
+  /** The sorts of asset whose Swift type has the name of a catalog or folder. */
+  private static List<String> hiddenTypes(
+      Set<String> levels, Set<String> sorts, Map<String, Object> parameters) {
+    List<String> hidden = new ArrayList<>();
+    for (String sort : sorts) {
+      boolean group = sort.equals("arresourcegroup");
+      Object name =
+          parameters.getOrDefault(
+              (group ? "arResourceGroup" : sort) + "TypeName",
+              (group ? "ARResourceGroup" : Words.upperFirst(sort)) + "Asset");
+      if (levels.contains(name.toString())) {
+        hidden.add(sort);
+      }
+    }
+    return hidden;
   }
 
   /** The images of all catalogs side by side, as the cases of one enum. */

@@ -112,7 +112,7 @@ public final class CompiledApp {
                   translations.get(0),
                   translations.subList(1, translations.size())));
         });
-    return TableCompiler.compile(CLASS_NAME, all, Key.of(all));
+    return TableCompiler.compile(CLASS_NAME, all, Key.of(all), false);
   }
 
   public Texts load() {

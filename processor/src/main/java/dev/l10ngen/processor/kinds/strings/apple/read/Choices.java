@@ -3,10 +3,12 @@ package dev.l10ngen.processor.kinds.strings.apple.read;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Picks among an entry's texts for different devices or widths. */
 final class Choices {
@@ -14,11 +16,21 @@ final class Choices {
   private static final List<String> DEFAULT_DEVICES = List.of("other", "iphone");
 
   private static final int MOST = 50;
+  private static final Pattern WIDTH = Pattern.compile("[0-9]{1,9}");
 
   private Choices() {}
 
-  static boolean isWidth(String choice) {
-    return !choice.isEmpty() && Character.isDigit(choice.charAt(0));
+  /** The least width above this one; 0 for a device. */
+  static int nextWidth(String choice, Collection<String> all) {
+    if (!WIDTH.matcher(choice).matches()) {
+      return 0;
+    }
+    return all.stream()
+        .filter(it -> WIDTH.matcher(it).matches())
+        .mapToInt(Integer::parseInt)
+        .filter(width -> width > Integer.parseInt(choice))
+        .min()
+        .orElse(Integer.MAX_VALUE);
   }
 
   /** Every device and width below a node. {@code rules} name the dictionaries that list such. */

@@ -10,6 +10,7 @@ import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
+import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
 import dev.l10ngen.processor.kinds.strings.printf.Grammar;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -86,7 +87,7 @@ final class EntryCollector {
       try {
         Text text = source.get(new Attempt(side, grammar, choice, slips));
         if (!text.equals(usual)) {
-          others.add(new Entry.Alternative(choice, Choices.isWidth(choice), text));
+          others.add(new Entry.Alternative(choice, Choices.nextWidth(choice, choices), text));
         }
       } catch (Refusal refusal) {
         slips.add(asWarning(refusal.finding(), "It is the text for \"" + choice + "\"."));
@@ -110,7 +111,8 @@ final class EntryCollector {
   /** Only a base text stops a build, and only for what is no fault of a plural. */
   private Finding lost(Finding fault) {
     if (!side.isBase()) {
-      return asWarning(fault, "Until then, accessors show the fallback text.");
+      String caveat = fault.rule() == Rule.PLURAL_FORM ? FormatWriter.PRINTF.pluralCaveat() : "";
+      return asWarning(fault, "Until then, accessors show the fallback text." + caveat);
     }
     return fault.isError() ? fault : asWarning(fault, "Until then, the key has no accessor.");
   }

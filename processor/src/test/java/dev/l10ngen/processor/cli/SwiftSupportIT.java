@@ -1,0 +1,149 @@
+package dev.l10ngen.processor.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Swift;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the generated Swift promises beyond its texts. */
+class SwiftSupportIT {
+  @TempDir Path folder;
+  private Cli cli;
+
+  @BeforeEach
+  void writeTexts() {
+    cli =
+        new Cli(folder)
+            .file(
+                "en.lproj/Localizable.strings",
+                """
+                hi = "Hello";
+                /* l10ngen:params name, in */
+                has = "%@ has %d";
+                price = "%@: %.2f";
+                link = "[Hi %@](https://a.com/%@) ^[%d cat](inflect: true)";
+                """)
+            .file("de.lproj/Localizable.strings", "hi = Hallo; has = \"%2$d hat %1$@\";");
+  }
+
+  private void generate(String name, String options) {
+    cli.run(
+            "strings en.lproj --param enumName=%s -o %1$s.swift %s"
+                .formatted(name, options)
+                .strip())
+        .succeeded();
+  }
+
+  @Test
+  void eightThreadsSwitchTheLanguage() {
+    generate("L10n", "");
+    cli.file(
+        "main.swift",
+        """
+        import Foundation
+        let group = DispatchGroup()
+        for thread in 0..<8 {
+          group.enter()
+          Thread {
+            for round in 0..<2_000 {
+              if round % 50 == thread { L10nLocale.current = Locale(identifier: round % 100 < 50 ? "de_DE" : "en_US") }
+              // The number's separator shows that its locale is the text's.
+              let texts = [L10n.hi, L10n.has("Al", 2500)]
+              if !Set(texts).isSubset(of: ["Hello", "Hallo", "Al has 2,500", "2.500 hat Al"]) { print(texts) }
+            }
+            group.leave()
+          }.start()
+        }
+        group.wait()
+        for tag in ["de", "en"] {
+          L10nLocale.current = Locale(identifier: tag)
+          print(L10n.hi)
+        }
+        """);
+
+    assertThat(Swift.buildAndRun(folder, "-O")).containsExactly("Hallo", "Hello").inOrder();
+  }
+
+  /** Swift 6.2's default isolation is as if each declaration said {@code @MainActor}. */
+  @Test
+  void anErrorDescribesItselfOffTheMainActor() {
+    generate("L10n", "");
+    generate("Cases", "-n enum-swift5");
+    for (String name : List.of("L10n.swift", "Cases.swift")) {
+      cli.file(
+          name,
+          cli.read(name)
+              .replaceAll(
+                  "(?m)^(?=(internal|private) (enum|final class|func|var|let) )", "@MainActor "));
+    }
+    cli.file(
+            "Module.swift",
+            "import Foundation\nextension Bundle { @MainActor static let module = main }")
+        .file(
+            "main.swift",
+            """
+            import Foundation
+            struct Failure: LocalizedError {
+              var errorDescription: String? { L10n.hi + " " + tr(.price("Tea", 2.5)) }
+            }
+            let done = DispatchSemaphore(value: 0)
+            Thread {
+              L10nLocale.current = Locale(identifier: "de")
+              print(Failure().errorDescription!)
+              done.signal()
+            }.start()
+            done.wait()
+            """);
+
+    assertThat(Swift.buildAndRun(folder, "-D SWIFT_PACKAGE")).containsExactly("Hallo Tea: 2.50");
+  }
+
+  @Test
+  void labelsStringsAndStyledText() {
+    generate("Labels", "--param argumentLabels --param stringArguments");
+    generate("Cases", "--param argumentLabels -n enum-swift5");
+    generate("Styled", "-n attributed-swift5");
+    generate("Keys", "-n key-swift5");
+    cli.file("Keys.swift", cli.read("Keys.swift").replace("import SwiftUI", ""))
+        .file("StandIns.swift", Swift.standIn("texts/Styled"))
+        .file(
+            "main.swift",
+            """
+            print(Labels.has(name: "Al", in: 2), Cases.has(name: "Al", in: 2), type(of: Labels.price))
+            print(Styled.link("[x](y)", "a b", 2).shown)
+            print(Keys.link("A", "b", 2).text.shown, Labels.link("A", "b", 2))
+            """);
+
+    assertThat(Swift.buildAndRun(folder, ""))
+        .containsExactly(
+            "Al has 2 Al has 2 @Sendable (String, Float) -> String",
+            "Hi [x](y)<https://a.com/a%20b> 2 cats<inflect:>",
+            "Hi A<https://a.com/b> 2 cats<inflect:> [Hi A](https://a.com/b) 2 cat")
+        .inOrder();
+  }
+
+  @Test
+  void copiesOfTheFirstReleasesTemplatesStillWork() {
+    Path copies = Prerequisites.root().resolve("processor/src/test/resources/templates-v1");
+    generate("Nested", "-p " + copies.resolve("structured-swift5.hbs"));
+    generate("Cases", "-p " + copies.resolve("enum-swift5.hbs"));
+    generate("Resources", "-p " + copies.resolve("resource-swift5.hbs"));
+    cli.file("StandIns.swift", Swift.standIn("texts/Styled"))
+        .file(
+            "main.swift",
+            """
+            import Foundation
+            CasesLocale.current = Locale(identifier: "de")
+            print(Nested.has("Al", 2), tr(.hi), tr(.has("Al", 2)), tr(.price("Tea", 2.675)), Resources.hi.shown)
+            """);
+
+    assertThat(Swift.buildAndRun(folder, ""))
+        .containsExactly("Al has 2 Hallo 2 hat Al Tea: 2,68 hi=Hello");
+  }
+}
