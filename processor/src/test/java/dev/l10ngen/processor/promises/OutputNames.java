@@ -48,6 +48,8 @@ final class OutputNames {
       List.of(
           "enumName",
           "publicAccess",
+          "noComments",
+          "nonisolated",
           "forceProvidesNamespaces",
           "forceFileNameEnum",
           "module",
@@ -58,7 +60,7 @@ final class OutputNames {
           "extraImports");
 
   private static final Map<String, Object> OTHER_VALUES =
-      Map.of("accessLevel", "package", "useExtension", false);
+      Map.of("accessLevel", "package", "useExtension", false, "nonisolated", false);
 
   private static final Pattern SWIFT =
       Pattern.compile(

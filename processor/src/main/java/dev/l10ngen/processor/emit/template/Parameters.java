@@ -88,12 +88,17 @@ public final class Parameters {
   /** The parameters with {@code accessLevel} settled, which {@code publicAccess} also sets. */
   public static Map<String, Object> completed(Map<String, Object> given) throws Refusal {
     Map<String, Object> all = new LinkedHashMap<>(given);
-    Object open = given.get("publicAccess");
-    String usual = Values.isTrue(open) && !"0".equals(open) ? "public" : "internal";
-    String level = String.valueOf(all.computeIfAbsent("accessLevel", unused -> usual));
+    String level = accessLevel(given);
+    all.put("accessLevel", level);
     if (!ACCESS_LEVELS.contains(level)) {
       throw new Refusal(TemplateProblems.BAD_ACCESS.with(level));
     }
     return all;
+  }
+
+  public static String accessLevel(Map<String, Object> given) {
+    Object open = given.get("publicAccess");
+    String usual = Values.isTrue(open) && !"0".equals(open) ? "public" : "internal";
+    return String.valueOf(given.getOrDefault("accessLevel", usual));
   }
 }

@@ -4,6 +4,7 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Position;
 import dev.l10ngen.processor.findings.Problem;
 import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import java.util.Optional;
@@ -23,8 +24,14 @@ final class BrokenMarkup implements Check {
   @Override
   public Stream<Finding> run(Survey survey) {
     return survey.all().stream()
-        .filter(each -> !each.isBase())
+        .filter(
+            each -> !each.isBase() && (mayHaveMarkup(each.base()) || mayHaveMarkup(each.entry())))
         .flatMap(each -> compare(each).stream());
+  }
+
+  private static boolean mayHaveMarkup(Entry entry) {
+    String wording = entry.text().wording();
+    return wording.indexOf('<') >= 0 || wording.indexOf(']') >= 0;
   }
 
   private static Optional<Finding> compare(Comparison each) {

@@ -41,7 +41,8 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Swi
     string.put("table", key.table());
     string.put("exactKey", key.name());
     string.put("text", text.source().text());
-    string.put("format", FormatWriter.write(text));
+    String format = FormatWriter.write(text);
+    string.put("format", format);
     string.put("deprecated", key.entry().is(Entry.Mark.STALE));
     string.put("identifier", member.name());
     string.put("flatIdentifier", later(() -> flat.of(key).identifier()));
@@ -56,7 +57,7 @@ record StringContext(Table table, FlatNames flat, NameOptions.Naming naming, Swi
     string.put("plurals", later(() -> TextContext.plurals(text)));
     string.put("translations", later(() -> translations(key)));
     string.put("widths", TextContext.widths(key.entry()));
-    return new Fields(string, new SwiftCall(member, style)::field);
+    return new Fields(string, new SwiftCall(member, format, style)::field);
   }
 
   private static Supplier<Object> later(Supplier<Object> value) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record SupportContext(List<Table> asRead, List<Key> keys, SwiftStyle style) {
   @Nullable Object field(String name) {
     return switch (name) {
-      case "swiftIsolation" -> style.nonisolated() ? "nonisolated " : "";
+      case "swiftIsolation" -> style.isolation();
       case "swiftIntType" -> style.prefix() + "Int";
       case "hasFractions" -> takes(Conversion.FIXED, Conversion.SCIENTIFIC, Conversion.GENERAL);
       case "hasCountObjects" -> takes(Conversion.NUMBER_OBJECT);

@@ -1,7 +1,11 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.processor.emit.Literals;
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
+import dev.l10ngen.processor.kinds.strings.accessors.Released;
 import dev.l10ngen.processor.kinds.strings.accessors.SwiftTypes;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.printf.Conversion;
 import dev.l10ngen.processor.kinds.strings.printf.Specifier;
 import dev.l10ngen.processor.naming.Group;
@@ -10,12 +14,22 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The pieces of one accessor's Swift. They are unlisted fields, for the bundled templates. */
-record SwiftCall(Group.Member<Accessor> member, SwiftStyle style) {
+/**
+ * The pieces of one accessor's Swift. They are unlisted fields for the bundled templates, in which
+ * each tag costs time.
+ */
+record SwiftCall(Group.Member<Accessor> member, String format, SwiftStyle style) {
   private static final String ANY_FRACTION = "some BinaryFloatingPoint";
 
   @Nullable Object field(String name) {
     return switch (name) {
+      case "swiftIsLoneProperty" -> isLoneProperty();
+      case "swiftDocumentation" -> documentation();
+      case "swiftModifiers" -> style.modifiers();
+      case "swiftResult" -> style.prefix() + "String";
+      case "swiftLookup" -> "l10ngen_text";
+      case "swiftTableAndKey" ->
+          Literals.swift(key().table()) + ", " + Literals.swift(key().name());
       case "swiftParameters" -> parameters(style.type("Float"), false);
       case "swiftWideParameters" -> kinds().contains("f") ? parameters(ANY_FRACTION, false) : "";
       case "swiftWideTextParameters" -> parameters(ANY_FRACTION, true);
@@ -31,16 +45,44 @@ record SwiftCall(Group.Member<Accessor> member, SwiftStyle style) {
     return !identifier.equals("p" + number);
   }
 
+  private Key key() {
+    return member.value().key();
+  }
+
+  /** Most keys are, and the templates write those without a partial. */
+  private boolean isLoneProperty() {
+    Entry entry = key().entry();
+    return entry.extras().alternatives().isEmpty()
+        && entry.text().source().text().indexOf('%') < 0
+        && member.value().parameterNames().isEmpty()
+        && Released.of(key()).isEmpty()
+        && Language.plainSwiftMember(member.name()).isEmpty();
+  }
+
+  /** Whole lines. */
+  private String documentation() {
+    String comment = StringContext.onOneLine(key().entry().comments().documentation());
+    StringBuilder lines = new StringBuilder();
+    if (style.comments()) {
+      lines.append("/// \"").append(Literals.lineComment(format)).append("\"\n");
+      lines.append(comment.isEmpty() ? "" : "///\n/// " + Literals.lineComment(comment) + "\n");
+    }
+    if (key().entry().is(Entry.Mark.STALE)) {
+      lines.append("@available(*, deprecated, message: \"Xcode has marked this key as stale.\")\n");
+    }
+    return lines.toString();
+  }
+
   private String kinds() {
-    return SwiftTypes.kinds(member.value().key().signature());
+    return SwiftTypes.kinds(key().signature());
   }
 
   private Conversion conversion(int index) {
-    return Specifier.of(member.value().key().signature().parameters().get(index)).conversion();
+    return Specifier.of(key().signature().parameters().get(index)).conversion();
   }
 
   private String parameters(String fraction, boolean onlyStrings) {
-    List<String> types = SwiftTypes.of(member.value().key());
+    List<String> types = SwiftTypes.of(key());
     StringJoiner list = new StringJoiner(", ");
     for (int i = 0; i < types.size(); i++) {
       String name = member.value().parameterNames().get(i);

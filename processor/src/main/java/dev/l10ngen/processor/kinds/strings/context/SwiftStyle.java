@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.Values;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -8,8 +9,15 @@ import java.util.regex.Pattern;
  * How a template's parameters and the names around them have Swift's declarations written.
  *
  * @param prefix what stands before the name of one of Swift's own types
+ * @param modifiers what stands before an accessor's {@code var} or {@code func}
  */
-record SwiftStyle(String prefix, boolean labels, boolean strings, boolean nonisolated) {
+record SwiftStyle(
+    String prefix,
+    boolean labels,
+    boolean strings,
+    boolean comments,
+    String isolation,
+    String modifiers) {
   private static final Pattern CONSTANT_BUNDLE =
       Pattern.compile("((Foundation\\.)?Bundle)?\\.main|");
 
@@ -18,11 +26,15 @@ record SwiftStyle(String prefix, boolean labels, boolean strings, boolean noniso
     boolean callsNothing =
         !parameters.containsKey("lookupFunction")
             && CONSTANT_BUNDLE.matcher(Values.text(parameters.get("bundle"))).matches();
+    String isolation =
+        Values.isTrue(parameters.getOrDefault("nonisolated", callsNothing)) ? "nonisolated " : "";
     return new SwiftStyle(
         typesAreHidden ? "Swift." : "",
         Values.isTrue(parameters.get("argumentLabels")),
         Values.isTrue(parameters.get("stringArguments")),
-        Values.isTrue(parameters.getOrDefault("nonisolated", callsNothing)));
+        !Values.isTrue(parameters.get("noComments")),
+        isolation,
+        isolation + Parameters.accessLevel(parameters) + " static");
   }
 
   /** The type that a caller passes, for one of SwiftGen's names of a type. */
