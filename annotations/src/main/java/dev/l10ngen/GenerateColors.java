@@ -40,7 +40,8 @@ public @interface GenerateColors {
   Access access() default Access.PUBLIC;
 
   /**
-   * Where a colour of eight or four digits has its alpha. Android's own files need {@code ARGB}.
+   * Where a colour of eight or four digits has its alpha. Unless this is set, an XML file in a
+   * {@code values} folder is read as {@code ARGB}, as Android reads it.
    *
    * @return the order of the components
    */

@@ -19,9 +19,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.PACKAGE, ElementType.TYPE})
 public @interface GenerateL10n {
   /**
-   * The {@code .properties}, {@code .strings}, {@code .stringsdict} or {@code .xcstrings} files, or
-   * their folder. Translations are found beside them: in files such as {@code
-   * messages_de.properties}, or in {@code .lproj} folders.
+   * The {@code .properties}, {@code .strings}, {@code .stringsdict}, {@code .xcstrings} or Android
+   * {@code .xml} files, or their folder. Translations are found beside them: in files such as
+   * {@code messages_de.properties}, or in {@code .lproj} or {@code values-de} folders.
    *
    * @return paths relative to a resource root, or to the annotated package in one
    */
@@ -91,7 +91,7 @@ public @interface GenerateL10n {
    * the folder {@code -Al10ngen.templateFolder} or among the bundled templates, or the path of a
    * {@code .hbs} file. The result is named for the class: {@code keys.kt.hbs} makes {@code
    * L10n.kt}, and a name without an extension makes Swift. {@code "flat-swift5=Flat.swift"} chooses
-   * another file name. The default writes nothing for {@code .properties} files alone.
+   * another file name. The default writes Swift only where Apple's files are read or converted to.
    *
    * @return template names or paths
    */
@@ -103,6 +103,15 @@ public @interface GenerateL10n {
    * @return settings such as {@code "publicAccess"} or {@code "bundle=Bundle.main"}
    */
   String[] templateParams() default {};
+
+  /**
+   * The other platforms' files to write on each build: {@code "strings"}, {@code "xcstrings"},
+   * {@code "android"} or {@code "properties"}. Each goes to a folder of that name, beside what the
+   * templates make. {@code "android=../app/src/main/res"} chooses another.
+   *
+   * @return formats, with or without a folder
+   */
+  String[] convertTo() default {};
 
   /**
    * The encoding of files that are not Unicode. Without it, a {@code .properties} file is read as

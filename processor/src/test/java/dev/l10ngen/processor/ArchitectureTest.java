@@ -69,7 +69,8 @@ class ArchitectureTest {
 
   @Test
   void onlyTheListOfFormatsKnowsAnyOfThem() {
-    for (String format : List.of("kinds.strings.apple", "kinds.strings.properties")) {
+    for (String format :
+        List.of("kinds.strings.apple", "kinds.strings.properties", "kinds.strings.android")) {
       noClasses()
           .that()
           .resideOutsideOfPackages(packages(format))
@@ -109,7 +110,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages("kinds.strings.check kinds.strings.compile kinds.strings.formats"))
+            packages(
+                "kinds.strings.check kinds.strings.compile kinds.strings.convert kinds.strings.formats"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages("kinds.strings.printf kinds.strings.messageformat"))

@@ -1,5 +1,7 @@
 package dev.l10ngen.runtime;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,12 @@ final class Localization {
       return (String) text;
     }
     throw TableFile.malformed(path);
+  }
+
+  List<String> list(int index) {
+    return at(index) instanceof String
+        ? Collections.emptyList()
+        : template(index, new Object[0]).items();
   }
 
   private Object at(int index) {

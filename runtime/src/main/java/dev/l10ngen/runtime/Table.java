@@ -88,7 +88,7 @@ public final class Table {
     @Nullable Object[] given = orLoneNull(arguments);
     if (given.length > 0 && !found.takesArguments()) {
       // A validation error always brings arguments, so its text was written as a pattern.
-      return texts.text(locale, found.index).replace("''", "'");
+      return texts.format(locale, found.index).replace("''", "'");
     }
     return given.length == 0 && found.takesArguments()
         ? texts.localization(locale).pattern(found.index, found.samples())

@@ -1,5 +1,8 @@
 package dev.l10ngen.runtime;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text that takes arguments: slots, with a literal before, between and after them. */
@@ -40,6 +43,11 @@ final class Template {
       out.append(slots[i].show(arguments, numerals)).append(literals[i + 1]);
     }
     return out.toString();
+  }
+
+  /** The items of a list: what stands before each slot. */
+  List<String> items() {
+    return Collections.unmodifiableList(Arrays.asList(literals).subList(0, slots.length));
   }
 
   Template writtenAs(String text) {

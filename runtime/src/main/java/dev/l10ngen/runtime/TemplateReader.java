@@ -49,6 +49,9 @@ final class TemplateReader {
 
   private Slot slot(int depth) {
     char conversion = (char) in.number();
+    if (conversion == 'E') {
+      return new ItemEnd();
+    }
     if (conversion == 'R' || conversion == 'L') {
       require(depth < DEEPEST);
       return new Isolated(slot(depth + 1), conversion == 'R');

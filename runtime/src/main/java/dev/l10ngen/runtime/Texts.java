@@ -78,6 +78,17 @@ public final class Texts {
   }
 
   /**
+   * Gives the items of a key that is a list.
+   *
+   * @param locale the reader's locale
+   * @param index the key's place in the tables
+   * @return an unmodifiable list
+   */
+  public List<String> list(Locale locale, int index) {
+    return localization(locale).list(index);
+  }
+
+  /**
    * Gives the text of a key with its arguments filled in.
    *
    * @param locale the reader's locale

@@ -39,23 +39,38 @@ public final class LaunchingSuite implements Suite {
     FreshProcess stencil =
         launcher(folder.resolve("stencil"), "strings", table, "-o", swift, "-p", template(folder));
     FreshProcess check = launcher(folder, "check", app.get());
+    FreshProcess convert =
+        launcher(folder, "convert", app.get(), "--to", "android", "-o", folder.resolve("res"));
     FreshProcess javac =
         FreshProcess.jdk(
             "javac", Files.writeString(folder.resolve("Empty.java"), "class Empty {}"));
     generate.run();
     check.run();
     stencil.run();
+    convert.run();
     awaitArchives(folder);
     double[] millis =
         FreshProcess.medians(
-            ROUNDS, run -> timeAndForget(run, swift), generate, check, javac, stencil);
+            ROUNDS,
+            run -> timeAndForget(run, swift, folder.resolve("res")),
+            generate,
+            check,
+            javac,
+            stencil,
+            convert);
     requireAccessors(generate, swift, "  l10ngen_text(\"");
     requireAccessors(stencil, swift, "L10n.text(");
     Cost peer = new Cost(millis[2], "ms");
     return List.of(
         Row.within("Swift for 2,766 keys", new Cost(millis[0], "ms"), PEER, peer, 1.1),
         Row.within("The same from a Stencil template", new Cost(millis[3], "ms"), PEER, peer, 1.1),
-        Row.within("Checking 34 locales", new Cost(millis[1], "ms"), PEER, peer, 3));
+        Row.within("Checking 34 locales", new Cost(millis[1], "ms"), PEER, peer, 3),
+        Row.within(
+            "Converting them to Android's files",
+            new Cost(millis[4], "ms"),
+            "checking",
+            new Cost(millis[1], "ms"),
+            2));
   }
 
   private static Path template(Path folder) throws IOException {
@@ -73,10 +88,11 @@ public final class LaunchingSuite implements Suite {
     }
   }
 
-  /** Deletes the output, so that the next run has to write it. */
-  private static double timeAndForget(FreshProcess.Run run, Path output) {
+  /** Deletes the outputs, so that the next run has to write them. */
+  private static double timeAndForget(FreshProcess.Run run, Path output, Path folder) {
     try {
       Files.deleteIfExists(output);
+      Project.delete(folder);
       return run.millis();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -99,8 +115,12 @@ public final class LaunchingSuite implements Suite {
     for (int second = 0; second < MOST_SECONDS_FOR_ARCHIVES; second++) {
       Thread.sleep(1000);
       try (Stream<Path> files = Files.walk(cache)) {
-        if (files.filter(it -> it.endsWith("strings.jsa") || it.endsWith("check.jsa")).count()
-            == 3) {
+        if (files
+                .filter(
+                    it ->
+                        Stream.of("strings.jsa", "check.jsa", "convert.jsa").anyMatch(it::endsWith))
+                .count()
+            == 4) {
           return;
         }
       }

@@ -41,6 +41,8 @@ final class CheckFlags {
           USAGE_PATTERN,
           SHOW_ALL);
 
+  static final List<Flag> WHILE_CONVERTING =
+      List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, SHOW_ALL);
   static final List<Flag> WHILE_PRUNING = List.of(SOURCES, USAGE_PATTERN, IGNORE, RULES);
 
   private CheckFlags() {}

@@ -27,6 +27,7 @@ final class Commands {
                     .examples("run strings en.lproj -n flat-swift5 -o L10n.swift"),
                 ConfigCommands.create(),
                 CheckCommand.create(),
+                ConvertCommand.create(),
                 FormatCommand.create(),
                 MigrateCommand.create(),
                 PruneCommand.create(),

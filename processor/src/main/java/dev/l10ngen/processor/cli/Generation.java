@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.ConvertedFolder;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
@@ -25,6 +26,8 @@ import java.util.List;
  */
 record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRoot) {
   static final Flag CHECK = Flag.toggle("--check", "Write nothing; fail if an output is stale.");
+  static final Flag FORCE =
+      Flag.toggle("--force", "Also replace files that L10nGen did not write.");
   static final Flag WATCH = Flag.toggle("--watch", "Generate again whenever an input is saved.");
 
   static final Flag MODERN_SPACING =
@@ -81,6 +84,8 @@ record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRo
       write(sourceRoot.resolve(path), source.code().getBytes(UTF_8), findings);
     } else if (output instanceof Output.Resource resource) {
       write(resourceRoot.resolve(resource.path()), resource.bytes(), findings);
+    } else if (output instanceof Output.Converted converted) {
+      write(converted, findings);
     } else if (output instanceof Output.Rendered file) {
       if (file.fileName().equals(STANDARD_OUTPUT)) {
         call.console().print(file.text());
@@ -99,6 +104,17 @@ record Generation(Call call, Settings settings, Path sourceRoot, Path resourceRo
       call.writeOutput(path, content);
     } else if (!AtomicFile.holds(path, content)) {
       findings.add(STALE.at(Position.of(path)));
+    }
+  }
+
+  private void write(Output.Converted converted, List<Finding> findings) throws Refusal {
+    Outcome<ConvertedFolder> plan =
+        ConvertedFolder.plan(Path.of(converted.folder()), converted, call.has(FORCE));
+    ConvertedFolder folder = plan.collect(findings);
+    if (!plan.failed() && call.has(CHECK)) {
+      folder.stale().forEach(path -> findings.add(STALE.at(Position.of(path))));
+    } else if (!plan.failed()) {
+      folder.apply((verb, path) -> call.say(verb + " " + call.console().show(path)));
     }
   }
 }

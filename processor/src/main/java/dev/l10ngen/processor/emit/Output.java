@@ -1,6 +1,9 @@
 package dev.l10ngen.processor.emit;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /** One file that a run produces. The entry decides where it goes. */
 public sealed interface Output {
@@ -15,6 +18,17 @@ public sealed interface Output {
       return bytes;
     }
   }
+
+  /**
+   * Another platform's files.
+   *
+   * @param folder where the user wants them
+   * @param extensions those that its files can have, in this run or an earlier one
+   * @param sources the files that they were made from
+   */
+  record Converted(
+      String folder, List<String> extensions, List<ConvertedFile> files, Set<Path> sources)
+      implements Output {}
 
   /** What a template made. */
   record Rendered(String fileName, String text) implements Output {}

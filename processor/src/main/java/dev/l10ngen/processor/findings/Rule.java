@@ -37,6 +37,7 @@ public enum Rule {
   UNKNOWN_LOCALE(Severity.WARNING, "A locale's name is no language."),
   UNTRANSLATED(
       Severity.OFF, "A translation equals the base text, or its state says that it is not done."),
+  CONVERSION(Severity.WARNING, "Another platform's files cannot say what a text says."),
   UNUSED_KEY(Severity.WARNING, "No code uses a key."),
   UNDEFINED_KEY(Severity.WARNING, "Code uses a key that is not defined."),
   MISSING_ASSET(Severity.ERROR, "Code or a storyboard names an asset that no catalog has."),

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,7 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads XML into elements with positions. It never opens a DTD or an entity. */
+/** Reads XML into elements with positions. It never opens another file for a DTD or an entity. */
 public final class Xml {
   private final SourceFile file;
   private final XMLStreamReader reader;
@@ -26,10 +27,27 @@ public final class Xml {
   }
 
   public static XmlElement read(SourceFile file) throws Refusal {
+    return read(file, false);
+  }
+
+  /** The same, with the entities that the file itself declares. */
+  public static XmlElement readWithEntities(SourceFile file) throws Refusal {
+    return read(file, true);
+  }
+
+  private static XmlElement read(SourceFile file, boolean entities) throws Refusal {
     // The JDK's own, whatever the class path offers, so that these settings mean what we think.
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, entities);
+    // Turned off, an external entity would silently be nothing. So it is refused when it is met.
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, entities);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    factory.setXMLResolver(
+        (publicId, systemId, base, namespace) -> {
+          throw new XMLStreamException("it includes " + systemId + ", and no other file is read");
+        });
+    factory.setProperty("jdk.xml.entityExpansionLimit", 200_000);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 10_000_000);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.maxElementDepth", 0);
     try {
@@ -78,13 +96,13 @@ public final class Xml {
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
     }
-    List<XmlElement> children = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
+    List<XmlNode> content = new ArrayList<>();
     while (reader.next() != XMLStreamConstants.END_ELEMENT) {
       switch (reader.getEventType()) {
-        case XMLStreamConstants.START_ELEMENT -> children.add(element(depth + 1));
+        case XMLStreamConstants.START_ELEMENT -> content.add(element(depth + 1));
+        case XMLStreamConstants.COMMENT -> content.add(new XmlNode.Comment(reader.getText()));
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
-            text.append(reader.getText());
+            content.add(new XmlNode.Characters(reader.getText()));
         case XMLStreamConstants.ENTITY_REFERENCE ->
             throw malformed(
                 at(file, reader.getLocation()),
@@ -92,7 +110,13 @@ public final class Xml {
         default -> {}
       }
     }
-    return new XmlElement(name, attributes, children, text.toString(), position);
+    return new XmlElement(
+        name,
+        attributes,
+        content,
+        position,
+        file.at(behind),
+        at(file, reader.getLocation()).offset());
   }
 
   private static Position at(SourceFile file, @Nullable Location location) {

@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.input;
 
 import dev.l10ngen.processor.findings.Position;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,16 +9,42 @@ import java.util.Optional;
 /**
  * An element of an XML file, at its opening tag.
  *
- * @param text what stands directly inside it, untrimmed
+ * @param name with its prefix
+ * @param attributes by their names without a prefix
+ * @param inside just behind its opening tag
+ * @param end the offset behind its closing tag
  */
 public record XmlElement(
     String name,
     Map<String, String> attributes,
-    List<XmlElement> children,
-    String text,
-    Position position) {
+    List<XmlNode> content,
+    Position position,
+    Position inside,
+    int end)
+    implements XmlNode {
 
   public Optional<String> attribute(String attribute) {
     return Optional.ofNullable(attributes.get(attribute));
+  }
+
+  public List<XmlElement> children() {
+    List<XmlElement> children = new ArrayList<>();
+    for (XmlNode node : content) {
+      if (node instanceof XmlElement child) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  /** What stands directly inside it, untrimmed. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (XmlNode node : content) {
+      if (node instanceof Characters characters) {
+        text.append(characters.text());
+      }
+    }
+    return text.toString();
   }
 }

@@ -5,16 +5,19 @@ import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.job.Listing;
+import dev.l10ngen.processor.kinds.Conversion;
 import dev.l10ngen.processor.kinds.Inputs;
 import dev.l10ngen.processor.kinds.Kind;
 import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -66,7 +69,12 @@ record Annotated(
     Map<String, Object> elements = new HashMap<>();
     values.forEach(
         (key, value) -> elements.put(key, value instanceof Boolean ? value : textOf(value)));
-    Options options = new Options(elements);
+    Set<String> defaulted = new HashSet<>(values.keySet());
+    mirror
+        .getElementValues()
+        .keySet()
+        .forEach(it -> defaulted.remove(it.getSimpleName().toString()));
+    Options options = new Options(elements, defaulted);
     List<String> probes = new ArrayList<>();
     for (String input : inputs()) {
       probes.addAll(kind.probes(input, options));
@@ -78,7 +86,18 @@ record Annotated(
             options,
             Optional.of(target),
             ClassOutput.of(environment),
-            TemplateRequests.of(this, kind, roots)));
+            TemplateRequests.of(this, kind, roots),
+            conversions()));
+  }
+
+  /** Each is a format, and after "=" its folder if that has another name. */
+  private List<Conversion> conversions() {
+    return (values.containsKey("convertTo") ? texts("convertTo") : List.<String>of())
+        .stream()
+            .distinct()
+            .map(it -> it.split("\\s*=\\s*", 2))
+            .map(parts -> new Conversion(parts[0], parts[parts.length - 1].replace('\\', '/')))
+            .toList();
   }
 
   /** A string, or the name of an enum constant. */

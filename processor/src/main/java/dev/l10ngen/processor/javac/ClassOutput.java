@@ -16,21 +16,26 @@ final class ClassOutput {
 
   /** Empty when the classes do not go to the disk. */
   static Optional<Path> of(ProcessingEnvironment environment) {
+    return of(environment, StandardLocation.CLASS_OUTPUT);
+  }
+
+  /** The same for another of its outputs. */
+  static Optional<Path> of(ProcessingEnvironment environment, StandardLocation location) {
     try {
-      return Optional.of(Folders.parentOf(Path.of(probe(environment.getFiler()).toUri())));
+      return Optional.of(
+          Folders.parentOf(Path.of(probe(environment.getFiler(), location).toUri())));
     } catch (IOException | RuntimeException notOnDisk) {
       // Compilers differ in what they throw.
       return Optional.empty();
     }
   }
 
-  private static FileObject probe(Filer filer) throws IOException {
+  private static FileObject probe(Filer filer, StandardLocation location) throws IOException {
     try {
-      return filer.getResource(StandardLocation.CLASS_OUTPUT, "", "l10ngen");
+      return filer.getResource(location, "", "l10ngen");
     } catch (IOException absent) {
       // Eclipse names no absent file, and no new one twice. Nothing is written until it is opened.
-      return filer.createResource(
-          StandardLocation.CLASS_OUTPUT, "", "l10ngen-" + UUID.randomUUID());
+      return filer.createResource(location, "", "l10ngen-" + UUID.randomUUID());
     }
   }
 }

@@ -3,7 +3,10 @@ package dev.l10ngen.processor.javac;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.l10ngen.processor.emit.AtomicFile;
+import dev.l10ngen.processor.emit.ConvertedFile;
+import dev.l10ngen.processor.emit.ConvertedFolder;
 import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.input.FileLog;
 import dev.l10ngen.processor.input.InputFile;
@@ -43,6 +46,8 @@ final class FilerWriter {
         write(source);
       } else if (output instanceof Output.Resource resource) {
         write(StandardLocation.CLASS_OUTPUT, "", resource.path(), resource.bytes());
+      } else if (output instanceof Output.Converted converted) {
+        write(converted);
       } else {
         write((Output.Rendered) output);
       }
@@ -81,6 +86,46 @@ final class FilerWriter {
     FileLog.content(path, bytes);
   }
 
+  private void write(Output.Converted converted) throws Refusal {
+    Optional<Path> stated = Option.TEMPLATE_OUTPUT.path(environment);
+    if (stated.isEmpty()) {
+      writeBesideSource(converted);
+      return;
+    }
+    Outcome<ConvertedFolder> plan =
+        ConvertedFolder.plan(Option.toPath(stated.get(), converted.folder()), converted, false);
+    if (plan.failed()) {
+      throw new Refusal(plan.findings().get(0));
+    }
+    for (Path path : plan.value().files().keySet()) {
+      if (!rendered.add(path)) {
+        throw new Refusal(JavacProblems.SAME_OUTPUT.with(path));
+      }
+    }
+    plan.value().apply((verb, path) -> {});
+    plan.value().files().forEach(FileLog::content);
+  }
+
+  /** The compiler's folder is ours to fill, but it does not remove what is no longer made. */
+  private void writeBesideSource(Output.Converted converted) throws Refusal {
+    if (!converted.folder().matches("[\\w+-][\\w.+-]*(/[\\w+-][\\w.+-]*)*")) {
+      throw new Refusal(JavacProblems.FOLDER_OUTSIDE.with(converted.folder()));
+    }
+    for (ConvertedFile file : converted.files()) {
+      write(
+          StandardLocation.SOURCE_OUTPUT,
+          annotated.packageName(),
+          converted.folder() + "/" + file.path(),
+          file.text().getBytes(UTF_8));
+    }
+    Optional<Path> root = ClassOutput.of(environment, StandardLocation.SOURCE_OUTPUT);
+    if (root.isPresent()) {
+      Path folder =
+          root.get().resolve(annotated.packageName().replace('.', '/')).resolve(converted.folder());
+      ConvertedFolder.plan(folder, converted, true).value().removeLeftOver((verb, path) -> {});
+    }
+  }
+
   private void write(StandardLocation location, String packageName, String name, byte[] bytes)
       throws Refusal {
     try (OutputStream out =
@@ -92,6 +137,8 @@ final class FilerWriter {
       out.write(bytes);
     } catch (FilerException e) {
       throw new Refusal(JavacProblems.SAME_OUTPUT.with(name));
+    } catch (IllegalArgumentException noUri) {
+      throw new Refusal(JavacProblems.FOLDER_OUTSIDE.with(name));
     } catch (IOException e) {
       throw unwritable(name, e);
     }

@@ -16,6 +16,11 @@ final class JavacProblems {
       new Problem(
           Rule.SETUP, "the class {0} already exists", "Choose another name with className.");
 
+  static final Problem FOLDER_OUTSIDE =
+      new Problem(
+          Rule.SETUP,
+          "the compiler cannot write to \"{0}\"",
+          "Name a folder of your own with -Al10ngen.templateOutput. Such a path then starts there.");
   static final Problem SAME_OUTPUT =
       new Problem(
           Rule.OUTPUT,

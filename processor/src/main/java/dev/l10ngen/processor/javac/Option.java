@@ -68,7 +68,7 @@ enum Option {
 
   Optional<Path> path(ProcessingEnvironment environment) throws Refusal {
     Optional<String> value = value(environment);
-    return value.isPresent() ? Optional.of(toPath(value.get())) : Optional.empty();
+    return value.isPresent() ? Optional.of(toPath(Path.of(""), value.get())) : Optional.empty();
   }
 
   /** The paths between commas. */
@@ -76,15 +76,15 @@ enum Option {
     List<Path> paths = new ArrayList<>();
     for (String each : value(environment).orElse("").split(",", -1)) {
       if (!each.isBlank()) {
-        paths.add(toPath(each.strip()));
+        paths.add(toPath(Path.of(""), each.strip()));
       }
     }
     return paths;
   }
 
-  private static Path toPath(String text) throws Refusal {
+  static Path toPath(Path start, String text) throws Refusal {
     try {
-      return Path.of(text).toAbsolutePath().normalize();
+      return start.resolve(text).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
       throw new Refusal(InputProblems.UNUSABLE_PATH.with(text));
     }

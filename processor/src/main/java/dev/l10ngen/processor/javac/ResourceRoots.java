@@ -57,6 +57,7 @@ final class ResourceRoots implements AutoCloseable {
       // The originals come before the build's copies, which can be stale, and are no place to edit.
       if (sourceRoot.isPresent() && Folders.nameOf(sourceRoot.get()).equals("java")) {
         SearchPath.resolve(sourceRoot.get(), "../resources").ifPresent(roots::add);
+        SearchPath.resolve(sourceRoot.get(), "../res").ifPresent(roots::add);
       }
       ClassOutput.of(environment).ifPresent(roots::add);
       probe(StandardLocation.SOURCE_PATH, probes, packagePath, roots);

@@ -47,7 +47,8 @@ public final class Discovery {
             inputs.matchesIn(root, kind.extensions(), workspace.snapshot()).stream()
                 .filter(file -> isOwn(root.relativize(file)))
                 .toList();
-        if (!files.isEmpty()) {
+        // An extension alone says little: most XML files hold no texts.
+        if (!files.isEmpty() && !kind.divide(Map.of(root, files), workspace.snapshot()).isEmpty()) {
           found.put(root, files);
           empty.remove(root);
         }

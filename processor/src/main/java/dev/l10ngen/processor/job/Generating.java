@@ -43,11 +43,14 @@ final class Generating {
         outputs.addAll(
             kind.java(checked, request.java().get(), request, workspace).collect(findings));
       }
+      if (!checked.report().failed()) {
+        outputs.addAll(kind.converted(checked.model(), request).collect(findings));
+      }
     } catch (Refusal refusal) {
       findings.add(refusal.finding());
     }
     List<TemplateCall> calls = new ArrayList<>(request.templates());
-    if (request.java().isPresent() && !kind.wantsDefaultTemplate(checked.model())) {
+    if (request.java().isPresent() && !kind.wantsDefaultTemplate(checked.model(), request)) {
       calls.removeIf(
           it -> it.template() instanceof TemplateRef.Named n && n.name().equals(Templates.DEFAULT));
     }
@@ -72,7 +75,7 @@ final class Generating {
           return false;
         }
       }
-      return request.java().isEmpty() && request.generates();
+      return request.java().isEmpty() && request.conversions().isEmpty() && request.generates();
     } catch (Refusal reportedWhenRendering) {
       return false;
     }

@@ -65,8 +65,13 @@ public interface Kind<M> {
   }
 
   /** Whether an annotation that names no template gets the default one beside its class. */
-  default boolean wantsDefaultTemplate(M model) {
+  default boolean wantsDefaultTemplate(M model, Request request) {
     return true;
+  }
+
+  /** The files of other platforms that the request asks for. */
+  default Outcome<List<Output>> converted(M model, Request request) throws Refusal {
+    return new Outcome<>(List.of(), List.of());
   }
 
   /** What follows the class's name in the name of the type that this template writes. */

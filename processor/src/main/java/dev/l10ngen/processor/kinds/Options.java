@@ -10,9 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
-/** The settings of a reader, by name, as the user wrote them. */
-public record Options(Map<String, Object> values) {
+/**
+ * The settings of a reader, by name, as the user wrote them.
+ *
+ * @param defaulted those that an annotation has without the user's writing them
+ */
+public record Options(Map<String, Object> values, Set<String> defaulted) {
   public static final Options NONE = new Options(Map.of());
   public static final String ENCODING = "encoding";
 
@@ -24,6 +29,10 @@ public record Options(Map<String, Object> values) {
 
   private static final Problem BAD =
       new Problem(Rule.SETUP, "the option {0} cannot be \"{1}\"", "Use {2} or {3}.");
+
+  public Options(Map<String, Object> values) {
+    this(values, Set.of());
+  }
 
   public String text(String name, String otherwise) {
     return Objects.toString(values.get(name), otherwise);
@@ -50,6 +59,6 @@ public record Options(Map<String, Object> values) {
   public Options with(String name, Object value) {
     Map<String, Object> all = new LinkedHashMap<>(values);
     all.put(name, value);
-    return new Options(all);
+    return new Options(all, defaulted);
   }
 }

@@ -19,18 +19,33 @@ public record Request(
     Options options,
     Optional<JavaTarget> java,
     Optional<Path> classOutput,
-    List<TemplateCall> templates) {
+    List<TemplateCall> templates,
+    List<Conversion> conversions) {
+
+  public Request(
+      Inputs inputs,
+      Options options,
+      Optional<JavaTarget> java,
+      Optional<Path> classOutput,
+      List<TemplateCall> templates) {
+    this(inputs, options, java, classOutput, templates, List.of());
+  }
+
+  public Request converting(List<Conversion> wanted) {
+    return new Request(inputs, options, java, classOutput, templates, wanted);
+  }
+
   /** Reading and checking alone. */
   public static Request toRead(Inputs inputs, Options options) {
     return new Request(inputs, options, Optional.empty(), Optional.empty(), List.of());
   }
 
   public Request with(Options others) {
-    return new Request(inputs, others, java, classOutput, templates);
+    return new Request(inputs, others, java, classOutput, templates, conversions);
   }
 
   public boolean generates() {
-    return java.isPresent() || !templates.isEmpty();
+    return java.isPresent() || !templates.isEmpty() || !conversions.isEmpty();
   }
 
   public InputFiles files(Workspace workspace) throws Refusal {

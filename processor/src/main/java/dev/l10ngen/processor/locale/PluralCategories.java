@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Which plural variants a language needs. */
@@ -29,9 +30,8 @@ public final class PluralCategories {
 
   /** The small whole numbers that select a category. */
   public static IntStream numbers(Locale locale, PluralCategory category) {
-    PluralRules rules = PluralRules.of(LocaleId.of(locale));
-    PluralCategory[] all = PluralCategory.values();
-    return IntStream.range(0, 200).filter(count -> all[rules.select(count)] == category);
+    IntFunction<PluralCategory> rules = rulesOf(locale);
+    return IntStream.range(0, 200).filter(count -> rules.apply(count) == category);
   }
 
   private static Set<PluralCategory> sample(Question question) {
@@ -45,5 +45,12 @@ public final class PluralCategories {
       }
     }
     return Collections.unmodifiableSet(found);
+  }
+
+  /** The category of each whole number. */
+  public static IntFunction<PluralCategory> rulesOf(Locale locale) {
+    PluralRules rules = PluralRules.of(LocaleId.of(locale));
+    PluralCategory[] all = PluralCategory.values();
+    return count -> all[rules.select(Math.abs(count))];
   }
 }

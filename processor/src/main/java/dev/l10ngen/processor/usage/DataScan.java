@@ -46,7 +46,10 @@ final class DataScan {
         && !isTest.getAsBoolean()) {
       SourceFile file = CodeFile.text(snapshot.glance(path));
       if (extension.equals("xml")) {
-        XmlScan.add(file, false, mentions);
+        ResourceScan.add(file.content(), mentions);
+        if (!ResourceScan.defines(file)) {
+          XmlScan.add(file, false, mentions);
+        }
       } else {
         addTokens(file.content(), mentions);
       }

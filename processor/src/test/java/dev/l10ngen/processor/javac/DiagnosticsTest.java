@@ -111,7 +111,7 @@ class DiagnosticsTest {
           value = "Localizable.strings", templates = "structured"  | there is no template "structured"
           "Localisable.strings"                                    | Did you mean "Localizable.strings"?
           "Localizable.xcstrings"                                  | Did you mean "Localizable.strings"?
-          "other/notes.txt"                                        | is not a .strings, .stringsdict, .xcstrings or .properties file
+          "other/notes.txt"                                        | is not a .strings, .stringsdict, .xcstrings, .properties or .xml file
           "empty"                                                  | this folder has no .strings
           {"Localizable.strings", "other/Localizable.strings"}     | are both the table "Localizable"
           """)

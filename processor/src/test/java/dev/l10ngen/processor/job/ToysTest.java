@@ -58,10 +58,10 @@ class ToysTest {
         .file("hush.sound", "0");
   }
 
-  private Job.Result generate(Listing kind, String className, String template) {
+  private Job.Result generate(Listing kind, String className, String template, String... inputs) {
     Request request =
         new Request(
-            Inputs.from(root, List.of("."), Optional.empty()),
+            Inputs.from(root, List.of(inputs), Optional.empty()),
             Options.NONE,
             Optional.of(new JavaTarget("app", className, true)),
             Optional.empty(),
@@ -92,7 +92,7 @@ class ToysTest {
 
   @Test
   void aFormatGetsJavaChecksAndTemplates() {
-    Job.Result result = generate(TEXTS, "L10n", "default");
+    Job.Result result = generate(TEXTS, "L10n", "default", "Shop.en.toy", "en.lproj");
     assertThat(Tables.brief(result.report().findings()))
         .containsExactly(
             "2:16 \"bye\" has no argument 2, but this text has <2>", "1:1 \"greeting\" shouts");
@@ -105,7 +105,7 @@ class ToysTest {
 
   @Test
   void aKindGetsJavaFindingsAndItsOwnTemplate() throws ReflectiveOperationException {
-    Job.Result result = generate(SOUNDS, "Sound", "list");
+    Job.Result result = generate(SOUNDS, "Sound", "list", ".");
     assertThat(Tables.brief(result.report().findings())).containsExactly("1:1 \"hush\" is silent");
     assertThat(compiled(result).type("Sound").getField("doorBell").get(null)).isEqualTo("3");
     assertThat(rendered(result)).isEqualTo("doorBell = 3\nhush = 0\n");

@@ -2,8 +2,10 @@ package dev.l10ngen.processor.kinds.colors;
 
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.input.Xml;
 import dev.l10ngen.processor.input.XmlElement;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +20,12 @@ final class AndroidColors {
           "@android:color/transparent", "#00000000");
 
   private AndroidColors() {}
+
+  /** Whether a file lies where Android reads it, with the alpha first. */
+  static boolean isResource(Path file) {
+    return Folders.extensionOf(file).equals("xml")
+        && Folders.nameOf(Folders.parentOf(file)).matches("values(-.+)?");
+  }
 
   static List<Definition> read(SourceFile file) throws Refusal {
     XmlElement root = Xml.read(file);

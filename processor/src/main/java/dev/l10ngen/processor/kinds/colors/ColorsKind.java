@@ -62,6 +62,7 @@ public final class ColorsKind implements Kind<List<Palette>> {
   @Override
   public Outcome<List<Palette>> read(Request request, Workspace workspace) throws Refusal {
     ColorFormat format = ColorFormat.named(request.options().text(FORMAT, "rgba"));
+    boolean byPlace = request.options().defaulted().contains(FORMAT);
     InputFiles inputs = request.files(workspace);
     for (Path root : inputs.roots()) {
       if (Folders.extensionOf(root).equals("xcassets")) {
@@ -72,7 +73,11 @@ public final class ColorsKind implements Kind<List<Palette>> {
     List<Palette> palettes =
         inputs.readEach(
             extensions(),
-            (file, root) -> PaletteReader.read(inputs.open(file), format).collect(findings),
+            (file, root) ->
+                PaletteReader.read(
+                        inputs.open(file),
+                        byPlace && AndroidColors.isResource(file) ? ColorFormat.ARGB : format)
+                    .collect(findings),
             findings);
     palettes.sort(Comparator.comparing(Palette::name));
     findings.addAll(

@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.kinds.strings;
 
+import dev.l10ngen.processor.emit.ConvertedFolder;
 import dev.l10ngen.processor.emit.Output;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.template.Templates;
@@ -13,6 +14,7 @@ import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.input.Snapshot;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.processor.kinds.Conversion;
 import dev.l10ngen.processor.kinds.Inputs;
 import dev.l10ngen.processor.kinds.Kind;
 import dev.l10ngen.processor.kinds.Options;
@@ -26,6 +28,7 @@ import dev.l10ngen.processor.kinds.strings.formats.Formats;
 import dev.l10ngen.processor.kinds.strings.formats.FoundTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableFinder;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
+import dev.l10ngen.processor.kinds.strings.formats.Target;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.report.Report;
 import java.nio.file.Files;
@@ -117,6 +120,15 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
         continue;
       }
       List<Path> matches = inputs.matchesIn(folder.get(), extensions(), workspace.snapshot());
+      if (!request.conversions().isEmpty()) {
+        // What an earlier run wrote below the folder is no source, unless there is no other.
+        List<Path> originals =
+            matches.stream().filter(it -> !ConvertedFolder.isConverted(it)).toList();
+        matches = formats.leads(originals, workspace.snapshot()).isEmpty() ? matches : originals;
+      }
+      if (request.generates()) {
+        matches = formats.ofOneFormat(matches, workspace.snapshot());
+      }
       List<Path> files = formats.leads(matches, workspace.snapshot());
       if (files.isEmpty()) {
         Finding empty = NO_MATCH.at(Position.of(folder.get()), inputs.filterOr(extensions()));
@@ -145,7 +157,8 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   }
 
   @Override
-  public Contexts contexts(TableSet set, List<Finding> findings) {
+  public Contexts contexts(TableSet read, List<Finding> findings) {
+    TableSet set = ConvertStage.forSwift(read, formats);
     return Contexts.of(
         parameters ->
             StringsContext.of(
@@ -184,7 +197,26 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   }
 
   @Override
-  public boolean wantsDefaultTemplate(TableSet set) {
-    return set.servesSwift();
+  public boolean wantsDefaultTemplate(TableSet set, Request request) {
+    List<String> forApple =
+        formats.all().stream()
+            .filter(Format::servesSwift)
+            .flatMap(it -> it.targets().stream())
+            .map(Target::name)
+            .toList();
+    return set.servesSwift()
+        || request.conversions().stream().anyMatch(it -> forApple.contains(it.format()));
+  }
+
+  @Override
+  public Outcome<List<Output>> converted(TableSet set, Request request) throws Refusal {
+    List<Finding> findings = new ArrayList<>();
+    List<Output> outputs = new ArrayList<>();
+    for (Conversion conversion : request.conversions()) {
+      outputs.add(
+          ConvertStage.run(set, ConvertStage.target(formats, conversion), conversion.folder())
+              .collect(findings));
+    }
+    return new Outcome<>(outputs, findings);
   }
 }

@@ -66,7 +66,10 @@ final class StringsOptions {
   /** The tables of these inputs, in all locales or only as far as they name their files. */
   static TableRequest tables(Inputs inputs, Request request, Workspace workspace) throws Refusal {
     Options options = request.options();
-    boolean all = request.java().isPresent() || options.isOn(Options.ALL_LOCALES);
+    boolean all =
+        request.java().isPresent()
+            || !request.conversions().isEmpty()
+            || options.isOn(Options.ALL_LOCALES);
     return new TableRequest(
         inputs,
         baseLocale(options),

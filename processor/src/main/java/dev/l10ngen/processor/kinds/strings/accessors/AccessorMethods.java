@@ -3,6 +3,7 @@ package dev.l10ngen.processor.kinds.strings.accessors;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.l10ngen.processor.emit.java.DocComments;
 import dev.l10ngen.processor.emit.java.Javadoc;
@@ -20,6 +21,7 @@ import javax.lang.model.element.Modifier;
 final class AccessorMethods {
   private static final ClassName STRING = ClassName.get(String.class);
 
+  private static final TypeName STRINGS = ParameterizedTypeName.get(List.class, String.class);
   private static final ClassName LOCALE = ClassName.get(Locale.class);
   private static final ClassName MESSAGE = ClassName.get(AccessorClass.RUNTIME, "Message");
   private static final ClassName CURRENT = ClassName.get(AccessorClass.RUNTIME, "CurrentLocale");
@@ -45,25 +47,27 @@ final class AccessorMethods {
   private List<MethodSpec> of(String name, Accessor accessor, List<TypeName> types) {
     StringBuilder arguments = new StringBuilder().append(accessor.key().index());
     accessor.parameterNames().forEach(parameter -> arguments.append(", ").append(parameter));
+    boolean list = accessor.key().entry().is(Entry.Mark.LIST);
+    TypeName result = list ? STRINGS : STRING;
     String lookUp =
         "return "
             + AccessorClass.TEXTS
-            + (accessor.parameterNames().isEmpty() ? ".text(" : ".format(");
+            + (list ? ".list(" : accessor.parameterNames().isEmpty() ? ".text(" : ".format(");
     String text = "\"" + Javadoc.of(accessor.key().entry().text().wording()) + "\"\n\n";
 
     // JavaPoet's cost is by the piece, so each body is in as few as it can be.
     MethodSpec.Builder plain = MethodSpec.methodBuilder(name);
-    if (deferred) {
+    if (deferred && !list) {
       plain
           .returns(MESSAGE)
           .addCode("$L", "return " + AccessorClass.TEXTS + ".message(" + arguments + ");\n");
     } else {
-      plain.returns(STRING).addCode("$L$T$L", lookUp, CURRENT, ".get(), " + arguments + ");\n");
+      plain.returns(result).addCode("$L$T$L", lookUp, CURRENT, ".get(), " + arguments + ");\n");
     }
     MethodSpec.Builder localized =
         MethodSpec.methodBuilder(name)
             .addParameter(LOCALE_PARAMETER)
-            .returns(STRING)
+            .returns(result)
             .addCode("$L", lookUp + "locale, " + arguments + ");\n");
     return List.of(
         finish(
@@ -71,9 +75,13 @@ final class AccessorMethods {
             accessor,
             types,
             text + details(accessor.key()),
-            deferred ? "a message to format later" : "the text"),
+            list ? "the items" : deferred ? "a message to format later" : "the text"),
         finish(
-            localized, accessor, types, text + "@param locale the reader's locale\n", "the text"));
+            localized,
+            accessor,
+            types,
+            text + "@param locale the reader's locale\n",
+            list ? "the items" : "the text"));
   }
 
   private static String details(Key key) {

@@ -18,13 +18,13 @@ import java.util.regex.Pattern;
  */
 record Directives(String name, List<String> parameters) {
   private static final Directives NONE = new Directives("", List.of());
-  private static final List<String> VERBS = List.of("name", "params", "ignore");
+  private static final List<String> VERBS = List.of("name", "params", "count", "ignore");
   private static final Pattern NAME = Pattern.compile("_?[\\p{Ll}\\p{Lo}][\\p{L}\\p{Nd}_]{0,119}");
   private static final Problem UNKNOWN =
       new Problem(
           Rule.DIRECTIVE,
           "the comment of \"{0}\" has the unknown directive l10ngen:{1}",
-          "{2}The directives are name, params and ignore.");
+          "{2}The directives are name, params, count and ignore.");
   private static final Problem BAD_NAME =
       new Problem(
           Rule.DIRECTIVE,
@@ -43,7 +43,7 @@ record Directives(String name, List<String> parameters) {
       switch (directive.verb()) {
         case "name" -> found = new Directives(checked(argument, key), found.parameters());
         case "params" -> found = new Directives(found.name(), parameters(argument, key));
-        case "ignore" -> {}
+        case "ignore", "count" -> {}
         default ->
             throw refusal(UNKNOWN, key, directive.verb(), Nearest.hint(directive.verb(), VERBS));
       }

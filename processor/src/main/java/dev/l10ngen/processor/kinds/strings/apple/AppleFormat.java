@@ -7,14 +7,17 @@ import dev.l10ngen.processor.input.Folders;
 import dev.l10ngen.processor.kinds.strings.apple.check.KindOfString;
 import dev.l10ngen.processor.kinds.strings.apple.check.PlaceholderStyle;
 import dev.l10ngen.processor.kinds.strings.apple.write.CatalogRemover;
+import dev.l10ngen.processor.kinds.strings.apple.write.CatalogTarget;
 import dev.l10ngen.processor.kinds.strings.apple.write.PlistEntries;
 import dev.l10ngen.processor.kinds.strings.apple.write.StringsFormatter;
 import dev.l10ngen.processor.kinds.strings.apple.write.StringsRemover;
+import dev.l10ngen.processor.kinds.strings.apple.write.StringsTarget;
 import dev.l10ngen.processor.kinds.strings.check.Check;
 import dev.l10ngen.processor.kinds.strings.formats.Format;
 import dev.l10ngen.processor.kinds.strings.formats.KeyRemover;
 import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
+import dev.l10ngen.processor.kinds.strings.formats.Target;
 import dev.l10ngen.processor.kinds.strings.formats.Tidier;
 import dev.l10ngen.processor.kinds.strings.uses.Lookups;
 import java.nio.file.Path;
@@ -163,5 +166,10 @@ public final class AppleFormat implements Format {
           case "stringsdict" -> PlistEntries::without;
           default -> CatalogRemover::without;
         });
+  }
+
+  @Override
+  public List<Target> targets() {
+    return List.of(new StringsTarget(), new CatalogTarget());
   }
 }

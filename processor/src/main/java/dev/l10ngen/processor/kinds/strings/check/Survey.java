@@ -66,7 +66,7 @@ public record Survey(
   }
 
   private static void add(Comparison comparison, List<Comparison> all) {
-    if (comparison.isKnown()) {
+    if (comparison.isKnown() && !comparison.entry().is(Entry.Mark.DERIVED)) {
       all.add(comparison);
       all.addAll(comparison.alternatives());
     }
@@ -131,6 +131,7 @@ public record Survey(
 
   private static boolean isExpected(Entry entry, Table table) {
     if (entry.is(Entry.Mark.STALE)
+        || entry.is(Entry.Mark.DERIVED)
         || entry.is(Entry.Mark.DO_NOT_TRANSLATE)
         || entry.is(Entry.Mark.TEXT_UNKNOWN)) {
       return false;

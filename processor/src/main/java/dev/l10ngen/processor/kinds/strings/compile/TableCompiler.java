@@ -1,8 +1,10 @@
 package dev.l10ngen.processor.kinds.strings.compile;
 
+import dev.l10ngen.processor.kinds.strings.model.FallbackChain;
 import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.model.Translation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -42,9 +44,10 @@ public final class TableCompiler {
         FallbackChain chain = FallbackChain.of(table, locale);
         for (Key key : keysByTable.getOrDefault(table.name(), List.of())) {
           FallbackChain.Choice choice = chain.choose(key);
-          new TextWriter(choice.locale())
-              .write(isolating ? Isolates.addTo(choice.text()) : choice.text(), out);
-          extended = extended || TextWriter.needsVersion2(choice.text());
+          Text text = choice.entry().text();
+          new TextWriter(choice.locale(), locale.equals(Locale.ROOT) ? choice.locale() : locale)
+              .write(isolating ? Isolates.addTo(text) : text, out);
+          extended = extended || TextWriter.needsVersion2(text);
         }
       }
       files.put(locale.toLanguageTag(), out.toByteArray());

@@ -9,14 +9,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Writes texts in their stored form. Their plurals follow the rules of {@code language}. */
-record TextWriter(Locale language) {
+/**
+ * Writes texts in their stored form. Their plurals follow the rules of {@code language}, unless
+ * they follow those of the {@code reader}.
+ */
+record TextWriter(Locale language, Locale reader) {
   /** The rules of Welsh give 0, 1 and 2 a category each, and no other number those. */
   private static final String EXACT_NUMBERS = "cy";
 
   static boolean needsVersion2(Text text) {
     for (Segment segment : text.segments()) {
-      if (segment instanceof Segment.Use use && use.style().pattern().isPresent()) {
+      if (segment instanceof Segment.ItemEnd
+          || (segment instanceof Segment.Use use && use.style().pattern().isPresent())) {
         return true;
       }
     }
@@ -49,6 +53,9 @@ record TextWriter(Locale language) {
         out.string(pending.toString());
         pending.setLength(0);
         slot(use, out);
+      } else if (segment instanceof Segment.ItemEnd) {
+        out.string(pending.toString()).number('E');
+        pending.setLength(0);
       } else {
         pending.append(literal(segment));
       }
@@ -59,7 +66,7 @@ record TextWriter(Locale language) {
   private static int slotCount(Text text) {
     int count = 0;
     for (Segment segment : text.segments()) {
-      count += segment instanceof Segment.Use ? 1 : 0;
+      count += segment instanceof Segment.Use || segment instanceof Segment.ItemEnd ? 1 : 0;
     }
     return count;
   }
@@ -88,7 +95,8 @@ record TextWriter(Locale language) {
     plural.variants().entrySet().stream()
         .filter(variant -> variant.getKey() != PluralCategory.OTHER)
         .forEach(it -> cases.add(new Segment.Case(it.getKey().keyword(), it.getValue())));
-    out.string(language.toLanguageTag()).number(cases.size());
+    out.string((plural.style().followsReader() ? reader : language).toLanguageTag())
+        .number(cases.size());
     cases.forEach(each -> template(each.text(), out.string(each.selector())));
     template(plural.other(), out);
   }

@@ -30,14 +30,19 @@ public interface Format {
     return Optional.empty();
   }
 
+  /** The one table that all of a folder's files make, in a format that has such. */
+  default Optional<StoredTable> tableOfFolder(Path folder, TableRequest request) throws Refusal {
+    return Optional.empty();
+  }
+
   /** The files that start a folder's tables. Those of other formats may be among them. */
   default List<Path> filesIn(Path folder, TableRequest request) throws Refusal {
     return request.snapshot().list(folder);
   }
 
   /**
-   * The file that stands for the table of one that was met below a folder. Empty if it only has the
-   * extension, and holds no texts.
+   * The file or folder that stands for the table of one that was met below a folder. Empty if it
+   * only has the extension, and holds no texts.
    */
   default Optional<Path> leadOf(Path file, Snapshot snapshot) throws Refusal {
     return Optional.of(file);
@@ -86,5 +91,10 @@ public interface Format {
   /** What {@code format} does to the files with this extension. */
   default Optional<Tidier> tidier(String extension) {
     return Optional.empty();
+  }
+
+  /** What {@code convert} can write in this format. */
+  default List<Target> targets() {
+    return List.of();
   }
 }

@@ -15,6 +15,18 @@ public record Formats(List<Format> all) {
     return all.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
   }
 
+  public List<Target> targets() {
+    return all.stream().flatMap(format -> format.targets().stream()).toList();
+  }
+
+  /** What a table is converted to for Swift, if its own format does not serve that. */
+  public Optional<Target> forSwift() {
+    return all.stream()
+        .filter(Format::servesSwift)
+        .flatMap(it -> it.targets().stream())
+        .findFirst();
+  }
+
   /** The format that a file's name says. */
   public Optional<Format> of(String name) {
     String extension = Folders.fold(name.substring(name.lastIndexOf('.') + 1));
@@ -49,6 +61,17 @@ public record Formats(List<Format> all) {
           .ifPresent(leads::add);
     }
     return List.copyOf(leads);
+  }
+
+  /** Those of the files that are in the first format that any of them is in. */
+  public List<Path> ofOneFormat(List<Path> files, Snapshot snapshot) throws Refusal {
+    for (Format format : all) {
+      List<Path> own = files.stream().filter(it -> of(it).orElse(format).equals(format)).toList();
+      if (!leads(own, snapshot).isEmpty()) {
+        return own;
+      }
+    }
+    return files;
   }
 
   /** Whether a file lies in the folder of one language. */

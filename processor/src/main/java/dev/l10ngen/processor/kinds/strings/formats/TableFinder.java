@@ -130,6 +130,11 @@ public final class TableFinder {
     List<FoundTable> tables = new ArrayList<>();
     Optional<Locale> base = request.baseLocale();
     for (Format format : formats.all()) {
+      if (!tables.isEmpty() && request.scope() != Scope.SURVEY) {
+        // A second format's table would rename every accessor of the first.
+        break;
+      }
+      format.tableOfFolder(folder, request).ifPresent(it -> tables.add(new FoundTable(format, it)));
       base = base.or(() -> format.localeOf(folder));
       for (Path file : format.filesIn(folder, request)) {
         if (formats.of(file).equals(Optional.of(format)) && request.inputs().accepts(file)) {

@@ -41,7 +41,7 @@ final class IcuApostrophes {
     boolean elision = at > 0 && Character.isLetter(in.text.charAt(at - 1));
     boolean neverClosed = in.text.indexOf('\'', at + 1) < 0;
     String name = in.text.charAt(at + 1) == '{' ? in.wordAt(at + 2) : "";
-    boolean count = in.text.charAt(at + 1) == '#' && elision && !in.text.startsWith("'", at + 2);
+    boolean count = in.text.charAt(at + 1) == '#' && elision && !closesAfterSigns(at + 2);
     boolean slip =
         count
             || (!name.isEmpty()
@@ -51,5 +51,14 @@ final class IcuApostrophes {
       awaitsPartner = !elision;
     }
     return slip;
+  }
+
+  /** Whether only signs stand between here and a closing apostrophe. */
+  private boolean closesAfterSigns(int at) {
+    int end = at;
+    while (end < in.text.length() && "{}#".indexOf(in.text.charAt(end)) >= 0) {
+      end++;
+    }
+    return in.text.startsWith("'", end);
   }
 }

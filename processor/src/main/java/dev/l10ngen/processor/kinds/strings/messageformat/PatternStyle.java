@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.messageformat;
 
 import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
+import dev.l10ngen.processor.kinds.strings.model.Look;
 import dev.l10ngen.processor.kinds.strings.model.Style;
 import java.util.List;
 import java.util.Optional;
@@ -79,5 +80,50 @@ record PatternStyle(Kind kind, String detail, Digits digits) implements Style {
   @Override
   public double offset() {
     return digits.offset();
+  }
+
+  @Override
+  public Chooser chooser() {
+    return switch (kind) {
+      case CHOICE -> Chooser.RANGE;
+      case SELECT -> Chooser.KEYWORD;
+      case ORDINAL -> Chooser.ORDINAL;
+      default -> Chooser.COUNT;
+    };
+  }
+
+  @Override
+  public Look look() {
+    Look number = Look.plain(Look.Form.NUMBER, true);
+    return switch (kind) {
+      case BARE, ICU_BARE, SELECT -> Look.plain(Look.Form.TEXT, true);
+      case DATE -> Look.TEXT.inexact();
+      case CHOICE, PLURAL, ORDINAL -> number;
+      case ICU_NUMBER ->
+          digits.offset() != 0 ? number.inexact() : digits.most() == 0 ? Look.WHOLE : number;
+      case NUMBER -> {
+        String style = detail.substring(Math.min(detail.length(), "number,".length()));
+        yield switch (JdkStyles.folded(style)) {
+          case "" -> number;
+          case "integer" -> Look.WHOLE;
+          case "currency", "percent" -> Look.TEXT.inexact();
+          default -> lookOf(style);
+        };
+      }
+    };
+  }
+
+  private Look lookOf(String pattern) {
+    String whole = pattern.replaceFirst("[.;].*", "");
+    int zeros = whole.replaceAll("[^0]", "").length();
+    boolean padded = zeros > 1 && digits.most() == 0;
+    return new Look(
+        digits.most() == 0 ? Look.Form.WHOLE : Look.Form.FRACTION,
+        padded ? "0" : "",
+        padded ? zeros : 0,
+        digits.fewest(),
+        digits.most(),
+        whole.contains(","),
+        pattern.matches("[#,0]*+(\\.[0#]*+)?") && (padded || zeros < 2));
   }
 }

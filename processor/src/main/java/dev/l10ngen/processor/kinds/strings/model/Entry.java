@@ -29,7 +29,13 @@ public record Entry(
      */
     TEXT_UNKNOWN,
     /** Its reader sees no comments, so a directive is looked for on its line and the one above. */
-    COMMENTS_UNREAD
+    COMMENTS_UNREAD,
+    /** Its text is a list, with a {@link Segment.ItemEnd} after each item. */
+    LIST,
+    /** Its text is taken from other keys, which are checked and translated in its place. */
+    DERIVED,
+    /** Its file gives it styles that its text does not show. */
+    STYLED
   }
 
   /**

@@ -26,6 +26,14 @@ public sealed interface Segment {
     }
   }
 
+  /** Ends an item of a list. Where the list is shown as one text, each item is a line. */
+  record ItemEnd() implements Fixed {
+    @Override
+    public String text() {
+      return "\n";
+    }
+  }
+
   /** A segment that takes an argument. */
   sealed interface Use extends Segment {
     int argument();

@@ -34,4 +34,28 @@ public interface Style {
   default double offset() {
     return 0;
   }
+
+  /** Whether a plural follows the rules of its reader's language, even in a text of another. */
+  default boolean followsReader() {
+    return false;
+  }
+
+  /** What a conversion to another syntax goes by. */
+  default Look look() {
+    return Look.TEXT.inexact();
+  }
+
+  /** What chooses among the texts of a plural that has this style. */
+  default Chooser chooser() {
+    return Chooser.COUNT;
+  }
+
+  /** The ways to choose a text. */
+  enum Chooser {
+    COUNT,
+    /** Each case serves the numbers below its selector. */
+    RANGE,
+    ORDINAL,
+    KEYWORD
+  }
 }

@@ -25,6 +25,21 @@ public record Text(Quote source, List<Segment> segments, Syntax syntax) {
     return source.text();
   }
 
+  /** The items of a list. */
+  public List<String> items() {
+    List<String> items = new ArrayList<>();
+    StringBuilder item = new StringBuilder();
+    for (Segment segment : segments) {
+      if (segment instanceof Segment.ItemEnd) {
+        items.add(item.toString());
+        item.setLength(0);
+      } else if (segment instanceof Segment.Fixed fixed) {
+        item.append(fixed.text());
+      }
+    }
+    return items;
+  }
+
   /** Every placeholder and plural, those inside variants too, in reading order. */
   public List<Segment.Use> uses() {
     if (segments.size() == 1 && segments.get(0) instanceof Segment.Literal) {

@@ -8,14 +8,12 @@ import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Segment;
 import dev.l10ngen.processor.kinds.strings.model.Span;
-import dev.l10ngen.processor.kinds.strings.model.Style;
 import dev.l10ngen.processor.kinds.strings.model.Syntax;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,8 @@ public final class JavaFormatParser {
           "\"{0}\" cannot be formatted: it is past the limit of {1}",
           "Use a smaller number, or write %% for a percent sign.");
 
-  private static final Syntax SYNTAX =
+  /** The syntax of the texts that it makes. */
+  public static final Syntax SYNTAX =
       new Syntax() {
         @Override
         public String write(Text text) {
@@ -47,19 +46,6 @@ public final class JavaFormatParser {
           return "%" + argument + "$" + placeholder.span().text().substring(1);
         }
       };
-
-  /** {@code specifier} names no argument. */
-  private record JavaStyle(String specifier, ArgumentType type) implements Style {
-    @Override
-    public List<Integer> stored(int argument) {
-      return List.of((int) 'F', argument);
-    }
-
-    @Override
-    public Optional<String> pattern() {
-      return Optional.of(specifier);
-    }
-  }
 
   private final String key;
   private final Quote quote;
@@ -121,7 +107,7 @@ public final class JavaFormatParser {
     return new Segment.Placeholder(previous, new JavaStyle(specifier, type), "", stated, span);
   }
 
-  private static ArgumentType typeOf(char conversion) {
+  static ArgumentType typeOf(char conversion) {
     return switch (Character.toLowerCase(conversion)) {
       case 'd', 'o', 'x' -> ArgumentType.LONG;
       case 'e', 'f', 'g' -> ArgumentType.NUMBER;

@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.printf;
 
 import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
+import dev.l10ngen.processor.kinds.strings.model.Look;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Style;
 import java.util.ArrayList;
@@ -100,5 +101,10 @@ public record Specifier(
       case CHARACTER -> ArgumentType.CHAR;
       case POINTER, NUMBER_OBJECT -> ArgumentType.LONG;
     };
+  }
+
+  @Override
+  public Look look() {
+    return Looks.of(this);
   }
 }

@@ -93,14 +93,22 @@ record BundleTable(Bundle bundle, Locale base) implements StoredTable {
     Map<String, String> texts = new HashMap<>();
     defined.forEach((key, property) -> texts.put(key, property.value().text()));
     try {
-      return Conventions.of(request.options(), texts, files.all());
+      boolean converted =
+          defined.values().stream()
+              .limit(1)
+              .anyMatch(
+                  it -> it.key().position().file().content().contains(PropertiesTarget.ICU_NOTE));
+      return Conventions.of(
+          converted ? request.options().with("syntax", "icu") : request.options(),
+          texts,
+          files.all());
     } catch (Refusal refusal) {
       findings.add(refusal.finding());
       return new Conventions(TextSyntax.of(List.copyOf(texts.values())), false);
     }
   }
 
-  private static List<Locale> parents(Locale locale, Set<Locale> available) {
+  static List<Locale> parents(Locale locale, Set<Locale> available) {
     return ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES)
         .getCandidateLocales("", locale)
         .stream()

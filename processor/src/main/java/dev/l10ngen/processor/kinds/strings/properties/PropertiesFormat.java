@@ -9,6 +9,7 @@ import dev.l10ngen.processor.kinds.strings.formats.KeyRemover;
 import dev.l10ngen.processor.kinds.strings.formats.Scope;
 import dev.l10ngen.processor.kinds.strings.formats.StoredTable;
 import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
+import dev.l10ngen.processor.kinds.strings.formats.Target;
 import dev.l10ngen.processor.kinds.strings.formats.Tidier;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,5 +100,10 @@ public final class PropertiesFormat implements Format {
   @Override
   public Optional<Tidier> tidier(String extension) {
     return Optional.of(new PropertiesTidier());
+  }
+
+  @Override
+  public List<Target> targets() {
+    return List.of(new PropertiesTarget());
   }
 }

@@ -10,9 +10,9 @@ import dev.l10ngen.processor.kinds.strings.model.Quote;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import dev.l10ngen.processor.kinds.strings.model.Text;
 import dev.l10ngen.processor.kinds.strings.printf.JavaFormatParser;
+import dev.l10ngen.processor.kinds.strings.printf.JavaFormats;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which a bundle's texts write their placeholders. */
@@ -32,13 +32,6 @@ enum TextSyntax {
       Pattern.compile(
           "(?<![$#])\\{(?!(?:min|max|value|regexp|integer|fraction|inclusive)})\\p{L}[\\p{L}\\p{N}_]*+\\s*+[,}]");
 
-  // Without the space flag, which is prose in "50% off".
-  private static final Pattern SPECIFIER =
-      Pattern.compile(
-          "(?<![%0-9])(?:%%)*+%(?:[0-9]++\\$)?[-#+0,(<]*+[0-9]*+(?:\\.[0-9]++)?(?:[sSdfxXeEgGcbo]|[tT][a-zA-Z])");
-  // In "https://example.com/my%20docs", String.format would see a width and a conversion.
-  private static final Pattern ADDRESS = Pattern.compile("://\\S++");
-  private static final Pattern URL_ESCAPE = Pattern.compile("%[2-7][0-9A-F]");
   private static final Pattern OWN_MARKER = Pattern.compile("%[0-9](?![0-9$.a-zA-Z])");
 
   /** The syntax that most of the base's texts with placeholders are in. */
@@ -64,15 +57,9 @@ enum TextSyntax {
     return switch (this) {
       case MESSAGE_FORMAT -> text.indexOf('{') >= 0 && NUMBERED.matcher(text).find();
       case ICU -> text.indexOf('{') >= 0 && ANY_NAME.matcher(text).find();
-      case PRINTF -> text.indexOf('%') >= 0 && SPECIFIER.matcher(withoutUrlEscapes(text)).find();
+      case PRINTF -> JavaFormats.takesArguments(text);
       case PLAIN -> false;
     };
-  }
-
-  private static String withoutUrlEscapes(String text) {
-    return ADDRESS
-        .matcher(text)
-        .replaceAll(it -> Matcher.quoteReplacement(URL_ESCAPE.matcher(it.group()).replaceAll("")));
   }
 
   /** {@code base} is empty for the text that defines its key's arguments. */

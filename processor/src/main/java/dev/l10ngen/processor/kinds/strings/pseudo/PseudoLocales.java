@@ -33,8 +33,10 @@ public final class PseudoLocales {
       Text text = entry.text();
       if (!entry.is(Entry.Mark.DO_NOT_TRANSLATE) && !text.source().text().isEmpty()) {
         List<Segment> segments = new ArrayList<>(rewrite(text, disguise).segments());
-        segments.add(0, new Segment.Literal(disguise.opening()));
-        segments.add(new Segment.Literal(disguise.closing(length(text))));
+        if (!entry.is(Entry.Mark.LIST)) {
+          segments.add(0, new Segment.Literal(disguise.opening()));
+          segments.add(new Segment.Literal(disguise.closing(length(text))));
+        }
         text = text.with(segments);
       }
       entries.put(

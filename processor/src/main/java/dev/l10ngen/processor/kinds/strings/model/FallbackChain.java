@@ -1,10 +1,5 @@
-package dev.l10ngen.processor.kinds.strings.compile;
+package dev.l10ngen.processor.kinds.strings.model;
 
-import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.kinds.strings.model.Key;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.kinds.strings.model.Text;
-import dev.l10ngen.processor.kinds.strings.model.Translation;
 import dev.l10ngen.processor.locale.Fallbacks;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The translations of one table that a locale reads, nearest first, before the base. */
-record FallbackChain(List<Translation> translations, Translation base) {
-  /** A text, and the locale that it is written in. */
-  record Choice(Text text, Locale locale) {}
+public record FallbackChain(List<Translation> translations, Translation base) {
+  /** An entry, and the locale that it is written in. */
+  public record Choice(Entry entry, Locale locale) {}
 
-  static FallbackChain of(Table table, Locale locale) {
+  public static FallbackChain of(Table table, Locale locale) {
     Map<Locale, Translation> available = new HashMap<>();
     table.translations().forEach(translation -> available.put(translation.locale(), translation));
     available.put(table.base().locale(), table.base());
@@ -43,13 +38,13 @@ record FallbackChain(List<Translation> translations, Translation base) {
   }
 
   /** The nearest text that the key's arguments can fill. */
-  Choice choose(Key key) {
+  public Choice choose(Key key) {
     for (Translation translation : translations) {
       Entry entry = translation.byKey().get(key.name());
       if (entry != null && key.signature().misfits(entry.text()).isEmpty()) {
-        return new Choice(entry.text(), translation.locale());
+        return new Choice(entry, translation.locale());
       }
     }
-    return new Choice(key.entry().text(), base.locale());
+    return new Choice(key.entry(), base.locale());
   }
 }

@@ -1,0 +1,122 @@
+package dev.l10ngen.processor.kinds.strings.android;
+
+import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.processor.input.Snapshot;
+import dev.l10ngen.processor.locale.Fallbacks;
+import dev.l10ngen.processor.locale.LocaleNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The {@code values} folders that stand side by side in one {@code res} folder. Those for a kind of
+ * device, such as {@code values-night}, are not among them.
+ *
+ * @param byLocale by language tag. Of two folders for one locale, the later counts more
+ * @param notes where translatewiki.net puts what it tells translators about each key
+ */
+record ValuesFolders(Optional<Path> usual, Map<Locale, List<Path>> byLocale, List<Path> notes) {
+  static final String USUAL = "values";
+
+  private static final Pattern LOCALE =
+      Pattern.compile(
+          "(?i)values-(?:(?!car$)([a-z]{2,3})(?:-r([a-z]{2}|[0-9]{3}))?|b\\+([a-z0-9+]++))");
+  private static final Map<String, String> OLD_CODES = Map.of("he", "iw", "id", "in", "yi", "ji");
+
+  static ValuesFolders in(Path home, Snapshot snapshot) throws Refusal {
+    return snapshot.once(List.of(ValuesFolders.class, home), () -> list(home, snapshot));
+  }
+
+  private static ValuesFolders list(Path home, Snapshot snapshot) throws Refusal {
+    Optional<Path> usual = Optional.empty();
+    Map<Locale, List<Path>> byLocale = new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
+    List<Path> notes = new ArrayList<>();
+    for (Path folder : snapshot.list(home)) {
+      String name = Folders.nameOf(folder);
+      Optional<Locale> locale = localeOf(folder);
+      if (name.equals(USUAL) && snapshot.isFolder(folder)) {
+        usual = Optional.of(folder);
+      } else if (name.matches("values-qqq?")) {
+        notes.add(folder);
+      } else if (locale.isPresent()) {
+        List<Path> same = byLocale.computeIfAbsent(locale.get(), unused -> new ArrayList<>());
+        same.add(name.equalsIgnoreCase(nameFor(locale.get())) ? same.size() : 0, folder);
+      }
+    }
+    return new ValuesFolders(usual, byLocale, notes);
+  }
+
+  static boolean isOne(Path folder) {
+    String name = Folders.nameOf(folder);
+    return name.equals(USUAL) || name.startsWith(USUAL + "-");
+  }
+
+  static Optional<Locale> localeOf(Path folder) {
+    Matcher name = LOCALE.matcher(Folders.nameOf(folder));
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    // A private use is for the app's own picker. No device asks for it, so it is its language.
+    return LocaleNames.parse(
+        name.group(3) != null
+            ? name.group(3).replaceFirst("\\+\\w\\+.*", "").replace('+', '-')
+            : name.group(1) + (name.group(2) == null ? "" : "-" + name.group(2)));
+  }
+
+  /** The name under which every version of Android finds a locale. */
+  static String nameFor(Locale locale) {
+    String language = OLD_CODES.getOrDefault(locale.getLanguage(), locale.getLanguage());
+    String region = locale.getCountry();
+    if (locale.getScript().isEmpty()
+        && locale.getVariant().isEmpty()
+        && region.length() < 3
+        && !language.equals("car")) {
+      return "values-" + language + (region.isEmpty() ? "" : "-r" + region);
+    }
+    return "values-b+"
+        + language
+        + locale.toLanguageTag().substring(locale.getLanguage().length()).replace('-', '+');
+  }
+
+  static List<Path> filesIn(List<Path> folders, Snapshot snapshot) throws Refusal {
+    List<Path> files = new ArrayList<>();
+    for (Path folder : folders) {
+      snapshot.list(folder).stream()
+          .filter(it -> Folders.extensionOf(it).equals("xml") && snapshot.isFile(it))
+          .forEach(files::add);
+    }
+    return files;
+  }
+
+  /**
+   * Android takes a missing text from a parent, then from any other region of the same written
+   * language, and only then from the base. For American readers, English is the nearest there is.
+   */
+  static List<Locale> parents(Locale locale, Set<Locale> available, Locale base) {
+    Set<Locale> rest = new HashSet<>(available);
+    rest.remove(locale);
+    boolean baseLast = !locale.equals(Locale.US) && rest.remove(base);
+    List<Locale> parents = new ArrayList<>(Fallbacks.parents(locale, rest));
+    parents.forEach(rest::remove);
+    for (Optional<Locale> next = Fallbacks.nearest(locale, rest);
+        next.isPresent();
+        next = Fallbacks.nearest(locale, rest)) {
+      parents.add(next.get());
+      rest.remove(next.get());
+    }
+    if (baseLast && Fallbacks.nearest(locale, Set.of(base)).isPresent()) {
+      parents.add(base);
+    }
+    return parents;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.l10ngen.processor.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.testing.compile.CompilationSubject;
+import dev.l10ngen.processor.emit.PortablePath;
+import dev.l10ngen.processor.input.Sha256;
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Plists;
+import dev.l10ngen.processor.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConvertCommandTest {
+  private static final String TO_ANDROID = "convert in --to android --output res";
+
+  private Cli cli;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    cli = new Cli(folder);
+  }
+
+  private Cli strings(String tag, String... lines) {
+    return cli.file("in/" + tag + ".lproj/Localizable.strings", String.join("\n", lines));
+  }
+
+  private List<String> files(String folder) {
+    return Disk.files(cli.folder().resolve(folder), "").stream()
+        .map(it -> PortablePath.from(cli.folder().resolve(folder), it))
+        .toList();
+  }
+
+  @Test
+  void writesAndroidsSpellingOfPlaceholdersEscapesAndLocales() {
+    strings(
+        "en",
+        "/* On the first screen. */",
+        "\"home.greeting\" = \"It's %@: %d%%\";",
+        "\"Open…\" = \" @50% \";",
+        "\"class\" = \"?\";");
+    Stream.of("he", "pt-BR", "zh-Hans", "es-419")
+        .forEach(tag -> strings(tag, "\"class\" = \"" + tag + "\";"));
+
+    cli.run(TO_ANDROID).succeeded();
+
+    assertThat(files("res"))
+        .containsExactly(
+            "values/strings.xml",
+            "values-iw/strings.xml",
+            "values-pt-rBR/strings.xml",
+            "values-b+zh+Hans/strings.xml",
+            "values-b+es+419/strings.xml");
+    assertThat(cli.read("res/values/strings.xml").lines().skip(3).toList())
+        .containsExactly(
+            "    <!-- Key: Open… -->",
+            // The first digits of the key's SHA-256.
+            "    <string name=\"open_"
+                + Sha256.hex("Open…".getBytes(UTF_8)).substring(0, 8)
+                + "\" formatted=\"false\">\\u0020@50%\\u0020</string>",
+            "    <!-- Key: class -->",
+            "    <string name=\"class_\">\\?</string>",
+            "    <!-- On the first screen. -->",
+            "    <string name=\"home_greeting\">It\\'s %1$s: %2$,d%%</string>",
+            "</resources>")
+        .inOrder();
+  }
+
+  @Test
+  void keysThatWouldShareANameAreKeptApart() {
+    strings("en", "\"a.b\" = \"1\";", "\"a_b\" = \"2\";", "\"a-b\" = \"3\";");
+
+    String said = cli.run(TO_ANDROID).err();
+
+    assertThat(said).contains("\"a.b\" would have the same name on Android as another key: a_b");
+    assertThat(cli.read("res/values/strings.xml"))
+        .containsMatch("(?s)\"a_b_\\p{XDigit}{8}\">3<.*\"a_b_\\p{XDigit}{8}\">1<.*\"a_b\">2<");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '^',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      {0,plural,one{# a} other{# as}} {1,plural,one{b} other{bs}} ^ android ^ by a second number ^ "other">%1$,d as bs<
+      {0,plural,=0{None} one{# a} other{# as}}                    ^ android ^ the number 0       ^ "other">%1$,d as<
+      {0,plural,=7{A week} one{# day} other{# days}}              ^ strings ^ the number 7       ^ <string>%1$lld days<
+      {0,select,f{Her} other{Their}} {1}                          ^ strings ^ by a keyword       ^ "Their %2$@"
+      {0,selectordinal,one{#st} other{#th}}                       ^ android ^ a number's rank    ^ >%1$,dth<
+      On {0,date,long}                                            ^ android ^ {0,date,long}      ^ >On %1$s<
+      {0,number,#.#} km                                           ^ android ^ {0,number,#.#}     ^ >%1$.1f km<
+      In {0,number,#}                                             ^ strings ^ thousands apart    ^ "In %1$lld"
+      """)
+  void saysWhatItCannotWriteAndWhatItWrote(
+      String pattern, String format, String reported, String written) {
+    cli.file("in/messages.properties", "key=" + pattern);
+
+    String said = cli.run("convert in --output out --to " + format).err();
+
+    assertThat(said).containsMatch("messages.properties:1:\\d+: warning: \"key\" .*\\[conversion]");
+    assertThat(said).contains(reported);
+    assertThat(said).contains("Written instead");
+    assertThat(files("out").stream().map(it -> cli.read("out/" + it)).collect(Collectors.joining()))
+        .contains(written);
+  }
+
+  @Test
+  void aChoiceThatIsAPluralLosesNothing() {
+    cli.file(
+        "in/messages.properties",
+        "key={0} has {1,choice,0#no files|1#one file|1<{1,number,integer} files}");
+
+    assertThat(cli.run("convert in --to strings --output out").err()).doesNotContain("warning");
+    assertThat(cli.read("out/en.lproj/Localizable.stringsdict").replaceAll("\\s*\\n\\s*", ""))
+        .contains(
+            "<key>zero</key><string>no files</string><key>one</key><string>one file</string><key>other</key><string>%2$lld files</string>");
+  }
+
+  @Test
+  void aBrokenTranslationIsLeftOutAndEveryPluralHasOther() {
+    strings("en", "\"a\" = \"%@\";");
+    strings("pl", "\"a\" = \"%d\";");
+    cli.file(
+        "in/en.lproj/Localizable.stringsdict",
+        Plists.plist(
+            Plists.plural("b", "%#@n@", Plists.variable("n", "d", "one=%d day", "other=%d days"))));
+    cli.file(
+        "in/pl.lproj/Localizable.stringsdict",
+        Plists.plist(
+            Plists.plural(
+                "b",
+                "%#@n@",
+                Plists.variable("n", "d", "one=%d dzień", "few=%d dni", "many=%d dni!"))));
+
+    assertThat(cli.run(TO_ANDROID).err()).contains("\"a\" has a text in pl that is broken");
+    assertThat(cli.read("res/values-pl/strings.xml")).doesNotContain("name=\"a\"");
+    assertThat(cli.read("res/values-pl/strings.xml"))
+        .contains("<item quantity=\"other\">%1$,d dni!</item>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "android, values/strings.xml",
+    "strings, en.lproj/Localizable.strings",
+    "xcstrings, Localizable.xcstrings",
+    "properties, messages.properties"
+  })
+  void keepsItsOwnFilesUpToDateAndNoOthers(String format, String baseFile) throws IOException {
+    String convert = "convert in --output out --to " + format;
+    strings("en", "\"a\" = \"First\";");
+    strings("de", "\"a\" = \"Erste\";");
+    cli.file("out/" + baseFile, "by hand");
+
+    assertThat(cli.run(convert).failed()).contains("not one that L10nGen wrote");
+    assertThat(files("out")).containsExactly(baseFile);
+    assertThat(cli.read("out/" + baseFile)).isEqualTo("by hand");
+    cli.run(convert + " --force").succeeded();
+    cli.run(convert + " --check").succeeded();
+
+    strings("en", "\"a\" = \"Second\";");
+    Files.delete(cli.folder().resolve("in/de.lproj/Localizable.strings"));
+    assertThat(cli.run(convert + " --check").failed()).contains("out of date");
+    assertThat(cli.read("out/" + baseFile)).contains("First");
+    cli.run(convert).succeeded();
+    assertThat(cli.read("out/" + baseFile)).contains("Second");
+    assertThat(files("out").stream().map(it -> cli.read("out/" + it)).collect(Collectors.joining()))
+        .doesNotContain("Erste");
+    assertThat(cli.has("out/de.lproj") || cli.has("out/values-de")).isFalse();
+  }
+
+  @Test
+  void aCopyOfOurFileAndAnEditedCatalogAreTheUsers() {
+    strings("en", "\"a\" = \"A\";");
+    cli.run(TO_ANDROID).succeeded();
+    cli.run("convert in --to xcstrings --output out").succeeded();
+    cli.file("res/values-fr/strings.xml", cli.read("res/values/strings.xml"));
+    cli.file(
+        "out/Localizable.xcstrings",
+        cli.read("out/Localizable.xcstrings").replace("\"A\"", "\"Edited\""));
+
+    cli.run(TO_ANDROID).succeeded();
+
+    assertThat(cli.has("res/values-fr/strings.xml")).isTrue();
+    assertThat(cli.run("convert in --to xcstrings --output out").failed())
+        .contains("not one that L10nGen wrote");
+  }
+
+  @Test
+  void neverReplacesItsSourceOrReadsItsOutput() {
+    cli.file("in/messages.properties", "a=A");
+
+    assertThat(cli.run("convert in --to properties --output in --force").failed())
+        .contains("also an input");
+    cli.run("convert . --to strings --output ios").succeeded();
+    cli.file("in/messages.properties", "a=B")
+        .run("convert . --to strings --output ios")
+        .succeeded();
+    assertThat(cli.read("ios/en.lproj/Localizable.strings")).contains("\"B\"");
+  }
+
+  @Test
+  void theAnnotationConvertsOnEachBuild() throws IOException {
+    Project project =
+        new Project(cli.folder())
+            .annotate(
+                "value = \"Localizable.strings\", convertTo = {\"properties\", \"android=../app/res\"}")
+            .strings("en", "\"a\" = \"A\";")
+            .strings("de", "\"a\" = \"Ä\";");
+    String output = "-Al10ngen.templateOutput=" + cli.folder().resolve("ios");
+
+    project.build(output);
+    assertThat(files("app/res")).containsExactly("values/strings.xml", "values-de/strings.xml");
+    assertThat(cli.read("ios/properties/messages_de.properties")).contains("a=\\u00C4");
+
+    Files.delete(project.resources().resolve("de.lproj/Localizable.strings"));
+    Files.delete(project.resources().resolve("de.lproj"));
+    project.build(output);
+    assertThat(files("app/res")).containsExactly("values/strings.xml");
+
+    CompilationSubject.assertThat(project.compile())
+        .hadErrorContaining("the compiler cannot write to \"../app/res\"");
+    project.annotate("value = \"Localizable.strings\", convertTo = \"android\"");
+    assertThat(Disk.read(project.build().source("android/values/strings.xml")))
+        .contains("<string name=\"a\">A</string>");
+    project.annotate("value = \"Localizable.strings\", convertTo = \"gettext\"");
+    CompilationSubject.assertThat(project.compile())
+        .hadErrorContaining("Use one of: strings, xcstrings, properties, android.");
+  }
+}

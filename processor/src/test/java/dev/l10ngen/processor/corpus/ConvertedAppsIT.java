@@ -1,0 +1,179 @@
+package dev.l10ngen.processor.corpus;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ibm.icu.text.PluralRules;
+import dev.l10ngen.processor.findings.Visible;
+import dev.l10ngen.processor.kinds.strings.model.Entry;
+import dev.l10ngen.processor.kinds.strings.model.Signature;
+import dev.l10ngen.processor.kinds.strings.model.Table;
+import dev.l10ngen.processor.testing.Android;
+import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.Tables;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Real apps' texts, converted and then read by the other platform. Only what was reported may
+ * differ.
+ */
+class ConvertedAppsIT {
+  private static final Pattern RESOURCE =
+      Pattern.compile("(?m)^    <(string|plurals) name=\"(\\w+)\"");
+
+  @TempDir Path folder;
+  private String reported;
+
+  private Source convert(String name, String format, String output) {
+    Path files = Prerequisites.corpus(name);
+    reported =
+        new Cli(folder)
+            .run("convert --to " + format + " --output " + output, files)
+            .err()
+            .lines()
+            .filter(it -> it.endsWith("[conversion]"))
+            .collect(Collectors.joining("\n"));
+    return Source.of(files, ".", folder.resolve("project"));
+  }
+
+  private void assertSame(Source source, List<Source.Trial> trials, List<String> answers) {
+    Map<Source.Trial, String> differences = source.differences(trials, answers);
+    assertThat(trials.size()).isAtLeast(5_000);
+    assertWithMessage("reports excuse few texts")
+        .that(differences.size())
+        .isLessThan(trials.size() / 20);
+    assertThat(
+            differences.entrySet().stream()
+                .filter(
+                    it ->
+                        !reported.contains(
+                            "warning: \"" + Visible.of(it.getKey().key().name()) + "\" "))
+                .map(Map.Entry::getValue)
+                .sorted()
+                .limit(20)
+                .toList())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"home-assistant", "coteditor", "faf"})
+  void androidShowsTheSame(String name) {
+    Source source = convert(name, "android", "res");
+    Table written = Tables.read(folder, "res").value().get(0);
+    Map<String, MatchResult> resources = new HashMap<>();
+    for (Table table : source.tables()) {
+      Iterator<MatchResult> each =
+          Disk.files(folder.resolve("res/values"), ".xml").stream()
+              .map(Disk::read)
+              .filter(it -> it.contains("from the table " + table.name() + ". "))
+              .flatMap(it -> RESOURCE.matcher(it).results())
+              .iterator();
+      source
+          .keysOf(table)
+          .forEach(key -> resources.put(table.name() + "/" + key.name(), each.next()));
+    }
+    // Android chooses in a missing plural's English text by the reader's rules, whoever wrote the
+    // files.
+    List<Source.Trial> trials =
+        source.trials().stream().filter(it -> it.isTranslated() || !it.isPlural()).toList();
+
+    List<String> answers =
+        Android.ask(
+            folder,
+            trials.stream()
+                .map(
+                    trial -> {
+                      MatchResult resource =
+                          resources.get(trial.table().name() + "/" + trial.key().name());
+                      Signature signature =
+                          written.base().entry(resource.group(2)).orElseThrow().signature();
+                      return new Android.Question(
+                          trial.tag(),
+                          resource.group(1),
+                          resource.group(2),
+                          trial.count(),
+                          trial.arguments(signature));
+                    })
+                .toList());
+
+    assertSame(source, trials, answers);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"thunderbird", "faf"})
+  void foundationReadsTheSame(String name) {
+    Source source = convert(name, "strings", ".");
+    Table written = Tables.read(folder, "Localizable.strings").value().get(0);
+    List<Source.Trial> trials =
+        source.trials().stream()
+            .filter(it -> it.isTranslated() && !it.key().entry().is(Entry.Mark.LIST))
+            .toList();
+    StringBuilder questions = new StringBuilder();
+    for (Source.Trial trial : trials) {
+      String tag =
+          Map.of("zh", "zh-Hans", "zh-CN", "zh-Hans", "zh-TW", "zh-Hant")
+              .getOrDefault(trial.tag(), trial.tag());
+      String categories =
+          (trial.count() == 0 ? "zero " : "")
+              + PluralRules.forLocale(trial.locale()).select(trial.count())
+              + " other";
+      String key = Base64.getEncoder().encodeToString(trial.key().name().getBytes(UTF_8));
+      questions
+          .append(String.join("\t", tag, "Localizable", key, categories))
+          .append(
+              Android.fields(
+                  trial.arguments(
+                      written.base().entry(trial.key().name()).orElseThrow().signature())))
+          .append('\n');
+    }
+    Disk.write(folder.resolve("questions"), questions.toString());
+    Disk.write(folder.resolve("main.swift"), Swift.standIn("converted/main"));
+
+    Swift.buildAndRun(folder, "");
+
+    assertSame(source, trials, Android.answers(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"home-assistant", "coteditor"})
+  void icuFormatsTheSame(String name) throws IOException {
+    Source source = convert(name, "properties", "bundles");
+    List<Source.Trial> trials =
+        source.trials().stream().filter(it -> it.isTranslated() || !it.isPlural()).toList();
+    List<String> answers = new ArrayList<>();
+
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.resolve("bundles").toUri().toURL()}, null)) {
+      for (Source.Trial trial : trials) {
+        String bundle = trial.table().name().replace("Localizable", "messages");
+        String pattern =
+            ResourceBundle.getBundle(bundle, trial.locale(), loader).getString(trial.key().name());
+        answers.add(
+            new com.ibm.icu.text.MessageFormat(pattern, trial.locale())
+                .format(trial.arguments(trial.key().signature()).toArray()));
+      }
+    }
+
+    assertSame(source, trials, answers);
+  }
+}
