@@ -5,11 +5,26 @@
 
   <groupId>dev.l10ngen</groupId>
   <artifactId>l10ngen-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>L10nGen</name>
-  <description>Typed Java and Swift accessors for text kept in .properties files and Apple's formats.</description>
+  <description>Typed Java and Swift accessors for localized text in .properties, Android and Apple files.</description>
+  <inceptionYear>2026</inceptionYear>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
+
+  <developers>
+    <developer>
+      <name>The L10nGen authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>annotations</module>
@@ -17,6 +32,8 @@
     <module>spring</module>
     <module>processor</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>sample-app</module>
     <module>build-tests</module>
   </modules>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.l10ngen</groupId>
     <artifactId>l10ngen-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>l10ngen-build-tests</artifactId>
@@ -35,6 +35,12 @@
       <scope>test</scope>
     </dependency>
 
+    <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-gradle-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>

@@ -4,10 +4,5 @@
   <artifactId>app</artifactId>
   <version>1</version>
 
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
-
   <!-- The README's snippet -->
 </project>

@@ -12,10 +12,5 @@
     <module>kotlin</module>
   </modules>
 
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
-
   <!-- The README's snippet -->
 </project>

@@ -38,6 +38,10 @@ record App(Path root) {
     return this;
   }
 
+  App append(String path, String text) {
+    return write(path, Disk.read(path(path)) + text);
+  }
+
   App edit(String path, String old, String replacement) {
     String text = Disk.read(path(path));
     assertThat(text).contains(old);

@@ -68,9 +68,55 @@ class CompilersIT {
     assertThat(app.java("--module-path", modules, "--module", "app/app.Main")).isEqualTo(App.TEXTS);
   }
 
-  /** ProGuard reads the rules that R8 does. */
   @Test
-  void aShrunkAndObfuscatedApp() throws IOException {
+  void aGroupThatTheFileSystemCannotNameIsAnErrorWithItsKey() {
+    App app =
+        App.copy("basic", folder)
+            .withJars()
+            .append("src/main/resources/en.lproj/Localizable.strings", "\"größe.small\" = \"S\";");
+    String commands = Docs.buildTools("sh", "java -cp classes");
+
+    assertThat(app.shell(JDK, "export LC_ALL=C\n" + commands).output())
+        .containsMatch(
+            "(?s)Localizable.strings:3:1: error: \"gr.*e.small\" needs the class.*LANG=C.UTF-8");
+    app.shell(JDK, "export LC_ALL=C.UTF-8\n" + commands).succeeded();
+  }
+
+  @Test
+  void anAppThatR8HasShrunk() throws IOException {
+    App app =
+        compile(JDK, "app")
+            .write(
+                "rules.pro",
+                "-repackageclasses\n-keep class app.Main { public static void main(java.lang.String[]); }\n");
+    Run.of(app.root(), Run.jdkTool("jar"), "cf", "app.jar", "-C", "classes", ".").succeeded();
+    Path runtime = Prerequisites.jar("runtime");
+    app.write(
+        "runtime.pro", Jars.text(runtime, "META-INF/proguard/dev.l10ngen_l10ngen-runtime.pro"));
+
+    app.java(
+        "-cp",
+        Prerequisites.installed("r8-9.5.29.jar").toString(),
+        "com.android.tools.r8.R8",
+        "--release",
+        "--classfile",
+        "--lib",
+        JDK.toString(),
+        "--pg-conf",
+        "rules.pro",
+        "--pg-conf",
+        "runtime.pro",
+        "--output",
+        "small.jar",
+        "app.jar",
+        runtime.toString());
+
+    assertThat(Jars.files(app.path("small.jar"))).doesNotContain("app/L10n.class");
+    assertThat(app.java("-cp", "small.jar", "app.Main")).isEqualTo(App.TEXTS);
+  }
+
+  @Test
+  void anAppThatProGuardHasShrunk() throws IOException {
     App app = compile(JDK, "app");
     Path runtime = Prerequisites.jar("runtime");
     app.write(

@@ -31,4 +31,14 @@ final class Docs {
         .findFirst()
         .orElseThrow(() -> new AssertionError(page + " has no " + language + " with " + words));
   }
+
+  /** The first snippet in the README of this language that has these words. */
+  static String readme(String language, String words) {
+    return block("README.md", language, words);
+  }
+
+  /** The same for docs/android.md. */
+  static String android(String language, String words) {
+    return block("docs/android.md", language, words);
+  }
 }

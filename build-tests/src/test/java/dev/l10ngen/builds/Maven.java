@@ -12,10 +12,19 @@ import java.util.List;
 import java.util.Objects;
 
 /** The Maven that runs these tests, with a local repository of its own. */
-record Maven(Path repository) {
+record Maven(Path repository, Path home) {
+  Maven(Path repository) {
+    this(repository, Path.of(System.getProperty("maven.home")));
+  }
+
+  /** Another version, with the same repository. */
+  Maven version(String version) {
+    return new Maven(repository, Prerequisites.installed("apache-maven-" + version));
+  }
+
   static final String VERSION = System.getProperty("l10ngen.version");
   static final List<String> PUBLISHED =
-      List.of("annotations", "runtime", "spring", "processor", "maven-plugin");
+      List.of("annotations", "runtime", "spring", "processor", "maven-plugin", "gradle-plugin");
 
   /** Without L10nGen. All else links to the user's repository, to download nothing twice. */
   static Maven withoutL10nGen() throws IOException {
@@ -37,6 +46,10 @@ record Maven(Path repository) {
       Disk.write(maven.file(module, ".pom"), Disk.bytes(root.resolve(module).resolve(pom)));
       Disk.write(maven.file(module, ".jar"), Disk.bytes(Prerequisites.jar(module)));
     }
+    String marker = "dev.l10ngen.gradle.plugin";
+    Disk.write(
+        maven.repository.resolve("dev/l10ngen/%s/%s/%1$s-%2$s.pom".formatted(marker, VERSION)),
+        Disk.bytes(root.resolve("gradle-plugin/marker/pom.xml")));
     return maven;
   }
 
@@ -57,7 +70,7 @@ record Maven(Path repository) {
 
   Run run(Path project, String... arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("maven.home"), "bin", "mvn").toString());
+    command.add(home.resolve("bin/mvn").toString());
     command.addAll(
         List.of("--batch-mode", "--no-transfer-progress", "-Dmaven.repo.local=" + repository));
     command.addAll(List.of(arguments));

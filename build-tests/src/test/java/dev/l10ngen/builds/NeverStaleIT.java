@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each edit shows in the next {@code mvn compile}, with no {@code clean}. */
 class NeverStaleIT {
@@ -60,6 +62,29 @@ class NeverStaleIT {
     assertThat(compileAndRun()).doesNotContain("cart.empty");
     assertThat(app.files("target/classes")).doesNotContain("app/L10n$Cart.class");
     assertCompilesNothing("compile");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.9.16", "4.0.0-rc-4"})
+  void newerMavens(String version) throws IOException {
+    Maven newer = maven.version(version);
+    newer.run(app.root(), "compile").succeeded();
+    assertThat(app.run("app.Main", "target/classes")).isEqualTo(App.TEXTS);
+    assertThat(newer.run(app.root(), "compile").succeeded()).contains("Nothing to compile");
+
+    app.edit(ENGLISH, "Shop", "Store").delete("src/main/resources/fr.lproj");
+    newer.run(app.root(), "compile").succeeded();
+    assertThat(app.run("app.Main", "target/classes"))
+        .isEqualTo("You have 5 apples\nen title=Store\n");
+  }
+
+  @Test
+  void testsThatHaveOurOptionsAndNoAnnotationPassUnderWerror() {
+    app.write("src/test/java/app/Check.java", "package app;\n\nclass Check {}\n");
+    app.configureCompiler(
+        "<compilerArgs><arg>-Werror</arg><arg>-Xlint:all</arg><arg>-Al10ngen.warningsAsErrors</arg></compilerArgs>");
+
+    assertThat(maven.run(app.root(), "test-compile").succeeded()).doesNotContain("not recognized");
   }
 
   @Test

@@ -38,10 +38,11 @@ class ProcessorJarIT {
   }
 
   @Test
-  void itsOneProcessorIsIncrementalInGradle() throws IOException {
-    String processor = Jars.text(JAR, "META-INF/services/javax.annotation.processing.Processor");
-    assertThat(Jars.text(JAR, "META-INF/gradle/incremental.annotation.processors"))
-        .isEqualTo(processor.strip() + ",isolating\n");
+  void eachProcessorTellsGradleHowIncrementalItIs() throws IOException {
+    assertThat(
+            Jars.text(JAR, "META-INF/gradle/incremental.annotation.processors")
+                .replaceAll(",(dynamic|isolating)", ""))
+        .isEqualTo(Jars.text(JAR, "META-INF/services/javax.annotation.processing.Processor"));
   }
 
   @Test

@@ -104,6 +104,70 @@ class PublishingIT {
   }
 
   @Test
+  void theReadmesGradleLinesWorkAfterEither() throws IOException {
+    Gradle local = Gradle.with(installed);
+    App one =
+        Gradle.withReadmeLines(
+            App.copy("basic", folder.resolve("gradle-one")), "gradle.kts", folder);
+    App two =
+        Gradle.withReadmeLines(
+            App.copy("basic", folder.resolve("gradle-two")), "gradle", folder.resolve("other"));
+    String repository =
+        Docs.buildTools("kotlin", "file:///srv/maven")
+            .strip()
+            .replace("file:///srv/maven", deployed.repository().toUri().toString());
+    Stream.of("settings.gradle", "build.gradle")
+        .forEach(it -> two.edit(it, "mavenLocal()", repository));
+
+    try {
+      local.build(one, "jar");
+      local.build(two, "jar");
+    } finally {
+      local.stop();
+    }
+
+    assertThat(one.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);
+    assertThat(two.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);
+  }
+
+  @Test
+  void theArchiveHoldsTheCommandLine() throws IOException {
+    Prerequisites.requireTool("unzip");
+    Path archive = installed.file("processor", "-cli.zip");
+    String home = "l10ngen-" + Maven.VERSION + "/";
+    App app = App.copy("basic", folder.resolve("with an archive"));
+    Run.of(app.root(), "unzip", archive.toString()).succeeded();
+
+    String swift =
+        Run.of(
+                app.root(),
+                "env",
+                "L10NGEN_CACHE=",
+                home + "l10ngen",
+                "strings",
+                "src/main/resources/en.lproj")
+            .succeeded();
+
+    assertThat(swift).contains("enum Apples");
+    assertThat(app.files(home))
+        .containsExactly(
+            "LICENSE",
+            "NOTICE",
+            "l10ngen",
+            "l10ngen.cmd",
+            "l10ngen-processor-" + Maven.VERSION + ".jar");
+    assertThat(Jars.text(archive, home + "l10ngen.cmd")).startsWith("@echo off\r\n");
+  }
+
+  @Test
+  void theWrapperFetchesMavenAndRunsIt() {
+    String home = "MAVEN_USER_HOME=" + folder.resolve("wrapper");
+
+    assertThat(Run.of(Prerequisites.root(), "env", home, "./mvnw", "--version").succeeded())
+        .contains("Apache Maven 3.9.16");
+  }
+
+  @Test
   void jarsAreReproducibleAndComeWithSourcesAndJavadoc() throws IOException {
     for (String module : Maven.PUBLISHED) {
       for (String ending : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
@@ -126,6 +190,8 @@ class PublishingIT {
             "l10ngen-runtime",
             "l10ngen-spring",
             "l10ngen-processor",
-            "l10ngen-maven-plugin");
+            "l10ngen-maven-plugin",
+            "l10ngen-gradle-plugin",
+            "dev.l10ngen.gradle.plugin");
   }
 }

@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -174,14 +173,9 @@ record Call(ParseResult parsed, Console console) {
       return "";
     }
     // Each of a conversion's findings says what was written instead, which no count can say.
-    Map<Boolean, List<Finding>> whole =
-        shown.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    it -> has(CheckFlags.SHOW_ALL) || it.rule() == Rule.CONVERSION));
     List<ConsoleReport.Item> items =
-        new ArrayList<>(ConsoleReport.grouped(whole.getOrDefault(false, List.of())));
-    items.addAll(ConsoleReport.complete(whole.getOrDefault(true, List.of())));
+        ConsoleReport.inFullIf(
+            shown, it -> has(CheckFlags.SHOW_ALL) || it.rule() == Rule.CONVERSION);
     StringBuilder text = new StringBuilder();
     items.forEach(item -> text.append(console.labelled(item.first(), item.text())).append('\n'));
     boolean offered = parsed.commandSpec().findOption(CheckFlags.SHOW_ALL.name()) != null;

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 
 /** The command that each kind of resource has, such as {@code strings}. */
 final class GenerateCommand {
@@ -130,12 +129,7 @@ final class GenerateCommand {
   }
 
   private static JavaTarget javaTarget(String name) {
-    int dot = name.lastIndexOf('.');
-    if (!SourceVersion.isName(name)
-        || name.contains("$")
-        || !Character.isUpperCase(name.codePointAt(dot + 1))) {
-      throw new WrongCall("--java-class needs a name such as com.example.L10n.");
-    }
-    return new JavaTarget(name.substring(0, Math.max(0, dot)), name.substring(dot + 1), true);
+    return JavaTarget.named(name)
+        .orElseThrow(() -> new WrongCall("--java-class needs a name such as com.example.L10n."));
   }
 }

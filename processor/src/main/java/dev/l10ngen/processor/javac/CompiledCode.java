@@ -50,14 +50,14 @@ final class CompiledCode {
             .distinct()
             .toList();
     if (roots.isEmpty()) {
-      // As under Gradle. The text of the Java is as good, if the source folders have it.
+      // As in the Eclipse compiler. The text of the Java is as good, if the source folders have it.
       return annotated.stream().allMatch(each -> isAmongSources(each, code))
           ? Compiled.NOTHING
           : new Compiled.CannotTell(
               "this compiler or build tool hides its source trees. Add the folders of your Java code to -A"
                   + Option.SOURCES.key());
     }
-    Trees trees = Trees.instance(environment);
+    Trees trees = JavacTrees.of(environment).orElseThrow();
     Map<URI, CompilationUnitTree> units = new HashMap<>();
     for (Element element : round.getRootElements()) {
       TreePath path = trees.getPath(element);

@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -27,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class L10nProcessor extends AbstractProcessor {
   private static final String ANNOTATIONS = "dev.l10ngen.";
+  private static final String ISOLATING = "org.gradle.annotation.processing.isolating";
 
   private final Set<Path> rendered = new HashSet<>();
   private final BuildRecord buildRecord = new BuildRecord();
@@ -42,7 +42,11 @@ public final class L10nProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Stream.of(Option.values()).map(Option::key).collect(Collectors.toSet());
+    Set<String> options = new HashSet<>(Option.keys());
+    if (isInitialized() && !Option.needWholeBuild(processingEnv)) {
+      options.add(ISOLATING);
+    }
+    return options;
   }
 
   @Override

@@ -11,6 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /** The processor's options, given as {@code -Al10ngen.name=value}. */
@@ -34,6 +37,16 @@ enum Option {
 
   Option(String name) {
     this.key = "l10ngen." + name;
+  }
+
+  static Set<String> keys() {
+    return Stream.of(values()).map(Option::key).collect(Collectors.toSet());
+  }
+
+  /** Whether the run writes past the compiler or looks at all the code, as no partial build can. */
+  static boolean needWholeBuild(ProcessingEnvironment environment) {
+    return Stream.of(TEMPLATE_OUTPUT, REPORT, UPDATE_BASELINE, FIND_UNUSED, SOURCES)
+        .anyMatch(it -> it.text(environment).filter(text -> !text.equals("false")).isPresent());
   }
 
   String key() {

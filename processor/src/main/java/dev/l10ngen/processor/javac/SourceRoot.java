@@ -17,12 +17,8 @@ final class SourceRoot {
   }
 
   static Optional<Path> fileOf(Annotated annotated, ProcessingEnvironment environment) {
-    TreePath tree;
-    try {
-      tree = Trees.instance(environment).getPath(annotated.element());
-    } catch (IllegalArgumentException | LinkageError notJavac) {
-      return Optional.empty();
-    }
+    Optional<Trees> trees = JavacTrees.of(environment);
+    TreePath tree = trees.isEmpty() ? null : trees.get().getPath(annotated.element());
     URI file = tree == null ? null : tree.getCompilationUnit().getSourceFile().toUri();
     if (file == null || !"file".equals(file.getScheme())) {
       return Optional.empty();

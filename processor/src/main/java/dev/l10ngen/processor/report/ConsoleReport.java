@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Findings for a console, errors first and then by harm. What would flood it is grouped. */
@@ -59,6 +60,13 @@ public final class ConsoleReport {
       longest.get().shorten();
     }
     warnings.forEach(section -> items.addAll(section.items()));
+    return items;
+  }
+
+  /** Grouped, but for the findings that a count could not stand for. */
+  public static List<Item> inFullIf(List<Finding> findings, Predicate<Finding> whole) {
+    List<Item> items = new ArrayList<>(grouped(findings.stream().filter(whole.negate()).toList()));
+    items.addAll(complete(findings.stream().filter(whole).toList()));
     return items;
   }
 

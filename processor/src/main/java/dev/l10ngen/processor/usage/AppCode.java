@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The app's code, which is read when the first job asks and then serves all the others. */
@@ -133,5 +134,13 @@ public final class AppCode {
           new References(compiled() instanceof Compiled.Known known ? known.scopes() : List.of());
     }
     return references;
+  }
+
+  /** The extensions of the files that can say anything, for a build that must know its inputs. */
+  public static List<String> extensions() {
+    return Stream.of(CodeLanguage.extensions(), DataScan.extensions())
+        .flatMap(Set::stream)
+        .sorted()
+        .toList();
   }
 }

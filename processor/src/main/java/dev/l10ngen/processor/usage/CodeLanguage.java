@@ -2,24 +2,39 @@ package dev.l10ngen.processor.usage;
 
 import dev.l10ngen.processor.input.Folders;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The languages whose comments and string literals we can tell from their code. */
 public enum CodeLanguage {
-  SWIFT,
-  OBJECTIVE_C,
-  KOTLIN,
-  JAVA;
+  SWIFT("swift"),
+  OBJECTIVE_C("m mm h pch c cc cpp hpp"),
+  KOTLIN("kt kts"),
+  JAVA("java");
+
+  private static final Map<String, CodeLanguage> BY_EXTENSION = new HashMap<>();
+
+  static {
+    for (CodeLanguage language : values()) {
+      Stream.of(language.extensions.split(" ")).forEach(it -> BY_EXTENSION.put(it, language));
+    }
+  }
+
+  private final String extensions;
+
+  CodeLanguage(String extensions) {
+    this.extensions = extensions;
+  }
 
   public static Optional<CodeLanguage> of(Path file) {
-    return Optional.ofNullable(
-        switch (Folders.extensionOf(file)) {
-          case "swift" -> SWIFT;
-          case "m", "mm", "h", "pch", "c", "cc", "cpp", "hpp" -> OBJECTIVE_C;
-          case "kt", "kts" -> KOTLIN;
-          case "java" -> JAVA;
-          default -> null;
-        });
+    return Optional.ofNullable(BY_EXTENSION.get(Folders.extensionOf(file)));
+  }
+
+  static Set<String> extensions() {
+    return BY_EXTENSION.keySet();
   }
 
   boolean nestsComments() {

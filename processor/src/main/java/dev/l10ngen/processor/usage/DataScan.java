@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Adds what an app's interface files, property lists, settings, data and scripts say to the
@@ -99,5 +101,11 @@ final class DataScan {
         word = i + 1;
       }
     }
+  }
+
+  static Set<String> extensions() {
+    return Stream.of(INTERFACES, PROPERTY_LISTS, BUILD_SETTINGS, OTHERS, PageScan.EXTENSIONS)
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
   }
 }

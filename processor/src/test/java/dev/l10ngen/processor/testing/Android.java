@@ -38,12 +38,9 @@ public final class Android {
    * each line.
    */
   public static List<String> ask(Path folder, List<Question> questions) {
-    Path libraries =
-        Path.of(System.getenv().getOrDefault("L10NGEN_ROBOLECTRIC", "/opt/l10ngen-robolectric"));
+    Path libraries = Prerequisites.installed("robolectric/complete").getParent();
     Prerequisites.requireTool("aapt2");
-    Prerequisites.require(
-        Files.exists(FRAMEWORK) && Files.exists(libraries.resolve("complete")),
-        "what .ci/install-android installs");
+    Prerequisites.require(Files.exists(FRAMEWORK), FRAMEWORK.toString());
     Disk.write(
         folder.resolve("AndroidManifest.xml"),
         "<manifest package=\"app.test\"><application/></manifest>");

@@ -33,6 +33,17 @@ public final class Prerequisites {
     return root().resolve(module).resolve("target").resolve(name);
   }
 
+  /** What the scripts in {@code .ci} install outside the system's packages. */
+  public static Path installed(String path) {
+    Path found = tools().resolve(path);
+    require(Files.exists(found), found + ", which .ci/run installs");
+    return found;
+  }
+
+  private static Path tools() {
+    return Path.of(System.getenv().getOrDefault("L10NGEN_TOOLS", "/opt/l10ngen-tools"));
+  }
+
   public static void requireTool(String name) {
     require(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -52,7 +63,9 @@ public final class Prerequisites {
         Objects.requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0]);
     Optional<Path> found =
         Stream.concat(
-                Stream.ofNullable(System.getenv("L10NGEN_JDK25")).map(Path::of),
+                Stream.concat(
+                    Stream.ofNullable(System.getenv("L10NGEN_JDK25")).map(Path::of),
+                    Stream.of(tools().resolve("gradle/lib/jvm"))),
                 Stream.of(installed).map(File::toPath))
             .filter(
                 home ->

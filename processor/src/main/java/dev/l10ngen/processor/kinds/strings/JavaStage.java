@@ -2,11 +2,13 @@ package dev.l10ngen.processor.kinds.strings;
 
 import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.emit.Output;
+import dev.l10ngen.processor.emit.java.ClassFileNames;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.kinds.Checked;
 import dev.l10ngen.processor.kinds.Options;
+import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
 import dev.l10ngen.processor.kinds.strings.accessors.AccessorClass;
 import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
@@ -26,7 +28,8 @@ final class JavaStage {
 
   /** After an error no tables are compiled. */
   static Outcome<List<Output>> run(
-      Checked<TableSet> checked, JavaTarget target, Options options, Settings settings) {
+      Checked<TableSet> checked, JavaTarget target, Request request, Settings settings) {
+    Options options = request.options();
     TableSet set = checked.model();
     List<Table> tables = (settings.pseudoLocales() ? set.map(PseudoLocales::addTo) : set).tables();
     List<Finding> findings = new ArrayList<>();
@@ -40,6 +43,12 @@ final class JavaStage {
                 tables,
                 set.keys(),
                 options.isOn(StringsOptions.ISOLATE_ARGUMENTS));
+    if (request.classOutput().isPresent()) {
+      Group<Accessor> all =
+          groups.size() == 1 ? groups.get(0) : new Group<>("", "", groups, List.of());
+      findings.addAll(
+          ClassFileNames.unstorable(all, it -> it.key().name(), it -> it.key().entry().position()));
+    }
     List<Output> outputs = new ArrayList<>();
     outputs.add(
         AccessorClass.write(set.tables(), groups, compiled, target, options.isOn("deferred"))

@@ -153,7 +153,7 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   @Override
   public Outcome<List<Output>> java(
       Checked<TableSet> checked, JavaTarget target, Request request, Workspace workspace) {
-    return JavaStage.run(checked, target, request.options(), workspace.settings());
+    return JavaStage.run(checked, target, request, workspace.settings());
   }
 
   @Override

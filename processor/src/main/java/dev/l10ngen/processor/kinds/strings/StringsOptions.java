@@ -26,6 +26,7 @@ final class StringsOptions {
           "baseLocale",
           "syntax",
           "apostrophes",
+          "deferred",
           ISOLATE_ARGUMENTS,
           Options.ALL_LOCALES,
           Options.ENCODING);

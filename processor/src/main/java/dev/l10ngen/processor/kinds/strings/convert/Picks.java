@@ -13,6 +13,8 @@ import java.util.function.IntFunction;
 
 /** Resolves the plurals that one argument chooses in, as their own platform would. */
 record Picks(int argument, Locale language, Locale reader) {
+  private static final List<PluralCategory> EXACT =
+      List.of(PluralCategory.ZERO, PluralCategory.ONE, PluralCategory.TWO);
 
   /** Whether a whole number decides it, so that a plural of another syntax can stand for it. */
   static boolean counts(Segment.Plural plural) {
@@ -38,7 +40,7 @@ record Picks(int argument, Locale language, Locale reader) {
     }
     PluralCategory category;
     if (plural.exact()) {
-      category = number <= 2 ? PluralCategory.values()[number] : PluralCategory.OTHER;
+      category = number < EXACT.size() ? EXACT.get(number) : PluralCategory.OTHER;
     } else if (number == 0
         && plural.style().reservesZero()
         && plural.variants().containsKey(PluralCategory.ZERO)) {

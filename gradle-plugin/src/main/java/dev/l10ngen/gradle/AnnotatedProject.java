@@ -1,0 +1,86 @@
+package dev.l10ngen.gradle;
+
+import java.util.List;
+import org.gradle.api.Project;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.TaskProvider;
+import org.gradle.api.tasks.compile.JavaCompile;
+
+/** A Java project whose annotations say what to generate, so that the compiler does the work. */
+record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet main) {
+
+  /** Gives the folder that the Swift is generated in. */
+  FileCollection wire() {
+    project
+        .getDependencies()
+        .add(main.getCompileOnlyConfigurationName(), Artifacts.of("annotations"));
+    project
+        .getDependencies()
+        .add(main.getAnnotationProcessorConfigurationName(), Artifacts.of("processor"));
+    TaskProvider<JavaCompile> compile =
+        project.getTasks().named(main.getCompileJavaTaskName(), JavaCompile.class);
+    compile.configure(this::addArguments);
+    TaskProvider<JavaCompile> check =
+        project
+            .getTasks()
+            .register(
+                "checkL10nAnnotations", JavaCompile.class, task -> checking(task, compile.get()));
+    project.getTasks().named(Wiring.CHECK, task -> task.dependsOn(check).setEnabled(false));
+    return project
+        .files(compile.map(it -> it.getOptions().getGeneratedSourceOutputDirectory().get()))
+        .builtBy(compile);
+  }
+
+  private void addArguments(JavaCompile task) {
+    ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
+    FileCollection roots =
+        extension
+            .getResourceRoots()
+            .plus(main.getResources().getSourceDirectories())
+            .plus(main.getJava().getSourceDirectories());
+    arguments.getFiles().from(InputTrees.ofResources(roots));
+    arguments.getChecks().takeFrom(extension, project);
+    if (argumentsOf(task).stream().noneMatch(it -> it.startsWith("-Al10ngen.resourceRoots="))) {
+      arguments.getRoots().from(roots);
+    }
+    task.getOptions().getCompilerArgumentProviders().add(arguments);
+  }
+
+  /**
+   * Only the processor knows the annotations' settings, so it runs once more, and compiles nothing.
+   */
+  private void checking(JavaCompile task, JavaCompile compile) {
+    task.setDescription("Checks what the annotations name, with the code that uses it.");
+    task.source(main.getJava());
+    task.setClasspath(compile.getClasspath());
+    task.getJavaCompiler().set(compile.getJavaCompiler());
+    task.getDestinationDirectory()
+        .set(project.getLayout().getBuildDirectory().dir("tmp/l10ngen/classes"));
+    task.getOptions()
+        .getGeneratedSourceOutputDirectory()
+        .set(project.getLayout().getBuildDirectory().dir("tmp/l10ngen/sources"));
+    task.getOptions().setAnnotationProcessorPath(compile.getOptions().getAnnotationProcessorPath());
+    task.getOptions().setEncoding(compile.getOptions().getEncoding());
+    task.getOptions().setIncremental(false);
+    task.getOptions().getRelease().set(compile.getOptions().getRelease());
+    argumentsOf(compile).stream()
+        .filter(it -> it.matches("-A.*|--enable-preview"))
+        .forEach(task.getOptions().getCompilerArgs()::add);
+    addArguments(task);
+    CheckArguments arguments = project.getObjects().newInstance(CheckArguments.class);
+    arguments.getCode().takeFrom(extension, project);
+    arguments.getReport().set(project.getLayout().getBuildDirectory().file(Wiring.REPORT));
+    task.getOptions().getCompilerArgumentProviders().add(arguments);
+    if (arguments.getCode().getShared().get()) {
+      task.doLast(done -> done.getLogger().lifecycle("note: {}", CodeFolders.SHARED));
+    }
+    CheckSettings.rerunIfUpdating(task);
+  }
+
+  /** A Groovy script can put other things than strings into this list of strings. */
+  private static List<String> argumentsOf(JavaCompile task) {
+    List<?> arguments = task.getOptions().getCompilerArgs();
+    return arguments.stream().map(Object::toString).toList();
+  }
+}

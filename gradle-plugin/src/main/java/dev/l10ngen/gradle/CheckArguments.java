@@ -1,0 +1,36 @@
+package dev.l10ngen.gradle;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.tasks.Nested;
+import org.gradle.api.tasks.OutputFile;
+import org.gradle.process.CommandLineArgumentProvider;
+
+/** What makes a compilation look for unused keys, and write a report. */
+public abstract class CheckArguments implements CommandLineArgumentProvider {
+  /** For Gradle. */
+  public CheckArguments() {}
+
+  /** The code. */
+  @Nested
+  public abstract CodeFolders getCode();
+
+  /** A page with every finding. */
+  @OutputFile
+  public abstract RegularFileProperty getReport();
+
+  @Override
+  public List<String> asArguments() {
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:only", "-Al10ngen.report=" + getReport().get()));
+    if (!getCode().paths().isEmpty()) {
+      arguments.add(
+          "-Al10ngen.sources="
+              + getCode().paths().stream().map(Path::toString).collect(Collectors.joining(",")));
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.l10ngen.processor.javac;
+
+import com.sun.source.util.Trees;
+import java.lang.reflect.Field;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/** javac's syntax trees, which other compilers do not have. */
+final class JavacTrees {
+  private JavacTrees() {}
+
+  static Optional<Trees> of(ProcessingEnvironment environment) {
+    try {
+      return Optional.of(Trees.instance(unwrapped(environment)));
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError notJavac) {
+      return Optional.empty();
+    }
+  }
+
+  /** Gradle wraps the environment to watch what is written, and javac knows only its own. */
+  private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment)
+      throws ReflectiveOperationException {
+    if (!environment.getClass().getName().startsWith("org.gradle.")) {
+      return environment;
+    }
+    Field delegate = environment.getClass().getDeclaredField("delegate");
+    delegate.setAccessible(true);
+    return unwrapped((ProcessingEnvironment) delegate.get(environment));
+  }
+}
