@@ -119,12 +119,8 @@ class PublishingIT {
     Stream.of("settings.gradle", "build.gradle")
         .forEach(it -> two.edit(it, "mavenLocal()", repository));
 
-    try {
-      local.build(one, "jar");
-      local.build(two, "jar");
-    } finally {
-      local.stop();
-    }
+    local.build(one, "jar", "--no-daemon");
+    local.build(two, "jar", "--no-daemon");
 
     assertThat(one.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);
     assertThat(two.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);

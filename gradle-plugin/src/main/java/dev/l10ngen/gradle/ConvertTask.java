@@ -41,6 +41,7 @@ public abstract class ConvertTask extends TextsTask {
 
   /** For Gradle. */
   @Inject
+  @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements it.
   protected abstract FileSystemOperations getFileSystem();
 
   @Override

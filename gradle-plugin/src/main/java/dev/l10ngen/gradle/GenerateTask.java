@@ -57,6 +57,7 @@ public abstract class GenerateTask extends TextsTask {
 
   /** For Gradle. */
   @Inject
+  @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements it.
   protected abstract FileSystemOperations getFileSystem();
 
   @Override

@@ -29,11 +29,11 @@ final class Template {
     if (slots.length == 0) {
       return literals[0];
     }
-    String first = slots[0].show(arguments, numerals);
+    String first = show(0, arguments, numerals);
     if (slots.length == 1) {
       return onlySlot ? first : join(literals[0], first, literals[1]);
     }
-    String second = slots[1].show(arguments, numerals);
+    String second = show(1, arguments, numerals);
     if (slots.length == 2) {
       return join(literals[0], first, literals[1], second, literals[2]);
     }
@@ -43,6 +43,14 @@ final class Template {
       out.append(slots[i].show(arguments, numerals)).append(literals[i + 1]);
     }
     return out.toString();
+  }
+
+  /** Most slots are placeholders, which the JIT can inline only where it knows their class. */
+  private String show(int index, @Nullable Object[] arguments, Numerals numerals) {
+    Slot slot = slots[index];
+    return slot instanceof Placeholder
+        ? ((Placeholder) slot).show(arguments, numerals)
+        : slot.show(arguments, numerals);
   }
 
   /** The items of a list: what stands before each slot. */

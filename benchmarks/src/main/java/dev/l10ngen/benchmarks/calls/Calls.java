@@ -88,12 +88,32 @@ public class Calls {
   /** The floor: the same words as constants, and the number without its grouping. */
   @Benchmark
   public String mixedConcatenation(Requests request) {
-    return switch (request.next()) {
-      case 0 -> request.name() + " has " + request.count() + " new messages";
-      case 1 -> request.name() + " hat " + request.count() + " neue Nachrichten";
-      case 2 -> request.name() + " tiene " + request.count() + " mensajes nuevos";
-      default -> request.name() + ": новых сообщений — " + request.count();
+    return joined(request.next(), request.name(), request.count());
+  }
+
+  private static String joined(int language, String name, int count) {
+    return switch (language) {
+      case 0 -> name + " has " + count + " new messages";
+      case 1 -> name + " hat " + count + " neue Nachrichten";
+      case 2 -> name + " tiene " + count + " mensajes nuevos";
+      default -> name + ": новых сообщений — " + count;
     };
+  }
+
+  @Benchmark
+  public String small(Requests request) {
+    request.next();
+    return L10n.inbox(request.locale(), request.name(), request.smallCount());
+  }
+
+  @Benchmark
+  public String smallMessageFormat(Requests request) {
+    return inboxFormats[request.next()].format(new Object[] {request.name(), request.smallCount()});
+  }
+
+  @Benchmark
+  public String smallConcatenation(Requests request) {
+    return joined(request.next(), request.name(), request.smallCount());
   }
 
   @Benchmark

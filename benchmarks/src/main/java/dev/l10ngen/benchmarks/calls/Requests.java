@@ -16,6 +16,7 @@ public class Requests {
   private final String[] names = {"Zoë", "Alexander", "Mia", "Christopher", "Noor"};
   private final String[] name = new String[COUNT];
   private final int[] count = new int[COUNT];
+  private final int[] smallCount = new int[COUNT];
   private final double[] amount = new double[COUNT];
   private int current;
 
@@ -26,6 +27,7 @@ public class Requests {
       // As many numbers of each length, from one digit to four.
       amount[i] = Math.pow(10, 4 * random.nextDouble());
       count[i] = (int) amount[i];
+      smallCount[i] = (int) Math.sqrt(amount[i]);
     }
   }
 
@@ -45,6 +47,10 @@ public class Requests {
 
   int count() {
     return count[current];
+  }
+
+  int smallCount() {
+    return smallCount[current];
   }
 
   double amount() {

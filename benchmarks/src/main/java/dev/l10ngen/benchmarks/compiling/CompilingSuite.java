@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Compiles Home Assistant's texts, and ten times as many, with the checks and Swift. */
+/**
+ * Compiles the sample app's texts, Home Assistant's, and ten times as many, with the checks and
+ * Swift.
+ */
 public final class CompilingSuite implements Suite {
   private static final String FLOOR = "`javac -proc:none`";
   private static final String TABLE = "Localizable.strings";
@@ -25,9 +28,18 @@ public final class CompilingSuite implements Suite {
 
   @Override
   public List<Row> run() throws IOException, InterruptedException {
+    Compilation sample =
+        new Compilation(
+            TABLE,
+            Project.jar("processor").resolve("../../../sample-app/src/main/resources").normalize(),
+            Project.scratch(name()));
+    double[] few =
+        FreshProcess.medians(15, run -> run.millis() / 1000, sample.whole(), sample.floor());
+    Row first =
+        Row.within("The sample app", new Cost(few[0], "s"), FLOOR, new Cost(few[1], "s"), 1.5);
     Optional<Path> texts = Project.corpus("home-assistant");
     if (texts.isEmpty()) {
-      return List.of();
+      return List.of(first);
     }
     Compilation app = new Compilation(TABLE, texts.get(), Project.scratch(name()));
     Compilation large = new Compilation(TABLE, multiplied(texts.get()), Project.scratch(name()));
@@ -35,9 +47,10 @@ public final class CompilingSuite implements Suite {
     double big = large.whole().run().millis() / 1000;
     Cost time = new Cost(small[0], "s");
     return List.of(
-        Row.within("Home Assistant", time, FLOOR, new Cost(small[1], "s"), 2),
+        first,
+        Row.within("Home Assistant", time, FLOOR, new Cost(small[1], "s"), 1.6),
         Row.within("Ten times its keys", new Cost(big, "s"), "once", time, COPIES),
-        Row.within("Ten times its keys, heap", large.heap(), "once", app.heap(), COPIES));
+        Row.atMost("Ten times its keys, heap", large.heap(), new Cost(512, "MB")));
   }
 
   /** Every locale's file ten times over, with the keys of each copy in a group of their own. */

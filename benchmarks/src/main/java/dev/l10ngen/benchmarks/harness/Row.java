@@ -1,17 +1,30 @@
 package dev.l10ngen.benchmarks.harness;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** One line of the report: our figure, what it is compared with, and whether that is enough. */
 public record Row(String work, String ours, String peer, String ratio, String target, boolean met) {
   public static final String HEADER =
       "| Work | L10nGen | Beside | Ratio | Target | Met |\n|---|---|---|---|---|---|";
 
-  /** A measured cost, in a unit such as "ns" or "KB". */
-  public record Cost(double value, String unit) {
+  /** A measured cost, in a unit such as "ns" or "KB". Ratios are of the {@code value}. */
+  public record Cost(double value, String unit, OptionalDouble least) {
+    public Cost(double value, String unit) {
+      this(value, unit, OptionalDouble.empty());
+    }
+
     @Override
     public String toString() {
-      return String.format(Locale.ROOT, value < 100 ? "%.1f %s" : "%,.0f %s", value, unit);
+      return digits(value)
+          + " "
+          + unit
+          + (least.isPresent() ? " (" + digits(least.getAsDouble()) + ")" : "");
+    }
+
+    private static String digits(double number) {
+      return String.format(
+          Locale.ROOT, number < 10 ? "%.2f" : number < 100 ? "%.1f" : "%,.0f", number);
     }
   }
 

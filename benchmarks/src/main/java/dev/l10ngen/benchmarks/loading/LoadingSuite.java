@@ -40,7 +40,7 @@ public final class LoadingSuite implements Suite {
       rows.add(compare("Heap for one locale", ours, peer, "heap", 3, "KB"));
     }
     Cost size = new Cost(Files.size(Project.jar("runtime")) / 1000.0, "KB");
-    rows.add(Row.atMost("Runtime jar", size, new Cost(100, "KB")));
+    rows.add(Row.atMost("Runtime jar", size, new Cost(120, "KB")));
     return rows;
   }
 

@@ -2,19 +2,25 @@ package dev.l10ngen.processor.findings;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one input file. Two are equal when their paths are. */
 public final class SourceFile {
+  private static final int LARGE = 500_000;
+
   private final Path path;
-  private final String content;
+  private final int length;
+  private volatile @Nullable String content;
+  private volatile @Nullable PackedText packed;
   // Built on first use: most files never need a line number.
   private volatile int @Nullable [] lineStarts;
 
   public SourceFile(Path path, String content) {
     this.path = path;
     this.content = content;
+    length = content.length();
   }
 
   public Path path() {
@@ -22,11 +28,23 @@ public final class SourceFile {
   }
 
   public String content() {
-    return content;
+    String text = content;
+    return text != null ? text : Objects.requireNonNull(packed).text();
+  }
+
+  /**
+   * Says that the text is now needed only to show a finding, so that a large one takes less room.
+   */
+  public void setAside() {
+    String text = content;
+    if (text != null && length > LARGE) {
+      packed = new PackedText(text);
+      content = null;
+    }
   }
 
   public Position at(int offset) {
-    return new Position(this, Math.max(0, Math.min(offset, content.length())));
+    return new Position(this, Math.max(0, Math.min(offset, length)));
   }
 
   /** The place at a line and column, both counted from 1. */
@@ -47,10 +65,11 @@ public final class SourceFile {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
+      String text = content();
       IntStream.Builder found = IntStream.builder().add(0);
-      for (int i = 0; i < content.length(); i++) {
-        char c = content.charAt(i);
-        if (c == '\n' || (c == '\r' && !content.startsWith("\n", i + 1))) {
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
           found.add(i + 1);
         }
       }

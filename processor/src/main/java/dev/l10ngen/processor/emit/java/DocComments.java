@@ -16,7 +16,7 @@ public final class DocComments {
 
   /** What to hand JavaPoet as the Javadoc, in place of these lines. */
   public CodeBlock standIn(String lines) {
-    comments.add(lines);
+    comments.add(JavaFiles.ascii(lines));
     return CodeBlock.of(MARK + Integer.toString(comments.size() - 1) + "\n");
   }
 
@@ -27,7 +27,7 @@ public final class DocComments {
       int start = code.lastIndexOf('\n', mark) + 1;
       int end = code.indexOf('\n', mark);
       String margin = code.substring(start, mark - 1);
-      filled.append(code.substring(copied, start));
+      filled.append(code, copied, start);
       for (String line : comments.get(Integer.parseInt(code, mark + 1, end, 10)).split("\n", -1)) {
         filled.append(margin).append(line.isEmpty() ? "" : " ").append(line).append('\n');
       }

@@ -36,7 +36,7 @@ public final class JavaFiles {
 
   public static Output.JavaSource write(JavaTarget target, TypeSpec type, DocComments comments) {
     return new Output.JavaSource(
-        target.qualifiedName(), ascii(comments.fillIn(code(target, type))));
+        target.qualifiedName(), comments.fillIn(ascii(code(target, type))));
   }
 
   private static String code(JavaTarget target, TypeSpec type) {
@@ -48,8 +48,8 @@ public final class JavaFiles {
   }
 
   /** With Unicode escapes for all else, the file means the same under any {@code -encoding}. */
-  private static String ascii(String code) {
-    StringBuilder ascii = new StringBuilder(code.length());
+  static String ascii(String code) {
+    StringBuilder ascii = new StringBuilder(0);
     int copied = 0;
     for (int i = 0; i < code.length(); i++) {
       if (code.charAt(i) > '~') {
@@ -60,6 +60,6 @@ public final class JavaFiles {
         copied = i + 1;
       }
     }
-    return ascii.append(code, copied, code.length()).toString();
+    return copied == 0 ? code : ascii.append(code, copied, code.length()).toString();
   }
 }

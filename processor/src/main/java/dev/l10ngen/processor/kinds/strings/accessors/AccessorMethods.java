@@ -53,7 +53,7 @@ final class AccessorMethods {
         "return "
             + AccessorClass.TEXTS
             + (list ? ".list(" : accessor.parameterNames().isEmpty() ? ".text(" : ".format(");
-    String text = "\"" + Javadoc.of(accessor.key().entry().text().wording()) + "\"\n\n";
+    String text = "\"" + Javadoc.of(accessor.key().entry().wording()) + "\"\n\n";
 
     // JavaPoet's cost is by the piece, so each body is in as few as it can be.
     MethodSpec.Builder plain = MethodSpec.methodBuilder(name);

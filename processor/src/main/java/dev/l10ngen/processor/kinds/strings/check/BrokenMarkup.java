@@ -30,12 +30,12 @@ final class BrokenMarkup implements Check {
   }
 
   private static boolean mayHaveMarkup(Entry entry) {
-    String wording = entry.text().wording();
+    String wording = entry.wording();
     return wording.indexOf('<') >= 0 || wording.indexOf(']') >= 0;
   }
 
   private static Optional<Finding> compare(Comparison each) {
-    String base = each.base().text().wording();
+    String base = each.base().wording();
     Set<String> custom = Tags.closedIn(base);
     Tags wanted = Tags.of(base, custom);
     Text text = each.entry().text();

@@ -25,6 +25,9 @@ public record Comparison(
 
   /** The same for each other device and width. */
   List<Comparison> alternatives() {
+    if (entry.extras().alternatives().isEmpty()) {
+      return List.of();
+    }
     List<Comparison> all = new ArrayList<>(0);
     for (Entry.Alternative own : entry.extras().alternatives()) {
       Entry shown = entry.with(own.text());
@@ -51,11 +54,14 @@ public record Comparison(
 
   /** Whether the key's arguments can fill the text. If not, users get the fallback text. */
   public boolean fits() {
-    return Texts.isPlain(entry.text()) || signature().misfits(entry.text()).isEmpty();
+    return entry.isPlain() || signature().misfits(entry.text()).isEmpty();
   }
 
   boolean isEmptied() {
-    return isKnown() && canBeBlank(entry.text()) && !canBeBlank(base.text());
+    return (!entry.isPlain() || entry.wording().isBlank())
+        && isKnown()
+        && canBeBlank(entry.text())
+        && !canBeBlank(base.text());
   }
 
   /** Blank, or nothing but a plural with a blank variant. Amid other words, a variant may be "". */
@@ -67,9 +73,7 @@ public record Comparison(
   }
 
   boolean repeatsBase() {
-    return isKnown()
-        && entry.text().wording().equals(base.text().wording())
-        && Texts.hasWords(base.text());
+    return isKnown() && entry.wording().equals(base.wording()) && Texts.hasWords(base.text());
   }
 
   /** A finding whose first argument is the key. */
@@ -77,11 +81,11 @@ public record Comparison(
     Object[] arguments = new Object[more.length + 1];
     arguments[0] = entry.key();
     System.arraycopy(more, 0, arguments, 1, more.length);
-    String translation = isBase() ? "" : entry.text().wording();
+    String translation = isBase() ? "" : entry.wording();
     return problem
         .at(position, arguments)
         .about(entry.key())
-        .in(new Finding.Wording(locale, base.text().wording(), translation));
+        .in(new Finding.Wording(locale, base.wording(), translation));
   }
 
   // Comparing by value would walk both texts, and a translation can equal its base.

@@ -85,9 +85,7 @@ public final class Damage {
   public static Table shippable(Table table) {
     Predicate<Entry> unknown = entry -> entry.is(Entry.Mark.TEXT_UNKNOWN);
     Predicate<Entry> conflicting =
-        entry ->
-            !Texts.isPlain(entry.text())
-                && !Signature.of(entry.text()).misfits(entry.text()).isEmpty();
+        entry -> !entry.isPlain() && !Signature.of(entry.text()).misfits(entry.text()).isEmpty();
     return table.with(
         table.base().without(unknown.or(conflicting)),
         table.translations().stream().map(each -> each.without(unknown)).toList());

@@ -16,6 +16,6 @@ final class EmptyTranslation implements Check {
                     CheckProblems.EMPTY,
                     each.entry().text().source().position(),
                     each.locale(),
-                    each.base().text().wording()));
+                    each.base().wording()));
   }
 }

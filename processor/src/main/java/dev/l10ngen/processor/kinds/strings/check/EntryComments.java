@@ -77,9 +77,7 @@ public final class EntryComments {
     Locale locale = home.translation().locale();
     boolean translated = !locale.equals(home.table().base().locale());
     return new Finding.Wording(
-        locale,
-        base == null ? "" : base.text().wording(),
-        own != null && translated ? own.text().wording() : "");
+        locale, base == null ? "" : base.wording(), own != null && translated ? own.wording() : "");
   }
 
   private boolean silences(@Nullable Entry entry, Rule rule) {

@@ -39,6 +39,9 @@ final class GarbledText implements Check {
     List<Finding> findings = new ArrayList<>();
     Matcher sign = SIGNS.matcher("");
     for (Comparison each : survey.all()) {
+      if (each.entry().isPlain() && !isSuspect(each.entry().wording())) {
+        continue;
+      }
       for (Quote quote : Texts.quotes(each.entry().text())) {
         if (isSuspect(quote.text()) && sign.reset(quote.text()).find()) {
           findings.add(each.finding(GARBLED, quote.positionOfSign(sign.start()), sign.group()));

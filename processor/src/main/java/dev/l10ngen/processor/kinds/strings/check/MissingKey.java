@@ -22,7 +22,7 @@ record MissingKey(Damage damage) implements Check {
     return side.lacking().stream()
         .map(
             base -> {
-              String text = base.text().wording();
+              String text = base.wording();
               return CheckProblems.MISSING_KEY
                   .at(catalog ? base.position() : homeFor(base, files), base.key(), tag, text)
                   .about(base.key())

@@ -27,6 +27,6 @@ record RedundantKey(Damage damage) implements Check {
     return CheckProblems.REDUNDANT
         .at(entry.position(), entry.key(), base.locale(), hints.of(entry.key()))
         .about(entry.key())
-        .in(new Finding.Wording(locale, "", entry.text().wording()));
+        .in(new Finding.Wording(locale, "", entry.wording()));
   }
 }

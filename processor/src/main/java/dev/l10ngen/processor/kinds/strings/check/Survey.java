@@ -58,10 +58,7 @@ public record Survey(
       sides.add(side(table, translation, expected, all));
     }
     List<Comparison> formatted =
-        all.stream()
-            .filter(
-                each -> !Texts.isPlain(each.base().text()) || !Texts.isPlain(each.entry().text()))
-            .toList();
+        all.stream().filter(each -> !each.base().isPlain() || !each.entry().isPlain()).toList();
     return new Survey(table, List.copyOf(expected.values()), sides, all, formatted);
   }
 

@@ -12,15 +12,6 @@ import java.util.Set;
 public final class Texts {
   private Texts() {}
 
-  /**
-   * Whether it has no placeholder, and no sign like one. Most have none, and need no closer look.
-   */
-  static boolean isPlain(Text text) {
-    List<Segment> segments = text.segments();
-    return segments.isEmpty()
-        || (segments.size() == 1 && segments.get(0) instanceof Segment.Literal);
-  }
-
   static boolean isBlank(Text text) {
     return text.wording().isBlank();
   }
@@ -64,7 +55,7 @@ public final class Texts {
 
   /** What the author wrote: the text, and each variant in it. */
   static List<Quote> quotes(Text text) {
-    if (isPlain(text)) {
+    if (text.isPlain()) {
       return List.of(text.source());
     }
     Set<Quote> quotes = new LinkedHashSet<>(List.of(text.source()));

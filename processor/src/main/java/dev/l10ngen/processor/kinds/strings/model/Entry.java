@@ -1,17 +1,91 @@
 package dev.l10ngen.processor.kinds.strings.model;
 
 import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.processor.findings.SourceFile;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One key's text in one locale. */
-public record Entry(
-    String key, Position position, Text text, Comments comments, Set<Mark> marks, Extras extras) {
+/**
+ * One key's text in one locale. Most entries are a plain text and nothing else, and a run can hold
+ * a million, so such a one keeps only its words and makes its parts when asked.
+ */
+public final class Entry {
+  private static final Signature NO_ARGUMENTS = new Signature(List.of());
+
+  private final String key;
+  private final SourceFile file;
+  private final int offset;
+  private final Syntax syntax;
+  private final int textOffset;
+  private final String words;
+  private final @Nullable Details details;
+
+  private record Details(Text text, Comments comments, Set<Mark> marks, Extras extras) {}
+
   public Entry(String key, Position position, Text text, Comments comments, Set<Mark> marks) {
     this(key, position, text, comments, marks, Extras.NONE);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // They are only shortcuts to keeping less.
+  public Entry(
+      String key, Position position, Text text, Comments comments, Set<Mark> marks, Extras extras) {
+    // Every locale has the same keys.
+    this.key = key.intern();
+    file = position.file();
+    offset = position.offset();
+    syntax = text.syntax();
+    textOffset = text.source().position().offset();
+    words = text.source().text();
+    boolean plain =
+        text.segments().size() == 1
+            && text.segments().get(0) instanceof Segment.Literal literal
+            && literal.text().equals(words)
+            && text.source().position().file() == file
+            && comments.above().isEmpty()
+            && comments.after().isEmpty()
+            && marks.isEmpty()
+            && extras == Extras.NONE;
+    details = plain ? null : new Details(text, comments, marks, extras);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public Position position() {
+    return new Position(file, offset);
+  }
+
+  public Text text() {
+    return details == null
+        ? Text.literal(new Quote(words, new Position(file, textOffset)), syntax)
+        : details.text();
+  }
+
+  /** Whether its text has no placeholder, and no sign like one. Most have none. */
+  public boolean isPlain() {
+    return details == null || details.text().isPlain();
+  }
+
+  /** As {@link Text#wording}. */
+  public String wording() {
+    return details == null ? words : details.text().wording();
+  }
+
+  public Comments comments() {
+    return details == null ? Comments.NONE : details.comments();
+  }
+
+  public Set<Mark> marks() {
+    return details == null ? Set.of() : details.marks();
+  }
+
+  public Extras extras() {
+    return details == null ? Extras.NONE : details.extras();
   }
 
   /** What a file says about an entry, beyond its text. */
@@ -62,36 +136,40 @@ public record Entry(
   }
 
   public boolean is(Mark mark) {
-    return marks.contains(mark);
+    return details != null && details.marks().contains(mark);
   }
 
   public Entry with(Mark mark) {
     Set<Mark> all = EnumSet.of(mark);
-    all.addAll(marks);
-    return new Entry(key, position, text, comments, Collections.unmodifiableSet(all), extras);
+    all.addAll(marks());
+    return new Entry(
+        key, position(), text(), comments(), Collections.unmodifiableSet(all), extras());
   }
 
   public Entry with(Comments replacement) {
-    return new Entry(key, position, text, replacement, marks, extras);
+    return new Entry(key, position(), text(), replacement, marks(), extras());
   }
 
   public Entry with(Extras replacement) {
-    return new Entry(key, position, text, comments, marks, replacement);
+    return new Entry(key, position(), text(), comments(), marks(), replacement);
   }
 
   /** The same key with this text alone. */
   public Entry with(Text replacement) {
-    return new Entry(key, position, replacement, comments, marks);
+    return new Entry(key, position(), replacement, comments(), marks());
   }
 
   /** The arguments of its accessor, if this is the base entry. */
   public Signature signature() {
-    Signature all = Signature.of(text);
-    for (Alternative alternative : extras.alternatives()) {
+    if (details == null) {
+      return NO_ARGUMENTS;
+    }
+    Signature all = Signature.of(text());
+    for (Alternative alternative : extras().alternatives()) {
       all = all.filledFrom(Signature.of(alternative.text()));
     }
-    return extras.extracted().isPresent()
-        ? all.filledFrom(Signature.of(extras.extracted().get()))
+    return extras().extracted().isPresent()
+        ? all.filledFrom(Signature.of(extras().extracted().get()))
         : all;
   }
 }

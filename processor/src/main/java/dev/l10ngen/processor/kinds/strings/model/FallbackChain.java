@@ -41,7 +41,7 @@ public record FallbackChain(List<Translation> translations, Translation base) {
   public Choice choose(Key key) {
     for (Translation translation : translations) {
       Entry entry = translation.byKey().get(key.name());
-      if (entry != null && key.signature().misfits(entry.text()).isEmpty()) {
+      if (entry != null && (entry.isPlain() || key.signature().misfits(entry.text()).isEmpty())) {
         return new Choice(entry, translation.locale());
       }
     }

@@ -25,6 +25,12 @@ public record Text(Quote source, List<Segment> segments, Syntax syntax) {
     return source.text();
   }
 
+  /** Whether it has no placeholder, and no sign like one. */
+  public boolean isPlain() {
+    return segments.isEmpty()
+        || (segments.size() == 1 && segments.get(0) instanceof Segment.Literal);
+  }
+
   /** The items of a list. */
   public List<String> items() {
     List<String> items = new ArrayList<>();

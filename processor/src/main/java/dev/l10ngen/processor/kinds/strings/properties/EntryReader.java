@@ -39,7 +39,7 @@ final class EntryReader {
 
   Translation read(List<Path> files, Collection<Property> properties) {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    properties.forEach(property -> entries.put(property.key().text(), entry(property)));
+    properties.stream().map(this::entry).forEach(entry -> entries.put(entry.key(), entry));
     return new Translation(locale, files, Collections.unmodifiableMap(entries));
   }
 

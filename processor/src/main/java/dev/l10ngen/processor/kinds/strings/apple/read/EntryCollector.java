@@ -69,7 +69,7 @@ final class EntryCollector {
                   findings.add(
                       slip.about(key.text()).in(new Finding.Wording(side.locale(), "", ""))));
     }
-    Entry earlier = entries.put(key.text(), entry);
+    Entry earlier = entries.put(entry.key(), entry);
     if (earlier != null) {
       findings.add(duplicate(key.text(), earlier.position(), key.position()));
     }
