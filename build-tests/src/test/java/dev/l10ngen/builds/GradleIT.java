@@ -285,6 +285,52 @@ class GradleIT {
   }
 
   @Test
+  void otherTasksMayWriteAmongTheSourcesAndResources() {
+    App app =
+        app("gradle")
+            .append(
+                "build.gradle",
+                """
+        def stamp = tasks.register('stamp', WriteProperties) { destinationFile = file('build/stamp/stamp.properties'); dependsOn compileJava }
+        def model = tasks.register('model', WriteProperties) { destinationFile = file('src/generated/model.xml') }
+        sourceSets.main.resources.srcDir('build/stamp')
+        processResources.dependsOn stamp, model
+        """);
+
+    assertThat(gradle.build(app, "build")).contains("no code uses \"old_banner\"");
+    app.write(
+        "src/main/java/app/Banner.java",
+        "package app;\n\nclass Banner {\n  String text = L10n.oldBanner();\n}\n");
+    assertThat(gradle.build(app, "build")).doesNotContain("old_banner");
+    app.write("src/test/java/app/Old.java", "package app;\n\nclass Old {}\n");
+    assertThat(Gradle.executed(gradle.build(app, "checkL10n")))
+        .containsExactly("checkL10nAnnotations");
+  }
+
+  @Test
+  void optionsParametersAndRoots() throws IOException {
+    App app = app("gradle").append("build.gradle", "l10ngen { resourceRoots.from('texts') }\n");
+    Disk.copy(app.path("src/main/resources"), app.path("texts"));
+    gradle.build(
+        app.delete("src/main/resources")
+            .edit("texts/fr.lproj/Localizable.strings", "Boutique", "Magasin"),
+        "jar");
+    assertThat(app.run("app.Main", JAR)).contains("fr title=Magasin");
+
+    app.delete("src/main/java/app/package-info.java")
+        .append(
+            "build.gradle",
+            "l10ngen { texts.from('texts'); className = 'app.L10n'; options.put('baseLocale', 'fr'); templateParams.add('publicAccess') }\n");
+    gradle.build(app, "jar");
+    assertThat(app.run("app.Main", JAR)).containsMatch("(?s)fr title=Magasin.*en title=Shop");
+    assertThat(Disk.read(app.path("build/generated/l10ngen/swift/L10n.swift")))
+        .contains("public enum L10n");
+
+    assertThat(gradle.run(app.edit("build.gradle", "baseLocale", "base").root(), "jar").output())
+        .contains("has no option \"base\"");
+  }
+
+  @Test
   void rulesAndABaseline() {
     App app =
         app("gradle")

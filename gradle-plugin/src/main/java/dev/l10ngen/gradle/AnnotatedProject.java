@@ -1,6 +1,9 @@
 package dev.l10ngen.gradle;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.SourceSet;
@@ -34,11 +37,14 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
 
   private void addArguments(JavaCompile task) {
     ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
-    FileCollection roots =
-        extension
-            .getResourceRoots()
-            .plus(main.getResources().getSourceDirectories())
-            .plus(main.getJava().getSourceDirectories());
+    // Not what other tasks generate, which may in turn need the classes.
+    Path build = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
+    List<File> own =
+        Stream.of(main.getResources(), main.getJava())
+            .flatMap(it -> it.getSrcDirs().stream())
+            .filter(it -> !it.toPath().startsWith(build))
+            .toList();
+    FileCollection roots = extension.getResourceRoots().plus(project.files(own));
     arguments.getFiles().from(InputTrees.ofResources(roots));
     arguments.getChecks().takeFrom(extension, project);
     if (argumentsOf(task).stream().noneMatch(it -> it.startsWith("-Al10ngen.resourceRoots="))) {

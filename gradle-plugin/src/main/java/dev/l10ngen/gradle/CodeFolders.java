@@ -1,18 +1,21 @@
 package dev.l10ngen.gradle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.processor.input.Sha256;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gradle.api.Project;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.provider.Property;
-import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
-import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
-import org.gradle.api.tasks.PathSensitive;
-import org.gradle.api.tasks.PathSensitivity;
 
 /** The code in which a check looks for uses. */
 public abstract class CodeFolders {
@@ -27,10 +30,21 @@ public abstract class CodeFolders {
   public abstract ConfigurableFileCollection getFolders();
 
   /** The files in them that can say anything. */
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.RELATIVE)
+  @Internal
   public abstract ConfigurableFileCollection getFiles();
+
+  /**
+   * Stands for the files. As inputs, they would fail a build in which any other task writes among
+   * the sources, since we cannot know to depend on it.
+   */
+  @Input
+  public String getDigest() throws IOException {
+    List<String> digests = new ArrayList<>();
+    for (File file : getFiles()) {
+      digests.add(file.getName() + Sha256.hex(Files.readAllBytes(file.toPath())));
+    }
+    return Sha256.hex(digests.stream().sorted().collect(Collectors.joining()).getBytes(UTF_8));
+  }
 
   /** Whether other code is known to use the texts, so that none is searched. */
   @Input

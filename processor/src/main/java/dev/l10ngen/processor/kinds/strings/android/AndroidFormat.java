@@ -91,7 +91,7 @@ public final class AndroidFormat implements Format {
 
   private static boolean holdsTexts(ValuesFolders folders, Snapshot snapshot) throws Refusal {
     return ValuesFolders.filesIn(folders.usual().stream().toList(), snapshot).stream()
-        .anyMatch(it -> ResourceFile.read(it, Optional.empty(), snapshot).matters());
+        .anyMatch(it -> ResourceFile.read(it, Optional.empty(), snapshot).isAndroids());
   }
 
   @Override

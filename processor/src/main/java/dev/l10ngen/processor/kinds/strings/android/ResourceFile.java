@@ -87,6 +87,15 @@ record ResourceFile(
     return !resources.isEmpty() || fault.isPresent();
   }
 
+  /** Other things than Android have folders called "values", and their XML is no fault. */
+  boolean isAndroids() {
+    return !resources.isEmpty()
+        || fault
+            .map(Finding::position)
+            .filter(it -> it.file().content().contains("<resources"))
+            .isPresent();
+  }
+
   static boolean isOff(XmlElement element, String attribute) {
     return element.attribute(attribute).orElse("").strip().equalsIgnoreCase("false");
   }

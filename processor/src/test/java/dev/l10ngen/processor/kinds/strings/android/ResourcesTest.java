@@ -213,6 +213,13 @@ class ResourcesTest {
   }
 
   @Test
+  void aValuesFolderOfAnotherToolIsPassedOver() {
+    app.cli().file("chart/values/beans.xml", "<beans/>").file("chart/values/part.xml", "<a/><b/>");
+
+    assertThat(app.file("values", string("a", "A")).found()).isEmpty();
+  }
+
+  @Test
   void noOtherFileIsOpenedForAnEntity() {
     app.cli()
         .file("res/values/secret.txt", "secret")
