@@ -33,6 +33,11 @@ record ValuesFolders(Optional<Path> usual, Map<Locale, List<Path>> byLocale, Lis
           "(?i)values-(?:(?!car$)([a-z]{2,3})(?:-r([a-z]{2}|[0-9]{3}))?|b\\+([a-z0-9+]++))");
   private static final Map<String, String> OLD_CODES = Map.of("he", "iw", "id", "in", "yi", "ji");
 
+  private static final Locale LATIN_AMERICA = Locale.forLanguageTag("es-419");
+  // Android ranks these with it, ahead of plain Spanish.
+  private static final List<Locale> FOR_LATIN_AMERICA =
+      List.of(Locale.forLanguageTag("es-MX"), Locale.forLanguageTag("es-US"));
+
   static ValuesFolders in(Path home, Snapshot snapshot) throws Refusal {
     return snapshot.once(List.of(ValuesFolders.class, home), () -> list(home, snapshot));
   }
@@ -107,6 +112,14 @@ record ValuesFolders(Optional<Path> usual, Map<Locale, List<Path>> byLocale, Lis
     rest.remove(locale);
     boolean baseLast = !locale.equals(Locale.US) && rest.remove(base);
     List<Locale> parents = new ArrayList<>(Fallbacks.parents(locale, rest));
+    if (locale.equals(LATIN_AMERICA)
+        || !Fallbacks.parents(locale, Set.of(LATIN_AMERICA)).isEmpty()) {
+      parents.addAll(
+          parents.indexOf(LATIN_AMERICA) + 1,
+          FOR_LATIN_AMERICA.stream()
+              .filter(it -> rest.contains(it) && !parents.contains(it))
+              .toList());
+    }
     parents.forEach(rest::remove);
     for (Optional<Locale> next = Fallbacks.nearest(locale, rest);
         next.isPresent();

@@ -128,7 +128,7 @@ class Aapt2AgreementIT {
     dev.l10ngen.runtime.Table table = app.build().translations().table("strings");
     List<Android.Question> questions = new ArrayList<>();
     for (String tag :
-        "en en-US en-GB en-AU pt-BR pt-PT es es-MX es-419 zh-CN zh-TW zh-HK sr sr-Latn he de fr"
+        "en en-US en-GB en-AU pt-BR pt-PT es es-MX es-419 es-AR zh-CN zh-TW zh-HK sr sr-Latn he de fr"
             .split(" ")) {
       Stream.of("a", "b", "alias")
           .forEach(key -> questions.add(new Android.Question(tag, "string", key, 0, List.of())));
