@@ -10,7 +10,6 @@ import dev.l10ngen.benchmarks.launching.LaunchingSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
 import dev.l10ngen.benchmarks.swift.SwiftSuite;
 import dev.l10ngen.benchmarks.usage.UsageSuite;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the suites that the arguments name, or all of them, and prints one table. */
@@ -35,17 +34,15 @@ public final class Benchmarks {
       System.err.println("Usage: benchmarks/run [suite...], where the suites are " + names);
       System.exit(2);
     }
-    List<Row> rows = new ArrayList<>();
-    for (String name : wanted) {
-      System.err.println("Running " + name + "...");
-      rows.addAll(SUITES.get(names.indexOf(name)).run());
-    }
+
     System.out.printf(
         "%nJDK %s, %s, %d cores%n%n",
         Runtime.version(),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     System.out.println(Row.HEADER);
-    rows.forEach(row -> System.out.println(row.markdown()));
+    for (String name : wanted) {
+      SUITES.get(names.indexOf(name)).run().forEach(row -> System.out.println(row.markdown()));
+    }
   }
 }

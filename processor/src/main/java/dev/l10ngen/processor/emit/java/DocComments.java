@@ -12,16 +12,22 @@ public final class DocComments {
   // Javadoc.of spells control characters out, and no name has one.
   private static final char MARK = '\u001f';
 
+  // About what the margins of one comment take.
+  private static final int MARGINS = 80;
+
   private final List<String> comments = new ArrayList<>();
+  private int length;
 
   /** What to hand JavaPoet as the Javadoc, in place of these lines. */
   public CodeBlock standIn(String lines) {
-    comments.add(JavaFiles.ascii(lines));
+    String comment = JavaFiles.ascii(lines);
+    comments.add(comment);
+    length += comment.length() + MARGINS;
     return CodeBlock.of(MARK + Integer.toString(comments.size() - 1) + "\n");
   }
 
   String fillIn(String code) {
-    StringBuilder filled = new StringBuilder(code.length() * 2);
+    StringBuilder filled = new StringBuilder(code.length() + length);
     int copied = 0;
     for (int mark = code.indexOf(MARK); mark >= 0; mark = code.indexOf(MARK, copied)) {
       int start = code.lastIndexOf('\n', mark) + 1;
@@ -33,6 +39,7 @@ public final class DocComments {
       }
       copied = end + 1;
     }
-    return filled.append(code.substring(copied)).toString();
+    comments.clear();
+    return filled.append(code, copied, code.length()).toString();
   }
 }
