@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A project of one annotated package, which javac compiles in a heap of 640 MB. */
+/** A project of one annotated package, which javac compiles in a heap of at most 1 GB. */
 record Compilation(String table, Path texts, Path folder) {
   private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
@@ -47,7 +47,7 @@ record Compilation(String table, Path texts, Path folder) {
             "@dev.l10ngen.GenerateL10n(\"" + table + "\")\npackage app;\n");
     String classPath = Project.classPath(Project.jar("annotations"), Project.jar("runtime"));
     Stream<Object> common =
-        Stream.of("-J-Xmx640m", "-cp", classPath, "-d", folder.resolve("classes"), source);
+        Stream.of("-J-Xmx1g", "-cp", classPath, "-d", folder.resolve("classes"), source);
     return FreshProcess.jdk("javac", Stream.concat(common, Stream.of(options)).toArray());
   }
 }
