@@ -61,9 +61,7 @@ public abstract class CheckSettings {
         Setting.WARNINGS_AS_ERRORS, extension.getWarningsAsErrors().getOrElse(false) ? "true" : "");
     if (extension.getBaseline().isPresent()) {
       getBaseline().from(extension.getBaseline());
-      texts.put(
-          Setting.BASELINE,
-          PortablePath.from(home(), extension.getBaseline().get().getAsFile().toPath()));
+      texts.put(Setting.BASELINE, pathTo(extension.getBaseline().get().getAsFile().toPath()));
     }
     texts.put(Setting.UPDATE_BASELINE, isUpdating(project) ? "true" : "");
     texts.values().removeIf(String::isEmpty);
@@ -86,16 +84,16 @@ public abstract class CheckSettings {
     return getHome().get().getAsFile().toPath();
   }
 
+  String pathTo(Path path) {
+    String relative = PortablePath.from(home(), path);
+    return relative.isEmpty() ? "." : relative;
+  }
+
   Settings parse(List<Path> sources) throws Refusal {
     Map<Setting, List<String>> texts = new EnumMap<>(Setting.class);
     getTexts().get().forEach((setting, text) -> texts.put(setting, List.of(text)));
     if (!sources.isEmpty()) {
-      texts.put(
-          Setting.SOURCES,
-          sources.stream()
-              .map(it -> PortablePath.from(home(), it))
-              .map(it -> it.isEmpty() ? "." : it)
-              .toList());
+      texts.put(Setting.SOURCES, sources.stream().map(this::pathTo).toList());
     }
     return Settings.parse(texts, home());
   }

@@ -1,7 +1,7 @@
 package dev.l10ngen.gradle;
 
-import dev.l10ngen.processor.emit.PortablePath;
 import dev.l10ngen.processor.emit.java.JavaTarget;
+import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.TemplateCall;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
@@ -90,12 +89,7 @@ public abstract class TextsTask extends DefaultTask {
   void takeFrom(L10nGenExtension extension, Project project) {
     getChecks().takeFrom(extension, project);
     Set<File> texts = extension.getTexts().getFiles();
-    getNames()
-        .set(
-            texts.stream()
-                .map(it -> PortablePath.from(getChecks().home(), it.toPath()))
-                .map(it -> it.isEmpty() ? "." : it)
-                .toList());
+    getNames().set(texts.stream().map(it -> getChecks().pathTo(it.toPath())).toList());
     getFiles().from(InputTrees.ofTexts(project, texts)).builtBy(extension.getTexts());
     getOptions().set(extension.getOptions());
   }
@@ -105,7 +99,7 @@ public abstract class TextsTask extends DefaultTask {
     List<String> known = Kinds.USUAL.load().options();
     Map<String, Object> options =
         new HashMap<>(Map.of("naming", "l10ngen", Options.ALL_LOCALES, true));
-    for (Map.Entry<String, Object> option : parsed(getOptions().get()).entrySet()) {
+    for (Map.Entry<String, String> option : getOptions().get().entrySet()) {
       if (!known.contains(option.getKey())) {
         throw new GradleException(
             "l10ngen has no option \""
@@ -114,20 +108,11 @@ public abstract class TextsTask extends DefaultTask {
                 + String.join(", ", known)
                 + ".");
       }
-      options.put(option.getKey(), option.getValue());
+      options.put(option.getKey(), Parameters.valueOf(option.getValue()));
     }
     Inputs inputs =
         Inputs.from(getChecks().home(), List.of(), Optional.empty()).only(getNames().get());
     return new Request(inputs, new Options(options), java, Optional.empty(), templates);
-  }
-
-  private static Map<String, Object> parsed(Map<String, String> options) {
-    Map<String, Object> values = new TreeMap<>();
-    options.forEach(
-        (name, text) ->
-            values.put(
-                name, text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text));
-    return values;
   }
 
   Job.Result generate(Request request) throws Refusal {

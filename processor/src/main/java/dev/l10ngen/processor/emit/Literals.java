@@ -61,6 +61,11 @@ public final class Literals {
     return escaped.toString();
   }
 
+  /** A whole comment. Two hyphens would end it, so they are parted. */
+  public static String xmlComment(String visibleText) {
+    return "<!-- " + visibleText.replaceAll("-(?=-)", "- ") + " -->";
+  }
+
   /** Text that can follow {@code //} and stay a comment. In C, a last backslash would not. */
   public static String lineComment(String text) {
     String line = Visible.of(Visible.shorten(text, LONGEST_COMMENT));

@@ -111,4 +111,10 @@ public final class Folders {
   public static Path parentOf(Path path) {
     return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
   }
+
+  /** Whether it is named as a folder of Android's values: "values", or "values-" and more. */
+  public static boolean isValues(Path folder) {
+    String name = nameOf(folder);
+    return name.equals("values") || name.startsWith("values-");
+  }
 }

@@ -29,7 +29,6 @@ final class ResourceScan {
 
   /** Whether a file defines resources, so that the names and texts in it are no uses. */
   static boolean defines(SourceFile file) {
-    return Folders.nameOf(Folders.parentOf(file.path())).startsWith("values")
-        && ROOT.matcher(file.content()).find();
+    return Folders.isValues(Folders.parentOf(file.path())) && ROOT.matcher(file.content()).find();
   }
 }

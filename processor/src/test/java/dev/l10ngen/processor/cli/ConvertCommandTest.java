@@ -198,6 +198,19 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aConvertedBundleIsReadAsIcuUnlessAnotherSyntaxIsStated() {
+    strings("en", "\"a\" = \"It's %@\";");
+    cli.run("convert in --to properties --output out").succeeded();
+    cli.file("out/messages.properties", cli.read("out/messages.properties") + "b=It's {0}\n");
+
+    cli.run("convert out --to strings --output icu").succeeded();
+    cli.run("convert out --to strings --output plain --option syntax=plain").succeeded();
+
+    assertThat(cli.read("icu/en.lproj/Localizable.strings")).contains("\"b\" = \"It's %1$@\";");
+    assertThat(cli.read("plain/en.lproj/Localizable.strings")).contains("\"b\" = \"It's {0}\";");
+  }
+
+  @Test
   void neverReplacesItsSourceOrReadsItsOutput() {
     cli.file("in/messages.properties", "a=A");
 

@@ -57,7 +57,8 @@ public final class Parameters {
     return all;
   }
 
-  private static Object valueOf(String text) {
+  /** "true" and "false" are booleans, and all else is a text. */
+  public static Object valueOf(String text) {
     return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
   }
 

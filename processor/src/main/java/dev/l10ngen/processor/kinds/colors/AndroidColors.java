@@ -23,8 +23,7 @@ final class AndroidColors {
 
   /** Whether a file lies where Android reads it, with the alpha first. */
   static boolean isResource(Path file) {
-    return Folders.extensionOf(file).equals("xml")
-        && Folders.nameOf(Folders.parentOf(file)).matches("values(-.+)?");
+    return Folders.extensionOf(file).equals("xml") && Folders.isValues(Folders.parentOf(file));
   }
 
   static List<Definition> read(SourceFile file) throws Refusal {

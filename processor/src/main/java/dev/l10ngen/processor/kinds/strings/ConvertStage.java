@@ -56,7 +56,7 @@ final class ConvertStage {
    * The tables as Swift finds them in the bundle: converted, unless Apple's platforms read them.
    */
   static TableSet forSwift(TableSet set, Formats formats) {
-    Optional<Target> target = formats.forSwift();
+    Optional<Target> target = formats.forSwift().stream().findFirst();
     if (target.isEmpty() || set.tables().stream().allMatch(it -> set.formatOf(it).servesSwift())) {
       return set;
     }

@@ -198,12 +198,7 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
 
   @Override
   public boolean wantsDefaultTemplate(TableSet set, Request request) {
-    List<String> forApple =
-        formats.all().stream()
-            .filter(Format::servesSwift)
-            .flatMap(it -> it.targets().stream())
-            .map(Target::name)
-            .toList();
+    List<String> forApple = formats.forSwift().stream().map(Target::name).toList();
     return set.servesSwift()
         || request.conversions().stream().anyMatch(it -> forApple.contains(it.format()));
   }

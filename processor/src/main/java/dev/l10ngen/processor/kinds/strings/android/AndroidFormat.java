@@ -38,7 +38,7 @@ public final class AndroidFormat implements Format {
       throws Refusal {
     Snapshot snapshot = request.snapshot();
     String name = Folders.stemOf(file);
-    if (ValuesFolders.isOne(Folders.parentOf(file))) {
+    if (Folders.isValues(Folders.parentOf(file))) {
       ValuesFolders folders = ValuesFolders.in(homeOf(file), snapshot);
       Optional<Path> own =
           folders.usual().isEmpty()
@@ -66,7 +66,7 @@ public final class AndroidFormat implements Format {
   public Optional<StoredTable> tableOfFolder(Path folder, TableRequest request) throws Refusal {
     Snapshot snapshot = request.snapshot();
     ValuesFolders folders =
-        ValuesFolders.in(ValuesFolders.isOne(folder) ? Folders.parentOf(folder) : folder, snapshot);
+        ValuesFolders.in(Folders.isValues(folder) ? Folders.parentOf(folder) : folder, snapshot);
     return holdsTexts(folders, snapshot)
         ? Optional.of(table(USUAL_TABLE, Optional.empty(), folders, snapshot))
         : Optional.empty();
@@ -101,7 +101,7 @@ public final class AndroidFormat implements Format {
 
   @Override
   public Optional<Path> leadOf(Path file, Snapshot snapshot) throws Refusal {
-    if (!ValuesFolders.isOne(Folders.parentOf(file))) {
+    if (!Folders.isValues(Folders.parentOf(file))) {
       return Optional.empty();
     }
     ValuesFolders folders = ValuesFolders.in(homeOf(file), snapshot);
@@ -118,7 +118,7 @@ public final class AndroidFormat implements Format {
   @Override
   public Path homeOf(Path file) {
     Path folder = Folders.parentOf(file);
-    return ValuesFolders.isOne(folder) ? Folders.parentOf(folder) : folder;
+    return Folders.isValues(folder) ? Folders.parentOf(folder) : folder;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.input.Limit;
+import dev.l10ngen.processor.kinds.strings.formats.BadEntry;
 import dev.l10ngen.processor.kinds.strings.model.Comments;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
@@ -52,7 +53,7 @@ final class EntryMaker {
         marks.add(Entry.Mark.TEXT_UNKNOWN);
       }
     } catch (Refusal refusal) {
-      slips.add(lost(refusal.finding()));
+      slips.add(BadEntry.finding(refusal.finding(), base.isEmpty()));
       marks.add(Entry.Mark.TEXT_UNKNOWN);
     }
     if (!resource.translatable()) {
@@ -227,13 +228,5 @@ final class EntryMaker {
     }
     Limit.ARGUMENTS.check(count, resource.position());
     return count;
-  }
-
-  private Finding lost(Finding fault) {
-    if (base.isEmpty()) {
-      return fault.under(fault.rule(), "Until then, the key has no accessor.");
-    }
-    Rule rule = fault.rule() == Rule.PLACEHOLDER_STYLE ? Rule.PLACEHOLDER_MISMATCH : fault.rule();
-    return fault.under(rule, "Until then, accessors show the fallback text.");
   }
 }

@@ -39,7 +39,7 @@ final class ResourceWriter {
           text.lines()
               .map(it -> Visible.of(it.strip()))
               .collect(Collectors.joining("\n" + INDENT + "     "));
-      out.append(INDENT).append("<!-- ").append(lines.replaceAll("-(?=-)", "- ")).append(" -->\n");
+      out.append(INDENT).append(Literals.xmlComment(lines)).append('\n');
     }
   }
 

@@ -61,11 +61,6 @@ record ValuesFolders(Optional<Path> usual, Map<Locale, List<Path>> byLocale, Lis
     return new ValuesFolders(usual, byLocale, notes);
   }
 
-  static boolean isOne(Path folder) {
-    String name = Folders.nameOf(folder);
-    return name.equals(USUAL) || name.startsWith(USUAL + "-");
-  }
-
   static Optional<Locale> localeOf(Path folder) {
     Matcher name = LOCALE.matcher(Folders.nameOf(folder));
     if (!name.matches()) {

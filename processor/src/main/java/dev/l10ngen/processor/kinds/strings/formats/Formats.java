@@ -19,12 +19,9 @@ public record Formats(List<Format> all) {
     return all.stream().flatMap(format -> format.targets().stream()).toList();
   }
 
-  /** What a table is converted to for Swift, if its own format does not serve that. */
-  public Optional<Target> forSwift() {
-    return all.stream()
-        .filter(Format::servesSwift)
-        .flatMap(it -> it.targets().stream())
-        .findFirst();
+  /** Those whose files Apple's platforms read, the usual one first. */
+  public List<Target> forSwift() {
+    return all.stream().filter(Format::servesSwift).flatMap(it -> it.targets().stream()).toList();
   }
 
   /** The format that a file's name says. */

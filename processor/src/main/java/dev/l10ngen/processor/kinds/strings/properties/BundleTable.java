@@ -93,15 +93,7 @@ record BundleTable(Bundle bundle, Locale base) implements StoredTable {
     Map<String, String> texts = new HashMap<>();
     defined.forEach((key, property) -> texts.put(key, property.value().text()));
     try {
-      boolean converted =
-          defined.values().stream()
-              .limit(1)
-              .anyMatch(
-                  it -> it.key().position().file().content().contains(PropertiesTarget.ICU_NOTE));
-      return Conventions.of(
-          converted ? request.options().with("syntax", "icu") : request.options(),
-          texts,
-          files.all());
+      return Conventions.of(request.options(), texts, files.all());
     } catch (Refusal refusal) {
       findings.add(refusal.finding());
       return new Conventions(TextSyntax.of(List.copyOf(texts.values())), false);

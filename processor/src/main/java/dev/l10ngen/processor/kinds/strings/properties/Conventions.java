@@ -25,7 +25,9 @@ record Conventions(TextSyntax syntax, boolean formatsAll) {
       throws Refusal {
     TextSyntax syntax =
         stated(options, "syntax", TextSyntax.values())
-            .orElseGet(() -> TextSyntax.of(List.copyOf(base.values())));
+            .orElseGet(
+                () ->
+                    isConverted(all) ? TextSyntax.ICU : TextSyntax.of(List.copyOf(base.values())));
     Optional<Apostrophes> stated = stated(options, "apostrophes", Apostrophes.values());
     if (stated.isPresent()) {
       return new Conventions(syntax, stated.get() == Apostrophes.DOUBLED);
@@ -37,6 +39,11 @@ record Conventions(TextSyntax syntax, boolean formatsAll) {
           case PRINTF -> isMostlyDoubled("%", syntax, base, all);
           case ICU, PLAIN -> true;
         });
+  }
+
+  private static boolean isConverted(List<Property> all) {
+    return !all.isEmpty()
+        && all.get(0).key().position().file().content().contains(PropertiesTarget.ICU_NOTE);
   }
 
   /** Whether the texts without arguments double a sign more often than they leave it alone. */

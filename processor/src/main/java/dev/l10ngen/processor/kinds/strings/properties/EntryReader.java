@@ -2,7 +2,7 @@ package dev.l10ngen.processor.kinds.strings.properties;
 
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
+import dev.l10ngen.processor.kinds.strings.formats.BadEntry;
 import dev.l10ngen.processor.kinds.strings.model.Comments;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Quote;
@@ -54,7 +54,7 @@ final class EntryReader {
       }
       text = text(key, property.value(), slips);
     } catch (Refusal refusal) {
-      slips = List.of(lost(refusal.finding()));
+      slips = List.of(BadEntry.finding(refusal.finding(), base.isEmpty()));
       marks = Set.of(Entry.Mark.TEXT_UNKNOWN);
     }
     for (Finding slip : new LinkedHashSet<>(slips)) {
@@ -120,13 +120,5 @@ final class EntryReader {
             key,
             signature.typeAt(second.argument()).description(),
             second.type().description()));
-  }
-
-  private Finding lost(Finding fault) {
-    if (base.isEmpty()) {
-      return fault.under(fault.rule(), "Until then, the key has no accessor.");
-    }
-    Rule rule = fault.rule() == Rule.PLACEHOLDER_STYLE ? Rule.PLACEHOLDER_MISMATCH : fault.rule();
-    return fault.under(rule, "Until then, accessors show the fallback text.");
   }
 }

@@ -65,8 +65,7 @@ public final class StringsTarget extends AppleTarget {
                 .append(quoted(value(entry, table, findings)))
                 .append(";\n");
           } else {
-            plurals.append(
-                comment.isEmpty() ? "" : "\t<!-- " + comment.replaceAll("-(?=-)", "- ") + " -->\n");
+            plurals.append(comment.isEmpty() ? "" : "\t" + Literals.xmlComment(comment) + "\n");
             plural(entry, plurals);
           }
         }
