@@ -7,8 +7,12 @@ import java.util.Set;
 
 /** One file that a run produces. The entry decides where it goes. */
 public sealed interface Output {
-  /** Java source for one top-level class. */
-  record JavaSource(String qualifiedName, String code) implements Output {}
+  /** Java source for one top-level class, in pieces since it can have tens of megabytes. */
+  record JavaSource(String qualifiedName, List<String> pieces) implements Output {
+    public String code() {
+      return String.join("", pieces);
+    }
+  }
 
   /** A file for the class path, at a path from its root. */
   record Resource(String path, ByteBuffer content) implements Output {

@@ -9,37 +9,52 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded file, compressed. It is unpacked when asked for, and stays so while there is room. */
 final class PackedText {
-  private final byte[] bytes;
+  // A collector does not move a large array, and these stay while the compiler needs room for its
+  // own.
+  private static final int PIECE_LENGTH = 100_000;
+
+  private final List<byte[]> pieces = new ArrayList<>();
   private volatile SoftReference<@Nullable String> unpacked = new SoftReference<>(null);
 
   PackedText(String text) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (OutputStream packing = new DeflaterOutputStream(out, deflater)) {
-      packing.write(text.getBytes(UTF_8));
+    try (InputStream in =
+        new DeflaterInputStream(
+            new ByteArrayInputStream(text.getBytes(UTF_8)), deflater, PIECE_LENGTH)) {
+      for (byte[] piece = in.readNBytes(PIECE_LENGTH);
+          piece.length > 0;
+          piece = in.readNBytes(PIECE_LENGTH)) {
+        pieces.add(piece);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
       deflater.end();
     }
-    bytes = out.toByteArray();
   }
 
   String text() {
     String text = unpacked.get();
     if (text == null) {
-      try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes))) {
-        text = new String(in.readAllBytes(), UTF_8);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (OutputStream out = new InflaterOutputStream(bytes)) {
+        for (byte[] piece : pieces) {
+          out.write(piece);
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+      text = bytes.toString(UTF_8);
       unpacked = new SoftReference<>(text);
     }
     return text;

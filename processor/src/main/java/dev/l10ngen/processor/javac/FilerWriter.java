@@ -13,7 +13,6 @@ import dev.l10ngen.processor.input.InputFile;
 import dev.l10ngen.processor.input.InputProblems;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
@@ -59,8 +58,9 @@ final class FilerWriter {
     String name = source.qualifiedName();
     try (Writer writer =
         logged(environment.getFiler().createSourceFile(name, annotated.element())).openWriter()) {
-      // The writer would copy a whole string, and a large class has tens of megabytes.
-      new StringReader(source.code()).transferTo(writer);
+      for (String piece : source.pieces()) {
+        writer.write(piece);
+      }
       ClassOutput.of(environment)
           .map(classes -> classes.resolve(name.replace('.', '/') + ".class"))
           .ifPresent(file -> FileLog.note(FileLog.Kind.OUTPUT, file));

@@ -2,13 +2,15 @@ package dev.l10ngen.processor.kinds.strings.accessors;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.DocComments;
 import dev.l10ngen.processor.emit.java.JavaFiles;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.java.Javadoc;
+import dev.l10ngen.processor.emit.java.StampedClass;
+import dev.l10ngen.processor.emit.java.StampedClass.Members;
+import dev.l10ngen.processor.emit.java.StampedClass.Method;
+import dev.l10ngen.processor.emit.java.StampedClass.Nested;
 import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Outcome;
 import dev.l10ngen.processor.input.Limit;
@@ -16,6 +18,7 @@ import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
 import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.model.Table;
 import dev.l10ngen.processor.naming.Group;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,9 +37,9 @@ public final class AccessorClass {
   private final AccessorMethods methods;
   private final Map<String, Table> tablesByName = new HashMap<>();
 
-  private AccessorClass(List<Table> tables, boolean deferred, DocComments comments) {
+  private AccessorClass(List<Table> tables, boolean deferred) {
     tables.forEach(table -> tablesByName.put(table.name(), table));
-    this.methods = new AccessorMethods(deferred, comments);
+    this.methods = new AccessorMethods(deferred);
   }
 
   /**
@@ -59,11 +62,11 @@ public final class AccessorClass {
             .addField(texts(target, compiled))
             .addField(translations());
     List<Finding> overflow = root.descend().flatMap(AccessorClass::overflow).toList();
-    DocComments comments = new DocComments();
-    if (overflow.isEmpty()) {
-      new AccessorClass(sources, deferred, comments).fill(type, root);
-    }
-    return new Outcome<>(JavaFiles.write(target, type.build(), comments), overflow);
+    Members members =
+        overflow.isEmpty()
+            ? new AccessorClass(sources, deferred).members(root)
+            : new Members(List.of(), List.of());
+    return new Outcome<>(StampedClass.write(target, type, members), overflow);
   }
 
   /** A class file has 65,535 constants: up to two for a key, and three for a nested class. */
@@ -100,21 +103,23 @@ public final class AccessorClass {
         .build();
   }
 
-  private TypeSpec.Builder fill(TypeSpec.Builder type, Group<Accessor> group) {
+  private Members members(Group<Accessor> group) {
+    List<Method> all = new ArrayList<>();
     for (Group.Member<Accessor> member : group.members()) {
       Key key = member.value().key();
-      List<MethodSpec> right = methods.of(member.name(), member.value());
-      type.addMethods(right)
-          .addMethods(
-              ReleasedMethods.of(
-                  key, Objects.requireNonNull(tablesByName.get(key.table())), right));
+      List<Method> right = methods.of(member.name(), member.value());
+      all.addAll(right);
+      all.addAll(
+          ReleasedMethods.of(key, Objects.requireNonNull(tablesByName.get(key.table())), right));
     }
+    List<Nested> classes = new ArrayList<>();
     for (Group<Accessor> inner : group.groups()) {
-      TypeSpec.Builder nested =
-          JavaFiles.nested(inner.name())
-              .addJavadoc("The texts of \"$L\".\n", Javadoc.of(inner.source()));
-      type.addType(fill(nested, inner).build());
+      classes.add(
+          new Nested(
+              inner.name(),
+              "The texts of \"" + Javadoc.of(inner.source()) + "\".",
+              members(inner)));
     }
-    return type;
+    return new Members(all, classes);
   }
 }

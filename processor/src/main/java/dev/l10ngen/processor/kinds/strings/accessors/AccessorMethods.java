@@ -2,18 +2,20 @@ package dev.l10ngen.processor.kinds.strings.accessors;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.l10ngen.processor.emit.java.DocComments;
 import dev.l10ngen.processor.emit.java.Javadoc;
+import dev.l10ngen.processor.emit.java.StampedClass;
+import dev.l10ngen.processor.emit.java.StampedClass.Method;
 import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Key;
 import dev.l10ngen.processor.kinds.strings.model.Signature;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -26,62 +28,75 @@ final class AccessorMethods {
   private static final ClassName MESSAGE = ClassName.get(AccessorClass.RUNTIME, "Message");
   private static final ClassName CURRENT = ClassName.get(AccessorClass.RUNTIME, "CurrentLocale");
 
-  private static final ParameterSpec LOCALE_PARAMETER =
-      ParameterSpec.builder(LOCALE, "locale").build();
-
   private final boolean deferred;
-  private final DocComments comments;
+  // By all that they depend on, the two shapes of each overload.
+  private final Map<List<?>, List<MethodSpec>> shapes = new HashMap<>();
 
-  AccessorMethods(boolean deferred, DocComments comments) {
+  AccessorMethods(boolean deferred) {
     this.deferred = deferred;
-    this.comments = comments;
   }
 
-  List<MethodSpec> of(String name, Accessor accessor) {
-    List<MethodSpec> methods = new ArrayList<>();
-    JavaTypes.overloads(accessor.key().signature())
-        .forEach(types -> methods.addAll(of(name, accessor, types)));
+  List<Method> of(String name, Accessor accessor) {
+    Key key = accessor.key();
+    boolean list = key.entry().is(Entry.Mark.LIST);
+    boolean stale = key.entry().is(Entry.Mark.STALE);
+    String text = "\"" + Javadoc.of(key.entry().wording()) + "\"\n\n";
+    String parameters = parameters(accessor);
+    String result = list ? "the items" : "the text";
+    String end = stale ? "\n@deprecated Xcode has marked this key as stale." : "";
+    String plain =
+        text
+            + details(key)
+            + parameters
+            + "@return "
+            + (deferred && !list ? "a message to format later" : result)
+            + end;
+    String localized =
+        text + "@param locale the reader's locale\n" + parameters + "@return " + result + end;
+
+    List<Method> methods = new ArrayList<>(2);
+    for (MethodSpec shape :
+        shapes.computeIfAbsent(
+            List.of(key.signature().types(), accessor.parameterNames(), list, stale),
+            unused -> shapes(accessor, list, stale))) {
+      methods.add(
+          new Method(shape, name, key.index(), methods.size() % 2 == 0 ? plain : localized));
+    }
     return methods;
   }
 
-  private List<MethodSpec> of(String name, Accessor accessor, List<TypeName> types) {
-    StringBuilder arguments = new StringBuilder().append(accessor.key().index());
-    accessor.parameterNames().forEach(parameter -> arguments.append(", ").append(parameter));
-    boolean list = accessor.key().entry().is(Entry.Mark.LIST);
-    TypeName result = list ? STRINGS : STRING;
-    String lookUp =
-        "return "
-            + AccessorClass.TEXTS
-            + (list ? ".list(" : accessor.parameterNames().isEmpty() ? ".text(" : ".format(");
-    String text = "\"" + Javadoc.of(accessor.key().entry().wording()) + "\"\n\n";
-
-    // JavaPoet's cost is by the piece, so each body is in as few as it can be.
-    MethodSpec.Builder plain = MethodSpec.methodBuilder(name);
-    if (deferred && !list) {
-      plain
-          .returns(MESSAGE)
-          .addCode("$L", "return " + AccessorClass.TEXTS + ".message(" + arguments + ");\n");
-    } else {
-      plain.returns(result).addCode("$L$T$L", lookUp, CURRENT, ".get(), " + arguments + ");\n");
+  private List<MethodSpec> shapes(Accessor accessor, boolean list, boolean stale) {
+    List<String> names = accessor.parameterNames();
+    String arguments =
+        StampedClass.NUMBER + (names.isEmpty() ? "" : ", " + String.join(", ", names));
+    String lookUp = AccessorClass.TEXTS + (list ? ".list" : names.isEmpty() ? ".text" : ".format");
+    List<MethodSpec> all = new ArrayList<>();
+    for (List<TypeName> types : JavaTypes.overloads(accessor.key().signature())) {
+      MethodSpec.Builder plain = start(list, stale);
+      if (deferred && !list) {
+        plain.returns(MESSAGE).addCode("return $L.message($L);\n", AccessorClass.TEXTS, arguments);
+      } else {
+        plain.addCode("return $L($T.get(), $L);\n", lookUp, CURRENT, arguments);
+      }
+      MethodSpec.Builder localized =
+          start(list, stale)
+              .addParameter(LOCALE, "locale")
+              .addCode("return $L(locale, $L);\n", lookUp, arguments);
+      for (int i = 0; i < names.size(); i++) {
+        plain.addParameter(types.get(i), names.get(i));
+        localized.addParameter(types.get(i), names.get(i));
+      }
+      all.addAll(List.of(plain.build(), localized.build()));
     }
-    MethodSpec.Builder localized =
-        MethodSpec.methodBuilder(name)
-            .addParameter(LOCALE_PARAMETER)
-            .returns(result)
-            .addCode("$L", lookUp + "locale, " + arguments + ");\n");
-    return List.of(
-        finish(
-            plain,
-            accessor,
-            types,
-            text + details(accessor.key()),
-            list ? "the items" : deferred ? "a message to format later" : "the text"),
-        finish(
-            localized,
-            accessor,
-            types,
-            text + "@param locale the reader's locale\n",
-            list ? "the items" : "the text"));
+    return all;
+  }
+
+  private static MethodSpec.Builder start(boolean list, boolean stale) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("shape")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .returns(list ? STRINGS : STRING);
+    return stale ? method.addAnnotation(Deprecated.class) : method;
   }
 
   private static String details(Key key) {
@@ -97,29 +112,14 @@ final class AccessorMethods {
         + ("<p>Key: \"" + Javadoc.of(key.name()) + "\"\n\n");
   }
 
-  private MethodSpec finish(
-      MethodSpec.Builder method,
-      Accessor accessor,
-      List<TypeName> types,
-      String summary,
-      String result) {
-    StringBuilder javadoc = new StringBuilder(summary);
+  private static String parameters(Accessor accessor) {
+    StringBuilder javadoc = new StringBuilder(0);
     List<Signature.Parameter> parameters = accessor.key().signature().parameters();
     for (int i = 0; i < parameters.size(); i++) {
       ArgumentType type = parameters.get(i).type();
-      String name = accessor.parameterNames().get(i);
       String description = type == ArgumentType.UNUSED ? "not shown" : type.description();
-      method.addParameter(types.get(i), name);
-      javadoc.append("@param " + name + " " + description + "\n");
+      javadoc.append("@param " + accessor.parameterNames().get(i) + " " + description + "\n");
     }
-    javadoc.append("@return ").append(result);
-    if (accessor.key().entry().is(Entry.Mark.STALE)) {
-      method.addAnnotation(Deprecated.class);
-      javadoc.append("\n@deprecated Xcode has marked this key as stale.");
-    }
-    return method
-        .addJavadoc(comments.standIn(javadoc.toString()))
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .build();
+    return javadoc.toString();
   }
 }

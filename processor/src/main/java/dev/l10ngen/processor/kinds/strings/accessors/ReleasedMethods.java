@@ -3,6 +3,7 @@ package dev.l10ngen.processor.kinds.strings.accessors;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.l10ngen.processor.emit.java.StampedClass.Method;
 import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
 import dev.l10ngen.processor.kinds.strings.model.Entry;
 import dev.l10ngen.processor.kinds.strings.model.Key;
@@ -18,7 +19,7 @@ final class ReleasedMethods {
   private ReleasedMethods() {}
 
   /** {@code right} are the key's two methods: for the current locale, and for a given one. */
-  static List<MethodSpec> of(Key key, Table table, List<MethodSpec> right) {
+  static List<Method> of(Key key, Table table, List<Method> right) {
     Optional<Released> found = Released.of(key);
     if (found.isEmpty()) {
       return List.of();
@@ -30,8 +31,9 @@ final class ReleasedMethods {
             .flatMap(each -> each.entry(key.name()).stream())
             .map(Entry::text)
             .allMatch(text -> released.fills(text) || !key.signature().misfits(text).isEmpty());
-    List<MethodSpec> methods = new ArrayList<>();
-    for (MethodSpec method : right) {
+    List<Method> methods = new ArrayList<>();
+    for (Method each : right) {
+      MethodSpec method = each.shape();
       boolean localized = method.parameters().size() > key.signature().parameters().size();
       List<CodeBlock> arguments = new ArrayList<>();
       if (!translatable && method.returnType().equals(ClassName.get(String.class))) {
@@ -45,10 +47,11 @@ final class ReleasedMethods {
         arguments.add(
             CodeBlock.of("$L", released.gives(i) ? "p" + i : blank(key.signature().typeAt(i))));
       }
-      methods.add(
+      MethodSpec shape =
           declaration(method, released, localized)
-              .addStatement("return $L($L)", method.name(), CodeBlock.join(arguments, ", "))
-              .build());
+              .addStatement("return $L($L)", each.name(), CodeBlock.join(arguments, ", "))
+              .build();
+      methods.add(new Method(shape, each.name(), 0, javadoc(released, localized)));
     }
     return methods;
   }
@@ -59,18 +62,26 @@ final class ReleasedMethods {
         MethodSpec.methodBuilder(right.name())
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addAnnotation(Deprecated.class)
-            .returns(right.returnType())
-            .addJavadoc("The same text, with the parameters that release 0.1.0 gave it.\n\n");
+            .returns(right.returnType());
     if (localized) {
-      method.addParameter(Locale.class, "locale").addJavadoc("@param locale the reader's locale\n");
+      method.addParameter(Locale.class, "locale");
     }
     int number = 0;
     for (ArgumentType type : released.signature().types()) {
-      method
-          .addParameter(JavaTypes.of(type), "p" + ++number)
-          .addJavadoc("@param p$L $L\n", number, type.description());
+      method.addParameter(JavaTypes.of(type), "p" + ++number);
     }
-    return method.addJavadoc("@return the text\n@deprecated These are not the text's arguments.\n");
+    return method;
+  }
+
+  private static String javadoc(Released released, boolean localized) {
+    StringBuilder lines =
+        new StringBuilder("The same text, with the parameters that release 0.1.0 gave it.\n\n");
+    lines.append(localized ? "@param locale the reader's locale\n" : "");
+    int number = 0;
+    for (ArgumentType type : released.signature().types()) {
+      lines.append("@param p" + ++number + " " + type.description() + "\n");
+    }
+    return lines + "@return the text\n@deprecated These are not the text's arguments.";
   }
 
   private static String blank(ArgumentType type) {

@@ -53,6 +53,9 @@ public final class StringsReader {
                   ? FormatParser.literal(pair.value())
                   : attempt.parse(pair.value()));
     }
+    if (!side.isBase()) {
+      source.setAside();
+    }
     return new Outcome<>(collector.entries(), findings);
   }
 
