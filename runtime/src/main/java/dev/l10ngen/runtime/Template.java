@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 final class Template {
   private final String[] literals;
   private final Slot[] slots;
-  private final boolean onlySlot;
 
   // What the file has, where Java's own formatters can read that; or "".
   private final String source;
@@ -22,18 +21,17 @@ final class Template {
     this.source = source;
     this.literals = literals;
     this.slots = slots;
-    onlySlot = slots.length == 1 && literals[0].isEmpty() && literals[1].isEmpty();
   }
 
   String format(@Nullable Object[] arguments, Numerals numerals) {
     if (slots.length == 0) {
       return literals[0];
     }
-    String first = show(0, arguments, numerals);
+    String first = slots[0].show(arguments, numerals);
     if (slots.length == 1) {
-      return onlySlot ? first : join(literals[0], first, literals[1]);
+      return join(literals[0], first, literals[1]);
     }
-    String second = show(1, arguments, numerals);
+    String second = slots[1].show(arguments, numerals);
     if (slots.length == 2) {
       return join(literals[0], first, literals[1], second, literals[2]);
     }
@@ -43,14 +41,6 @@ final class Template {
       out.append(slots[i].show(arguments, numerals)).append(literals[i + 1]);
     }
     return out.toString();
-  }
-
-  /** Most slots are placeholders, which the JIT can inline only where it knows their class. */
-  private String show(int index, @Nullable Object[] arguments, Numerals numerals) {
-    Slot slot = slots[index];
-    return slot instanceof Placeholder
-        ? ((Placeholder) slot).show(arguments, numerals)
-        : slot.show(arguments, numerals);
   }
 
   /** The items of a list: what stands before each slot. */
@@ -96,12 +86,19 @@ final class Template {
     return brace < 0 ? doubled : doubled.substring(0, brace) + "'" + doubled.substring(brace) + "'";
   }
 
-  // HotSpot turns a concatenation of ready strings into one allocation of the right size.
+  // HotSpot turns a concatenation of ready strings into one allocation of the right size. An empty
+  // string costs there what any other does.
   private static String join(String a, String b, String c) {
-    return a + b + c;
+    if (a.isEmpty()) {
+      return c.isEmpty() ? b : b + c;
+    }
+    return c.isEmpty() ? a + b : a + b + c;
   }
 
   private static String join(String a, String b, String c, String d, String e) {
-    return a + b + c + d + e;
+    if (a.isEmpty()) {
+      return e.isEmpty() ? b + c + d : b + c + d + e;
+    }
+    return e.isEmpty() ? a + b + c + d : a + b + c + d + e;
   }
 }
