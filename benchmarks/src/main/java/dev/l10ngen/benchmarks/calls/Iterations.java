@@ -25,7 +25,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** What JMH measured of one class's benchmarks, in several JVMs each. */
 final class Iterations {
-  private static final int FORKS = 3;
+  private static final int FORKS = 7;
 
   private final Map<String, List<IterationResult>> byBenchmark = new HashMap<>();
 

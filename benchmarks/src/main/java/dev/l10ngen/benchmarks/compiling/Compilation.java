@@ -6,16 +6,20 @@ import dev.l10ngen.benchmarks.harness.Row.Cost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A project of one annotated package, which javac compiles in a heap of at most 1 GB. */
+/** A project of one annotated package, which javac compiles. */
 record Compilation(String table, Path texts, Path folder) {
-  private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
+  private static final int USUAL_HEAP = 1024;
+  private static final int HEAP_STEP = 64;
 
   FreshProcess whole() throws IOException {
+    return whole(USUAL_HEAP);
+  }
+
+  private FreshProcess whole(int heap) throws IOException {
     return javac(
-        "-J-Xlog:gc:file=" + folder.resolve("gc.log") + "::filecount=0",
+        heap,
         "-processorpath",
         Project.jar("processor"),
         "-Al10ngen.resourceRoots=" + texts,
@@ -25,29 +29,35 @@ record Compilation(String table, Path texts, Path folder) {
 
   /** The same Java without the processor, once {@link #whole} has generated it. */
   FreshProcess floor() throws IOException {
-    return javac("-proc:none", folder.resolve("generated/app/L10n.java"));
+    return javac(USUAL_HEAP, "-proc:none", folder.resolve("generated/app/L10n.java"));
   }
 
-  /** The most that any collection left in use during the last {@link #whole}. */
-  Cost heap() throws IOException {
-    return new Cost(
-        HEAP_AFTER_COLLECTION
-            .matcher(Files.readString(folder.resolve("gc.log")))
-            .results()
-            .mapToInt(match -> Integer.parseInt(match.group(1)))
-            .max()
-            .orElseThrow(),
-        "MB");
+  /**
+   * The smallest heap, of those from {@code least} megabytes up, in which it compiles twice in a
+   * row.
+   */
+  Cost heap(int least) throws IOException, InterruptedException {
+    for (int heap = least; ; heap += HEAP_STEP) {
+      try {
+        whole(heap).run();
+        whole(heap).run();
+        return new Cost(heap, "MB");
+      } catch (IOException failed) {
+        if (heap >= USUAL_HEAP) {
+          throw failed;
+        }
+      }
+    }
   }
 
-  private FreshProcess javac(Object... options) throws IOException {
+  private FreshProcess javac(int heap, Object... options) throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("package-info.java"),
             "@dev.l10ngen.GenerateL10n(\"" + table + "\")\npackage app;\n");
     String classPath = Project.classPath(Project.jar("annotations"), Project.jar("runtime"));
     Stream<Object> common =
-        Stream.of("-J-Xmx1g", "-cp", classPath, "-d", folder.resolve("classes"), source);
+        Stream.of("-J-Xmx" + heap + "m", "-cp", classPath, "-d", folder.resolve("classes"), source);
     return FreshProcess.jdk("javac", Stream.concat(common, Stream.of(options)).toArray());
   }
 }

@@ -43,14 +43,14 @@ public final class CompilingSuite implements Suite {
     }
     Compilation app = new Compilation(TABLE, texts.get(), Project.scratch(name()));
     Compilation large = new Compilation(TABLE, multiplied(texts.get()), Project.scratch(name()));
-    double[] small = FreshProcess.medians(5, run -> run.millis() / 1000, app.whole(), app.floor());
+    double[] small = FreshProcess.medians(11, run -> run.millis() / 1000, app.whole(), app.floor());
     double big = large.whole().run().millis() / 1000;
     Cost time = new Cost(small[0], "s");
     return List.of(
         first,
         Row.within("Home Assistant", time, FLOOR, new Cost(small[1], "s"), 1.6),
         Row.within("Ten times its keys", new Cost(big, "s"), "once", time, COPIES),
-        Row.atMost("Ten times its keys, heap", large.heap(), new Cost(512, "MB")));
+        Row.atMost("Ten times its keys, heap", large.heap(384), new Cost(512, "MB")));
   }
 
   /** Every locale's file ten times over, with the keys of each copy in a group of their own. */
