@@ -70,7 +70,8 @@ record Gradle(Path repository) {
 
   /** The tasks that did work in a build, rather than being up to date or taken from the cache. */
   static List<String> executed(String output) {
-    List<String> lifecycle = List.of("classes", "testClasses", "assemble", "check", "build");
+    List<String> lifecycle =
+        List.of("classes", "testClasses", "assemble", "check", "checkL10n", "build");
     return Pattern.compile("(?m)^> Task :(\\S+)$")
         .matcher(output)
         .results()

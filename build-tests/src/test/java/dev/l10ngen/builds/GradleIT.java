@@ -1,6 +1,8 @@
 package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.l10ngen.builds.GradleApps.ENGLISH;
+import static dev.l10ngen.builds.GradleApps.FRENCH;
 
 import dev.l10ngen.processor.testing.Disk;
 import dev.l10ngen.processor.testing.Prerequisites;
@@ -11,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,25 +23,16 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The documentation's lines in real Gradle builds. Java, Kotlin and Android each meet both DSLs.
  */
 class GradleIT {
-  private static final String ENGLISH = "src/main/resources/en.lproj/Localizable.strings";
-  private static final String FRENCH = "src/main/resources/fr.lproj/Localizable.strings";
   private static final String JAR = "build/libs/app.jar";
   private static final String APK = "build/outputs/apk/release/app-release-unsigned.apk";
-  private static final String KOTLIN =
-      """
-      package app
-
-      import java.util.Locale
-
-      fun main() {
-        println(L10n.Apples.count(Locale.FRENCH, 5))
-        L10n.TRANSLATIONS.locales().forEach { println("$it title=${L10n.title(it)}") }
-      }
-      """;
-
   private static Gradle gradle;
 
-  @TempDir Path folder;
+  private GradleApps apps;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    apps = new GradleApps(folder);
+  }
 
   @BeforeAll
   static void install() throws IOException {
@@ -51,38 +45,6 @@ class GradleIT {
     if (gradle != null) {
       gradle.stop();
     }
-  }
-
-  private App app(String ending) {
-    App app = Gradle.withReadmeLines(App.copy("basic", folder.resolve("one/app")), ending, folder);
-    app.write(
-        "src/main/java/app/Screen.java",
-        "package app;\n\nclass Screen {\n  String name = L10n.title();\n}\n");
-    return app.append(ENGLISH, "\"old_banner\" = \"Sale\";\n")
-        .append(FRENCH, "\"old_banner\" = \"Soldes\";\n");
-  }
-
-  private App inKotlin(App app) throws IOException {
-    return app.delete("src/main/java").write("src/main/kotlin/app/Main.kt", KOTLIN);
-  }
-
-  /** The same files in another folder, with nothing built. */
-  private App secondCheckout(App app) throws IOException {
-    App copy = new App(Disk.copy(app.root().getParent(), folder.resolve("two")).resolve("app"));
-    return copy.delete("build").delete(".gradle");
-  }
-
-  /** Another plugin in place of "java", named by its artifact so that it needs no marker. */
-  private static App withPlugin(App app, String ending, String id, String artifact) {
-    return app.edit("build." + ending, "id(\"java\")", "id(\"" + id + "\")")
-        .edit(
-            "settings." + ending,
-            "gradlePluginPortal() }",
-            "google() }\n resolutionStrategy { eachPlugin { if (requested.id.id == \""
-                + id
-                + "\") useModule(\""
-                + artifact
-                + "\") } }");
   }
 
   /**
@@ -123,7 +85,7 @@ class GradleIT {
   @ValueSource(strings = {"gradle", "gradle.kts"})
   void anAnnotatedJavaProject(String ending) throws IOException {
     App app =
-        app(ending)
+        apps.java(ending)
             .append(
                 "build." + ending,
                 "l10ngen {\n swiftOutput = file(\"../ios\")\n sources.from(\"src\")\n}\n");
@@ -135,7 +97,7 @@ class GradleIT {
     assertThat(app.run("app.Main", JAR))
         .isEqualTo("You have 6 apples\nen old_banner=Sale\nen title=Shop\n");
 
-    App second = secondCheckout(app).delete("../ios");
+    App second = apps.secondCheckout(app).delete("../ios");
     assertThat(Gradle.executed(gradle.build(second, "build")))
         .containsExactly("copyL10nSwift", "processResources", "jar");
     assertThat(Disk.read(second.path("../ios/L10n.swift"))).contains("oldBanner");
@@ -145,11 +107,7 @@ class GradleIT {
   @ValueSource(strings = {"gradle", "gradle.kts"})
   void aKotlinProject(String ending) throws IOException {
     App app =
-        withPlugin(
-                inKotlin(app(ending)),
-                ending,
-                "org.jetbrains.kotlin.jvm",
-                "org.jetbrains.kotlin:kotlin-gradle-plugin:2.4.10")
+        apps.kotlin(ending)
             .append(
                 "build." + ending,
                 Docs.buildTools("kotlin", "src/main/resources/Localizable.strings"));
@@ -163,48 +121,19 @@ class GradleIT {
     assertThat(app.run("app.MainKt", JAR, library.toString()))
         .isEqualTo("You have 5 apples\nen title=Shop\n");
 
-    App second = secondCheckout(app);
+    App second = apps.secondCheckout(app);
     assertThat(Gradle.executed(gradle.build(second, "build")))
         .containsExactly("processResources", "jar");
     assertThat(Disk.read(second.path("build/generated/l10ngen/swift/L10n.swift")))
         .contains("oldBanner");
   }
 
-  private App android(String ending) throws IOException {
-    App app =
-        withPlugin(
-            inKotlin(app(ending)),
-            ending,
-            "com.android.application",
-            "com.android.tools.build:gradle:9.1.1");
-    return app.edit("build." + ending, "mavenCentral()", "mavenCentral(); google()")
-        .append(
-            "build." + ending,
-            """
-            android {
-              namespace = "app.test"
-              compileSdk = 35
-              defaultConfig { minSdk = 26 }
-              lint { checkReleaseBuilds = false }
-              compileOptions { sourceCompatibility = JavaVersion.VERSION_1_8; targetCompatibility = JavaVersion.VERSION_1_8 }
-              buildTypes { getByName("release") { %s = true; proguardFiles("rules.pro") } }
-            }
-            """
-                .formatted(ending.endsWith("kts") ? "isMinifyEnabled" : "minifyEnabled"))
-        .write("rules.pro", "-keep class app.MainKt { *; }\n-dontwarn **\n")
-        .write("src/main/AndroidManifest.xml", "<manifest><application/></manifest>")
-        .write("gradle.properties", "android.builder.sdkDownload=false\n")
-        .write(
-            "local.properties",
-            "sdk.dir=" + StandInSdk.in(Prerequisites.root().resolve("build-tests/target/sdk")));
-  }
-
-  @Test
-  void anAndroidApp() throws IOException {
-    String ending = "gradle.kts";
+  @ParameterizedTest
+  @ValueSource(strings = {"gradle", "gradle.kts"})
+  void anAndroidApp(String ending) throws IOException {
     String block = Docs.buildTools("kotlin", "src/main/resources/Localizable.strings");
     App app =
-        android(ending)
+        apps.android(ending)
             .append(
                 "build." + ending,
                 block.replace("}", Docs.buildTools("kotlin", "convertTo(\"android\")") + "}"))
@@ -233,7 +162,7 @@ class GradleIT {
         .containsExactly("META-INF/l10ngen/app.L10n/en.bin", "META-INF/l10ngen/app.L10n/keys.bin");
     assertThat(Disk.read(app.path("build/outputs/mapping/release/mapping.txt")))
         .containsMatch("(?m)^dev.l10ngen.runtime.Texts -> (?!dev)");
-    String second = gradle.build(secondCheckout(app), "assembleRelease", "checkL10n");
+    String second = gradle.build(apps.secondCheckout(app), "assembleRelease", "checkL10n");
     assertThat(second).contains(":generateL10n FROM-CACHE");
     assertThat(Gradle.executed(second).toString()).doesNotContain("L10n");
   }
@@ -241,7 +170,7 @@ class GradleIT {
   @Test
   void anAndroidAppsOwnResources() throws IOException {
     App app =
-        android("gradle")
+        apps.android("gradle")
             .delete("src/main/resources")
             .write(
                 "src/main/res/values/strings.xml",
@@ -262,7 +191,7 @@ class GradleIT {
   @Test
   void textsThatAnIosAppShares() throws IOException {
     App app =
-        app("gradle")
+        apps.java("gradle")
             .delete("src/main/java/app/package-info.java")
             .append("build.gradle", Docs.buildTools("kotlin", "swiftOutput"));
     Disk.copy(app.path("src/main/resources"), app.path("../ios/Resources"));
@@ -287,7 +216,7 @@ class GradleIT {
   @Test
   void otherTasksMayWriteAmongTheSourcesAndResources() {
     App app =
-        app("gradle")
+        apps.java("gradle")
             .append(
                 "build.gradle",
                 """
@@ -309,7 +238,8 @@ class GradleIT {
 
   @Test
   void optionsParametersAndRoots() throws IOException {
-    App app = app("gradle").append("build.gradle", "l10ngen { resourceRoots.from('texts') }\n");
+    App app =
+        apps.java("gradle").append("build.gradle", "l10ngen { resourceRoots.from('texts') }\n");
     Disk.copy(app.path("src/main/resources"), app.path("texts"));
     gradle.build(
         app.delete("src/main/resources")
@@ -331,9 +261,50 @@ class GradleIT {
   }
 
   @Test
+  void aCheckThatHasNoTextsSaysSo() throws IOException {
+    App app = apps.java("gradle");
+    String annotated = gradle.build(app, "checkL10n");
+    assertThat(annotated).containsMatch("every finding is in file:.*/reports/l10ngen/index.html");
+    assertThat(annotated).doesNotContainMatch("SKIPPED|checked nothing");
+
+    app.delete("src/main/java")
+        .write("src/main/java/app/Main.java", "package app;\n\nclass Main {}\n");
+    assertThat(gradle.build(app, "checkL10n")).contains("L10nGen checked nothing");
+    assertThat(gradle.build(app, "checkL10n")).contains("L10nGen checked nothing");
+
+    app.append("build.gradle", "l10ngen { options.put('baseLocale', 'fr') }\n");
+    assertThat(gradle.run(app.root(), "checkL10n").output()).contains("are for l10ngen.texts");
+
+    app.append(
+            "build.gradle",
+            "l10ngen { texts.from('src/main/resources/en.lproj/Localisable.strings') }\n")
+        .write("build/en.lproj/Localizable.strings", "");
+    assertThat(gradle.run(app.root(), "checkL10n").output())
+        .containsMatch(
+            "(?s)error: cannot find .*Did you mean \"src/main/resources/Localizable.strings\"");
+  }
+
+  @Test
+  void anotherProjectOfTheBuildCallsALibrarysClass() throws IOException {
+    App app =
+        apps.java("gradle")
+            .edit("build.gradle", "id(\"java\")", "id(\"java-library\")")
+            .append("settings.gradle", "include 'server'\n")
+            .write(
+                "server/build.gradle",
+                "plugins { id 'java' }\nrepositories { mavenLocal() }\ndependencies { implementation project(':') }\n")
+            .write(
+                "server/src/main/java/server/Page.java",
+                "package server;\n\nclass Page {\n  Object all = app.L10n.TRANSLATIONS.tables();\n  String text = app.L10n.oldBanner();\n}\n");
+
+    assertThat(gradle.build(app, "build")).doesNotContain("old_banner");
+    assertThat(app.files("server/build/classes/java/main/server")).containsExactly("Page.class");
+  }
+
+  @Test
   void rulesAndABaseline() {
     App app =
-        app("gradle")
+        apps.java("gradle")
             .append(ENGLISH, "\"soon\" = \"Soon\";\n")
             .append(
                 "build.gradle",
@@ -350,7 +321,7 @@ class GradleIT {
   @Test
   void withoutThePlugin() {
     App app =
-        app("gradle")
+        apps.java("gradle")
             .write(
                 "build.gradle",
                 "apply plugin: 'java'\nrepositories { mavenLocal(); mavenCentral() }\n"

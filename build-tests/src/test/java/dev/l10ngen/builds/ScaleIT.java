@@ -13,7 +13,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap. */
+/**
+ * Sizes at which generated classes usually break a limit of the class file, in a heap of 512 MB.
+ */
 class ScaleIT {
   private App app;
 
@@ -54,6 +56,17 @@ class ScaleIT {
     assertThat(run.output()).doesNotContain("too many constants");
   }
 
+  @Test
+  void tooSmallAHeapIsAMessage() {
+    keys(190_000, i -> "area%d.label%d".formatted(i / 100, i));
+
+    Run run = compile("NESTED", "\"\"", "-J-Xmx48m");
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.output()).contains("Java ran out of memory");
+    assertThat(run.output()).doesNotContain("OutOfMemoryError");
+  }
+
   /** One key in five takes a number. */
   private void keys(int count, IntFunction<String> name) {
     app.write(
@@ -71,6 +84,10 @@ class ScaleIT {
   }
 
   private Run compile(String style, String expression) {
+    return compile(style, expression, "-J-Xmx512m");
+  }
+
+  private Run compile(String style, String expression, String heap) {
     app.write(
         "app/Main.java",
         """
@@ -90,7 +107,7 @@ class ScaleIT {
     return Run.of(
         app.root(),
         Run.jdkTool("javac"),
-        "-J-Xmx1g",
+        heap,
         "-J-XX:TieredStopAtLevel=1",
         "-processorpath",
         Prerequisites.jar("processor").toString(),

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.JavaCompile;
@@ -14,7 +16,7 @@ import org.gradle.api.tasks.compile.JavaCompile;
 record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet main) {
 
   /** Gives the folder that the Swift is generated in. */
-  FileCollection wire() {
+  FileCollection wire(TaskProvider<Task> allChecks) {
     project
         .getDependencies()
         .add(main.getCompileOnlyConfigurationName(), Artifacts.of("annotations"));
@@ -29,7 +31,7 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
             .getTasks()
             .register(
                 "checkL10nAnnotations", JavaCompile.class, task -> checking(task, compile.get()));
-    project.getTasks().named(Wiring.CHECK, task -> task.dependsOn(check).setEnabled(false));
+    allChecks.configure(task -> task.dependsOn(check));
     return project
         .files(compile.map(it -> it.getOptions().getGeneratedSourceOutputDirectory().get()))
         .builtBy(compile);
@@ -78,6 +80,9 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
     arguments.getCode().takeFrom(extension, project);
     arguments.getReport().set(project.getLayout().getBuildDirectory().file(Wiring.REPORT));
     task.getOptions().getCompilerArgumentProviders().add(arguments);
+    // With no annotation left, nothing would replace the last report.
+    RegularFileProperty report = arguments.getReport();
+    task.doFirst(starting -> report.get().getAsFile().delete());
     if (arguments.getCode().getShared().get()) {
       task.doLast(done -> done.getLogger().lifecycle("note: {}", CodeFolders.SHARED));
     }

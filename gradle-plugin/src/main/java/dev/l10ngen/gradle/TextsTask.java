@@ -3,9 +3,11 @@ package dev.l10ngen.gradle;
 import dev.l10ngen.processor.emit.java.JavaTarget;
 import dev.l10ngen.processor.emit.template.Parameters;
 import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Visible;
+import dev.l10ngen.processor.input.InputProblems;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.kinds.Inputs;
@@ -71,10 +73,15 @@ public abstract class TextsTask extends DefaultTask {
       report = run();
     } catch (Refusal refusal) {
       report = Report.of(List.of(refusal.finding()));
+    } catch (OutOfMemoryError e) {
+      report = Report.of(List.of(InputProblems.OUT_OF_MEMORY.with()));
     }
     for (ConsoleReport.Item item :
         ConsoleReport.inFullIf(report.findings(), it -> it.rule() == Rule.CONVERSION)) {
-      getLogger().log(item.first().isError() ? LogLevel.ERROR : LogLevel.WARN, "{}", item.text());
+      Finding first = item.first();
+      // A finding with a place has its severity after that.
+      String label = first.position() == null ? first.severity().label() + ": " : "";
+      getLogger().log(first.isError() ? LogLevel.ERROR : LogLevel.WARN, "{}{}", label, item.text());
     }
     report.notes().forEach(note -> getLogger().lifecycle("note: {}", Visible.of(note)));
     if (report.failed()) {

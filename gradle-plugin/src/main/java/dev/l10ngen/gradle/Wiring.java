@@ -11,6 +11,7 @@ import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
@@ -18,16 +19,18 @@ import org.gradle.api.tasks.TaskProvider;
 
 /** One project's tasks. Which of them a build runs depends on what its script sets. */
 final class Wiring {
-  static final String CHECK = "checkL10n";
+
   static final String REPORT = "reports/l10ngen/index.html";
 
+  private static final String NOTHING_CHECKED =
+      "L10nGen checked nothing. Name the files, as in l10ngen { texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
   private static final String GROUP = "l10ngen";
   private static final String GENERATED = "generated/l10ngen/";
 
   private final Project project;
   private final L10nGenExtension extension;
   private final TaskProvider<GenerateTask> generate;
-  private final TaskProvider<CheckTask> check;
+  private final TaskProvider<Task> check;
   private final Map<String, TaskProvider<ConvertTask>> conversions = new TreeMap<>();
 
   Wiring(Project project, L10nGenExtension extension) {
@@ -47,18 +50,21 @@ final class Wiring {
                   task.getResourceOutput().set(generated("resources"));
                   task.getSwiftOutput().set(generated("swift"));
                 });
-    check =
-        project
-            .getTasks()
-            .register(
-                CHECK,
-                CheckTask.class,
-                task -> {
-                  describe(task, "Checks the texts, and finds the keys that no code uses.");
-                  task.getSearching().convention(false);
-                  task.getReport().set(project.getLayout().getBuildDirectory().file(REPORT));
-                });
+    check = project.getTasks().register("checkL10n", this::checking);
     project.getTasks().named("check", task -> task.dependsOn(check));
+  }
+
+  /** The task that does the work depends on the kind of project. Each writes the report. */
+  private void checking(Task task) {
+    describe(task, "Checks the texts, and finds the keys that no code uses.");
+    Provider<RegularFile> report = project.getLayout().getBuildDirectory().file(REPORT);
+    task.getOutputs().upToDateWhen(it -> report.get().getAsFile().exists());
+    task.doLast(
+        it -> {
+          if (!report.get().getAsFile().exists()) {
+            it.getLogger().warn("warning: {}", NOTHING_CHECKED);
+          }
+        });
   }
 
   private static void describe(Task task, String description) {
@@ -88,12 +94,15 @@ final class Wiring {
 
   /** Call it once the build script has run. */
   void complete() {
-    if (!hasTexts() && (extension.getClassName().isPresent() || !extension.conversions.isEmpty())) {
-      throw new GradleException(
-          "l10ngen has nothing to generate from. Name the files, as in texts.from(\"src/main/texts\").");
-    }
     boolean android = has("com.android.base");
-    configureTasks(android);
+    if (!hasTexts()) {
+      refuseSettingsOfTexts(android);
+    }
+    configureGenerating();
+    if (hasTexts() || android) {
+      TaskProvider<CheckTask> texts = checkingTexts();
+      check.configure(task -> task.dependsOn(texts));
+    }
     FileCollection swift =
         has("java") ? wireJava() : project.files(generate.flatMap(GenerateTask::getSwiftOutput));
     if (extension.getClassName().isPresent()
@@ -118,7 +127,20 @@ final class Wiring {
             task -> task.dependsOn(deliveries));
   }
 
-  private void configureTasks(boolean android) {
+  /** An Android project's own resources are checked with the options. */
+  private void refuseSettingsOfTexts(boolean android) {
+    if (extension.getClassName().isPresent() || !extension.conversions.isEmpty()) {
+      throw new GradleException(
+          "l10ngen has nothing to generate from. Name the files, as in texts.from(\"src/main/texts\").");
+    }
+    if (!extension.getTemplateParams().get().isEmpty()
+        || !(android || extension.getOptions().get().isEmpty())) {
+      throw new GradleException(
+          "l10ngen's options and templateParams are for l10ngen.texts. For an annotation, set its own elements.");
+    }
+  }
+
+  private void configureGenerating() {
     boolean generates =
         hasTexts()
             && (extension.getClassName().isPresent() || extension.getSwiftOutput().isPresent());
@@ -130,16 +152,24 @@ final class Wiring {
           task.getSwiftWanted().set(extension.getSwiftOutput().isPresent());
           task.getTemplateParams().set(extension.getTemplateParams());
         });
-    check.configure(
-        task -> {
-          task.setEnabled(hasTexts() || android);
-          task.takeFrom(extension, project);
-          task.getCode().takeFrom(extension, project);
-          if (android && !hasTexts()) {
-            new AndroidProject(project, extension).checkResources(task);
-          }
-          CheckSettings.rerunIfUpdating(task);
-        });
+  }
+
+  private TaskProvider<CheckTask> checkingTexts() {
+    return project
+        .getTasks()
+        .register(
+            "checkL10nTexts",
+            CheckTask.class,
+            task -> {
+              task.getSearching().set(false);
+              task.getReport().set(project.getLayout().getBuildDirectory().file(REPORT));
+              task.takeFrom(extension, project);
+              task.getCode().takeFrom(extension, project);
+              if (!hasTexts()) {
+                new AndroidProject(project, extension).checkResources(task);
+              }
+              CheckSettings.rerunIfUpdating(task);
+            });
   }
 
   /** Gives the folder that the Swift is generated in. */
@@ -150,7 +180,7 @@ final class Wiring {
             .getByType(SourceSetContainer.class)
             .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
     if (!hasTexts()) {
-      return new AnnotatedProject(project, extension, main).wire();
+      return new AnnotatedProject(project, extension, main).wire(check);
     }
     if (extension.getClassName().isPresent()) {
       main.getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));

@@ -33,12 +33,15 @@ final class ControlProblems {
       new Problem(
           Rule.SETUP, "there is a usage pattern, but no sources", "Name the folders to search.");
   static final Problem NOTHING_TO_UPDATE =
-      new Problem(Rule.SETUP, "there is no baseline to update", "Name its file too.");
+      new Problem(
+          Rule.SETUP,
+          "there is no baseline to update",
+          "Name its file in the setting \"baseline\".");
   static final Problem NO_BASELINE =
       new Problem(
           Rule.SETUP,
           "the baseline {0} does not exist",
-          "Write it once with -Al10ngen.updateBaseline, or --update-baseline on the command line.");
+          "Write it once with --update-baseline, javac's -Al10ngen.updateBaseline or Gradle's -Pl10ngen.updateBaseline.");
   static final Problem NOT_A_BASELINE =
       new Problem(
           Rule.SETUP,

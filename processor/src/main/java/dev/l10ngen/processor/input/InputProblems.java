@@ -7,6 +7,11 @@ import dev.l10ngen.processor.findings.Rule;
 public final class InputProblems {
   static final Problem PAST_LIMIT =
       new Problem(Rule.LIMIT, "this is past the limit of {0} {1}", "{2}");
+  public static final Problem OUT_OF_MEMORY =
+      new Problem(
+          Rule.LIMIT,
+          "Java ran out of memory",
+          "Give it more, as with -Xmx1g in MAVEN_OPTS or org.gradle.jvmargs, or with javac -J-Xmx1g.");
   static final Problem NOT_FOUND =
       new Problem(Rule.SETUP, "cannot find \"{0}\"{1}", "{3}Looked in: {2}.");
   public static final Problem UNUSABLE_PATH =

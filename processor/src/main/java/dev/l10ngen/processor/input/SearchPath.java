@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,7 +100,8 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
   /** Offers the path of the file whose name is nearest. */
   private String hint(String path, UnaryOperator<Path> home) {
     Map<String, String> pathsByName = new LinkedHashMap<>();
-    folders.forEach(folder -> addNames(folder.toAbsolutePath().normalize(), home, pathsByName));
+    folders.forEach(
+        folder -> addNames(folder.toAbsolutePath().normalize(), path, home, pathsByName));
     String name = path.replaceAll("/+$", "").replaceFirst("^.*/", "");
     return Nearest.to(name, pathsByName.keySet())
         .or(() -> withOtherExtension(name, pathsByName.keySet()))
@@ -113,7 +115,7 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
   }
 
   private static void addNames(
-      Path root, UnaryOperator<Path> home, Map<String, String> pathsByName) {
+      Path root, String wanted, UnaryOperator<Path> home, Map<String, String> pathsByName) {
     Deque<Path> unvisited = new ArrayDeque<>(List.of(root));
     for (int seen = 0; seen < MOST_NAMES && !unvisited.isEmpty(); seen++) {
       List<Path> children;
@@ -124,9 +126,20 @@ public record SearchPath(List<Path> folders, List<String> elsewhere) {
       }
       for (Path child : children) {
         Path named = root.relativize(home.apply(child).resolve(child.getFileName()));
-        pathsByName.putIfAbsent(Folders.nameOf(child), named.toString().replace('\\', '/'));
+        pathsByName.merge(
+            Folders.nameOf(child),
+            named.toString().replace('\\', '/'),
+            (first, next) ->
+                sharedFolders(next, wanted) > sharedFolders(first, wanted) ? next : first);
         unvisited.add(child);
       }
     }
+  }
+
+  /**
+   * A build folder has copies of the files, and the user means the one on the way that they wrote.
+   */
+  private static int sharedFolders(String path, String other) {
+    return Arrays.mismatch(path.split("/", -1), (other + "/").split("/", -1));
   }
 }

@@ -78,7 +78,9 @@ final class Diagnostics {
             : ConsoleReport.grouped(report.findings());
     print(Diagnostic.Kind.ERROR, items.stream().filter(item -> item.first().isError()).toList());
     print(Diagnostic.Kind.WARNING, items.stream().filter(item -> !item.first().isError()).toList());
-    if (ConsoleReport.isAbridged(items)) {
+    if (ran && !files.isEmpty() && !items.isEmpty()) {
+      note("every finding is in " + files.keySet().iterator().next().toUri());
+    } else if (ConsoleReport.isAbridged(items)) {
       note(
           report.findings().size()
               + " findings in all. To see each, pass -A"

@@ -3,6 +3,7 @@ package dev.l10ngen.processor.javac;
 import com.google.auto.service.AutoService;
 import dev.l10ngen.processor.control.Settings;
 import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.processor.input.InputProblems;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.job.Listing;
@@ -95,6 +96,8 @@ public final class L10nProcessor extends AbstractProcessor {
       return report;
     } catch (Refusal refusal) {
       return report.plus(Report.of(List.of(refusal.finding())));
+    } catch (OutOfMemoryError e) {
+      return Report.of(List.of(InputProblems.OUT_OF_MEMORY.with()));
     }
   }
 }

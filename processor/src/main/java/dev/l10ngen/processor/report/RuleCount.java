@@ -32,7 +32,7 @@ record RuleCount(Rule rule, int findings) {
     for (RuleCount count : of(findings)) {
       Harm harm = Harm.of(count.rule());
       if (harm != heading) {
-        text.append(heading == null ? "Mend first " : "Then ")
+        text.append(heading != null ? "Then " : harm == Harm.CLUTTER ? "Tidy up " : "Mend first ")
             .append(harm.description())
             .append(":\n");
         heading = harm;

@@ -59,6 +59,9 @@ public final class Rendering {
     } catch (StackOverflowError e) {
       throw new Refusal(TemplateProblems.PAST_LIMIT.at(start, "blocks within blocks"));
     } catch (OutOfMemoryError e) {
+      if (file.bundled()) {
+        throw e;
+      }
       throw new Refusal(TemplateProblems.PAST_LIMIT.at(start, "the memory, for a template's text"));
     } catch (IOException | RuntimeException e) {
       // The parser lets some slips out as whatever they happened to cause.
