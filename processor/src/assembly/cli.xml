@@ -16,7 +16,8 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>${project.basedir}/../bin/l10ngen.cmd</source>
+      <source>${project.basedir}/src/assembly/l10ngen.cmd</source>
+      <filtered>true</filtered>
       <fileMode>0644</fileMode>
       <lineEnding>dos</lineEnding>
     </file>

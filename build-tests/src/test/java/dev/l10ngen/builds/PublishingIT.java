@@ -153,6 +153,8 @@ class PublishingIT {
             "l10ngen.cmd",
             "l10ngen-processor-" + Maven.VERSION + ".jar");
     assertThat(Jars.text(archive, home + "l10ngen.cmd")).startsWith("@echo off\r\n");
+    assertThat(Jars.text(archive, home + "l10ngen.cmd"))
+        .contains("%~dp0l10ngen-processor-" + Maven.VERSION + ".jar");
   }
 
   @Test

@@ -23,6 +23,16 @@ import java.util.regex.Pattern;
  */
 public record Inputs(
     List<String> names, SearchPath searchPath, Optional<Pattern> filter, boolean deep) {
+  /** Names are taken apart at slashes, which Windows accepts too. */
+  public Inputs {
+    for (Path folder : searchPath.folders()) {
+      String separator = folder.getFileSystem().getSeparator();
+      if (!separator.equals("/")) {
+        names = names.stream().map(name -> name.replace(separator, "/")).toList();
+      }
+    }
+  }
+
   /** As a command line or a configuration names them, from one folder. */
   public static Inputs from(Path folder, List<String> names, Optional<Pattern> filter) {
     return new Inputs(names, new SearchPath(List.of(folder), List.of()), filter, true);

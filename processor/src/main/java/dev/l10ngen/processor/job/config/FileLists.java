@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.job.config;
 
+import dev.l10ngen.processor.emit.PortablePath;
 import dev.l10ngen.processor.findings.Refusal;
 import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.kinds.Workspace;
@@ -53,6 +54,6 @@ public record FileLists(List<Job> jobs, Path root) {
   }
 
   private String line(Path path) {
-    return (path.startsWith(root) ? "$(SRCROOT)/" + root.relativize(path) : path) + "\n";
+    return (path.startsWith(root) ? "$(SRCROOT)/" + PortablePath.from(root, path) : path) + "\n";
   }
 }

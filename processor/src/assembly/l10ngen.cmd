@@ -2,8 +2,8 @@
 rem Starts L10nGen's command line on Windows. See docs/command-line.md.
 setlocal
 
-set "jar=%L10NGEN_JAR%"
-if not defined jar for %%f in ("%~dp0l10ngen-processor*.jar") do set "jar=%%~ff"
+set "jar=%~dp0l10ngen-processor-${project.version}.jar"
+if defined L10NGEN_JAR set "jar=%L10NGEN_JAR%"
 if not exist "%jar%" (
   echo error: cannot find l10ngen-processor.jar. Put it beside this script, or set L10NGEN_JAR. 1>&2
   exit /b 2
