@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
-import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
-import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.file.RegularFile;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.JavaCompile;
@@ -16,7 +16,7 @@ import org.gradle.api.tasks.compile.JavaCompile;
 record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet main) {
 
   /** Gives the folder that the Swift is generated in. */
-  FileCollection wire(TaskProvider<Task> allChecks) {
+  FileCollection wire(Checking checks) {
     project
         .getDependencies()
         .add(main.getCompileOnlyConfigurationName(), Artifacts.of("annotations"));
@@ -26,12 +26,13 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
     TaskProvider<JavaCompile> compile =
         project.getTasks().named(main.getCompileJavaTaskName(), JavaCompile.class);
     compile.configure(this::addArguments);
-    TaskProvider<JavaCompile> check =
+    checks.add(
         project
             .getTasks()
             .register(
-                "checkL10nAnnotations", JavaCompile.class, task -> checking(task, compile.get()));
-    allChecks.configure(task -> task.dependsOn(check));
+                "checkL10nAnnotations",
+                JavaCompile.class,
+                task -> checking(task, compile.get(), checks.report())));
     return project
         .files(compile.map(it -> it.getOptions().getGeneratedSourceOutputDirectory().get()))
         .builtBy(compile);
@@ -58,7 +59,7 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
   /**
    * Only the processor knows the annotations' settings, so it runs once more, and compiles nothing.
    */
-  private void checking(JavaCompile task, JavaCompile compile) {
+  private void checking(JavaCompile task, JavaCompile compile, Provider<RegularFile> report) {
     task.setDescription("Checks what the annotations name, with the code that uses it.");
     task.source(main.getJava());
     task.setClasspath(compile.getClasspath());
@@ -78,10 +79,10 @@ record AnnotatedProject(Project project, L10nGenExtension extension, SourceSet m
     addArguments(task);
     CheckArguments arguments = project.getObjects().newInstance(CheckArguments.class);
     arguments.getCode().takeFrom(extension, project);
-    arguments.getReport().set(project.getLayout().getBuildDirectory().file(Wiring.REPORT));
+    arguments.getReport().set(report);
     task.getOptions().getCompilerArgumentProviders().add(arguments);
     // With no annotation left, nothing would replace the last report.
-    RegularFileProperty report = arguments.getReport();
+
     task.doFirst(starting -> report.get().getAsFile().delete());
     if (arguments.getCode().getShared().get()) {
       task.doLast(done -> done.getLogger().lifecycle("note: {}", CodeFolders.SHARED));

@@ -11,7 +11,6 @@ import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
-import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
@@ -20,17 +19,13 @@ import org.gradle.api.tasks.TaskProvider;
 /** One project's tasks. Which of them a build runs depends on what its script sets. */
 final class Wiring {
 
-  static final String REPORT = "reports/l10ngen/index.html";
-
-  private static final String NOTHING_CHECKED =
-      "L10nGen checked nothing. Name the files, as in l10ngen { texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
   private static final String GROUP = "l10ngen";
   private static final String GENERATED = "generated/l10ngen/";
 
   private final Project project;
   private final L10nGenExtension extension;
   private final TaskProvider<GenerateTask> generate;
-  private final TaskProvider<Task> check;
+  private final Checking checking;
   private final Map<String, TaskProvider<ConvertTask>> conversions = new TreeMap<>();
 
   Wiring(Project project, L10nGenExtension extension) {
@@ -50,24 +45,10 @@ final class Wiring {
                   task.getResourceOutput().set(generated("resources"));
                   task.getSwiftOutput().set(generated("swift"));
                 });
-    check = project.getTasks().register("checkL10n", this::checking);
-    project.getTasks().named("check", task -> task.dependsOn(check));
+    checking = new Checking(project);
   }
 
-  /** The task that does the work depends on the kind of project. Each writes the report. */
-  private void checking(Task task) {
-    describe(task, "Checks the texts, and finds the keys that no code uses.");
-    Provider<RegularFile> report = project.getLayout().getBuildDirectory().file(REPORT);
-    task.getOutputs().upToDateWhen(it -> report.get().getAsFile().exists());
-    task.doLast(
-        it -> {
-          if (!report.get().getAsFile().exists()) {
-            it.getLogger().warn("warning: {}", NOTHING_CHECKED);
-          }
-        });
-  }
-
-  private static void describe(Task task, String description) {
+  static void describe(Task task, String description) {
     task.setGroup(GROUP);
     task.setDescription(description);
   }
@@ -100,8 +81,7 @@ final class Wiring {
     }
     configureGenerating();
     if (hasTexts() || android) {
-      TaskProvider<CheckTask> texts = checkingTexts();
-      check.configure(task -> task.dependsOn(texts));
+      checking.addTexts(extension, hasTexts());
     }
     FileCollection swift =
         has("java") ? wireJava() : project.files(generate.flatMap(GenerateTask::getSwiftOutput));
@@ -154,24 +134,6 @@ final class Wiring {
         });
   }
 
-  private TaskProvider<CheckTask> checkingTexts() {
-    return project
-        .getTasks()
-        .register(
-            "checkL10nTexts",
-            CheckTask.class,
-            task -> {
-              task.getSearching().set(false);
-              task.getReport().set(project.getLayout().getBuildDirectory().file(REPORT));
-              task.takeFrom(extension, project);
-              task.getCode().takeFrom(extension, project);
-              if (!hasTexts()) {
-                new AndroidProject(project, extension).checkResources(task);
-              }
-              CheckSettings.rerunIfUpdating(task);
-            });
-  }
-
   /** Gives the folder that the Swift is generated in. */
   private FileCollection wireJava() {
     SourceSet main =
@@ -180,7 +142,7 @@ final class Wiring {
             .getByType(SourceSetContainer.class)
             .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
     if (!hasTexts()) {
-      return new AnnotatedProject(project, extension, main).wire(check);
+      return new AnnotatedProject(project, extension, main).wire(checking);
     }
     if (extension.getClassName().isPresent()) {
       main.getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));
