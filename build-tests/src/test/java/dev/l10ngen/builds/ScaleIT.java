@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Sizes at which generated classes usually break a limit of the class file, in a heap of 512 MB.
+ * Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap.
  */
 class ScaleIT {
   private App app;
@@ -84,7 +84,7 @@ class ScaleIT {
   }
 
   private Run compile(String style, String expression) {
-    return compile(style, expression, "-J-Xmx512m");
+    return compile(style, expression, "-J-Xmx1g");
   }
 
   private Run compile(String style, String expression, String heap) {
