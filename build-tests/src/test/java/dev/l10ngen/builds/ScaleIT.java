@@ -13,9 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap.
- */
+/** Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap. */
 class ScaleIT {
   private App app;
 
