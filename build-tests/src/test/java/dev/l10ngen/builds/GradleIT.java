@@ -164,6 +164,8 @@ class GradleIT {
         .containsMatch("(?m)^dev.l10ngen.runtime.Texts -> (?!dev)");
     String second = gradle.build(apps.secondCheckout(app), "assembleRelease", "checkL10n");
     assertThat(second).contains(":generateL10n FROM-CACHE");
+    assertThat(second).contains(":convertL10nToAndroid FROM-CACHE");
+    assertThat(second).contains(":checkL10nTexts FROM-CACHE");
     assertThat(Gradle.executed(second).toString()).doesNotContain("L10n");
   }
 

@@ -12,6 +12,7 @@ import dev.l10ngen.processor.job.Job;
 import dev.l10ngen.processor.job.Kinds;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.report.Report;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
@@ -59,6 +60,6 @@ public abstract class CheckTask extends TextsTask {
     AtomicFile.write(page, ReportFormat.HTML.write(report, getChecks().home()).getBytes(UTF_8));
     return report.findings().isEmpty()
         ? report
-        : report.plus(Report.note("every finding is in " + page.toUri()));
+        : report.plus(Report.note(ConsoleReport.pointerTo(page)));
   }
 }

@@ -15,6 +15,7 @@ import dev.l10ngen.processor.kinds.Options;
 import dev.l10ngen.processor.kinds.Request;
 import dev.l10ngen.processor.kinds.Workspace;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.ConsoleText;
 import dev.l10ngen.processor.report.Report;
 import java.io.File;
 import java.util.HashMap;
@@ -79,9 +80,11 @@ public abstract class TextsTask extends DefaultTask {
     for (ConsoleReport.Item item :
         ConsoleReport.inFullIf(report.findings(), it -> it.rule() == Rule.CONVERSION)) {
       Finding first = item.first();
-      // A finding with a place has its severity after that.
-      String label = first.position() == null ? first.severity().label() + ": " : "";
-      getLogger().log(first.isError() ? LogLevel.ERROR : LogLevel.WARN, "{}{}", label, item.text());
+      getLogger()
+          .log(
+              first.isError() ? LogLevel.ERROR : LogLevel.WARN,
+              "{}",
+              ConsoleText.labelled(first, item.text()));
     }
     report.notes().forEach(note -> getLogger().lifecycle("note: {}", Visible.of(note)));
     if (report.failed()) {

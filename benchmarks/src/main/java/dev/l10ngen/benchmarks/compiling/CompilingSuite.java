@@ -30,9 +30,7 @@ public final class CompilingSuite implements Suite {
   public List<Row> run() throws IOException, InterruptedException {
     Compilation sample =
         new Compilation(
-            TABLE,
-            Project.jar("processor").resolve("../../../sample-app/src/main/resources").normalize(),
-            Project.scratch(name()));
+            TABLE, Project.file("sample-app/src/main/resources"), Project.scratch(name()));
     double[] few =
         FreshProcess.medians(15, run -> run.millis() / 1000, sample.whole(), sample.floor());
     Row first =

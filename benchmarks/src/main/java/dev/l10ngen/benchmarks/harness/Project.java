@@ -30,6 +30,11 @@ public final class Project {
     }
   }
 
+  /** A file or folder of the project, by its path from the root. */
+  public static Path file(String path) {
+    return ROOT.resolve(path).normalize();
+  }
+
   /** An app's folder in the corpus beside the project. It says so when the folder is absent. */
   public static Optional<Path> corpus(String app) {
     Path folder = ROOT.resolve("../shared/corpus").resolve(app).normalize();

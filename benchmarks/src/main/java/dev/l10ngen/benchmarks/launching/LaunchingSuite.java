@@ -105,7 +105,7 @@ public final class LaunchingSuite implements Suite {
             "env",
             "JAVA_HOME=" + System.getProperty("java.home"),
             "L10NGEN_CACHE=" + cache,
-            Project.jar("processor").resolve("../../../bin/l10ngen").normalize());
+            Project.file("bin/l10ngen"));
     return new FreshProcess(
         Stream.concat(start, Stream.of(arguments)).map(Object::toString).toList());
   }

@@ -39,7 +39,7 @@ public final class UsageSuite implements Suite {
   /** The command, once it has been seen to find just the unused keys. */
   private FreshProcess check(MadeUpApp app) throws IOException, InterruptedException {
     String root = app.write(Project.scratch(name())).toString();
-    Path launcher = Project.jar("processor").resolve("../../../bin/l10ngen").normalize();
+    Path launcher = Project.file("bin/l10ngen");
     FreshProcess check =
         new FreshProcess(
             List.of(

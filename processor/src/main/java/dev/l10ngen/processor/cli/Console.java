@@ -50,9 +50,8 @@ public record Console(
     err.println(labelled(finding, ConsoleText.of(finding)));
   }
 
-  /** A finding without a place still starts with its severity, which Xcode looks for. */
   String labelled(Finding finding, String text) {
-    return paint(finding.position() == null ? finding.severity().label() + ": " + text : text);
+    return paint(ConsoleText.labelled(finding, text));
   }
 
   /** Colours the severities in lines of findings, on a terminal. */

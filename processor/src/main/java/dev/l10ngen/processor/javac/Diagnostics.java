@@ -79,7 +79,7 @@ final class Diagnostics {
     print(Diagnostic.Kind.ERROR, items.stream().filter(item -> item.first().isError()).toList());
     print(Diagnostic.Kind.WARNING, items.stream().filter(item -> !item.first().isError()).toList());
     if (ran && !files.isEmpty() && !items.isEmpty()) {
-      note("every finding is in " + files.keySet().iterator().next().toUri());
+      note(ConsoleReport.pointerTo(files.keySet().iterator().next()));
     } else if (ConsoleReport.isAbridged(items)) {
       note(
           report.findings().size()

@@ -4,6 +4,7 @@ import dev.l10ngen.processor.findings.Finding;
 import dev.l10ngen.processor.findings.Rule;
 import dev.l10ngen.processor.findings.Severity;
 import dev.l10ngen.processor.findings.Visible;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -95,5 +96,10 @@ public final class ConsoleReport {
   /** The items, each with its line end. */
   public static String text(List<Item> items) {
     return items.stream().map(item -> item.text() + "\n").collect(Collectors.joining());
+  }
+
+  /** The note that points from the console to a report. */
+  public static String pointerTo(Path report) {
+    return "every finding is in " + report.toUri();
   }
 }

@@ -29,6 +29,11 @@ public final class ConsoleText {
     return text.toString();
   }
 
+  /** A finding without a place still starts with its severity, which Xcode looks for. */
+  public static String labelled(Finding finding, String text) {
+    return finding.position() == null ? finding.severity().label() + ": " + text : text;
+  }
+
   private static String excerpt(Position position) {
     String content = position.file().content();
     int offset = position.offset();

@@ -29,8 +29,10 @@ final class AccessorMethods {
   private static final ClassName CURRENT = ClassName.get(AccessorClass.RUNTIME, "CurrentLocale");
 
   private final boolean deferred;
-  // By all that they depend on, the two shapes of each overload.
-  private final Map<List<?>, List<MethodSpec>> shapes = new HashMap<>();
+  // By all that their shapes depend on.
+  private final Map<List<?>, List<Overload>> overloads = new HashMap<>();
+
+  private record Overload(MethodSpec plain, MethodSpec localized) {}
 
   AccessorMethods(boolean deferred) {
     this.deferred = deferred;
@@ -55,22 +57,22 @@ final class AccessorMethods {
         text + "@param locale the reader's locale\n" + parameters + "@return " + result + end;
 
     List<Method> methods = new ArrayList<>(2);
-    for (MethodSpec shape :
-        shapes.computeIfAbsent(
+    for (Overload overload :
+        overloads.computeIfAbsent(
             List.of(key.signature().types(), accessor.parameterNames(), list, stale),
             unused -> shapes(accessor, list, stale))) {
-      methods.add(
-          new Method(shape, name, key.index(), methods.size() % 2 == 0 ? plain : localized));
+      methods.add(new Method(overload.plain(), name, key.index(), plain));
+      methods.add(new Method(overload.localized(), name, key.index(), localized));
     }
     return methods;
   }
 
-  private List<MethodSpec> shapes(Accessor accessor, boolean list, boolean stale) {
+  private List<Overload> shapes(Accessor accessor, boolean list, boolean stale) {
     List<String> names = accessor.parameterNames();
     String arguments =
         StampedClass.NUMBER + (names.isEmpty() ? "" : ", " + String.join(", ", names));
     String lookUp = AccessorClass.TEXTS + (list ? ".list" : names.isEmpty() ? ".text" : ".format");
-    List<MethodSpec> all = new ArrayList<>();
+    List<Overload> all = new ArrayList<>();
     for (List<TypeName> types : JavaTypes.overloads(accessor.key().signature())) {
       MethodSpec.Builder plain = start(list, stale);
       if (deferred && !list) {
@@ -86,7 +88,7 @@ final class AccessorMethods {
         plain.addParameter(types.get(i), names.get(i));
         localized.addParameter(types.get(i), names.get(i));
       }
-      all.addAll(List.of(plain.build(), localized.build()));
+      all.add(new Overload(plain.build(), localized.build()));
     }
     return all;
   }

@@ -49,29 +49,24 @@ final class TableReader {
     List<Translation> translations = new ArrayList<>();
     List<Table.Absent> absent = new ArrayList<>();
     List<Resource> referring = defined.values().stream().filter(Resource::hasReference).toList();
-    layers
-        .localized()
-        .forEach(
-            (locale, layer) -> {
-              if (!locale.equals(base)) {
-                Translation translation = translation(locale, layer, original, referring);
-                if (!layers.filesOf(layer).isEmpty() || !translation.byKey().isEmpty()) {
-                  translations.add(translation);
-                } else {
-                  absent.add(
-                      new Table.Absent(
-                          locale,
-                          layer
-                              .files()
-                              .get(0)
-                              .path()
-                              .resolveSibling(table.own().get(0).getFileName())));
-                }
-              }
-            });
+    Map<Locale, Layer> others = new LinkedHashMap<>(layers.localized());
+    others.remove(base);
+    others.forEach(
+        (locale, layer) -> {
+          Translation translation = translation(locale, layer, original, referring);
+          if (!layers.filesOf(layer).isEmpty() || !translation.byKey().isEmpty()) {
+            translations.add(translation);
+          } else {
+            Path neighbour = layer.files().get(0).path();
+            absent.add(
+                new Table.Absent(
+                    locale, neighbour.resolveSibling(table.own().get(0).getFileName())));
+          }
+        });
     Inheritance inheritance =
         new Inheritance(
-            (locale, available) -> ValuesFolders.parents(locale, available, base), root(original));
+            (locale, available) -> ValuesFolders.parents(locale, available, base),
+            root(original, forBase));
     return new Outcome<>(
         new Table(
             table.name(),
@@ -174,22 +169,18 @@ final class TableReader {
   }
 
   /** The texts of {@code values} that the base locale's own folder hides from its readers alone. */
-  private Optional<Translation> root(Translation original) {
+  private Optional<Translation> root(Translation original, References forBase) {
+    if (!layers.localized().containsKey(base)) {
+      return Optional.empty();
+    }
     References plain = new References(List.of(layers.usual()));
     Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Resource resource :
-        layers.localized().containsKey(base)
-            ? layers.resourcesOf(layers.usual()).values()
-            : List.<Resource>of()) {
+    for (Resource resource : layers.resourcesOf(layers.usual()).values()) {
       Entry entry = entry(resource, base, plain, original, new ArrayList<>());
       if (!entry.is(Entry.Mark.TEXT_UNKNOWN)
           && !plain
               .resolve(resource)
-              .equals(
-                  layers
-                      .references(base)
-                      .find(resource.type(), resource.name())
-                      .flatMap(layers.references(base)::resolve))) {
+              .equals(forBase.find(resource.type(), resource.name()).flatMap(forBase::resolve))) {
         entries.put(entry.key(), entry);
       }
     }

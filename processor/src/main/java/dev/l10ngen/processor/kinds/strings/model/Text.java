@@ -48,7 +48,7 @@ public record Text(Quote source, List<Segment> segments, Syntax syntax) {
 
   /** Every placeholder and plural, those inside variants too, in reading order. */
   public List<Segment.Use> uses() {
-    if (segments.size() == 1 && segments.get(0) instanceof Segment.Literal) {
+    if (isPlain()) {
       return List.of();
     }
     List<Segment.Use> uses = new ArrayList<>();
