@@ -30,6 +30,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>spring</module>
+    <module>core</module>
     <module>processor</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
@@ -58,6 +59,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit-junit5</artifactId>
+        <version>1.5.0</version>
       </dependency>
       <dependency>
         <groupId>com.ibm.icu</groupId>

@@ -62,18 +62,18 @@
         <executions>
           <execution>
             <id>default-testCompile</id>
-            <!-- Three classes are shared with the processor's tests, without publishing a test jar. -->
+            <!-- Three classes are shared with the tests of core, without publishing a test jar. -->
             <configuration>
               <proc>none</proc>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../processor/src/test/java</root>
+                <root>${project.basedir}/../core/src/test/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>dev/l10ngen/builds/**/*.java</include>
-                <include>**/testing/Disk.java</include>
+                <include>**/testing/FileHelpers.java</include>
                 <include>**/testing/Prerequisites.java</include>
-                <include>**/testing/Run.java</include>
+                <include>**/testing/ProcessResult.java</include>
               </testIncludes>
             </configuration>
           </execution>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.l10ngen</groupId>
-      <artifactId>l10ngen-runtime</artifactId>
+      <artifactId>l10ngen-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -57,23 +57,9 @@
       <version>${slf4j.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.googlecode.plist</groupId>
-      <artifactId>dd-plist</artifactId>
-      <version>1.30</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
     </dependency>
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
@@ -113,7 +99,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
-      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -182,6 +167,23 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <!-- Some helpers are shared with the tests of core, without publishing a test jar. -->
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>dev/l10ngen/processor/**/*.java</include>
+                <include>dev/l10ngen/core/testing/*.java</include>
+                <include>**/LoadAgreement.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -229,6 +231,11 @@
             </goals>
             <configuration>
               <relocations>
+                <relocation>
+                  <!-- An app may have l10ngen-core itself, whose libraries are not relocated. -->
+                  <pattern>dev.l10ngen.core</pattern>
+                  <shadedPattern>${shaded}.core</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>dev.l10ngen.runtime.cldr</pattern>
                   <shadedPattern>${shaded}.cldr</shadedPattern>

@@ -4,9 +4,9 @@ import dev.l10ngen.benchmarks.calls.CallsSuite;
 import dev.l10ngen.benchmarks.calls.PatternsSuite;
 import dev.l10ngen.benchmarks.checks.ChecksSuite;
 import dev.l10ngen.benchmarks.compiling.CompilingSuite;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Suite;
-import dev.l10ngen.benchmarks.launching.LaunchingSuite;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.launching.LauncherSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
 import dev.l10ngen.benchmarks.swift.SwiftSuite;
 import dev.l10ngen.benchmarks.usage.UsageSuite;
@@ -14,21 +14,21 @@ import java.util.List;
 
 /** Runs the suites that the arguments name, or all of them, and prints one table. */
 public final class Benchmarks {
-  private static final List<Suite> SUITES =
+  private static final List<BenchmarkSuite> SUITES =
       List.of(
           new CallsSuite(),
           new PatternsSuite(),
           new LoadingSuite(),
           new CompilingSuite(),
           new ChecksSuite(),
-          new LaunchingSuite(),
+          new LauncherSuite(),
           new UsageSuite(),
           new SwiftSuite());
 
   private Benchmarks() {}
 
   public static void main(String[] arguments) throws Exception {
-    List<String> names = SUITES.stream().map(Suite::name).toList();
+    List<String> names = SUITES.stream().map(BenchmarkSuite::name).toList();
     List<String> wanted = arguments.length == 0 ? names : List.of(arguments);
     if (!names.containsAll(wanted)) {
       System.err.println("Usage: benchmarks/run [suite...], where the suites are " + names);
@@ -40,9 +40,9 @@ public final class Benchmarks {
         Runtime.version(),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
-    System.out.println(Row.HEADER);
+    System.out.println(ReportRow.HEADER);
     for (String name : wanted) {
-      SUITES.get(names.indexOf(name)).run().forEach(row -> System.out.println(row.markdown()));
+      SUITES.get(names.indexOf(name)).run().forEach(row -> System.out.println(row.toMarkdown()));
     }
   }
 }

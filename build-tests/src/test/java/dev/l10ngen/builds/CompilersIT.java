@@ -3,9 +3,9 @@ package dev.l10ngen.builds;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +22,9 @@ class CompilersIT {
 
   @Test
   void javacGivesTheSameFilesInAnyFolder() {
-    App one = compile(JDK, "one");
-    App two = compile(JDK, "elsewhere/two");
-    assertThat(one.files("classes"))
+    FixtureApp one = compile(JDK, "one");
+    FixtureApp two = compile(JDK, "elsewhere/two");
+    assertThat(one.listFiles("classes"))
         .containsExactly(
             "META-INF/l10ngen/app.L10n/en.bin",
             "META-INF/l10ngen/app.L10n/fr.bin",
@@ -39,64 +39,74 @@ class CompilersIT {
 
   @Test
   void jdk25() {
-    App app = compile(Prerequisites.jdk25(), "25");
-    App on17 = compile(JDK, "17");
+    FixtureApp app = compile(Prerequisites.jdk25Home(), "25");
+    FixtureApp on17 = compile(JDK, "17");
     assertSameFiles(app, on17, "generated");
     assertSameFiles(app, on17, "classes/META-INF");
   }
 
   @Test
   void theEclipseCompiler() throws Exception {
-    App app = App.copy("basic", folder).withJars();
-    Disk.write(
-        app.path("lib/ecj.jar"), Disk.bytes(jarOf("org.eclipse.jdt.internal.compiler.batch.Main")));
+    FixtureApp app = FixtureApp.copyOf("basic", folder).withJars();
+    FileHelpers.write(
+        app.path("lib/ecj.jar"),
+        FileHelpers.readBytes(jarOf("org.eclipse.jdt.internal.compiler.batch.Main")));
     // As the Maven plugin does, which must work with this compiler too.
     Files.createDirectories(app.path("l10ngen-status/classes"));
-    assertThat(app.shell(JDK, Docs.buildTools("sh", "ecj.jar")).succeeded()).isEmpty();
-    assertThat(app.files("classes").toString()).doesNotContain("l10ngen-");
-    assertThat(Disk.read(Disk.files(app.path("l10ngen-status"), ".record").get(0)))
+    assertThat(app.runShell(JDK, DocSnippets.fromBuildToolsPage("sh", "ecj.jar")).assertSucceeded())
+        .isEmpty();
+    assertThat(app.listFiles("classes").toString()).doesNotContain("l10ngen-");
+    assertThat(
+            FileHelpers.readString(
+                FileHelpers.findFiles(app.path("l10ngen-status"), ".record").get(0)))
         .contains("fr.lproj/Localizable.strings");
-    assertThat(app.run("app.Main", "classes")).isEqualTo(App.TEXTS);
+    assertThat(app.runMainClass("app.Main", "classes")).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void aNamedModuleThatOpensNothingAndItsJlinkImage() {
-    App app = App.copy("basic", folder).withJars();
-    app.write("src/main/java/module-info.java", Docs.buildTools("java", "module app"));
-    assertThat(app.shell(JDK, Docs.buildTools("sh", "jlink")).succeeded()).isEqualTo(App.TEXTS);
-    String modules = "classes" + File.pathSeparator + Prerequisites.jar("runtime");
-    assertThat(app.java("--module-path", modules, "--module", "app/app.Main")).isEqualTo(App.TEXTS);
+    FixtureApp app = FixtureApp.copyOf("basic", folder).withJars();
+    app.write(
+        "src/main/java/module-info.java", DocSnippets.fromBuildToolsPage("java", "module app"));
+    assertThat(app.runShell(JDK, DocSnippets.fromBuildToolsPage("sh", "jlink")).assertSucceeded())
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
+    String modules = "classes" + File.pathSeparator + Prerequisites.moduleJar("runtime");
+    assertThat(app.runJava("--module-path", modules, "--module", "app/app.Main"))
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void aGroupThatTheFileSystemCannotNameIsAnErrorWithItsKey() {
-    App app =
-        App.copy("basic", folder)
+    FixtureApp app =
+        FixtureApp.copyOf("basic", folder)
             .withJars()
             .append("src/main/resources/en.lproj/Localizable.strings", "\"größe.small\" = \"S\";");
-    String commands = Docs.buildTools("sh", "java -cp classes");
+    String commands = DocSnippets.fromBuildToolsPage("sh", "java -cp classes");
 
-    assertThat(app.shell(JDK, "export LC_ALL=C\n" + commands).output())
+    assertThat(app.runShell(JDK, "export LC_ALL=C\n" + commands).output())
         .containsMatch(
             "(?s)Localizable.strings:3:1: error: \"gr.*e.small\" needs the class.*LANG=C.UTF-8");
-    app.shell(JDK, "export LC_ALL=C.UTF-8\n" + commands).succeeded();
+    app.runShell(JDK, "export LC_ALL=C.UTF-8\n" + commands).assertSucceeded();
   }
 
   @Test
   void anAppThatR8HasShrunk() throws IOException {
-    App app =
+    FixtureApp app =
         compile(JDK, "app")
             .write(
                 "rules.pro",
                 "-repackageclasses\n-keep class app.Main { public static void main(java.lang.String[]); }\n");
-    Run.of(app.root(), Run.jdkTool("jar"), "cf", "app.jar", "-C", "classes", ".").succeeded();
-    Path runtime = Prerequisites.jar("runtime");
+    ProcessResult.execute(
+            app.root(), ProcessResult.jdkToolPath("jar"), "cf", "app.jar", "-C", "classes", ".")
+        .assertSucceeded();
+    Path runtime = Prerequisites.moduleJar("runtime");
     app.write(
-        "runtime.pro", Jars.text(runtime, "META-INF/proguard/dev.l10ngen_l10ngen-runtime.pro"));
+        "runtime.pro",
+        JarContents.readText(runtime, "META-INF/proguard/dev.l10ngen_l10ngen-runtime.pro"));
 
-    app.java(
+    app.runJava(
         "-cp",
-        Prerequisites.installed("r8-9.5.29.jar").toString(),
+        Prerequisites.installedTool("r8-9.5.29.jar").toString(),
         "com.android.tools.r8.R8",
         "--release",
         "--classfile",
@@ -111,17 +121,17 @@ class CompilersIT {
         "app.jar",
         runtime.toString());
 
-    assertThat(Jars.files(app.path("small.jar"))).doesNotContain("app/L10n.class");
-    assertThat(app.java("-cp", "small.jar", "app.Main")).isEqualTo(App.TEXTS);
+    assertThat(JarContents.listFiles(app.path("small.jar"))).doesNotContain("app/L10n.class");
+    assertThat(app.runJava("-cp", "small.jar", "app.Main")).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void anAppThatProGuardHasShrunk() throws IOException {
-    App app = compile(JDK, "app");
-    Path runtime = Prerequisites.jar("runtime");
+    FixtureApp app = compile(JDK, "app");
+    Path runtime = Prerequisites.moduleJar("runtime");
     app.write(
         "rules.pro",
-        Jars.text(runtime, "META-INF/proguard/dev.l10ngen_l10ngen-runtime.pro")
+        JarContents.readText(runtime, "META-INF/proguard/dev.l10ngen_l10ngen-runtime.pro")
             + """
             -injars classes
             -injars '%s'(!module-info.class)
@@ -131,39 +141,41 @@ class CompilersIT {
             -keep class app.Main { public static void main(java.lang.String[]); }
             """
                 .formatted(runtime));
-    app.java("-cp", System.getProperty("java.class.path"), "proguard.ProGuard", "@rules.pro");
-    assertThat(Jars.files(app.path("small.jar"))).doesNotContain("app/L10n.class");
-    assertThat(app.java("-cp", "small.jar", "app.Main")).isEqualTo(App.TEXTS);
+    app.runJava("-cp", System.getProperty("java.class.path"), "proguard.ProGuard", "@rules.pro");
+    assertThat(JarContents.listFiles(app.path("small.jar"))).doesNotContain("app/L10n.class");
+    assertThat(app.runJava("-cp", "small.jar", "app.Main")).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void theNativeImageConfigurationNamesEveryTable() throws IOException {
     String json =
-        Jars.text(
-            Prerequisites.jar("runtime"),
+        JarContents.readText(
+            Prerequisites.moduleJar("runtime"),
             "META-INF/native-image/dev.l10ngen/l10ngen-runtime/resource-config.json");
     String pattern =
         json.replaceFirst("(?s).*\"pattern\": \"(.*?)\".*", "$1").replace("\\\\", "\\");
     List<String> resources =
-        compile(JDK, "app").files("classes").stream().filter(it -> !it.endsWith(".class")).toList();
+        compile(JDK, "app").listFiles("classes").stream()
+            .filter(it -> !it.endsWith(".class"))
+            .toList();
     assertThat(resources).isNotEmpty();
     resources.forEach(resource -> assertThat(resource).matches(pattern));
   }
 
-  private App compile(Path jdk, String name) {
-    App app = App.copy("basic", folder.resolve(name)).withJars();
-    Run run = app.shell(jdk, Docs.buildTools("sh", "java -cp classes"));
-    assertThat(run.succeeded()).isEqualTo(App.TEXTS);
+  private FixtureApp compile(Path jdk, String name) {
+    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve(name)).withJars();
+    ProcessResult run = app.runShell(jdk, DocSnippets.fromBuildToolsPage("sh", "java -cp classes"));
+    assertThat(run.assertSucceeded()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
     return app;
   }
 
-  private static void assertSameFiles(App one, App two, String below) {
-    assertThat(one.files(below)).isNotEmpty();
-    assertThat(two.files(below)).isEqualTo(one.files(below));
-    for (String file : one.files(below)) {
+  private static void assertSameFiles(FixtureApp one, FixtureApp two, String below) {
+    assertThat(one.listFiles(below)).isNotEmpty();
+    assertThat(two.listFiles(below)).isEqualTo(one.listFiles(below));
+    for (String file : one.listFiles(below)) {
       assertWithMessage(file)
-          .that(Disk.bytes(two.path(below).resolve(file)))
-          .isEqualTo(Disk.bytes(one.path(below).resolve(file)));
+          .that(FileHelpers.readBytes(two.path(below).resolve(file)))
+          .isEqualTo(FileHelpers.readBytes(one.path(below).resolve(file)));
     }
   }
 

@@ -1,12 +1,12 @@
 package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.l10ngen.builds.GradleApps.ENGLISH;
-import static dev.l10ngen.builds.GradleApps.FRENCH;
+import static dev.l10ngen.builds.GradleAppFactory.ENGLISH_STRINGS_PATH;
+import static dev.l10ngen.builds.GradleAppFactory.FRENCH_STRINGS_PATH;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -25,25 +25,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GradleIT {
   private static final String JAR = "build/libs/app.jar";
   private static final String APK = "build/outputs/apk/release/app-release-unsigned.apk";
-  private static Gradle gradle;
+  private static GradleLauncher gradle;
 
-  private GradleApps apps;
+  private GradleAppFactory apps;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    apps = new GradleApps(folder);
+    apps = new GradleAppFactory(folder);
   }
 
   @BeforeAll
   static void install() throws IOException {
-    Prerequisites.installed("gradle/bin/gradle");
-    gradle = Gradle.with(Maven.withL10nGen());
+    Prerequisites.installedTool("gradle/bin/gradle");
+    gradle = GradleLauncher.withArtifactsFrom(MavenLauncher.withL10nGen());
   }
 
   @AfterAll
   static void stop() {
     if (gradle != null) {
-      gradle.stop();
+      gradle.stopDaemon();
     }
   }
 
@@ -51,14 +51,16 @@ class GradleIT {
    * An edit, a new key and a deleted locale each show in the next build, and no change builds
    * nothing.
    */
-  private void assertNeverStale(App app, Supplier<String> texts, String... tasks)
+  private void assertNeverStale(FixtureApp app, Supplier<String> texts, String... tasks)
       throws IOException {
     assertThat(gradle.build(app, tasks)).contains("no code uses \"old_banner\"");
     assertThat(texts.get()).contains("Boutique");
-    assertThat(Disk.read(app.path("build/reports/l10ngen/index.html"))).contains("old_banner");
+    assertThat(FileHelpers.readString(app.path("build/reports/l10ngen/index.html")))
+        .contains("old_banner");
     assertThat(gradle.build(app, tasks)).containsMatch("(\\d+) actionable tasks: \\1 up-to-date");
 
-    app.edit(FRENCH, "Boutique", "Magasin").append(ENGLISH, "\"cart.empty\" = \"Nothing yet\";\n");
+    app.replaceFirst(FRENCH_STRINGS_PATH, "Boutique", "Magasin")
+        .append(ENGLISH_STRINGS_PATH, "\"cart.empty\" = \"Nothing yet\";\n");
     String edited = gradle.build(app, tasks);
     assertThat(texts.get()).containsMatch("(?s)(?=.*Magasin).*Nothing yet");
     assertThat(
@@ -71,77 +73,81 @@ class GradleIT {
         .containsExactly("old_banner", "cart.empty");
 
     app.delete("src/main/resources/fr.lproj")
-        .edit(ENGLISH, "\"cart.empty\" = \"Nothing yet\";\n", "");
+        .replaceFirst(ENGLISH_STRINGS_PATH, "\"cart.empty\" = \"Nothing yet\";\n", "");
     assertThat(gradle.build(app, tasks)).contains("Reusing configuration cache");
     assertThat(texts.get()).doesNotContainMatch("Magasin|Nothing yet");
   }
 
   /** All that the compiled tables in an archive hold. */
-  private static Supplier<String> tables(App app, String archive) {
-    return () -> Jars.texts(app.path(archive), "META-INF/l10ngen/");
+  private static Supplier<String> tables(FixtureApp app, String archive) {
+    return () -> JarContents.readAllWithPrefix(app.path(archive), "META-INF/l10ngen/");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
   void anAnnotatedJavaProject(String ending) throws IOException {
-    App app =
-        apps.java(ending)
+    FixtureApp app =
+        apps.createJavaApp(ending)
             .append(
                 "build." + ending,
                 "l10ngen {\n swiftOutput = file(\"../ios\")\n sources.from(\"src\")\n}\n");
 
     assertNeverStale(app, tables(app, JAR), "build");
-    assertThat(Disk.read(app.path("../ios/L10n.swift"))).doesNotContain("cart.empty");
-    app.edit("src/main/java/app/Main.java", "FRENCH, 5", "FRENCH, 6");
+    assertThat(FileHelpers.readString(app.path("../ios/L10n.swift"))).doesNotContain("cart.empty");
+    app.replaceFirst("src/main/java/app/Main.java", "FRENCH, 5", "FRENCH, 6");
     assertThat(gradle.build(app, "build", "--info")).contains("Incremental compilation of");
-    assertThat(app.run("app.Main", JAR))
+    assertThat(app.runMainClass("app.Main", JAR))
         .isEqualTo("You have 6 apples\nen old_banner=Sale\nen title=Shop\n");
 
-    App second = apps.secondCheckout(app).delete("../ios");
-    assertThat(Gradle.executed(gradle.build(second, "build")))
+    FixtureApp second = apps.createSecondCheckout(app).delete("../ios");
+    assertThat(GradleLauncher.findExecutedTasks(gradle.build(second, "build")))
         .containsExactly("copyL10nSwift", "processResources", "jar");
-    assertThat(Disk.read(second.path("../ios/L10n.swift"))).contains("oldBanner");
+    assertThat(FileHelpers.readString(second.path("../ios/L10n.swift"))).contains("oldBanner");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
   void aKotlinProject(String ending) throws IOException {
-    App app =
-        apps.kotlin(ending)
+    FixtureApp app =
+        apps.createKotlinApp(ending)
             .append(
                 "build." + ending,
-                Docs.buildTools("kotlin", "src/main/resources/Localizable.strings"));
+                DocSnippets.fromBuildToolsPage("kotlin", "src/main/resources/Localizable.strings"));
 
     assertNeverStale(app, tables(app, JAR), "build");
     Path library =
-        Disk.files(
-                Prerequisites.root().resolve("build-tests/target/gradle/caches/modules-2"),
+        FileHelpers.findFiles(
+                Prerequisites.projectRoot().resolve("build-tests/target/gradle/caches/modules-2"),
                 "kotlin-stdlib-2.4.10.jar")
             .get(0);
-    assertThat(app.run("app.MainKt", JAR, library.toString()))
+    assertThat(app.runMainClass("app.MainKt", JAR, library.toString()))
         .isEqualTo("You have 5 apples\nen title=Shop\n");
 
-    App second = apps.secondCheckout(app);
-    assertThat(Gradle.executed(gradle.build(second, "build")))
+    FixtureApp second = apps.createSecondCheckout(app);
+    assertThat(GradleLauncher.findExecutedTasks(gradle.build(second, "build")))
         .containsExactly("processResources", "jar");
-    assertThat(Disk.read(second.path("build/generated/l10ngen/swift/L10n.swift")))
+    assertThat(FileHelpers.readString(second.path("build/generated/l10ngen/swift/L10n.swift")))
         .contains("oldBanner");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
   void anAndroidApp(String ending) throws IOException {
-    String block = Docs.buildTools("kotlin", "src/main/resources/Localizable.strings");
-    App app =
-        apps.android(ending)
+    String block =
+        DocSnippets.fromBuildToolsPage("kotlin", "src/main/resources/Localizable.strings");
+    FixtureApp app =
+        apps.createAndroidApp(ending)
             .append(
                 "build." + ending,
-                block.replace("}", Docs.buildTools("kotlin", "convertTo(\"android\")") + "}"))
+                block.replace(
+                    "}", DocSnippets.fromBuildToolsPage("kotlin", "convertTo(\"android\")") + "}"))
             .append("src/main/kotlin/app/Main.kt", "val label = R.string.title\n")
-            .edit("src/main/kotlin/app/Main.kt", "import java", "import app.test.R\nimport java");
+            .replaceFirst(
+                "src/main/kotlin/app/Main.kt", "import java", "import app.test.R\nimport java");
     Prerequisites.requireTool("aapt2");
     Supplier<String> resources =
-        () -> Run.of(app.root(), "aapt2", "dump", "resources", APK).succeeded();
+        () ->
+            ProcessResult.execute(app.root(), "aapt2", "dump", "resources", APK).assertSucceeded();
 
     assertNeverStale(
         app,
@@ -156,23 +162,23 @@ class GradleIT {
     assertThat(resources.get())
         .containsMatch("string/apples_count\\s+\\(\\) \"You have %1\\$,d apples\"");
     assertThat(
-            Jars.files(app.path(APK)).stream()
+            JarContents.listFiles(app.path(APK)).stream()
                 .filter(it -> it.matches("(?i).*(l10ngen/app|lproj|\\.strings).*"))
                 .toList())
         .containsExactly("META-INF/l10ngen/app.L10n/en.bin", "META-INF/l10ngen/app.L10n/keys.bin");
-    assertThat(Disk.read(app.path("build/outputs/mapping/release/mapping.txt")))
+    assertThat(FileHelpers.readString(app.path("build/outputs/mapping/release/mapping.txt")))
         .containsMatch("(?m)^dev.l10ngen.runtime.Texts -> (?!dev)");
-    String second = gradle.build(apps.secondCheckout(app), "assembleRelease", "checkL10n");
+    String second = gradle.build(apps.createSecondCheckout(app), "assembleRelease", "checkL10n");
     assertThat(second).contains(":generateL10n FROM-CACHE");
     assertThat(second).contains(":convertL10nToAndroid FROM-CACHE");
     assertThat(second).contains(":checkL10nTexts FROM-CACHE");
-    assertThat(Gradle.executed(second).toString()).doesNotContain("L10n");
+    assertThat(GradleLauncher.findExecutedTasks(second).toString()).doesNotContain("L10n");
   }
 
   @Test
   void anAndroidAppsOwnResources() throws IOException {
-    App app =
-        apps.android("gradle")
+    FixtureApp app =
+        apps.createAndroidApp("gradle")
             .delete("src/main/resources")
             .write(
                 "src/main/res/values/strings.xml",
@@ -186,28 +192,31 @@ class GradleIT {
 
     assertThat(gradle.build(app, "checkL10n"))
         .containsMatch("(?s)placeholder-dropped.*no code uses \"sign_out\"");
-    gradle.build(app.append("build.gradle", Docs.android("kotlin", "l10ngen {")), "assembleDebug");
+    gradle.build(
+        app.append("build.gradle", DocSnippets.fromAndroidPage("kotlin", "l10ngen {")),
+        "assembleDebug");
     assertThat(tables(app, "build/outputs/apk/debug/app-debug.apk").get()).contains("Salut");
   }
 
   @Test
   void textsThatAnIosAppShares() throws IOException {
-    App app =
-        apps.java("gradle")
+    FixtureApp app =
+        apps.createJavaApp("gradle")
             .delete("src/main/java/app/package-info.java")
-            .append("build.gradle", Docs.buildTools("kotlin", "swiftOutput"));
-    Disk.copy(app.path("src/main/resources"), app.path("../ios/Resources"));
+            .append("build.gradle", DocSnippets.fromBuildToolsPage("kotlin", "swiftOutput"));
+    FileHelpers.copyFolder(app.path("src/main/resources"), app.path("../ios/Resources"));
     app.delete("src/main/resources")
         .write("../ios/Sources/Banner.swift", "let text = L10n.oldBanner")
         .write("../server/texts/mine.txt", "Mine");
 
     assertThat(gradle.build(app, "build")).doesNotContain("unused");
-    assertThat(Disk.read(app.path("../ios/Generated/L10n.swift"))).contains("oldBanner");
-    assertThat(app.files("../server/texts")).contains("messages_fr.properties");
+    assertThat(FileHelpers.readString(app.path("../ios/Generated/L10n.swift")))
+        .contains("oldBanner");
+    assertThat(app.listFiles("../server/texts")).contains("messages_fr.properties");
 
-    app.delete("../ios/Resources/fr.lproj").edit("build.gradle", "sources.from", "// ");
+    app.delete("../ios/Resources/fr.lproj").replaceFirst("build.gradle", "sources.from", "// ");
     assertThat(gradle.build(app, "build")).contains("cannot tell which keys are unused");
-    assertThat(app.files("../server/texts"))
+    assertThat(app.listFiles("../server/texts"))
         .containsExactly("messages.properties", "messages_en.properties", "mine.txt");
 
     app.append("../ios/Resources/en.lproj/Localizable.strings", "\"broken\" = ;");
@@ -217,8 +226,8 @@ class GradleIT {
 
   @Test
   void otherTasksMayWriteAmongTheSourcesAndResources() {
-    App app =
-        apps.java("gradle")
+    FixtureApp app =
+        apps.createJavaApp("gradle")
             .append(
                 "build.gradle",
                 """
@@ -234,37 +243,42 @@ class GradleIT {
         "package app;\n\nclass Banner {\n  String text = L10n.oldBanner();\n}\n");
     assertThat(gradle.build(app, "build")).doesNotContain("old_banner");
     app.write("src/test/java/app/Old.java", "package app;\n\nclass Old {}\n");
-    assertThat(Gradle.executed(gradle.build(app, "checkL10n")))
+    assertThat(GradleLauncher.findExecutedTasks(gradle.build(app, "checkL10n")))
         .containsExactly("checkL10nAnnotations");
   }
 
   @Test
   void optionsParametersAndRoots() throws IOException {
-    App app =
-        apps.java("gradle").append("build.gradle", "l10ngen { resourceRoots.from('texts') }\n");
-    Disk.copy(app.path("src/main/resources"), app.path("texts"));
+    FixtureApp app =
+        apps.createJavaApp("gradle")
+            .append("build.gradle", "l10ngen { resourceRoots.from('texts') }\n");
+    FileHelpers.copyFolder(app.path("src/main/resources"), app.path("texts"));
     gradle.build(
         app.delete("src/main/resources")
-            .edit("texts/fr.lproj/Localizable.strings", "Boutique", "Magasin"),
+            .replaceFirst("texts/fr.lproj/Localizable.strings", "Boutique", "Magasin"),
         "jar");
-    assertThat(app.run("app.Main", JAR)).contains("fr title=Magasin");
+    assertThat(app.runMainClass("app.Main", JAR)).contains("fr title=Magasin");
 
     app.delete("src/main/java/app/package-info.java")
         .append(
             "build.gradle",
             "l10ngen { texts.from('texts'); className = 'app.L10n'; options.put('baseLocale', 'fr'); templateParams.add('publicAccess') }\n");
     gradle.build(app, "jar");
-    assertThat(app.run("app.Main", JAR)).containsMatch("(?s)fr title=Magasin.*en title=Shop");
-    assertThat(Disk.read(app.path("build/generated/l10ngen/swift/L10n.swift")))
+    assertThat(app.runMainClass("app.Main", JAR))
+        .containsMatch("(?s)fr title=Magasin.*en title=Shop");
+    assertThat(FileHelpers.readString(app.path("build/generated/l10ngen/swift/L10n.swift")))
         .contains("public enum L10n");
 
-    assertThat(gradle.run(app.edit("build.gradle", "baseLocale", "base").root(), "jar").output())
+    assertThat(
+            gradle
+                .run(app.replaceFirst("build.gradle", "baseLocale", "base").root(), "jar")
+                .output())
         .contains("has no option \"base\"");
   }
 
   @Test
   void aCheckThatHasNoTextsSaysSo() throws IOException {
-    App app = apps.java("gradle");
+    FixtureApp app = apps.createJavaApp("gradle");
     String annotated = gradle.build(app, "checkL10n");
     assertThat(annotated).containsMatch("every finding is in file:.*/reports/l10ngen/index.html");
     assertThat(annotated).doesNotContainMatch("SKIPPED|checked nothing");
@@ -288,9 +302,9 @@ class GradleIT {
 
   @Test
   void anotherProjectOfTheBuildCallsALibrarysClass() throws IOException {
-    App app =
-        apps.java("gradle")
-            .edit("build.gradle", "id(\"java\")", "id(\"java-library\")")
+    FixtureApp app =
+        apps.createJavaApp("gradle")
+            .replaceFirst("build.gradle", "id(\"java\")", "id(\"java-library\")")
             .append("settings.gradle", "include 'server'\n")
             .write(
                 "server/build.gradle",
@@ -300,14 +314,15 @@ class GradleIT {
                 "package server;\n\nclass Page {\n  Object all = app.L10n.TRANSLATIONS.tables();\n  String text = app.L10n.oldBanner();\n}\n");
 
     assertThat(gradle.build(app, "build")).doesNotContain("old_banner");
-    assertThat(app.files("server/build/classes/java/main/server")).containsExactly("Page.class");
+    assertThat(app.listFiles("server/build/classes/java/main/server"))
+        .containsExactly("Page.class");
   }
 
   @Test
   void rulesAndABaseline() {
-    App app =
-        apps.java("gradle")
-            .append(ENGLISH, "\"soon\" = \"Soon\";\n")
+    FixtureApp app =
+        apps.createJavaApp("gradle")
+            .append(ENGLISH_STRINGS_PATH, "\"soon\" = \"Soon\";\n")
             .append(
                 "build.gradle",
                 "l10ngen {\n warningsAsErrors = true\n baseline = file('baseline.json')\n ignore.add('old_*')\n rules.put('unused-key', 'off')\n}\n");
@@ -315,23 +330,26 @@ class GradleIT {
     gradle.build(app, "checkL10n", "-Pl10ngen.updateBaseline");
     gradle.build(app, "build");
 
-    assertThat(Disk.read(app.path("baseline.json"))).contains("soon");
-    assertThat(gradle.run(app.append(ENGLISH, "\"later\" = \"Later\";\n").root(), "build").output())
+    assertThat(FileHelpers.readString(app.path("baseline.json"))).contains("soon");
+    assertThat(
+            gradle
+                .run(app.append(ENGLISH_STRINGS_PATH, "\"later\" = \"Later\";\n").root(), "build")
+                .output())
         .containsMatch("error: \"later\" is missing in fr");
   }
 
   @Test
   void withoutThePlugin() {
-    App app =
-        apps.java("gradle")
+    FixtureApp app =
+        apps.createJavaApp("gradle")
             .write(
                 "build.gradle",
                 "apply plugin: 'java'\nrepositories { mavenLocal(); mavenCentral() }\n"
-                    + Docs.buildTools("groovy", "annotationProcessor")
+                    + DocSnippets.fromBuildToolsPage("groovy", "annotationProcessor")
                     + "compileJava.options.compilerArgs << '-Al10ngen.findUnused'\n");
 
     assertThat(gradle.build(app, "jar")).contains("no code uses \"old_banner\"");
-    gradle.build(app.edit(FRENCH, "Boutique", "Magasin"), "jar");
-    assertThat(app.run("app.Main", JAR)).contains("fr title=Magasin");
+    gradle.build(app.replaceFirst(FRENCH_STRINGS_PATH, "Boutique", "Magasin"), "jar");
+    assertThat(app.runMainClass("app.Main", JAR)).contains("fr title=Magasin");
   }
 }

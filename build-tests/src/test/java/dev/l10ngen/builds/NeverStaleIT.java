@@ -2,8 +2,8 @@ package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,58 +23,59 @@ class NeverStaleIT {
   private static final String FRENCH = "src/main/resources/fr.lproj/Localizable.strings";
   private static final String ANNOTATED = "src/main/java/app/package-info.java";
 
-  private static Maven maven;
-  private App app;
+  private static MavenLauncher maven;
+  private FixtureApp app;
 
   @BeforeAll
   static void install() throws IOException {
-    maven = Maven.withL10nGen();
+    maven = MavenLauncher.withL10nGen();
   }
 
   @BeforeEach
   void copy(@TempDir Path folder) {
-    app = App.copy("basic", folder.resolve("back end"));
+    app = FixtureApp.copyOf("basic", folder.resolve("back end"));
   }
 
   @Test
   void textsKeysAndLocales() throws IOException {
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
     assertCompilesNothing("compile");
 
     // Neither the size nor the time gives this edit away.
     var time = Files.getLastModifiedTime(app.path(FRENCH));
-    app.edit(FRENCH, "Boutique", "Echoppes");
+    app.replaceFirst(FRENCH, "Boutique", "Echoppes");
     Files.setLastModifiedTime(app.path(FRENCH), time);
     assertThat(compileAndRun()).contains("fr title=Echoppes");
 
-    app.edit(ENGLISH, "\"title\"", "\"cart.empty\" = \"Empty\";\n\"title\"");
+    app.replaceFirst(ENGLISH, "\"title\"", "\"cart.empty\" = \"Empty\";\n\"title\"");
     assertThat(compileAndRun()).contains("en cart.empty=Empty");
-    assertThat(app.files("target/classes")).contains("app/L10n$Cart.class");
+    assertThat(app.listFiles("target/classes")).contains("app/L10n$Cart.class");
 
     app.write("src/main/resources/de.lproj/Localizable.strings", "\"title\" = \"Laden\";");
     assertThat(compileAndRun()).contains("de title=Laden");
 
     app.delete("src/main/resources/fr.lproj");
     assertThat(compileAndRun()).doesNotContain("fr ");
-    assertThat(app.files("target/classes").toString()).doesNotContainMatch("fr\\.(bin|lproj)");
+    assertThat(app.listFiles("target/classes").toString()).doesNotContainMatch("fr\\.(bin|lproj)");
 
-    app.edit(ENGLISH, "\"cart.empty\" = \"Empty\";", "");
+    app.replaceFirst(ENGLISH, "\"cart.empty\" = \"Empty\";", "");
     assertThat(compileAndRun()).doesNotContain("cart.empty");
-    assertThat(app.files("target/classes")).doesNotContain("app/L10n$Cart.class");
+    assertThat(app.listFiles("target/classes")).doesNotContain("app/L10n$Cart.class");
     assertCompilesNothing("compile");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"3.9.16", "4.0.0-rc-4"})
   void newerMavens(String version) throws IOException {
-    Maven newer = maven.version(version);
-    newer.run(app.root(), "compile").succeeded();
-    assertThat(app.run("app.Main", "target/classes")).isEqualTo(App.TEXTS);
-    assertThat(newer.run(app.root(), "compile").succeeded()).contains("Nothing to compile");
+    MavenLauncher newer = maven.withVersion(version);
+    newer.run(app.root(), "compile").assertSucceeded();
+    assertThat(app.runMainClass("app.Main", "target/classes"))
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
+    assertThat(newer.run(app.root(), "compile").assertSucceeded()).contains("Nothing to compile");
 
-    app.edit(ENGLISH, "Shop", "Store").delete("src/main/resources/fr.lproj");
-    newer.run(app.root(), "compile").succeeded();
-    assertThat(app.run("app.Main", "target/classes"))
+    app.replaceFirst(ENGLISH, "Shop", "Store").delete("src/main/resources/fr.lproj");
+    newer.run(app.root(), "compile").assertSucceeded();
+    assertThat(app.runMainClass("app.Main", "target/classes"))
         .isEqualTo("You have 5 apples\nen title=Store\n");
   }
 
@@ -84,7 +85,8 @@ class NeverStaleIT {
     app.configureCompiler(
         "<compilerArgs><arg>-Werror</arg><arg>-Xlint:all</arg><arg>-Al10ngen.warningsAsErrors</arg></compilerArgs>");
 
-    assertThat(maven.run(app.root(), "test-compile").succeeded()).doesNotContain("not recognized");
+    assertThat(maven.run(app.root(), "test-compile").assertSucceeded())
+        .doesNotContain("not recognized");
   }
 
   @Test
@@ -107,7 +109,7 @@ class NeverStaleIT {
     assertThat(compileAndRun()).startsWith("5 fruits");
 
     app.delete(plurals);
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
 
     // The copies in target/classes must not stand in for them.
     app.delete(ENGLISH).delete(FRENCH);
@@ -120,42 +122,44 @@ class NeverStaleIT {
     app.configureCompiler("<useIncrementalCompilation>false</useIncrementalCompilation>");
     compileAndRun();
 
-    app.edit(FRENCH, "\"Boutique\"", "= \"Boutique\"");
+    app.replaceFirst(FRENCH, "\"Boutique\"", "= \"Boutique\"");
     assertThat(failedCompile()).contains("fr.lproj/Localizable.strings:");
     assertThat(failedCompile()).contains("fr.lproj/Localizable.strings:");
 
-    app.edit(FRENCH, "= \"Boutique\"", "\"Boutique\"").edit(ENGLISH, "apples.count", "apples.n");
+    app.replaceFirst(FRENCH, "= \"Boutique\"", "\"Boutique\"")
+        .replaceFirst(ENGLISH, "apples.count", "apples.n");
     assertThat(failedCompile()).contains("Main.java");
     assertThat(failedCompile()).contains("Main.java");
 
-    app.edit(ENGLISH, "apples.n", "apples.count");
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    app.replaceFirst(ENGLISH, "apples.n", "apples.count");
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
 
-    app.edit(
+    app.replaceFirst(
         ANNOTATED,
         "(\"Localizable.strings\")",
         "(value = \"Localizable.strings\", className = \"Texts\")");
     assertThat(failedCompile()).contains("Main.java");
-    assertThat(app.files("target").toString()).doesNotContain("L10n");
+    assertThat(app.listFiles("target").toString()).doesNotContain("L10n");
   }
 
   @Test
   void theIosFolderOfTheSameRepository() throws IOException {
     moveTextsToIos();
-    app.configureCompiler(Docs.buildTools("xml", "resourceRoots"));
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    app.configureCompiler(DocSnippets.fromBuildToolsPage("xml", "resourceRoots"));
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
     assertCompilesNothing("compile");
 
-    app.edit("../ios/Resources/fr.lproj/Localizable.strings", "Boutique", "Magasin");
+    app.replaceFirst("../ios/Resources/fr.lproj/Localizable.strings", "Boutique", "Magasin");
     assertThat(compileAndRun()).contains("fr title=Magasin");
 
     app.delete("../ios/Generated/L10n.swift");
     compileAndRun();
-    assertThat(Disk.read(app.path("../ios/Generated/L10n.swift"))).contains("enum L10n");
+    assertThat(FileHelpers.readString(app.path("../ios/Generated/L10n.swift")))
+        .contains("enum L10n");
 
-    Disk.copy(app.path("../ios/Resources"), app.path("../ios/Next"));
-    app.edit("../ios/Next/en.lproj/Localizable.strings", "Shop", "Store");
-    app.edit("pom.xml", "ios/Resources", "ios/Next");
+    FileHelpers.copyFolder(app.path("../ios/Resources"), app.path("../ios/Next"));
+    app.replaceFirst("../ios/Next/en.lproj/Localizable.strings", "Shop", "Store");
+    app.replaceFirst("pom.xml", "ios/Resources", "ios/Next");
     assertThat(compileAndRun()).contains("en title=Store");
   }
 
@@ -166,7 +170,7 @@ class NeverStaleIT {
     app.write(
         "src/main/java/app/Theme.java",
         "package app;\n\n@dev.l10ngen.GenerateColors(\"Colors.txt\")\nclass Theme {}\n");
-    app.edit(ENGLISH, "\"title\"", "\"untranslated\" = \"Soon\";\n\"title\"");
+    app.replaceFirst(ENGLISH, "\"title\"", "\"untranslated\" = \"Soon\";\n\"title\"");
     app.configureCompiler(
         """
         <compilerArgs>
@@ -178,27 +182,28 @@ class NeverStaleIT {
         """);
     Files.createDirectories(app.path("templates/strings"));
     compileAndRun();
-    app.edit("pom.xml", "updateBaseline=true", "updateBaseline=false");
+    app.replaceFirst("pom.xml", "updateBaseline=true", "updateBaseline=false");
     compileAndRun();
     assertCompilesNothing("compile");
 
     // A new template takes the place of the bundled one.
     app.write("templates/strings/structured-swift5.hbs", "// {{baseLocale}}");
     compileAndRun();
-    assertThat(Disk.read(app.path(swift))).isEqualTo("// en");
+    assertThat(FileHelpers.readString(app.path(swift))).isEqualTo("// en");
 
     app.write("templates/strings/structured-swift5.hbs", "// {{join locales \" \"}}");
     compileAndRun();
-    assertThat(Disk.read(app.path(swift))).isEqualTo("// en fr");
+    assertThat(FileHelpers.readString(app.path(swift))).isEqualTo("// en fr");
 
     app.write("src/main/resources/Colors.txt", "brand: #112233\naccent: #445566\n");
     compileAndRun();
     assertThat(
-            Disk.read(app.path("target/generated-sources/annotations/app/ColorName.java"))
+            FileHelpers.readString(
+                    app.path("target/generated-sources/annotations/app/ColorName.java"))
                 .toLowerCase(Locale.ROOT))
         .contains("accent");
 
-    app.edit("baseline", "untranslated", "another");
+    app.replaceFirst("baseline", "untranslated", "another");
     assertThat(failedCompile()).contains("[missing-key]");
   }
 
@@ -206,14 +211,14 @@ class NeverStaleIT {
   @Test
   void aResourceFolderOfAnotherName() throws IOException {
     moveTextsToIos();
-    app.edit(
+    app.replaceFirst(
         "pom.xml",
         "<build>",
         "<build><resources><resource><directory>../ios/Resources</directory></resource></resources>");
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
     assertCompilesNothing("compile");
 
-    app.edit("../ios/Resources/en.lproj/Localizable.strings", "Shop", "Store");
+    app.replaceFirst("../ios/Resources/en.lproj/Localizable.strings", "Shop", "Store");
     assertThat(compileAndRun()).contains("en title=Store");
 
     app.delete("../ios/Resources/fr.lproj");
@@ -236,41 +241,41 @@ class NeverStaleIT {
           }
         }
         """);
-    maven.run(app.root(), "test-compile").succeeded();
+    maven.run(app.root(), "test-compile").assertSucceeded();
     assertCompilesNothing("test-compile");
 
-    app.edit(fixtures, "Alex", "Sam");
-    maven.run(app.root(), "test-compile").succeeded();
-    assertThat(app.run("app.Check", "target/test-classes", "target/classes"))
+    app.replaceFirst(fixtures, "Alex", "Sam");
+    maven.run(app.root(), "test-compile").assertSucceeded();
+    assertThat(app.runMainClass("app.Check", "target/test-classes", "target/classes"))
         .isEqualTo("Sam Boutique");
-    assertThat(app.files("target/classes").toString()).doesNotContain("Fixtures");
+    assertThat(app.listFiles("target/classes").toString()).doesNotContain("Fixtures");
   }
 
   @Test
   void withoutThePluginTwoSettingsCompileEveryTime() {
-    String pom = Disk.read(app.path("pom.xml"));
+    String pom = FileHelpers.readString(app.path("pom.xml"));
     app.write(
         "pom.xml", pom.replaceFirst("(?s)(.*)<plugin>.*?l10ngen-maven-plugin.*?</plugin>", "$1"));
-    app.configureCompiler(Docs.buildTools("xml", "createMissingPackageInfoClass"));
-    assertThat(compileAndRun()).isEqualTo(App.TEXTS);
+    app.configureCompiler(DocSnippets.fromBuildToolsPage("xml", "createMissingPackageInfoClass"));
+    assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
 
-    app.edit(FRENCH, "Boutique", "Magasin");
+    app.replaceFirst(FRENCH, "Boutique", "Magasin");
     assertThat(compileAndRun()).contains("fr title=Magasin");
-    assertThat(app.files("target").toString()).doesNotContain("l10ngen-status");
+    assertThat(app.listFiles("target").toString()).doesNotContain("l10ngen-status");
   }
 
   private void moveTextsToIos() throws IOException {
-    Disk.copy(app.path("src/main/resources"), app.path("../ios/Resources"));
+    FileHelpers.copyFolder(app.path("src/main/resources"), app.path("../ios/Resources"));
     app.delete("src/main/resources");
   }
 
   private String compileAndRun() {
-    maven.run(app.root(), "compile").succeeded();
-    return app.run("app.Main", "target/classes");
+    maven.run(app.root(), "compile").assertSucceeded();
+    return app.runMainClass("app.Main", "target/classes");
   }
 
   private String failedCompile() {
-    Run run = maven.run(app.root(), "compile");
+    ProcessResult run = maven.run(app.root(), "compile");
     assertThat(run.output()).contains("COMPILATION ERROR");
     assertThat(run.exitCode()).isEqualTo(1);
     return run.output();
@@ -278,14 +283,14 @@ class NeverStaleIT {
 
   private void assertCompilesNothing(String phase) {
     Map<Path, Long> before = classTimes();
-    String output = maven.run(app.root(), phase).succeeded();
+    String output = maven.run(app.root(), phase).assertSucceeded();
     assertThat(output).contains("Nothing to compile");
     assertThat(output).doesNotContain("Compiling");
     assertThat(classTimes()).isEqualTo(before);
   }
 
   private Map<Path, Long> classTimes() {
-    return Disk.files(app.path("target"), ".class").stream()
+    return FileHelpers.findFiles(app.path("target"), ".class").stream()
         .collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
   }
 }

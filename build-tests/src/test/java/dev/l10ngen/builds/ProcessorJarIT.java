@@ -3,7 +3,7 @@ package dev.l10ngen.builds;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The processor shares its class loader with other processors, and their libraries. */
 class ProcessorJarIT {
-  private static final Path JAR = Prerequisites.jar("processor");
+  private static final Path JAR = Prerequisites.moduleJar("processor");
   private static final String SHADED = "dev/l10ngen/processor/shaded/";
   private static final String LICENSES = "META-INF/licenses/";
 
@@ -24,7 +24,7 @@ class ProcessorJarIT {
   @Test
   void leaksNothing() throws IOException {
     assertThat(
-            Jars.files(JAR).stream()
+            JarContents.listFiles(JAR).stream()
                 .filter(
                     name ->
                         !name.startsWith("dev/l10ngen/processor/") && !name.startsWith(LICENSES))
@@ -40,16 +40,17 @@ class ProcessorJarIT {
   @Test
   void eachProcessorTellsGradleHowIncrementalItIs() throws IOException {
     assertThat(
-            Jars.text(JAR, "META-INF/gradle/incremental.annotation.processors")
+            JarContents.readText(JAR, "META-INF/gradle/incremental.annotation.processors")
                 .replaceAll(",(dynamic|isolating)", ""))
-        .isEqualTo(Jars.text(JAR, "META-INF/services/javax.annotation.processing.Processor"));
+        .isEqualTo(
+            JarContents.readText(JAR, "META-INF/services/javax.annotation.processing.Processor"));
   }
 
   @Test
   void everyLibraryHasItsLicence() throws IOException {
-    List<String> files = Jars.files(JAR);
+    List<String> files = JarContents.listFiles(JAR);
     List<String[]> libraries =
-        Jars.text(JAR, LICENSES + "README.txt")
+        JarContents.readText(JAR, LICENSES + "README.txt")
             .lines()
             .map(line -> line.split(" {2,}"))
             .filter(row -> row.length == 4)

@@ -3,9 +3,9 @@ package dev.l10ngen.builds;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,38 +19,39 @@ import org.junit.jupiter.api.io.TempDir;
 /** From a git URL to a project elsewhere, with no L10nGen in the local repository at the start. */
 class PublishingIT {
   @TempDir static Path folder;
-  private static Maven installed;
-  private static Maven deployed;
+  private static MavenLauncher installed;
+  private static MavenLauncher deployed;
 
   @BeforeAll
   static void installOneCloneAndDeployAnother() throws IOException {
     Prerequisites.requireTool("git");
-    Prerequisites.require(Files.exists(Prerequisites.root().resolve(".git")), "a git checkout");
+    Prerequisites.require(
+        Files.exists(Prerequisites.projectRoot().resolve(".git")), "a git checkout");
     String url = commitWorkingTree().toUri().toString();
     git(folder, "clone", url, "one");
     git(folder, "clone", url, "two");
 
-    installed = Maven.withoutL10nGen();
-    installed.run(folder.resolve("one"), "install", "-Dmaven.test.skip").succeeded();
+    installed = MavenLauncher.withoutL10nGen();
+    installed.run(folder.resolve("one"), "install", "-Dmaven.test.skip").assertSucceeded();
 
-    deployed = new Maven(folder.resolve("deployed"));
-    Maven.withoutL10nGen()
+    deployed = new MavenLauncher(folder.resolve("deployed"));
+    MavenLauncher.withoutL10nGen()
         .run(
             folder.resolve("two"),
             "deploy",
             "-Dmaven.test.skip",
             "-DaltDeploymentRepository=team::" + deployed.repository().toUri())
-        .succeeded();
+        .assertSucceeded();
   }
 
   /** So that edits which are not yet committed are tested too. */
   private static Path commitWorkingTree() {
     Path origin = folder.resolve("origin");
-    Path root = Prerequisites.root();
+    Path root = Prerequisites.projectRoot();
     for (String file :
         git(root, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
       if (Files.isRegularFile(root.resolve(file))) {
-        Disk.write(origin.resolve(file), Disk.bytes(root.resolve(file)));
+        FileHelpers.write(origin.resolve(file), FileHelpers.readBytes(root.resolve(file)));
       }
     }
     git(origin, "init");
@@ -70,111 +71,122 @@ class PublishingIT {
   }
 
   private static String git(Path in, String... arguments) {
-    return Run.of(in, Stream.concat(Stream.of("git"), Stream.of(arguments)).toArray(String[]::new))
-        .succeeded();
+    return ProcessResult.execute(
+            in, Stream.concat(Stream.of("git"), Stream.of(arguments)).toArray(String[]::new))
+        .assertSucceeded();
   }
 
   @Test
   void theReadmeSnippetWorksAfterInstall() {
-    App app = App.copy("basic", folder.resolve("after-install"));
-    installed.run(app.root(), "package").succeeded();
+    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("after-install"));
+    installed.run(app.root(), "package").assertSucceeded();
     assertThat(
-            app.java(
+            app.runJava(
                 "-cp",
-                "target/app-1.jar" + File.pathSeparator + installed.file("runtime", ".jar"),
+                "target/app-1.jar" + File.pathSeparator + installed.artifactFile("runtime", ".jar"),
                 "app.Main"))
-        .isEqualTo(App.TEXTS);
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void theReadmeSnippetWorksAfterDeploy() throws IOException {
-    App app = App.copy("basic", folder.resolve("after-deploy"));
+    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("after-deploy"));
     String repositories =
-        Docs.buildTools("xml", "<pluginRepositories>")
+        DocSnippets.fromBuildToolsPage("xml", "<pluginRepositories>")
             .replace("file:///srv/maven", deployed.repository().toUri().toString());
-    app.edit("pom.xml", "</project>", repositories + "</project>");
-    Maven user = Maven.withoutL10nGen();
-    user.run(app.root(), "package").succeeded();
+    app.replaceFirst("pom.xml", "</project>", repositories + "</project>");
+    MavenLauncher user = MavenLauncher.withoutL10nGen();
+    user.run(app.root(), "package").assertSucceeded();
     assertThat(
-            app.java(
+            app.runJava(
                 "-cp",
-                "target/app-1.jar" + File.pathSeparator + user.file("runtime", ".jar"),
+                "target/app-1.jar" + File.pathSeparator + user.artifactFile("runtime", ".jar"),
                 "app.Main"))
-        .isEqualTo(App.TEXTS);
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void theReadmesGradleLinesWorkAfterEither() throws IOException {
-    Gradle local = Gradle.with(installed);
-    App one =
-        Gradle.withReadmeLines(
-            App.copy("basic", folder.resolve("gradle-one")), "gradle.kts", folder);
-    App two =
-        Gradle.withReadmeLines(
-            App.copy("basic", folder.resolve("gradle-two")), "gradle", folder.resolve("other"));
+    GradleLauncher local = GradleLauncher.withArtifactsFrom(installed);
+    FixtureApp one =
+        GradleLauncher.writeReadmeBuildScripts(
+            FixtureApp.copyOf("basic", folder.resolve("gradle-one")), "gradle.kts", folder);
+    FixtureApp two =
+        GradleLauncher.writeReadmeBuildScripts(
+            FixtureApp.copyOf("basic", folder.resolve("gradle-two")),
+            "gradle",
+            folder.resolve("other"));
     String repository =
-        Docs.buildTools("kotlin", "file:///srv/maven")
+        DocSnippets.fromBuildToolsPage("kotlin", "file:///srv/maven")
             .strip()
             .replace("file:///srv/maven", deployed.repository().toUri().toString());
     Stream.of("settings.gradle", "build.gradle")
-        .forEach(it -> two.edit(it, "mavenLocal()", repository));
+        .forEach(it -> two.replaceFirst(it, "mavenLocal()", repository));
 
     local.build(one, "jar", "--no-daemon");
     local.build(two, "jar", "--no-daemon");
 
-    assertThat(one.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);
-    assertThat(two.run("app.Main", "build/libs/app.jar")).isEqualTo(App.TEXTS);
+    assertThat(one.runMainClass("app.Main", "build/libs/app.jar"))
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
+    assertThat(two.runMainClass("app.Main", "build/libs/app.jar"))
+        .isEqualTo(FixtureApp.EXPECTED_OUTPUT);
   }
 
   @Test
   void theArchiveHoldsTheCommandLine() throws IOException {
     Prerequisites.requireTool("unzip");
-    Path archive = installed.file("processor", "-cli.zip");
-    String home = "l10ngen-" + Maven.VERSION + "/";
-    App app = App.copy("basic", folder.resolve("with an archive"));
-    Run.of(app.root(), "unzip", archive.toString()).succeeded();
+    Path archive = installed.artifactFile("processor", "-cli.zip");
+    String home = "l10ngen-" + MavenLauncher.L10NGEN_VERSION + "/";
+    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("with an archive"));
+    ProcessResult.execute(app.root(), "unzip", archive.toString()).assertSucceeded();
 
     String swift =
-        Run.of(
+        ProcessResult.execute(
                 app.root(),
                 "env",
                 "L10NGEN_CACHE=",
                 home + "l10ngen",
                 "strings",
                 "src/main/resources/en.lproj")
-            .succeeded();
+            .assertSucceeded();
 
     assertThat(swift).contains("enum Apples");
-    assertThat(app.files(home))
+    assertThat(app.listFiles(home))
         .containsExactly(
             "LICENSE",
             "NOTICE",
             "l10ngen",
             "l10ngen.cmd",
-            "l10ngen-processor-" + Maven.VERSION + ".jar");
-    assertThat(Jars.text(archive, home + "l10ngen.cmd")).startsWith("@echo off\r\n");
-    assertThat(Jars.text(archive, home + "l10ngen.cmd"))
-        .contains("%~dp0l10ngen-processor-" + Maven.VERSION + ".jar");
+            "l10ngen-processor-" + MavenLauncher.L10NGEN_VERSION + ".jar");
+    assertThat(JarContents.readText(archive, home + "l10ngen.cmd")).startsWith("@echo off\r\n");
+    assertThat(JarContents.readText(archive, home + "l10ngen.cmd"))
+        .contains("%~dp0l10ngen-processor-" + MavenLauncher.L10NGEN_VERSION + ".jar");
   }
 
   @Test
   void theWrapperFetchesMavenAndRunsIt() {
     String home = "MAVEN_USER_HOME=" + folder.resolve("wrapper");
 
-    assertThat(Run.of(Prerequisites.root(), "env", home, "./mvnw", "--version").succeeded())
+    assertThat(
+            ProcessResult.execute(Prerequisites.projectRoot(), "env", home, "./mvnw", "--version")
+                .assertSucceeded())
         .contains("Apache Maven 3.9.16");
   }
 
   @Test
   void jarsAreReproducibleAndComeWithSourcesAndJavadoc() throws IOException {
-    for (String module : Maven.PUBLISHED) {
+    for (String module : MavenLauncher.PUBLISHED_MODULES) {
       for (String ending : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
         assertWithMessage("first byte that differs in %s%s", module, ending)
-            .that(Files.mismatch(installed.file(module, ending), deployed.file(module, ending)))
+            .that(
+                Files.mismatch(
+                    installed.artifactFile(module, ending), deployed.artifactFile(module, ending)))
             .isEqualTo(-1);
       }
-      assertThat(Jars.files(installed.file(module, "-sources.jar")).toString()).contains(".java");
-      assertThat(Jars.files(installed.file(module, "-javadoc.jar"))).contains("index.html");
+      assertThat(JarContents.listFiles(installed.artifactFile(module, "-sources.jar")).toString())
+          .contains(".java");
+      assertThat(JarContents.listFiles(installed.artifactFile(module, "-javadoc.jar")))
+          .contains("index.html");
     }
   }
 

@@ -2,8 +2,8 @@ package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -15,39 +15,40 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap. */
 class ScaleIT {
-  private App app;
+  private FixtureApp app;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    app = new App(folder);
+    app = new FixtureApp(folder);
   }
 
   @Test
   void fiftyThousandNestedKeys() {
     keys(50_000, i -> "area%d.screen%d.label%d".formatted(i / 1000, i / 20 % 50, i % 20));
-    compile("NESTED", "L10n.Area0.Screen0.label0(1) + L10n.Area49.Screen49.label19()").succeeded();
-    assertThat(app.run("app.Main", "classes")).isEqualTo("50000 Text 0 of 1Text 49999");
+    compile("NESTED", "L10n.Area0.Screen0.label0(1) + L10n.Area49.Screen49.label19()")
+        .assertSucceeded();
+    assertThat(app.runMainClass("app.Main", "classes")).isEqualTo("50000 Text 0 of 1Text 49999");
   }
 
   @Test
   void twentyThousandFlatKeys() {
     keys(20_000, i -> "screen.label" + i);
-    compile("FLAT", "L10n.screenLabel0(1) + L10n.screenLabel19999()").succeeded();
-    assertThat(app.run("app.Main", "classes")).isEqualTo("20000 Text 0 of 1Text 19999");
+    compile("FLAT", "L10n.screenLabel0(1) + L10n.screenLabel19999()").assertSucceeded();
+    assertThat(app.runMainClass("app.Main", "classes")).isEqualTo("20000 Text 0 of 1Text 19999");
   }
 
   @Test
   void aTextOfAHundredKilobytes() {
     String text = "Terms of sale. ".repeat(7_000);
     app.write("en.lproj/Localizable.strings", "\"terms\" = \"" + text + "%@\";");
-    compile("NESTED", "L10n.terms(\"End\")").succeeded();
-    assertThat(app.run("app.Main", "classes")).isEqualTo("1 " + text + "End");
+    compile("NESTED", "L10n.terms(\"End\")").assertSucceeded();
+    assertThat(app.runMainClass("app.Main", "classes")).isEqualTo("1 " + text + "End");
   }
 
   @Test
   void pastWhatAClassHoldsItSaysWhatToDo() {
     keys(40_000, i -> "label" + i);
-    Run run = compile("FLAT", "\"\"");
+    ProcessResult run = compile("FLAT", "\"\"");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.output()).contains("30,000 keys in one generated Java class");
     assertThat(run.output()).contains("Group the keys with dots");
@@ -58,7 +59,7 @@ class ScaleIT {
   void tooSmallAHeapIsAMessage() {
     keys(190_000, i -> "area%d.label%d".formatted(i / 100, i));
 
-    Run run = compile("NESTED", "\"\"", "-J-Xmx48m");
+    ProcessResult run = compile("NESTED", "\"\"", "-J-Xmx48m");
 
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.output()).contains("Java ran out of memory");
@@ -81,11 +82,11 @@ class ScaleIT {
             .collect(Collectors.joining()));
   }
 
-  private Run compile(String style, String expression) {
+  private ProcessResult compile(String style, String expression) {
     return compile(style, expression, "-J-Xmx1g");
   }
 
-  private Run compile(String style, String expression, String heap) {
+  private ProcessResult compile(String style, String expression, String heap) {
     app.write(
         "app/Main.java",
         """
@@ -102,15 +103,17 @@ class ScaleIT {
         }
         """
             .formatted(style, expression));
-    return Run.of(
+    return ProcessResult.execute(
         app.root(),
-        Run.jdkTool("javac"),
+        ProcessResult.jdkToolPath("javac"),
         heap,
         "-J-XX:TieredStopAtLevel=1",
         "-processorpath",
-        Prerequisites.jar("processor").toString(),
+        Prerequisites.moduleJar("processor").toString(),
         "-cp",
-        Prerequisites.jar("annotations") + File.pathSeparator + Prerequisites.jar("runtime"),
+        Prerequisites.moduleJar("annotations")
+            + File.pathSeparator
+            + Prerequisites.moduleJar("runtime"),
         "-d",
         "classes",
         "app/Main.java");

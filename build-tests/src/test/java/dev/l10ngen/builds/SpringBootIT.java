@@ -2,8 +2,8 @@ package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A Spring Boot app with its own {@code messages.properties}, set up as the documentation says. */
 class SpringBootIT {
-  private static Maven maven;
-  private static App app;
+  private static MavenLauncher maven;
+  private static FixtureApp app;
 
   @BeforeAll
   static void build(@TempDir Path folder) throws IOException {
@@ -25,18 +25,21 @@ class SpringBootIT {
             .map(name -> "<dependency>" + boot("starter-" + name) + "</dependency>")
             .collect(Collectors.joining());
     app =
-        App.copy("boot", folder.resolve("project"))
-            .edit(
+        FixtureApp.copyOf("boot", folder.resolve("project"))
+            .replaceFirst(
                 "pom.xml",
                 "<dependencies>",
-                "<dependencies>" + starters + Docs.properties("xml", "l10ngen-spring"))
-            .edit("pom.xml", "<plugins>", "<plugins><plugin>" + boot("maven-plugin") + "</plugin>")
-            .edit(
+                "<dependencies>"
+                    + starters
+                    + DocSnippets.fromPropertiesPage("xml", "l10ngen-spring"))
+            .replaceFirst(
+                "pom.xml", "<plugins>", "<plugins><plugin>" + boot("maven-plugin") + "</plugin>")
+            .replaceFirst(
                 "src/main/java/shop/Shop.java",
                 "// The bean of docs/properties.md",
-                Docs.properties("java", "@Bean"));
-    maven = Maven.withL10nGen();
-    maven.run(app.root(), "package").succeeded();
+                DocSnippets.fromPropertiesPage("java", "@Bean"));
+    maven = MavenLauncher.withL10nGen();
+    maven.run(app.root(), "package").assertSucceeded();
   }
 
   private static String boot(String artifact) {
@@ -47,7 +50,7 @@ class SpringBootIT {
   @Test
   void theFatJarServesPagesAndErrorsByAcceptLanguage() {
     // Korean has no texts, and must not get those of the server's own locale.
-    String output = app.java("-Duser.language=de", "-jar", "target/boot-1.jar");
+    String output = app.runJava("-Duser.language=de", "-jar", "target/boot-1.jar");
     assertThat(output.lines().filter(line -> line.startsWith("> ")).toList())
         .containsExactly(
             "> <h1>Du hast 5 Äpfel</h1><p>Das sind weniger als 3 Buchstaben</p>",
@@ -61,18 +64,18 @@ class SpringBootIT {
 
   @Test
   void thereIsNoSwiftFile() {
-    assertThat(Disk.files(app.path("target"), ".swift")).isEmpty();
+    assertThat(FileHelpers.findFiles(app.path("target"), ".swift")).isEmpty();
   }
 
   @Test
   void aNewTranslationAloneIsCompiled() {
     app.write("src/main/resources/messages_fr.properties", "order.count=Le nombre\n");
-    maven.run(app.root(), "compile").succeeded();
-    assertThat(app.files("target/classes/META-INF/l10ngen/shop.L10n")).contains("fr.bin");
+    maven.run(app.root(), "compile").assertSucceeded();
+    assertThat(app.listFiles("target/classes/META-INF/l10ngen/shop.L10n")).contains("fr.bin");
   }
 
   @Test
   void theRuntimeStaysSmall() throws IOException {
-    assertThat(Files.size(Prerequisites.jar("runtime"))).isLessThan(120_000);
+    assertThat(Files.size(Prerequisites.moduleJar("runtime"))).isLessThan(120_000);
   }
 }

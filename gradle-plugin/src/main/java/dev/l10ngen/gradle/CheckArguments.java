@@ -3,7 +3,6 @@ package dev.l10ngen.gradle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.OutputFile;
@@ -16,7 +15,7 @@ public abstract class CheckArguments implements CommandLineArgumentProvider {
 
   /** The code. */
   @Nested
-  public abstract CodeFolders getCode();
+  public abstract SourceFolders getCode();
 
   /** A page with every finding. */
   @OutputFile
@@ -26,11 +25,7 @@ public abstract class CheckArguments implements CommandLineArgumentProvider {
   public List<String> asArguments() {
     List<String> arguments =
         new ArrayList<>(List.of("-proc:only", "-Al10ngen.report=" + getReport().get()));
-    if (!getCode().paths().isEmpty()) {
-      arguments.add(
-          "-Al10ngen.sources="
-              + getCode().paths().stream().map(Path::toString).collect(Collectors.joining(",")));
-    }
+    arguments.addAll(ProcessorArguments.format(getCode().toSettings(Path::toString)));
     return arguments;
   }
 }

@@ -1,15 +1,8 @@
 package dev.l10ngen.gradle;
 
-import dev.l10ngen.processor.control.Setting;
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.emit.PortablePath;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.naming.Words;
+import dev.l10ngen.processor.facade.BuildFacade;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -18,6 +11,7 @@ import org.gradle.api.Task;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.MapProperty;
+import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
@@ -25,17 +19,23 @@ import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 
 /**
- * How strictly a task checks. Its paths start at the project, so that any checkout has the same.
+ * The settings of the checks, as inputs of a task. Paths are relative to the project, so that every
+ * checkout has the same cache key.
  */
 public abstract class CheckSettings {
-  private static final String UPDATE = "l10ngen.updateBaseline";
+  private static final String UPDATE_PROPERTY = "l10ngen.updateBaseline";
+  private static final String BASELINE = "baseline";
 
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public CheckSettings() {}
 
-  /** By setting, its text. */
+  /** The settings that the build has made, by the names of the processor's options. */
   @Input
-  public abstract MapProperty<Setting, String> getTexts();
+  public abstract MapProperty<String, String> getSettings();
+
+  /** Whether every finding is listed, without grouping. */
+  @Input
+  public abstract Property<Boolean> getShowAll();
 
   /** The baseline, if there is one. */
   @InputFiles
@@ -44,31 +44,33 @@ public abstract class CheckSettings {
 
   /** The project's folder. */
   @Internal
-  public abstract DirectoryProperty getHome();
+  public abstract DirectoryProperty getProjectFolder();
 
-  /** Call it once the build script has run. */
-  void takeFrom(L10nGenExtension extension, Project project) {
-    getHome().set(project.getLayout().getProjectDirectory());
-    Map<Setting, String> texts = new TreeMap<>();
-    texts.put(
-        Setting.RULES,
+  /** Takes the settings from the extension. The build script must have run by now. */
+  void copyFrom(L10nGenExtension extension, Project project) {
+    getProjectFolder().set(project.getLayout().getProjectDirectory());
+    getShowAll().set(extension.getShowAll().orElse(false));
+    Map<String, String> settings = new TreeMap<>();
+    settings.put(
+        "rules",
         new TreeMap<>(extension.getRules().get())
             .entrySet().stream()
                 .map(it -> it.getKey() + "=" + it.getValue())
                 .collect(Collectors.joining(",")));
-    texts.put(Setting.IGNORE, String.join(",", extension.getIgnore().get()));
-    texts.put(
-        Setting.WARNINGS_AS_ERRORS, extension.getWarningsAsErrors().getOrElse(false) ? "true" : "");
+    settings.put("ignore", String.join(",", extension.getIgnore().get()));
+    settings.put(
+        "warningsAsErrors", extension.getWarningsAsErrors().getOrElse(false) ? "true" : "");
+    settings.put("pseudoLocales", extension.getPseudoLocales().getOrElse(false) ? "true" : "");
+    settings.put("updateBaseline", isUpdating(project) ? "true" : "");
     if (extension.getBaseline().isPresent()) {
       getBaseline().from(extension.getBaseline());
-      texts.put(Setting.BASELINE, pathTo(extension.getBaseline().get().getAsFile().toPath()));
+      settings.put(BASELINE, pathTo(extension.getBaseline().get().getAsFile().toPath()));
     }
-    texts.put(Setting.UPDATE_BASELINE, isUpdating(project) ? "true" : "");
-    texts.values().removeIf(String::isEmpty);
-    getTexts().set(texts);
+    settings.values().removeIf(String::isEmpty);
+    getSettings().set(settings);
   }
 
-  /** Such a run writes a file that is no output, so it is neither skipped nor cached. */
+  /** Updating the baseline writes a file that is not a declared output, so it must always run. */
   static void rerunIfUpdating(Task task) {
     if (isUpdating(task.getProject())) {
       task.getOutputs().upToDateWhen(it -> false);
@@ -77,39 +79,26 @@ public abstract class CheckSettings {
   }
 
   private static boolean isUpdating(Project project) {
-    return project.getProviders().gradleProperty(UPDATE).isPresent();
+    return project.getProviders().gradleProperty(UPDATE_PROPERTY).isPresent();
   }
 
-  Path home() {
-    return getHome().get().getAsFile().toPath();
+  private Path projectFolder() {
+    return getProjectFolder().get().getAsFile().toPath();
   }
 
   String pathTo(Path path) {
-    String relative = PortablePath.from(home(), path);
+    String relative = BuildFacade.relativePath(projectFolder(), path);
     return relative.isEmpty() ? "." : relative;
   }
 
-  Settings parse(List<Path> sources) throws Refusal {
-    Map<Setting, List<String>> texts = new EnumMap<>(Setting.class);
-    getTexts().get().forEach((setting, text) -> texts.put(setting, List.of(text)));
-    if (!sources.isEmpty()) {
-      texts.put(Setting.SOURCES, sources.stream().map(this::pathTo).toList());
+  /** Returns the settings as options for javac, whose working folder is not the project's. */
+  List<String> toProcessorArguments() {
+    Map<String, String> settings = new TreeMap<>(getSettings().get());
+    settings.computeIfPresent(
+        BASELINE, (name, path) -> projectFolder().resolve(path).normalize().toString());
+    if (getShowAll().get()) {
+      settings.put("showAll", "true");
     }
-    return Settings.parse(texts, home());
-  }
-
-  /** The same for the annotation processor. */
-  List<String> arguments() {
-    List<String> arguments = new ArrayList<>();
-    getTexts()
-        .get()
-        .forEach(
-            (setting, text) ->
-                arguments.add(
-                    "-Al10ngen."
-                        + Words.memberName(setting.name().toLowerCase(Locale.ROOT))
-                        + "="
-                        + (setting == Setting.BASELINE ? home().resolve(text).normalize() : text)));
-    return arguments;
+    return ProcessorArguments.format(settings);
   }
 }

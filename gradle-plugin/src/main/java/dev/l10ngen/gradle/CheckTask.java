@@ -1,23 +1,7 @@
 package dev.l10ngen.gradle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.job.Discovery;
-import dev.l10ngen.processor.job.Inspection;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.report.ConsoleReport;
-import dev.l10ngen.processor.report.Report;
-import dev.l10ngen.processor.report.ReportFormat;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import dev.l10ngen.processor.facade.BuildRequest;
+import org.gradle.api.Project;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.CacheableTask;
@@ -25,41 +9,42 @@ import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.OutputFile;
 
-/** Runs every check on the texts, with the code that uses them. */
+/** Runs every check on the texts and on the code that uses them. */
 @CacheableTask
 public abstract class CheckTask extends TextsTask {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public CheckTask() {}
 
-  /** The code. */
+  /** The code that is searched for uses of keys. */
   @Nested
-  public abstract CodeFolders getCode();
+  public abstract SourceFolders getCode();
+
+  /** The generated class's qualified name, or "" if there is none. */
+  @Input
+  public abstract Property<String> getClassName();
 
   /** Whether the names are folders to search, rather than the texts themselves. */
   @Input
   public abstract Property<Boolean> getSearching();
 
-  /** A page with every finding. */
+  /** The HTML report. */
   @OutputFile
   public abstract RegularFileProperty getReport();
 
   @Override
-  Report run() throws Refusal {
-    Workspace workspace = Workspace.of(getChecks().parse(getCode().paths()));
-    Request request = request(Optional.empty(), List.of());
-    List<Job> jobs =
-        getSearching().get()
-            ? Discovery.below(request.inputs(), request.options(), List.of(Kinds.USUAL), workspace)
-                .value()
-            : List.of(new Job(Kinds.USUAL, request));
-    Report report = Inspection.run(new Outcome<>(jobs, List.of()), workspace);
-    if (getCode().getShared().get() && workspace.settings().reports(Rule.UNUSED_KEY)) {
-      report = report.plus(Report.note(CodeFolders.SHARED));
-    }
-    Path page = getReport().get().getAsFile().toPath();
-    AtomicFile.write(page, ReportFormat.HTML.write(report, getChecks().home()).getBytes(UTF_8));
-    return report.findings().isEmpty()
-        ? report
-        : report.plus(Report.note(ConsoleReport.pointerTo(page)));
+  void copyFrom(L10nGenExtension extension, Project project) {
+    super.copyFrom(extension, project);
+    getCode().copyFrom(extension, project);
+    getClassName().set(extension.getClassName().orElse(""));
+  }
+
+  @Override
+  BuildRequest createRequest() {
+    return new BuildRequest.Check(
+        describeTexts(getCode().toSettings(getChecks()::pathTo)),
+        new BuildRequest.JavaClass(getClassName().get(), true),
+        getSearching().get(),
+        getCode().getShared().get() ? SourceFolders.SHARED_NOTE : "",
+        getReport().get().getAsFile());
   }
 }

@@ -1,8 +1,6 @@
 package dev.l10ngen.gradle;
 
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.report.ConsoleText;
+import dev.l10ngen.processor.facade.BuildFacade;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +36,8 @@ public abstract class CopySwiftTask extends DefaultTask {
   public abstract DirectoryProperty getFolder();
 
   boolean foundAllCopied() {
-    return getSwift().getFiles().stream().allMatch(it -> AtomicFile.holds(copyOf(it), read(it)));
+    return getSwift().getFiles().stream()
+        .allMatch(it -> BuildFacade.hasContent(copyOf(it), read(it)));
   }
 
   /** Writes those that differ. */
@@ -46,10 +45,10 @@ public abstract class CopySwiftTask extends DefaultTask {
   public final void copy() {
     try {
       for (File file : getSwift()) {
-        AtomicFile.writeOutput(copyOf(file), read(file));
+        BuildFacade.writeOutput(copyOf(file), read(file));
       }
-    } catch (Refusal refusal) {
-      throw new GradleException(ConsoleText.of(refusal.finding()), refusal);
+    } catch (IOException e) {
+      throw new GradleException(String.valueOf(e.getMessage()), e);
     }
   }
 

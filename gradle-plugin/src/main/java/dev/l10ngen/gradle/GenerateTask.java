@@ -1,110 +1,96 @@
 package dev.l10ngen.gradle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.template.Parameters;
-import dev.l10ngen.processor.emit.template.TemplateCall;
-import dev.l10ngen.processor.emit.template.TemplateRef;
-import dev.l10ngen.processor.emit.template.TemplateSetup;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.report.Report;
+import dev.l10ngen.Access;
+import dev.l10ngen.processor.facade.BuildRequest;
 import java.util.List;
-import java.util.Optional;
-import javax.inject.Inject;
-import org.gradle.api.GradleException;
+import java.util.Map;
+import org.gradle.api.Project;
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
-import org.gradle.api.file.FileSystemOperations;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.CacheableTask;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputDirectory;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
 
-/** Writes the Java class, its tables and the Swift. */
+/** Generates the Java class, its tables, and the Swift or other files of the templates. */
 @CacheableTask
 public abstract class GenerateTask extends TextsTask {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public GenerateTask() {}
 
-  /** With its package; or "" for no Java. */
+  /** The class's qualified name, or "" for no Java. */
   @Input
   public abstract Property<String> getClassName();
 
-  /** Whether Swift is wanted, whatever format the texts are in. */
+  /** Who may use the class. */
   @Input
-  public abstract Property<Boolean> getSwiftWanted();
+  public abstract Property<Access> getAccess();
 
-  /** The Swift's parameters. */
+  /** The templates to render. */
+  @Input
+  public abstract ListProperty<String> getTemplates();
+
+  /** The templates' parameters. */
   @Input
   public abstract ListProperty<String> getTemplateParams();
 
-  /** A root of Java sources. */
+  /** The folder of the user's own templates, if there is one. */
+  @Internal
+  public abstract ConfigurableFileCollection getTemplateFolder();
+
+  /** The user's templates and the partials that they can include. */
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getTemplateFiles();
+
+  /** The root of the generated Java source. */
   @OutputDirectory
   public abstract DirectoryProperty getJavaOutput();
 
-  /** A root of Java resources. */
+  /** The root of the compiled tables. */
   @OutputDirectory
   public abstract DirectoryProperty getResourceOutput();
 
-  /** The folder of the Swift file. */
+  /** The folder of the files that the templates produce. */
   @OutputDirectory
   public abstract DirectoryProperty getSwiftOutput();
 
-  /** For Gradle. */
-  @Inject
-  @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements it.
-  protected abstract FileSystemOperations getFileSystem();
+  @Override
+  void copyFrom(L10nGenExtension extension, Project project) {
+    super.copyFrom(extension, project);
+    getClassName().set(extension.getClassName().orElse(""));
+    getAccess().set(extension.getAccess().orElse(Access.PUBLIC));
+    // The template "default" is skipped for texts that no Apple app reads, unless it is named in
+    // full.
+    String defaultTemplate =
+        extension.getSwiftOutput().isPresent() ? "structured-swift5" : "default";
+    getTemplates().set(extension.getTemplates().orElse(List.of(defaultTemplate)));
+    getTemplateParams().set(extension.getTemplateParams());
+    if (extension.getTemplateFolder().isPresent()) {
+      getTemplateFolder().from(extension.getTemplateFolder());
+    }
+    getTemplateFiles()
+        .from(getTemplateFolder(), InputFileTrees.ofTemplates(project, getTemplates().get()));
+  }
 
   @Override
-  Report run() throws Refusal {
-    String name = getClassName().get();
-    Optional<JavaTarget> java = JavaTarget.named(name);
-    if (java.isEmpty() && !name.isEmpty()) {
-      throw new GradleException(
-          "l10ngen.className needs a name such as com.example.L10n, not \"" + name + "\".");
-    }
-    String simple = java.map(JavaTarget::className).orElse("L10n");
-    TemplateRef template =
-        new TemplateRef.Named(
-            getSwiftWanted().get() ? "structured-swift5" : Templates.DEFAULT, TemplateSetup.NONE);
-    Job.Result result =
-        generate(
-            request(
-                java,
-                List.of(
-                    new TemplateCall(
-                        template,
-                        Parameters.parse(getTemplateParams().get()),
-                        simple + ".swift"))));
-    if (!result.report().failed()) {
-      getFileSystem()
-          .delete(it -> it.delete(getJavaOutput(), getResourceOutput(), getSwiftOutput()));
-      for (Output output : result.outputs()) {
-        write(output);
-      }
-    }
-    return result.report();
-  }
-
-  private void write(Output output) throws Refusal {
-    if (output instanceof Output.JavaSource source) {
-      write(
-          getJavaOutput(),
-          source.qualifiedName().replace('.', '/') + ".java",
-          source.code().getBytes(UTF_8));
-    } else if (output instanceof Output.Resource resource) {
-      write(getResourceOutput(), resource.path(), resource.bytes());
-    } else if (output instanceof Output.Rendered file) {
-      write(getSwiftOutput(), file.fileName(), file.text().getBytes(UTF_8));
-    }
-  }
-
-  private static void write(DirectoryProperty folder, String path, byte[] content) throws Refusal {
-    AtomicFile.write(folder.get().file(path).getAsFile().toPath(), content);
+  BuildRequest createRequest() {
+    return new BuildRequest.Generate(
+        describeTexts(Map.of()),
+        new BuildRequest.JavaClass(getClassName().get(), getAccess().get() == Access.PUBLIC),
+        new BuildRequest.Templates(
+            List.copyOf(getTemplates().get()),
+            List.copyOf(getTemplateParams().get()),
+            List.copyOf(getTemplateFolder().getFiles())),
+        getJavaOutput().get().getAsFile(),
+        getResourceOutput().get().getAsFile(),
+        getSwiftOutput().get().getAsFile());
   }
 }

@@ -10,11 +10,15 @@ public final class L10nGenPlugin implements Plugin<Project> {
 
   @Override
   public void apply(Project project) {
-    Wiring wiring =
-        new Wiring(project, project.getExtensions().create("l10ngen", L10nGenExtension.class));
+    L10nGenExtension extension = project.getExtensions().create("l10ngen", L10nGenExtension.class);
+    // A list property starts empty, but an empty list of templates must mean that none is rendered.
+    extension.getTemplates().convention((Iterable<String>) null);
+    ProjectConfigurer wiring = new ProjectConfigurer(project, extension);
     project
         .getPluginManager()
-        .withPlugin("com.android.base", plugin -> AndroidVariant.forEach(project, wiring::feed));
-    project.afterEvaluate(evaluated -> wiring.complete());
+        .withPlugin(
+            "com.android.base",
+            plugin -> AndroidVariant.forEach(project, wiring::configureVariant));
+    project.afterEvaluate(evaluated -> wiring.configureAfterEvaluation());
   }
 }

@@ -3,6 +3,7 @@ package dev.l10ngen.gradle;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
@@ -32,9 +33,25 @@ public abstract class ProcessorArguments implements CommandLineArgumentProvider 
   @Nested
   public abstract CheckSettings getChecks();
 
+  /** The folder of the user's own templates, if there is one. */
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getTemplateFolder();
+
+  /** Formats settings as {@code -Al10ngen.NAME=VALUE}. */
+  static List<String> format(Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(it -> "-Al10ngen." + it.getKey() + "=" + it.getValue())
+        .toList();
+  }
+
   @Override
   public List<String> asArguments() {
-    List<String> arguments = new ArrayList<>(getChecks().arguments());
+    List<String> arguments = new ArrayList<>(getChecks().toProcessorArguments());
+    if (!getTemplateFolder().isEmpty()) {
+      arguments.add("-Al10ngen.templateFolder=" + getTemplateFolder().getSingleFile());
+    }
     if (!getRoots().isEmpty()) {
       arguments.add(
           "-Al10ngen.resourceRoots="

@@ -24,7 +24,7 @@ public final class RefreshMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoExecutionException {
     if (!skip) {
-      Refresh.run(project, SourceSet.main(project), getLog());
+      StaleOutputCleaner.run(project, MavenSourceSet.main(project), getLog());
     }
   }
 }

@@ -27,7 +27,7 @@ public final class RefreshTestsMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoExecutionException {
     if (!skip) {
-      Refresh.run(project, SourceSet.test(project), getLog());
+      StaleOutputCleaner.run(project, MavenSourceSet.test(project), getLog());
     }
   }
 }

@@ -2,15 +2,15 @@ package dev.l10ngen.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.l10ngen.processor.testing.Plists.plist;
-import static dev.l10ngen.processor.testing.Plists.plural;
-import static dev.l10ngen.processor.testing.Plists.variable;
+import static dev.l10ngen.core.testing.PluralFileFixtures.plist;
+import static dev.l10ngen.core.testing.PluralFileFixtures.plural;
+import static dev.l10ngen.core.testing.PluralFileFixtures.variable;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.core.testing.ProcessResult;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -26,16 +26,15 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsIT {
   private static final int MEGA = 1 << 20;
 
-  private Project project;
+  private FixtureProject project;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
-    project = new Project(root).annotate("\".\"");
+    project = new FixtureProject(root).annotatePackage("\".\"");
   }
 
-  private Run compile() {
-    return assertTimeoutPreemptively(
-        Duration.ofSeconds(90), () -> project.javacProcess("-J-Xmx256m"));
+  private ProcessResult compile() {
+    return assertTimeoutPreemptively(Duration.ofSeconds(90), () -> project.runJavac("-J-Xmx256m"));
   }
 
   /** Variables that each use the next one, {@code times} times. */
@@ -70,13 +69,13 @@ class LimitsIT {
         "Long.stringsdict",
         new String[] {chain(2, 500, "x".repeat(MEGA / 4)), "1,000,000 characters"});
     cases.put("Size.strings", new String[] {"", "67,108,864 bytes"});
-    cases.forEach((name, each) -> project.resource(name, each[0]));
+    cases.forEach((name, each) -> project.writeResource(name, each[0]));
     try (RandomAccessFile sparse =
-        new RandomAccessFile(project.resources().resolve("Size.strings").toFile(), "rw")) {
+        new RandomAccessFile(project.resourcesFolder().resolve("Size.strings").toFile(), "rw")) {
       sparse.setLength(3_000L * MEGA);
     }
 
-    Run run = compile();
+    ProcessResult run = compile();
 
     assertThat(run.exitCode()).isEqualTo(1);
     cases.forEach(
@@ -97,25 +96,30 @@ class LimitsIT {
     file.append("signs = \"" + "%".repeat(100_000) + "\"; ");
     file.append("again = \"" + "%1$d 5% ".repeat(50_000) + "\"; ");
     file.append("\"" + "long key ".repeat(MEGA / 9) + "\" = x; " + "k".repeat(MEGA) + " = x;");
-    project.strings("en", file.toString()).strings("de", file.toString());
+    project.writeStrings("en", file.toString()).writeStrings("de", file.toString());
 
-    compile().succeeded();
+    compile().assertSucceeded();
 
-    Generated app = new Generated(project.classes(), project.generatedSources());
+    GeneratedCode app =
+        new GeneratedCode(project.classesFolder(), project.generatedSourcesFolder());
     texts.forEach(
         (key, text) ->
-            assertWithMessage(key).that(app.text("L10n." + key, "de").equals(text)).isTrue());
-    assertThat(app.text("L10n.signs", "de").length()).isEqualTo(50_000);
+            assertWithMessage(key)
+                .that(app.callAccessor("L10n." + key, "de").equals(text))
+                .isTrue());
+    assertThat(app.callAccessor("L10n.signs", "de").length()).isEqualTo(50_000);
   }
 
   @Test
   void endsOnWhatNeverEnds() {
     project
-        .resource("Comment.strings", "/* ".repeat(MEGA))
-        .resource("Quote.strings", "a = \"" + "\\\"".repeat(MEGA))
-        .resource("Escapes.strings", "a = \"" + "\\q".repeat(MEGA / 2) + "\";")
-        .resource("Twice.strings", "a;".repeat(150_000))
-        .resource("Names.xcstrings", Plists.catalog("'" + "％(".repeat(MEGA / 4) + "': {}"));
+        .writeResource("Comment.strings", "/* ".repeat(MEGA))
+        .writeResource("Quote.strings", "a = \"" + "\\\"".repeat(MEGA))
+        .writeResource("Escapes.strings", "a = \"" + "\\q".repeat(MEGA / 2) + "\";")
+        .writeResource("Twice.strings", "a;".repeat(150_000))
+        .writeResource(
+            "Names.xcstrings",
+            PluralFileFixtures.stringCatalog("'" + "％(".repeat(MEGA / 4) + "': {}"));
 
     String output = compile().output();
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class CurrentLocale {
-  private static final ThreadLocal<Locale> SCOPED = new ThreadLocal<>();
+  private static final ThreadLocal<Locale> SCOPED_LOCALE = new ThreadLocal<>();
 
   private static volatile @Nullable Supplier<? extends @Nullable Locale> supplier;
 
@@ -24,7 +24,7 @@ public final class CurrentLocale {
    * @return the locale, never null
    */
   public static Locale get() {
-    Locale scoped = SCOPED.get();
+    Locale scoped = SCOPED_LOCALE.get();
     if (scoped != null) {
       return scoped;
     }
@@ -51,11 +51,11 @@ public final class CurrentLocale {
    * @param code what to run
    */
   public static void runIn(Locale locale, Runnable code) {
-    Locale outer = enter(locale);
+    Locale outer = enterScope(locale);
     try {
       code.run();
     } finally {
-      leave(outer);
+      exitScope(outer);
     }
   }
 
@@ -68,25 +68,25 @@ public final class CurrentLocale {
    * @return what the code returns
    */
   public static <T extends @Nullable Object> T callIn(Locale locale, Supplier<T> code) {
-    Locale outer = enter(locale);
+    Locale outer = enterScope(locale);
     try {
       return code.get();
     } finally {
-      leave(outer);
+      exitScope(outer);
     }
   }
 
-  private static @Nullable Locale enter(Locale locale) {
-    Locale outer = SCOPED.get();
-    SCOPED.set(Objects.requireNonNull(locale, "locale"));
+  private static @Nullable Locale enterScope(Locale locale) {
+    Locale outer = SCOPED_LOCALE.get();
+    SCOPED_LOCALE.set(Objects.requireNonNull(locale, "locale"));
     return outer;
   }
 
-  private static void leave(@Nullable Locale outer) {
+  private static void exitScope(@Nullable Locale outer) {
     if (outer == null) {
-      SCOPED.remove();
+      SCOPED_LOCALE.remove();
     } else {
-      SCOPED.set(outer);
+      SCOPED_LOCALE.set(outer);
     }
   }
 }

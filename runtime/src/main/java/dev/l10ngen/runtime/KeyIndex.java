@@ -8,17 +8,17 @@ import java.util.Map;
 /** The names and types of the keys. Accessors need neither, so they are loaded on demand. */
 final class KeyIndex {
   final Map<String, Table> tables = new LinkedHashMap<>();
-  private final List<Key> keys = new ArrayList<>();
+  private final List<KeySignature> keys = new ArrayList<>();
   private final String path;
 
   KeyIndex(Texts texts) {
-    Cursor in = texts.open("keys");
+    TableCursor in = texts.openTableFile("keys");
     path = in.path;
-    for (int tablesLeft = in.count(); tablesLeft > 0; tablesLeft--) {
-      String table = in.string();
-      Map<String, Key> byName = new LinkedHashMap<>();
-      for (int keysLeft = in.count(); keysLeft > 0; keysLeft--) {
-        Key key = new Key(keys.size(), table, in.string(), in.string());
+    for (int tablesLeft = in.readCount(); tablesLeft > 0; tablesLeft--) {
+      String table = in.readString();
+      Map<String, KeySignature> byName = new LinkedHashMap<>();
+      for (int keysLeft = in.readCount(); keysLeft > 0; keysLeft--) {
+        KeySignature key = new KeySignature(keys.size(), table, in.readString(), in.readString());
         keys.add(key);
         byName.put(key.name, key);
       }
@@ -26,9 +26,9 @@ final class KeyIndex {
     }
   }
 
-  Key get(int index) {
+  KeySignature get(int index) {
     if (index >= keys.size()) {
-      throw TableFile.malformed(path);
+      throw TableFileLoader.malformedException(path);
     }
     return keys.get(index);
   }

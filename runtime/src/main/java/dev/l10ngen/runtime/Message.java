@@ -26,18 +26,18 @@ public final class Message {
     this.index = index;
     this.arguments = new Object[arguments.length];
     for (int i = 0; i < arguments.length; i++) {
-      this.arguments[i] = frozen(arguments[i]);
+      this.arguments[i] = immutableCopy(arguments[i]);
     }
   }
 
   /** A value that cannot change, and that is shown as the given one would be now. */
   @SuppressWarnings("JavaUtilDate") // Callers may pass one, and change it later.
-  private static @Nullable Object frozen(@Nullable Object value) {
+  private static @Nullable Object immutableCopy(@Nullable Object value) {
     if (value instanceof Date) {
       return ((Date) value).clone();
     }
     if (value instanceof Number) {
-      return isImmutable((Number) value) ? value : valueOf((Number) value);
+      return isImmutable((Number) value) ? value : toImmutableNumber((Number) value);
     }
     boolean kept =
         value instanceof Character
@@ -47,7 +47,7 @@ public final class Message {
     return value == null || kept ? value : value.toString();
   }
 
-  private static Number valueOf(Number counter) {
+  private static Number toImmutableNumber(Number counter) {
     long whole = counter.longValue();
     return (double) whole == counter.doubleValue()
         ? (Number) whole
@@ -69,7 +69,7 @@ public final class Message {
    * @return a name such as {@code "Localizable"}
    */
   public String table() {
-    return texts.translations().keys().get(index).table;
+    return texts.translations().keyIndex().get(index).table;
   }
 
   /**
@@ -78,7 +78,7 @@ public final class Message {
    * @return the key as the files have it
    */
   public String key() {
-    return texts.translations().keys().get(index).name;
+    return texts.translations().keyIndex().get(index).name;
   }
 
   /**
@@ -89,7 +89,7 @@ public final class Message {
   public List<@Nullable Object> arguments() {
     List<@Nullable Object> copies = new ArrayList<>();
     for (Object argument : arguments) {
-      copies.add(frozen(argument));
+      copies.add(immutableCopy(argument));
     }
     return Collections.unmodifiableList(copies);
   }
@@ -107,9 +107,10 @@ public final class Message {
       if (argument instanceof Double && Double.isFinite((Double) argument)) {
         double value = (Double) argument;
         strings.add(
-            (value < 0 ? "-" : "") + Decimal.significant(Math.abs(value), 17).toPlainString());
+            (value < 0 ? "-" : "")
+                + DecimalDigits.roundToSignificantDigits(Math.abs(value), 17).toPlainString());
       } else {
-        strings.add(argument == null ? Placeholder.NULL : argument.toString());
+        strings.add(argument == null ? PrintfSlot.NULL_TEXT : argument.toString());
       }
     }
     return Collections.unmodifiableList(strings);
@@ -142,7 +143,7 @@ public final class Message {
    * @return the markup
    */
   public String formatHtml(Locale locale) {
-    return texts.localization(locale).html(index, arguments);
+    return texts.forLocale(locale).formatHtml(index, arguments);
   }
 
   @Override

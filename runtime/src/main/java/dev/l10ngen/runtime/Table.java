@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private final Texts texts;
   private final String name;
-  private final Map<String, Key> keys;
+  private final Map<String, KeySignature> keys;
 
-  Table(Texts texts, String name, Map<String, Key> keys) {
+  Table(Texts texts, String name, Map<String, KeySignature> keys) {
     this.texts = texts;
     this.name = name;
     this.keys = keys;
@@ -50,8 +50,9 @@ public final class Table {
    * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
    */
   public String format(Locale locale, String key, @Nullable Object... arguments) {
-    Key found = find(key);
-    return texts.format(locale, found.index, found.accept(orLoneNull(arguments)));
+    KeySignature found = requireKey(key);
+    return texts.format(
+        locale, found.index, found.convertArgumentsStrictly(wrapNullVarargs(arguments)));
   }
 
   /**
@@ -64,8 +65,10 @@ public final class Table {
    * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
    */
   public String formatHtml(Locale locale, String key, @Nullable Object... arguments) {
-    Key found = find(key);
-    return texts.localization(locale).html(found.index, found.accept(orLoneNull(arguments)));
+    KeySignature found = requireKey(key);
+    return texts
+        .forLocale(locale)
+        .formatHtml(found.index, found.convertArgumentsStrictly(wrapNullVarargs(arguments)));
   }
 
   /**
@@ -81,18 +84,18 @@ public final class Table {
    * @throws IllegalArgumentException if the accessor takes a primitive that no argument can give
    */
   public @Nullable String resolve(Locale locale, String key, @Nullable Object... arguments) {
-    Key found = keys.get(key);
+    KeySignature found = keys.get(key);
     if (found == null) {
       return null;
     }
-    @Nullable Object[] given = orLoneNull(arguments);
-    if (given.length > 0 && !found.takesArguments()) {
+    @Nullable Object[] given = wrapNullVarargs(arguments);
+    if (given.length > 0 && !found.hasArguments()) {
       // A validation error always brings arguments, so its text was written as a pattern.
       return texts.format(locale, found.index).replace("''", "'");
     }
-    return given.length == 0 && found.takesArguments()
-        ? texts.localization(locale).pattern(found.index, found.samples())
-        : texts.format(locale, found.index, found.adapt(given));
+    return given.length == 0 && found.hasArguments()
+        ? texts.forLocale(locale).toPattern(found.index, found.sampleArguments())
+        : texts.format(locale, found.index, found.convertArgumentsLeniently(given));
   }
 
   /**
@@ -102,11 +105,11 @@ public final class Table {
    * @return a bundle with every key, and no parent
    */
   public ResourceBundle asResourceBundle(Locale locale) {
-    return new TableBundle(this, Objects.requireNonNull(locale, "locale"));
+    return new TableResourceBundle(this, Objects.requireNonNull(locale, "locale"));
   }
 
-  private Key find(String key) {
-    Key found = keys.get(key);
+  private KeySignature requireKey(String key) {
+    KeySignature found = keys.get(key);
     if (found == null) {
       throw new IllegalArgumentException("There is no key \"" + key + "\" in table " + name + ".");
     }
@@ -114,7 +117,7 @@ public final class Table {
   }
 
   // A lone null literal arrives as the array itself.
-  private static @Nullable Object[] orLoneNull(@Nullable Object @Nullable [] arguments) {
+  private static @Nullable Object[] wrapNullVarargs(@Nullable Object @Nullable [] arguments) {
     return arguments == null ? new Object[1] : arguments;
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
   // A server may see any number of locales, so the cache forgets some rather than grow.
   private static final int CACHE_SIZE = 512;
-  private static final int PROBES = 8;
+  private static final int MAX_PROBES = 8;
 
   private final Class<?> owner;
   private final String className;
@@ -27,12 +27,12 @@ public final class Texts {
   private final List<String> tags;
 
   // The table for readers of no known language: a bundle's root file, where that is not the base.
-  private final String lastResort;
+  private final String fallbackTag;
   private final Translations translations;
   // Read and written without a lock: an entry is whole once seen, and a lost one is made again.
-  private final @Nullable Localization[] cache = new Localization[CACHE_SIZE];
-  private final Map<String, Object[]> loaded = new HashMap<>();
-  private int evictions;
+  private final @Nullable LocalizedTexts[] cache = new LocalizedTexts[CACHE_SIZE];
+  private final Map<String, Object[]> textsByTag = new HashMap<>();
+  private int evictionCount;
 
   private Texts(Class<?> owner, String className, long fingerprint, List<String> tags) {
     this.owner = owner;
@@ -40,7 +40,7 @@ public final class Texts {
     this.fingerprint = fingerprint;
     boolean rooted = tags.size() > 1 && tags.get(tags.size() - 1).equals("und");
     this.tags = rooted ? tags.subList(0, tags.size() - 1) : tags;
-    lastResort = rooted ? "und" : tags.get(0);
+    fallbackTag = rooted ? "und" : tags.get(0);
     translations = new Translations(this, this.tags);
   }
 
@@ -74,7 +74,7 @@ public final class Texts {
    * @return the text
    */
   public String text(Locale locale, int index) {
-    return localization(locale).text(index);
+    return forLocale(locale).text(index);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Texts {
    * @return an unmodifiable list
    */
   public List<String> list(Locale locale, int index) {
-    return localization(locale).list(index);
+    return forLocale(locale).list(index);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Texts {
    * @return the text
    */
   public String format(Locale locale, int index, @Nullable Object... arguments) {
-    return localization(locale).format(index, arguments);
+    return forLocale(locale).format(index, arguments);
   }
 
   /**
@@ -111,45 +111,47 @@ public final class Texts {
     return new Message(this, index, arguments);
   }
 
-  Cursor open(String name) {
-    return TableFile.open(owner, className, fingerprint, name);
+  TableCursor openTableFile(String name) {
+    return TableFileLoader.open(owner, className, fingerprint, name);
   }
 
-  Localization localization(Locale locale) {
+  LocalizedTexts forLocale(Locale locale) {
     int hash = Objects.requireNonNull(locale, "locale").hashCode();
     int home = (hash * 0x9E3779B9) >>> 23;
-    Localization first = cache[home];
-    return first != null && first.locale.equals(locale) ? first : search(locale, home);
+    LocalizedTexts first = cache[home];
+    return first != null && first.locale.equals(locale) ? first : probeCache(locale, home);
   }
 
-  private Localization search(Locale locale, int home) {
-    for (int probe = 0; probe < PROBES; probe++) {
+  private LocalizedTexts probeCache(Locale locale, int home) {
+    for (int probe = 0; probe < MAX_PROBES; probe++) {
       int slot = (home + probe) % CACHE_SIZE;
-      Localization entry = cache[slot];
+      LocalizedTexts entry = cache[slot];
       if (entry == null) {
-        return resolveInto(slot, locale);
+        return resolveAndCache(slot, locale);
       }
       if (entry.locale.equals(locale)) {
         return entry;
       }
     }
-    return resolveInto((home + Math.floorMod(evictions++, PROBES)) % CACHE_SIZE, locale);
+    return resolveAndCache(
+        (home + Math.floorMod(evictionCount++, MAX_PROBES)) % CACHE_SIZE, locale);
   }
 
-  private Localization resolveInto(int slot, Locale locale) {
-    int best = new LocaleMatcher(tags).best(LocaleId.of(locale));
-    String tag = best == LocaleMatcher.NONE ? lastResort : tags.get(best);
-    Localization resolved = new Localization(locale, load(tag), TableFile.path(className, tag));
+  private LocalizedTexts resolveAndCache(int slot, Locale locale) {
+    int best = new LocaleMatcher(tags).findBestIndex(LocaleId.of(locale));
+    String tag = best == LocaleMatcher.NO_MATCH ? fallbackTag : tags.get(best);
+    LocalizedTexts resolved =
+        new LocalizedTexts(locale, loadTexts(tag), TableFileLoader.resourcePath(className, tag));
     cache[slot] = resolved;
     return resolved;
   }
 
-  private Object[] load(String tag) {
-    synchronized (loaded) {
-      Object[] texts = loaded.get(tag);
+  private Object[] loadTexts(String tag) {
+    synchronized (textsByTag) {
+      Object[] texts = textsByTag.get(tag);
       if (texts == null) {
-        texts = Localization.readTexts(open(tag));
-        loaded.put(tag, texts);
+        texts = LocalizedTexts.readTexts(openTableFile(tag));
+        textsByTag.put(tag, texts);
       }
       return texts;
     }

@@ -15,7 +15,7 @@ public final class Translations {
   private final Texts texts;
   private final List<String> tags;
   private volatile @Nullable List<Locale> locales;
-  private volatile @Nullable KeyIndex keys;
+  private volatile @Nullable KeyIndex keyIndex;
 
   Translations(Texts texts, List<String> tags) {
     this.texts = texts;
@@ -50,7 +50,8 @@ public final class Translations {
    */
   public Locale bestLocale(@Nullable String acceptLanguage) {
     return localeList()
-        .get(acceptLanguage == null ? 0 : new AcceptLanguage(acceptLanguage, tags).best);
+        .get(
+            acceptLanguage == null ? 0 : new AcceptLanguageMatcher(acceptLanguage, tags).bestIndex);
   }
 
   /**
@@ -62,8 +63,9 @@ public final class Translations {
    *     de}
    */
   public Locale bestLocaleWithRegion(@Nullable String acceptLanguage) {
-    AcceptLanguage answer = new AcceptLanguage(acceptLanguage == null ? "" : acceptLanguage, tags);
-    return Locale.forLanguageTag(answer.withRegion());
+    AcceptLanguageMatcher answer =
+        new AcceptLanguageMatcher(acceptLanguage == null ? "" : acceptLanguage, tags);
+    return Locale.forLanguageTag(answer.bestTagWithRegion());
   }
 
   /**
@@ -72,7 +74,7 @@ public final class Translations {
    * @return an unmodifiable list, by name
    */
   public List<Table> tables() {
-    return Collections.unmodifiableList(new ArrayList<>(keys().tables.values()));
+    return Collections.unmodifiableList(new ArrayList<>(keyIndex().tables.values()));
   }
 
   /**
@@ -83,7 +85,7 @@ public final class Translations {
    * @throws IllegalArgumentException if the class was generated from no such table
    */
   public Table table(String name) {
-    Map<String, Table> tables = keys().tables;
+    Map<String, Table> tables = keyIndex().tables;
     Table table = tables.get(name);
     if (table == null) {
       throw new IllegalArgumentException(
@@ -92,16 +94,16 @@ public final class Translations {
     return table;
   }
 
-  KeyIndex keys() {
-    KeyIndex known = keys;
-    return known != null ? known : loadKeys();
+  KeyIndex keyIndex() {
+    KeyIndex known = keyIndex;
+    return known != null ? known : loadKeyIndex();
   }
 
-  private synchronized KeyIndex loadKeys() {
-    KeyIndex known = keys;
+  private synchronized KeyIndex loadKeyIndex() {
+    KeyIndex known = keyIndex;
     if (known == null) {
       known = new KeyIndex(texts);
-      keys = known;
+      keyIndex = known;
     }
     return known;
   }

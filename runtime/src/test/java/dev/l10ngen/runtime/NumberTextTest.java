@@ -24,8 +24,9 @@ import org.junit.jupiter.api.Test;
 
 /** Each sample is written in every locale that ICU4J knows, by us and by ICU4J. */
 class NumberTextTest {
-  private static final Map<ULocale, Numerals> NUMERALS =
-      Samples.LOCALES.stream().collect(Collectors.toMap(l -> l, l -> new Numerals(l.toLocale())));
+  private static final Map<ULocale, DigitFormatter> NUMERALS =
+      Samples.LOCALES.stream()
+          .collect(Collectors.toMap(l -> l, l -> new DigitFormatter(l.toLocale())));
 
   @Provide
   Arbitrary<Long> counts() {
@@ -44,7 +45,7 @@ class NumberTextTest {
 
   @Property(seed = "1", tries = 60)
   void wholeNumbers(@ForAll("counts") long value) {
-    agreeEverywhere(Samples.placeholder('d', Style.ABSENT), value, icu -> icu);
+    agreeEverywhere(Samples.placeholder('d', PrintfStyle.UNSPECIFIED), value, icu -> icu);
   }
 
   @Property(seed = "2", tries = 60)
@@ -78,7 +79,7 @@ class NumberTextTest {
       assertThat(show(Samples.placeholder('f', places), value, NUMERALS.get(ULocale.US)))
           .isEqualTo(expected);
     }
-    BigDecimal digits = Decimal.significant(Math.abs(value), 17);
+    BigDecimal digits = DecimalDigits.roundToSignificantDigits(Math.abs(value), 17);
     assertThat(Double.parseDouble(digits.toString())).isEqualTo(Math.abs(value));
     assertThat(digits.precision())
         .isAtMost(BigDecimal.valueOf(value).stripTrailingZeros().precision());
@@ -100,17 +101,21 @@ class NumberTextTest {
       for (String system : List.of("latn", own)) {
         ULocale asked = locale.setKeywordValue("numbers", system);
         assertWithMessage("%s", asked)
-            .that(show(Samples.placeholder('f', 1), -1234567890.5, new Numerals(asked.toLocale())))
+            .that(
+                show(
+                    Samples.placeholder('f', 1),
+                    -1234567890.5,
+                    new DigitFormatter(asked.toLocale())))
             .isEqualTo(NumberFormatter.withLocale(asked).format(-1234567890.5).toString());
       }
     }
   }
 
   private static void agreeEverywhere(
-      Placeholder placeholder, Number value, UnaryOperator<LocalizedNumberFormatter> settings) {
+      PrintfSlot placeholder, Number value, UnaryOperator<LocalizedNumberFormatter> settings) {
     for (ULocale locale : Samples.LOCALES) {
       // ICU4J cuts the digits of an exponent in half when they take two chars each.
-      if (placeholder.conversion == 'e' && NUMERALS.get(locale).zero().length() > 1) {
+      if (placeholder.conversion == 'e' && NUMERALS.get(locale).zeroDigit().length() > 1) {
         continue;
       }
       assertWithMessage("%s in %s", value, locale)
@@ -119,7 +124,7 @@ class NumberTextTest {
     }
   }
 
-  private static String show(Placeholder placeholder, Number value, Numerals numerals) {
-    return placeholder.show(new Object[] {value}, numerals);
+  private static String show(PrintfSlot placeholder, Number value, DigitFormatter numerals) {
+    return placeholder.format(new Object[] {value}, numerals);
   }
 }

@@ -23,11 +23,11 @@ import org.junit.jupiter.api.Test;
 
 /** Each sample gets its category in every locale that ICU4J knows, from us and from ICU4J. */
 class PluralTest {
-  private static final Numerals ENGLISH = new Numerals(Locale.ENGLISH);
-  private static final Template[] CATEGORY_NAMES =
+  private static final DigitFormatter ENGLISH = new DigitFormatter(Locale.ENGLISH);
+  private static final CompiledTemplate[] CATEGORY_NAMES =
       PluralRules.CATEGORIES.stream()
-          .map(name -> new Template(new String[] {name}, new Slot[0]))
-          .toArray(Template[]::new);
+          .map(name -> new CompiledTemplate(new String[] {name}, new TemplateSlot[0]))
+          .toArray(CompiledTemplate[]::new);
   private static final List<Language> LANGUAGES =
       Stream.concat(
               Samples.LOCALES.stream(),
@@ -42,7 +42,7 @@ class PluralTest {
 
     Language(ULocale locale) {
       this.locale = locale;
-      ours = PluralRules.of(LocaleId.of(locale.toLocale()));
+      ours = PluralRules.cardinal(LocaleId.of(locale.toLocale()));
       icu = com.ibm.icu.text.PluralRules.forLocale(locale);
     }
   }
@@ -70,7 +70,7 @@ class PluralTest {
 
   @Property(seed = "1", tries = 300)
   void wholeNumbers(@ForAll("counts") long count) {
-    agreeEverywhere(Samples.placeholder('d', Style.ABSENT), count, Precision.integer());
+    agreeEverywhere(Samples.placeholder('d', PrintfStyle.UNSPECIFIED), count, Precision.integer());
   }
 
   @Property(seed = "2", tries = 300)
@@ -101,14 +101,17 @@ class PluralTest {
 
   private static String category(String tag, char conversion, Number value) {
     return category(
-        PluralRules.of(LocaleId.ofTag(tag)), Samples.placeholder(conversion, Style.ABSENT), value);
+        PluralRules.cardinal(LocaleId.ofTag(tag)),
+        Samples.placeholder(conversion, PrintfStyle.UNSPECIFIED),
+        value);
   }
 
-  private static String category(PluralRules rules, Placeholder number, Number value) {
-    return new Plural(number, rules, CATEGORY_NAMES, false).show(new Object[] {value}, ENGLISH);
+  private static String category(PluralRules rules, PrintfSlot number, Number value) {
+    return new PrintfPluralSlot(number, rules, CATEGORY_NAMES, false)
+        .format(new Object[] {value}, ENGLISH);
   }
 
-  private static void agreeEverywhere(Placeholder number, Number value, Precision precision) {
+  private static void agreeEverywhere(PrintfSlot number, Number value, Precision precision) {
     FormattedNumber shown =
         NumberFormatter.withLocale(ULocale.ROOT).precision(precision).format(value);
     for (Language language : LANGUAGES) {

@@ -36,8 +36,12 @@ final class Samples {
         decimals(), any, Arbitraries.randomValue(random -> random.nextDouble() * 1e9));
   }
 
-  static Placeholder placeholder(char conversion, int precision) {
-    return new Placeholder(
-        conversion, 0, new Style(0, Style.ABSENT, precision), Style.ABSENT, Style.ABSENT);
+  static PrintfSlot placeholder(char conversion, int precision) {
+    return new PrintfSlot(
+        conversion,
+        0,
+        new PrintfStyle(0, PrintfStyle.UNSPECIFIED, precision),
+        PrintfStyle.UNSPECIFIED,
+        PrintfStyle.UNSPECIFIED);
   }
 }

@@ -1,16 +1,16 @@
 package dev.l10ngen.benchmarks.calls;
 
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
 import java.util.List;
 import java.util.function.Function;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs {@link Calls}. */
-public final class CallsSuite implements Suite {
-  private static final String MIXED = "A string and a number";
-  private static final String SMALL = "A string and a number below 100";
+/** Runs {@link AccessorBenchmarks}. */
+public final class CallsSuite implements BenchmarkSuite {
+  private static final String MIXED_LABEL = "A string and a number";
+  private static final String SMALL_LABEL = "A string and a number below 100";
 
   @Override
   public String name() {
@@ -18,59 +18,74 @@ public final class CallsSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws RunnerException {
+  public List<ReportRow> run() throws RunnerException {
     requireSameTexts();
-    Iterations measured = new Iterations(Calls.class);
-    Cost mixed = measured.time("mixed");
-    Cost twoThreads = measured.time("mixedTwoThreads", 2);
+    JmhResults measured = new JmhResults(AccessorBenchmarks.class);
+    Cost mixed = measured.medianTime("mixed");
+    Cost twoThreads = measured.medianTime("mixedTwoThreads", 2);
     return List.of(
-        Row.faster(
+        ReportRow.ofMinSpeedup(
             "Plain text",
-            measured.time("plain"),
+            measured.medianTime("plain"),
             "`ResourceBundle`",
-            measured.time("plainResourceBundle"),
+            measured.medianTime("plainResourceBundle"),
             10),
-        Row.atMost("Plain text, allocated", measured.allocation("plain"), new Cost(0, "B")),
-        Row.faster(MIXED, mixed, "`MessageFormat`", measured.time("mixedMessageFormat"), 20),
-        Row.faster(MIXED, mixed, "Spring `MessageSource`", measured.time("mixedSpring"), 15),
-        Row.faster(MIXED, mixed, "`String.format`", measured.time("mixedStringFormat"), 15),
-        Row.within(MIXED, mixed, "`+`", measured.time("mixedConcatenation"), 1.8),
-        Row.faster(
-            SMALL,
-            measured.time("small"),
+        ReportRow.ofMaxCost(
+            "Plain text, allocated", measured.medianAllocation("plain"), new Cost(0, "B")),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL, mixed, "`MessageFormat`", measured.medianTime("mixedMessageFormat"), 20),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL, mixed, "Spring `MessageSource`", measured.medianTime("mixedSpring"), 15),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL, mixed, "`String.format`", measured.medianTime("mixedStringFormat"), 15),
+        ReportRow.ofMaxCostRatio(
+            MIXED_LABEL, mixed, "`+`", measured.medianTime("mixedConcatenation"), 1.8),
+        ReportRow.ofMinSpeedup(
+            SMALL_LABEL,
+            measured.medianTime("small"),
             "`MessageFormat`",
-            measured.time("smallMessageFormat"),
+            measured.medianTime("smallMessageFormat"),
             20),
-        Row.within(SMALL, measured.time("small"), "`+`", measured.time("smallConcatenation"), 1.8),
-        Row.faster(
+        ReportRow.ofMaxCostRatio(
+            SMALL_LABEL,
+            measured.medianTime("small"),
+            "`+`",
+            measured.medianTime("smallConcatenation"),
+            1.8),
+        ReportRow.ofMinSpeedup(
             "A plural",
-            measured.time("plural"),
+            measured.medianTime("plural"),
             "ICU4J `MessageFormat`",
-            measured.time("pluralIcu"),
+            measured.medianTime("pluralIcu"),
             12),
-        Row.faster(
+        ReportRow.ofMinSpeedup(
             "`%.2f`",
-            measured.time("fraction"), "`String.format`", measured.time("fractionStringFormat"), 5),
-        Row.faster(MIXED + ", two threads", twoThreads, "one thread", mixed, 1.8));
+            measured.medianTime("fraction"),
+            "`String.format`",
+            measured.medianTime("fractionStringFormat"),
+            5),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL + ", two threads", twoThreads, "one thread", mixed, 1.8));
   }
 
   /** A ratio means nothing unless both sides do the same work. */
   private static void requireSameTexts() {
-    Calls calls = new Calls();
-    requireSame(calls::plain, calls::plainResourceBundle);
-    requireSame(calls::mixed, calls::mixedMessageFormat);
-    requireSame(calls::mixed, calls::mixedSpring);
-    requireSame(calls::mixed, calls::mixedStringFormat);
-    requireSame(calls::small, calls::smallMessageFormat);
-    requireSame(calls::small, calls::smallConcatenation);
-    requireSame(calls::plural, calls::pluralIcu);
-    requireSame(calls::fraction, calls::fractionStringFormat);
+    AccessorBenchmarks calls = new AccessorBenchmarks();
+    requireSameOutput(calls::plain, calls::plainResourceBundle);
+    requireSameOutput(calls::mixed, calls::mixedMessageFormat);
+    requireSameOutput(calls::mixed, calls::mixedSpring);
+    requireSameOutput(calls::mixed, calls::mixedStringFormat);
+    requireSameOutput(calls::small, calls::smallMessageFormat);
+    requireSameOutput(calls::small, calls::smallConcatenation);
+    requireSameOutput(calls::plural, calls::pluralIcu);
+    requireSameOutput(calls::fraction, calls::fractionStringFormat);
   }
 
-  static void requireSame(Function<Requests, String> ours, Function<Requests, String> peer) {
-    Requests first = new Requests();
-    Requests second = new Requests();
-    for (int i = 0; i < Requests.COUNT; i++) {
+  static void requireSameOutput(
+      Function<RequestSequence, String> ours, Function<RequestSequence, String> peer) {
+    RequestSequence first = new RequestSequence();
+    RequestSequence second = new RequestSequence();
+    for (int i = 0; i < RequestSequence.REQUEST_COUNT; i++) {
       String ourText = ours.apply(first);
       String peerText = peer.apply(second);
       if (!ourText.equals(peerText)) {

@@ -1,15 +1,15 @@
 package dev.l10ngen.benchmarks.calls;
 
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs {@link PatternCalls}. */
-public final class PatternsSuite implements Suite {
-  private static final String MIXED = "`{0}` with `{1,number}`";
-  private static final String JDK = "`MessageFormat`";
-  private static final String SPRING = "Spring `MessageSource`";
+/** Runs {@link PatternBenchmarks}. */
+public final class PatternsSuite implements BenchmarkSuite {
+  private static final String MIXED_LABEL = "`{0}` with `{1,number}`";
+  private static final String MESSAGE_FORMAT_LABEL = "`MessageFormat`";
+  private static final String SPRING_LABEL = "Spring `MessageSource`";
 
   @Override
   public String name() {
@@ -17,36 +17,55 @@ public final class PatternsSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws RunnerException {
+  public List<ReportRow> run() throws RunnerException {
     requireSameTexts();
-    Iterations measured = new Iterations(PatternCalls.class);
+    JmhResults measured = new JmhResults(PatternBenchmarks.class);
     return List.of(
-        Row.faster(MIXED, measured.time("mixed"), JDK, measured.time("mixedMessageFormat"), 15),
-        Row.faster(MIXED, measured.time("mixed"), SPRING, measured.time("mixedSpring"), 15),
-        Row.faster(
-            "A `choice`", measured.time("choice"), JDK, measured.time("choiceMessageFormat"), 12),
-        Row.faster(
-            "An ICU plural",
-            measured.time("plural"),
-            "ICU4J " + JDK,
-            measured.time("pluralIcu"),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL,
+            measured.medianTime("mixed"),
+            MESSAGE_FORMAT_LABEL,
+            measured.medianTime("mixedMessageFormat"),
+            15),
+        ReportRow.ofMinSpeedup(
+            MIXED_LABEL,
+            measured.medianTime("mixed"),
+            SPRING_LABEL,
+            measured.medianTime("mixedSpring"),
+            15),
+        ReportRow.ofMinSpeedup(
+            "A `choice`",
+            measured.medianTime("choice"),
+            MESSAGE_FORMAT_LABEL,
+            measured.medianTime("choiceMessageFormat"),
             12),
-        Row.faster(
+        ReportRow.ofMinSpeedup(
+            "An ICU plural",
+            measured.medianTime("plural"),
+            "ICU4J " + MESSAGE_FORMAT_LABEL,
+            measured.medianTime("pluralIcu"),
+            12),
+        ReportRow.ofMinSpeedup(
             "`L10nMessageSource`",
-            measured.time("mixedMessageSource"),
-            SPRING,
-            measured.time("mixedSpring"),
+            measured.medianTime("mixedMessageSource"),
+            SPRING_LABEL,
+            measured.medianTime("mixedSpring"),
             8),
-        Row.faster("A date", measured.time("date"), JDK, measured.time("dateMessageFormat"), 1));
+        ReportRow.ofMinSpeedup(
+            "A date",
+            measured.medianTime("date"),
+            MESSAGE_FORMAT_LABEL,
+            measured.medianTime("dateMessageFormat"),
+            1));
   }
 
   private static void requireSameTexts() {
-    PatternCalls calls = new PatternCalls();
-    CallsSuite.requireSame(calls::mixed, calls::mixedMessageFormat);
-    CallsSuite.requireSame(calls::mixed, calls::mixedSpring);
-    CallsSuite.requireSame(calls::mixedMessageSource, calls::mixedSpring);
-    CallsSuite.requireSame(calls::choice, calls::choiceMessageFormat);
-    CallsSuite.requireSame(calls::plural, calls::pluralIcu);
-    CallsSuite.requireSame(calls::date, calls::dateMessageFormat);
+    PatternBenchmarks calls = new PatternBenchmarks();
+    CallsSuite.requireSameOutput(calls::mixed, calls::mixedMessageFormat);
+    CallsSuite.requireSameOutput(calls::mixed, calls::mixedSpring);
+    CallsSuite.requireSameOutput(calls::mixedMessageSource, calls::mixedSpring);
+    CallsSuite.requireSameOutput(calls::choice, calls::choiceMessageFormat);
+    CallsSuite.requireSameOutput(calls::plural, calls::pluralIcu);
+    CallsSuite.requireSameOutput(calls::date, calls::dateMessageFormat);
   }
 }

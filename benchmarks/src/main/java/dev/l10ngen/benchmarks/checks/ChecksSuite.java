@@ -1,10 +1,10 @@
 package dev.l10ngen.benchmarks.checks;
 
-import dev.l10ngen.benchmarks.harness.FreshProcess;
-import dev.l10ngen.benchmarks.harness.Project;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compiles all of Home Assistant's tables with the checks on and off. Their cost is the gap. */
-public final class ChecksSuite implements Suite {
+public final class ChecksSuite implements BenchmarkSuite {
   private static final int ROUNDS = 5;
-  private static final String ALL_OFF =
+  private static final String ALL_RULES_OFF =
       Stream.of(
               """
               placeholder-conflict placeholder-mismatch placeholder-dropped placeholder-style
@@ -33,27 +33,28 @@ public final class ChecksSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws IOException, InterruptedException {
-    Optional<Path> app = Project.corpus("home-assistant");
+  public List<ReportRow> run() throws IOException, InterruptedException {
+    Optional<Path> app = BenchmarkFiles.findCorpusApp("home-assistant");
     if (app.isEmpty()) {
       return List.of();
     }
-    Path source = Project.scratch(name()).resolve("package-info.java");
+    Path source = BenchmarkFiles.createTempFolder(name()).resolve("package-info.java");
     Files.writeString(source, "@dev.l10ngen.GenerateL10n(\"en.lproj\") package app;");
     double[] medians =
-        FreshProcess.medians(
+        TimedCommand.measureMedians(
             ROUNDS,
-            FreshProcess.Run::millis,
-            javac(app.get(), source, "-Al10ngen.rules=" + ALL_OFF),
-            javac(app.get(), source, "-Al10ngen.rules="),
-            javac(
+            TimedCommand.Result::millis,
+            javacCommand(app.get(), source, "-Al10ngen.rules=" + ALL_RULES_OFF),
+            javacCommand(app.get(), source, "-Al10ngen.rules="),
+            javacCommand(
                 app.get(), source, "-Al10ngen.rules=untranslated=warning", "-Al10ngen.findUnused"));
     return List.of(
-        row("Default checks", medians[1], medians[0]), row("Every check", medians[2], medians[0]));
+        overheadRow("Default checks", medians[1], medians[0]),
+        overheadRow("Every check", medians[2], medians[0]));
   }
 
-  private static Row row(String work, double checked, double unchecked) {
-    return Row.within(
+  private static ReportRow overheadRow(String work, double checked, double unchecked) {
+    return ReportRow.ofMaxCostRatio(
         work + " of Home Assistant's 34 locales",
         new Cost(checked - unchecked, "ms"),
         "its compile with every rule off",
@@ -61,13 +62,17 @@ public final class ChecksSuite implements Suite {
         0.2);
   }
 
-  private static FreshProcess javac(Path app, Path source, String... options) throws IOException {
+  private static TimedCommand javacCommand(Path app, Path source, String... options)
+      throws IOException {
     List<Object> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(List.of("-processorpath", Project.jar("processor")));
+    arguments.addAll(List.of("-processorpath", BenchmarkFiles.jar("processor")));
     arguments.addAll(
-        List.of("-cp", Project.classPath(Project.jar("annotations"), Project.jar("runtime"))));
+        List.of(
+            "-cp",
+            BenchmarkFiles.classPath(
+                BenchmarkFiles.jar("annotations"), BenchmarkFiles.jar("runtime"))));
     arguments.addAll(
         List.of("-Al10ngen.resourceRoots=" + app, "-d", source.resolveSibling("out"), source));
-    return FreshProcess.jdk("javac", arguments.toArray());
+    return TimedCommand.ofJdkTool("javac", arguments.toArray());
   }
 }

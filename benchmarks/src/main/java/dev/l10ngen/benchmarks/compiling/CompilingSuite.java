@@ -1,10 +1,10 @@
 package dev.l10ngen.benchmarks.compiling;
 
-import dev.l10ngen.benchmarks.harness.FreshProcess;
-import dev.l10ngen.benchmarks.harness.Project;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * Compiles the sample app's texts, Home Assistant's, and ten times as many, with the checks and
  * Swift.
  */
-public final class CompilingSuite implements Suite {
-  private static final String FLOOR = "`javac -proc:none`";
+public final class CompilingSuite implements BenchmarkSuite {
+  private static final String BASELINE_LABEL = "`javac -proc:none`";
   private static final String TABLE = "Localizable.strings";
   private static final int COPIES = 10;
 
@@ -27,33 +27,50 @@ public final class CompilingSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws IOException, InterruptedException {
-    Compilation sample =
-        new Compilation(
-            TABLE, Project.file("sample-app/src/main/resources"), Project.scratch(name()));
+  public List<ReportRow> run() throws IOException, InterruptedException {
+    JavacProject sample =
+        new JavacProject(
+            TABLE,
+            BenchmarkFiles.file("sample-app/src/main/resources"),
+            BenchmarkFiles.createTempFolder(name()));
     double[] few =
-        FreshProcess.medians(15, run -> run.millis() / 1000, sample.whole(), sample.floor());
-    Row first =
-        Row.within("The sample app", new Cost(few[0], "s"), FLOOR, new Cost(few[1], "s"), 1.5);
-    Optional<Path> texts = Project.corpus("home-assistant");
+        TimedCommand.measureMedians(
+            15,
+            run -> run.millis() / 1000,
+            sample.commandWithProcessor(),
+            sample.commandWithoutProcessor());
+    ReportRow first =
+        ReportRow.ofMaxCostRatio(
+            "The sample app", new Cost(few[0], "s"), BASELINE_LABEL, new Cost(few[1], "s"), 1.5);
+    Optional<Path> texts = BenchmarkFiles.findCorpusApp("home-assistant");
     if (texts.isEmpty()) {
       return List.of(first);
     }
-    Compilation app = new Compilation(TABLE, texts.get(), Project.scratch(name()));
-    Compilation large = new Compilation(TABLE, multiplied(texts.get()), Project.scratch(name()));
-    double[] small = FreshProcess.medians(11, run -> run.millis() / 1000, app.whole(), app.floor());
-    double big = large.whole().run().millis() / 1000;
+    JavacProject app =
+        new JavacProject(TABLE, texts.get(), BenchmarkFiles.createTempFolder(name()));
+    JavacProject large =
+        new JavacProject(
+            TABLE, createEnlargedCopy(texts.get()), BenchmarkFiles.createTempFolder(name()));
+    double[] small =
+        TimedCommand.measureMedians(
+            11,
+            run -> run.millis() / 1000,
+            app.commandWithProcessor(),
+            app.commandWithoutProcessor());
+    double big = large.commandWithProcessor().run().millis() / 1000;
     Cost time = new Cost(small[0], "s");
     return List.of(
         first,
-        Row.within("Home Assistant", time, FLOOR, new Cost(small[1], "s"), 1.6),
-        Row.within("Ten times its keys", new Cost(big, "s"), "once", time, COPIES),
-        Row.atMost("Ten times its keys, heap", large.heap(384), new Cost(512, "MB")));
+        ReportRow.ofMaxCostRatio(
+            "Home Assistant", time, BASELINE_LABEL, new Cost(small[1], "s"), 1.6),
+        ReportRow.ofMaxCostRatio("Ten times its keys", new Cost(big, "s"), "once", time, COPIES),
+        ReportRow.ofMaxCost(
+            "Ten times its keys, heap", large.findMinimumHeap(384), new Cost(512, "MB")));
   }
 
   /** Every locale's file ten times over, with the keys of each copy in a group of their own. */
-  private Path multiplied(Path texts) throws IOException {
-    Path copy = Project.scratch(name());
+  private Path createEnlargedCopy(Path texts) throws IOException {
+    Path copy = BenchmarkFiles.createTempFolder(name());
     try (Stream<Path> folders = Files.list(texts)) {
       for (Path folder : folders.filter(it -> Files.exists(it.resolve(TABLE))).toList()) {
         String entries = Files.readString(folder.resolve(TABLE));

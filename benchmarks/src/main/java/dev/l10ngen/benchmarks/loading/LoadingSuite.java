@@ -1,10 +1,10 @@
 package dev.l10ngen.benchmarks.loading;
 
-import dev.l10ngen.benchmarks.harness.FreshProcess;
-import dev.l10ngen.benchmarks.harness.Project;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Builds Home Assistant's texts into a jar for us and one for ResourceBundle, and starts each. */
-public final class LoadingSuite implements Suite {
-  private static final String PEER = "`ResourceBundle`";
+public final class LoadingSuite implements BenchmarkSuite {
+  private static final String PEER_LABEL = "`ResourceBundle`";
   // Enough for this app's files, whose escapes mean the same in a properties file.
-  private static final Pattern ENTRY =
+  private static final Pattern ENTRY_PATTERN =
       Pattern.compile("(?m)^\"([^\"]+)\" = \"((?:[^\"\\\\]++|\\\\.)*+)\";");
 
   @Override
@@ -28,62 +28,69 @@ public final class LoadingSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws IOException, InterruptedException {
-    List<Row> rows = new ArrayList<>();
-    Optional<Path> app = Project.corpus("home-assistant");
+  public List<ReportRow> run() throws IOException, InterruptedException {
+    List<ReportRow> rows = new ArrayList<>();
+    Optional<Path> app = BenchmarkFiles.findCorpusApp("home-assistant");
     if (app.isPresent()) {
-      Path scratch = Project.scratch(name());
-      String ours = Project.classPath(buildOurs(app.get(), scratch), Project.jar("runtime"));
-      String peer = Project.classPath(buildPeer(app.get(), scratch));
+      Path scratch = BenchmarkFiles.createTempFolder(name());
+      String ours =
+          BenchmarkFiles.classPath(
+              buildL10nGenJar(app.get(), scratch), BenchmarkFiles.jar("runtime"));
+      String peer = BenchmarkFiles.classPath(buildResourceBundleJar(app.get(), scratch));
       rows.add(compare("First text in a new JVM", ours, peer, "plain", 21, "ms"));
       rows.add(compare("First text with a number in a new JVM", ours, peer, "number", 21, "ms"));
       rows.add(compare("Heap for one locale", ours, peer, "heap", 3, "KB"));
     }
-    Cost size = new Cost(Files.size(Project.jar("runtime")) / 1000.0, "KB");
-    rows.add(Row.atMost("Runtime jar", size, new Cost(120, "KB")));
+    Cost size = new Cost(Files.size(BenchmarkFiles.jar("runtime")) / 1000.0, "KB");
+    rows.add(ReportRow.ofMaxCost("Runtime jar", size, new Cost(120, "KB")));
     return rows;
   }
 
-  private static Row compare(
+  private static ReportRow compare(
       String work, String ours, String peer, String probe, int rounds, String unit)
       throws IOException, InterruptedException {
     double[] medians =
-        FreshProcess.medians(
+        TimedCommand.measureMedians(
             rounds,
-            FreshProcess.Run::printedNumber,
-            FreshProcess.jdk("java", "-XX:+UseSerialGC", "-cp", ours, "app.Ours", probe),
-            FreshProcess.jdk("java", "-XX:+UseSerialGC", "-cp", peer, "app.Peer", probe));
-    return Row.within(work, new Cost(medians[0], unit), PEER, new Cost(medians[1], unit), 1);
+            TimedCommand.Result::outputAsNumber,
+            TimedCommand.ofJdkTool("java", "-XX:+UseSerialGC", "-cp", ours, "app.Ours", probe),
+            TimedCommand.ofJdkTool("java", "-XX:+UseSerialGC", "-cp", peer, "app.Peer", probe));
+    return ReportRow.ofMaxCostRatio(
+        work, new Cost(medians[0], unit), PEER_LABEL, new Cost(medians[1], unit), 1);
   }
 
-  private static Path buildOurs(Path app, Path scratch) throws IOException, InterruptedException {
+  private static Path buildL10nGenJar(Path app, Path scratch)
+      throws IOException, InterruptedException {
     Path classes = scratch.resolve("ours");
-    FreshProcess.jdk(
+    TimedCommand.ofJdkTool(
             "javac",
             "-processorpath",
-            Project.jar("processor"),
+            BenchmarkFiles.jar("processor"),
             "-cp",
-            Project.classPath(Project.jar("annotations"), Project.jar("runtime")),
+            BenchmarkFiles.classPath(
+                BenchmarkFiles.jar("annotations"), BenchmarkFiles.jar("runtime")),
             "-Al10ngen.resourceRoots=" + app,
             "-d",
             classes,
             "-s",
             Files.createDirectories(scratch.resolve("generated")),
-            source("Probe", scratch),
-            source("Ours", scratch))
+            copySource("Probe", scratch),
+            copySource("Ours", scratch))
         .run();
-    return jar(classes);
+    return createJar(classes);
   }
 
-  private static Path buildPeer(Path app, Path scratch) throws IOException, InterruptedException {
+  private static Path buildResourceBundleJar(Path app, Path scratch)
+      throws IOException, InterruptedException {
     Path classes = scratch.resolve("peer");
-    FreshProcess.jdk("javac", "-d", classes, source("Probe", scratch), source("Peer", scratch))
+    TimedCommand.ofJdkTool(
+            "javac", "-d", classes, copySource("Probe", scratch), copySource("Peer", scratch))
         .run();
     // With no base bundle, which ResourceBundle would load as well.
     for (String language : List.of("de", "fr")) {
       String strings = Files.readString(app.resolve(language + ".lproj/Localizable.strings"));
       List<String> lines =
-          ENTRY
+          ENTRY_PATTERN
               .matcher(strings)
               .results()
               .map(
@@ -94,10 +101,10 @@ public final class LoadingSuite implements Suite {
               .toList();
       Files.write(classes.resolve("texts_" + language + ".properties"), lines);
     }
-    return jar(classes);
+    return createJar(classes);
   }
 
-  private static Path source(String name, Path scratch) throws IOException {
+  private static Path copySource(String name, Path scratch) throws IOException {
     try (InputStream in =
         Objects.requireNonNull(
             LoadingSuite.class.getResourceAsStream("/loading/" + name + ".java"))) {
@@ -105,9 +112,9 @@ public final class LoadingSuite implements Suite {
     }
   }
 
-  private static Path jar(Path classes) throws IOException, InterruptedException {
+  private static Path createJar(Path classes) throws IOException, InterruptedException {
     Path jar = Path.of(classes + ".jar");
-    FreshProcess.jdk("jar", "--create", "--file", jar, "-C", classes, ".").run();
+    TimedCommand.ofJdkTool("jar", "--create", "--file", jar, "-C", classes, ".").run();
     return jar;
   }
 }

@@ -1,11 +1,11 @@
 package dev.l10ngen.benchmarks.swift;
 
-import dev.l10ngen.benchmarks.harness.FreshProcess;
+import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
 import dev.l10ngen.benchmarks.harness.Median;
-import dev.l10ngen.benchmarks.harness.Project;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Builds one program with {@code swiftc -O}, in which our calls and the peer's take turns. */
-public final class SwiftSuite implements Suite {
+public final class SwiftSuite implements BenchmarkSuite {
   private static final int ROUNDS = 21;
-  private static final int OTHER_KEYS = 500;
+  private static final int FILLER_KEY_COUNT = 500;
 
   @Override
   public String name() {
@@ -25,43 +25,48 @@ public final class SwiftSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws IOException, InterruptedException {
-    Path folder = Project.scratch(name());
-    if (inFolder(folder, "command -v ${L10NGEN_SWIFT_EXEC:-swiftc} || true").isEmpty()) {
+  public List<ReportRow> run() throws IOException, InterruptedException {
+    Path folder = BenchmarkFiles.createTempFolder(name());
+    if (runScript(folder, "command -v ${L10NGEN_SWIFT_EXEC:-swiftc} || true").isEmpty()) {
       System.err.println("Skipping what needs swiftc, or L10NGEN_SWIFT_EXEC");
       return List.of();
     }
     writeApp(folder);
-    inFolder(folder, "$L10NGEN_SWIFT_EXEC swiftc -O main.swift L10n.swift -o app");
+    runScript(folder, "$L10NGEN_SWIFT_EXEC swiftc -O main.swift L10n.swift -o app");
     // The first round only warms up.
     List<String> rounds =
-        inFolder(folder, "$L10NGEN_SWIFT_EXEC env LANG=en_US.UTF-8 ./app " + (ROUNDS + 1))
+        runScript(folder, "$L10NGEN_SWIFT_EXEC env LANG=en_US.UTF-8 ./app " + (ROUNDS + 1))
             .lines()
             .skip(1)
             .toList();
     return List.of(
-        Row.faster("Swift: plain text", cost(rounds, 0), "A bundle lookup", cost(rounds, 1), 10),
-        Row.within(
+        ReportRow.ofMinSpeedup(
+            "Swift: plain text",
+            medianCost(rounds, 0),
+            "A bundle lookup",
+            medianCost(rounds, 1),
+            10),
+        ReportRow.ofMaxCostRatio(
             "Swift: a string and a number",
-            cost(rounds, 2),
+            medianCost(rounds, 2),
             "That lookup and `String(format:)`",
-            cost(rounds, 3),
+            medianCost(rounds, 3),
             1));
   }
 
   private static void writeApp(Path folder) throws IOException, InterruptedException {
     String others =
-        IntStream.range(0, OTHER_KEYS)
+        IntStream.range(0, FILLER_KEY_COUNT)
             .mapToObj(i -> "other" + i + " = \"Text\";\n")
             .collect(Collectors.joining());
     Path table =
         Files.writeString(
             Files.createDirectory(folder.resolve("en.lproj")).resolve("Localizable.strings"),
             "title = \"Your inbox\"; inbox = \"%@ has %d unread messages\";\n" + others);
-    FreshProcess.jdk(
+    TimedCommand.ofJdkTool(
             "java",
             "-jar",
-            Project.jar("processor"),
+            BenchmarkFiles.jar("processor"),
             "strings",
             table,
             "-o",
@@ -72,14 +77,14 @@ public final class SwiftSuite implements Suite {
     }
   }
 
-  private static String inFolder(Path folder, String script)
+  private static String runScript(Path folder, String script)
       throws IOException, InterruptedException {
-    return new FreshProcess(List.of("sh", "-c", "cd \"$0\" && " + script, folder.toString()))
+    return new TimedCommand(List.of("sh", "-c", "cd \"$0\" && " + script, folder.toString()))
         .run()
         .output();
   }
 
-  private static Cost cost(List<String> rounds, int column) {
+  private static Cost medianCost(List<String> rounds, int column) {
     return new Cost(
         Median.of(rounds.stream().mapToDouble(it -> Double.parseDouble(it.split(" ", -1)[column]))),
         "ns");

@@ -1,16 +1,16 @@
 package dev.l10ngen.benchmarks.usage;
 
-import dev.l10ngen.benchmarks.harness.FreshProcess;
-import dev.l10ngen.benchmarks.harness.Project;
-import dev.l10ngen.benchmarks.harness.Row;
-import dev.l10ngen.benchmarks.harness.Row.Cost;
-import dev.l10ngen.benchmarks.harness.Suite;
+import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
+import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
+import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Checks made-up apps against their code through the launcher, in a heap of 512 MB. */
-public final class UsageSuite implements Suite {
+public final class UsageSuite implements BenchmarkSuite {
   private static final int ROUNDS = 3;
 
   @Override
@@ -19,29 +19,30 @@ public final class UsageSuite implements Suite {
   }
 
   @Override
-  public List<Row> run() throws IOException, InterruptedException {
+  public List<ReportRow> run() throws IOException, InterruptedException {
     double[] millis =
-        FreshProcess.medians(
+        TimedCommand.measureMedians(
             ROUNDS,
-            FreshProcess.Run::millis,
-            check(new MadeUpApp(100, 200)),
-            check(new MadeUpApp(100, 1)),
-            check(new MadeUpApp(0, 200)),
-            check(new MadeUpApp(10, 20)));
+            TimedCommand.Result::millis,
+            prepareCheckCommand(new SyntheticApp(100, 200)),
+            prepareCheckCommand(new SyntheticApp(100, 1)),
+            prepareCheckCommand(new SyntheticApp(0, 200)),
+            prepareCheckCommand(new SyntheticApp(10, 20)));
     String work = "100 MB of code and 200 table folders";
     Cost both = new Cost(millis[0], "ms");
     return List.of(
-        Row.within(
+        ReportRow.ofMaxCostRatio(
             work, both, "each by itself, added up", new Cost(millis[1] + millis[2], "ms"), 1.2),
-        Row.within(work, both, "a tenth of both", new Cost(millis[3], "ms"), 10));
+        ReportRow.ofMaxCostRatio(work, both, "a tenth of both", new Cost(millis[3], "ms"), 10));
   }
 
   /** The command, once it has been seen to find just the unused keys. */
-  private FreshProcess check(MadeUpApp app) throws IOException, InterruptedException {
-    String root = app.write(Project.scratch(name())).toString();
-    Path launcher = Project.file("bin/l10ngen");
-    FreshProcess check =
-        new FreshProcess(
+  private TimedCommand prepareCheckCommand(SyntheticApp app)
+      throws IOException, InterruptedException {
+    String root = app.writeTo(BenchmarkFiles.createTempFolder(name())).toString();
+    Path launcher = BenchmarkFiles.file("bin/l10ngen");
+    TimedCommand check =
+        new TimedCommand(
             List.of(
                 "env",
                 "JAVA_HOME=" + System.getProperty("java.home"),
@@ -53,8 +54,9 @@ public final class UsageSuite implements Suite {
                 "--sources",
                 root));
     String output = check.run().output();
-    if (!output.endsWith("0 errors, " + app.unusedKeys() + " warnings\n")) {
-      throw new IOException("Expected " + app.unusedKeys() + " unused keys, but got:\n" + output);
+    if (!output.endsWith("0 errors, " + app.unusedKeyCount() + " warnings\n")) {
+      throw new IOException(
+          "Expected " + app.unusedKeyCount() + " unused keys, but got:\n" + output);
     }
     return check;
   }

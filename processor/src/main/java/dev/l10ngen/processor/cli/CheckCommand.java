@@ -2,16 +2,16 @@ package dev.l10ngen.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.job.Discovery;
-import dev.l10ngen.processor.job.Inspection;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.config.ProjectJobs;
+import dev.l10ngen.processor.pipeline.Job;
+import dev.l10ngen.processor.pipeline.KindRegistry;
+import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.report.ConsoleReport;
-import dev.l10ngen.processor.report.Report;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ final class CheckCommand {
     return new Command("check", "Check translations and assets.")
         .arguments("PATH...", "0..*", "Files or folders. Default: the inputs of swiftgen.yml.")
         .flags(FORMAT, OUTPUT)
-        .flags(CheckFlags.WHILE_CHECKING)
+        .flags(CheckFlags.CHECK_FLAGS)
         .flags(ConfigCommands.CONFIG, Flag.OPTION, Flag.QUIET)
         .examples(
             "check Resources",
@@ -40,46 +40,58 @@ final class CheckCommand {
         .runs(CheckCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
+  private static int run(Invocation call) throws InvalidInputException {
     Optional<Path> output = call.path(OUTPUT);
     String chosen = call.choice(FORMAT, "text", "json", "sarif", "html", "github");
     ReportFormat format =
         output.isPresent() && !call.has(FORMAT)
-            ? ReportFormat.of(output.get())
+            ? ReportFormat.fromFileName(output.get())
             : ReportFormat.valueOf(chosen.toUpperCase(Locale.ROOT));
-    Workspace workspace = Workspace.of(CheckFlags.settings(call));
-    Report report = Inspection.run(jobs(call, workspace), workspace);
-    Console console = call.console();
+    Workspace workspace = Workspace.of(CheckFlags.parseSettings(call));
+    ProjectJobs jobs = findJobs(call, workspace);
+    Report found = jobs.report().plus(Pipeline.check(jobs.jobs(), workspace).report());
+    Report report =
+        found.withFindings(workspace.settings().baseline().writeIfUpdating(found.findings()));
+    CliConsole console = call.console();
     if (output.isPresent()) {
-      call.write(output.get(), format.write(report, console.folder()).getBytes(UTF_8));
+      call.write(output.get(), format.write(report, console.workingDirectory()).getBytes(UTF_8));
     } else if (format == ReportFormat.TEXT) {
       console.print(call.describe(report.findings()));
 
     } else {
-      console.print(format.write(report, console.folder()));
+      console.print(format.write(report, console.workingDirectory()));
     }
     if (!call.has(Flag.QUIET)) {
       // Beside a report for a tool, these are for the person who reads the log.
       boolean forConsole = output.isEmpty() && format == ReportFormat.TEXT;
-      (forConsole ? console.out() : console.err()).print(ConsoleReport.ending(report));
+      (forConsole ? console.out() : console.err()).print(ConsoleReport.formatFooter(report));
     }
-    call.say(count(report.errors(), "error") + ", " + count(report.warnings(), "warning"));
-    return report.failed() ? Command.FAILED : Command.FINE;
+    call.printProgress(
+        formatCount(report.errorCount(), "error")
+            + ", "
+            + formatCount(report.warningCount(), "warning"));
+    return report.hasErrors() ? Command.EXIT_FAILED : Command.EXIT_OK;
   }
 
-  private static Outcome<List<Job>> jobs(Call call, Workspace workspace) throws Refusal {
+  private static ProjectJobs findJobs(Invocation call, Workspace workspace)
+      throws InvalidInputException {
     if (call.arguments().isEmpty()) {
-      return ConfigCommands.read(call);
+      Outcome<List<Job>> configured = ConfigCommands.readJobs(call);
+      return new ProjectJobs(configured.value(), Report.of(configured.findings()));
     }
     if (call.has(ConfigCommands.CONFIG)) {
-      throw new WrongCall("Name either paths or --config.");
+      throw new UsageException("Name either paths or --config.");
     }
-    Inputs inputs = Inputs.from(call.console().folder(), call.arguments(), Optional.empty());
-    return Discovery.below(
-        inputs, GenerateCommand.options(Kinds.USUAL, call), Kinds.ALL, workspace);
+    InputPaths inputs =
+        InputPaths.from(call.console().workingDirectory(), call.arguments(), Optional.empty());
+    return ProjectJobs.find(
+        inputs,
+        GenerateCommand.parseOptions(KindRegistry.STRINGS, call),
+        KindRegistry.ALL,
+        workspace);
   }
 
-  private static String count(int number, String noun) {
+  private static String formatCount(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

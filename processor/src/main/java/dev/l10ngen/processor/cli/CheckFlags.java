@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.control.Setting;
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.settings.SettingKey;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +28,9 @@ final class CheckFlags {
   private static final Flag PSEUDO_LOCALES =
       Flag.toggle("--pseudo-locales", "Add en-XA and ar-XB to the Java tables.");
 
-  static final List<Flag> WHILE_GENERATING =
+  static final List<Flag> GENERATE_FLAGS =
       List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, PSEUDO_LOCALES, SHOW_ALL);
-  static final List<Flag> WHILE_CHECKING =
+  static final List<Flag> CHECK_FLAGS =
       List.of(
           RULES,
           WARNINGS_AS_ERRORS,
@@ -41,31 +41,33 @@ final class CheckFlags {
           USAGE_PATTERN,
           SHOW_ALL);
 
-  static final List<Flag> WHILE_CONVERTING =
+  static final List<Flag> CONVERT_FLAGS =
       List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, SHOW_ALL);
-  static final List<Flag> WHILE_PRUNING = List.of(SOURCES, USAGE_PATTERN, IGNORE, RULES);
+  static final List<Flag> PRUNE_FLAGS = List.of(SOURCES, USAGE_PATTERN, IGNORE, RULES);
 
   private CheckFlags() {}
 
-  static Settings settings(Call call) throws Refusal {
-    Map<Setting, List<String>> texts = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.values()) {
+  static RunSettings parseSettings(Invocation call) throws InvalidInputException {
+    Map<SettingKey, List<String>> texts = new EnumMap<>(SettingKey.class);
+    for (SettingKey setting : SettingKey.values()) {
       Flag flag = flagFor(setting);
       if (call.has(flag)) {
         texts.put(setting, flag.label().isEmpty() ? List.of("true") : call.values(flag));
       }
     }
     try {
-      return texts.isEmpty() ? Settings.DEFAULT : Settings.parse(texts, call.console().folder());
-    } catch (Refusal refusal) {
-      if (refusal.finding().position() != null) {
-        throw refusal;
+      return texts.isEmpty()
+          ? RunSettings.DEFAULT
+          : RunSettings.parse(texts, call.console().workingDirectory());
+    } catch (InvalidInputException e) {
+      if (e.finding().position() != null) {
+        throw e;
       }
-      throw new WrongCall(refusal.finding().message() + ". " + refusal.finding().fix());
+      throw new UsageException(e.finding().message() + ". " + e.finding().fix());
     }
   }
 
-  private static Flag flagFor(Setting setting) {
+  private static Flag flagFor(SettingKey setting) {
     return switch (setting) {
       case RULES -> RULES;
       case WARNINGS_AS_ERRORS -> WARNINGS_AS_ERRORS;

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +15,12 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  */
 final class Command {
   /** All is well. */
-  static final int FINE = 0;
+  static final int EXIT_OK = 0;
 
   /** There are findings, or an input is bad. */
-  static final int FAILED = 1;
+  static final int EXIT_FAILED = 1;
 
-  static final int WRONG_CALL = 2;
+  static final int EXIT_USAGE = 2;
 
   private final List<String> names;
   private final String summary;
@@ -31,12 +31,12 @@ final class Command {
   private Optional<Arguments> arguments = Optional.empty();
   private Action action =
       call -> {
-        throw new WrongCall("Name a command.");
+        throw new UsageException("Name a command.");
       };
 
   /** What a command does. It returns the exit code; a refusal is printed, and gives 1. */
   interface Action {
-    int run(Call call) throws Refusal;
+    int run(Invocation call) throws InvalidInputException;
   }
 
   private record Arguments(String label, String arity, String description) {}
@@ -83,7 +83,7 @@ final class Command {
     return this;
   }
 
-  int run(Call call) throws Refusal {
+  int run(Invocation call) throws InvalidInputException {
     return action.run(call);
   }
 

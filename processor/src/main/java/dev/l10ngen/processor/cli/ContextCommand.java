@@ -1,15 +1,16 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.emit.JsonText;
-import dev.l10ngen.processor.emit.YamlText;
-import dev.l10ngen.processor.emit.template.Values;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.job.Listing;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.JsonWriter;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.YamlWriter;
+import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.pipeline.Job;
+import dev.l10ngen.processor.pipeline.KindDescriptor;
+import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,19 +33,20 @@ final class ContextCommand {
         .runs(ContextCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
+  private static int run(Invocation call) throws InvalidInputException {
     boolean json = call.choice(FORMAT, "yaml", "json").equals("json");
     List<String> words = call.arguments();
-    Optional<Listing> named = words.size() > 1 ? Kinds.named(words.get(0)) : Optional.empty();
-    Listing kind = named.orElse(Kinds.USUAL);
+    Optional<KindDescriptor> named =
+        words.size() > 1 ? KindRegistry.findByName(words.get(0)) : Optional.empty();
+    KindDescriptor kind = named.orElse(KindRegistry.STRINGS);
     List<String> inputs = words.subList(named.isPresent() ? 1 : 0, words.size());
-    Job job = GenerateCommand.job(kind, call, inputs, List.of(), Optional.empty());
-    Workspace workspace = Workspace.of(Settings.DEFAULT);
+    Job job = GenerateCommand.createJob(kind, call, inputs, RequestedOutputs.NONE);
+    Workspace workspace = Workspace.of(RunSettings.DEFAULT);
     Outcome<Map<String, Object>> context =
         call.has(STENCIL) ? job.stencilContext(workspace) : job.context(workspace);
-    if (!context.failed()) {
-      Object plain = Objects.requireNonNull(Values.plain(context.value()));
-      call.console().print(json ? JsonText.indented(plain) : YamlText.of(plain));
+    if (!context.hasErrors()) {
+      Object plain = Objects.requireNonNull(ContextValues.toPlainValue(context.value()));
+      call.console().print(json ? JsonWriter.toPrettyJson(plain) : YamlWriter.toYaml(plain));
     }
     return call.report(context.findings());
   }

@@ -1,16 +1,15 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.kinds.Conversion;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.strings.KnownFormats;
-import dev.l10ngen.processor.kinds.strings.formats.Target;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.processor.kinds.ConversionRequest;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.pipeline.Job;
+import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Writes texts as another platform's files. */
 final class ConvertCommand {
@@ -24,30 +23,30 @@ final class ConvertCommand {
   static Command create() {
     return new Command("convert", "Write texts as another platform's files.")
         .arguments("PATH...", "1..*", "Files of texts, or folders that hold them.")
-        .flags(TO, OUTPUT, Generation.FORCE, Flag.OPTION, Flag.FILTER)
-        .flags(Generation.CHECK, Generation.WATCH, Flag.QUIET, Flag.VERBOSE)
-        .flags(CheckFlags.WHILE_CONVERTING)
+        .flags(TO, OUTPUT, GenerationRunner.FORCE, Flag.OPTION, Flag.FILTER)
+        .flags(GenerationRunner.CHECK, GenerationRunner.WATCH, Flag.QUIET, Flag.VERBOSE)
+        .flags(CheckFlags.CONVERT_FLAGS)
         .examples(
             "convert Resources --to android --output app/src/main/res",
             "convert app/src/main/res --to xcstrings --output Resources --check")
         .runs(ConvertCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
+  private static int run(Invocation call) throws InvalidInputException {
     if (!call.has(TO) || !call.has(OUTPUT)) {
-      throw new WrongCall("Converting needs both --to and --output.");
+      throw new UsageException("Converting needs both --to and --output.");
     }
     String format =
         call.choice(
-            TO, KnownFormats.ALL.targets().stream().map(Target::name).toArray(String[]::new));
+            TO,
+            KnownFormats.ALL.conversionTargets().stream()
+                .map(ConversionTarget::name)
+                .toArray(String[]::new));
     Path folder = call.path(OUTPUT).orElseThrow();
-    Request request =
-        GenerateCommand.job(Kinds.USUAL, call, call.arguments(), List.of(), Optional.empty())
-            .request();
-    Job job =
-        new Job(
-            Kinds.USUAL, request.converting(List.of(new Conversion(format, folder.toString()))));
-    return new Generation(call, CheckFlags.settings(call), folder, folder)
-        .run(() -> new Outcome<>(List.of(job), List.of()), List.of());
+    RequestedOutputs outputs =
+        RequestedOutputs.of(new ConversionRequest(format, folder.toString()));
+    Job job = GenerateCommand.createJob(KindRegistry.STRINGS, call, call.arguments(), outputs);
+    return new GenerationRunner(call, CheckFlags.parseSettings(call), folder, folder)
+        .run(() -> Outcome.of(List.of(job)), List.of());
   }
 }

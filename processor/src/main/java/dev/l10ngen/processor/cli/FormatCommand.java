@@ -1,13 +1,13 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Encoding;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.kinds.strings.KnownFormats;
-import dev.l10ngen.processor.kinds.strings.formats.Tidier;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.format.SourceFileFormatter;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.FileEncoding;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,30 +31,32 @@ final class FormatCommand {
         .runs(FormatCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
-    Optional<Charset> encoding = Encoding.named(call.value(ENCODING).orElse(""));
+  private static int run(Invocation call) throws InvalidInputException {
+    Optional<Charset> encoding = FileEncoding.parseCharset(call.value(ENCODING).orElse(""));
     List<Finding> findings = new ArrayList<>();
     boolean untidy = false;
     List<String> extensions =
-        KnownFormats.ALL.extensions().stream().filter(it -> tidier(it).isPresent()).toList();
-    for (Path path : call.ownFiles(extensions).collect(findings)) {
+        KnownFormats.ALL.extensions().stream().filter(it -> findFormatter(it).isPresent()).toList();
+    for (Path path : call.projectFiles(extensions).collectFindingsInto(findings)) {
       try {
-        Tidier tidier = tidier(Folders.extensionOf(path)).orElseThrow();
-        byte[] tidy = tidier.tidy(InputFile.read(path, encoding)).collect(findings);
+        SourceFileFormatter tidier = findFormatter(Folders.extensionOf(path)).orElseThrow();
+        byte[] tidy = tidier.format(InputFile.read(path, encoding)).collectFindingsInto(findings);
         if (!call.has(CHECK)) {
           call.write(path, tidy);
-        } else if (!AtomicFile.holds(path, tidy)) {
-          call.console().note(call.console().show(path) + " is not formatted");
+        } else if (!AtomicFileWriter.hasContent(path, tidy)) {
+          call.console().printMessage(call.console().displayPath(path) + " is not formatted");
           untidy = true;
         }
-      } catch (Refusal refusal) {
-        findings.add(refusal.finding());
+      } catch (InvalidInputException e) {
+        findings.add(e.finding());
       }
     }
-    return Math.max(call.report(findings), untidy ? Command.FAILED : Command.FINE);
+    return Math.max(call.report(findings), untidy ? Command.EXIT_FAILED : Command.EXIT_OK);
   }
 
-  private static Optional<Tidier> tidier(String extension) {
-    return KnownFormats.ALL.of("." + extension).flatMap(format -> format.tidier(extension));
+  private static Optional<SourceFileFormatter> findFormatter(String extension) {
+    return KnownFormats.ALL
+        .formatOf("." + extension)
+        .flatMap(format -> format.formatter(extension));
   }
 }

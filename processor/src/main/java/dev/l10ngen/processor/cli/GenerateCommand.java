@@ -1,20 +1,20 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.template.Parameters;
-import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NameSuggester;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.template.TemplateInvocation;
+import dev.l10ngen.processor.emit.template.TemplateParameters;
 import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
 import dev.l10ngen.processor.emit.template.TemplateSetup;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Nearest;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Listing;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.pipeline.Job;
+import dev.l10ngen.processor.pipeline.KindDescriptor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +33,9 @@ final class GenerateCommand {
       Flag.repeated("--param", "NAME=VALUE", "A parameter for the template.");
   private static final Flag JAVA_CLASS =
       Flag.value("--java-class", "NAME", "Write this Java class, such as com.example.L10n.");
+  private static final Flag ACCESS =
+      Flag.value(
+          "--access", "LEVEL", "The Java class's access: public or package. Default: public.");
   private static final Flag JAVA_OUTPUT =
       Flag.value("--java-output", "DIR", "The source root for the Java class.");
   private static final Flag RESOURCE_OUTPUT =
@@ -40,96 +43,113 @@ final class GenerateCommand {
 
   private GenerateCommand() {}
 
-  static Command of(Listing kind) {
+  static Command of(KindDescriptor kind) {
 
     return new Command(String.join(" ", kind.names()), "Generate code for " + kind.subject() + ".")
         .arguments("PATH...", "1..*", "Files, or folders that hold them.")
         .flags(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH, Flag.TEMPLATE_FOLDER, PARAM, Flag.OPTION)
-        .flags(Flag.FILTER, Generation.MODERN_SPACING)
-        .flags(kind.hasJava() ? new Flag[] {JAVA_CLASS, JAVA_OUTPUT, RESOURCE_OUTPUT} : new Flag[0])
-        .flags(Generation.CHECK, Generation.WATCH, Flag.QUIET, Flag.VERBOSE)
-        .flags(CheckFlags.WHILE_GENERATING)
-        .examples(() -> examples(kind, kind.load()))
+        .flags(Flag.FILTER, GenerationRunner.MODERN_SPACING)
+        .flags(
+            kind.hasJava()
+                ? new Flag[] {JAVA_CLASS, ACCESS, JAVA_OUTPUT, RESOURCE_OUTPUT}
+                : new Flag[0])
+        .flags(GenerationRunner.CHECK, GenerationRunner.WATCH, Flag.QUIET, Flag.VERBOSE)
+        .flags(CheckFlags.GENERATE_FLAGS)
+        .examples(() -> buildExamples(kind, kind.load()))
         .runs(call -> run(kind, call));
   }
 
-  private static List<String> examples(Listing listing, Kind<?> kind) {
-    String start = listing.command() + " " + kind.example();
-    String swift = start + " -o " + kind.usualName() + ".swift --param publicAccess";
+  private static List<String> buildExamples(KindDescriptor listing, ResourceKind<?> kind) {
+    String start = listing.command() + " " + kind.exampleInput();
+    String swift = start + " -o " + kind.defaultTypeName() + ".swift --param publicAccess";
     return listing.hasJava()
-        ? List.of(swift, start + " --java-class app." + kind.usualName() + " --java-output gen")
+        ? List.of(
+            swift, start + " --java-class app." + kind.defaultTypeName() + " --java-output gen")
         : List.of(swift);
   }
 
-  private static int run(Listing kind, Call call) throws Refusal {
-    call.refuseBoth(TEMPLATE_NAME, TEMPLATE_PATH);
+  private static int run(KindDescriptor kind, Invocation call) throws InvalidInputException {
+    call.rejectBoth(TEMPLATE_NAME, TEMPLATE_PATH);
     if (call.has(JAVA_CLASS) != call.has(JAVA_OUTPUT)
-        || (call.has(RESOURCE_OUTPUT) && !call.has(JAVA_CLASS))) {
-      throw new WrongCall("Java needs both --java-class and --java-output.");
+        || ((call.has(RESOURCE_OUTPUT) || call.has(ACCESS)) && !call.has(JAVA_CLASS))) {
+      throw new UsageException("Java needs both --java-class and --java-output.");
     }
     boolean renders =
         !call.has(JAVA_CLASS)
             || Stream.of(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH).anyMatch(call::has);
-    if (renders && call.has(Generation.CHECK) && !call.has(OUTPUT)) {
-      throw new WrongCall("--check needs an --output to compare with.");
+    if (renders && call.has(GenerationRunner.CHECK) && !call.has(OUTPUT)) {
+      throw new UsageException("--check needs an --output to compare with.");
     }
     Job job =
-        job(
+        createJob(
             kind,
             call,
             call.arguments(),
-            renders ? List.of(template(call)) : List.of(),
-            call.value(JAVA_CLASS).map(GenerateCommand::javaTarget));
-    Path sources = call.path(JAVA_OUTPUT).orElse(call.console().folder());
-    Generation generation =
-        new Generation(
-            call, CheckFlags.settings(call), sources, call.path(RESOURCE_OUTPUT).orElse(sources));
-    return generation.run(() -> new Outcome<>(List.of(job), List.of()), List.of());
+            RequestedOutputs.of(
+                parseTargetClass(call),
+                renders ? List.of(createTemplateRequest(call)) : List.of()));
+    Path sources = call.path(JAVA_OUTPUT).orElse(call.console().workingDirectory());
+    GenerationRunner generation =
+        new GenerationRunner(
+            call,
+            CheckFlags.parseSettings(call),
+            sources,
+            call.path(RESOURCE_OUTPUT).orElse(sources));
+    return generation.run(() -> Outcome.of(List.of(job)), List.of());
   }
 
   /** The job that {@code --filter} and {@code --option} describe. */
-  static Job job(
-      Listing kind,
-      Call call,
-      List<String> inputs,
-      List<TemplateCall> templates,
-      Optional<JavaTarget> java) {
-    Inputs named = Inputs.from(call.console().folder(), inputs, call.pattern(Flag.FILTER));
-    return new Job(
-        kind, new Request(named, options(kind, call), java, Optional.empty(), templates));
+  static Job createJob(
+      KindDescriptor kind, Invocation call, List<String> inputs, RequestedOutputs outputs)
+      throws InvalidInputException {
+    InputPaths named =
+        InputPaths.from(call.console().workingDirectory(), inputs, call.pattern(Flag.FILTER));
+    return Job.create(kind, named, parseOptions(kind, call), outputs);
   }
 
-  static Options options(Listing kind, Call call) {
+  static OptionValues parseOptions(KindDescriptor kind, Invocation call) {
     Map<String, Object> options = call.settings(Flag.OPTION);
-    List<String> known = kind.load().options();
+    List<String> known = kind.load().optionNames();
     for (String name : options.keySet()) {
       if (!known.contains(name)) {
-        throw new WrongCall(
+        throw new UsageException(
             "%s has no option \"%s\". %sIts options are: %s."
                 .formatted(
-                    kind.command(), name, Nearest.hint(name, known), String.join(", ", known)));
+                    kind.command(),
+                    name,
+                    NameSuggester.didYouMean(name, known),
+                    String.join(", ", known)));
       }
     }
-    return new Options(options);
+    return OptionValues.forCommandLine(options);
   }
 
-  private static TemplateCall template(Call call) throws Refusal {
-    TemplateSetup setup = TemplateCommands.setup(call);
+  private static TemplateInvocation createTemplateRequest(Invocation call)
+      throws InvalidInputException {
+    TemplateSetup setup = TemplateCommands.createTemplateSetup(call);
     Optional<Path> path = call.path(TEMPLATE_PATH);
     TemplateRef template =
         path.isPresent()
-            ? new TemplateRef.AtPath(path.get(), setup)
-            : new TemplateRef.Named(call.value(TEMPLATE_NAME).orElse(Templates.DEFAULT), setup);
-    String output = call.path(OUTPUT).map(Path::toString).orElse(Generation.STANDARD_OUTPUT);
-    return new TemplateCall(
+            ? new TemplateRef.ByPath(path.get(), setup)
+            : new TemplateRef.ByName(
+                call.value(TEMPLATE_NAME).orElse(TemplateRegistry.DEFAULT), setup);
+    String output = call.path(OUTPUT).map(Path::toString).orElse(GenerationRunner.STANDARD_OUTPUT);
+    return new TemplateInvocation(
         template,
         call.settings(PARAM),
-        Parameters.parseForStencil(call.values(PARAM), template),
+        TemplateParameters.parseForStencil(call.values(PARAM), template),
         output);
   }
 
-  private static JavaTarget javaTarget(String name) {
-    return JavaTarget.named(name)
-        .orElseThrow(() -> new WrongCall("--java-class needs a name such as com.example.L10n."));
+  private static Optional<TargetClass> parseTargetClass(Invocation call) {
+    boolean isPublic = call.choice(ACCESS, "public", "package").equals("public");
+    return call.value(JAVA_CLASS)
+        .map(
+            name ->
+                TargetClass.parse(name, isPublic)
+                    .orElseThrow(
+                        () ->
+                            new UsageException(
+                                "--java-class needs a name such as com.example.L10n.")));
   }
 }

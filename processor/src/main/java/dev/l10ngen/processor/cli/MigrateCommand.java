@@ -1,19 +1,19 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.kinds.strings.TableSet;
-import dev.l10ngen.processor.kinds.strings.check.Damage;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.kinds.strings.rewrite.Imports;
-import dev.l10ngen.processor.kinds.strings.rewrite.Migration;
-import dev.l10ngen.processor.kinds.strings.rewrite.Targets;
-import dev.l10ngen.processor.usage.CodeFile;
-import dev.l10ngen.processor.usage.CodeLanguage;
+import dev.l10ngen.core.check.ParseErrorIndex;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.usage.code.CodeFile;
+import dev.l10ngen.core.usage.code.CodeLanguage;
+import dev.l10ngen.processor.migrate.CallMigrator;
+import dev.l10ngen.processor.migrate.MigrationTargets;
+import dev.l10ngen.processor.migrate.ObjcImports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,17 +38,20 @@ final class MigrateCommand {
       Flag.value(
           "--objc-header", "NAME", "What it imports for that. Default for objc-h: Localizable.h.");
 
-  private final Call call;
-  private final Targets targets;
-  private final Set<Optional<Path>> packages;
-  private final Optional<String> header;
+  private final Invocation call;
+  private final MigrationTargets targets;
+  private final Set<Optional<Path>> swiftPackages;
+  private final Optional<String> objcHeader;
 
   private MigrateCommand(
-      Call call, Targets targets, Set<Optional<Path>> packages, Optional<String> header) {
+      Invocation call,
+      MigrationTargets targets,
+      Set<Optional<Path>> packages,
+      Optional<String> header) {
     this.call = call;
     this.targets = targets;
-    this.packages = packages;
-    this.header = header;
+    this.swiftPackages = packages;
+    this.objcHeader = header;
   }
 
   static Command create() {
@@ -62,27 +65,31 @@ final class MigrateCommand {
         .runs(MigrateCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
+  private static int run(Invocation call) throws InvalidInputException {
     boolean classes = call.choice(OBJC_TEMPLATE, "objc-h", "flat-swift5-objc").equals("objc-h");
     List<Finding> findings = new ArrayList<>();
-    List<Path> files = call.ownFiles(List.of("swift", "m", "mm")).collect(findings);
+    List<Path> files = call.projectFiles(List.of("swift", "m", "mm")).collectFindingsInto(findings);
     List<Finding> aboutTables = new ArrayList<>();
-    TableSet set = MigratedTables.read(call, call.values(STRINGS)).collect(aboutTables);
-    List<Table> tables = set.tables().stream().map(Damage::shippable).toList();
-    String enumName = call.value(ENUM_NAME).orElse(set.names().typeName());
-    Targets targets =
-        Targets.of(
+    TableSet set =
+        MigrationTableReader.read(call, call.values(STRINGS)).collectFindingsInto(aboutTables);
+    List<StringTable> tables =
+        set.tables().stream().map(ParseErrorIndex::removeUnusableEntries).toList();
+    String enumName = call.value(ENUM_NAME).orElse(set.naming().typeName());
+    MigrationTargets targets =
+        MigrationTargets.of(
                 tables,
-                set.names(),
+                set.naming(),
                 enumName,
-                classes ? Targets.Objc.CLASSES : Targets.Objc.SWIFT_CLASS)
-            .collect(aboutTables);
+                classes
+                    ? MigrationTargets.ObjcApiStyle.OBJC_CLASSES
+                    : MigrationTargets.ObjcApiStyle.SWIFT_CLASS)
+            .collectFindingsInto(aboutTables);
     if (aboutTables.stream().anyMatch(Finding::isError)) {
       return call.report(aboutTables);
     }
     Set<Optional<Path>> packages =
         tables.stream()
-            .map(table -> packageOf(table.base().files().get(0)))
+            .map(table -> findSwiftPackage(table.base().files().get(0)))
             .collect(Collectors.toSet());
     Optional<String> header =
         call.value(OBJC_HEADER).or(() -> Optional.of("Localizable.h").filter(it -> classes));
@@ -95,52 +102,56 @@ final class MigrateCommand {
     int left = 0;
     for (Path path : files) {
       try {
-        Migration.Result result = migrate(path);
-        migrated += result.migrated();
-        left += result.doubts().size();
-      } catch (Refusal refusal) {
-        findings.add(refusal.finding());
+        CallMigrator.Result result = migrateFile(path);
+        migrated += result.migratedCount();
+        left += result.skippedCalls().size();
+      } catch (InvalidInputException e) {
+        findings.add(e.finding());
       }
     }
     String verb = call.has(Flag.WRITE) ? "Calls changed: " : "Calls that --write would change: ";
-    call.say(verb + migrated + ". Left as they are: " + left + ".");
+    call.printProgress(verb + migrated + ". Left as they are: " + left + ".");
   }
 
-  private Migration.Result migrate(Path path) throws Refusal {
+  private CallMigrator.Result migrateFile(Path path) throws InvalidInputException {
     InputFile file = InputFile.read(path, Optional.empty());
-    SourceFile source = file.text();
+    SourceFile source = file.decode();
     CodeFile code = CodeFile.of(source, CodeLanguage.of(path).orElseThrow());
     boolean objc = code.language() == CodeLanguage.OBJECTIVE_C;
-    Migration.Result result;
-    if (!packages.contains(packageOf(path))) {
+    CallMigrator.Result result;
+    if (!swiftPackages.contains(findSwiftPackage(path))) {
       result =
-          Migration.left(
+          CallMigrator.skipAllCalls(
               code,
               targets,
               "it is in another Swift package than its texts, and may not see the accessors");
-    } else if (objc && header.isEmpty() && !source.content().contains("-Swift.h")) {
+    } else if (objc && objcHeader.isEmpty() && !source.content().contains("-Swift.h")) {
       result =
-          Migration.left(
+          CallMigrator.skipAllCalls(
               code, targets, "its file imports no Swift header; name one with --objc-header");
     } else {
-      result = Migration.of(code, targets);
+      result = CallMigrator.migrateFile(code, targets);
     }
     result
-        .doubts()
-        .forEach(doubt -> call.say(doubt.position() + ": note: left as it is: " + doubt.reason()));
-    if (result.migrated() > 0) {
+        .skippedCalls()
+        .forEach(
+            doubt ->
+                call.printProgress(doubt.position() + ": note: left as it is: " + doubt.reason()));
+    if (result.migratedCount() > 0) {
       String changed =
-          objc && header.isPresent() ? Imports.with(result.code(), header.get()) : result.code();
+          objc && objcHeader.isPresent()
+              ? ObjcImports.addImport(result.code(), objcHeader.get())
+              : result.code();
       call.printDiff(path, source.content(), changed);
       if (call.has(Flag.WRITE)) {
-        AtomicFile.write(path, file.encoding().encode(changed));
+        AtomicFileWriter.write(path, file.encoding().encode(changed));
       }
     }
     return result;
   }
 
   /** The folder of the nearest {@code Package.swift}. */
-  private static Optional<Path> packageOf(Path file) {
+  private static Optional<Path> findSwiftPackage(Path file) {
     Path folder = Folders.parentOf(file);
     while (folder != null && !Files.exists(folder.resolve("Package.swift"))) {
       folder = folder.getParent();

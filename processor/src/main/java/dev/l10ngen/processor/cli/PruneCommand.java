@@ -1,28 +1,33 @@
 package dev.l10ngen.processor.cli;
 
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.input.Encoding;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.PropertyList;
-import dev.l10ngen.processor.job.Discovery;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.kinds.strings.KnownFormats;
-import dev.l10ngen.processor.kinds.strings.Pruning;
-import dev.l10ngen.processor.kinds.strings.formats.KeyRemover;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.engine.PrunePlan;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.format.KeyRemover;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.FileEncoding;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.io.PropertyListReader;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.config.ProjectJobs;
+import dev.l10ngen.processor.pipeline.JobResult;
+import dev.l10ngen.processor.pipeline.KindRegistry;
+import dev.l10ngen.processor.pipeline.Pipeline;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,74 +35,98 @@ import java.util.Set;
 
 /** Removes unused and redundant keys from every locale. */
 final class PruneCommand {
-  private static final Problem NOT_AS_READ =
+  private static final Problem NOT_REWRITABLE =
       new Problem(
           Rule.OUTPUT,
           "this file cannot be rewritten byte for byte",
           "Save it as text in UTF-8. It is left as it is.");
 
-  private record Change(Path path, String before, String after, Encoding encoding) {}
+  private record FileChange(Path path, String before, String after, FileEncoding encoding) {}
 
   private PruneCommand() {}
 
   static Command create() {
     return new Command("prune", "Remove unused and redundant keys from every locale.")
         .arguments("PATH...", "1..*", "Files of texts, or folders that hold them.")
-        .flags(CheckFlags.WHILE_PRUNING)
+        .flags(CheckFlags.PRUNE_FLAGS)
         .flags(Flag.WRITE, Flag.OPTION, Flag.QUIET)
         .examples("prune . --sources .", "prune Resources --sources App --ignore 'push.*' --write")
         .runs(PruneCommand::run);
   }
 
-  private static int run(Call call) throws Refusal {
-    Workspace workspace = Workspace.of(CheckFlags.settings(call));
+  private static int run(Invocation call) throws InvalidInputException {
+    Workspace workspace = Workspace.of(CheckFlags.parseSettings(call));
     if (!workspace.code().hasSources()) {
-      throw new WrongCall("Name all the code that uses these texts with --sources.");
+      throw new UsageException("Name all the code that uses these texts with --sources.");
     }
-    Options options = GenerateCommand.options(Kinds.USUAL, call);
-    Inputs inputs = Inputs.from(call.console().folder(), call.arguments(), Optional.empty());
-    List<Finding> findings = new ArrayList<>();
-    List<Job> jobs =
-        Discovery.below(inputs, options, List.of(Kinds.USUAL), workspace).collect(findings);
-    workspace.code().mentions().collect(findings);
+    OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, call);
+    InputPaths inputs =
+        InputPaths.from(call.console().workingDirectory(), call.arguments(), Optional.empty());
+    ProjectJobs jobs = ProjectJobs.find(inputs, options, List.of(KindRegistry.STRINGS), workspace);
+    List<Finding> findings = new ArrayList<>(jobs.report().findings());
+    findings.addAll(workspace.code().usageIndex().findings());
     if (!findings.isEmpty()) {
       return call.report(findings);
     }
-    Pruning pruning = Pruning.of(jobs.stream().map(Job::request).toList(), workspace);
-    // All are made before any is written, so that no locale is left behind by a refusal.
-    List<Change> changes = new ArrayList<>();
-    for (Map.Entry<Path, Set<String>> file : pruning.keysByFile().entrySet()) {
-      change(InputFile.read(file.getKey(), options.encoding()), file.getValue())
-          .ifPresent(changes::add);
+    PrunePlan plan = new PrunePlan(Map.of(), jobs.report().notes());
+    Map<Path, Optional<Charset>> encodings = new HashMap<>();
+    for (JobResult result : Pipeline.check(jobs.jobs(), workspace).jobs()) {
+      Optional<Outcome<TableSet>> tables = result.model(TableSet.class);
+      if (tables.isEmpty()) {
+        return call.report(result.report().findings());
+      }
+      plan = plan.plus(PrunePlan.of(tables.get(), result.report(), workspace.code()));
+      tables
+          .get()
+          .value()
+          .files()
+          .forEach(file -> encodings.put(file, result.job().request().encoding()));
     }
-    for (Change change : changes) {
-      call.printDiff(change.path(), change.before(), change.after());
-      if (call.has(Flag.WRITE)) {
-        AtomicFile.write(change.path(), change.encoding().encode(change.after()));
+    return apply(plan, encodings, call);
+  }
+
+  private static int apply(
+      PrunePlan pruning, Map<Path, Optional<Charset>> encodings, Invocation call)
+      throws InvalidInputException {
+    // All changes are planned before any is written, so that an error leaves no locale behind.
+    List<FileChange> changes = new ArrayList<>();
+    for (Map.Entry<Path, Set<String>> file : pruning.keysByFile().entrySet()) {
+      Optional<Charset> encoding = encodings.getOrDefault(file.getKey(), Optional.empty());
+      if (!file.getValue().isEmpty()) {
+        planChange(InputFile.read(file.getKey(), encoding), file.getValue())
+            .ifPresent(changes::add);
       }
     }
-    pruning.notes().stream().distinct().forEach(note -> call.say("note: " + note));
+    for (FileChange change : changes) {
+      call.printDiff(change.path(), change.before(), change.after());
+      if (call.has(Flag.WRITE)) {
+        AtomicFileWriter.write(change.path(), change.encoding().encode(change.after()));
+      }
+    }
+    pruning.notes().stream().distinct().forEach(note -> call.printProgress("note: " + note));
     long keys = pruning.keysByFile().values().stream().flatMap(Set::stream).distinct().count();
-    call.say(
+    call.printProgress(
         (call.has(Flag.WRITE) ? "Keys removed: " : "Keys that --write would remove: ")
             + keys
             + ". Files: "
             + changes.size()
             + ".");
-    return Command.FINE;
+    return Command.EXIT_OK;
   }
 
-  private static Optional<Change> change(InputFile file, Set<String> keys) throws Refusal {
+  private static Optional<FileChange> planChange(InputFile file, Set<String> keys)
+      throws InvalidInputException {
     Path path = file.path();
     Optional<KeyRemover> remover =
-        KnownFormats.ALL.of(path).flatMap(it -> it.remover(Folders.extensionOf(path)));
-    SourceFile source = remover.isEmpty() || PropertyList.isBinary(file) ? null : file.text();
+        KnownFormats.ALL.formatOf(path).flatMap(it -> it.keyRemover(Folders.extensionOf(path)));
+    SourceFile source =
+        remover.isEmpty() || PropertyListReader.isBinary(file) ? null : file.decode();
     if (source == null || !Arrays.equals(file.encoding().encode(source.content()), file.bytes())) {
-      throw new Refusal(NOT_AS_READ.at(Position.of(path)));
+      throw new InvalidInputException(NOT_REWRITABLE.at(Position.of(path)));
     }
-    String after = remover.orElseThrow().without(source, keys);
+    String after = remover.orElseThrow().removeKeys(source, keys);
     return after.equals(source.content())
         ? Optional.empty()
-        : Optional.of(new Change(path, source.content(), after, file.encoding()));
+        : Optional.of(new FileChange(path, source.content(), after, file.encoding()));
   }
 }

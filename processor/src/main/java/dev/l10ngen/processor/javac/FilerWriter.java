@@ -2,15 +2,15 @@ package dev.l10ngen.processor.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.emit.AtomicFile;
-import dev.l10ngen.processor.emit.ConvertedFile;
-import dev.l10ngen.processor.emit.ConvertedFolder;
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.FileLog;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.InputProblems;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.ConvertedFile;
+import dev.l10ngen.core.io.FileAccessLog;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.InputProblems;
+import dev.l10ngen.processor.emit.ConvertedFolderUpdate;
+import dev.l10ngen.processor.emit.GeneratedOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -28,133 +28,145 @@ import javax.tools.StandardLocation;
 /** Hands one annotation's outputs to the compiler. */
 final class FilerWriter {
   private final ProcessingEnvironment environment;
-  private final Annotated annotated;
-  private final Set<Path> rendered;
+  private final AnnotationUsage annotation;
+  private final Set<Path> writtenPaths;
 
   /** {@code rendered} holds what this compilation has written outside the compiler's folders. */
-  FilerWriter(ProcessingEnvironment environment, Annotated annotated, Set<Path> rendered) {
+  FilerWriter(ProcessingEnvironment environment, AnnotationUsage annotated, Set<Path> rendered) {
     this.environment = environment;
-    this.annotated = annotated;
-    this.rendered = rendered;
+    this.annotation = annotated;
+    this.writtenPaths = rendered;
   }
 
-  void write(List<Output> outputs) throws Refusal {
+  void write(List<GeneratedOutput> outputs) throws InvalidInputException {
     // What an annotation made must go when the annotation does.
-    SourceRoot.fileOf(annotated, environment).ifPresent(FileLog::content);
-    for (Output output : outputs) {
-      if (output instanceof Output.JavaSource source) {
+    SourceRootFinder.findSourceFile(annotation, environment)
+        .ifPresent(FileAccessLog::recordContent);
+    for (GeneratedOutput output : outputs) {
+      if (output instanceof GeneratedOutput.JavaSource source) {
         write(source);
-      } else if (output instanceof Output.Resource resource) {
-        write(StandardLocation.CLASS_OUTPUT, "", resource.path(), resource.bytes());
-      } else if (output instanceof Output.Converted converted) {
+      } else if (output instanceof GeneratedOutput.Resource resource) {
+        writeResource(StandardLocation.CLASS_OUTPUT, "", resource.path(), resource.bytes());
+      } else if (output instanceof GeneratedOutput.ConvertedFiles converted) {
         write(converted);
       } else {
-        write((Output.Rendered) output);
+        write((GeneratedOutput.RenderedTemplate) output);
       }
     }
   }
 
-  private void write(Output.JavaSource source) throws Refusal {
+  private void write(GeneratedOutput.JavaSource source) throws InvalidInputException {
     String name = source.qualifiedName();
     try (Writer writer =
-        logged(environment.getFiler().createSourceFile(name, annotated.element())).openWriter()) {
-      for (String piece : source.pieces()) {
-        writer.write(piece);
-      }
-      ClassOutput.of(environment)
+        logOutput(environment.getFiler().createSourceFile(name, annotation.element()))
+            .openWriter()) {
+      writer.write(source.code());
+      CompilerOutputLocator.findClassOutput(environment)
           .map(classes -> classes.resolve(name.replace('.', '/') + ".class"))
-          .ifPresent(file -> FileLog.note(FileLog.Kind.OUTPUT, file));
+          .ifPresent(file -> FileAccessLog.recordPath(FileAccessLog.PathState.OUTPUT, file));
     } catch (FilerException e) {
-      throw new Refusal(JavacProblems.CLASS_EXISTS.with(name));
+      throw new InvalidInputException(JavacProblems.CLASS_EXISTS.withoutPosition(name));
     } catch (IOException e) {
-      throw unwritable(name, e);
+      throw createWriteException(name, e);
     } catch (InvalidPathException e) {
-      throw new Refusal(InputProblems.UNUSABLE_PATH.with(name));
+      throw new InvalidInputException(InputProblems.UNUSABLE_PATH.withoutPosition(name));
     }
   }
 
-  private void write(Output.Rendered file) throws Refusal {
+  private void write(GeneratedOutput.RenderedTemplate file) throws InvalidInputException {
     byte[] bytes = file.text().getBytes(UTF_8);
-    Optional<Path> folder = Option.TEMPLATE_OUTPUT.path(environment);
+    Optional<Path> folder = ProcessorOption.TEMPLATE_OUTPUT.path(environment);
     if (folder.isEmpty()) {
-      write(StandardLocation.SOURCE_OUTPUT, annotated.packageName(), file.fileName(), bytes);
+      writeResource(
+          StandardLocation.SOURCE_OUTPUT, annotation.packageName(), file.fileName(), bytes);
       return;
     }
     Path path = folder.get().resolve(file.fileName());
-    if (!rendered.add(path)) {
-      throw new Refusal(JavacProblems.SAME_OUTPUT.with(path));
+    if (!writtenPaths.add(path)) {
+      throw new InvalidInputException(JavacProblems.DUPLICATE_OUTPUT.withoutPosition(path));
     }
-    AtomicFile.write(path, bytes);
-    FileLog.content(path, bytes);
+    AtomicFileWriter.write(path, bytes);
+    FileAccessLog.recordContent(path, bytes);
   }
 
-  private void write(Output.Converted converted) throws Refusal {
-    Optional<Path> stated = Option.TEMPLATE_OUTPUT.path(environment);
+  private void write(GeneratedOutput.ConvertedFiles converted) throws InvalidInputException {
+    Optional<Path> stated = ProcessorOption.TEMPLATE_OUTPUT.path(environment);
     if (stated.isEmpty()) {
-      writeBesideSource(converted);
+      writeToSourceOutput(converted);
       return;
     }
-    Outcome<ConvertedFolder> plan =
-        ConvertedFolder.plan(Option.toPath(stated.get(), converted.folder()), converted, false);
-    if (plan.failed()) {
-      throw new Refusal(plan.findings().get(0));
+    Outcome<ConvertedFolderUpdate> plan =
+        ConvertedFolderUpdate.plan(
+            ProcessorOption.resolvePath(stated.get(), converted.folder()), converted, false);
+    if (plan.hasErrors()) {
+      throw new InvalidInputException(plan.findings().get(0));
     }
     for (Path path : plan.value().files().keySet()) {
-      if (!rendered.add(path)) {
-        throw new Refusal(JavacProblems.SAME_OUTPUT.with(path));
+      if (!writtenPaths.add(path)) {
+        throw new InvalidInputException(JavacProblems.DUPLICATE_OUTPUT.withoutPosition(path));
       }
     }
     plan.value().apply((verb, path) -> {});
-    plan.value().files().forEach(FileLog::content);
+    plan.value().files().forEach(FileAccessLog::recordContent);
   }
 
   /** The compiler's folder is ours to fill, but it does not remove what is no longer made. */
-  private void writeBesideSource(Output.Converted converted) throws Refusal {
+  private void writeToSourceOutput(GeneratedOutput.ConvertedFiles converted)
+      throws InvalidInputException {
     if (!converted.folder().matches("[\\w+-][\\w.+-]*(/[\\w+-][\\w.+-]*)*")) {
-      throw new Refusal(JavacProblems.FOLDER_OUTSIDE.with(converted.folder()));
+      throw new InvalidInputException(
+          JavacProblems.PATH_OUTSIDE_COMPILER_OUTPUT.withoutPosition(converted.folder()));
     }
     for (ConvertedFile file : converted.files()) {
-      write(
+      writeResource(
           StandardLocation.SOURCE_OUTPUT,
-          annotated.packageName(),
+          annotation.packageName(),
           converted.folder() + "/" + file.path(),
           file.text().getBytes(UTF_8));
     }
-    Optional<Path> root = ClassOutput.of(environment, StandardLocation.SOURCE_OUTPUT);
+    Optional<Path> root =
+        CompilerOutputLocator.findOutputFolder(environment, StandardLocation.SOURCE_OUTPUT);
     if (root.isPresent()) {
       Path folder =
-          root.get().resolve(annotated.packageName().replace('.', '/')).resolve(converted.folder());
-      ConvertedFolder.plan(folder, converted, true).value().removeLeftOver((verb, path) -> {});
+          root.get()
+              .resolve(annotation.packageName().replace('.', '/'))
+              .resolve(converted.folder());
+      ConvertedFolderUpdate.plan(folder, converted, true)
+          .value()
+          .removeObsoleteFiles((verb, path) -> {});
     }
   }
 
-  private void write(StandardLocation location, String packageName, String name, byte[] bytes)
-      throws Refusal {
+  private void writeResource(
+      StandardLocation location, String packageName, String name, byte[] bytes)
+      throws InvalidInputException {
     try (OutputStream out =
-        logged(
+        logOutput(
                 environment
                     .getFiler()
-                    .createResource(location, packageName, name, annotated.element()))
+                    .createResource(location, packageName, name, annotation.element()))
             .openOutputStream()) {
       out.write(bytes);
     } catch (FilerException e) {
-      throw new Refusal(JavacProblems.SAME_OUTPUT.with(name));
+      throw new InvalidInputException(JavacProblems.DUPLICATE_OUTPUT.withoutPosition(name));
     } catch (IllegalArgumentException noUri) {
-      throw new Refusal(JavacProblems.FOLDER_OUTSIDE.with(name));
+      throw new InvalidInputException(
+          JavacProblems.PATH_OUTSIDE_COMPILER_OUTPUT.withoutPosition(name));
     } catch (IOException e) {
-      throw unwritable(name, e);
+      throw createWriteException(name, e);
     }
   }
 
-  private static FileObject logged(FileObject file) {
+  private static FileObject logOutput(FileObject file) {
     URI uri = file.toUri();
     if ("file".equals(uri.getScheme())) {
-      FileLog.note(FileLog.Kind.OUTPUT, Path.of(uri));
+      FileAccessLog.recordPath(FileAccessLog.PathState.OUTPUT, Path.of(uri));
     }
     return file;
   }
 
-  private static Refusal unwritable(String name, IOException e) {
-    return new Refusal(AtomicFile.UNWRITABLE.with(name + ": " + InputFile.causeOf(e)));
+  private static InvalidInputException createWriteException(String name, IOException e) {
+    return new InvalidInputException(
+        AtomicFileWriter.UNWRITABLE.withoutPosition(name + ": " + InputFile.describeFailure(e)));
   }
 }

@@ -11,20 +11,20 @@ final class JavacTrees {
 
   static Optional<Trees> of(ProcessingEnvironment environment) {
     try {
-      return Optional.of(Trees.instance(unwrapped(environment)));
+      return Optional.of(Trees.instance(unwrapGradleEnvironment(environment)));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError notJavac) {
       return Optional.empty();
     }
   }
 
   /** Gradle wraps the environment to watch what is written, and javac knows only its own. */
-  private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment)
+  private static ProcessingEnvironment unwrapGradleEnvironment(ProcessingEnvironment environment)
       throws ReflectiveOperationException {
     if (!environment.getClass().getName().startsWith("org.gradle.")) {
       return environment;
     }
     Field delegate = environment.getClass().getDeclaredField("delegate");
     delegate.setAccessible(true);
-    return unwrapped((ProcessingEnvironment) delegate.get(environment));
+    return unwrapGradleEnvironment((ProcessingEnvironment) delegate.get(environment));
   }
 }

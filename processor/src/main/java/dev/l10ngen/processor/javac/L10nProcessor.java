@@ -1,14 +1,10 @@
 package dev.l10ngen.processor.javac;
 
 import com.google.auto.service.AutoService;
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.InputProblems;
-import dev.l10ngen.processor.job.Job;
-import dev.l10ngen.processor.job.Kinds;
-import dev.l10ngen.processor.job.Listing;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.report.Report;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.pipeline.KindDescriptor;
+import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,29 +19,33 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a job for each of our annotations, and reports on them all at the end. */
+/**
+ * The annotation processor. It runs a job for each of our annotations, and reports after the last
+ * round.
+ */
 @AutoService(Processor.class)
 public final class L10nProcessor extends AbstractProcessor {
-  private static final String ANNOTATIONS = "dev.l10ngen.";
-  private static final String ISOLATING = "org.gradle.annotation.processing.isolating";
+  private static final String ANNOTATION_PACKAGE_PREFIX = "dev.l10ngen.";
+  private static final String GRADLE_ISOLATING_OPTION =
+      "org.gradle.annotation.processing.isolating";
 
-  private final Set<Path> rendered = new HashSet<>();
-  private final BuildRecord buildRecord = new BuildRecord();
-  private @Nullable Diagnostics diagnostics;
+  private final Set<Path> writtenPaths = new HashSet<>();
+  private final BuildRecordWriter buildRecord = new BuildRecordWriter();
+  private @Nullable DiagnosticReporter reporter;
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Kinds.ALL.stream()
-        .filter(Listing::hasJava)
-        .map(kind -> ANNOTATIONS + kind.annotation())
+    return KindRegistry.ALL.stream()
+        .filter(KindDescriptor::hasJava)
+        .map(kind -> ANNOTATION_PACKAGE_PREFIX + kind.annotation())
         .collect(Collectors.toSet());
   }
 
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> options = new HashSet<>(Option.keys());
-    if (isInitialized() && !Option.needWholeBuild(processingEnv)) {
-      options.add(ISOLATING);
+    Set<String> options = new HashSet<>(ProcessorOption.keys());
+    if (isInitialized() && !ProcessorOption.isFullBuildRequired(processingEnv)) {
+      options.add(GRADLE_ISOLATING_OPTION);
     }
     return options;
   }
@@ -59,45 +59,33 @@ public final class L10nProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    buildRecord.watch(processingEnv, round, () -> run(annotations, round));
+    buildRecord.recordRound(processingEnv, round, () -> processRound(annotations, round));
     return true;
   }
 
-  private void run(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (diagnostics == null) {
-      diagnostics = new Diagnostics(processingEnv);
+  private void processRound(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (reporter == null) {
+      reporter = new DiagnosticReporter(processingEnv);
     }
-    List<Annotated> all = new ArrayList<>();
+    List<AnnotationUsage> usages = new ArrayList<>();
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
-        Annotated.of(element, annotation, processingEnv).ifPresent(all::add);
+        AnnotationUsage.of(element, annotation, processingEnv).ifPresent(usages::add);
       }
     }
-    Settings settings = diagnostics.settings();
-    boolean asked = diagnostics.findUnused();
-    Workspace workspace =
-        Workspace.of(
-            settings,
-            code -> CompiledCode.ask(all, asked, settings.sources(), code, round, processingEnv));
-    for (Annotated annotated : all) {
-      diagnostics.add(generate(annotated, workspace), annotated);
+    if (!usages.isEmpty()) {
+      RunSettings settings = reporter.settings();
+      boolean findUnused = reporter.isFindUnusedEnabled();
+      Workspace workspace =
+          Workspace.of(
+              settings,
+              code ->
+                  CompilationAnalyzer.analyze(
+                      usages, findUnused, settings.sources(), code, round, processingEnv));
+      new RoundRunner(processingEnv, reporter, writtenPaths).run(usages, workspace);
     }
     if (round.processingOver()) {
-      diagnostics.finish();
-    }
-  }
-
-  private Report generate(Annotated annotated, Workspace workspace) {
-    Report report = Report.EMPTY;
-    try (ResourceRoots roots = new ResourceRoots(processingEnv, annotated)) {
-      Job.Result result = annotated.job(roots).generate(workspace);
-      report = result.report();
-      new FilerWriter(processingEnv, annotated, rendered).write(result.outputs());
-      return report;
-    } catch (Refusal refusal) {
-      return report.plus(Report.of(List.of(refusal.finding())));
-    } catch (OutOfMemoryError e) {
-      return Report.of(List.of(InputProblems.OUT_OF_MEMORY.with()));
+      reporter.finish();
     }
   }
 }

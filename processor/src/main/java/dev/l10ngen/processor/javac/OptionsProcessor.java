@@ -21,7 +21,7 @@ public final class OptionsProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Option.keys();
+    return ProcessorOption.keys();
   }
 
   @Override

@@ -1,14 +1,14 @@
 package dev.l10ngen.processor.kinds;
 
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.Severity;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.Snapshot;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.Severity;
+import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -31,18 +31,18 @@ public record InputFiles(
     List<Path> roots,
     Predicate<Path> filter,
     Optional<Charset> encoding,
-    Severity whenEmpty,
-    Snapshot snapshot) {
-  private static final Problem NOTHING_THERE =
+    Severity emptyFolderSeverity,
+    FileSnapshot snapshot) {
+  private static final Problem EMPTY_FOLDER =
       new Problem(Rule.SETUP, "this folder holds no {0}", "Check the path, and any filter.");
 
   /** Reads one file or bundle that was found at or below {@code root}. */
   public interface Reader<M> {
-    M read(Path path, Path root) throws Refusal;
+    M read(Path path, Path root) throws InvalidInputException;
   }
 
-  public InputFile open(Path file) throws Refusal {
-    return snapshot.open(file, encoding);
+  public InputFile open(Path file) throws InvalidInputException {
+    return snapshot.readAndCache(file, encoding);
   }
 
   /**
@@ -60,8 +60,8 @@ public record InputFiles(
           if (seen.add(file)) {
             models.add(reader.read(file, root));
           }
-        } catch (Refusal refusal) {
-          findings.add(refusal.finding());
+        } catch (InvalidInputException e) {
+          findings.add(e.finding());
         }
       }
     }
@@ -70,24 +70,25 @@ public record InputFiles(
 
   private List<Path> filesIn(Path folder, List<String> extensions, List<Finding> findings) {
     try {
-      List<Path> files = below(folder, extensions).stream().filter(filter).toList();
+      List<Path> files = findFiles(folder, extensions).stream().filter(filter).toList();
       if (files.isEmpty()) {
         findings.add(
-            nothingIn(folder, "." + String.join(" or .", extensions) + " file").as(whenEmpty));
+            emptyFolder(folder, "." + String.join(" or .", extensions) + " file")
+                .withSeverity(emptyFolderSeverity));
       }
       return files;
-    } catch (Refusal refusal) {
-      findings.add(refusal.finding());
+    } catch (InvalidInputException e) {
+      findings.add(e.finding());
       return List.of();
     }
   }
 
-  public static Finding nothingIn(Path folder, String wanted) {
-    return NOTHING_THERE.at(Position.of(folder), wanted);
+  public static Finding emptyFolder(Path folder, String wanted) {
+    return EMPTY_FOLDER.at(Position.of(folder), wanted);
   }
 
   /** The files and bundles with these extensions, at or below a path, outside asset catalogs. */
-  public List<Path> below(Path root, List<String> extensions) throws Refusal {
+  public List<Path> findFiles(Path root, List<String> extensions) throws InvalidInputException {
     List<Path> found = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     Deque<Path> waiting = new ArrayDeque<>(List.of(root));
@@ -97,7 +98,7 @@ public record InputFiles(
         found.add(path);
       } else if (snapshot.isFolder(path)
           && !Folders.extensionOf(path).equals("xcassets")
-          && seen.add(snapshot.real(path))) {
+          && seen.add(snapshot.toRealPath(path))) {
         waiting.addAll(snapshot.list(path));
       }
     }

@@ -1,9 +1,10 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.emit.PortablePath;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Visible;
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.io.PortablePath;
 import java.nio.file.Path;
 
 /** A report as the workflow commands of GitHub Actions. */
@@ -16,28 +17,28 @@ final class GithubReport {
       text.append("::").append(finding.severity().label()).append(' ');
       Position position = finding.position();
       if (position != null) {
-        text.append("file=").append(property(PortablePath.from(root, position.path())));
+        text.append("file=").append(escapeProperty(PortablePath.relativize(root, position.path())));
         text.append(",line=").append(position.line());
         text.append(",col=").append(position.column()).append(',');
       }
       text.append("title=")
           .append(finding.rule().id())
           .append("::")
-          .append(data(finding.message()));
+          .append(escapeData(finding.message()));
       if (!finding.fix().isEmpty()) {
-        text.append("%0A").append(data(finding.fix()));
+        text.append("%0A").append(escapeData(finding.fix()));
       }
       text.append('\n');
     }
-    report.notes().forEach(note -> text.append("::notice::").append(data(note)).append('\n'));
+    report.notes().forEach(note -> text.append("::notice::").append(escapeData(note)).append('\n'));
     return text.toString();
   }
 
-  private static String data(String text) {
-    return Visible.of(text).replace("%", "%25");
+  private static String escapeData(String text) {
+    return DisplayText.escape(text).replace("%", "%25");
   }
 
-  private static String property(String text) {
-    return data(text).replace(":", "%3A").replace(",", "%2C");
+  private static String escapeProperty(String text) {
+    return escapeData(text).replace(":", "%3A").replace(",", "%2C");
   }
 }

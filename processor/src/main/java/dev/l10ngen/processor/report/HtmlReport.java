@@ -2,7 +2,8 @@ package dev.l10ngen.processor.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.emit.JsonText;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.io.JsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,14 +16,14 @@ final class HtmlReport {
 
   static String write(Report report, Path root) {
     // With no "<" in the data, no text can end its script element or open a comment.
-    String data = JsonText.compact(HtmlData.of(report, root)).replace("<", "\\u003c");
-    return resource("report.html")
-        .replace("/*STYLE*/", resource("report.css"))
-        .replace("/*SCRIPT*/", resource("report.js"))
+    String data = JsonWriter.toCompactJson(HtmlReportData.of(report, root)).replace("<", "\\u003c");
+    return readResource("report.html")
+        .replace("/*STYLE*/", readResource("report.css"))
+        .replace("/*SCRIPT*/", readResource("report.js"))
         .replace("/*DATA*/", data);
   }
 
-  private static String resource(String name) {
+  private static String readResource(String name) {
     try (InputStream in =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);

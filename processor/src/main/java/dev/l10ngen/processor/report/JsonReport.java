@@ -1,9 +1,11 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.emit.JsonText;
-import dev.l10ngen.processor.emit.PortablePath;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.TranslationCoverage;
+import dev.l10ngen.core.io.JsonWriter;
+import dev.l10ngen.core.io.PortablePath;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -11,33 +13,33 @@ import java.util.Map;
 final class JsonReport {
   private JsonReport() {}
 
-  static Map<String, Object> of(Report report, Path root) {
-    return JsonText.object(
+  static Map<String, Object> toJson(Report report, Path root) {
+    return JsonWriter.object(
         "version",
         1,
         "errors",
-        report.errors(),
+        report.errorCount(),
         "warnings",
-        report.warnings(),
+        report.warningCount(),
         "coverage",
-        report.coverage().stream().map(JsonReport::coverage).toList(),
+        report.coverage().stream().map(JsonReport::coverageToJson).toList(),
         "findings",
-        report.findings().stream().map(each -> finding(each, root)).toList(),
+        report.findings().stream().map(each -> findingToJson(each, root)).toList(),
         "notes",
         report.notes());
   }
 
-  static Map<String, Object> coverage(Coverage coverage) {
-    return JsonText.object(
+  static Map<String, Object> coverageToJson(TranslationCoverage coverage) {
+    return JsonWriter.object(
         "table", coverage.table(),
         "locale", coverage.locale().toLanguageTag(),
         "translated", coverage.translated(),
         "total", coverage.total());
   }
 
-  static Map<String, Object> finding(Finding finding, Path root) {
+  static Map<String, Object> findingToJson(Finding finding, Path root) {
     Map<String, Object> json =
-        JsonText.object(
+        JsonWriter.object(
             "rule", finding.rule().id(),
             "severity", finding.severity().label(),
             "message", finding.message(),
@@ -45,14 +47,14 @@ final class JsonReport {
             "key", finding.key());
     Position position = finding.position();
     if (position != null) {
-      json.put("file", PortablePath.from(root, position.path()));
+      json.put("file", PortablePath.relativize(root, position.path()));
       json.put("line", position.line());
       json.put("column", position.column());
     }
-    Finding.Wording wording = finding.wording();
+    Finding.LocaleTexts wording = finding.texts();
     if (wording != null) {
       json.put("locale", finding.localeTag());
-      json.put("base", wording.base());
+      json.put("base", wording.baseText());
       json.put("translation", wording.translation());
     }
     return json;

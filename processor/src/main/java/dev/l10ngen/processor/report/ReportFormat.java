@@ -1,16 +1,17 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.emit.JsonText;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.JsonWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The forms that a whole report can take. */
 public enum ReportFormat {
-  /** Every finding in full. For a console, {@link ConsoleReport#grouped} is shorter. */
+  /** Every finding in full. For a console, {@link ConsoleReport#listGrouped} is shorter. */
   TEXT,
   JSON,
   SARIF,
@@ -25,18 +26,18 @@ public enum ReportFormat {
           "End it with .html, .json, .sarif or .txt.");
 
   /** The format that a file's name asks for. */
-  public static ReportFormat of(Path file) throws Refusal {
+  public static ReportFormat fromFileName(Path file) throws InvalidInputException {
     return switch (Folders.extensionOf(file)) {
       case "txt" -> TEXT;
       case "json" -> Folders.nameOf(file).endsWith(".sarif.json") ? SARIF : JSON;
       case "sarif" -> SARIF;
       case "html", "htm" -> HTML;
-      default -> throw new Refusal(UNKNOWN_EXTENSION.with(file));
+      default -> throw new InvalidInputException(UNKNOWN_EXTENSION.withoutPosition(file));
     };
   }
 
   /** Code hosts know a file only by its path from there. */
-  private static Path repository(Path folder) {
+  private static Path findRepositoryRoot(Path folder) {
     Path start = folder.toAbsolutePath().normalize();
     for (Path above = start; above != null; above = above.getParent()) {
       if (Files.exists(above.resolve(".git"))) {
@@ -52,11 +53,11 @@ public enum ReportFormat {
    */
   public String write(Report report, Path root) {
     return switch (this) {
-      case TEXT -> ConsoleReport.text(ConsoleReport.complete(report.findings()));
-      case JSON -> JsonText.indented(JsonReport.of(report, root));
-      case SARIF -> SarifReport.write(report, repository(root));
+      case TEXT -> ConsoleReport.formatItems(ConsoleReport.listInFull(report.findings()));
+      case JSON -> JsonWriter.toPrettyJson(JsonReport.toJson(report, root));
+      case SARIF -> SarifReport.write(report, findRepositoryRoot(root));
       case HTML -> HtmlReport.write(report, root);
-      case GITHUB -> GithubReport.write(report, repository(root));
+      case GITHUB -> GithubReport.write(report, findRepositoryRoot(root));
     };
   }
 }

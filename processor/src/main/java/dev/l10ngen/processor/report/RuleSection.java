@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.report;
 
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.Visible;
-import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The console's messages for one rule, at a level of detail that can be lowered. */
 final class RuleSection {
   /** More findings than this in one file are a flood. */
-  private static final int FLOOD = 5;
+  private static final int MAX_FINDINGS_PER_FILE = 5;
 
-  private static final int NAMED_PLACES = 6;
+  private static final int MAX_LISTED_FILES = 6;
 
-  private enum Detail {
+  private enum DetailLevel {
     FULL,
     LINE_FOR_EACH_FILE,
     EXAMPLE_AND_TOTAL,
@@ -30,11 +30,11 @@ final class RuleSection {
   }
 
   /** A catalog holds many locales, and each counts as a file of its own. */
-  private record Place(@Nullable Path file, @Nullable Locale locale) {
-    static Place of(Finding finding) {
+  private record FileAndLocale(@Nullable Path file, @Nullable Locale locale) {
+    static FileAndLocale of(Finding finding) {
       Position position = finding.position();
-      Finding.Wording wording = finding.wording();
-      return new Place(
+      Finding.LocaleTexts wording = finding.texts();
+      return new FileAndLocale(
           position == null ? null : position.path(), wording == null ? null : wording.locale());
     }
 
@@ -44,42 +44,44 @@ final class RuleSection {
   }
 
   private final List<Finding> findings;
-  private final Map<Place, List<Finding>> byPlace = new LinkedHashMap<>();
-  private Detail detail = Detail.FULL;
+  private final Map<FileAndLocale, List<Finding>> findingsByFile = new LinkedHashMap<>();
+  private DetailLevel detail = DetailLevel.FULL;
   private List<ConsoleReport.Item> items;
 
   RuleSection(List<Finding> findings) {
     this.findings = findings;
     for (Finding finding : findings) {
-      byPlace.computeIfAbsent(Place.of(finding), place -> new ArrayList<>()).add(finding);
+      findingsByFile
+          .computeIfAbsent(FileAndLocale.of(finding), place -> new ArrayList<>())
+          .add(finding);
     }
     items = render();
   }
 
-  static ConsoleReport.Item item(Finding finding) {
-    return new ConsoleReport.Item(finding, 1, ConsoleText.of(finding));
+  static ConsoleReport.Item toFullItem(Finding finding) {
+    return new ConsoleReport.Item(finding, 1, FindingFormatter.format(finding));
   }
 
   List<ConsoleReport.Item> items() {
     return items;
   }
 
-  int lines() {
-    return items.stream().mapToInt(ConsoleReport.Item::lines).sum();
+  int lineCount() {
+    return items.stream().mapToInt(ConsoleReport.Item::lineCount).sum();
   }
 
   boolean canShorten() {
-    return detail != Detail.ONE_LINE;
+    return detail != DetailLevel.ONE_LINE;
   }
 
   void shorten() {
-    int before = lines();
-    while (canShorten() && lines() >= before) {
+    int before = lineCount();
+    while (canShorten() && lineCount() >= before) {
       detail =
           switch (detail) {
-            case FULL -> Detail.LINE_FOR_EACH_FILE;
-            case LINE_FOR_EACH_FILE -> Detail.EXAMPLE_AND_TOTAL;
-            default -> Detail.ONE_LINE;
+            case FULL -> DetailLevel.LINE_FOR_EACH_FILE;
+            case LINE_FOR_EACH_FILE -> DetailLevel.EXAMPLE_AND_TOTAL;
+            default -> DetailLevel.ONE_LINE;
           };
       items = render();
     }
@@ -88,50 +90,59 @@ final class RuleSection {
   private List<ConsoleReport.Item> render() {
     Finding first = findings.get(0);
     return switch (detail) {
-      case FULL -> byPlace.values().stream().flatMap(RuleSection::unlessFlood).toList();
-      case LINE_FOR_EACH_FILE -> byPlace.values().stream().map(RuleSection::line).toList();
+      case FULL ->
+          findingsByFile.values().stream().flatMap(RuleSection::collapseIfTooMany).toList();
+      case LINE_FOR_EACH_FILE ->
+          findingsByFile.values().stream().map(RuleSection::toSummaryItem).toList();
       case EXAMPLE_AND_TOTAL ->
-          List.of(new ConsoleReport.Item(first, findings.size(), ConsoleText.of(first) + total()));
+          List.of(
+              new ConsoleReport.Item(
+                  first, findings.size(), FindingFormatter.format(first) + formatTotal()));
       case ONE_LINE ->
           List.of(
               new ConsoleReport.Item(
-                  first, findings.size(), ConsoleText.headline(first, more(findings, ""))));
+                  first,
+                  findings.size(),
+                  FindingFormatter.formatHeadline(first, formatRemainingCount(findings, ""))));
     };
   }
 
-  private static Stream<ConsoleReport.Item> unlessFlood(List<Finding> inFile) {
+  private static Stream<ConsoleReport.Item> collapseIfTooMany(List<Finding> inFile) {
     Finding first = inFile.get(0);
     // Each of these has a cause of its own, and the readers stop after a hundred.
     boolean distinct =
-        first.isError() && (first.rule() == Rule.SYNTAX || !first.rule().isAdjustable());
-    return inFile.size() > FLOOD && !distinct
-        ? Stream.of(line(inFile))
-        : inFile.stream().map(RuleSection::item);
+        first.isError() && (first.rule() == Rule.SYNTAX || !first.rule().isConfigurable());
+    return inFile.size() > MAX_FINDINGS_PER_FILE && !distinct
+        ? Stream.of(toSummaryItem(inFile))
+        : inFile.stream().map(RuleSection::toFullItem);
   }
 
-  private static ConsoleReport.Item line(List<Finding> inFile) {
+  private static ConsoleReport.Item toSummaryItem(List<Finding> inFile) {
     Finding first = inFile.get(0);
     return new ConsoleReport.Item(
-        first, inFile.size(), ConsoleText.headline(first, more(inFile, " in this file")));
+        first,
+        inFile.size(),
+        FindingFormatter.formatHeadline(first, formatRemainingCount(inFile, " in this file")));
   }
 
-  private static String more(List<Finding> all, String where) {
+  private static String formatRemainingCount(List<Finding> all, String where) {
     return all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more" + where + ")";
   }
 
-  private String total() {
+  private String formatTotal() {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    byPlace.forEach((place, found) -> counts.merge(place.label(), found.size(), Integer::sum));
+    findingsByFile.forEach(
+        (place, found) -> counts.merge(place.label(), found.size(), Integer::sum));
     if (counts.size() == 1) {
       return "\n  " + findings.size() + " in all.";
     }
     String most =
         counts.entrySet().stream()
             .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-            .limit(NAMED_PLACES)
-            .map(each -> Visible.of(each.getKey()) + " " + each.getValue())
+            .limit(MAX_LISTED_FILES)
+            .map(each -> DisplayText.escape(each.getKey()) + " " + each.getValue())
             .collect(Collectors.joining(", "));
-    int others = counts.size() - NAMED_PLACES;
+    int others = counts.size() - MAX_LISTED_FILES;
     return "\n  "
         + findings.size()
         + " in all: "
@@ -140,7 +151,7 @@ final class RuleSection {
             ? ", and "
                 + others
                 + " more"
-                + (findings.get(0).wording() == null ? " files" : " locales")
+                + (findings.get(0).texts() == null ? " files" : " locales")
             : "")
         + ".";
   }

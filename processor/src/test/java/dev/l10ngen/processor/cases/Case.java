@@ -3,12 +3,12 @@ package dev.l10ngen.processor.cases;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
-import dev.l10ngen.processor.testing.CheckedFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CheckCommandRunner;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,18 +16,18 @@ import java.util.List;
 record Case(Path folder) {
   static Case of(String name, Path root) {
     return new Case(
-        Disk.copy(
-            Prerequisites.root().resolve("processor/src/test/resources/cases/" + name),
+        FileHelpers.copyFolder(
+            Prerequisites.projectRoot().resolve("processor/src/test/resources/cases/" + name),
             root.resolve("src/main/resources")));
   }
 
-  Cli cli() {
-    return new Cli(folder);
+  CliRunner cli() {
+    return new CliRunner(folder);
   }
 
-  /** Each finding of {@code check .} as {@link CheckedFolder#found} gives it. */
+  /** Each finding of {@code check .} as {@link CheckCommandRunner#findingSummaries} gives it. */
   List<String> found(String... more) {
-    return CheckedFolder.found(cli(), more);
+    return CheckCommandRunner.findingSummaries(cli(), more);
   }
 
   String text(String... more) {
@@ -35,15 +35,15 @@ record Case(Path folder) {
   }
 
   /** Its accessors, which must compile with no setting, and draw no warning from the compiler. */
-  Generated app() {
+  GeneratedCode app() {
     Compilation compilation =
-        new Project(folder.resolve("../../..").normalize())
-            .annotate("\".\"")
+        new FixtureProject(folder.resolve("../../..").normalize())
+            .annotatePackage("\".\"")
             .compile("-Xlint:all", "-Xdoclint:all");
     assertThat(
             compilation.warnings().stream()
                 .filter(it -> !it.getCode().equals("compiler.warn.proc.messager")))
         .isEmpty();
-    return Generated.of(compilation);
+    return GeneratedCode.of(compilation);
   }
 }

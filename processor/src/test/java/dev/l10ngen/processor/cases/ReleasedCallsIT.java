@@ -2,11 +2,11 @@ package dev.l10ngen.processor.cases;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.ObjectiveC;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.ObjectiveCToolchain;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,21 +17,24 @@ import org.junit.jupiter.api.io.TempDir;
 /** Swift and Objective-C that called release 0.1.0's mistaken accessors still compile. */
 class ReleasedCallsIT {
   @TempDir Path root;
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void gatherTheCases() {
     Case.of("texts/variant-numbering", root);
     cli = Case.of("texts/device-variant-ignored", root).cli();
-    cli.file(
+    cli.writeFile(
             "A.strings",
             "file = \"example.com/my%20file\"; mix = \"50 %ige\"; help = \"%c3%bcber %d\";")
-        .file(
+        .writeFile(
             "B.stringsdict",
-            Plists.plist(
-                Plists.plural("miles", "%#.1@n@", Plists.variable("n", "f", "other=%.1f miles")),
-                Plists.plural("files", "%#@n@", Plists.variable("n", "@", "other=%@ files"))));
-    Disk.write(cli.folder().resolve("C.stringsdict"), cli.read("en.lproj/Localizable.stringsdict"));
+            PluralFileFixtures.plist(
+                PluralFileFixtures.plural(
+                    "miles", "%#.1@n@", PluralFileFixtures.variable("n", "f", "other=%.1f miles")),
+                PluralFileFixtures.plural(
+                    "files", "%#@n@", PluralFileFixtures.variable("n", "@", "other=%@ files"))));
+    FileHelpers.write(
+        cli.folder().resolve("C.stringsdict"), cli.readFile("en.lproj/Localizable.stringsdict"));
   }
 
   @Test
@@ -48,7 +51,7 @@ class ReleasedCallsIT {
               "enumName=" + type,
               "-o",
               type + ".swift")
-          .succeeded();
+          .assertSucceeded();
       command.add(type + ".swift");
       main.append(
           """
@@ -63,10 +66,10 @@ class ReleasedCallsIT {
               .replaceAll("T\\.(\\w+)_", template.startsWith("enum") ? "T.$1" : "String")
               .replace("T.", type + "."));
     }
-    cli.file("main.swift", main.toString());
-    assertThat(Swift.run(cli.folder(), command.toArray(String[]::new)).succeeded())
+    cli.writeFile("main.swift", main.toString());
+    assertThat(SwiftToolchain.run(cli.folder(), command.toArray(String[]::new)).assertSucceeded())
         .contains("is deprecated");
-    assertThat(Swift.run(cli.folder(), "./app").succeeded())
+    assertThat(SwiftToolchain.run(cli.folder(), "./app").assertSucceeded())
         .isEqualTo(
             """
             ["Tap here", "Tap here"] 3 files are left 3 files are left 2.5 miles 2 files
@@ -84,9 +87,9 @@ class ReleasedCallsIT {
                   + part
                   + " -o Localizable."
                   + part)
-          .succeeded();
+          .assertSucceeded();
     }
-    cli.file(
+    cli.writeFile(
         "main.m",
         """
         #import "Localizable.h"
@@ -97,7 +100,7 @@ class ReleasedCallsIT {
           puts([[C sameWithValues:3 :7] UTF8String]);
         }
         """);
-    assertThat(ObjectiveC.run(cli.folder(), "main.m Localizable.m"))
+    assertThat(ObjectiveCToolchain.buildAndRun(cli.folder(), "main.m Localizable.m"))
         .isEqualTo("Tap here\nTap here\n3 files are left\n");
   }
 }

@@ -2,12 +2,12 @@ package dev.l10ngen.processor.cases;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.ObjectiveC;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.ObjectiveCToolchain;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -18,20 +18,20 @@ import org.junit.jupiter.api.io.TempDir;
 class SwiftCasesIT {
   @TempDir Path root;
 
-  private Cli of(String name) {
+  private CliRunner of(String name) {
     return Case.of("swift/" + name, root).cli();
   }
 
   @Test
   void aFractionKeepsItsDigits() {
-    Cli cli = of("swift-float-precision");
-    cli.run("migrate Sources --write").succeeded();
-    assertThat(cli.read("Sources/a.swift")).isEqualTo("let t = L10n.total(price)\n");
+    CliRunner cli = of("swift-float-precision");
+    cli.run("migrate Sources --write").assertSucceeded();
+    assertThat(cli.readFile("Sources/a.swift")).isEqualTo("let t = L10n.total(price)\n");
     StringBuilder main = new StringBuilder("import Foundation\nlet price = 1234567.89\n");
     for (String template : List.of("structured-swift5", "flat-swift5-objc", "enum-swift5")) {
       String type = "T" + template.length() + template.charAt(0);
       cli.run("strings en.lproj -n %s --param enumName=%s -o %2$s.swift".formatted(template, type))
-          .succeeded();
+          .assertSucceeded();
       main.append(
           """
           TLocale.current = Locale(identifier: "en_US")
@@ -43,9 +43,9 @@ class SwiftCasesIT {
               .replace("TLocale", type + "Locale")
               .replace("T.", type + "."));
     }
-    cli.file("main.swift", main.toString());
+    cli.writeFile("main.swift", main.toString());
 
-    assertThat(Swift.buildAndRun(cli.folder(), ""))
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), ""))
         .isEqualTo(
             Collections.nCopies(
                 3, "Total: 1,234,567.89 Total: 1,234,567.89 Total: 2.00 Total: 2.68"));
@@ -53,23 +53,23 @@ class SwiftCasesIT {
 
   @Test
   void aPluralThatDoesNotFitIsNotFormatted() {
-    Cli cli = of("plural-misfit");
+    CliRunner cli = of("plural-misfit");
     assertThat(cli.run("check .").out()).contains("Swift and Objective-C can crash on it");
-    cli.file(
+    cli.writeFile(
             "en.lproj/Menu.stringsdict",
-            Plists.plist(
-                Plists.dict(
+            PluralFileFixtures.plist(
+                PluralFileFixtures.dict(
                     "hi",
-                    Plists.dict(
+                    PluralFileFixtures.dict(
                         "NSStringVariableWidthRuleType",
-                        Plists.string("1", "Hi"),
-                        Plists.string("20", "Hello"),
-                        Plists.string("100", "Welcome")))))
-        .file("ru.lproj/Localizable.strings", "")
-        .file(
+                        PluralFileFixtures.string("1", "Hi"),
+                        PluralFileFixtures.string("20", "Hello"),
+                        PluralFileFixtures.string("100", "Welcome")))))
+        .writeFile("ru.lproj/Localizable.strings", "")
+        .writeFile(
             "fr.lproj/Localizable.stringsdict",
-            cli.read("en.lproj/Localizable.stringsdict").replace(" apple", " pomme"))
-        .file(
+            cli.readFile("en.lproj/Localizable.stringsdict").replace(" apple", " pomme"))
+        .writeFile(
             "main.swift",
             """
             import Foundation
@@ -80,9 +80,9 @@ class SwiftCasesIT {
             }
             print(L10n.Menu.hi, [0, 19, 20, 99, 100].map { L10n.Menu.hi(width: $0) })
             """);
-    cli.run("strings en.lproj --option allLocales -o L10n.swift").succeeded();
+    cli.run("strings en.lproj --option allLocales -o L10n.swift").assertSucceeded();
 
-    assertThat(Swift.buildAndRun(cli.folder(), ""))
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), ""))
         .containsExactly(
             "21 apples",
             "3 apples",
@@ -91,13 +91,13 @@ class SwiftCasesIT {
             "Welcome [\"Hi\", \"Hi\", \"Hello\", \"Hello\", \"Welcome\"]")
         .inOrder();
 
-    cli.file("Apple.swift", Swift.standIn("texts/ApplePlatform"))
-        .file(
+    cli.writeFile("Apple.swift", SwiftToolchain.readStubSource("texts/ApplePlatform"))
+        .writeFile(
             "L10n.swift",
-            cli.read("L10n.swift")
+            cli.readFile("L10n.swift")
                 .replace("canImport(ObjectiveC)", "true")
                 .replace("String(format:", "String(handed:"));
-    List<String> handed = Swift.buildAndRun(cli.folder(), "");
+    List<String> handed = SwiftToolchain.buildAndRun(cli.folder(), "");
     assertThat(handed.get(0)).startsWith("%#@n@ of en.lproj by en");
     assertThat(handed.subList(1, 4))
         .containsExactly(
@@ -111,9 +111,9 @@ class SwiftCasesIT {
 
   @Test
   void languagesInSwift() {
-    Cli cli = of("languages");
-    cli.run("strings en.lproj -o L10n.swift").succeeded();
-    cli.file(
+    CliRunner cli = of("languages");
+    cli.run("strings en.lproj -o L10n.swift").assertSucceeded();
+    cli.writeFile(
         "main.swift",
         """
         import Foundation
@@ -126,23 +126,23 @@ class SwiftCasesIT {
         print(L10n.sale("tea"), L10n.pct, L10n.liked("Al") == String(format: "%@ أعجب بمنشورك", locale: arabic, "Al"))
         """);
 
-    assertThat(Swift.buildAndRun(cli.folder(), ""))
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), ""))
         .containsExactly("Hello", "Здраво", "你好", "Hello", "Save 50% on tea 100% sure true")
         .inOrder();
   }
 
   @Test
   void languagesInObjectiveC() {
-    Cli cli = of("languages");
+    CliRunner cli = of("languages");
     for (String part : List.of("h", "m")) {
-      cli.run("strings en.lproj -n objc-" + part + " -o Localizable." + part).succeeded();
+      cli.run("strings en.lproj -n objc-" + part + " -o Localizable." + part).assertSucceeded();
     }
     for (String name : List.of("en", "sr", "zh-Hans")) {
-      Disk.copy(
+      FileHelpers.copyFolder(
           cli.folder().resolve(name + ".lproj"),
           cli.folder().resolve("out/Resources/app/" + name + ".lproj"));
     }
-    cli.file(
+    cli.writeFile(
         "main.m",
         """
         #import "Localizable.h"
@@ -157,64 +157,64 @@ class SwiftCasesIT {
         }
         """);
 
-    assertThat(ObjectiveC.run(cli.folder(), "-Werror main.m Localizable.m"))
+    assertThat(ObjectiveCToolchain.buildAndRun(cli.folder(), "-Werror main.m Localizable.m"))
         .isEqualTo("Hello\nЗдраво\n你好\nHello\nSave 50% on tea\n1234567.89\n");
   }
 
   @Test
   void everyNameCanBeCalled() {
-    Cli cli = of("swift-type-level");
-    cli.run("strings en.lproj -o L10n.swift").succeeded();
-    cli.run("migrate Sources/a.swift --write").succeeded();
+    CliRunner cli = of("swift-type-level");
+    cli.run("strings en.lproj -o L10n.swift").assertSucceeded();
+    cli.run("migrate Sources/a.swift --write").assertSucceeded();
     new AssetFolder(cli.folder())
-        .contents("M.xcassets/Type", "{'properties': {'provides-namespace': true}}")
-        .contents("M.xcassets/Type/self.imageset", "{}");
-    cli.run("xcassets M.xcassets -o Asset.swift").succeeded();
-    cli.file(
+        .writeContentsJson("M.xcassets/Type", "{'properties': {'provides-namespace': true}}")
+        .writeContentsJson("M.xcassets/Type/self.imageset", "{}");
+    cli.run("xcassets M.xcassets -o Asset.swift").assertSucceeded();
+    cli.writeFile(
         "main.swift",
-        cli.read("Sources/a.swift")
+        cli.readFile("Sources/a.swift")
             + "print(a, L10n.Net.Protocol_.title, L10n.State.init_, L10n.Who.self_, L10n.Who.`self`, Asset.Type_.self_.name)");
 
-    assertThat(Swift.buildAndRun(cli.folder(), ""))
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), ""))
         .containsExactly("Apple Protocol Starting Myself Myself Type/self");
   }
 
   @Test
   void aCatalogHidesNoType() {
-    Cli cli = of("catalog-named-like-type");
-    new AssetFolder(cli.folder()).contents("Asset.xcassets/pin.imageset", "{}");
-    cli.run("xcassets . -o Asset.swift --param allValues --param publicAccess").succeeded();
-    cli.file("Colors.txt", "red : #ff0000").file("More.txt", "blue : #0000ff");
-    cli.run("colors Colors.txt More.txt --param enumName=Colors -o Colors.swift").succeeded();
-    cli.file(
+    CliRunner cli = of("catalog-named-like-type");
+    new AssetFolder(cli.folder()).writeContentsJson("Asset.xcassets/pin.imageset", "{}");
+    cli.run("xcassets . -o Asset.swift --param allValues --param publicAccess").assertSucceeded();
+    cli.writeFile("Colors.txt", "red : #ff0000").writeFile("More.txt", "blue : #0000ff");
+    cli.run("colors Colors.txt More.txt --param enumName=Colors -o Colors.swift").assertSucceeded();
+    cli.writeFile(
         "main.swift",
         "let colors: [Colors] = [Colors.Colors.red, Colors.More.blue]\n"
             + "let brand: ColorAsset = Asset.ColorAsset.brand\n"
             + "print(brand.name, Asset.ColorAsset.allColors == [brand], Asset.Asset.allImages.count)");
 
-    assertThat(Swift.buildAndRun(cli.folder(), "")).containsExactly("Brand true 1");
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), "")).containsExactly("Brand true 1");
   }
 
   @Test
   void aStoryboardHidesNoClass() {
-    Cli cli = of("storyboard-named-like-class");
-    cli.run("ib . -o Scenes.swift").succeeded();
-    cli.file("modules/UIKit.swift", Swift.standIn("assets/modules/UIKit"));
+    CliRunner cli = of("storyboard-named-like-class");
+    cli.run("ib . -o Scenes.swift").assertSucceeded();
+    cli.writeFile("modules/UIKit.swift", SwiftToolchain.readStubSource("assets/modules/UIKit"));
     String script =
         "swiftc -emit-module -module-name UIKit -o UIKit.swiftmodule modules/UIKit.swift"
             + " && swiftc -typecheck -swift-version 6 -I . -module-name App App.swift Scenes.swift";
 
-    assertThat(Swift.run(cli.folder(), "sh", "-c", script).succeeded()).isEmpty();
+    assertThat(SwiftToolchain.run(cli.folder(), "sh", "-c", script).assertSucceeded()).isEmpty();
   }
 
   @Test
   void aLookupFunctionTakesTwoArgumentsOrThree() {
-    Cli cli = of("lookup-function-two-arguments");
-    cli.run("").succeeded();
+    CliRunner cli = of("lookup-function-two-arguments");
+    cli.run("").assertSucceeded();
     cli.run(
             "strings en.lproj -o Three.swift --param enumName=Three --param lookupFunction=Own.text")
-        .succeeded();
-    cli.file(
+        .assertSucceeded();
+    cli.writeFile(
         "main.swift",
         """
         enum Own {
@@ -227,17 +227,17 @@ class SwiftCasesIT {
         print(L10n.Kettle.on, Three.Kettle.on, Three.Kettle.on, separator: "|")
         """);
 
-    assertThat(Swift.buildAndRun(cli.folder(), ""))
+    assertThat(SwiftToolchain.buildAndRun(cli.folder(), ""))
         .containsExactly("kettle.on|The kettle is on 1|The kettle is on 2");
   }
 
   @Test
   void zeroIsFalse() {
-    Cli cli = of("public-access-zero");
-    cli.run("").succeeded();
+    CliRunner cli = of("public-access-zero");
+    cli.run("").assertSucceeded();
 
-    assertThat(cli.read("L10n.swift")).contains("internal enum L10n {");
+    assertThat(cli.readFile("L10n.swift")).contains("internal enum L10n {");
     assertThat(cli.run("strings en.lproj --param publicAccess=0").out()).doesNotContain("public");
-    Swift.assertCompiles(cli.folder().resolve("L10n.swift"), cli.folder());
+    SwiftToolchain.assertCompiles(cli.folder().resolve("L10n.swift"), cli.folder());
   }
 }

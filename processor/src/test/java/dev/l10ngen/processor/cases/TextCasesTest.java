@@ -2,9 +2,9 @@ package dev.l10ngen.processor.cases;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,14 +23,14 @@ class TextCasesTest {
   }
 
   /** Calls an accessor that release 0.1.0 made, which must still be there, deprecated. */
-  private static Object released(Generated app, String name, String tag, Object... arguments)
+  private static Object released(GeneratedCode app, String name, String tag, Object... arguments)
       throws ReflectiveOperationException {
     List<Class<?>> types = new ArrayList<>(List.of(Locale.class));
     Stream.of(arguments)
         .forEach(it -> types.add(it instanceof Integer ? int.class : CharSequence.class));
-    Method method = app.type("L10n").getMethod(name, types.toArray(Class<?>[]::new));
+    Method method = app.loadClass("L10n").getMethod(name, types.toArray(Class<?>[]::new));
     assertThat(method.isAnnotationPresent(Deprecated.class)).isTrue();
-    return Generated.invoke(
+    return GeneratedCode.invokeStatic(
         method,
         Stream.concat(Stream.of(Locale.forLanguageTag(tag)), Stream.of(arguments)).toArray());
   }
@@ -39,11 +39,11 @@ class TextCasesTest {
   void pluralWithoutOther() {
     Case given = of("plural-without-other");
     assertThat(given.found()).containsExactly("plural-form pl cups");
-    Generated app = given.app();
-    assertThat(Stream.of(1, 22, 5).map(n -> app.text("L10n.cups", "pl", n)))
+    GeneratedCode app = given.app();
+    assertThat(Stream.of(1, 22, 5).map(n -> app.callAccessor("L10n.cups", "pl", n)))
         .containsExactly("1 kubek", "22 kubki", "5 kubków")
         .inOrder();
-    given.cli().run("check . --baseline b.json --update-baseline").succeeded();
+    given.cli().run("check . --baseline b.json --update-baseline").assertSucceeded();
     assertThat(given.found("--baseline", "b.json")).isEmpty();
   }
 
@@ -51,16 +51,16 @@ class TextCasesTest {
   void pluralValueTypeWithPercent() {
     Case given = of("plural-value-type-with-percent");
     assertThat(given.found()).containsExactly("plural-form en cups");
-    assertThat(given.app().text("L10n.cups", "en", 1L)).isEqualTo("A cup");
+    assertThat(given.app().callAccessor("L10n.cups", "en", 1L)).isEqualTo("A cup");
   }
 
   @Test
   void valueTypeObject() {
     Case given = of("value-type-object");
     assertThat(given.found()).isEmpty();
-    Generated app = given.app();
-    assertThat(app.text("L10n.n", "en", 2L)).isEqualTo("2 files");
-    assertThat(app.text("L10n.n", "en", 1L)).isEqualTo("1 file");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.n", "en", 2L)).isEqualTo("2 files");
+    assertThat(app.callAccessor("L10n.n", "en", 1L)).isEqualTo("1 file");
   }
 
   @Test
@@ -68,8 +68,8 @@ class TextCasesTest {
     Case given = of("gender");
     assertThat(given.found()).containsExactly("plural-form en name");
     assertThat(given.text()).contains("the newest Foundation");
-    Generated app = given.app();
-    assertThat(Stream.of(0, 1, 2, 101).map(n -> app.text("L10n.name", "en", "Sam", n)))
+    GeneratedCode app = given.app();
+    assertThat(Stream.of(0, 1, 2, 101).map(n -> app.callAccessor("L10n.name", "en", "Sam", n)))
         .containsExactly(
             "Sam is his name", "Sam is her name", "Sam is their name", "Sam is their name")
         .inOrder();
@@ -78,24 +78,25 @@ class TextCasesTest {
   @Test
   void pluralCountNotFirst() {
     Case given = of("plural-count-not-first");
-    String english = given.cli().read("en.lproj/Localizable.stringsdict");
+    String english = given.cli().readFile("en.lproj/Localizable.stringsdict");
     given
         .cli()
-        .file("de.lproj/Localizable.stringsdict", english.replace("Seen by", "Gesehen von"))
-        .file("de.lproj/Localizable.strings", "ok = Gut;");
+        .writeFile("de.lproj/Localizable.stringsdict", english.replace("Seen by", "Gesehen von"))
+        .writeFile("de.lproj/Localizable.strings", "ok = Gut;");
     assertThat(given.found()).containsExactly("plural-form en seen");
     assertThat(given.text()).contains("Write %2$#@n@.");
-    Generated app = given.app();
-    assertThat(app.text("L10n.seen", "en", "Sam", 1)).isEqualTo("Seen by Sam and 1 other");
-    assertThat(app.text("L10n.seen", "de", "Sam", 2)).isEqualTo("Gesehen von Sam and 2 others");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.seen", "en", "Sam", 1)).isEqualTo("Seen by Sam and 1 other");
+    assertThat(app.callAccessor("L10n.seen", "de", "Sam", 2))
+        .isEqualTo("Gesehen von Sam and 2 others");
   }
 
   @Test
   void manualKeyArguments() throws ReflectiveOperationException {
     Case given = of("manual-key-args");
     assertThat(given.found()).isEmpty();
-    Generated app = given.app();
-    assertThat(app.text("L10n.liked", "de", 2L)).isEqualTo("mögen das");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.liked", "de", 2L)).isEqualTo("mögen das");
     assertThat(released(app, "liked", "de")).isEqualTo("liked this");
   }
 
@@ -107,10 +108,10 @@ class TextCasesTest {
             "placeholder-style en files",
             "placeholder-style en ratings",
             "placeholder-style en geese");
-    Generated app = given.app();
-    assertThat(app.text("L10n.same", "en", 3)).isEqualTo("3 files are left");
-    assertThat(app.text("L10n.same", "en", 1)).isEqualTo("1 file is left");
-    assertThat(app.text("L10n.geese", "en", 2, 5)).isEqualTo("2 geese on 5 fields");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.same", "en", 3)).isEqualTo("3 files are left");
+    assertThat(app.callAccessor("L10n.same", "en", 1)).isEqualTo("1 file is left");
+    assertThat(app.callAccessor("L10n.geese", "en", 2, 5)).isEqualTo("2 geese on 5 fields");
     assertThat(released(app, "same", "en", 3, 7)).isEqualTo("3 files are left");
   }
 
@@ -123,10 +124,10 @@ class TextCasesTest {
             "plural-form en nospec",
             "plural-form en hyphen",
             "placeholder-style en prose");
-    Generated app = given.app();
+    GeneratedCode app = given.app();
     assertThat(
-            Generated.invoke(
-                app.type("L10n").getMethod("documented", Locale.class, double.class),
+            GeneratedCode.invokeStatic(
+                app.loadClass("L10n").getMethod("documented", Locale.class, double.class),
                 Locale.US,
                 2.5))
         .isEqualTo("2.5 miles");
@@ -138,9 +139,9 @@ class TextCasesTest {
     Case given = of("device-variant-ignored");
     assertThat(given.found()).containsExactly("placeholder-mismatch de count");
     assertThat(given.text()).contains("its text for \"mac\"");
-    Generated app = given.app();
-    assertThat(app.text("L10n.open", "en", "Help")).isEqualTo("Tap here");
-    assertThat(app.text("L10n.count", "de", 2L)).isEqualTo("2 Mal tippen");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.open", "en", "Help")).isEqualTo("Tap here");
+    assertThat(app.callAccessor("L10n.count", "de", 2L)).isEqualTo("2 Mal tippen");
     assertThat(released(app, "open", "de")).isEqualTo("Hier tippen");
   }
 
@@ -164,7 +165,8 @@ class TextCasesTest {
   void namedPlaceholderReorder() {
     Case given = of("named-placeholder-reorder");
     assertThat(given.found()).isEmpty();
-    assertThat(given.app().text("L10n.hi", "hu", "Béla", "Bartók")).isEqualTo("Szia Bartók Béla");
+    assertThat(given.app().callAccessor("L10n.hi", "hu", "Béla", "Bartók"))
+        .isEqualTo("Szia Bartók Béla");
   }
 
   @Test
@@ -180,9 +182,10 @@ class TextCasesTest {
   void percentProseDropsTranslation() {
     Case given = of("percent-prose-drops-translation");
     assertThat(given.found()).isEmpty();
-    Generated app = given.app();
-    assertThat(app.text("L10n.mix", "de")).isEqualTo("50 %ige Mischung");
-    assertThat(app.text("L10n.help", "de")).isEqualTo("https://example.com/hilfe/%c3%bcber");
+    GeneratedCode app = given.app();
+    assertThat(app.callAccessor("L10n.mix", "de")).isEqualTo("50 %ige Mischung");
+    assertThat(app.callAccessor("L10n.help", "de"))
+        .isEqualTo("https://example.com/hilfe/%c3%bcber");
   }
 
   @Test
@@ -190,7 +193,7 @@ class TextCasesTest {
     Case given = of("inflect-markup");
     assertThat(given.found()).containsExactly("plural-form en cats");
     assertThat(given.text()).contains("Write a plural");
-    assertThat(given.app().text("L10n.cats", "en", 2L)).isEqualTo("You have 2 cat");
+    assertThat(given.app().callAccessor("L10n.cats", "en", 2L)).isEqualTo("You have 2 cat");
   }
 
   @Test
@@ -203,27 +206,31 @@ class TextCasesTest {
   void regionalBaseRefused() {
     Case given = of("regional-base-refused");
     assertThat(given.found()).isEmpty();
-    assertThat(given.app().text("L10n.a", "ko")).isEqualTo("A");
-    assertThat(new Project(root).build().text("L10n.a", "de")).isEqualTo("B");
+    assertThat(given.app().callAccessor("L10n.a", "ko")).isEqualTo("A");
+    assertThat(new FixtureProject(root).compileAndLoad().callAccessor("L10n.a", "de"))
+        .isEqualTo("B");
   }
 
   @Test
   void colorsOnCatalog() {
-    String said = of("colors-on-catalog").cli().run("colors C.xcassets").failed(1);
+    String said = of("colors-on-catalog").cli().run("colors C.xcassets").assertFailed(1);
     assertThat(said.lines().filter(line -> line.contains("error:"))).hasSize(1);
     assertThat(said).contains("Use xcassets");
   }
 
   @Test
   void storyboardBackup() {
-    Cli cli =
+    CliRunner cli =
         of("storyboard-backup")
             .cli()
-            .file("UI/en.lproj/A.strings", "a = b;")
-            .file("UI/en.lproj/A~.strings", "broken");
+            .writeFile("UI/en.lproj/A.strings", "a = b;")
+            .writeFile("UI/en.lproj/A~.strings", "broken");
     assertThat(
-            cli.run("ib UI").succeeded().lines().filter(line -> line.contains("storyboardName = ")))
+            cli.run("ib UI")
+                .assertSucceeded()
+                .lines()
+                .filter(line -> line.contains("storyboardName = ")))
         .hasSize(1);
-    cli.run("strings UI").succeeded();
+    cli.run("strings UI").assertSucceeded();
   }
 }

@@ -2,8 +2,8 @@ package dev.l10ngen.processor.cases;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,8 +36,8 @@ class UsageCasesTest {
     // The silence is earned: a key and an asset that nothing uses are found beside these.
     given
         .cli()
-        .file("Spare/Spare.strings", "nobody = x;")
-        .file("Spare/S.xcassets/nothing.imageset/Contents.json", "{}");
+        .writeFile("Spare/Spare.strings", "nobody = x;")
+        .writeFile("Spare/S.xcassets/nothing.imageset/Contents.json", "{}");
     assertThat(given.found("--sources", "."))
         .containsExactly("unused-key en nobody", "unused-asset nothing");
   }
@@ -50,8 +50,8 @@ class UsageCasesTest {
 
   @Test
   void migrateOtherModule() {
-    Cli.Result result = of("migrate-other-module").cli().run("migrate .");
-    assertThat(result.succeeded()).isEmpty();
+    CliRunner.Result result = of("migrate-other-module").cli().run("migrate .");
+    assertThat(result.assertSucceeded()).isEmpty();
     assertThat(result.err())
         .containsMatch("Done.swift:1:19: note: left as it is: it is in another Swift package");
   }
@@ -62,14 +62,16 @@ class UsageCasesTest {
     "migrate-overloaded-name, Stir Stir tea, 'a, b'"
   })
   void migratedCodeCompilesAgainstTheAccessors(String name, String printed, String names) {
-    Cli cli = of(name).cli();
-    cli.run("migrate . --write").succeeded();
-    assertThat(cli.read("Src/Pot.swift")).doesNotContain("NSLocalizedString");
-    cli.file("main.swift", "print(" + names + ")")
+    CliRunner cli = of(name).cli();
+    cli.run("migrate . --write").assertSucceeded();
+    assertThat(cli.readFile("Src/Pot.swift")).doesNotContain("NSLocalizedString");
+    cli.writeFile("main.swift", "print(" + names + ")")
         .run("strings en.lproj -o L10n.swift")
-        .succeeded();
-    Swift.run(cli.folder(), "swiftc", "main.swift", "Src/Pot.swift", "L10n.swift", "-o", "app")
-        .succeeded();
-    assertThat(Swift.run(cli.folder(), "./app").succeeded()).isEqualTo(printed + "\n");
+        .assertSucceeded();
+    SwiftToolchain.run(
+            cli.folder(), "swiftc", "main.swift", "Src/Pot.swift", "L10n.swift", "-o", "app")
+        .assertSucceeded();
+    assertThat(SwiftToolchain.run(cli.folder(), "./app").assertSucceeded())
+        .isEqualTo(printed + "\n");
   }
 }

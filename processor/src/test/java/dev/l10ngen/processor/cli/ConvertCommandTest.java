@@ -4,12 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.testing.compile.CompilationSubject;
-import dev.l10ngen.processor.emit.PortablePath;
-import dev.l10ngen.processor.input.Sha256;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.io.PortablePath;
+import dev.l10ngen.core.io.Sha256;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.FixtureProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,20 +25,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConvertCommandTest {
   private static final String TO_ANDROID = "convert in --to android --output res";
 
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    cli = new Cli(folder);
+    cli = new CliRunner(folder);
   }
 
-  private Cli strings(String tag, String... lines) {
-    return cli.file("in/" + tag + ".lproj/Localizable.strings", String.join("\n", lines));
+  private CliRunner strings(String tag, String... lines) {
+    return cli.writeFile("in/" + tag + ".lproj/Localizable.strings", String.join("\n", lines));
   }
 
   private List<String> files(String folder) {
-    return Disk.files(cli.folder().resolve(folder), "").stream()
-        .map(it -> PortablePath.from(cli.folder().resolve(folder), it))
+    return FileHelpers.findFiles(cli.folder().resolve(folder), "").stream()
+        .map(it -> PortablePath.relativize(cli.folder().resolve(folder), it))
         .toList();
   }
 
@@ -53,7 +53,7 @@ class ConvertCommandTest {
     Stream.of("he", "pt-BR", "zh-Hans", "es-419")
         .forEach(tag -> strings(tag, "\"class\" = \"" + tag + "\";"));
 
-    cli.run(TO_ANDROID).succeeded();
+    cli.run(TO_ANDROID).assertSucceeded();
 
     assertThat(files("res"))
         .containsExactly(
@@ -62,7 +62,7 @@ class ConvertCommandTest {
             "values-pt-rBR/strings.xml",
             "values-b+zh+Hans/strings.xml",
             "values-b+es+419/strings.xml");
-    assertThat(cli.read("res/values/strings.xml").lines().skip(3).toList())
+    assertThat(cli.readFile("res/values/strings.xml").lines().skip(3).toList())
         .containsExactly(
             "    <!-- Key: Open… -->",
             // The first digits of the key's SHA-256.
@@ -84,7 +84,7 @@ class ConvertCommandTest {
     String said = cli.run(TO_ANDROID).err();
 
     assertThat(said).contains("\"a.b\" would have the same name on Android as another key: a_b");
-    assertThat(cli.read("res/values/strings.xml"))
+    assertThat(cli.readFile("res/values/strings.xml"))
         .containsMatch("(?s)\"a_b_\\p{XDigit}{8}\">3<.*\"a_b_\\p{XDigit}{8}\">1<.*\"a_b\">2<");
   }
 
@@ -105,25 +105,28 @@ class ConvertCommandTest {
       """)
   void saysWhatItCannotWriteAndWhatItWrote(
       String pattern, String format, String reported, String written) {
-    cli.file("in/messages.properties", "key=" + pattern);
+    cli.writeFile("in/messages.properties", "key=" + pattern);
 
     String said = cli.run("convert in --output out --to " + format).err();
 
     assertThat(said).containsMatch("messages.properties:1:\\d+: warning: \"key\" .*\\[conversion]");
     assertThat(said).contains(reported);
     assertThat(said).contains("Written instead");
-    assertThat(files("out").stream().map(it -> cli.read("out/" + it)).collect(Collectors.joining()))
+    assertThat(
+            files("out").stream()
+                .map(it -> cli.readFile("out/" + it))
+                .collect(Collectors.joining()))
         .contains(written);
   }
 
   @Test
   void aChoiceThatIsAPluralLosesNothing() {
-    cli.file(
+    cli.writeFile(
         "in/messages.properties",
         "key={0} has {1,choice,0#no files|1#one file|1<{1,number,integer} files}");
 
     assertThat(cli.run("convert in --to strings --output out").err()).doesNotContain("warning");
-    assertThat(cli.read("out/en.lproj/Localizable.stringsdict").replaceAll("\\s*\\n\\s*", ""))
+    assertThat(cli.readFile("out/en.lproj/Localizable.stringsdict").replaceAll("\\s*\\n\\s*", ""))
         .contains(
             "<key>zero</key><string>no files</string><key>one</key><string>one file</string><key>other</key><string>%2$lld files</string>");
   }
@@ -132,21 +135,25 @@ class ConvertCommandTest {
   void aBrokenTranslationIsLeftOutAndEveryPluralHasOther() {
     strings("en", "\"a\" = \"%@\";");
     strings("pl", "\"a\" = \"%d\";");
-    cli.file(
+    cli.writeFile(
         "in/en.lproj/Localizable.stringsdict",
-        Plists.plist(
-            Plists.plural("b", "%#@n@", Plists.variable("n", "d", "one=%d day", "other=%d days"))));
-    cli.file(
-        "in/pl.lproj/Localizable.stringsdict",
-        Plists.plist(
-            Plists.plural(
+        PluralFileFixtures.plist(
+            PluralFileFixtures.plural(
                 "b",
                 "%#@n@",
-                Plists.variable("n", "d", "one=%d dzień", "few=%d dni", "many=%d dni!"))));
+                PluralFileFixtures.variable("n", "d", "one=%d day", "other=%d days"))));
+    cli.writeFile(
+        "in/pl.lproj/Localizable.stringsdict",
+        PluralFileFixtures.plist(
+            PluralFileFixtures.plural(
+                "b",
+                "%#@n@",
+                PluralFileFixtures.variable(
+                    "n", "d", "one=%d dzień", "few=%d dni", "many=%d dni!"))));
 
     assertThat(cli.run(TO_ANDROID).err()).contains("\"a\" has a text in pl that is broken");
-    assertThat(cli.read("res/values-pl/strings.xml")).doesNotContain("name=\"a\"");
-    assertThat(cli.read("res/values-pl/strings.xml"))
+    assertThat(cli.readFile("res/values-pl/strings.xml")).doesNotContain("name=\"a\"");
+    assertThat(cli.readFile("res/values-pl/strings.xml"))
         .contains("<item quantity=\"other\">%1$,d dni!</item>");
   }
 
@@ -161,93 +168,100 @@ class ConvertCommandTest {
     String convert = "convert in --output out --to " + format;
     strings("en", "\"a\" = \"First\";");
     strings("de", "\"a\" = \"Erste\";");
-    cli.file("out/" + baseFile, "by hand");
+    cli.writeFile("out/" + baseFile, "by hand");
 
-    assertThat(cli.run(convert).failed()).contains("not one that L10nGen wrote");
+    assertThat(cli.run(convert).assertFailed()).contains("not one that L10nGen wrote");
     assertThat(files("out")).containsExactly(baseFile);
-    assertThat(cli.read("out/" + baseFile)).isEqualTo("by hand");
-    cli.run(convert + " --force").succeeded();
-    cli.run(convert + " --check").succeeded();
+    assertThat(cli.readFile("out/" + baseFile)).isEqualTo("by hand");
+    cli.run(convert + " --force").assertSucceeded();
+    cli.run(convert + " --check").assertSucceeded();
 
     strings("en", "\"a\" = \"Second\";");
     Files.delete(cli.folder().resolve("in/de.lproj/Localizable.strings"));
-    assertThat(cli.run(convert + " --check").failed()).contains("out of date");
-    assertThat(cli.read("out/" + baseFile)).contains("First");
-    cli.run(convert).succeeded();
-    assertThat(cli.read("out/" + baseFile)).contains("Second");
-    assertThat(files("out").stream().map(it -> cli.read("out/" + it)).collect(Collectors.joining()))
+    assertThat(cli.run(convert + " --check").assertFailed()).contains("out of date");
+    assertThat(cli.readFile("out/" + baseFile)).contains("First");
+    cli.run(convert).assertSucceeded();
+    assertThat(cli.readFile("out/" + baseFile)).contains("Second");
+    assertThat(
+            files("out").stream()
+                .map(it -> cli.readFile("out/" + it))
+                .collect(Collectors.joining()))
         .doesNotContain("Erste");
-    assertThat(cli.has("out/de.lproj") || cli.has("out/values-de")).isFalse();
+    assertThat(cli.hasFile("out/de.lproj") || cli.hasFile("out/values-de")).isFalse();
   }
 
   @Test
   void aCopyOfOurFileAndAnEditedCatalogAreTheUsers() {
     strings("en", "\"a\" = \"A\";");
-    cli.run(TO_ANDROID).succeeded();
-    cli.run("convert in --to xcstrings --output out").succeeded();
-    cli.file("res/values-fr/strings.xml", cli.read("res/values/strings.xml"));
-    cli.file(
+    cli.run(TO_ANDROID).assertSucceeded();
+    cli.run("convert in --to xcstrings --output out").assertSucceeded();
+    cli.writeFile("res/values-fr/strings.xml", cli.readFile("res/values/strings.xml"));
+    cli.writeFile(
         "out/Localizable.xcstrings",
-        cli.read("out/Localizable.xcstrings").replace("\"A\"", "\"Edited\""));
+        cli.readFile("out/Localizable.xcstrings").replace("\"A\"", "\"Edited\""));
 
-    cli.run(TO_ANDROID).succeeded();
+    cli.run(TO_ANDROID).assertSucceeded();
 
-    assertThat(cli.has("res/values-fr/strings.xml")).isTrue();
-    assertThat(cli.run("convert in --to xcstrings --output out").failed())
+    assertThat(cli.hasFile("res/values-fr/strings.xml")).isTrue();
+    assertThat(cli.run("convert in --to xcstrings --output out").assertFailed())
         .contains("not one that L10nGen wrote");
   }
 
   @Test
   void aConvertedBundleIsReadAsIcuUnlessAnotherSyntaxIsStated() {
     strings("en", "\"a\" = \"It's %@\";");
-    cli.run("convert in --to properties --output out").succeeded();
-    cli.file("out/messages.properties", cli.read("out/messages.properties") + "b=It's {0}\n");
+    cli.run("convert in --to properties --output out").assertSucceeded();
+    cli.writeFile(
+        "out/messages.properties", cli.readFile("out/messages.properties") + "b=It's {0}\n");
 
-    cli.run("convert out --to strings --output icu").succeeded();
-    cli.run("convert out --to strings --output plain --option syntax=plain").succeeded();
+    cli.run("convert out --to strings --output icu").assertSucceeded();
+    cli.run("convert out --to strings --output plain --option syntax=plain").assertSucceeded();
 
-    assertThat(cli.read("icu/en.lproj/Localizable.strings")).contains("\"b\" = \"It's %1$@\";");
-    assertThat(cli.read("plain/en.lproj/Localizable.strings")).contains("\"b\" = \"It's {0}\";");
+    assertThat(cli.readFile("icu/en.lproj/Localizable.strings")).contains("\"b\" = \"It's %1$@\";");
+    assertThat(cli.readFile("plain/en.lproj/Localizable.strings"))
+        .contains("\"b\" = \"It's {0}\";");
   }
 
   @Test
   void neverReplacesItsSourceOrReadsItsOutput() {
-    cli.file("in/messages.properties", "a=A");
+    cli.writeFile("in/messages.properties", "a=A");
 
-    assertThat(cli.run("convert in --to properties --output in --force").failed())
+    assertThat(cli.run("convert in --to properties --output in --force").assertFailed())
         .contains("also an input");
-    cli.run("convert . --to strings --output ios").succeeded();
-    cli.file("in/messages.properties", "a=B")
+    cli.run("convert . --to strings --output ios").assertSucceeded();
+    cli.writeFile("in/messages.properties", "a=B")
         .run("convert . --to strings --output ios")
-        .succeeded();
-    assertThat(cli.read("ios/en.lproj/Localizable.strings")).contains("\"B\"");
+        .assertSucceeded();
+    assertThat(cli.readFile("ios/en.lproj/Localizable.strings")).contains("\"B\"");
   }
 
   @Test
   void theAnnotationConvertsOnEachBuild() throws IOException {
-    Project project =
-        new Project(cli.folder())
-            .annotate(
+    FixtureProject project =
+        new FixtureProject(cli.folder())
+            .annotatePackage(
                 "value = \"Localizable.strings\", convertTo = {\"properties\", \"android=../app/res\"}")
-            .strings("en", "\"a\" = \"A\";")
-            .strings("de", "\"a\" = \"Ä\";");
+            .writeStrings("en", "\"a\" = \"A\";")
+            .writeStrings("de", "\"a\" = \"Ä\";");
     String output = "-Al10ngen.templateOutput=" + cli.folder().resolve("ios");
 
-    project.build(output);
+    project.compileAndLoad(output);
     assertThat(files("app/res")).containsExactly("values/strings.xml", "values-de/strings.xml");
-    assertThat(cli.read("ios/properties/messages_de.properties")).contains("a=\\u00C4");
+    assertThat(cli.readFile("ios/properties/messages_de.properties")).contains("a=\\u00C4");
 
-    Files.delete(project.resources().resolve("de.lproj/Localizable.strings"));
-    Files.delete(project.resources().resolve("de.lproj"));
-    project.build(output);
+    Files.delete(project.resourcesFolder().resolve("de.lproj/Localizable.strings"));
+    Files.delete(project.resourcesFolder().resolve("de.lproj"));
+    project.compileAndLoad(output);
     assertThat(files("app/res")).containsExactly("values/strings.xml");
 
     CompilationSubject.assertThat(project.compile())
         .hadErrorContaining("the compiler cannot write to \"../app/res\"");
-    project.annotate("value = \"Localizable.strings\", convertTo = \"android\"");
-    assertThat(Disk.read(project.build().source("android/values/strings.xml")))
+    project.annotatePackage("value = \"Localizable.strings\", convertTo = \"android\"");
+    assertThat(
+            FileHelpers.readString(
+                project.compileAndLoad().sourceFile("android/values/strings.xml")))
         .contains("<string name=\"a\">A</string>");
-    project.annotate("value = \"Localizable.strings\", convertTo = \"gettext\"");
+    project.annotatePackage("value = \"Localizable.strings\", convertTo = \"gettext\"");
     CompilationSubject.assertThat(project.compile())
         .hadErrorContaining("Use one of: strings, xcstrings, properties, android.");
   }

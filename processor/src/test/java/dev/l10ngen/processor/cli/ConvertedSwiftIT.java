@@ -2,10 +2,10 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,26 +15,26 @@ import org.junit.jupiter.api.io.TempDir;
 class ConvertedSwiftIT {
   @TempDir Path folder;
 
-  private List<String> run(Project project, String input, String calls) {
+  private List<String> run(FixtureProject project, String input, String calls) {
     Path swift = folder.resolve("swift");
-    project.annotate("value = \"" + input + "\", convertTo = \"strings=.\"");
-    Generated.of(project.compile("-Al10ngen.templateOutput=" + swift));
-    Disk.write(
+    project.annotatePackage("value = \"" + input + "\", convertTo = \"strings=.\"");
+    GeneratedCode.of(project.compile("-Al10ngen.templateOutput=" + swift));
+    FileHelpers.write(
         swift.resolve("main.swift"),
         "import Foundation\nL10nLocale.current = Locale(identifier: \"de\")\nprint("
             + calls
             + ", separator: \"\\n\")\n");
-    return Swift.buildAndRun(swift, "");
+    return SwiftToolchain.buildAndRun(swift, "");
   }
 
   @Test
   void fromABundle() {
-    Project project =
-        new Project(folder)
-            .resource(
+    FixtureProject project =
+        new FixtureProject(folder)
+            .writeResource(
                 "messages.properties",
                 "cart.total={0} pays {1,number,#,##0.00} for {2,number,integer}\nsale=It's 100% off\nonly=English {0}")
-            .resource(
+            .writeResource(
                 "messages_de.properties",
                 "cart.total={2,number,integer} Stück für {1,number,#,##0.00}, {0}\nsale=100% geht's");
 
@@ -49,12 +49,12 @@ class ConvertedSwiftIT {
 
   @Test
   void fromAndroidsFiles() {
-    Project project =
-        new Project(folder)
-            .resource(
+    FixtureProject project =
+        new FixtureProject(folder)
+            .writeResource(
                 "values/strings.xml",
                 "<resources><string name='user_files'>%1$s has %2$,d</string><string-array name='modes'><item>Off</item></string-array></resources>")
-            .resource(
+            .writeResource(
                 "values-de/strings.xml",
                 "<resources><string name='user_files'>%2$,d hat %1$s</string><string-array name='modes'><item>Aus</item></string-array></resources>");
 

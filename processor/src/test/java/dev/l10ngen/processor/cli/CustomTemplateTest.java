@@ -3,7 +3,7 @@ package dev.l10ngen.processor.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.kinds.strings.StringsKind;
-import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,47 +14,48 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CustomTemplateTest {
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void createProject(@TempDir Path folder) {
-    cli = new Cli(folder).file("A.strings", "\"a.b.c\" = \"<%d> & {{x}}\";");
+    cli = new CliRunner(folder).writeFile("A.strings", "\"a.b.c\" = \"<%d> & {{x}}\";");
   }
 
-  private Cli.Result render(String template, Object... more) {
-    return cli.file("t/own.hbs", template).run("strings A.strings -p t/own.hbs", more);
+  private CliRunner.Result render(String template, Object... more) {
+    return cli.writeFile("t/own.hbs", template).run("strings A.strings -p t/own.hbs", more);
   }
 
   @Test
   void theUsersFolderComesFirstAndCanReplaceTheDefault() {
-    assertThat(cli.run("template which strings default").succeeded())
+    assertThat(cli.run("template which strings default").assertSucceeded())
         .isEqualTo("bundled:strings/structured-swift5.hbs\n");
-    cli.file(".l10ngen/templates/strings/default.hbs", "mine")
-        .file("other/flat-swift5.hbs", "flat");
-    assertThat(cli.run("strings A.strings").succeeded()).isEqualTo("mine");
-    assertThat(cli.run("template cat strings default").succeeded()).isEqualTo("mine");
+    cli.writeFile(".l10ngen/templates/strings/default.hbs", "mine")
+        .writeFile("other/flat-swift5.hbs", "flat");
+    assertThat(cli.run("strings A.strings").assertSucceeded()).isEqualTo("mine");
+    assertThat(cli.run("template cat strings default").assertSucceeded()).isEqualTo("mine");
     assertThat(cli.run("template which strings default").out()).endsWith("strings/default.hbs\n");
-    assertThat(cli.run("strings A.strings --template-folder other -n flat-swift5").succeeded())
+    assertThat(
+            cli.run("strings A.strings --template-folder other -n flat-swift5").assertSucceeded())
         .isEqualTo("flat");
-    assertThat(cli.run("templates").succeeded())
+    assertThat(cli.run("templates").assertSucceeded())
         .startsWith(
             "strings:\n  custom:\n  - \"default\"\n  bundled:\n  - \"structured-swift5\"\n");
   }
 
   @Test
   void aCopyOfABundledTemplateRendersTheSame() {
-    for (String name : new StringsKind().templates().bundled()) {
-      assertThat(render(cli.run("template cat strings", name).succeeded()).succeeded())
-          .isEqualTo(cli.run("strings A.strings -n", name).succeeded());
+    for (String name : new StringsKind().templates().bundledNames()) {
+      assertThat(render(cli.run("template cat strings", name).assertSucceeded()).assertSucceeded())
+          .isEqualTo(cli.run("strings A.strings -n", name).assertSucceeded());
     }
   }
 
   @Test
   void partialsRecurseAndTextIsNotEscaped() {
-    cli.file(
+    cli.writeFile(
         "t/level.hbs",
         "{{#each children}}{{name}}/{{> level}}{{/each}}{{#each strings}}{{text}}{{/each}}");
-    assertThat(render("{{#each tables}}{{> level levels}}{{/each}}").succeeded())
+    assertThat(render("{{#each tables}}{{> level levels}}{{/each}}").assertSucceeded())
         .isEqualTo("a/b/<%d> & {{x}}");
   }
 
@@ -80,7 +81,7 @@ class CustomTemplateTest {
         "[{{class}}{{tables.class}}{{baseLocale.bytes}}{{baseLocale.class.name}}] | []",
       })
   void helpers(String template, String expected) {
-    assertThat(render(template).succeeded()).isEqualTo(expected);
+    assertThat(render(template).assertSucceeded()).isEqualTo(expected);
   }
 
   @Test
@@ -88,14 +89,15 @@ class CustomTemplateTest {
     String template = "{{param.on}} {{#each param.x as |item|}}{{item}}{{/each}} {{param.p.q}}";
     assertThat(
             render(template, "--param=on", "--param=x=1", "--param=x=2", "--param=p.q=a=b")
-                .succeeded())
+                .assertSucceeded())
         .isEqualTo("true 12 a=b");
-    assertThat(render("", "--param=accessLevel=open").failed(1)).contains("public, package or");
+    assertThat(render("", "--param=accessLevel=open").assertFailed(1))
+        .contains("public, package or");
   }
 
   @Test
   void seesPluralsAndOtherLocales() {
-    cli.file(
+    cli.writeFile(
         "C.xcstrings",
         """
         {"sourceLanguage": "en", "version": "1.0", "strings": {"n": {"localizations": {
@@ -103,11 +105,11 @@ class CustomTemplateTest {
           "en": {"variations": {"plural": {
             "one": {"stringUnit": {"value": "one"}},
             "other": {"stringUnit": {"value": "%lld things"}}}}}}}}}""");
-    cli.file(
+    cli.writeFile(
         "own.hbs",
         "{{join locales ','}}{{#each tables.[0].levels.strings}} {{plurals.[0].forms.one}}"
             + "{{#each translations}} {{locale}}={{text}}{{/each}}{{/each}}");
-    assertThat(cli.run("strings C.xcstrings -p own.hbs --option allLocales").succeeded())
+    assertThat(cli.run("strings C.xcstrings -p own.hbs --option allLocales").assertSucceeded())
         .isEqualTo("de,en one de=%lld Dinge");
   }
 
@@ -126,8 +128,8 @@ class CustomTemplateTest {
         "{{> ../outside}} | there is no partial",
       })
   void anErrorHasItsFileAndLine(String line, String message) {
-    cli.file("outside.hbs", "outside");
-    String error = render("first\nsecond " + line + "\n").failed(1);
+    cli.writeFile("outside.hbs", "outside");
+    String error = render("first\nsecond " + line + "\n").assertFailed(1);
     assertThat(error).containsMatch("t/own.hbs:2:\\d+: error: ");
     assertThat(error).contains(message);
     assertThat(error).doesNotContain("Exception");
@@ -135,18 +137,19 @@ class CustomTemplateTest {
 
   @Test
   void anErrorInAPartialNamesThePartial() {
-    cli.file("t/part.hbs", "\n\n{{nosuch a}}");
-    assertThat(render("{{> part}}").failed(1)).contains("t/part.hbs:3:");
+    cli.writeFile("t/part.hbs", "\n\n{{nosuch a}}");
+    assertThat(render("{{> part}}").assertFailed(1)).contains("t/part.hbs:3:");
   }
 
   @Test
   void aTemplateWithoutEndIsRefused() {
-    assertThat(render("{{> own}}").failed(1)).contains("limit of 150 partials");
-    assertThat(render("{{#*inline \"a\"}}{{> a}}{{/inline}}{{> a}}").failed(1))
+    assertThat(render("{{> own}}").assertFailed(1)).contains("limit of 150 partials");
+    assertThat(render("{{#*inline \"a\"}}{{> a}}{{/inline}}{{> a}}").assertFailed(1))
         .contains("limit of 150");
-    assertThat(render(doubling("")).failed(1)).contains("limit of 3,000,000");
-    assertThat(render(doubling("x".repeat(10_000))).failed(1)).contains("limit of 64,000,000");
-    assertThat(render("{{#if a}}".repeat(20_000)).failed(1)).contains("own.hbs:1:");
+    assertThat(render(doubling("")).assertFailed(1)).contains("limit of 3,000,000");
+    assertThat(render(doubling("x".repeat(10_000))).assertFailed(1))
+        .contains("limit of 64,000,000");
+    assertThat(render("{{#if a}}".repeat(20_000)).assertFailed(1)).contains("own.hbs:1:");
   }
 
   private static String doubling(String seed) {

@@ -3,7 +3,7 @@ package dev.l10ngen.processor.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -26,11 +26,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GenerateCommandTest {
   private static final String FILE = "en.lproj/Localizable.strings";
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void createProject(@TempDir Path folder) {
-    cli = new Cli(folder).file(FILE, "\"apples.count\" = \"%d apples\";\n\"Wait. Go!\" = \"x\";");
+    cli =
+        new CliRunner(folder)
+            .writeFile(FILE, "\"apples.count\" = \"%d apples\";\n\"Wait. Go!\" = \"x\";");
   }
 
   @ParameterizedTest
@@ -42,32 +44,34 @@ class GenerateCommandTest {
         "run strings --templateName=flat-swift5"
       })
   void takesSwiftGensSpellings(String start) {
-    assertThat(cli.run(start, FILE).succeeded()).contains("static func applesCount(_ p1: Int)");
+    assertThat(cli.run(start, FILE).assertSucceeded())
+        .contains("static func applesCount(_ p1: Int)");
   }
 
   @Test
   void namesAreSwiftGensUnlessOursAreChosen() {
-    assertThat(cli.run("strings", FILE).succeeded()).containsMatch("(?s)enum Wait .*var go:");
-    assertThat(cli.run("strings --option naming=l10ngen", FILE).succeeded())
+    assertThat(cli.run("strings", FILE).assertSucceeded()).containsMatch("(?s)enum Wait .*var go:");
+    assertThat(cli.run("strings --option naming=l10ngen", FILE).assertSucceeded())
         .contains("var waitGo:");
   }
 
   @Test
   void readsOnlyTheNamedFiles() {
-    cli.file("de.lproj/Localizable.strings", "broken").file(FILE + "dict", "broken");
-    cli.run("strings", FILE).succeeded();
-    cli.run("strings en.lproj --filter", "\\.strings$").succeeded();
-    assertThat(cli.run("strings en.lproj").failed(1)).contains("Localizable.stringsdict:1:");
-    assertThat(cli.run("strings --option allLocales", FILE).failed(1)).contains("de.lproj");
+    cli.writeFile("de.lproj/Localizable.strings", "broken").writeFile(FILE + "dict", "broken");
+    cli.run("strings", FILE).assertSucceeded();
+    cli.run("strings en.lproj --filter", "\\.strings$").assertSucceeded();
+    assertThat(cli.run("strings en.lproj").assertFailed(1)).contains("Localizable.stringsdict:1:");
+    assertThat(cli.run("strings --option allLocales", FILE).assertFailed(1)).contains("de.lproj");
   }
 
   @Test
   void searchesAFolderToAnyDepth() {
-    cli.file("Deep/er/Other.strings", "a = b;").file("de.lproj/Localizable.strings", "de = x;");
-    String swift = cli.run("strings .").succeeded();
+    cli.writeFile("Deep/er/Other.strings", "a = b;")
+        .writeFile("de.lproj/Localizable.strings", "de = x;");
+    String swift = cli.run("strings .").assertSucceeded();
     assertThat(swift).containsMatch("(?s)enum Localizable .*enum Apples .*enum Other ");
     assertThat(swift).doesNotContain("var de:");
-    assertThat(cli.run("strings . --filter de.lproj").succeeded()).contains("var de:");
+    assertThat(cli.run("strings . --filter de.lproj").assertSucceeded()).contains("var de:");
   }
 
   @Test
@@ -81,26 +85,28 @@ class GenerateCommandTest {
 
   @Test
   void checkWritesNothingAndFailsWhenStale() {
-    assertThat(cli.run("strings --check -o L.swift", FILE).failed(1)).contains("out of date");
-    assertThat(cli.has("L.swift")).isFalse();
+    assertThat(cli.run("strings --check -o L.swift", FILE).assertFailed(1)).contains("out of date");
+    assertThat(cli.hasFile("L.swift")).isFalse();
     assertThat(cli.run("strings --quiet -o L.swift", FILE).err()).isEmpty();
-    cli.run("strings --check -o L.swift", FILE).succeeded();
-    cli.file(FILE, "other = x;").run("strings --check -o L.swift", FILE).failed(1);
-    assertThat(cli.read("L.swift")).contains("apples");
+    cli.run("strings --check -o L.swift", FILE).assertSucceeded();
+    cli.writeFile(FILE, "other = x;").run("strings --check -o L.swift", FILE).assertFailed(1);
+    assertThat(cli.readFile("L.swift")).contains("apples");
   }
 
   @Test
   void keepsFilesWhenSomethingIsWrong() {
-    assertThat(cli.run("strings -o", FILE, FILE).failed(1)).contains("also an input");
-    cli.file("L.swift", "old").file(FILE, "\"a\" = \"b\"\n\"c\" = \"d\";");
-    assertThat(cli.run("strings -o L.swift", FILE).failed(1)).contains("Localizable.strings:1:");
-    assertThat(cli.read("L.swift")).isEqualTo("old");
+    assertThat(cli.run("strings -o", FILE, FILE).assertFailed(1)).contains("also an input");
+    cli.writeFile("L.swift", "old").writeFile(FILE, "\"a\" = \"b\"\n\"c\" = \"d\";");
+    assertThat(cli.run("strings -o L.swift", FILE).assertFailed(1))
+        .contains("Localizable.strings:1:");
+    assertThat(cli.readFile("L.swift")).isEqualTo("old");
   }
 
   @Test
   void writesJavaThatRuns() throws Exception {
-    cli.file("de.lproj/Localizable.strings", "\"apples.count\" = \"%d Birnen\";");
-    String out = cli.run("strings en.lproj --java-class app.Texts --java-output gen").succeeded();
+    cli.writeFile("de.lproj/Localizable.strings", "\"apples.count\" = \"%d Birnen\";");
+    String out =
+        cli.run("strings en.lproj --java-class app.Texts --java-output gen").assertSucceeded();
     assertThat(out).isEmpty();
     Path root = cli.folder().resolve("gen");
     String source = root.resolve("app/Texts.java").toString();
@@ -120,13 +126,13 @@ class GenerateCommandTest {
     Thread watcher = new Thread(() -> cli.run("strings en.lproj --watch -o en.lproj/L.swift"));
     watcher.start();
     try {
-      await(() -> cli.has("en.lproj/L.swift"));
-      cli.file(FILE, "broken = ");
+      await(() -> cli.hasFile("en.lproj/L.swift"));
+      cli.writeFile(FILE, "broken = ");
       Thread.sleep(500);
-      cli.file(FILE, "pears = x;");
-      await(() -> cli.read("en.lproj/L.swift").contains("pears"));
-      cli.file("en.lproj/More.strings", "plums = x;");
-      await(() -> cli.read("en.lproj/L.swift").contains("plums"));
+      cli.writeFile(FILE, "pears = x;");
+      await(() -> cli.readFile("en.lproj/L.swift").contains("pears"));
+      cli.writeFile("en.lproj/More.strings", "plums = x;");
+      await(() -> cli.readFile("en.lproj/L.swift").contains("plums"));
     } finally {
       watcher.interrupt();
       watcher.join();
@@ -160,7 +166,7 @@ class GenerateCommandTest {
         "config | Name a command"
       })
   void aWrongCallExitsWithTwo(String line, String message) {
-    assertThat(cli.run(line).failed(2)).contains(message);
+    assertThat(cli.run(line).assertFailed(2)).contains(message);
   }
 
   @Test
@@ -170,7 +176,7 @@ class GenerateCommandTest {
     while (!commands.isEmpty()) {
       String command = commands.remove();
       seen.add(command.strip());
-      String help = cli.run(command + "--help").succeeded();
+      String help = cli.run(command + "--help").assertSucceeded();
       assertWithMessage(command).that(help).containsMatch("Examples:\n  l10ngen");
       assertThat(help).doesNotContain("\u001B");
       String listed =

@@ -2,8 +2,8 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,17 +13,18 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherIT {
   @TempDir Path folder;
 
-  private Run shell(String script) {
+  private ProcessResult shell(String script) {
     Prerequisites.requireTool("bash");
     ProcessBuilder builder = new ProcessBuilder("bash", "-c", script).directory(folder.toFile());
     Map<String, String> environment = builder.environment();
-    environment.put("PATH", Prerequisites.root().resolve("bin") + ":" + environment.get("PATH"));
+    environment.put(
+        "PATH", Prerequisites.projectRoot().resolve("bin") + ":" + environment.get("PATH"));
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("L10NGEN_CACHE", "");
     environment.put("LC_ALL", "C");
     environment.put("TERM", "xterm");
     environment.remove("NO_COLOR");
-    return Run.of(builder);
+    return ProcessResult.execute(builder);
   }
 
   @Test
@@ -47,13 +48,13 @@ class LauncherIT {
                 if grep -E 'kinds.(xcassets|colors|fonts|ib)|fontbox|snakeyaml|javapoet' loaded; then exit 1; fi
                 cat second
                 """)
-            .succeeded();
+            .assertSucceeded();
     assertThat(output).contains("l10ngen_text(\"Caf\u00E9 x\", \"a\", \"Zo\u00EB\")");
   }
 
   @Test
   void passesOnTheExitCode() {
-    assertThat(shell("l10ngen --version").succeeded())
+    assertThat(shell("l10ngen --version").assertSucceeded())
         .isEqualTo("L10nGen " + System.getProperty("l10ngen.version") + "\n");
     assertThat(shell("l10ngen strings absent").exitCode()).isEqualTo(1);
     assertThat(shell("l10ngen strings").exitCode()).isEqualTo(2);
@@ -78,6 +79,6 @@ class LauncherIT {
         _complete_l10ngen 2>/dev/null
         echo "${COMPREPLY[@]}"
         """;
-    assertThat(shell(script).succeeded()).isEqualTo("--skip-unsupported\n");
+    assertThat(shell(script).assertSucceeded()).isEqualTo("--skip-unsupported\n");
   }
 }

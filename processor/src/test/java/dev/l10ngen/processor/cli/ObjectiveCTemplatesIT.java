@@ -2,8 +2,8 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.ObjectiveC;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.ObjectiveCToolchain;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,23 +33,23 @@ class ObjectiveCTemplatesIT {
   @ValueSource(strings = {"none", "noComments", "bundle=[NSBundle mainBundle]"})
   void compileAndRun(String parameter, @TempDir Path folder) {
 
-    Cli cli =
-        new Cli(folder)
-            .file("Localizable.strings", Awkward.TABLE)
-            .file("Other.strings", "other = \"second table\";")
-            .file("out/Resources/app/de.lproj/Localizable.strings", Awkward.GERMAN)
-            .file("main.m", MAIN);
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("Localizable.strings", AwkwardTexts.TABLE)
+            .writeFile("Other.strings", "other = \"second table\";")
+            .writeFile("out/Resources/app/de.lproj/Localizable.strings", AwkwardTexts.GERMAN)
+            .writeFile("main.m", MAIN);
     for (String part : List.of("h", "m")) {
       cli.run(
               "strings Localizable.strings Other.strings --param headerName=Texts.h",
               "--param=" + parameter,
               "--templateName=objc-" + part,
               "--output=Texts." + part)
-          .succeeded();
+          .assertSucceeded();
     }
-    assertThat(ObjectiveC.run(folder, "-Werror main.m Texts.m"))
+    assertThat(ObjectiveCToolchain.buildAndRun(folder, "-Werror main.m Texts.m"))
         .isEqualTo(
-            Awkward.TEXT
+            AwkwardTexts.TEXT
                 + """
 
                 Hello Zo\u00EB, you are 30

@@ -2,11 +2,11 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -42,57 +42,61 @@ class PruneCommandTest {
       "also.kept" = "Too";\s
       """;
 
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void createProject(@TempDir Path folder) {
     cli =
-        new Cli(folder)
-            .file("a.swift", "L10n.kept; L10n.Also.kept")
-            .file("en.lproj/Localizable.strings", STRINGS);
+        new CliRunner(folder)
+            .writeFile("a.swift", "L10n.kept; L10n.Also.kept")
+            .writeFile("en.lproj/Localizable.strings", STRINGS);
   }
 
   private String prune(String... more) {
-    Cli.Result result = cli.run("prune . --sources . --write", (Object[]) more);
-    result.succeeded();
+    CliRunner.Result result = cli.run("prune . --sources . --write", (Object[]) more);
+    result.assertSucceeded();
     return result.err();
   }
 
   @Test
   void printsAPatchAndWritesOnlyWhenAsked() {
     Prerequisites.requireTool("git");
-    Cli.Result result = cli.run("prune . --sources .");
+    CliRunner.Result result = cli.run("prune . --sources .");
     assertThat(result.err()).isEqualTo("Keys that --write would remove: 2. Files: 1.\n");
-    assertThat(cli.read("en.lproj/Localizable.strings")).isEqualTo(STRINGS);
-    Run.of(cli.file("patch", result.succeeded()).folder(), "git", "apply", "patch").succeeded();
-    assertThat(cli.read("en.lproj/Localizable.strings")).isEqualTo(PRUNED);
-    assertThat(cli.run("prune .").failed(2)).contains("--sources");
+    assertThat(cli.readFile("en.lproj/Localizable.strings")).isEqualTo(STRINGS);
+    ProcessResult.execute(
+            cli.writeFile("patch", result.assertSucceeded()).folder(), "git", "apply", "patch")
+        .assertSucceeded();
+    assertThat(cli.readFile("en.lproj/Localizable.strings")).isEqualTo(PRUNED);
+    assertThat(cli.run("prune .").assertFailed(2)).contains("--sources");
   }
 
   @Test
   void keepsTheEncodingAndTheLineEndsOfEveryLocale() {
     Path german = cli.folder().resolve("de.lproj/Localizable.strings");
-    Disk.write(
+    FileHelpers.write(
         german,
         (STRINGS + "surplus = Weg;\n").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
     prune();
-    assertThat(Disk.bytes(german))
+    assertThat(FileHelpers.readBytes(german))
         .isEqualTo(PRUNED.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
     assertThat(prune()).contains("Keys removed: 0.");
   }
 
   @Test
   void removesFromAStringsDict() {
-    String kept = Plists.plural("kept", "<![CDATA[</dict>]]>");
+    String kept = PluralFileFixtures.plural("kept", "<![CDATA[</dict>]]>");
     String old =
         "  <!-- Why --> "
-            + Plists.plural("old.count", "%#@n@", Plists.variable("n", "d", "other=%d"))
+            + PluralFileFixtures.plural(
+                "old.count", "%#@n@", PluralFileFixtures.variable("n", "d", "other=%d"))
             + " <!-- so -->";
-    cli.file(
-        "en.lproj/Localizable.stringsdict", Plists.plist("<!-- Heading -->\n", old, kept, old));
+    cli.writeFile(
+        "en.lproj/Localizable.stringsdict",
+        PluralFileFixtures.plist("<!-- Heading -->\n", old, kept, old));
     prune();
-    assertThat(cli.read("en.lproj/Localizable.stringsdict"))
-        .isEqualTo(Plists.plist("<!-- Heading -->\n", kept));
+    assertThat(cli.readFile("en.lproj/Localizable.stringsdict"))
+        .isEqualTo(PluralFileFixtures.plist("<!-- Heading -->\n", kept));
   }
 
   @ParameterizedTest
@@ -100,25 +104,25 @@ class PruneCommandTest {
   void removesFromACatalog(String before, String after) {
     Function<String, String> catalog =
         keys ->
-            Plists.catalog(
+            PluralFileFixtures.stringCatalog(
                 Stream.of(keys.split(" "))
                     .map(key -> "'" + key + "' : {'comment': '} \\' {'}")
                     .toArray(String[]::new));
-    cli.file("Push.xcstrings", catalog.apply(before)).file("b.swift", "Push.k1; Push.k2");
+    cli.writeFile("Push.xcstrings", catalog.apply(before)).writeFile("b.swift", "Push.k1; Push.k2");
     prune();
-    assertThat(cli.read("Push.xcstrings")).isEqualTo(catalog.apply(after));
+    assertThat(cli.readFile("Push.xcstrings")).isEqualTo(catalog.apply(after));
   }
 
   @Test
   void removesNothingThatItIsUnsureOf() {
     String german = "\"Live text\" = Lebt;\n\"also.kpet\" = Auch;\nkept = Da;\n";
     String server = "a1 = x; a2 = x; a3 = x; a4 = x; a5 = x;";
-    cli.file("de.lproj/Localizable.strings", german)
-        .file("b.swift", "NSLocalizedString(\"Live text\", comment: \"\")")
-        .file("web/page.js", "show('old_menu')")
-        .file("Server/Codes.strings", server)
-        .file("Mail/en.lproj/Mail.strings", "unsent = x;")
-        .file("Mail/fr.lproj/Mail.strings", "unsent = ");
+    cli.writeFile("de.lproj/Localizable.strings", german)
+        .writeFile("b.swift", "NSLocalizedString(\"Live text\", comment: \"\")")
+        .writeFile("web/page.js", "show('old_menu')")
+        .writeFile("Server/Codes.strings", server)
+        .writeFile("Mail/en.lproj/Mail.strings", "unsent = x;")
+        .writeFile("Mail/fr.lproj/Mail.strings", "unsent = ");
     String said = prune("--ignore", "old.*");
     assertThat(said).contains("Keys removed: 0. Files: 0.");
     assertThat(said).contains("it may be meant for \"also.kept\"");

@@ -2,13 +2,13 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.ObjectiveC;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.ObjectiveCToolchain;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -55,11 +55,11 @@ class RewriteCommandsTest {
 
   @BeforeEach
   void writeStrings() {
-    strings = Disk.write(root.resolve("en.lproj/Localizable.strings"), STRINGS);
+    strings = FileHelpers.write(root.resolve("en.lproj/Localizable.strings"), STRINGS);
   }
 
   private int run(String... arguments) {
-    Cli.Result result = new Cli(root).run("", (Object[]) arguments);
+    CliRunner.Result result = new CliRunner(root).run("", (Object[]) arguments);
     printed = result.out();
     said = result.err();
     return result.exitCode();
@@ -69,63 +69,63 @@ class RewriteCommandsTest {
   void formatChecksThenWrites() {
     assertThat(run("format", "--check", ".")).isEqualTo(1);
     assertThat(said).contains("en.lproj/Localizable.strings is not formatted");
-    assertThat(Disk.read(strings)).isEqualTo(STRINGS);
+    assertThat(FileHelpers.readString(strings)).isEqualTo(STRINGS);
 
     assertThat(run("format", ".")).isEqualTo(0);
-    assertThat(Disk.read(strings)).startsWith("\"apples.count\"");
+    assertThat(FileHelpers.readString(strings)).startsWith("\"apples.count\"");
     assertThat(run("format", "--check", ".")).isEqualTo(0);
   }
 
   @Test
   void formatLeavesABrokenFileAloneAndDoesTheRest() {
-    Path broken = Disk.write(root.resolve("de.lproj/Localizable.strings"), "b = 1\na = 2;");
+    Path broken = FileHelpers.write(root.resolve("de.lproj/Localizable.strings"), "b = 1\na = 2;");
 
     assertThat(run("format", ".")).isEqualTo(1);
     assertThat(said).contains("Localizable.strings:1:6: error:");
-    assertThat(Disk.read(broken)).isEqualTo("b = 1\na = 2;");
-    assertThat(Disk.read(strings)).startsWith("\"apples.count\"");
+    assertThat(FileHelpers.readString(broken)).isEqualTo("b = 1\na = 2;");
+    assertThat(FileHelpers.readString(strings)).startsWith("\"apples.count\"");
   }
 
   @Test
   void formatKeepsAStatedCodePage() {
-    Disk.write(strings, "b = \"é\"; a = 1;".getBytes(StandardCharsets.ISO_8859_1));
+    FileHelpers.write(strings, "b = \"é\"; a = 1;".getBytes(StandardCharsets.ISO_8859_1));
 
     assertThat(run("format", ".", "--encoding", "ISO-8859-1")).isEqualTo(0);
-    assertThat(new String(Disk.bytes(strings), StandardCharsets.ISO_8859_1))
+    assertThat(new String(FileHelpers.readBytes(strings), StandardCharsets.ISO_8859_1))
         .isEqualTo("\"a\" = \"1\";\n\"b\" = \"é\";\n");
   }
 
   @Test
   void migratePrintsAPatchAndWritesOnlyWhenAsked() {
     Prerequisites.requireTool("git");
-    Path code = Disk.write(root.resolve("main.swift"), BEFORE.strip());
+    Path code = FileHelpers.write(root.resolve("main.swift"), BEFORE.strip());
 
     assertThat(run("migrate", ".")).isEqualTo(0);
     assertThat(said).contains("would change: 5. Left as they are: 0.");
-    assertThat(Disk.read(code)).isEqualTo(BEFORE.strip());
+    assertThat(FileHelpers.readString(code)).isEqualTo(BEFORE.strip());
 
-    Disk.write(root.resolve("patch"), printed);
-    Run.of(root, "git", "apply", "patch").succeeded();
-    assertThat(Disk.read(code)).isEqualTo(AFTER.strip());
+    FileHelpers.write(root.resolve("patch"), printed);
+    ProcessResult.execute(root, "git", "apply", "patch").assertSucceeded();
+    assertThat(FileHelpers.readString(code)).isEqualTo(AFTER.strip());
   }
 
   @Test
   void migratedCodeCompilesAndPrintsTheTexts() {
-    Path code = Disk.write(root.resolve("main.swift"), BEFORE);
+    Path code = FileHelpers.write(root.resolve("main.swift"), BEFORE);
 
     assertThat(run("migrate", "main.swift", "--write")).isEqualTo(0);
-    assertThat(Disk.read(code)).isEqualTo(AFTER);
+    assertThat(FileHelpers.readString(code)).isEqualTo(AFTER);
 
     assertThat(run("strings", "en.lproj", "-o", "L10n.swift")).isEqualTo(0);
-    Swift.run(root, "swiftc", "main.swift", "L10n.swift", "-o", "app").succeeded();
-    assertThat(Swift.run(root, "./app").succeeded())
+    SwiftToolchain.run(root, "swiftc", "main.swift", "L10n.swift", "-o", "app").assertSucceeded();
+    assertThat(SwiftToolchain.run(root, "./app").assertSucceeded())
         .isEqualTo("Shop\nIn Shop!\nShop has 3 apples\n2.5 each\n");
   }
 
   @Test
   void migrateFollowsTheNamesOfTheAccessors() {
-    Disk.write(root.resolve("en.lproj/Mail.strings"), "mail.subject = Hi;");
-    Disk.write(
+    FileHelpers.write(root.resolve("en.lproj/Mail.strings"), "mail.subject = Hi;");
+    FileHelpers.write(
         root.resolve("a.swift"),
         "NSLocalizedString(\"mail.subject\", tableName: \"Mail\", comment: \"\")\n");
 
@@ -151,25 +151,29 @@ class RewriteCommandsTest {
           String(format: NSLocalizedString("price", comment: ""), arguments: a) | an array of arguments
           """)
   void migrateListsACallThatItCannotBeSureOf(String call, String reason) {
-    Path code = Disk.write(root.resolve("a.swift"), "\nlet text = " + call);
+    Path code = FileHelpers.write(root.resolve("a.swift"), "\nlet text = " + call);
 
     assertThat(run("migrate", ".", "--write")).isEqualTo(0);
     assertThat(said)
         .containsMatch("a.swift:2:\\d+: note: left as it is: .*" + Pattern.quote(reason));
-    assertThat(Disk.read(code)).isEqualTo("\nlet text = " + call);
+    assertThat(FileHelpers.readString(code)).isEqualTo("\nlet text = " + call);
   }
 
   @Test
   void formatSortsAStringsDictAndKeepsAllElse() {
     String apples =
         "<!-- First. -->\n"
-            + Plists.plural("apples", "%#@n@", Plists.variable("n", "d", "other=%d", "one=1"));
-    String pears = Plists.plural("Pears", "a &amp; b") + " <!-- Last. -->";
+            + PluralFileFixtures.plural(
+                "apples", "%#@n@", PluralFileFixtures.variable("n", "d", "other=%d", "one=1"));
+    String pears = PluralFileFixtures.plural("Pears", "a &amp; b") + " <!-- Last. -->";
     Path file =
-        Disk.write(root.resolve("A.stringsdict"), Plists.plist("<!-- Head -->\n", pears, apples));
+        FileHelpers.write(
+            root.resolve("A.stringsdict"),
+            PluralFileFixtures.plist("<!-- Head -->\n", pears, apples));
     assertThat(run("format", "--check", "A.stringsdict")).isEqualTo(1);
     assertThat(run("format", "A.stringsdict")).isEqualTo(0);
-    assertThat(Disk.read(file)).isEqualTo(Plists.plist("<!-- Head -->\n", apples, pears));
+    assertThat(FileHelpers.readString(file))
+        .isEqualTo(PluralFileFixtures.plist("<!-- Head -->\n", apples, pears));
     assertThat(run("format", "--check", "A.stringsdict")).isEqualTo(0);
   }
 
@@ -188,20 +192,20 @@ class RewriteCommandsTest {
   @Test
   void migratedObjectiveCCompilesAndPrintsTheTexts() {
 
-    Path code = Disk.write(root.resolve("main.m"), OBJECTIVE_C);
+    Path code = FileHelpers.write(root.resolve("main.m"), OBJECTIVE_C);
     assertThat(run("migrate", ".", "--write")).isEqualTo(0);
-    assertThat(Disk.read(code))
+    assertThat(FileHelpers.readString(code))
         .contains("[Localizable applesCountWithValues:[Localizable title] :count > 0 ? 3 : 4]");
     run("strings", "en.lproj", "-n", "objc-h", "-o", "Localizable.h");
     run("strings", "en.lproj", "-n", "objc-m", "-o", "Localizable.m");
-    assertThat(ObjectiveC.run(root, "main.m Localizable.m"))
+    assertThat(ObjectiveCToolchain.buildAndRun(root, "main.m Localizable.m"))
         .isEqualTo("Shop\nShop has 3 apples\n2.5 each\n");
   }
 
   /** Swift gives {@code f(_:_:)} the selector {@code f::}. */
   @Test
   void migrateCallsTheSwiftClassFromObjectiveC() {
-    Path code = Disk.write(root.resolve("main.m"), OBJECTIVE_C);
+    Path code = FileHelpers.write(root.resolve("main.m"), OBJECTIVE_C);
     run("migrate", ".", "--objc-template", "flat-swift5-objc");
     assertThat(said).contains("name one with --objc-header");
     run(
@@ -212,7 +216,8 @@ class RewriteCommandsTest {
         "--objc-header",
         "App-Swift.h",
         "--write");
-    assertThat(Disk.read(code)).contains("Foundation.h>\n#import \"App-Swift.h\"\n");
-    assertThat(Disk.read(code)).contains("[L10n applesCount:[L10n title] :count > 0 ? 3 : 4]");
+    assertThat(FileHelpers.readString(code)).contains("Foundation.h>\n#import \"App-Swift.h\"\n");
+    assertThat(FileHelpers.readString(code))
+        .contains("[L10n applesCount:[L10n title] :count > 0 ? 3 : 4]");
   }
 }

@@ -2,11 +2,11 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.ObjectiveC;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
+import dev.l10ngen.processor.testing.ObjectiveCToolchain;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import dev.l10ngen.runtime.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,21 +64,21 @@ class SameAsJavaIT {
           "%3$d");
 
   @TempDir Path root;
-  private Cli cli;
+  private CliRunner cli;
   private final List<String> expected = new ArrayList<>();
 
   @BeforeEach
   void writeTheAppsAndAskJava() {
-    cli = new Cli(root);
+    cli = new CliRunner(root);
     for (int i = 0; i < APPS.size(); i++) {
-      Project project = new Project(root.resolve("java" + i));
+      FixtureProject project = new FixtureProject(root.resolve("java" + i));
       for (String folder : APPS.get(i).split(" ", -1)) {
         // Only the folders without a region have the second key, so the others inherit it.
         boolean parent = !folder.matches(".*[-_][A-Z]{2}");
         String table =
             "own = \"%s\"; %s".formatted(folder, parent ? "more = \"" + folder + "\";" : "");
-        project.strings(folder, table);
-        cli.file("app" + i + "/" + folder + ".lproj/Localizable.strings", table);
+        project.writeStrings(folder, table);
+        cli.writeFile("app" + i + "/" + folder + ".lproj/Localizable.strings", table);
       }
       Table java = compiled(project);
       for (String reader : READERS) {
@@ -93,20 +93,20 @@ class SameAsJavaIT {
       base.append("t" + i + " = \"base %@ %d %.1f\";\n");
       translation.append("t" + i + " = \"" + TEXTS.get(i) + "\";\n");
     }
-    cli.file("texts/en.lproj/Localizable.strings", base.toString())
-        .file("texts/ja.lproj/Localizable.strings", "\uFEFF" + translation);
+    cli.writeFile("texts/en.lproj/Localizable.strings", base.toString())
+        .writeFile("texts/ja.lproj/Localizable.strings", "\uFEFF" + translation);
     Table java =
         compiled(
-            new Project(root.resolve("java"))
-                .strings("en", base.toString())
-                .strings("ja", translation.toString()));
+            new FixtureProject(root.resolve("java"))
+                .writeStrings("en", base.toString())
+                .writeStrings("ja", translation.toString()));
     for (int i = 0; i < TEXTS.size(); i++) {
       expected.add(java.format(Locale.JAPAN, "t" + i, "Al", 12, 2.75));
     }
   }
 
-  private static Table compiled(Project project) {
-    return Generated.of(project.annotate("\"Localizable.strings\"").compile())
+  private static Table compiled(FixtureProject project) {
+    return GeneratedCode.of(project.annotatePackage("\"Localizable.strings\"").compile())
         .translations()
         .table("Localizable");
   }
@@ -118,8 +118,8 @@ class SameAsJavaIT {
   @Test
   void inSwift() {
     cli.run("strings texts/en.lproj --param bundle=App.bundle --param nonisolated -o L10n.swift")
-        .succeeded();
-    cli.file(
+        .assertSucceeded();
+    cli.writeFile(
         "main.swift",
         """
         import Foundation
@@ -137,7 +137,7 @@ class SameAsJavaIT {
                 .formatted(APPS.size(), String.join(" ", READERS))
             + forEachText("print(L10n.t%d(\"Al\", 12, 2.75))\n"));
 
-    assertThat(Swift.buildAndRun(root, "")).containsExactlyElementsIn(expected).inOrder();
+    assertThat(SwiftToolchain.buildAndRun(root, "")).containsExactlyElementsIn(expected).inOrder();
   }
 
   @Test
@@ -148,9 +148,9 @@ class SameAsJavaIT {
                   + part
                   + " -o Localizable."
                   + part)
-          .succeeded();
+          .assertSucceeded();
     }
-    cli.file(
+    cli.writeFile(
         "main.m",
         """
         #import <Foundation/Foundation.h>
@@ -175,7 +175,7 @@ class SameAsJavaIT {
             + forEachText("puts([[Localizable t%dWithValues:@\"Al\" :12 :2.75] UTF8String]);\n")
             + "}");
 
-    assertThat(ObjectiveC.run(root, "-Werror main.m").lines().toList())
+    assertThat(ObjectiveCToolchain.buildAndRun(root, "-Werror main.m").lines().toList())
         .containsExactlyElementsIn(expected)
         .inOrder();
   }

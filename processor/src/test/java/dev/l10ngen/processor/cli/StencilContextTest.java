@@ -2,10 +2,10 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -35,24 +35,25 @@ class StencilContextTest {
     "IB-macOS/all, ib IB-macOS"
   })
   void equalsSwiftGens(String expected, String arguments) {
-    Cli cli = new Cli(Prerequisites.corpus("swiftgen/input"));
-    assertThat(AssetFolder.yaml(cli.run("context --stencil " + arguments).succeeded()))
+    CliRunner cli = new CliRunner(Prerequisites.corpusPath("swiftgen/input"));
+    assertThat(AssetFolder.parseYaml(cli.run("context --stencil " + arguments).assertSucceeded()))
         .isEqualTo(
-            AssetFolder.yaml(
-                Disk.read(Prerequisites.corpus("swiftgen/expected/" + expected + ".yaml"))));
+            AssetFolder.parseYaml(
+                FileHelpers.readString(
+                    Prerequisites.corpusPath("swiftgen/expected/" + expected + ".yaml"))));
   }
 
   private String eachString(String file, String body) {
-    return new Cli(folder)
-        .file("t.stencil", "{% for s in tables.0.levels.strings %}" + body + ";{% endfor %}")
+    return new CliRunner(folder)
+        .writeFile("t.stencil", "{% for s in tables.0.levels.strings %}" + body + ";{% endfor %}")
         .run("strings -p t.stencil", file)
-        .succeeded();
+        .assertSucceeded();
   }
 
   @Test
   void hasSwiftGensTypesEvenWhereTheyAreWrong() {
-    new Cli(folder)
-        .file(
+    new CliRunner(folder)
+        .writeFile(
             "A.strings",
             "a = \"not 100% guaranteed\"; b = \"%1$@ %3$d\"; c = \"%10d\"; d = \"%%d\";");
     assertThat(eachString("A.strings", "{{ s.types|join:',' }}")).isEqualTo("Float;String,Int;;;");
@@ -62,17 +63,17 @@ class StencilContextTest {
   void hasBlockCommentsOfUtf8FilesAlone() {
     String text =
         "// line\n\"a\" = \"1\"; /* after a */\n\n\"b\" = \"2\";\n\"c\" = \"/* 3 */\";\n\"d\" = \"4\";";
-    Disk.write(folder.resolve("A.strings"), text);
-    Disk.write(folder.resolve("Wide.strings"), text.getBytes(StandardCharsets.UTF_16));
+    FileHelpers.write(folder.resolve("A.strings"), text);
+    FileHelpers.write(folder.resolve("Wide.strings"), text.getBytes(StandardCharsets.UTF_16));
     assertThat(eachString("A.strings", "{{ s.comment|default:'-' }}")).isEqualTo("-;after a;-;-;");
     assertThat(eachString("Wide.strings", "{{ s.comment|default:'-' }}")).isEqualTo("-;-;-;-;");
   }
 
   @Test
   void keepsAPluralWhoseFormsWeCannotType() {
-    Cli cli =
-        new Cli(folder)
-            .file(
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile(
                 "A.stringsdict",
                 """
                 <plist><dict><key>read</key><dict>
@@ -90,24 +91,27 @@ class StencilContextTest {
 
   @Test
   void keepsATextWhoseArgumentsWeCannotType() {
-    Cli cli = new Cli(folder).file("A.strings", "read = \"%1$d or %1$@\";").file("t.stencil", "");
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("A.strings", "read = \"%1$d or %1$@\";")
+            .writeFile("t.stencil", "");
 
     assertThat(cli.run("strings A.strings -p t.stencil").err())
         .containsMatch("warning: .*placeholder-conflict");
-    assertThat(cli.run("strings A.strings").failed())
+    assertThat(cli.run("strings A.strings").assertFailed())
         .containsMatch("error: .*placeholder-conflict");
   }
 
   @Test
   void sortsAssetsByTheirFoldersAndSkipsGroupsWithADot() {
     new AssetFolder(folder)
-        .image("M.xcassets/cup")
-        .image("M.xcassets/cup-full")
-        .image("M.xcassets/v1.0/old")
+        .writeImageSet("M.xcassets/cup")
+        .writeImageSet("M.xcassets/cup-full")
+        .writeImageSet("M.xcassets/v1.0/old")
         .write(
             "t.stencil",
             "{% for a in catalogs.0.assets %}{{ a.name }} {% endfor %}{{ resourceCount.image }}");
-    assertThat(new Cli(folder).run("xcassets M.xcassets -p t.stencil").succeeded())
+    assertThat(new CliRunner(folder).run("xcassets M.xcassets -p t.stencil").assertSucceeded())
         .isEqualTo("cup-full cup 2");
   }
 
@@ -120,11 +124,14 @@ class StencilContextTest {
     "ib, storyboards"
   })
   void aFolderWithNothingToReadGivesAnEmptyList(String kind, String list) {
-    Cli cli = new Cli(folder).file("in/notes.md", "").file("t.stencil", "{{ " + list + ".count }}");
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("in/notes.md", "")
+            .writeFile("t.stencil", "{{ " + list + ".count }}");
 
-    Cli.Result result = cli.run(kind + " in -p t.stencil");
+    CliRunner.Result result = cli.run(kind + " in -p t.stencil");
 
-    assertThat(result.succeeded()).isEqualTo("0");
+    assertThat(result.assertSucceeded()).isEqualTo("0");
     assertThat(result.err()).contains("warning:");
   }
 }

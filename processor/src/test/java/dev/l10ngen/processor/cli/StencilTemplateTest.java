@@ -2,7 +2,7 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,25 +19,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Stencil templates as a user meets them: settings, files, errors and limits. */
 class StencilTemplateTest {
   @TempDir Path folder;
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void inputs() {
-    cli = new Cli(folder, Map.of("TEAM", "tea")).file("A.strings", "\"a.b\" = \"%d cups\";");
+    cli =
+        new CliRunner(folder, Map.of("TEAM", "tea"))
+            .writeFile("A.strings", "\"a.b\" = \"%d cups\";");
   }
 
-  private Cli.Result render(String template, String... more) {
-    return cli.file("own/t.stencil", template)
+  private CliRunner.Result render(String template, String... more) {
+    return cli.writeFile("own/t.stencil", template)
         .run("strings A.strings -p own/t.stencil", (Object[]) more);
   }
 
   @Test
   void seesOnlyTheParametersThatWereGivenAndAsSwiftGenTypesThem() {
     String template = "{{ param }} {{ env.TEAM }} {{ 'on' if param.a }}";
-    assertThat(render(template, "--param", "a=false", "--param", "b.c").succeeded())
+    assertThat(render(template, "--param", "a=false", "--param", "b.c").assertSucceeded())
         .isEqualTo("[\"a\": \"false\", \"b\": [\"c\": true]] tea on");
 
-    cli.file(
+    cli.writeFile(
         "SwiftGen.yml",
         """
         strings:
@@ -47,8 +49,8 @@ class StencilTemplateTest {
             output: Own/out.txt
             params: {a: no, width: 2, version: 1.10, team: "${TEAM}", z: 2024-13-01}
         """);
-    cli.run("").succeeded();
-    assertThat(cli.read("own/out.txt"))
+    cli.run("").assertSucceeded();
+    assertThat(cli.readFile("own/out.txt"))
         .isEqualTo(
             "[\"a\": false, \"team\": \"tea\", \"version\": 1.1, \"width\": 2, \"z\": \"2024-13-01\"] tea ");
   }
@@ -56,71 +58,77 @@ class StencilTemplateTest {
   @Test
   void aSlipInAParametersNameIsRefused() {
     for (String slip : List.of("width:2", "width 2", "size:width=2")) {
-      assertThat(render("", "--param", slip).failed()).contains(slip + "\" is not a setting");
+      assertThat(render("", "--param", slip).assertFailed()).contains(slip + "\" is not a setting");
     }
-    assertThat(render("{{ param.my_size.é-1 }}", "--param", "my_size.é-1=a: b!").succeeded())
+    assertThat(render("{{ param.my_size.é-1 }}", "--param", "my_size.é-1=a: b!").assertSucceeded())
         .isEqualTo("a: b!");
-    Cli cli = new Cli(folder).file("A.strings", "a = b;").file("t.hbs", "{{param.[size:width]}}");
-    assertThat(cli.run("strings A.strings -p t.hbs --param size:width=2").succeeded())
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("A.strings", "a = b;")
+            .writeFile("t.hbs", "{{param.[size:width]}}");
+    assertThat(cli.run("strings A.strings -p t.hbs --param size:width=2").assertSucceeded())
         .isEqualTo("2");
   }
 
   @Test
   void spacingIsTheLegacyOneUnlessAsked() {
     String template = "a\n{{ none }}\n  {% if tables %}b{% endif %}\nc\n";
-    assertThat(render(template).succeeded()).isEqualTo("a\n  b\nc\n");
-    assertThat(render(template, "--experimental-modern-spacing").succeeded())
+    assertThat(render(template).assertSucceeded()).isEqualTo("a\n  b\nc\n");
+    assertThat(render(template, "--experimental-modern-spacing").assertSucceeded())
         .isEqualTo("a\n\nbc\n");
 
-    cli.file(
+    cli.writeFile(
         "swiftgen.yml",
         "strings: {inputs: A.strings, outputs: {templatePath: own/t.stencil, output: o}}");
-    cli.run("--experimental-modern-spacing").succeeded();
-    assertThat(cli.read("o")).isEqualTo("a\n\nbc\n");
+    cli.run("--experimental-modern-spacing").assertSucceeded();
+    assertThat(cli.readFile("o")).isEqualTo("a\n\nbc\n");
   }
 
   @Test
   void tagsDecideWhereTheExtensionCannot() {
-    cli.file("s.txt", "{% if tables %}S{% endif %}").file("h.txt", "{{#if tables}}{%{{/if}}");
-    assertThat(cli.run("strings A.strings -p s.txt").succeeded()).isEqualTo("S");
-    assertThat(cli.run("strings A.strings -p h.txt").succeeded()).isEqualTo("{%");
-    assertThat(render(cli.run("template cat strings flat-swift5").succeeded()).succeeded())
+    cli.writeFile("s.txt", "{% if tables %}S{% endif %}")
+        .writeFile("h.txt", "{{#if tables}}{%{{/if}}");
+    assertThat(cli.run("strings A.strings -p s.txt").assertSucceeded()).isEqualTo("S");
+    assertThat(cli.run("strings A.strings -p h.txt").assertSucceeded()).isEqualTo("{%");
+    assertThat(
+            render(cli.run("template cat strings flat-swift5").assertSucceeded()).assertSucceeded())
         .contains("func ab(");
   }
 
   @Test
   void nowIsThisYear() {
     Year before = Year.now(ZoneId.systemDefault());
-    assertThat(render("{% now 'yyyy' %}").succeeded())
+    assertThat(render("{% now 'yyyy' %}").assertSucceeded())
         .isAnyOf(before.toString(), before.plusYears(1).toString());
   }
 
   @Test
   void nowReadsPatternsAsFoundationDoes() {
-    assertThat(render("{% now \"[yyyy] #{aa} 'aa [x]' ''\" %}").succeeded())
+    assertThat(render("{% now \"[yyyy] #{aa} 'aa [x]' ''\" %}").assertSucceeded())
         .matches("\\[\\d{4}] #\\{[AP]M} aa \\[x] '");
-    assertThat(render("{% now \"'open\" %}").failed()).contains("is not a pattern for a date");
+    assertThat(render("{% now \"'open\" %}").assertFailed())
+        .contains("is not a pattern for a date");
   }
 
   @Test
   void includesFromItsOwnFolderAndTheTemplateFoldersAlone() throws IOException {
-    cli.file("own/parts/a.txt", "A")
-        .file(".l10ngen/templates/b.stencil", "B")
-        .file("outside.txt", "X");
-    assertThat(render("{% include 'parts/a.txt' %}{% include 'b.stencil' %}").succeeded())
+    cli.writeFile("own/parts/a.txt", "A")
+        .writeFile(".l10ngen/templates/b.stencil", "B")
+        .writeFile("outside.txt", "X");
+    assertThat(render("{% include 'parts/a.txt' %}{% include 'b.stencil' %}").assertSucceeded())
         .isEqualTo("AB");
 
     Files.createSymbolicLink(folder.resolve("own/link.txt"), folder.resolve("outside.txt"));
     for (String name : List.of("../outside.txt", "link.txt", folder + "/outside.txt", "parts")) {
-      assertThat(render("{% include '" + name + "' %}").failed())
+      assertThat(render("{% include '" + name + "' %}").assertFailed())
           .contains("t.stencil:1:4: error: there is no template");
     }
   }
 
   @Test
   void anErrorHasItsFileLineAndCaret() {
-    cli.file("own/part.stencil", "\n\n  {{ tables|splitt }}");
-    assertThat(render("{% include 'part.stencil' %}").failed())
+    cli.writeFile("own/part.stencil", "\n\n  {{ tables|splitt }}");
+    assertThat(render("{% include 'part.stencil' %}").assertFailed())
         .contains(
             "part.stencil:3:6: error: there is no filter \"splitt\" [template]\n  {{ tables|splitt }}\n     ^\n  Did you mean \"split\"?");
   }
@@ -148,20 +156,20 @@ class StencilTemplateTest {
           {{ "a"|indent:40,"a",true|replace:"(.*a){20}b","","regex" }}; past the limit of 100,000,000
           """)
   void saysWhatIsWrong(String template, String message) {
-    assertThat(render(template).failed()).contains(message);
+    assertThat(render(template).assertFailed()).contains(message);
   }
 
   @Test
   void nestingHasALimit() {
-    assertThat(render("{% if a %}".repeat(5000)).failed()).contains("past the limit of 200");
-    assertThat(render("{% if " + "not ".repeat(5000) + "a %}{% endif %}").failed())
+    assertThat(render("{% if a %}".repeat(5000)).assertFailed()).contains("past the limit of 200");
+    assertThat(render("{% if " + "not ".repeat(5000) + "a %}{% endif %}").assertFailed())
         .contains("[limit]");
   }
 
   @Test
   void warnsOfBracesThatSwallowTheRest() {
-    Cli.Result result = render("kept {{ lost }\nlost too");
-    assertThat(result.succeeded()).isEqualTo("kept ");
+    CliRunner.Result result = render("kept {{ lost }\nlost too");
+    assertThat(result.assertSucceeded()).isEqualTo("kept ");
     assertThat(result.err()).contains("t.stencil:1:6: warning: this is never closed");
   }
 }

@@ -2,10 +2,10 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.emit.template.Values;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,35 +69,43 @@ class StringsContextTest {
   @Test
   void anEmptyFolderHasNoTables() {
     List<String> found = new ArrayList<>();
-    compare(expected("empty"), parse(new Cli(folder).run("context .").succeeded()), "", found);
+    compare(
+        expected("empty"),
+        parse(new CliRunner(folder).run("context .").assertSucceeded()),
+        "",
+        found);
     assertThat(found).isEmpty();
   }
 
   @Test
   void proseIsNoPlaceholder() {
-    Cli cli = new Cli(folder).file("A.strings", "\"a\" = \"not 100% guaranteed\";");
-    assertThat(cli.run("context A.strings").succeeded()).contains("types: []");
+    CliRunner cli =
+        new CliRunner(folder).writeFile("A.strings", "\"a\" = \"not 100% guaranteed\";");
+    assertThat(cli.run("context A.strings").assertSucceeded()).contains("types: []");
   }
 
   @Test
   void levelsWithOneIdentifierAreOneLevel() {
-    Cli cli = new Cli(folder).file("A.strings", "\"a-b.x\" = \"\"; \"a_b.y\" = \"\";");
-    String yaml = cli.run("context A.strings").succeeded();
+    CliRunner cli =
+        new CliRunner(folder).writeFile("A.strings", "\"a-b.x\" = \"\"; \"a_b.y\" = \"\";");
+    String yaml = cli.run("context A.strings").assertSucceeded();
     assertThat(yaml.split("identifier: \"AB\"", -1)).hasLength(2);
     assertThat(yaml).containsMatch("(?s)key: \"a-b.x\".*key: \"a_b.y\"");
   }
 
   @Test
   void jsonAndYamlSayTheSame() {
-    Cli cli = new Cli(Prerequisites.corpus("swiftgen/input/Strings"));
-    assertThat(parse(cli.run("context strings Localizable.strings --format json").succeeded()))
-        .isEqualTo(parse(cli.run("context Localizable.strings").succeeded()));
+    CliRunner cli = new CliRunner(Prerequisites.corpusPath("swiftgen/input/Strings"));
+    assertThat(
+            parse(cli.run("context strings Localizable.strings --format json").assertSucceeded()))
+        .isEqualTo(parse(cli.run("context Localizable.strings").assertSucceeded()));
   }
 
   private static List<String> differences(String expected, String arguments) {
-    Cli cli = new Cli(Prerequisites.corpus("swiftgen/input/Strings"));
+    CliRunner cli = new CliRunner(Prerequisites.corpusPath("swiftgen/input/Strings"));
     List<String> found = new ArrayList<>();
-    compare(expected(expected), parse(cli.run("context " + arguments).succeeded()), "", found);
+    compare(
+        expected(expected), parse(cli.run("context " + arguments).assertSucceeded()), "", found);
     return found;
   }
 
@@ -107,7 +115,7 @@ class StringsContextTest {
       fields.forEach((name, value) -> compare(value, ours.get(name), owner + name, found));
       // What SwiftGen leaves out must be empty for us.
       for (String name : List.of("strings", "children", "types", "comment")) {
-        if (!fields.containsKey(name) && Values.isTrue(ours.get(name))) {
+        if (!fields.containsKey(name) && ContextValues.isTruthy(ours.get(name))) {
           found.add(owner + name + ": absent -> " + ours.get(name));
         }
       }
@@ -130,7 +138,9 @@ class StringsContextTest {
   }
 
   private static Object expected(String name) {
-    return parse(Disk.read(Prerequisites.corpus("swiftgen/expected/Strings/" + name + ".yaml")));
+    return parse(
+        FileHelpers.readString(
+            Prerequisites.corpusPath("swiftgen/expected/Strings/" + name + ".yaml")));
   }
 
   private static Object parse(String yaml) {

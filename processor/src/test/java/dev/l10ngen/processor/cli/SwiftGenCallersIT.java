@@ -2,10 +2,10 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,23 +38,26 @@ class SwiftGenCallersIT {
 
   @Test
   void homeAssistantsConfigurationRunsUnchanged() {
-    Path app = Prerequisites.corpus("home-assistant");
-    Disk.copy(app.resolve("en.lproj"), folder.resolve("Sources/App/Resources/en.lproj"));
-    Disk.copy(
+    Path app = Prerequisites.corpusPath("home-assistant");
+    FileHelpers.copyFolder(
+        app.resolve("en.lproj"), folder.resolve("Sources/App/Resources/en.lproj"));
+    FileHelpers.copyFolder(
         app.resolve("SharedAssets.xcassets"),
         folder.resolve("Sources/Shared/Assets/SharedAssets.xcassets"));
-    Cli cli = new Cli(folder).file("swiftgen.yml", Disk.read(app.resolve("swiftgen.yml")));
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("swiftgen.yml", FileHelpers.readString(app.resolve("swiftgen.yml")));
     // The corpus lacks these three.
-    cli.file(
+    cli.writeFile(
             "Sources/Shared/Resources/Info.plist", "<dict><key>Name</key><string>a</string></dict>")
-        .file("Tools/MaterialDesignIcons.json", "[{\"name\": \"cup\"}]")
-        .file("Tools/icons.stencil", "{{ files.first.document.data.first.name }}");
-    cli.run("").succeeded();
-    assertThat(cli.read("Sources/HAIconic/Sources/MaterialDesignIcons.swift")).isEqualTo("cup");
+        .writeFile("Tools/MaterialDesignIcons.json", "[{\"name\": \"cup\"}]")
+        .writeFile("Tools/icons.stencil", "{{ files.first.document.data.first.name }}");
+    cli.run("").assertSucceeded();
+    assertThat(cli.readFile("Sources/HAIconic/Sources/MaterialDesignIcons.swift")).isEqualTo("cup");
 
     List<String> calls = calls(app);
     assertThat(calls).hasSize(2766);
-    cli.file(
+    cli.writeFile(
         "Current.swift",
         "enum Current { static let localized = Localized() }\n"
             + "struct Localized { func string(_ k: String, _ t: String, _ v: String) -> String { v } }");
@@ -73,8 +76,8 @@ class SwiftGenCallersIT {
     "sparkle, Base.lproj/Sparkle.strings, 66"
   })
   void sentenceKeysKeepTheirNames(String name, String table, int count) {
-    Path app = Prerequisites.corpus(name);
-    new Cli(folder).run("strings -o L10n.swift", app.resolve(table)).succeeded();
+    Path app = Prerequisites.corpusPath(name);
+    new CliRunner(folder).run("strings -o L10n.swift", app.resolve(table)).assertSucceeded();
     List<String> calls = calls(app);
     assertThat(calls).hasSize(count);
     typeCheck(calls, "L10n.swift");
@@ -83,7 +86,8 @@ class SwiftGenCallersIT {
   /** A call for each key, but for those that SwiftGen declared twice. */
   private static List<String> calls(Path app) {
     Map<String, Integer> uses = new LinkedHashMap<>();
-    for (String line : Disk.read(app.resolve("swiftgen-names.tsv")).lines().skip(1).toList()) {
+    for (String line :
+        FileHelpers.readString(app.resolve("swiftgen-names.tsv")).lines().skip(1).toList()) {
       String[] cells = line.split("\t", -1);
       String arguments =
           Stream.of(cells[2].split(","))
@@ -96,7 +100,7 @@ class SwiftGenCallersIT {
   }
 
   private void typeCheck(List<String> calls, String... files) {
-    Disk.write(
+    FileHelpers.write(
         folder.resolve("Calls.swift"),
         calls.stream()
             .map(call -> "  let _: String = " + call + "\n")
@@ -107,6 +111,7 @@ class SwiftGenCallersIT {
                     "}\n")));
     Stream<String> start =
         Stream.of("swiftc -swift-version 6 -typecheck -wmo Calls.swift".split(" "));
-    Swift.run(folder, Stream.concat(start, Stream.of(files)).toArray(String[]::new)).succeeded();
+    SwiftToolchain.run(folder, Stream.concat(start, Stream.of(files)).toArray(String[]::new))
+        .assertSucceeded();
   }
 }

@@ -2,9 +2,9 @@ package dev.l10ngen.processor.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,13 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the generated Swift promises beyond its texts. */
 class SwiftSupportIT {
   @TempDir Path folder;
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void writeTexts() {
     cli =
-        new Cli(folder)
-            .file(
+        new CliRunner(folder)
+            .writeFile(
                 "en.lproj/Localizable.strings",
                 """
                 hi = "Hello";
@@ -29,7 +29,7 @@ class SwiftSupportIT {
                 price = "%@: %.2f";
                 link = "[Hi %@](https://a.com/%@) ^[%d cat](inflect: true)";
                 """)
-            .file("de.lproj/Localizable.strings", "hi = Hallo; has = \"%2$d hat %1$@\";");
+            .writeFile("de.lproj/Localizable.strings", "hi = Hallo; has = \"%2$d hat %1$@\";");
   }
 
   private void generate(String name, String options) {
@@ -37,13 +37,13 @@ class SwiftSupportIT {
             "strings en.lproj --param enumName=%s -o %1$s.swift %s"
                 .formatted(name, options)
                 .strip())
-        .succeeded();
+        .assertSucceeded();
   }
 
   @Test
   void eightThreadsSwitchTheLanguage() {
     generate("L10n", "");
-    cli.file(
+    cli.writeFile(
         "main.swift",
         """
         import Foundation
@@ -67,7 +67,9 @@ class SwiftSupportIT {
         }
         """);
 
-    assertThat(Swift.buildAndRun(folder, "-O")).containsExactly("Hallo", "Hello").inOrder();
+    assertThat(SwiftToolchain.buildAndRun(folder, "-O"))
+        .containsExactly("Hallo", "Hello")
+        .inOrder();
   }
 
   /** Swift 6.2's default isolation is as if each declaration said {@code @MainActor}. */
@@ -76,16 +78,16 @@ class SwiftSupportIT {
     generate("L10n", "");
     generate("Cases", "-n enum-swift5");
     for (String name : List.of("L10n.swift", "Cases.swift")) {
-      cli.file(
+      cli.writeFile(
           name,
-          cli.read(name)
+          cli.readFile(name)
               .replaceAll(
                   "(?m)^(?=(internal|private) (enum|final class|func|var|let) )", "@MainActor "));
     }
-    cli.file(
+    cli.writeFile(
             "Module.swift",
             "import Foundation\nextension Bundle { @MainActor static let module = main }")
-        .file(
+        .writeFile(
             "main.swift",
             """
             import Foundation
@@ -101,7 +103,8 @@ class SwiftSupportIT {
             done.wait()
             """);
 
-    assertThat(Swift.buildAndRun(folder, "-D SWIFT_PACKAGE")).containsExactly("Hallo Tea: 2.50");
+    assertThat(SwiftToolchain.buildAndRun(folder, "-D SWIFT_PACKAGE"))
+        .containsExactly("Hallo Tea: 2.50");
   }
 
   @Test
@@ -110,9 +113,9 @@ class SwiftSupportIT {
     generate("Cases", "--param argumentLabels -n enum-swift5");
     generate("Styled", "-n attributed-swift5");
     generate("Keys", "-n key-swift5");
-    cli.file("Keys.swift", cli.read("Keys.swift").replace("import SwiftUI", ""))
-        .file("StandIns.swift", Swift.standIn("texts/Styled"))
-        .file(
+    cli.writeFile("Keys.swift", cli.readFile("Keys.swift").replace("import SwiftUI", ""))
+        .writeFile("StandIns.swift", SwiftToolchain.readStubSource("texts/Styled"))
+        .writeFile(
             "main.swift",
             """
             print(Labels.has(name: "Al", in: 2), Cases.has(name: "Al", in: 2), type(of: Labels.price))
@@ -120,7 +123,7 @@ class SwiftSupportIT {
             print(Keys.link("A", "b", 2).text.shown, Labels.link("A", "b", 2))
             """);
 
-    assertThat(Swift.buildAndRun(folder, ""))
+    assertThat(SwiftToolchain.buildAndRun(folder, ""))
         .containsExactly(
             "Al has 2 Al has 2 @Sendable (String, Float) -> String",
             "Hi [x](y)<https://a.com/a%20b> 2 cats<inflect:>",
@@ -130,12 +133,12 @@ class SwiftSupportIT {
 
   @Test
   void copiesOfTheFirstReleasesTemplatesStillWork() {
-    Path copies = Prerequisites.root().resolve("processor/src/test/resources/templates-v1");
+    Path copies = Prerequisites.projectRoot().resolve("processor/src/test/resources/templates-v1");
     generate("Nested", "-p " + copies.resolve("structured-swift5.hbs"));
     generate("Cases", "-p " + copies.resolve("enum-swift5.hbs"));
     generate("Resources", "-p " + copies.resolve("resource-swift5.hbs"));
-    cli.file("StandIns.swift", Swift.standIn("texts/Styled"))
-        .file(
+    cli.writeFile("StandIns.swift", SwiftToolchain.readStubSource("texts/Styled"))
+        .writeFile(
             "main.swift",
             """
             import Foundation
@@ -143,7 +146,7 @@ class SwiftSupportIT {
             print(Nested.has("Al", 2), tr(.hi), tr(.has("Al", 2)), tr(.price("Tea", 2.675)), Resources.hi.shown)
             """);
 
-    assertThat(Swift.buildAndRun(folder, ""))
+    assertThat(SwiftToolchain.buildAndRun(folder, ""))
         .containsExactly("Al has 2 Hallo 2 hat Al Tea: 2,68 hi=Hello");
   }
 }

@@ -3,8 +3,8 @@ package dev.l10ngen.processor.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.kinds.strings.StringsKind;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles every bundled Swift template with every parameter as one module, and runs it. */
 class SwiftTemplatesIT {
   private static final List<String> TEMPLATES =
-      new StringsKind().templates().bundled().stream().filter(it -> it.contains("swift")).toList();
+      new StringsKind()
+          .templates().bundledNames().stream().filter(it -> it.contains("swift")).toList();
   private static final List<String> PARAMETERS =
       List.of(
           "",
@@ -52,16 +53,16 @@ class SwiftTemplatesIT {
 
   @Test
   void compileUnderSwiftSixAndRun(@TempDir Path folder) {
-    Cli cli =
-        new Cli(folder)
-            .file("en.lproj/Localizable.strings", Awkward.TABLE)
-            .file("de.lproj/Localizable.strings", Awkward.GERMAN)
-            .file("zh-Hant.lproj/Localizable.strings", "percent = traditional;")
-            .file("Other.strings", "other = \"loose\";")
-            .file("Empty.strings", "")
-            .file("StandIns.swift", STAND_INS)
-            .file("Styled.swift", Swift.standIn("texts/Styled"))
-            .file("main.swift", MAIN);
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("en.lproj/Localizable.strings", AwkwardTexts.TABLE)
+            .writeFile("de.lproj/Localizable.strings", AwkwardTexts.GERMAN)
+            .writeFile("zh-Hant.lproj/Localizable.strings", "percent = traditional;")
+            .writeFile("Other.strings", "other = \"loose\";")
+            .writeFile("Empty.strings", "")
+            .writeFile("StandIns.swift", STAND_INS)
+            .writeFile("Styled.swift", SwiftToolchain.readStubSource("texts/Styled"))
+            .writeFile("main.swift", MAIN);
     List<String> command =
         new ArrayList<>(
             List.of("swiftc -swift-version 6 -warnings-as-errors -wmo -package-name p".split(" ")));
@@ -74,11 +75,11 @@ class SwiftTemplatesIT {
       command.add(generate(cli, start + "Empty.strings", "Empty" + t));
     }
     command.addAll(List.of("StandIns.swift", "Styled.swift", "main.swift", "-o", "app"));
-    Swift.run(folder, command.toArray(String[]::new)).succeeded();
+    SwiftToolchain.run(folder, command.toArray(String[]::new)).assertSucceeded();
 
-    assertThat(Swift.run(folder, "./app").succeeded())
+    assertThat(SwiftToolchain.run(folder, "./app").assertSucceeded())
         .isEqualTo(
-            Awkward.TEXT
+            AwkwardTexts.TEXT
                 + """
 
                 Hello Zo\u00EB, you are 30|two then 1|English only
@@ -91,13 +92,13 @@ class SwiftTemplatesIT {
                 not 100% guaranteed, 5% off
                 traditional
                 """);
-    assertThat(cli.read("T00.swift")).contains("/// \"English only\"");
-    assertThat(cli.read("T01.swift")).doesNotContain("/// \"English only\"");
+    assertThat(cli.readFile("T00.swift")).contains("/// \"English only\"");
+    assertThat(cli.readFile("T01.swift")).doesNotContain("/// \"English only\"");
   }
 
-  private static String generate(Cli cli, String line, String name) {
-    cli.run(line, "--param", "enumName=" + name, "-o", name + ".swift").succeeded();
-    cli.file(name + ".swift", cli.read(name + ".swift").replace("import SwiftUI", ""));
+  private static String generate(CliRunner cli, String line, String name) {
+    cli.run(line, "--param", "enumName=" + name, "-o", name + ".swift").assertSucceeded();
+    cli.writeFile(name + ".swift", cli.readFile(name + ".swift").replace("import SwiftUI", ""));
     return name + ".swift";
   }
 }

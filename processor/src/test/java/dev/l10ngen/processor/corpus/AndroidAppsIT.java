@@ -2,11 +2,11 @@ package dev.l10ngen.processor.corpus;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.testing.Android;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.AndroidToolchain;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,18 +21,19 @@ class AndroidAppsIT {
   @ParameterizedTest
   @CsvSource({"thunderbird, 40000", "deskclock, 30000", "wikipedia, 100000"})
   void everyTextIsAndroids(String name, int atLeast) {
-    Path files = Prerequisites.corpus(name);
+    Path files = Prerequisites.corpusPath(name);
     Source source = Source.of(files, "values", folder.resolve("project"));
-    for (Path file : Disk.files(files, ".xml")) {
+    for (Path file : FileHelpers.findFiles(files, ".xml")) {
       // Gradle's merger hands aapt2 such a folder without its private use.
-      Disk.write(
+      FileHelpers.write(
           folder.resolve("res").resolve(files.relativize(file).toString().replace("+x+old", "")),
-          Disk.bytes(file));
+          FileHelpers.readBytes(file));
     }
     List<Source.Trial> trials = source.trials();
 
     List<String> answers =
-        Android.ask(folder, trials.stream().map(AndroidAppsIT::question).toList());
+        AndroidToolchain.queryResources(
+            folder, trials.stream().map(AndroidAppsIT::question).toList());
 
     assertThat(trials.size()).isAtLeast(atLeast);
     assertThat(source.keysOf(source.tables().get(0)))
@@ -40,10 +41,12 @@ class AndroidAppsIT {
     assertThat(source.differences(trials, answers).values().stream().limit(20).toList()).isEmpty();
   }
 
-  private static Android.Question question(Source.Trial trial) {
+  private static AndroidToolchain.ResourceQuery question(Source.Trial trial) {
     String type =
-        trial.key().entry().is(Entry.Mark.LIST) ? "array" : trial.isPlural() ? "plurals" : "string";
-    return new Android.Question(
+        trial.key().entry().hasFlag(TableEntry.EntryFlag.LIST)
+            ? "array"
+            : trial.isPlural() ? "plurals" : "string";
+    return new AndroidToolchain.ResourceQuery(
         trial.tag(),
         type,
         trial.key().name().replaceFirst("^" + type + "\\.", ""),
@@ -59,7 +62,8 @@ class AndroidAppsIT {
     "wikipedia, values-ru/strings.xml:557:, markup"
   })
   void theFaultsThatTheyShipAreWarnings(String name, String place, String rule) {
-    String report = new Cli(Prerequisites.corpus(name)).run("check . --show-all").succeeded();
+    String report =
+        new CliRunner(Prerequisites.corpusPath(name)).run("check . --show-all").assertSucceeded();
 
     assertThat(report).containsMatch(Pattern.quote(place) + "\\d+: warning: .*\\[" + rule + "]");
   }

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.corpus;
 
-import dev.l10ngen.processor.testing.Generated;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import dev.l10ngen.runtime.Message;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -61,7 +61,7 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
 
   /** The count of texts, then {@code tag key} for each that differs or that the format refuses. */
   List<String> report() throws Exception {
-    Generated app = new Generated(classes, classes);
+    GeneratedCode app = new GeneratedCode(classes, classes);
     List<String> lines = new ArrayList<>();
     List<String> suffixes = suffixes();
     int count = 0;
@@ -89,13 +89,13 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
   }
 
   /** The deferred class has the same names, and its messages know their keys. */
-  private static String keyOf(Generated app, String path, Method method)
+  private static String keyOf(GeneratedCode app, String path, Method method)
       throws NoSuchMethodException {
     Class<?>[] types = method.getParameterTypes();
     Method deferred =
-        app.type("Later" + path.substring("L10n".length(), path.lastIndexOf('.')))
+        app.loadClass("Later" + path.substring("L10n".length(), path.lastIndexOf('.')))
             .getMethod(method.getName(), Arrays.copyOfRange(types, 1, types.length));
-    return ((Message) Generated.invoke(deferred, samples(method, 0, ""))).key();
+    return ((Message) GeneratedCode.invokeStatic(deferred, samples(method, 0, ""))).key();
   }
 
   private List<String> suffixes() {
@@ -111,7 +111,7 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
   private boolean agrees(Method method, String key, Locale locale, ClassLoader loader) {
     String pattern = pattern(key, locale, loader);
     if (method.getParameterCount() == 1 && !formatsAll) {
-      return pattern.equals(Generated.invoke(method, locale));
+      return pattern.equals(GeneratedCode.invokeStatic(method, locale));
     }
     List<String> names = names(pattern(key, Locale.ENGLISH, loader));
     int rounds = method.getParameterCount() == 1 ? 1 : NUMBERS.size() + 1;
@@ -126,7 +126,7 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
         return words;
       }
       Object[] all = Stream.concat(Stream.of(locale), Stream.of(values)).toArray();
-      if (!expected.equals(Generated.invoke(method, all))) {
+      if (!expected.equals(GeneratedCode.invokeStatic(method, all))) {
         return false;
       }
     }

@@ -5,16 +5,16 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ibm.icu.text.PluralRules;
-import dev.l10ngen.processor.findings.Visible;
-import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.kinds.strings.model.Signature;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.testing.Android;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Swift;
-import dev.l10ngen.processor.testing.Tables;
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.TableHelpers;
+import dev.l10ngen.processor.testing.AndroidToolchain;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -45,9 +45,9 @@ class ConvertedAppsIT {
   private String reported;
 
   private Source convert(String name, String format, String output) {
-    Path files = Prerequisites.corpus(name);
+    Path files = Prerequisites.corpusPath(name);
     reported =
-        new Cli(folder)
+        new CliRunner(folder)
             .run("convert --to " + format + " --output " + output, files)
             .err()
             .lines()
@@ -67,7 +67,7 @@ class ConvertedAppsIT {
                 .filter(
                     it ->
                         !reported.contains(
-                            "warning: \"" + Visible.of(it.getKey().key().name()) + "\" "))
+                            "warning: \"" + DisplayText.escape(it.getKey().key().name()) + "\" "))
                 .map(Map.Entry::getValue)
                 .sorted()
                 .limit(20)
@@ -79,12 +79,12 @@ class ConvertedAppsIT {
   @ValueSource(strings = {"home-assistant", "coteditor", "faf"})
   void androidShowsTheSame(String name) {
     Source source = convert(name, "android", "res");
-    Table written = Tables.read(folder, "res").value().get(0);
+    StringTable written = TableHelpers.read(folder, "res").value().get(0);
     Map<String, MatchResult> resources = new HashMap<>();
-    for (Table table : source.tables()) {
+    for (StringTable table : source.tables()) {
       Iterator<MatchResult> each =
-          Disk.files(folder.resolve("res/values"), ".xml").stream()
-              .map(Disk::read)
+          FileHelpers.findFiles(folder.resolve("res/values"), ".xml").stream()
+              .map(FileHelpers::readString)
               .filter(it -> it.contains("from the table " + table.name() + ". "))
               .flatMap(it -> RESOURCE.matcher(it).results())
               .iterator();
@@ -98,7 +98,7 @@ class ConvertedAppsIT {
         source.trials().stream().filter(it -> it.isTranslated() || !it.isPlural()).toList();
 
     List<String> answers =
-        Android.ask(
+        AndroidToolchain.queryResources(
             folder,
             trials.stream()
                 .map(
@@ -107,7 +107,7 @@ class ConvertedAppsIT {
                           resources.get(trial.table().name() + "/" + trial.key().name());
                       Signature signature =
                           written.base().entry(resource.group(2)).orElseThrow().signature();
-                      return new Android.Question(
+                      return new AndroidToolchain.ResourceQuery(
                           trial.tag(),
                           resource.group(1),
                           resource.group(2),
@@ -123,10 +123,10 @@ class ConvertedAppsIT {
   @ValueSource(strings = {"thunderbird", "faf"})
   void foundationReadsTheSame(String name) {
     Source source = convert(name, "strings", ".");
-    Table written = Tables.read(folder, "Localizable.strings").value().get(0);
+    StringTable written = TableHelpers.read(folder, "Localizable.strings").value().get(0);
     List<Source.Trial> trials =
         source.trials().stream()
-            .filter(it -> it.isTranslated() && !it.key().entry().is(Entry.Mark.LIST))
+            .filter(it -> it.isTranslated() && !it.key().entry().hasFlag(TableEntry.EntryFlag.LIST))
             .toList();
     StringBuilder questions = new StringBuilder();
     for (Source.Trial trial : trials) {
@@ -141,17 +141,18 @@ class ConvertedAppsIT {
       questions
           .append(String.join("\t", tag, "Localizable", key, categories))
           .append(
-              Android.fields(
+              AndroidToolchain.encodeArguments(
                   trial.arguments(
                       written.base().entry(trial.key().name()).orElseThrow().signature())))
           .append('\n');
     }
-    Disk.write(folder.resolve("questions"), questions.toString());
-    Disk.write(folder.resolve("main.swift"), Swift.standIn("converted/main"));
+    FileHelpers.write(folder.resolve("questions"), questions.toString());
+    FileHelpers.write(
+        folder.resolve("main.swift"), SwiftToolchain.readStubSource("converted/main"));
 
-    Swift.buildAndRun(folder, "");
+    SwiftToolchain.buildAndRun(folder, "");
 
-    assertSame(source, trials, Android.answers(folder));
+    assertSame(source, trials, AndroidToolchain.readAnswers(folder));
   }
 
   @ParameterizedTest

@@ -6,9 +6,9 @@ import com.dd.plist.PropertyListParser;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.l10ngen.processor.corpus.Oracle.Format;
-import dev.l10ngen.processor.corpus.Oracle.Variable;
-import dev.l10ngen.processor.testing.Disk;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.corpus.StringsOracle.Format;
+import dev.l10ngen.processor.corpus.StringsOracle.Variable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,16 +33,16 @@ final class OracleFiles {
 
   private OracleFiles() {}
 
-  static Oracle read(Path app, String table) throws Exception {
+  static StringsOracle read(Path app, String table) throws Exception {
     Path catalog = app.resolve(table + ".xcstrings");
-    return new Oracle(Files.exists(catalog) ? catalog(catalog) : folders(app, table));
+    return new StringsOracle(Files.exists(catalog) ? catalog(catalog) : folders(app, table));
   }
 
   private static Map<String, Map<String, Format>> folders(Path app, String table) throws Exception {
     Map<String, Map<String, Format>> locales = new TreeMap<>();
-    for (Path file : Disk.files(app, "/" + table + ".strings")) {
+    for (Path file : FileHelpers.findFiles(app, "/" + table + ".strings")) {
       Map<String, Format> formats = new HashMap<>();
-      byte[] bytes = Disk.bytes(file);
+      byte[] bytes = FileHelpers.readBytes(file);
       boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
       ENTRY
           .matcher(new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8))
@@ -56,7 +56,7 @@ final class OracleFiles {
       locales.values().forEach(it -> it.keySet().forEach(key -> keys.put(key, plain(key))));
       locales.put("en", keys);
     }
-    for (Path file : Disk.files(app, "/" + table + ".stringsdict")) {
+    for (Path file : FileHelpers.findFiles(app, "/" + table + ".stringsdict")) {
       map(PropertyListParser.parse(file.toFile()).toJavaObject())
           .forEach((key, rule) -> locales.get(tagOf(file.getParent())).put(key, rule(map(rule))));
     }

@@ -4,11 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 
 import com.google.testing.compile.Compilation;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,23 +42,24 @@ class PeerInputsTest {
           "Variations.xcstrings",
           "Catalog.xcstrings");
 
-  private Project project;
-  private Generated app;
+  private FixtureProject project;
+  private GeneratedCode app;
 
   @BeforeAll
   void build(@TempDir Path root) throws IOException {
-    project = new Project(root);
-    Disk.copy(Prerequisites.corpus("swiftgen/input/Strings"), project.resources());
-    Disk.copy(Prerequisites.corpus("xcstrings-tool"), project.resources());
+    project = new FixtureProject(root);
+    FileHelpers.copyFolder(
+        Prerequisites.corpusPath("swiftgen/input/Strings"), project.resourcesFolder());
+    FileHelpers.copyFolder(Prerequisites.corpusPath("xcstrings-tool"), project.resourcesFolder());
     // Both tools have a table named Localizable.
     Files.move(
-        project.resources().resolve("Localizable.xcstrings"),
-        project.resources().resolve("Catalog.xcstrings"));
-    app = Generated.of(compile(ACCEPTED));
+        project.resourcesFolder().resolve("Localizable.xcstrings"),
+        project.resourcesFolder().resolve("Catalog.xcstrings"));
+    app = GeneratedCode.of(compile(ACCEPTED));
   }
 
   private Compilation compile(List<String> files) {
-    return project.annotate("{\"" + String.join("\", \"", files) + "\"}").compile();
+    return project.annotatePackage("{\"" + String.join("\", \"", files) + "\"}").compile();
   }
 
   @ParameterizedTest
@@ -127,8 +128,9 @@ class PeerInputsTest {
 
   @Test
   void givesCharactersAndLineBreaks() {
-    assertThat(app.text("L10n.UnsupportedFormatSpecifiers.key", "en", 'x')).isEqualTo("Test x");
-    assertThat(app.text("L10n.Multiline.multiline", "en"))
+    assertThat(app.callAccessor("L10n.UnsupportedFormatSpecifiers.key", "en", 'x'))
+        .isEqualTo("Test x");
+    assertThat(app.callAccessor("L10n.Multiline.multiline", "en"))
         .isEqualTo("Options:\n- One\n- Two\n- Three");
   }
 
@@ -156,6 +158,6 @@ class PeerInputsTest {
 
   @Test
   void givesSwiftThatCompiles(@TempDir Path folder) {
-    Swift.assertCompiles(app.source("L10n.swift"), folder);
+    SwiftToolchain.assertCompiles(app.sourceFile("L10n.swift"), folder);
   }
 }

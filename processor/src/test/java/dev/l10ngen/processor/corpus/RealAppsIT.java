@@ -2,9 +2,9 @@ package dev.l10ngen.processor.corpus;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.corpus.App.Call;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.corpus.CorpusApp.Call;
+import dev.l10ngen.processor.testing.FixtureProject;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ class RealAppsIT {
   })
   void everyAccessorGivesItsFilesTextInEveryLocale(
       String name, int tables, int locales, int fewestKeys) throws Exception {
-    App app = App.of(name);
+    CorpusApp app = CorpusApp.of(name);
     Map<String, List<Call>> byTable =
         app.calls().stream().collect(Collectors.groupingBy(Call::table));
     List<String> tags =
@@ -49,7 +49,7 @@ class RealAppsIT {
 
     List<String> wrong = new ArrayList<>();
     for (Map.Entry<String, List<Call>> table : byTable.entrySet()) {
-      Oracle oracle = OracleFiles.read(app.files(), table.getKey());
+      StringsOracle oracle = OracleFiles.read(app.files(), table.getKey());
       assertThat(table.getValue().stream().map(Call::key).toList())
           .containsExactlyElementsIn(oracle.keys());
       assertThat(tags).containsAtLeastElementsIn(oracle.locales());
@@ -58,7 +58,7 @@ class RealAppsIT {
     assertThat(wrong.stream().limit(20).toList()).isEmpty();
   }
 
-  private static void compare(Call call, String tag, Oracle oracle, List<String> wrong) {
+  private static void compare(Call call, String tag, StringsOracle oracle, List<String> wrong) {
     boolean counts = Stream.of(call.arguments(0)).anyMatch(Number.class::isInstance);
     for (int count = 0; count <= (counts ? 200 : 0); count++) {
       Object[] arguments = call.arguments(count);
@@ -73,7 +73,7 @@ class RealAppsIT {
 
   @Test
   void javaPathsAreSwiftGensWhereverJavaAllows() throws IOException {
-    App app = App.of("home-assistant");
+    CorpusApp app = CorpusApp.of("home-assistant");
     Map<String, Call> calls =
         app.calls().stream().collect(Collectors.toMap(Call::key, Function.identity()));
 
@@ -94,7 +94,7 @@ class RealAppsIT {
   /** Key, member and parameter types. */
   static List<String[]> swiftGenNames() throws IOException {
     List<String> rows =
-        Files.readAllLines(Prerequisites.corpus("home-assistant/swiftgen-names.tsv"));
+        Files.readAllLines(Prerequisites.corpusPath("home-assistant/swiftgen-names.tsv"));
     assertThat(rows).hasSize(1 + 2766);
     return rows.stream().skip(1).map(row -> row.split("\t", -1)).toList();
   }
@@ -111,10 +111,10 @@ class RealAppsIT {
         "utm"
       })
   void theSourceCompilesWithoutAWarning(String name, @TempDir Path out) {
-    List<String> arguments = new ArrayList<>(Project.STRICT);
+    List<String> arguments = new ArrayList<>(FixtureProject.STRICT_JAVAC_OPTIONS);
     arguments.addAll(List.of("-proc:none", "-d", out.toString()));
-    arguments.addAll(List.of("-classpath", Prerequisites.jar("runtime").toString()));
-    arguments.add(App.of(name).generated().source("L10n.java").toString());
+    arguments.addAll(List.of("-classpath", Prerequisites.moduleJar("runtime").toString()));
+    arguments.add(CorpusApp.of(name).generated().sourceFile("L10n.java").toString());
 
     assertThat(
             ToolProvider.getSystemJavaCompiler()

@@ -3,12 +3,12 @@ package dev.l10ngen.processor.corpus;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,17 +45,17 @@ class RealBundlesIT {
             "mojito/en",
             "petclinic/messages",
             "jabref/JabRef")) {
-      BUNDLES.add(compile(path, new Project(root.resolve("project" + BUNDLES.size()))));
+      BUNDLES.add(compile(path, new FixtureProject(root.resolve("project" + BUNDLES.size()))));
     }
   }
 
-  private static Bundle compile(String path, Project project) {
-    Path folder = Prerequisites.corpus(path.substring(0, path.lastIndexOf('/')));
+  private static Bundle compile(String path, FixtureProject project) {
+    Path folder = Prerequisites.corpusPath(path.substring(0, path.lastIndexOf('/')));
     String name = path.substring(path.lastIndexOf('/') + 1);
     Path report = project.root().resolve("report.json");
     project
-        .annotate('"' + name + ".properties\"")
-        .source(
+        .annotatePackage('"' + name + ".properties\"")
+        .writeSource(
             "Keys",
             """
             package app;
@@ -64,20 +64,24 @@ class RealBundlesIT {
             class Keys {}
             """
                 .formatted(name));
-    Generated app =
-        Generated.of(
+    GeneratedCode app =
+        GeneratedCode.of(
             project.compile(
                 "-Al10ngen.resourceRoots=" + folder,
                 "-Al10ngen.rules=missing-key=off",
                 "-Al10ngen.report=" + report));
     boolean icu = path.startsWith("mojito");
     List<Map<?, ?>> findings = new ArrayList<>();
-    ((List<?>) AssetFolder.yaml(Disk.read(report)).get("findings"))
+    ((List<?>) AssetFolder.parseYaml(FileHelpers.readString(report)).get("findings"))
         .forEach(it -> findings.add((Map<?, ?>) it));
     return new Bundle(
         path,
         new BundleOracle(
-            folder, icu ? "messages" : name, icu, icu || path.startsWith("jenkins"), app.classes()),
+            folder,
+            icu ? "messages" : name,
+            icu,
+            icu || path.startsWith("jenkins"),
+            app.classesFolder()),
         findings);
   }
 
@@ -103,13 +107,15 @@ class RealBundlesIT {
     command.addAll(
         0,
         List.of(
-            Prerequisites.jdk25().resolve("bin/java").toString(),
+            Prerequisites.jdk25Home().resolve("bin/java").toString(),
             "-XX:TieredStopAtLevel=1",
             "-Dstdout.encoding=UTF-8",
             "-cp",
             System.getProperty("java.class.path"),
             BundleOracle.class.getName()));
-    assertThat(Run.of(new ProcessBuilder(command)).succeeded().lines().toList()).isEqualTo(reports);
+    assertThat(
+            ProcessResult.execute(new ProcessBuilder(command)).assertSucceeded().lines().toList())
+        .isEqualTo(reports);
   }
 
   /** Whether a warning says that this locale, or one that it inherits from, has other text. */
@@ -129,11 +135,11 @@ class RealBundlesIT {
       BundleOracle oracle = bundle.oracle();
       String base = bundle.path().endsWith("JabRef") ? bundle.path() + "_en" : bundle.path();
       Set<String> keys =
-          new Generated(oracle.classes(), oracle.classes())
+          new GeneratedCode(oracle.classes(), oracle.classes())
               .translations()
               .table(oracle.name())
               .keys();
-      try (InputStream in = Files.newInputStream(Prerequisites.corpus(base + ".properties"))) {
+      try (InputStream in = Files.newInputStream(Prerequisites.corpusPath(base + ".properties"))) {
         Set<String> expected = new java.util.PropertyResourceBundle(in).keySet();
         assertThat(expected).containsAtLeastElementsIn(keys);
         expected.stream().filter(it -> !keys.contains(it)).forEach(lost::add);

@@ -2,15 +2,15 @@ package dev.l10ngen.processor.corpus;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
-import dev.l10ngen.processor.kinds.strings.model.Key;
-import dev.l10ngen.processor.kinds.strings.model.Look;
-import dev.l10ngen.processor.kinds.strings.model.Segment;
-import dev.l10ngen.processor.kinds.strings.model.Signature;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Tables;
+import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.FormatSpec;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.testing.TableHelpers;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -22,21 +22,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A real app's texts through their generated class, with arguments to try them on. */
-record Source(Path files, Generated generated, List<Table> tables) {
+record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
 
   /** One text to compare. Each number among its arguments is {@code count}. */
-  record Trial(Table table, Key key, Locale locale, int count) {
+  record Trial(StringTable table, IndexedKey key, Locale locale, int count) {
     String tag() {
       return locale.toLanguageTag();
     }
 
     boolean isPlural() {
-      return key.entry().text().uses().stream().anyMatch(Segment.Plural.class::isInstance);
+      return key.entry().text().argumentUses().stream().anyMatch(Segment.Plural.class::isInstance);
     }
 
     boolean isTranslated() {
-      return table.locales().stream()
-          .anyMatch(it -> it.locale().equals(locale) && it.has(key.name()));
+      return table.baseAndTranslations().stream()
+          .anyMatch(it -> it.locale().equals(locale) && it.hasKey(key.name()));
     }
 
     /** For the text that has this signature, be it the source or what was made of it. */
@@ -53,7 +53,10 @@ record Source(Path files, Generated generated, List<Table> tables) {
                             && it.parameters()
                                 .get(position - 1)
                                 .style()
-                                .filter(style -> style.look().form().family() == Look.Form.FRACTION)
+                                .filter(
+                                    style ->
+                                        style.formatSpec().notation().family()
+                                            == FormatSpec.Notation.DECIMAL)
                                 .isPresent());
         arguments.add(
             fraction
@@ -73,11 +76,12 @@ record Source(Path files, Generated generated, List<Table> tables) {
 
   /** {@code input} is the annotation's value, from the app's folder. */
   static Source of(Path files, String input, Path scratch) {
-    Project project = new Project(scratch).annotate("value = \"" + input + "\", templates = {}");
+    FixtureProject project =
+        new FixtureProject(scratch).annotatePackage("value = \"" + input + "\", templates = {}");
     return new Source(
         files,
-        Generated.of(project.compile("-Al10ngen.resourceRoots=" + files)),
-        Tables.read(files, input).value());
+        GeneratedCode.of(project.compile("-Al10ngen.resourceRoots=" + files)),
+        TableHelpers.read(files, input).value());
   }
 
   /**
@@ -88,15 +92,15 @@ record Source(Path files, Generated generated, List<Table> tables) {
     List<Trial> trials = new ArrayList<>();
     Set<Locale> locales = generated.translations().locales();
     for (Locale locale : locales) {
-      for (Table table : tables) {
-        for (Key key :
+      for (StringTable table : tables) {
+        for (IndexedKey key :
             keysOf(table).stream()
                 .filter(it -> !it.signature().types().contains(ArgumentType.DATE))
                 .toList()) {
           boolean plural =
-              table.locales().stream()
+              table.baseAndTranslations().stream()
                   .flatMap(it -> it.entry(key.name()).stream())
-                  .flatMap(it -> it.text().uses().stream())
+                  .flatMap(it -> it.text().argumentUses().stream())
                   .anyMatch(Segment.Plural.class::isInstance);
           IntStream counts = plural ? IntStream.rangeClosed(0, 200) : IntStream.of(42);
           boolean large =
@@ -111,9 +115,11 @@ record Source(Path files, Generated generated, List<Table> tables) {
   }
 
   /** Those that have an accessor, sorted. */
-  List<Key> keysOf(Table table) {
+  List<IndexedKey> keysOf(StringTable table) {
     Set<String> shipped = generated.translations().table(table.name()).keys();
-    return Key.of(List.of(table)).stream().filter(it -> shipped.contains(it.name())).toList();
+    return IndexedKey.allOf(List.of(table)).stream()
+        .filter(it -> shipped.contains(it.name()))
+        .toList();
   }
 
   String text(Trial trial) {

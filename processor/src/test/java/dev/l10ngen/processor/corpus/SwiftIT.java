@@ -2,9 +2,9 @@ package dev.l10ngen.processor.corpus;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.corpus.App.Call;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.corpus.CorpusApp.Call;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,20 +19,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SwiftIT {
   @TempDir Path folder;
 
-  private void copySwift(App app) {
-    Disk.write(folder.resolve("L10n.swift"), Disk.read(app.generated().source("L10n.swift")));
+  private void copySwift(CorpusApp app) {
+    FileHelpers.write(
+        folder.resolve("L10n.swift"),
+        FileHelpers.readString(app.generated().sourceFile("L10n.swift")));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"coteditor", "rectangle", "utm"})
   void compiles(String name) {
-    Swift.assertCompiles(App.of(name).generated().source("L10n.swift"), folder);
+    SwiftToolchain.assertCompiles(CorpusApp.of(name).generated().sourceFile("L10n.swift"), folder);
   }
 
   @Test
   void hasSwiftGensPathAndParametersForEveryKey() throws Exception {
-    App app = App.of("home-assistant");
-    Oracle oracle = OracleFiles.read(app.files(), "Localizable");
+    CorpusApp app = CorpusApp.of("home-assistant");
+    StringsOracle oracle = OracleFiles.read(app.files(), "Localizable");
     StringBuilder uses = new StringBuilder();
     int falseFloats = 0;
     for (String[] row : RealAppsIT.swiftGenNames()) {
@@ -43,14 +45,15 @@ class SwiftIT {
       uses.append("same(Box(" + row[1] + ").type, " + type + ".self)\n");
     }
     copySwift(app);
-    Disk.write(
+    FileHelpers.write(
         folder.resolve("main.swift"),
         "struct Box<T> { init(_ value: T) {}; var type: Of<T> { Of() } }\nstruct Of<T> {}\n"
             + "func same<T>(_ a: Of<T>, _ b: T.Type) {}\n"
             + uses);
 
     assertThat(falseFloats).isEqualTo(1);
-    Swift.run(folder, "swiftc", "-typecheck", "main.swift", "L10n.swift").succeeded();
+    SwiftToolchain.run(folder, "swiftc", "-typecheck", "main.swift", "L10n.swift")
+        .assertSucceeded();
   }
 
   /**
@@ -60,9 +63,9 @@ class SwiftIT {
   @ParameterizedTest
   @ValueSource(strings = {"sample-app", "home-assistant", "sparkle", "stats", "datetools"})
   void printsWhatJavaPrints(String name) throws Exception {
-    App app = App.of(name);
+    CorpusApp app = CorpusApp.of(name);
     List<Call> all = app.calls();
-    Oracle oracle = OracleFiles.read(app.files(), all.get(0).table());
+    StringsOracle oracle = OracleFiles.read(app.files(), all.get(0).table());
     List<Call> calls =
         all.stream()
             .filter(
@@ -81,14 +84,16 @@ class SwiftIT {
             .map(tag -> tag.equals("ar") ? "ar-EG" : tag)
             .toList();
     copySwift(app);
-    Disk.write(folder.resolve("main.swift"), program(calls, tags));
-    for (Path file : Disk.files(app.files(), ".strings")) {
-      Disk.write(folder.resolve(app.files().relativize(file)), Disk.bytes(file));
+    FileHelpers.write(folder.resolve("main.swift"), program(calls, tags));
+    for (Path file : FileHelpers.findFiles(app.files(), ".strings")) {
+      FileHelpers.write(folder.resolve(app.files().relativize(file)), FileHelpers.readBytes(file));
     }
 
-    Swift.run(folder, "swiftc", "-swift-version", "6", "main.swift", "L10n.swift", "-o", "app")
-        .succeeded();
-    List<String> printed = List.of(Swift.run(folder, "./app").succeeded().split("\0"));
+    SwiftToolchain.run(
+            folder, "swiftc", "-swift-version", "6", "main.swift", "L10n.swift", "-o", "app")
+        .assertSucceeded();
+    List<String> printed =
+        List.of(SwiftToolchain.run(folder, "./app").assertSucceeded().split("\0"));
 
     List<String> expected = new ArrayList<>();
     tags.forEach(

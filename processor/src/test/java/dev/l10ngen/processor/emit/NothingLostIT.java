@@ -4,9 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,12 +39,13 @@ class NothingLostIT {
 
   private Path write(String name, String content) throws IOException {
     return Files.setPosixFilePermissions(
-        Disk.write(root.resolve(name), content), PosixFilePermissions.fromString(PERMISSIONS));
+        FileHelpers.write(root.resolve(name), content),
+        PosixFilePermissions.fromString(PERMISSIONS));
   }
 
   private static void assertWhole(Path file, String... versions) throws IOException {
     assertWithMessage("%s is whole", file)
-        .that(List.of(versions).contains(Disk.read(file)))
+        .that(List.of(versions).contains(FileHelpers.readString(file)))
         .isTrue();
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo(PERMISSIONS);
@@ -51,7 +53,8 @@ class NothingLostIT {
 
   private static String command(String arguments) {
     return "'%s' -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar '%s' %s"
-        .formatted(Run.jdkTool("java"), Prerequisites.jar("processor"), arguments);
+        .formatted(
+            ProcessResult.jdkToolPath("java"), Prerequisites.moduleJar("processor"), arguments);
   }
 
   /** Each disk is a private mount, from which the files are copied back after the run. */
@@ -65,7 +68,7 @@ class NothingLostIT {
   void aDiskThatTakesNoMoreLeavesEachFileAsItWas(String trouble, String cause) throws IOException {
     Prerequisites.requireTool("unshare");
     Prerequisites.require(
-        Run.of(root, "unshare", "-rm", "true").exitCode() == 0, "mount namespaces");
+        ProcessResult.execute(root, "unshare", "-rm", "true").exitCode() == 0, "mount namespaces");
     Path strings = write("files/Localizable.strings", UNTIDY);
     Path code = write("files/main.swift", CODE);
     Path output = write("files/L10n.swift", "// Old.\n");
@@ -79,7 +82,8 @@ class NothingLostIT {
             command("strings Localizable.strings -o L10n.swift") + "; echo \"exit $?\"",
             "ls -A; cp -p *.s* ../files");
 
-    String printed = Run.of(root, "unshare", "-rm", "sh", "-c", script).succeeded();
+    String printed =
+        ProcessResult.execute(root, "unshare", "-rm", "sh", "-c", script).assertSucceeded();
 
     assertThat(printed).containsMatch("(?s)(cannot be written: " + cause + ".*exit 1.*){3}");
     assertThat(printed).doesNotContain(".l10ngen-");
@@ -114,7 +118,7 @@ class NothingLostIT {
     Path real = write("real", "old");
     Path link = Files.createSymbolicLink(root.resolve("link"), real);
 
-    AtomicFile.write(link, "new".getBytes(UTF_8));
+    AtomicFileWriter.write(link, "new".getBytes(UTF_8));
 
     assertThat(Files.isSymbolicLink(link)).isTrue();
     assertWhole(real, "new");
@@ -138,10 +142,10 @@ class NothingLostIT {
       words.addAll(0, List.of("setpriv", "--bounding-set=-dac_override"));
     }
 
-    String printed = Run.of(root, words.toArray(String[]::new)).succeeded();
+    String printed = ProcessResult.execute(root, words.toArray(String[]::new)).assertSucceeded();
 
     assertThat(printed).containsMatch("(?s)Wrote L10n.swift.exit 0.*cannot be written.*exit 1");
-    assertThat(Disk.read(output)).contains("static var k9999: String");
+    assertThat(FileHelpers.readString(output)).contains("static var k9999: String");
     assertWhole(strings, UNTIDY);
   }
 }

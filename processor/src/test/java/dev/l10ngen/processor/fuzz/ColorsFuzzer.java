@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.processor.kinds.colors.ColorFormat;
 import dev.l10ngen.processor.kinds.colors.PaletteReader;
-import dev.l10ngen.processor.report.ConsoleText;
+import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -15,9 +15,9 @@ public final class ColorsFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
       InputFile file = new InputFile(Path.of("colors.txt"), bytes, Optional.empty());
-      PaletteReader.read(file, ColorFormat.RGBA).findings().forEach(ConsoleText::of);
-    } catch (Refusal refusal) {
-      ConsoleText.of(refusal.finding());
+      PaletteReader.read(file, ColorFormat.RGBA).findings().forEach(FindingFormatter::format);
+    } catch (InvalidInputException e) {
+      FindingFormatter.format(e.finding());
     }
   }
 }

@@ -2,21 +2,21 @@ package dev.l10ngen.processor.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
-import dev.l10ngen.processor.kinds.strings.model.Quote;
-import dev.l10ngen.processor.kinds.strings.model.Signature;
-import dev.l10ngen.processor.kinds.strings.model.Text;
-import dev.l10ngen.processor.kinds.strings.printf.Dialect;
-import dev.l10ngen.processor.kinds.strings.printf.FormatParser;
-import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
-import dev.l10ngen.processor.kinds.strings.printf.Grammar;
-import dev.l10ngen.processor.kinds.strings.printf.Variable;
-import dev.l10ngen.processor.locale.PluralCategory;
-import dev.l10ngen.processor.report.ConsoleText;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.locale.PluralCategory;
+import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.SourceText;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.syntax.printf.PluralVariable;
+import dev.l10ngen.core.syntax.printf.PrintfDialect;
+import dev.l10ngen.core.syntax.printf.PrintfParseOptions;
+import dev.l10ngen.core.syntax.printf.PrintfParser;
+import dev.l10ngen.core.syntax.printf.PrintfWriter;
+import dev.l10ngen.core.testing.CompiledApp;
+import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,26 +30,29 @@ public final class FormatFuzzer {
 
   /** The lines are a format, and the {@code other} and {@code one} variants of "a" and "b". */
   public static void fuzzerTestOneInput(byte[] bytes) {
-    List<Quote> lines =
+    List<SourceText> lines =
         Stream.of((new String(bytes, UTF_8) + "\n\n\n\n").split("\n", 6))
-            .map(line -> new Quote(line, new SourceFile(Path.of("a"), line).at(0)))
+            .map(line -> new SourceText(line, new SourceFile(Path.of("a"), line).positionAt(0)))
             .toList();
-    Map<String, Variable> variables =
+    Map<String, PluralVariable> variables =
         Map.of(
             "a",
             variable("a", "d", lines.subList(1, 3)),
             "b",
             variable("b", "", lines.subList(3, 5)));
     try {
-      Dialect dialect = bytes.length % 2 == 0 ? Dialect.FOUNDATION : Dialect.CATALOG;
-      run(new FormatParser(variables, Grammar.of(dialect), new ArrayList<>()).parse(lines.get(0)));
-    } catch (Refusal refusal) {
-      ConsoleText.of(refusal.finding());
+      PrintfDialect dialect =
+          bytes.length % 2 == 0 ? PrintfDialect.FOUNDATION : PrintfDialect.CATALOG;
+      run(
+          new PrintfParser(variables, PrintfParseOptions.of(dialect), new ArrayList<>())
+              .parse(lines.get(0)));
+    } catch (InvalidInputException e) {
+      FindingFormatter.format(e.finding());
     }
   }
 
-  private static Variable variable(String name, String type, List<Quote> variants) {
-    return new Variable(
+  private static PluralVariable variable(String name, String type, List<SourceText> variants) {
+    return new PluralVariable(
         name,
         variants.get(0).position(),
         type,
@@ -60,9 +63,9 @@ public final class FormatFuzzer {
 
   private static void run(Text text) {
     Signature signature = Signature.of(text);
-    FormatWriter.write(text);
-    text.uses().forEach(use -> use.span().position());
-    if (signature.misfits(text).isEmpty()) {
+    PrintfWriter.write(text);
+    text.argumentUses().forEach(use -> use.span().position());
+    if (signature.findMismatches(text).isEmpty()) {
       Object[] arguments = signature.parameters().stream().map(it -> sample(it.type())).toArray();
       CompiledTables compiled = new CompiledApp().add("T", "en", "key", text).compile();
       Resources.load(compiled, CompiledApp.resources(compiled))

@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -30,8 +30,8 @@ class FuzzInputsTest {
 
   @TestFactory
   Stream<DynamicTest> eachInputPassesItsFuzzer() {
-    Path inputs = Prerequisites.root().resolve("processor/src/test/fuzz");
-    return Disk.files(inputs, "").stream()
+    Path inputs = Prerequisites.projectRoot().resolve("processor/src/test/fuzz");
+    return FileHelpers.findFiles(inputs, "").stream()
         .map(inputs::relativize)
         .filter(path -> path.getNameCount() == 2)
         .map(
@@ -41,6 +41,6 @@ class FuzzInputsTest {
                     () ->
                         FUZZERS
                             .get(path.getName(0).toString())
-                            .accept(Disk.bytes(inputs.resolve(path)))));
+                            .accept(FileHelpers.readBytes(inputs.resolve(path)))));
   }
 }

@@ -2,20 +2,20 @@ package dev.l10ngen.processor.fuzz;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
-import dev.l10ngen.processor.kinds.strings.messageformat.IcuParser;
-import dev.l10ngen.processor.kinds.strings.messageformat.MessageFormatParser;
-import dev.l10ngen.processor.kinds.strings.messageformat.PatternReading;
-import dev.l10ngen.processor.kinds.strings.model.ArgumentType;
-import dev.l10ngen.processor.kinds.strings.model.Quote;
-import dev.l10ngen.processor.kinds.strings.model.Signature;
-import dev.l10ngen.processor.kinds.strings.model.Text;
-import dev.l10ngen.processor.kinds.strings.printf.JavaFormatParser;
-import dev.l10ngen.processor.report.ConsoleText;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.SourceText;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.syntax.messageformat.IcuParser;
+import dev.l10ngen.core.syntax.messageformat.MessageFormatParser;
+import dev.l10ngen.core.syntax.messageformat.PatternParseContext;
+import dev.l10ngen.core.syntax.printf.JavaFormatParser;
+import dev.l10ngen.core.testing.CompiledApp;
+import dev.l10ngen.processor.report.FindingFormatter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -56,15 +56,18 @@ enum PatternOracle {
     Text text;
     try {
       text =
-          parse(new Quote(pattern, new SourceFile(Path.of("a.properties"), pattern).at(0)), slips);
-    } catch (Refusal refusal) {
-      ConsoleText.of(refusal.finding());
+          parse(
+              new SourceText(
+                  pattern, new SourceFile(Path.of("a.properties"), pattern).positionAt(0)),
+              slips);
+    } catch (InvalidInputException e) {
+      FindingFormatter.format(e.finding());
       return expected(pattern, locale, List.of(), new Object[0]).isEmpty()
           ? Verdict.BOTH_REFUSE
           : Verdict.REPORTED;
     }
     Signature signature = Signature.of(text);
-    if (!signature.misfits(text).isEmpty()) {
+    if (!signature.findMismatches(text).isEmpty()) {
       return Verdict.REPORTED;
     }
     CompiledTables compiled =
@@ -88,8 +91,8 @@ enum PatternOracle {
     return verdict;
   }
 
-  private Text parse(Quote quote, List<Finding> slips) throws Refusal {
-    PatternReading reading = new PatternReading("key", Optional.empty(), "", slips);
+  private Text parse(SourceText quote, List<Finding> slips) throws InvalidInputException {
+    PatternParseContext reading = new PatternParseContext("key", Optional.empty(), "", slips);
     return switch (this) {
       case JDK -> MessageFormatParser.parse(quote, reading);
       case ICU -> IcuParser.parse(quote, reading);

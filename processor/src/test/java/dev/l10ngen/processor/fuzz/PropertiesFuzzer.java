@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.processor.kinds.strings.properties.LoadAgreement;
+import dev.l10ngen.core.format.properties.LoadAgreement;
 
 /** Any bytes are read as {@code Properties.load} reads them, and rewriting loses nothing. */
 public final class PropertiesFuzzer {

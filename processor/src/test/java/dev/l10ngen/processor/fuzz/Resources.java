@@ -1,7 +1,7 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.testing.CompiledApp;
 import dev.l10ngen.runtime.Texts;
 import java.util.Map;
 

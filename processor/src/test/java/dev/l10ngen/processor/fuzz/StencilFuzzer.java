@@ -3,10 +3,10 @@ package dev.l10ngen.processor.fuzz;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.processor.emit.stencil.Parsing;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.report.ConsoleText;
+import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 
 /** Any text as a Stencil template gives a result, or a finding that has a place. */
@@ -16,7 +16,7 @@ public final class StencilFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     SourceFile file = new SourceFile(Path.of("fuzz.stencil"), new String(bytes, UTF_8));
     for (Finding finding : Parsing.findingsOf(file)) {
-      assertWithMessage(ConsoleText.of(finding)).that(finding.position()).isNotNull();
+      assertWithMessage(FindingFormatter.format(finding)).that(finding.position()).isNotNull();
     }
   }
 }

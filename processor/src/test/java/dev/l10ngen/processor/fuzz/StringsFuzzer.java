@@ -2,15 +2,15 @@ package dev.l10ngen.processor.fuzz;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.PropertyList;
-import dev.l10ngen.processor.kinds.strings.apple.read.StringsReader;
-import dev.l10ngen.processor.kinds.strings.apple.write.StringsFormatter;
-import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.report.ConsoleText;
-import dev.l10ngen.processor.testing.Tables;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.format.apple.read.StringsReader;
+import dev.l10ngen.core.format.apple.write.StringsFormatter;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.PropertyListReader;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.testing.TableHelpers;
+import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -22,26 +22,26 @@ public final class StringsFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
       InputFile file = file(bytes);
-      if (PropertyList.isBinary(file) || StringsReader.isXml(file.text())) {
+      if (PropertyListReader.isBinary(file) || StringsReader.isXml(file.decode())) {
         return;
       }
-      Outcome<Map<String, Entry>> read = StringsReader.read(file);
-      read.findings().forEach(ConsoleText::of);
-      if (!read.failed()) {
-        checkFormatting(file, Tables.texts(read.value()));
+      Outcome<Map<String, TableEntry>> read = StringsReader.read(file);
+      read.findings().forEach(FindingFormatter::format);
+      if (!read.hasErrors()) {
+        checkFormatting(file, TableHelpers.sourceTexts(read.value()));
       }
-    } catch (Refusal refusal) {
-      ConsoleText.of(refusal.finding());
+    } catch (InvalidInputException e) {
+      FindingFormatter.format(e.finding());
     }
   }
 
   private static void checkFormatting(InputFile file, Map<String, String> texts) {
     try {
       InputFile tidy = file(StringsFormatter.format(file).value());
-      assertThat(Tables.texts(StringsReader.read(tidy).value())).isEqualTo(texts);
+      assertThat(TableHelpers.sourceTexts(StringsReader.read(tidy).value())).isEqualTo(texts);
       assertThat(StringsFormatter.format(tidy).value()).isEqualTo(tidy.bytes());
-    } catch (Refusal refusal) {
-      throw new AssertionError("Formatting made the file unreadable", refusal);
+    } catch (InvalidInputException e) {
+      throw new AssertionError("Formatting made the file unreadable", e);
     }
   }
 

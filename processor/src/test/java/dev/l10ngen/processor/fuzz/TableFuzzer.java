@@ -2,8 +2,8 @@ package dev.l10ngen.processor.fuzz;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.kinds.strings.compile.CompiledApp;
-import dev.l10ngen.processor.kinds.strings.compile.CompiledTables;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.testing.CompiledApp;
 import dev.l10ngen.runtime.Texts;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -56,8 +56,8 @@ public final class TableFuzzer {
   private static void tolerate(Runnable call) {
     try {
       call.run();
-    } catch (IllegalStateException refusal) {
-      assertThat(refusal).hasMessageThat().startsWith("The text table ");
+    } catch (IllegalStateException e) {
+      assertThat(e).hasMessageThat().startsWith("The text table ");
     }
   }
 }

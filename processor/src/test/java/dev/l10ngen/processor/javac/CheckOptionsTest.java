@@ -3,10 +3,10 @@ package dev.l10ngen.processor.javac;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Plists;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.InvocationHandler;
@@ -44,13 +44,13 @@ class CheckOptionsTest {
         .toList();
   }
 
-  private Project shop() {
-    return new Project(root)
-        .strings(
+  private FixtureProject shop() {
+    return new FixtureProject(root)
+        .writeStrings(
             "en",
             "called = A; a.imported = B; b.starred = C; c.referred = D; d.nested = E; keyed = F;",
             "spare = G; a.spare = H; e.imported = I;")
-        .source(
+        .writeSource(
             "Shop",
             """
             package app;
@@ -79,7 +79,8 @@ class CheckOptionsTest {
   @Test
   void sourceFoldersAddToTheCompiledCode() {
     Path ios =
-        Disk.write(root.resolve("ios/A.swift"), "L10n.A.spare; \"spare\".localized").getParent();
+        FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.spare; \"spare\".localized")
+            .getParent();
     assertThat(unused(shop().compile("-Al10ngen.sources=" + ios))).containsExactly("e.imported");
   }
 
@@ -108,32 +109,34 @@ class CheckOptionsTest {
 
   @Test
   void noErrorIsLostToTheCapOfAHundred() {
-    Project project = new Project(root).annotate("\"en.lproj\"");
-    IntStream.range(0, 130).forEach(i -> project.resource("en.lproj/T" + i + ".strings", "a = ;"));
+    FixtureProject project = new FixtureProject(root).annotatePackage("\"en.lproj\"");
+    IntStream.range(0, 130)
+        .forEach(i -> project.writeResource("en.lproj/T" + i + ".strings", "a = ;"));
     String errors = said(project.compile().errors());
     IntStream.range(0, 130).forEach(i -> assertThat(errors).contains("T" + i + ".strings:1:"));
   }
 
   @Test
   void annotationsShareOneBaselineAndOneReport() {
-    Project project =
-        new Project(root)
-            .strings("en", "a = A; b = B;")
-            .strings("fr", "a = X;")
-            .resource("en.lproj/Mail.strings", "c = C; d = D;")
-            .resource("fr.lproj/Mail.strings", "c = X;")
-            .source(
+    FixtureProject project =
+        new FixtureProject(root)
+            .writeStrings("en", "a = A; b = B;")
+            .writeStrings("fr", "a = X;")
+            .writeResource("en.lproj/Mail.strings", "c = C; d = D;")
+            .writeResource("fr.lproj/Mail.strings", "c = X;")
+            .writeSource(
                 "Mailer",
                 "package app; @dev.l10ngen.GenerateL10n(value = \"Mail.strings\", className = \"Mail\") class Mailer {}");
     String baseline = "-Al10ngen.baseline=" + root.resolve("baseline.json");
     String strict = "-Al10ngen.warningsAsErrors";
     assertThat(said(project.compile(strict, "-Al10ngen.report=" + root.resolve("r.json")).errors()))
         .contains("[missing-key]");
-    assertThat(Disk.read(root.resolve("r.json"))).contains("\"errors\": 2");
+    assertThat(FileHelpers.readString(root.resolve("r.json"))).contains("\"errors\": 2");
     assertThat(said(project.compile(strict, baseline, "-Al10ngen.updateBaseline").notes()))
         .contains("now accepts 2 findings");
     assertThat(project.compile(strict, baseline).diagnostics()).isEmpty();
-    assertThat(project.strings("en", "a = A; b = B; e = E;").compile(strict, baseline).errors())
+    assertThat(
+            project.writeStrings("en", "a = A; b = B; e = E;").compile(strict, baseline).errors())
         .hasSize(1);
   }
 
@@ -148,50 +151,50 @@ class CheckOptionsTest {
   void aBrokenLocaleOfACatalogsKeyLeavesTheOthers() {
     String entry =
         "'k': {'localizations': {'en': "
-            + Plists.unit("Hi")
+            + PluralFileFixtures.stringUnit("Hi")
             + ", 'fr': "
-            + Plists.unit("%#@gone@")
+            + PluralFileFixtures.stringUnit("%#@gone@")
             + ", 'de': "
-            + Plists.unit("Hallo")
+            + PluralFileFixtures.stringUnit("Hallo")
             + "}}";
-    Project project =
-        new Project(root)
-            .annotate("\"L.xcstrings\"")
-            .resource("L.xcstrings", Plists.catalog(entry));
+    FixtureProject project =
+        new FixtureProject(root)
+            .annotatePackage("\"L.xcstrings\"")
+            .writeResource("L.xcstrings", PluralFileFixtures.stringCatalog(entry));
     assertThat(said(project.compile().warnings())).contains("[plural-form]");
-    Generated generated = project.build("-Al10ngen.rules=plural-form=off");
-    assertThat(generated.text("L10n.k", "fr")).isEqualTo("Hi");
-    assertThat(generated.text("L10n.k", "de")).isEqualTo("Hallo");
+    GeneratedCode generated = project.compileAndLoad("-Al10ngen.rules=plural-form=off");
+    assertThat(generated.callAccessor("L10n.k", "fr")).isEqualTo("Hi");
+    assertThat(generated.callAccessor("L10n.k", "de")).isEqualTo("Hallo");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"off", "warning"})
   void whatIsBrokenIsLeftOutWhenItsRuleIsTurnedDown(String severity) {
-    Project project =
-        new Project(root)
-            .strings(
+    FixtureProject project =
+        new FixtureProject(root)
+            .writeStrings(
                 "en",
                 "a = \"Say hi\";",
                 "b = Bye;",
                 "clash = \"%1$@ %1$d\";",
                 "cut = \"a \"b\" c\";")
-            .strings("fr", "a = \"Dis \"salut\"\";", "b = Salut;", "clash = \"%@\";")
-            .resource("de.lproj/Localizable.strings", "<<<<<<< ours\na = X;\n");
-    Generated generated =
-        Generated.of(
+            .writeStrings("fr", "a = \"Dis \"salut\"\";", "b = Salut;", "clash = \"%@\";")
+            .writeResource("de.lproj/Localizable.strings", "<<<<<<< ours\na = X;\n");
+    GeneratedCode generated =
+        GeneratedCode.of(
             project.compile(
                 "-Al10ngen.rules=syntax=" + severity + ",placeholder-conflict=" + severity));
     assertThat(generated.accessors().keySet()).containsExactly("L10n.a", "L10n.b");
-    assertThat(generated.text("L10n.a", "fr")).isEqualTo("Say hi");
-    assertThat(generated.text("L10n.b", "fr")).isEqualTo("Salut");
-    assertThat(generated.text("L10n.a", "de")).isEqualTo("Say hi");
+    assertThat(generated.callAccessor("L10n.a", "fr")).isEqualTo("Say hi");
+    assertThat(generated.callAccessor("L10n.b", "fr")).isEqualTo("Salut");
+    assertThat(generated.callAccessor("L10n.a", "de")).isEqualTo("Say hi");
   }
 
   /** Gradle hands processors an environment of its own, through which javac shows no trees. */
   @Test
   void withoutTreesItReadsTheJavaAsTextOrSaysThatItCannotTell() {
-    Path ios = Disk.write(root.resolve("ios/A.swift"), "L10n.A.spare").getParent();
-    Project project = shop();
+    Path ios = FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.spare").getParent();
+    FixtureProject project = shop();
     Compilation blind = wrapped(project, "-Al10ngen.sources=" + ios);
     assertThat(unused(blind)).isEmpty();
     assertThat(said(blind.notes())).contains("Add the folders of your Java code");
@@ -200,7 +203,7 @@ class CheckOptionsTest {
     assertThat(unused(seeing)).containsExactly("e.imported");
   }
 
-  private static Compilation wrapped(Project project, String option) {
+  private static Compilation wrapped(FixtureProject project, String option) {
     Processor ours = new L10nProcessor();
     Processor wrapper =
         proxy(
@@ -213,7 +216,7 @@ class CheckOptionsTest {
                             ProcessingEnvironment.class,
                             (it, call, given) -> call.invoke(arguments[0], given)))
                     : method.invoke(ours, arguments));
-    return project.compile(wrapper, option, "-Al10ngen.resourceRoots=" + project.resources());
+    return project.compile(wrapper, option, "-Al10ngen.resourceRoots=" + project.resourcesFolder());
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

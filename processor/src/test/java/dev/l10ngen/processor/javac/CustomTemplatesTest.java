@@ -4,9 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,38 +17,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CustomTemplatesTest {
-  private Project project;
+  private FixtureProject project;
   private Path out;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
-    project = new Project(root).strings("en", "\"Wait here. Then go\" = \"x\";");
+    project = new FixtureProject(root).writeStrings("en", "\"Wait here. Then go\" = \"x\";");
     out = root.resolve("out");
   }
 
-  private Generated build(String arguments, String... options) {
+  private GeneratedCode build(String arguments, String... options) {
     List<String> all = new ArrayList<>(List.of(options));
     all.add("-Al10ngen.templateOutput=" + out);
-    project.annotate("value = \"Localizable.strings\", " + arguments);
-    return project.build(all.toArray(String[]::new));
+    project.annotatePackage("value = \"Localizable.strings\", " + arguments);
+    return project.compileAndLoad(all.toArray(String[]::new));
   }
 
   private void assertWritten(String file, String text) {
-    assertWithMessage(file).that(Disk.read(out.resolve(file))).contains(text);
+    assertWithMessage(file).that(FileHelpers.readString(out.resolve(file))).contains(text);
   }
 
   @Test
   void aStencilTemplateIsRenderedToo() {
-    project.resource(
+    project.writeResource(
         "keys.kt.stencil", "{{ param.enumName }} {{ param.a }} {% include 'part.stencil' %}");
-    project.resource("part.stencil", "{{ tables.first.levels.children.first.name }}");
+    project.writeResource("part.stencil", "{{ tables.first.levels.children.first.name }}");
     build("templateParams = \"a=1\", templates = \"keys.kt.stencil\"");
     assertWritten("L10n.kt", "L10n 1 Wait here");
   }
 
   @Test
   void eachTemplateGetsAFileOfItsOwn() {
-    project.resource("keys.kt.hbs", "object {{param.enumName}} // {{param.note}}");
+    project.writeResource("keys.kt.hbs", "object {{param.enumName}} // {{param.note}}");
     build(
         "templateParams = {\"note=hi\", \"publicAccess\"}, templates = {\"default\","
             + " \"flat-swift5=Flat.swift\", \"objc-h\", \"objc-m\", \"keys.kt.hbs\"}");
@@ -61,14 +61,14 @@ class CustomTemplatesTest {
 
   @Test
   void theTemplateFolderReplacesTheDefault() {
-    Disk.write(project.root().resolve("mine/strings/default.hbs"), "mine: {{baseLocale}}");
+    FileHelpers.write(project.root().resolve("mine/strings/default.hbs"), "mine: {{baseLocale}}");
     build("className = \"Texts\"", "-Al10ngen.templateFolder=" + project.root().resolve("mine"));
     assertWritten("Texts.swift", "mine: en");
   }
 
   @Test
   void swiftGensNamingDividesASentenceInBothLanguages() {
-    project.source(
+    project.writeSource(
         "Use",
         "package app; /** A caller. */ class Use { /** A text. */ String text = L10n.WaitHere.thenGo(); }");
     build("naming = dev.l10ngen.GenerateL10n.Naming.SWIFTGEN");
@@ -84,8 +84,8 @@ class CustomTemplatesTest {
         "\"bad.hbs\" | bad.hbs:2:"
       })
   void saysWhatIsWrong(String templates, String message) {
-    project.resource("bad.hbs", "\n{{nosuch a}}");
-    project.annotate("value = \"Localizable.strings\", templates = {" + templates + "}");
+    project.writeResource("bad.hbs", "\n{{nosuch a}}");
+    project.annotatePackage("value = \"Localizable.strings\", templates = {" + templates + "}");
     assertThat(project.compile()).hadErrorContaining(message);
   }
 }

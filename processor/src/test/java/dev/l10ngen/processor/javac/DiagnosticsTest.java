@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 
 import com.google.testing.compile.Compilation;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.testing.FixtureProject;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,18 +15,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What javac prints for each thing that can be wrong. */
 class DiagnosticsTest {
-  private Project project;
+  private FixtureProject project;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
-    project = new Project(root).strings("en", "\"apples.count\" = \"You have %d apples\";");
+    project =
+        new FixtureProject(root).writeStrings("en", "\"apples.count\" = \"You have %d apples\";");
   }
 
   @Test
   void pointsAtASyntaxErrorWithoutAFloodBehindIt() {
     project
-        .strings("en", "\"apples.count\" = \"%d apples\"", "\"pears.count\" = \"%d pears\";")
-        .source(
+        .writeStrings("en", "\"apples.count\" = \"%d apples\"", "\"pears.count\" = \"%d pears\";")
+        .writeSource(
             "Use",
             "package app; import app.L10n.Apples; import static app.L10n.Pears.count;"
                 + " class Use { String text = Apples.count(1) + count(2); }");
@@ -36,7 +37,7 @@ class DiagnosticsTest {
     assertThat(compilation).hadErrorCount(1);
     assertThat(compilation)
         .hadErrorContaining(
-            project.resources().resolve("en.lproj/Localizable.strings")
+            project.resourcesFolder().resolve("en.lproj/Localizable.strings")
                 + ":1:29: error: a \";\" is missing after the entry \"apples.count\" [syntax]");
     assertThat(compilation)
         .hadErrorContainingMatch("\n( *)\"apples.count\" = \"%d apples\"\n\\1 {28}\\^\n");
@@ -65,12 +66,12 @@ class DiagnosticsTest {
           /* l10ngen:name b */ a = x; b = y; | "a" cannot be named b, which is the name of "b"
           """)
   void refusesABadBaseFile(String content, String error) {
-    assertThat(project.strings("en", content).compile()).hadErrorContaining(error);
+    assertThat(project.writeStrings("en", content).compile()).hadErrorContaining(error);
   }
 
   @Test
   void stopsAfterAHundredSyntaxErrors() {
-    assertThat(project.strings("en", "=\n".repeat(500)).compile("-Xmaxerrs", "500"))
+    assertThat(project.writeStrings("en", "=\n".repeat(500)).compile("-Xmaxerrs", "500"))
         .hadErrorContaining("reading stops here, after 100 syntax errors");
   }
 
@@ -89,7 +90,7 @@ class DiagnosticsTest {
           """)
   void warnsOfABadTranslation(String locale, String content, String warning) {
     Compilation compilation =
-        project.strings(locale.equals("EN") ? "English" : locale, content).compile();
+        project.writeStrings(locale.equals("EN") ? "English" : locale, content).compile();
 
     assertThat(compilation).succeeded();
     assertThat(compilation).hadWarningContaining(warning);
@@ -102,7 +103,7 @@ class DiagnosticsTest {
       textBlock =
           """
           {}                                                       | the annotation names no file
-          value = "Localizable.strings", className = "my class"    | className "my class" cannot name a class
+          value = "Localizable.strings", className = "my class"    | className "my class" is not a valid class name
           value = "Localizable.strings", className = "Taken"       | the class app.Taken already exists
           value = "Localizable.strings", baseLocale = "?"          | baseLocale "?" is not a language tag
           value = "Localizable.strings", baseLocale = "de"         | has translations (en), but none for the base locale de
@@ -117,26 +118,26 @@ class DiagnosticsTest {
           """)
   void refusesABadAnnotation(String arguments, String error) {
     project
-        .resource("other/notes.txt", "")
-        .resource("other/Localizable.strings", "a = b;")
-        .resource("empty/notes.txt", "")
-        .source("Taken", "package app; class Taken {}");
+        .writeResource("other/notes.txt", "")
+        .writeResource("other/Localizable.strings", "a = b;")
+        .writeResource("empty/notes.txt", "")
+        .writeSource("Taken", "package app; class Taken {}");
 
-    assertThat(project.annotate(arguments).compile()).hadErrorContaining(error);
+    assertThat(project.annotatePackage(arguments).compile()).hadErrorContaining(error);
   }
 
   @Test
   void listsWhereItLookedForAMissingFile() {
-    Compilation compilation = project.annotate("\"Mail.strings\"").compile();
+    Compilation compilation = project.annotatePackage("\"Mail.strings\"").compile();
 
     assertThat(compilation)
         .hadErrorContaining("cannot find \"Mail.strings\", by itself or in en.lproj or Base.lproj");
-    assertThat(compilation).hadErrorContaining("Looked in: " + project.resources());
+    assertThat(compilation).hadErrorContaining("Looked in: " + project.resourcesFolder());
   }
 
   @Test
   void leavesAValueThatIsNoConstantToTheCompiler() {
-    Compilation compilation = project.annotate("Missing.NAME").compile();
+    Compilation compilation = project.annotatePackage("Missing.NAME").compile();
 
     assertThat(compilation).hadErrorCount(1);
     assertThat(compilation).hadErrorContaining("cannot find symbol");
@@ -144,7 +145,7 @@ class DiagnosticsTest {
 
   @Test
   void refusesTwoAnnotationsThatWriteOneFile() {
-    project.source(
+    project.writeSource(
         "other/package-info",
         "@dev.l10ngen.GenerateL10n(\"Localizable.strings\") package app.other;");
 
@@ -154,7 +155,7 @@ class DiagnosticsTest {
 
   @Test
   void saysWhyItCannotWrite() {
-    Path file = Disk.write(project.root().resolve("ios"), "a file, not a folder");
+    Path file = FileHelpers.write(project.root().resolve("ios"), "a file, not a folder");
 
     assertThat(project.compile("-Al10ngen.templateOutput=" + file))
         .hadErrorContaining("this cannot be written");

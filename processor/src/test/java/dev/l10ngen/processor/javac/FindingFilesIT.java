@@ -2,10 +2,10 @@ package dev.l10ngen.processor.javac;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -24,20 +24,22 @@ class FindingFilesIT {
   @TempDir Path root;
 
   private static void writeTable(Path folder) {
-    Disk.write(folder.resolve("en.lproj/Localizable.strings"), "title = Hello;");
-    Disk.write(folder.resolve("de.lproj/Localizable.strings"), "title = Hallo;");
+    FileHelpers.write(folder.resolve("en.lproj/Localizable.strings"), "title = Hello;");
+    FileHelpers.write(folder.resolve("de.lproj/Localizable.strings"), "title = Hallo;");
   }
 
   private void assertFound(String... options) {
-    Project project = new Project(root);
-    assertThat(project.javacProcess(options).succeeded()).isEmpty();
+    FixtureProject project = new FixtureProject(root);
+    assertThat(project.runJavac(options).assertSucceeded()).isEmpty();
     assertThat(
-            new Generated(project.classes(), project.generatedSources()).text("L10n.title", "de"))
+            new GeneratedCode(project.classesFolder(), project.generatedSourcesFolder())
+                .callAccessor("L10n.title", "de"))
         .isEqualTo("Hallo");
   }
 
   private String classPathWith(Path entry) {
-    return Stream.of(Prerequisites.jar("annotations"), Prerequisites.jar("runtime"), entry)
+    return Stream.of(
+            Prerequisites.moduleJar("annotations"), Prerequisites.moduleJar("runtime"), entry)
         .map(Path::toString)
         .collect(Collectors.joining(File.pathSeparator));
   }
@@ -71,7 +73,7 @@ class FindingFilesIT {
   void inAJarOnTheClassPath() throws IOException {
     Path jar = root.resolve("my texts.jar");
     try (FileSystem content = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
-      Disk.write(content.getPath("/Localizable.strings"), "title = Hello;");
+      FileHelpers.write(content.getPath("/Localizable.strings"), "title = Hello;");
       writeTable(content.getPath("/"));
     }
     assertFound("-classpath", classPathWith(jar));
@@ -89,8 +91,8 @@ class FindingFilesIT {
   @ParameterizedTest
   @ValueSource(strings = {"texts.jar", "Localizable.strings"})
   void aResourceRootThatIsAnotherFile(String name) {
-    Disk.write(root.resolve(name), "title = Hello;");
-    String output = new Project(root).javacProcess("-Al10ngen.resourceRoots=" + name).output();
+    FileHelpers.write(root.resolve(name), "title = Hello;");
+    String output = new FixtureProject(root).runJavac("-Al10ngen.resourceRoots=" + name).output();
     assertThat(output).contains(name + ":1:1: error: this is neither a folder nor a jar");
     assertThat(output).doesNotContain("Exception");
   }

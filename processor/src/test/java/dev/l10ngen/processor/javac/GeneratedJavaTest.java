@@ -3,9 +3,9 @@ package dev.l10ngen.processor.javac;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import dev.l10ngen.runtime.CurrentLocale;
 import dev.l10ngen.runtime.Message;
 import java.lang.reflect.Modifier;
@@ -20,19 +20,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GeneratedJavaTest {
-  private Project project;
+  private FixtureProject project;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
     project =
-        new Project(root)
-            .strings(
+        new FixtureProject(root)
+            .writeStrings(
                 "en",
                 "/* Shown on top. */",
                 "\"alert_title\" = \"Careful\";",
                 "\"apples.count\" = \"You have %d apples\";",
                 "\"bananas.owner\" = \"Those %d bananas belong to %@.\";")
-            .strings(
+            .writeStrings(
                 "fr",
                 "\"alert_title\" = \"Attention\";",
                 "\"apples.count\" = \"Tu as %d pommes\";",
@@ -41,11 +41,12 @@ class GeneratedJavaTest {
 
   @Test
   void givesEachLanguageItsText() {
-    Generated app = project.build();
+    GeneratedCode app = project.compileAndLoad();
 
-    assertThat(app.text("L10n.Apples.count", "en", 5)).isEqualTo("You have 5 apples");
-    assertThat(app.text("L10n.Bananas.owner", "fr", 2, "Zoë")).isEqualTo("Zoë a 2 bananes.");
-    assertThat(CurrentLocale.callIn(Locale.FRANCE, () -> app.call("L10n.alertTitle")))
+    assertThat(app.callAccessor("L10n.Apples.count", "en", 5)).isEqualTo("You have 5 apples");
+    assertThat(app.callAccessor("L10n.Bananas.owner", "fr", 2, "Zoë"))
+        .isEqualTo("Zoë a 2 bananes.");
+    assertThat(CurrentLocale.callIn(Locale.FRANCE, () -> app.callStatic("L10n.alertTitle")))
         .isEqualTo("Attention");
     assertThat(app.translations().locales()).containsExactly(Locale.ENGLISH, Locale.FRENCH);
     assertThat(app.translations().table("Localizable").format(Locale.FRENCH, "apples.count", 3))
@@ -54,7 +55,7 @@ class GeneratedJavaTest {
 
   @Test
   void documentsTheTextCommentAndKey() {
-    String source = Disk.read(project.build().source("L10n.java"));
+    String source = FileHelpers.readString(project.compileAndLoad().sourceFile("L10n.java"));
 
     assertThat(source).contains("* \"Careful\"\n   *\n   * <p>Shown on top.\n");
     assertThat(source).contains("<p>Key: \"alert_title\"");
@@ -62,8 +63,8 @@ class GeneratedJavaTest {
 
   @Test
   void writesTheSameSourceOnEveryRun() {
-    assertThat(Disk.read(project.build().source("L10n.java")))
-        .isEqualTo(Disk.read(project.build().source("L10n.java")));
+    assertThat(FileHelpers.readString(project.compileAndLoad().sourceFile("L10n.java")))
+        .isEqualTo(FileHelpers.readString(project.compileAndLoad().sourceFile("L10n.java")));
   }
 
   @ParameterizedTest
@@ -77,7 +78,7 @@ class GeneratedJavaTest {
         "L10n.Bananas.owner(2, \"Zoe\", 3) | incompatible types"
       })
   void refusesAWrongCall(String call, String error) {
-    project.source("Use", "package app; class Use { String text = " + call + "; }");
+    project.writeSource("Use", "package app; class Use { String text = " + call + "; }");
 
     assertThat(project.compile()).hadErrorContaining(error);
   }
@@ -85,8 +86,9 @@ class GeneratedJavaTest {
   @Test
   void givesEachPlaceholderItsType() {
     project
-        .strings("en", "all = \"%@ %s %d %i %u %x %o %ld %llu %qd %zd %td %jd %f %e %g %c %C %p\";")
-        .strings("fr", "all = \"%1$@ %2$s %3$d %4$i %5$u %6$x %7$o\";");
+        .writeStrings(
+            "en", "all = \"%@ %s %d %i %u %x %o %ld %llu %qd %zd %td %jd %f %e %g %c %C %p\";")
+        .writeStrings("fr", "all = \"%1$@ %2$s %3$d %4$i %5$u %6$x %7$o\";");
 
     Class<?>[] types = parameterTypes("L10n.all");
 
@@ -97,81 +99,90 @@ class GeneratedJavaTest {
   }
 
   private Class<?>[] parameterTypes(String path) {
-    return Generated.of(project.compile()).accessors().get(path).getParameterTypes();
+    return GeneratedCode.of(project.compile()).accessors().get(path).getParameterTypes();
   }
 
   @Test
   void countsASkippedPosition() {
-    project.strings("en", "gap = \"%3$@ %1$d %3$@\";").strings("fr", "gap = \"%3$@ %1$d\";");
+    project
+        .writeStrings("en", "gap = \"%3$@ %1$d %3$@\";")
+        .writeStrings("fr", "gap = \"%3$@ %1$d\";");
 
-    assertThat(Generated.of(project.compile()).text("L10n.gap", "en", 7, new Object(), "x"))
+    assertThat(
+            GeneratedCode.of(project.compile())
+                .callAccessor("L10n.gap", "en", 7, new Object(), "x"))
         .isEqualTo("x 7 x");
   }
 
   @Test
   void followsTheAnnotationsSettings() {
-    project.annotate(
+    project.annotatePackage(
         "value = \"Localizable.strings\", className = \"Texts\", baseLocale = \"fr\","
             + " style = dev.l10ngen.GenerateL10n.Style.FLAT, access = dev.l10ngen.Access.PACKAGE");
-    Generated app = project.build();
+    GeneratedCode app = project.compileAndLoad();
 
-    assertThat(app.text("Texts.applesCount", "ko", 2)).isEqualTo("Tu as 2 pommes");
-    assertThat(Modifier.isPublic(app.type("Texts").getModifiers())).isFalse();
+    assertThat(app.callAccessor("Texts.applesCount", "ko", 2)).isEqualTo("Tu as 2 pommes");
+    assertThat(Modifier.isPublic(app.loadClass("Texts").getModifiers())).isFalse();
   }
 
   @Test
   void nestsAtAnotherSeparator() {
-    project.annotate("value = \"Localizable.strings\", separator = \"_\"");
+    project.annotatePackage("value = \"Localizable.strings\", separator = \"_\"");
 
-    assertThat(project.build().accessors().keySet())
+    assertThat(project.compileAndLoad().accessors().keySet())
         .containsExactly("L10n.Alert.title", "L10n.applesCount", "L10n.bananasOwner");
   }
 
   @Test
   void givesEachTableAClass() {
     project
-        .resource("en.lproj/Mail.strings", "subject = Hello;")
-        .resource("fr.lproj/Mail.strings", "subject = Bonjour;")
-        .annotate("\"en.lproj\"");
-    Generated app = project.build();
+        .writeResource("en.lproj/Mail.strings", "subject = Hello;")
+        .writeResource("fr.lproj/Mail.strings", "subject = Bonjour;")
+        .annotatePackage("\"en.lproj\"");
+    GeneratedCode app = project.compileAndLoad();
 
-    assertThat(app.text("L10n.Mail.subject", "fr")).isEqualTo("Bonjour");
-    assertThat(app.text("L10n.Localizable.alertTitle", "fr")).isEqualTo("Attention");
+    assertThat(app.callAccessor("L10n.Mail.subject", "fr")).isEqualTo("Bonjour");
+    assertThat(app.callAccessor("L10n.Localizable.alertTitle", "fr")).isEqualTo("Attention");
   }
 
   @Test
   void worksOnAClass() {
     project
-        .source("package-info", "/** An app. */ package app;")
-        .source(
+        .writeSource("package-info", "/** An app. */ package app;")
+        .writeSource(
             "Main",
             "package app; @dev.l10ngen.GenerateL10n(\"Localizable.strings\") class Main {}");
 
-    assertThat(Generated.of(project.compile()).text("L10n.alertTitle", "en")).isEqualTo("Careful");
+    assertThat(GeneratedCode.of(project.compile()).callAccessor("L10n.alertTitle", "en"))
+        .isEqualTo("Careful");
   }
 
   @Test
   void defersMessages() {
-    Generated app = project.annotate("value = \"Localizable.strings\", deferred = true").build();
+    GeneratedCode app =
+        project
+            .annotatePackage("value = \"Localizable.strings\", deferred = true")
+            .compileAndLoad();
 
-    Message message = (Message) app.call("L10n.Bananas.owner", 2, "Zoë");
+    Message message = (Message) app.callStatic("L10n.Bananas.owner", 2, "Zoë");
 
     assertThat(message.format(Locale.FRENCH)).isEqualTo("Zoë a 2 bananes.");
     assertThat(message.key()).isEqualTo("bananas.owner");
-    assertThat(message).isEqualTo(app.call("L10n.Bananas.owner", 2, new StringBuilder("Zoë")));
-    assertThat(app.text("L10n.alertTitle", "fr")).isEqualTo("Attention");
+    assertThat(message)
+        .isEqualTo(app.callStatic("L10n.Bananas.owner", 2, new StringBuilder("Zoë")));
+    assertThat(app.callAccessor("L10n.alertTitle", "fr")).isEqualTo("Attention");
   }
 
   @Test
   void fallsBackFromRegionToLanguageToBase() {
     project
-        .strings("en", "a = \"en a\"; b = \"en b\"; c = \"en %d\";")
-        .strings("fr", "a = \"fr a\";", "c = \"fr %d\";")
-        .strings("fr-CA", "c = \"fr-CA %@\";");
-    Generated app = Generated.of(project.compile());
+        .writeStrings("en", "a = \"en a\"; b = \"en b\"; c = \"en %d\";")
+        .writeStrings("fr", "a = \"fr a\";", "c = \"fr %d\";")
+        .writeStrings("fr-CA", "c = \"fr-CA %@\";");
+    GeneratedCode app = GeneratedCode.of(project.compile());
 
-    assertThat(app.text("L10n.a", "fr-CA")).isEqualTo("fr a");
-    assertThat(app.text("L10n.b", "fr-CA")).isEqualTo("en b");
-    assertThat(app.text("L10n.c", "fr-CA", 1)).isEqualTo("fr 1");
+    assertThat(app.callAccessor("L10n.a", "fr-CA")).isEqualTo("fr a");
+    assertThat(app.callAccessor("L10n.b", "fr-CA")).isEqualTo("en b");
+    assertThat(app.callAccessor("L10n.c", "fr-CA", 1)).isEqualTo("fr 1");
   }
 }

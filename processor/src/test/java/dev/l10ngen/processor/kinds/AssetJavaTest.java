@@ -2,11 +2,11 @@ package dev.l10ngen.processor.kinds;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +26,12 @@ class AssetJavaTest {
     resources = new AssetFolder(root.resolve("src/main/resources"));
   }
 
-  private Project project(String annotations, String... expressions) {
-    return new Project(root)
-        .source(
+  private FixtureProject project(String annotations, String... expressions) {
+    return new FixtureProject(root)
+        .writeSource(
             "package-info",
             "/** An app. */\n" + annotations.replace("@", "@dev.l10ngen.") + "\npackage app;\n")
-        .source(
+        .writeSource(
             "Use",
             """
             package app;
@@ -56,7 +56,8 @@ class AssetJavaTest {
   }
 
   private List<Object> values(String annotations, String... expressions) {
-    return List.of((Object[]) project(annotations, expressions).build().call("Use.values"));
+    return List.of(
+        (Object[]) project(annotations, expressions).compileAndLoad().callStatic("Use.values"));
   }
 
   @Test
@@ -83,7 +84,7 @@ class AssetJavaTest {
   @Test
   void swiftGensCatalogs() {
     for (String name : List.of("Styles", "Food", "Files", "Targets", "Symbols")) {
-      resources.catalog(
+      resources.copyCorpusCatalog(
           "swiftgen/input/XCAssets/" + name + ".xcassets", "All/" + name + ".xcassets");
     }
     assertThat(
@@ -110,9 +111,11 @@ class AssetJavaTest {
   @Test
   void realApps() {
     resources
-        .catalog("rectangle/Assets.xcassets", "Assets.xcassets")
-        .catalog("home-assistant/SharedAssets.xcassets", "SharedAssets.xcassets")
-        .write("Main.storyboard", Disk.read(Prerequisites.corpus("rectangle/Main.storyboard")));
+        .copyCorpusCatalog("rectangle/Assets.xcassets", "Assets.xcassets")
+        .copyCorpusCatalog("home-assistant/SharedAssets.xcassets", "SharedAssets.xcassets")
+        .write(
+            "Main.storyboard",
+            FileHelpers.readString(Prerequisites.corpusPath("rectangle/Main.storyboard")));
     assertThat(
             values(
                 "@GenerateImages({\"Assets.xcassets\", \"SharedAssets.xcassets\"})"
@@ -126,9 +129,9 @@ class AssetJavaTest {
   @Test
   void coloursAndFonts() {
     resources.write("colors.txt", "Article body : #04010203\ndefault : 339666\nSame : default");
-    Path font = AssetFolder.font("truetype/wqy/wqy-microhei.ttc");
-    Disk.write(resources.root().resolve("Fonts/a.ttc"), Disk.bytes(font));
-    Generated built =
+    Path font = AssetFolder.systemFont("truetype/wqy/wqy-microhei.ttc");
+    FileHelpers.write(resources.root().resolve("Fonts/a.ttc"), FileHelpers.readBytes(font));
+    GeneratedCode built =
         project(
                 "@GenerateColors(value = \"colors.txt\", colorFormat = dev.l10ngen.GenerateColors.Format.ARGB)"
                     + " @GenerateFonts(\"Fonts\")",
@@ -141,42 +144,54 @@ class AssetJavaTest {
                 "FontFamily.WenQuanYiMicroHeiMono.regular.name()",
                 "FontFamily.WenQuanYiMicroHeiMono.regular.index()",
                 "FontFamily.WenQuanYiMicroHei.regular.open().readAllBytes().length")
-            .build();
-    assertThat(List.of((Object[]) built.call("Use.values")))
+            .compileAndLoad();
+    assertThat(List.of((Object[]) built.callStatic("Use.values")))
         .containsExactly(
-            1, 2, 3, 4, "#01020304", true, "WenQuanYiMicroHeiMono", 1, Disk.bytes(font).length)
+            1,
+            2,
+            3,
+            4,
+            "#01020304",
+            true,
+            "WenQuanYiMicroHeiMono",
+            1,
+            FileHelpers.readBytes(font).length)
         .inOrder();
-    assertThat(Disk.read(built.source("ColorName.java"))).contains("background:#339666");
-    assertThat(Disk.read(built.source("FontFamily.swift"))).contains("enum FontFamily");
-    assertThat(Disk.files(built.classes(), ".ttc")).hasSize(1);
+    assertThat(FileHelpers.readString(built.sourceFile("ColorName.java")))
+        .contains("background:#339666");
+    assertThat(FileHelpers.readString(built.sourceFile("FontFamily.swift")))
+        .contains("enum FontFamily");
+    assertThat(FileHelpers.findFiles(built.classesFolder(), ".ttc")).hasSize(1);
   }
 
   @Test
   void textStaysText() throws ReflectiveOperationException {
-    String name = AssetFolder.HOSTILE.replace('/', '_').replaceAll("[^ -~]", "\n");
+    String name = AssetFolder.TEXT_NEEDING_ESCAPES.replace('/', '_').replaceAll("[^ -~]", "\n");
     resources
-        .image("A.xcassets/" + name)
+        .writeImageSet("A.xcassets/" + name)
         .write(
             "colors.xml",
             "<resources><color name='"
-                + AssetFolder.xml(AssetFolder.HOSTILE)
+                + AssetFolder.escapeXml(AssetFolder.TEXT_NEEDING_ESCAPES)
                 + "'>#010203</color></resources>")
         .write(
             "Main.storyboard",
-            AssetFolder.storyboard(
+            AssetFolder.storyboardXml(
                 "",
                 "<viewController storyboardIdentifier='"
-                    + AssetFolder.xml(AssetFolder.HOSTILE)
+                    + AssetFolder.escapeXml(AssetFolder.TEXT_NEEDING_ESCAPES)
                     + "'/>"));
-    Generated built =
+    GeneratedCode built =
         project(
                 "@GenerateImages(\"A.xcassets\") @GenerateColors(\"colors.xml\") @GenerateStoryboards(\"Main.storyboard\")")
-            .build();
-    assertThat(built.type("Asset").getFields()[0].get(null).toString()).isEqualTo(name);
-    assertThat(built.type("ColorName").getFields()[0].get(null).toString()).isEqualTo("#010203");
-    assertThat(built.type("Storyboard.Main.Scene").getFields()[0].get(null))
-        .isEqualTo(AssetFolder.HOSTILE);
-    assertThat(Disk.read(built.source("StoryboardSegue.swift"))).contains("enum StoryboardSegue");
+            .compileAndLoad();
+    assertThat(built.loadClass("Asset").getFields()[0].get(null).toString()).isEqualTo(name);
+    assertThat(built.loadClass("ColorName").getFields()[0].get(null).toString())
+        .isEqualTo("#010203");
+    assertThat(built.loadClass("Storyboard.Main.Scene").getFields()[0].get(null))
+        .isEqualTo(AssetFolder.TEXT_NEEDING_ESCAPES);
+    assertThat(FileHelpers.readString(built.sourceFile("StoryboardSegue.swift")))
+        .contains("enum StoryboardSegue");
   }
 
   @Test

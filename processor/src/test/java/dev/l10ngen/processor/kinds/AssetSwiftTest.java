@@ -2,10 +2,10 @@ package dev.l10ngen.processor.kinds;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,24 +17,24 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class AssetSwiftTest {
   private static final Path STAND_INS =
-      Prerequisites.root().resolve("processor/src/test/swift/assets");
+      Prerequisites.projectRoot().resolve("processor/src/test/swift/assets");
 
   @TempDir Path root;
   private AssetFolder app;
 
   @BeforeEach
   void inputs() {
-    app = new AssetFolder(Disk.copy(STAND_INS, root));
-    Disk.copy(Prerequisites.corpus("swiftgen/input"), root);
-    String hostile = AssetFolder.xml(AssetFolder.HOSTILE);
-    app.image(
+    app = new AssetFolder(FileHelpers.copyFolder(STAND_INS, root));
+    FileHelpers.copyFolder(Prerequisites.corpusPath("swiftgen/input"), root);
+    String hostile = AssetFolder.escapeXml(AssetFolder.TEXT_NEEDING_ESCAPES);
+    app.writeImageSet(
             "XCAssets/Hostile.xcassets/"
-                + AssetFolder.HOSTILE.replace('/', '_').replaceAll("[^ -~]", "\n"))
+                + AssetFolder.TEXT_NEEDING_ESCAPES.replace('/', '_').replaceAll("[^ -~]", "\n"))
         .write(
             "hostile.xml", "<resources><color name='" + hostile + "'>#010203</color></resources>")
         .write(
             "IB-iOS/Hostile.storyboard",
-            AssetFolder.storyboard(
+            AssetFolder.storyboardXml(
                 "1",
                 "<viewController id='1' storyboardIdentifier='initialScene'/>",
                 "<viewController storyboardIdentifier='%s'><segue identifier='%s'/></viewController>"
@@ -43,12 +43,16 @@ class AssetSwiftTest {
     generate("colors Colors/extra.txt hostile.xml -o out/Colors.swift --param publicAccess");
     generate(
         "colors Colors/colors.clr -o out/Literals.swift -n literals-swift5 --param enumName=Literal");
-    app.run("fonts", AssetFolder.font("opentype/cantarell").toString(), "-o", "out/Fonts.swift")
-        .succeeded();
+    app.run(
+            "fonts",
+            AssetFolder.systemFont("opentype/cantarell").toString(),
+            "-o",
+            "out/Fonts.swift")
+        .assertSucceeded();
   }
 
   private void generate(String command) {
-    app.run(command.split(" ")).succeeded();
+    app.run(command.split(" ")).assertSucceeded();
   }
 
   @Test
@@ -58,8 +62,8 @@ class AssetSwiftTest {
     build(
         "UIKit SwiftUI CoreText ARKit AVKit GLKit ExtraModule LocationPicker SlackTextViewController");
     // No flag makes the compiler take Linux for another system.
-    for (Path file : Disk.files(root.resolve("out"), ".swift")) {
-      Disk.write(file, Disk.read(file).replaceAll("os\\((\\w+)\\)", "$1"));
+    for (Path file : FileHelpers.findFiles(root.resolve("out"), ".swift")) {
+      FileHelpers.write(file, FileHelpers.readString(file).replaceAll("os\\((\\w+)\\)", "$1"));
     }
     check("-D iOS out/*.swift Calls.swift UIKitCalls.swift");
     check("-D watchOS out/Asset.swift");
@@ -67,10 +71,10 @@ class AssetSwiftTest {
 
   @Test
   void forAppKitWithRectangleAndHomeAssistant() {
-    app.catalog("rectangle/Assets.xcassets", "Rectangle.xcassets")
+    app.copyCorpusCatalog("rectangle/Assets.xcassets", "Rectangle.xcassets")
         .write(
             "IB-macOS/Main.storyboard",
-            Disk.read(Prerequisites.corpus("rectangle/Main.storyboard")));
+            FileHelpers.readString(Prerequisites.corpusPath("rectangle/Main.storyboard")));
     generate(
         "ib IB-macOS -o out/Scenes.swift --param module=SwiftGen --param ignoreTargetModule --filter (Main|Known.Types|Placeholder)");
     generate("ib IB-macOS -o out/Segues.swift -n segues-swift4 --param publicAccess");
@@ -78,14 +82,14 @@ class AssetSwiftTest {
         "xcassets Rectangle.xcassets -o Rectangle.swift --param bundle=Bundle.main --param imageTypeName=Picture"
             + " --param enumName=Pictures --param imageAliasName=OldPicture");
 
-    String config = Disk.read(Prerequisites.corpus("home-assistant/swiftgen.yml"));
-    app.catalog(
+    String config = FileHelpers.readString(Prerequisites.corpusPath("home-assistant/swiftgen.yml"));
+    app.copyCorpusCatalog(
             "home-assistant/SharedAssets.xcassets", "Sources/Shared/Assets/SharedAssets.xcassets")
         .write(
             "swiftgen.yml",
             config.substring(config.indexOf("xcassets:"), config.indexOf("plist:")));
     generate("config run");
-    assertThat(Disk.read(root.resolve("Sources/Shared/Assets/Assets.swift")))
+    assertThat(FileHelpers.readString(root.resolve("Sources/Shared/Assets/Assets.swift")))
         .contains("public static let logo = ImageAsset");
 
     build("AppKit SwiftUI CoreText");
@@ -106,6 +110,6 @@ class AssetSwiftTest {
   }
 
   private String shell(String script) {
-    return Swift.run(root, "sh", "-c", script).succeeded();
+    return SwiftToolchain.run(root, "sh", "-c", script).assertSucceeded();
   }
 }

@@ -2,11 +2,11 @@ package dev.l10ngen.processor.kinds;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.processor.testing.FixtureProject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,63 +32,72 @@ class AssetsIT {
 
   @TempDir Path root;
 
-  private Run tool(String... arguments) {
+  private ProcessResult tool(String... arguments) {
     List<String> command =
-        new ArrayList<>(List.of(Run.jdkTool("java"), "-Xmx256m", "-Duser.language=tr"));
+        new ArrayList<>(
+            List.of(ProcessResult.jdkToolPath("java"), "-Xmx256m", "-Duser.language=tr"));
     command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-jar", Prerequisites.jar("processor").toString()));
+        List.of(
+            "-XX:TieredStopAtLevel=1", "-jar", Prerequisites.moduleJar("processor").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
     builder.environment().put("LC_ALL", "C");
-    return Run.of(builder);
+    return ProcessResult.execute(builder);
   }
 
-  private Project app(String folder) {
-    new AssetFolder(root.resolve(folder)).image("A.xcassets/Logo");
-    Disk.write(
+  private FixtureProject app(String folder) {
+    new AssetFolder(root.resolve(folder)).writeImageSet("A.xcassets/Logo");
+    FileHelpers.write(
         root.resolve(folder + "/a.otf"),
-        Disk.bytes(AssetFolder.font("opentype/cantarell/Cantarell-Bold.otf")));
-    return new Project(root)
-        .source(
+        FileHelpers.readBytes(AssetFolder.systemFont("opentype/cantarell/Cantarell-Bold.otf")));
+    return new FixtureProject(root)
+        .writeSource(
             "package-info",
             "@dev.l10ngen.GenerateImages(\"A.xcassets\") @dev.l10ngen.GenerateFonts(\"a.otf\") package app;")
-        .source("Main", MAIN);
+        .writeSource("Main", MAIN);
   }
 
   private void assertRunsFromAJar(String... how) {
-    Run.of(root, Run.jdkTool("jar"), "cf", "my app.jar", "-C", "target/classes", ".").succeeded();
+    ProcessResult.execute(
+            root, ProcessResult.jdkToolPath("jar"), "cf", "my app.jar", "-C", "target/classes", ".")
+        .assertSucceeded();
     String[] command =
-        Stream.concat(Stream.of(Run.jdkTool("java")), Stream.of(how)).toArray(String[]::new);
-    assertThat(Run.of(root, command).succeeded()).isEqualTo("A.xcassets/Logo " + (int) 'O');
+        Stream.concat(Stream.of(ProcessResult.jdkToolPath("java")), Stream.of(how))
+            .toArray(String[]::new);
+    assertThat(ProcessResult.execute(root, command).assertSucceeded())
+        .isEqualTo("A.xcassets/Logo " + (int) 'O');
   }
 
   @Test
   void filesFromElsewhereAreFoundInANamedModule() {
-    Project project = app("ios");
-    Disk.write(
+    FixtureProject project = app("ios");
+    FileHelpers.write(
         root.resolve("src/main/java/module-info.java"),
         "module app { requires static dev.l10ngen.annotations; }");
-    String modules = Prerequisites.jar("annotations").toString();
-    assertThat(project.javacProcess("-Al10ngen.resourceRoots=ios", "-p", modules).succeeded())
+    String modules = Prerequisites.moduleJar("annotations").toString();
+    assertThat(project.runJavac("-Al10ngen.resourceRoots=ios", "-p", modules).assertSucceeded())
         .isEmpty();
     assertRunsFromAJar("-p", "my app.jar", "-m", "app/app.Main");
   }
 
   @Test
   void whatTheBuildHasCopiedIsNotCopiedAgain() {
-    Project project = app("src/main/resources");
-    Disk.copy(project.resources(), project.classes());
+    FixtureProject project = app("src/main/resources");
+    FileHelpers.copyFolder(project.resourcesFolder(), project.classesFolder());
     // As resource filtering would leave it.
-    Disk.write(project.classes().resolve("a.otf"), "mangled");
-    project.javacProcess().succeeded();
-    assertThat(Disk.files(project.classes(), ".png")).hasSize(1);
+    FileHelpers.write(project.classesFolder().resolve("a.otf"), "mangled");
+    project.runJavac().assertSucceeded();
+    assertThat(FileHelpers.findFiles(project.classesFolder(), ".png")).hasSize(1);
     assertRunsFromAJar("-cp", "my app.jar", "app.Main");
   }
 
   @Test
   void textsAloneLoadNothingOfAssets() {
     String loaded =
-        new Project(root).strings("en", "a = b;").javacProcess("-J-verbose:class").succeeded();
+        new FixtureProject(root)
+            .writeStrings("en", "a = b;")
+            .runJavac("-J-verbose:class")
+            .assertSucceeded();
     assertThat(loaded).contains("dev.l10ngen.processor.kinds.strings.");
     assertThat(
             loaded
@@ -103,26 +112,27 @@ class AssetsIT {
 
   @Test
   void fontsAreReadQuietly() {
-    String collection = AssetFolder.font("truetype/wqy/wqy-microhei.ttc").toString();
-    String single = AssetFolder.font("truetype/dejavu/DejaVuSans.ttf").toString();
-    assertThat(tool("fonts", collection, single, "-o", "Fonts.swift", "--quiet").succeeded())
+    String collection = AssetFolder.systemFont("truetype/wqy/wqy-microhei.ttc").toString();
+    String single = AssetFolder.systemFont("truetype/dejavu/DejaVuSans.ttf").toString();
+    assertThat(tool("fonts", collection, single, "-o", "Fonts.swift", "--quiet").assertSucceeded())
         .isEmpty();
-    assertThat(Disk.read(root.resolve("Fonts.swift"))).contains("\"WenQuanYiMicroHeiMono\"");
+    assertThat(FileHelpers.readString(root.resolve("Fonts.swift")))
+        .contains("\"WenQuanYiMicroHeiMono\"");
   }
 
   @Test
   void namesSurviveTheCLocaleAndTurkish() {
-    new AssetFolder(root).image("A.xcassets/ICON");
-    Run.of(
+    new AssetFolder(root).writeImageSet("A.xcassets/ICON");
+    ProcessResult.execute(
             root,
             "sh",
             "-c",
             "cp -r A.xcassets/ICON.imageset A.xcassets/$(printf 'Caf\\303\\251').IMAGESET")
-        .succeeded();
-    String swift = tool("xcassets", "A.xcassets").succeeded();
+        .assertSucceeded();
+    String swift = tool("xcassets", "A.xcassets").assertSucceeded();
     assertThat(swift).contains("let icon = ImageAsset(name: \"ICON\")");
     assertThat(swift).contains("let café = ImageAsset(name: \"Café\")");
-    Run.of(root, "sh", "-c", "rm -r A.xcassets").succeeded();
+    ProcessResult.execute(root, "sh", "-c", "rm -r A.xcassets").assertSucceeded();
   }
 
   @Test
@@ -136,7 +146,7 @@ class AssetsIT {
         .write("in/deep.xml", "<a>".repeat(100_000))
         .write("in/open.xml", "<resources><!--" + "a".repeat(1 << 20))
         .write("class.txt", lines(7_000, "c%d : 000000 # %d\n"));
-    Run run = tool("colors", "in", "--show-all");
+    ProcessResult run = tool("colors", "in", "--show-all");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.output())
         .contains("chain.txt:100000:1: error: \"c99999\" has the value \"c100000\"");

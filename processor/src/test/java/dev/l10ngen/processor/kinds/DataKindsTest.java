@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dd.plist.BinaryPropertyListWriter;
 import com.dd.plist.PropertyListParser;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +45,13 @@ class DataKindsTest {
     "CoreData/empty, coredata JSON"
   })
   void contextEqualsSwiftGens(String name, String arguments) {
-    Cli cli = new Cli(Prerequisites.corpus("swiftgen/input"));
+    CliRunner cli = new CliRunner(Prerequisites.corpusPath("swiftgen/input"));
     Map<?, ?> expected =
-        AssetFolder.yaml(Disk.read(Prerequisites.corpus("swiftgen/expected/" + name + ".yaml")));
+        AssetFolder.parseYaml(
+            FileHelpers.readString(
+                Prerequisites.corpusPath("swiftgen/expected/" + name + ".yaml")));
     for (String flags : List.of("", " --stencil", " --format json")) {
-      assertThat(AssetFolder.yaml(cli.run("context " + arguments + flags).succeeded()))
+      assertThat(AssetFolder.parseYaml(cli.run("context " + arguments + flags).assertSucceeded()))
           .isEqualTo(expected);
     }
   }
@@ -60,7 +62,10 @@ class DataKindsTest {
     "yaml, YAML/bad, syntax.yaml:1:21: error: this is not valid YAML"
   })
   void refusesSwiftGensBadInputs(String kind, String input, String message) {
-    assertThat(new Cli(Prerequisites.corpus("swiftgen/input")).run(kind, input).failed())
+    assertThat(
+            new CliRunner(Prerequisites.corpusPath("swiftgen/input"))
+                .run(kind, input)
+                .assertFailed())
         .contains(message);
   }
 
@@ -82,22 +87,23 @@ class DataKindsTest {
           coredata | M.xcdatamodeld/.xccurrentversion | <dict><key>_XCCurrentVersionName</key><string>../x</string></dict> | "../x", is not in it
           """)
   void saysWhatIsWrong(String kind, String file, String text, String message) {
-    assertThat(new Cli(folder).file(file, text).run(kind + " .").failed()).contains(message);
+    assertThat(new CliRunner(folder).writeFile(file, text).run(kind + " .").assertFailed())
+        .contains(message);
   }
 
   private String printed(String kind, String file) {
-    return new Cli(folder)
-        .file(
+    return new CliRunner(folder)
+        .writeFile(
             "t.stencil",
             "{% for k, v in files.0.documents.0.data %}{{ v }}:{{ files.0.documents.0.metadata.properties[k].type }} {% endfor %}")
         .run(kind + " -p t.stencil", file)
-        .succeeded();
+        .assertSucceeded();
   }
 
   /** The values are those of the YAML 1.1 type repository's own examples. */
   @Test
   void yamlIsOfVersionOneOne() {
-    Disk.write(
+    FileHelpers.write(
         folder.resolve("a.yml"),
         "{a: 02472256, b: 0x_0A_74_AE, c: 190:20:30, d: 685.230_15e+03, e: -.inf, f: NO, g: 'no', h: ~,"
             + " i: 2001-12-14 21:59:43.10 -5, j: !!str 1, k: !!binary AAEC, l: 1, l: 2}");
@@ -109,7 +115,8 @@ class DataKindsTest {
 
   @Test
   void stencilPrintsJsonAsFoundationsObjects() {
-    Disk.write(folder.resolve("a.json"), "{\"a\": true, \"b\": 2.0, \"c\": 0.25, \"d\": null}");
+    FileHelpers.write(
+        folder.resolve("a.json"), "{\"a\": true, \"b\": 2.0, \"c\": 0.25, \"d\": null}");
     assertThat(printed("json", "a.json")).isEqualTo("1:Bool 2:Double 0.25:Double <null>:Optional ");
   }
 
@@ -118,12 +125,12 @@ class DataKindsTest {
     String xml =
         "<plist><dict><key>a</key><true/><key>b</key><real>2.0</real><key>c</key><real>-0.5</real>"
             + "<key>d</key><date>2024-05-31T12:00:00Z</date><key>e</key><data>AAEC</data></dict></plist>";
-    Disk.write(folder.resolve("xml.plist"), xml);
-    Disk.write(
+    FileHelpers.write(folder.resolve("xml.plist"), xml);
+    FileHelpers.write(
         folder.resolve("binary.plist"),
         BinaryPropertyListWriter.writeToArray(
             PropertyListParser.parse(("<?xml version=\"1.0\"?>" + xml).getBytes(UTF_8))));
-    Disk.write(folder.resolve("old.plist"), "{ a = tea; b = (x, y); }");
+    FileHelpers.write(folder.resolve("old.plist"), "{ a = tea; b = (x, y); }");
     String expected = "true:Bool 2:Int -0.5:Double 2024-05-31 12:00:00 +0000:Date 3 bytes:Data ";
     assertThat(printed("plist", "xml.plist")).isEqualTo(expected);
     assertThat(printed("plist", "binary.plist")).isEqualTo(expected);
@@ -132,24 +139,24 @@ class DataKindsTest {
 
   @Test
   void aFilterReplacesTheExtensionsAndPackagesStayClosed() {
-    Cli cli =
-        new Cli(folder)
-            .file("in/a.json", "[]")
-            .file("in/deep/b.geojson", "[]")
-            .file("in/X.bundle/c.json", "[]");
-    cli.file("t.stencil", "{% for f in files %}{{ f.path }} {% endfor %}");
-    assertThat(cli.run("json in -p t.stencil").succeeded()).isEqualTo("a.json ");
-    assertThat(cli.run("json in -p t.stencil --filter json$").succeeded())
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile("in/a.json", "[]")
+            .writeFile("in/deep/b.geojson", "[]")
+            .writeFile("in/X.bundle/c.json", "[]");
+    cli.writeFile("t.stencil", "{% for f in files %}{{ f.path }} {% endfor %}");
+    assertThat(cli.run("json in -p t.stencil").assertSucceeded()).isEqualTo("a.json ");
+    assertThat(cli.run("json in -p t.stencil --filter json$").assertSucceeded())
         .isEqualTo("a.json deep/b.geojson ");
-    assertThat(cli.run("json in --java-class a.B --java-output o").failed(2))
+    assertThat(cli.run("json in --java-class a.B --java-output o").assertFailed(2))
         .contains("--java-class");
   }
 
   @Test
   void findsThePredicatesVariables() {
-    Cli cli =
-        new Cli(folder)
-            .file(
+    CliRunner cli =
+        new CliRunner(folder)
+            .writeFile(
                 "M.xcdatamodel/contents",
                 """
                 <model><entity name="Cup" representedClassName="App.Mug">
@@ -158,8 +165,8 @@ class DataKindsTest {
                 <relationship name="twin" destinationEntity="Cup"/></entity>
                 <fetchRequest name="r" entity="Cup" predicateString="(twin.size &gt;= $LEAST AND
                   name contains[cd] $PART) OR twin == $OTHER OR name == 'size == $QUOTED'"/></model>""")
-            .file("t.stencil", "{{ models.0.fetchRequests.Cup.0.substitutionVariables }}");
-    assertThat(cli.run("coredata M.xcdatamodel -p t.stencil").succeeded())
+            .writeFile("t.stencil", "{{ models.0.fetchRequests.Cup.0.substitutionVariables }}");
+    assertThat(cli.run("coredata M.xcdatamodel -p t.stencil").assertSucceeded())
         .isEqualTo("[\"LEAST\": \"Int16\", \"OTHER\": \"Mug\", \"PART\": \"String\"]");
   }
 }

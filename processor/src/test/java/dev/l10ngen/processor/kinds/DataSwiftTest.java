@@ -2,10 +2,10 @@ package dev.l10ngen.processor.kinds;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Swift;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.SwiftToolchain;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,27 +18,29 @@ import org.junit.jupiter.params.provider.ValueSource;
  * them.
  */
 class DataSwiftTest {
-  private static final Path SWIFT = Prerequisites.root().resolve("processor/src/test/swift");
+  private static final Path SWIFT = Prerequisites.projectRoot().resolve("processor/src/test/swift");
 
   @TempDir Path root;
-  private Cli cli;
+  private CliRunner cli;
 
   @BeforeEach
   void inputs() {
-    Disk.copy(SWIFT.resolve("data"), root);
-    Disk.copy(Prerequisites.corpus("swiftgen/input"), root);
-    cli = new Cli(root);
+    FileHelpers.copyFolder(SWIFT.resolve("data"), root);
+    FileHelpers.copyFolder(Prerequisites.corpusPath("swiftgen/input"), root);
+    cli = new CliRunner(root);
   }
 
   @Test
   void valuesAndFilesAreRightWhenRun() {
-    cli.file(
+    cli.writeFile(
         "odd/Data.json",
         """
         {"class": "\\"\\\\(x)\\n\\u202e", "a-b": 1, "a_b": 2, "": [], "grid": [[1], ["x", null]], "no": null,
          "big": 1e300, "huge": 99999999999999999999, "deep": {"on": true, "none": {}}}""");
-    cli.file("odd/String.json", "7").file("odd/bytes.yml", "bytes: !!binary AAEC\nfar: -.inf");
-    cli.file("Files/File 2/File/a \"b\".txt", "inner").file("Files/subdir/test.txt", "twin");
+    cli.writeFile("odd/String.json", "7")
+        .writeFile("odd/bytes.yml", "bytes: !!binary AAEC\nfar: -.inf");
+    cli.writeFile("Files/File 2/File/a \"b\".txt", "inner")
+        .writeFile("Files/subdir/test.txt", "twin");
     generate("plist Plist/good -o out/Plists.swift --param publicAccess");
     generate(
         "plist Plist/good -o out/LoadedPlists.swift -n runtime-swift5 --param enumName=LoadedPlists --param lookupFunction=plist(named:)");
@@ -63,9 +65,9 @@ class DataSwiftTest {
     assertThat(shell("swiftc -frontend -parse -enable-objc-interop Model.swift")).isEmpty();
 
     // Linux has no Objective-C, so what Core Data would supply gets an empty body.
-    cli.file(
+    cli.writeFile(
         "Model.swift",
-        cli.read("Model.swift")
+        cli.readFile("Model.swift")
             .replaceAll("@objc\\([\\w:]+\\)|@nonobjc", "")
             .replaceAll("@NSManaged (\\w+ var .*)", "$1 { get { fatalError() } set {} }")
             .replaceAll("@NSManaged (\\w+ func .*)", "$1 {}"));
@@ -79,15 +81,15 @@ class DataSwiftTest {
   @ParameterizedTest
   @ValueSource(strings = {"UIKit", "AppKit"})
   void enumsWithRawValuesCompile(String framework) {
-    Disk.copy(SWIFT.resolve("assets/modules"), root.resolve("modules"));
-    cli.file("colors.txt", "ArticleTitle: #33fe66\nSame: #33fe66\ncolor: #000000\n")
-        .file("none.txt", "");
+    FileHelpers.copyFolder(SWIFT.resolve("assets/modules"), root.resolve("modules"));
+    cli.writeFile("colors.txt", "ArticleTitle: #33fe66\nSame: #33fe66\ncolor: #000000\n")
+        .writeFile("none.txt", "");
     generate("images XCAssets -t allvalues -o out/Images.swift");
     generate("colors colors.txt -t rawValue -o out/Colors.swift --param publicAccess");
     generate("images XCAssets/Symbols.xcassets -t allvalues -o NoImages.swift");
     generate("colors none.txt -t rawValue -o NoColors.swift");
     String prefix = framework.equals("UIKit") ? "UI" : "NS";
-    cli.file(
+    cli.writeFile(
         "out/Calls.swift",
         """
         import %s
@@ -111,10 +113,10 @@ class DataSwiftTest {
   }
 
   private void generate(String command) {
-    cli.run(command).succeeded();
+    cli.run(command).assertSucceeded();
   }
 
   private String shell(String script) {
-    return Swift.run(root, "sh", "-c", script).succeeded();
+    return SwiftToolchain.run(root, "sh", "-c", script).assertSucceeded();
   }
 }

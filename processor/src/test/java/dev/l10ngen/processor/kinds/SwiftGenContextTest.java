@@ -3,13 +3,13 @@ package dev.l10ngen.processor.kinds;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.kinds.colors.ColorsKind;
 import dev.l10ngen.processor.kinds.fonts.FontsKind;
 import dev.l10ngen.processor.kinds.ib.StoryboardsKind;
 import dev.l10ngen.processor.kinds.xcassets.XcassetsKind;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds our contexts against those that SwiftGen expects from its own test inputs. */
 class SwiftGenContextTest {
-  private final AssetFolder swiftGen = new AssetFolder(Prerequisites.corpus("swiftgen/input"));
+  private final AssetFolder swiftGen = new AssetFolder(Prerequisites.corpusPath("swiftgen/input"));
 
   @ParameterizedTest
   @CsvSource({
@@ -42,7 +42,7 @@ class SwiftGenContextTest {
     "ib, IB-macOS/messages, IB-macOS/Message.storyboard"
   })
   void hasEveryFieldThatSwiftGenHas(String kind, String expected, String arguments) {
-    assertHas(expected(expected), swiftGen.context(kind, arguments.split(" ")), expected);
+    assertHas(expected(expected), swiftGen.templateContext(kind, arguments.split(" ")), expected);
   }
 
   @Test
@@ -54,8 +54,11 @@ class SwiftGenContextTest {
     assertEmpty("IB-macOS", new StoryboardsKind(""));
   }
 
-  private static <M> void assertEmpty(String name, Kind<List<M>> kind) {
-    assertHas(expected(name + "/empty"), kind.contexts(List.of(), List.of()).given(Map.of()), name);
+  private static <M> void assertEmpty(String name, ResourceKind<List<M>> kind) {
+    assertHas(
+        expected(name + "/empty"),
+        kind.contexts(List.of(), finding -> {}).forHandlebars(Map.of()),
+        name);
   }
 
   @ParameterizedTest
@@ -72,7 +75,7 @@ class SwiftGenContextTest {
         "bad.clr | error: this cannot be read as a macOS colour list"
       })
   void refusesItsBadInputs(String file, String message) {
-    String said = swiftGen.run("colors", "Colors/" + file).failed();
+    String said = swiftGen.run("colors", "Colors/" + file).assertFailed();
     assertThat(said).contains(file);
     assertThat(said).contains(message);
   }
@@ -80,12 +83,13 @@ class SwiftGenContextTest {
   /** SwiftGen's only complaint about this file is that it is UTF-16. */
   @Test
   void readsItsWideTextFile() {
-    assertThat(swiftGen.run("colors", "Colors/bad-syntax.txt").succeeded())
+    assertThat(swiftGen.run("colors", "Colors/bad-syntax.txt").assertSucceeded())
         .contains("mxNotificationsUnreadBgColor = ColorName(rgbaValue: 0xcfe6f5ff)");
   }
 
   private static Map<?, ?> expected(String name) {
-    return AssetFolder.yaml(Disk.read(Prerequisites.corpus("swiftgen/expected/" + name + ".yaml")));
+    return AssetFolder.parseYaml(
+        FileHelpers.readString(Prerequisites.corpusPath("swiftgen/expected/" + name + ".yaml")));
   }
 
   private static void assertHas(Object expected, Object actual, String path) {

@@ -1,33 +1,33 @@
 package dev.l10ngen.processor.promises;
 
-import dev.l10ngen.processor.control.Settings;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.handlebars.HandlebarsRenderer;
 import dev.l10ngen.processor.emit.handlebars.Helpers;
-import dev.l10ngen.processor.emit.handlebars.Rendering;
-import dev.l10ngen.processor.emit.template.TemplateCall;
+import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.emit.template.TemplateInvocation;
 import dev.l10ngen.processor.emit.template.TemplateRef;
 import dev.l10ngen.processor.emit.template.TemplateSetup;
-import dev.l10ngen.processor.emit.template.Values;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.kinds.ResourceKind;
 import dev.l10ngen.processor.kinds.colors.ColorsKind;
 import dev.l10ngen.processor.kinds.coredata.CoreDataKind;
 import dev.l10ngen.processor.kinds.data.DataKind;
 import dev.l10ngen.processor.kinds.files.FilesKind;
-import dev.l10ngen.processor.kinds.fonts.Font;
+import dev.l10ngen.processor.kinds.fonts.FontFace;
 import dev.l10ngen.processor.kinds.fonts.FontsKind;
 import dev.l10ngen.processor.kinds.ib.StoryboardsKind;
 import dev.l10ngen.processor.kinds.strings.StringsKind;
 import dev.l10ngen.processor.kinds.xcassets.XcassetsKind;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,19 +84,20 @@ final class OutputNames {
   }
 
   /** The inputs are those of the first release, with the shapes that those lack added. */
-  static Set<String> of(Path release, Path folder) throws Refusal {
-    new AssetFolder(Disk.copy(release, folder))
-        .contents("Media.xcassets/Plain/Space", "{'properties': {'provides-namespace': true}}")
-        .contents("Media.xcassets/Plain/Space/Bytes.dataset", "{}")
-        .contents("Media.xcassets/Plain/Star.symbolset", "{}")
-        .contents("Media.xcassets/Room.arresourcegroup", "{}")
+  static Set<String> of(Path release, Path folder) throws InvalidInputException {
+    new AssetFolder(FileHelpers.copyFolder(release, folder))
+        .writeContentsJson(
+            "Media.xcassets/Plain/Space", "{'properties': {'provides-namespace': true}}")
+        .writeContentsJson("Media.xcassets/Plain/Space/Bytes.dataset", "{}")
+        .writeContentsJson("Media.xcassets/Plain/Star.symbolset", "{}")
+        .writeContentsJson("Media.xcassets/Room.arresourcegroup", "{}")
         .write(
             "en.lproj/Localizable.strings",
-            Disk.read(release.resolve("en.lproj/Localizable.strings"))
+            FileHelpers.readString(release.resolve("en.lproj/Localizable.strings"))
                 + "\nsure = \"100% guaranteed\";")
         .write(
             "Own.storyboard",
-            AssetFolder.storyboard(
+            AssetFolder.storyboardXml(
                 "1",
                 "<viewController id='1' customClass='Home' customModule='Own'/>",
                 "<viewController storyboardIdentifier='b' customClass='B' customModule='App'/>",
@@ -118,26 +119,31 @@ final class OutputNames {
     all.addKind("yaml", DataKind.YAML, "data");
     all.addKind("files", new FilesKind(), "data");
     all.addKind("coredata", new CoreDataKind(), "data");
-    Font font = new Font("Sans-Bold", "Sans", "Bold", Path.of("a.ttf"), "Fonts/a.ttf", 0);
+    FontFace font = new FontFace("Sans-Bold", "Sans", "Bold", Path.of("a.ttf"), "Fonts/a.ttf", 0);
     all.addModel("fonts", new FontsKind(), List.of(font));
-    all.addFields("report", AssetFolder.yaml(new Cli(folder).run("check . --format json").out()));
+    all.addFields(
+        "report", AssetFolder.parseYaml(new CliRunner(folder).run("check . --format json").out()));
     return all.names;
   }
 
-  private <M> void addKind(String command, Kind<M> kind, String input) throws Refusal {
-    Request request =
-        Request.toRead(
-            Inputs.from(folder, List.of(input), Optional.empty()),
-            Options.NONE.with(Options.ALL_LOCALES, true));
-    addModel(command, kind, kind.read(request, Workspace.of(Settings.DEFAULT)).value());
+  private <M> void addKind(String command, ResourceKind<M> kind, String input)
+      throws InvalidInputException {
+    JobRequest request =
+        new JobRequest(
+            InputPaths.from(folder, List.of(input), Optional.empty()),
+            Optional.empty(),
+            RequestedOutputs.NONE,
+            JobRequest.Purpose.CHECK);
+    addModel(command, kind, kind.read(request, Workspace.of(RunSettings.DEFAULT)).value());
   }
 
-  private <M> void addModel(String command, Kind<M> kind, M model) throws Refusal {
-    kind.options().forEach(option -> names.add("l10ngen " + command + " --option " + option));
+  private <M> void addModel(String command, ResourceKind<M> kind, M model)
+      throws InvalidInputException {
+    kind.optionNames().forEach(option -> names.add("l10ngen " + command + " --option " + option));
     addFields(
         "context " + command,
-        Values.plain(kind.contexts(model, new ArrayList<>()).given(Map.of())));
-    for (String template : kind.templates().bundled()) {
+        ContextValues.toPlainValue(kind.contexts(model, finding -> {}).forHandlebars(Map.of())));
+    for (String template : kind.templates().bundledNames()) {
       String name = command + "/" + template;
       names.add("template " + name);
       Map<String, Object> usual = Map.of("module", "App");
@@ -157,27 +163,31 @@ final class OutputNames {
   }
 
   private static Set<String> parameters(String command) {
-    Path resources = Prerequisites.root().resolve("processor/src/main/resources");
+    Path resources = Prerequisites.projectRoot().resolve("processor/src/main/resources");
     Set<String> parameters = new TreeSet<>(READ_BY_CODE);
     String home = List.of("plist", "json", "yaml").contains(command) ? "data" : command;
-    for (Path file : Disk.files(resources, ".hbs")) {
+    for (Path file : FileHelpers.findFiles(resources, ".hbs")) {
       if (file.getParent().endsWith(home) || file.getParent().endsWith("shared")) {
-        PARAMETER.matcher(Disk.read(file)).results().forEach(it -> parameters.add(it.group(1)));
+        PARAMETER
+            .matcher(FileHelpers.readString(file))
+            .results()
+            .forEach(it -> parameters.add(it.group(1)));
       }
     }
     return parameters;
   }
 
   private static <M> String render(
-      Kind<M> kind, M model, String template, Map<String, Object> parameters) throws Refusal {
-    TemplateCall call =
-        new TemplateCall(new TemplateRef.Named(template, TemplateSetup.NONE), parameters, "")
-            .withDefaults(kind.parameters(model));
-    return Rendering.render(
+      ResourceKind<M> kind, M model, String template, Map<String, Object> parameters)
+      throws InvalidInputException {
+    TemplateInvocation call =
+        new TemplateInvocation(new TemplateRef.ByName(template, TemplateSetup.NONE), parameters, "")
+            .withDefaults(model instanceof TableSet ? Map.of("enumName", "L10n") : Map.of());
+    return HandlebarsRenderer.render(
         kind.templates(),
         kind.templates().find(call.template()),
         call,
-        kind.contexts(model, new ArrayList<>()).given(call.parameters()));
+        kind.contexts(model, finding -> {}).forHandlebars(call.parameters()));
   }
 
   /** Each public declaration, and each member of a public extension, behind the types around it. */

@@ -6,14 +6,14 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.l10ngen.Access;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.input.Folders;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.javac.L10nProcessor;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Generated;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Project;
+import dev.l10ngen.processor.testing.CliRunner;
+import dev.l10ngen.processor.testing.FixtureProject;
+import dev.l10ngen.processor.testing.GeneratedCode;
 import dev.l10ngen.runtime.Message;
 import dev.l10ngen.runtime.Translations;
 import dev.l10ngen.spring.L10nMessageSource;
@@ -35,17 +35,17 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a release has promised: its names stay, and what users built with it still runs. */
 class ReleasePromisesTest {
   private static final Path RESOURCES =
-      Prerequisites.root().resolve("processor/src/test/resources");
+      Prerequisites.projectRoot().resolve("processor/src/test/resources");
 
   /** The jar holds what release 0.1.0 made of the files in {@code release}. Never rebuild it. */
   @Test
   void classesAndTablesOfFormatVersion1StillRun() {
-    Generated app = new Generated(RESOURCES.resolve("tables-v1.jar"), RESOURCES);
+    GeneratedCode app = new GeneratedCode(RESOURCES.resolve("tables-v1.jar"), RESOURCES);
 
-    assertThat(app.text("L10n.Localizable.title", "pl")).isEqualTo("Sklep");
-    assertThat(app.text("L10n.Localizable.odd", "pl")).isEqualTo("Half a pair: \uD83D");
+    assertThat(app.callAccessor("L10n.Localizable.title", "pl")).isEqualTo("Sklep");
+    assertThat(app.callAccessor("L10n.Localizable.odd", "pl")).isEqualTo("Half a pair: \uD83D");
     assertThat(
-            app.text(
+            app.callAccessor(
                 "L10n.Localizable.Styles.all",
                 "en",
                 "a",
@@ -63,11 +63,12 @@ class ReleasePromisesTest {
                 3,
                 1))
         .isEqualTo("a|    b|+000,007|1,000|10|0xff|FF|2.68|1.2E+03|0.5|c|0x10|  1");
-    assertThat(app.text("L10n.Plurals.apples", "en", 0L)).isEqualTo("No apples");
-    assertThat(app.text("L10n.Plurals.apples", "pl", 22L)).isEqualTo("22 jabłka");
+    assertThat(app.callAccessor("L10n.Plurals.apples", "en", 0L)).isEqualTo("No apples");
+    assertThat(app.callAccessor("L10n.Plurals.apples", "pl", 22L)).isEqualTo("22 jabłka");
     assertThat(app.translations().table("Plurals").format(Locale.US, "apples", 1))
         .isEqualTo("An apple");
-    assertThat(((Message) app.call("Later.apples", 5L)).format(Locale.US)).isEqualTo("5 apples");
+    assertThat(((Message) app.callStatic("Later.apples", 5L)).format(Locale.US))
+        .isEqualTo("5 apples");
   }
 
   /** A new name is added to the pinned file by running with -Dl10ngen.pin. None is ever removed. */
@@ -77,10 +78,10 @@ class ReleasePromisesTest {
     addPackage(Access.class, names);
     addPackage(Translations.class, names);
     addPackage(L10nMessageSource.class, names);
-    Generated app = generate(root);
-    for (Path file : Disk.files(app.classes().resolve("app"), ".class")) {
+    GeneratedCode app = generate(root);
+    for (Path file : FileHelpers.findFiles(app.classesFolder().resolve("app"), ".class")) {
       if (!file.getFileName().toString().startsWith("package-info")) {
-        addType(app.type(Folders.stemOf(file)), names);
+        addType(app.loadClass(Folders.stemOf(file)), names);
       }
     }
     Stream.of(Rule.values()).forEach(rule -> names.add("rule " + rule.id()));
@@ -97,10 +98,10 @@ class ReleasePromisesTest {
     assertThat(names).containsExactlyElementsIn(Files.readAllLines(pinned));
   }
 
-  private static Generated generate(Path root) {
-    Project project = new Project(root);
-    Disk.copy(RESOURCES.resolve("release"), project.resources());
-    project.source(
+  private static GeneratedCode generate(Path root) {
+    FixtureProject project = new FixtureProject(root);
+    FileHelpers.copyFolder(RESOURCES.resolve("release"), project.resourcesFolder());
+    project.writeSource(
         "package-info",
         """
         @GenerateL10n(".")
@@ -110,7 +111,7 @@ class ReleasePromisesTest {
         package app;
         import dev.l10ngen.*;
         """);
-    project.source(
+    project.writeSource(
         "Push",
         """
         package app;
@@ -118,8 +119,9 @@ class ReleasePromisesTest {
         class Push {}
         """);
     project
-        .resource("bundle/messages.properties", "all={a} {b,number} {c,date} {d,select,other{}}")
-        .source(
+        .writeResource(
+            "bundle/messages.properties", "all={a} {b,number} {c,date} {d,select,other{}}")
+        .writeSource(
             "Web",
             """
             package app;
@@ -127,7 +129,7 @@ class ReleasePromisesTest {
             @dev.l10ngen.GenerateL10n(value = "bundle/messages.properties", className = "Bundled")
             class Web {}
             """);
-    return Generated.of(project.compile());
+    return GeneratedCode.of(project.compile());
   }
 
   private static void addPackage(Class<?> member, Set<String> names) throws Exception {
@@ -160,7 +162,7 @@ class ReleasePromisesTest {
 
   /** The options and subcommands that a command's help lists. */
   private static void addCommand(List<String> words, Path folder, Set<String> names) {
-    String usage = new Cli(folder).run(String.join(" ", words), "--help").succeeded();
+    String usage = new CliRunner(folder).run(String.join(" ", words), "--help").assertSucceeded();
     String[] help = usage.split("\nExamples:", 2)[0].split("\nCommands:", 2);
     Set<String> flags = new TreeSet<>();
     Pattern.compile("(?<=^ {1,8}|, )--?[A-Za-z][\\w-]*", Pattern.MULTILINE)

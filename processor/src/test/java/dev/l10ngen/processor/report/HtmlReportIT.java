@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.kinds.strings.check.CheckedApp;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
+import dev.l10ngen.processor.texts.check.CheckedApp;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -61,11 +61,12 @@ class HtmlReportIT {
             .strings("fr", "hi = \"Salut %@\";", "bye = \"" + MARKUP + "\";", many);
     String html = ReportFormat.HTML.write(app.report(), root);
     Path page =
-        Disk.write(root.resolve("report.html"), html.replace("</body>", VISITOR + "</body>"));
+        FileHelpers.write(
+            root.resolve("report.html"), html.replace("</body>", VISITOR + "</body>"));
 
     // As root, which CI is, Chromium does not start with its sandbox. No host name resolves.
     String dom =
-        Run.of(
+        ProcessResult.execute(
                 root,
                 "chromium",
                 "--headless",
@@ -77,7 +78,7 @@ class HtmlReportIT {
                 "--user-data-dir=" + root.resolve("profile"),
                 "--dump-dom",
                 page.toUri().toString())
-            .succeeded();
+            .assertSucceeded();
 
     Matcher seen = Pattern.compile("<body>SEEN:(.*?):").matcher(dom);
     assertWithMessage(dom).that(seen.find()).isTrue();

@@ -6,18 +6,19 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.Severity;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.findings.Visible;
-import dev.l10ngen.processor.input.Json;
-import dev.l10ngen.processor.input.Node;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.Severity;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.io.DataNode;
+import dev.l10ngen.core.io.JsonNodeReader;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -39,24 +40,25 @@ class ReportsTest {
 
   private Finding at(String file, Rule rule, String message) {
     return new Problem(rule, "{0}", "Mend it.")
-        .at(new SourceFile(root.resolve(file), "one\ntwo").at(2, 3), message)
-        .about("k");
+        .at(new SourceFile(root.resolve(file), "one\ntwo").positionAt(2, 3), message)
+        .withKey("k");
   }
 
-  private Node.Dict parsed(ReportFormat format, Finding... findings) throws Refusal {
+  private DataNode.Dict parsed(ReportFormat format, Finding... findings)
+      throws InvalidInputException {
     String text = format.write(Report.of(List.of(findings)), root);
-    assertThat(text.replace("\n", "").codePoints().noneMatch(Visible::isHidden)).isTrue();
-    return Json.read(new SourceFile(root, text)).asDict("a report");
+    assertThat(text.replace("\n", "").codePoints().noneMatch(DisplayText::isInvisible)).isTrue();
+    return JsonNodeReader.read(new SourceFile(root, text)).asDict("a report");
   }
 
   @Test
-  void jsonKeepsTextExactly() throws Refusal {
+  void jsonKeepsTextExactly() throws InvalidInputException {
     Finding finding =
         at("fr.lproj/L.strings", Rule.MISSING_KEY, AWKWARD)
-            .in(new Finding.Wording(Locale.FRENCH, "Hi", AWKWARD));
-    Node.Dict report = parsed(ReportFormat.JSON, finding);
-    Node.Dict item = report.items("findings").get(0).asDict("");
-    assertThat(Stream.of("version", "errors", "warnings").map(report::text))
+            .withTexts(new Finding.LocaleTexts(Locale.FRENCH, "Hi", AWKWARD));
+    DataNode.Dict report = parsed(ReportFormat.JSON, finding);
+    DataNode.Dict item = report.getItems("findings").get(0).asDict("");
+    assertThat(Stream.of("version", "errors", "warnings").map(report::getText))
         .containsExactly("1", "0", "1")
         .inOrder();
     assertThat(
@@ -71,7 +73,7 @@ class ReportsTest {
                     "message",
                     "base",
                     "translation")
-                .map(item::text))
+                .map(item::getText))
         .containsExactly(
             "missing-key",
             "warning",
@@ -87,27 +89,33 @@ class ReportsTest {
   }
 
   @Test
-  void sarifLocatesEachResultAndDescribesItsRule() throws Refusal {
-    Finding placeless = new Problem(Rule.SETUP, "wrong", "").with();
-    Node.Dict log =
+  void sarifLocatesEachResultAndDescribesItsRule() throws InvalidInputException {
+    Finding placeless = new Problem(Rule.SETUP, "wrong", "").withoutPosition();
+    DataNode.Dict log =
         parsed(ReportFormat.SARIF, at("my app/é#.strings", Rule.MISSING_KEY, AWKWARD), placeless);
-    assertThat(log.text("version")).isEqualTo("2.1.0");
-    Node.Dict run = log.items("runs").get(0).asDict("");
-    Node.Dict result = run.items("results").get(0).asDict("");
-    Node rule =
-        run.dict("tool")
-            .dict("driver")
-            .items("rules")
-            .get(Integer.parseInt(result.text("ruleIndex")));
-    assertThat(rule.asDict("").text("id")).isEqualTo("missing-key");
-    assertThat(result.dict("message").text("text")).startsWith("a,b: {{0}} \\[x\\](y) 5% \"q\"\n");
-    Node.Dict location = result.items("locations").get(0).asDict("").dict("physicalLocation");
-    Node.Dict artifact = location.dict("artifactLocation");
+    assertThat(log.getText("version")).isEqualTo("2.1.0");
+    DataNode.Dict run = log.getItems("runs").get(0).asDict("");
+    DataNode.Dict result = run.getItems("results").get(0).asDict("");
+    DataNode rule =
+        run.getDict("tool")
+            .getDict("driver")
+            .getItems("rules")
+            .get(Integer.parseInt(result.getText("ruleIndex")));
+    assertThat(rule.asDict("").getText("id")).isEqualTo("missing-key");
+    assertThat(result.getDict("message").getText("text"))
+        .startsWith("a,b: {{0}} \\[x\\](y) 5% \"q\"\n");
+    DataNode.Dict location =
+        result.getItems("locations").get(0).asDict("").getDict("physicalLocation");
+    DataNode.Dict artifact = location.getDict("artifactLocation");
     URI base =
-        URI.create(run.dict("originalUriBaseIds").dict(artifact.text("uriBaseId")).text("uri"));
-    assertThat(base.resolve(artifact.text("uri")).getPath()).isEqualTo(root + "/my app/é#.strings");
-    assertThat(location.dict("region").text("startLine")).isEqualTo("2");
-    assertThat(run.items("results").get(1).asDict("").text("level")).isEqualTo("error");
+        URI.create(
+            run.getDict("originalUriBaseIds")
+                .getDict(artifact.getText("uriBaseId"))
+                .getText("uri"));
+    assertThat(base.resolve(artifact.getText("uri")).getPath())
+        .isEqualTo(root + "/my app/é#.strings");
+    assertThat(location.getDict("region").getText("startLine")).isEqualTo("2");
+    assertThat(run.getItems("results").get(1).asDict("").getText("level")).isEqualTo("error");
   }
 
   @Test
@@ -125,13 +133,13 @@ class ReportsTest {
     IntStream.range(0, 300)
         .forEach(i -> findings.add(at("fr.strings", Rule.MISSING_KEY, "no " + i)));
     IntStream.range(0, 7).forEach(i -> findings.add(at("de.strings", Rule.SYNTAX, "bad " + i)));
-    List<ConsoleReport.Item> items = ConsoleReport.grouped(findings);
+    List<ConsoleReport.Item> items = ConsoleReport.listGrouped(findings);
     assertThat(items).hasSize(8);
     assertThat(items.get(7).text())
         .isEqualTo(
             root.resolve("fr.strings")
                 + ":2:3: warning: no 0 (and 299 more in this file) [missing-key]");
-    assertThat(ConsoleReport.complete(findings)).hasSize(307);
+    assertThat(ConsoleReport.listInFull(findings)).hasSize(307);
   }
 
   @Test
@@ -140,18 +148,20 @@ class ReportsTest {
     for (Rule rule : Rule.values()) {
       IntStream.range(0, 200)
           .forEach(
-              i -> findings.add(at(i % 40 + ".strings", rule, "no " + i).as(Severity.WARNING)));
+              i ->
+                  findings.add(
+                      at(i % 40 + ".strings", rule, "no " + i).withSeverity(Severity.WARNING)));
     }
-    List<ConsoleReport.Item> items = ConsoleReport.grouped(findings);
-    assertThat(ConsoleReport.text(items).lines().count()).isAtMost(48);
-    assertThat(items.stream().mapToInt(ConsoleReport.Item::findings).sum())
+    List<ConsoleReport.Item> items = ConsoleReport.listGrouped(findings);
+    assertThat(ConsoleReport.formatItems(items).lines().count()).isAtMost(48);
+    assertThat(items.stream().mapToInt(ConsoleReport.Item::findingCount).sum())
         .isEqualTo(findings.size());
   }
 
   @Test
   void theManualHasASectionForEachRule() {
-    String manual = Disk.read(Prerequisites.root().resolve("docs/checks.md"));
-    Rule.adjustableIds()
+    String manual = FileHelpers.readString(Prerequisites.projectRoot().resolve("docs/checks.md"));
+    Rule.configurableIds()
         .forEach(
             id ->
                 assertThat(manual)
@@ -163,11 +173,11 @@ class ReportsTest {
     List<Finding> findings =
         List.of(
             at("my app/é#.strings", Rule.MISSING_KEY, AWKWARD)
-                .in(new Finding.Wording(Locale.FRENCH, "", "")),
-            new Problem(Rule.SETUP, "placeless", "").with(),
+                .withTexts(new Finding.LocaleTexts(Locale.FRENCH, "", "")),
+            new Problem(Rule.SETUP, "placeless", "").withoutPosition(),
             new Problem(Rule.UNTRANSLATED, "the root", "")
                 .at(Position.of(root))
-                .as(Severity.WARNING));
+                .withSeverity(Severity.WARNING));
     String log =
         ReportFormat.SARIF.write(new Report(findings, List.of(), List.of("a {note}")), root);
     try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
@@ -188,7 +198,7 @@ class ReportsTest {
 
   @Test
   void pathsForACodeHostStartAtTheRepository() {
-    Disk.write(root.resolve(".git/HEAD"), "");
+    FileHelpers.write(root.resolve(".git/HEAD"), "");
     Report report = Report.of(List.of(at("ios/App/a.strings", Rule.SYNTAX, "bad")));
     assertThat(ReportFormat.GITHUB.write(report, root.resolve("ios")))
         .contains("file=ios/App/a.strings,");

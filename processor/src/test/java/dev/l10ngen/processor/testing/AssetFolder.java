@@ -1,5 +1,7 @@
 package dev.l10ngen.processor.testing;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -12,54 +14,56 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 /** A folder in which a test writes assets and runs the command line. */
 public record AssetFolder(Path root) {
   /** Text that would end a comment, a literal or a template if it were not escaped. */
-  public static final String HOSTILE =
+  public static final String TEXT_NEEDING_ESCAPES =
       "a */ \\u000a $L {{x}} \\(x) \"\"\" @deprecated </script> \u202E \u0085 é b";
 
-  public Cli.Result run(String... arguments) {
-    return new Cli(root).run("", (Object[]) arguments);
+  public CliRunner.Result run(String... arguments) {
+    return new CliRunner(root).run("", (Object[]) arguments);
   }
 
-  public Map<?, ?> context(String kind, String... arguments) {
+  public Map<?, ?> templateContext(String kind, String... arguments) {
     Stream<String> start = Stream.of("context", kind, "--format", "yaml");
-    return yaml(run(Stream.concat(start, Stream.of(arguments)).toArray(String[]::new)).succeeded());
+    return parseYaml(
+        run(Stream.concat(start, Stream.of(arguments)).toArray(String[]::new)).assertSucceeded());
   }
 
-  public static Map<?, ?> yaml(String text) {
+  public static Map<?, ?> parseYaml(String text) {
     return (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromString(text);
   }
 
   public AssetFolder write(String path, String text) {
-    Disk.write(root.resolve(path), text);
+    FileHelpers.write(root.resolve(path), text);
     return this;
   }
 
   /** Writes a folder's {@code Contents.json}, from JSON with single quotes. */
-  public AssetFolder contents(String folder, String json) {
+  public AssetFolder writeContentsJson(String folder, String json) {
     return write(folder + "/Contents.json", json.replace('\'', '"'));
   }
 
   /** An image set with one file, whose content is the set's path. */
-  public AssetFolder image(String path) {
-    return contents(path + ".imageset", "{'images': [{'filename': 'a.png', 'scale': '1x'}]}")
+  public AssetFolder writeImageSet(String path) {
+    return writeContentsJson(
+            path + ".imageset", "{'images': [{'filename': 'a.png', 'scale': '1x'}]}")
         .write(path + ".imageset/a.png", path);
   }
 
   /** Copies a catalog of the corpus, with a stand-in for each file that it names. */
-  public AssetFolder catalog(String inCorpus, String to) {
-    Path copy = Disk.copy(Prerequisites.corpus(inCorpus), root.resolve(to));
-    for (Path contents : Disk.files(copy, "Contents.json")) {
+  public AssetFolder copyCorpusCatalog(String inCorpus, String to) {
+    Path copy = FileHelpers.copyFolder(Prerequisites.corpusPath(inCorpus), root.resolve(to));
+    for (Path contents : FileHelpers.findFiles(copy, "Contents.json")) {
       Pattern.compile("\"filename\" : \"(.*?)\"")
-          .matcher(Disk.read(contents))
+          .matcher(FileHelpers.readString(contents))
           .results()
           .map(match -> contents.resolveSibling(match.group(1)))
           .filter(file -> !Files.exists(file))
-          .forEach(file -> Disk.write(file, file.getFileName().toString()));
+          .forEach(file -> FileHelpers.write(file, file.getFileName().toString()));
     }
     return this;
   }
 
   /** An iOS storyboard whose scenes, one to a line, start on line 3. */
-  public static String storyboard(String initial, String... controllers) {
+  public static String storyboardXml(String initial, String... controllers) {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + "<document type='com.apple.InterfaceBuilder3.CocoaTouch.Storyboard.XIB'"
         + (" targetRuntime='iOS.CocoaTouch' initialViewController='" + initial + "'><scenes>\n")
@@ -70,11 +74,11 @@ public record AssetFolder(Path root) {
         + "</scenes></document>\n";
   }
 
-  public static String xml(String text) {
+  public static String escapeXml(String text) {
     return text.chars().mapToObj(c -> "&#" + c + ";").collect(Collectors.joining());
   }
 
-  public static Path font(String path) {
+  public static Path systemFont(String path) {
     Path font = Path.of("/usr/share/fonts", path);
     Prerequisites.require(Files.exists(font), font + ", which .ci/install-fonts installs");
     return font;

@@ -3,8 +3,8 @@ package dev.l10ngen.runtime.cldr;
 /** Generated from CLDR 49 by CldrDataTest. See META-INF/licenses/unicode-cldr.txt. */
 final class LanguageData {
   /** Old and alternative language codes. */
-  static final Facts ALIASES =
-      new Facts(
+  static final PackedStringMap ALIASES =
+      new PackedStringMap(
           " aar =aa; abk =ab; ave =ae; ajt =aeb; afr =af; aka tw twi =ak; amh =am; arg =an;"
               + " ara arb =ar; asm =as; ava =av; aym ayr =ay; aze azj =az; bak =ba; bcc =bal; bel"
               + " =be; bul =bg; bh bih =bho; bis =bi; bcl =bik; bam =bm; ben =bn; bod tib =bo; br"
@@ -36,8 +36,8 @@ final class LanguageData {
               + "yid =yi; yor =yo; zha zyb =za; zai =zap; chi cmn zho =zh; zul =zu; diq =zza;");
 
   /** Every known language, with its usual script. */
-  static final Facts SCRIPTS =
-      new Facts(
+  static final PackedStringMap SCRIPTS =
+      new PackedStringMap(
           " day dra elx fat fiu gem ijo inc ine ira iro kar khi map mis mkh mno mul mun myn"
               + " nah nai nic nub oto paa phi pra roa sai sal sem sgn sio sit sla smi son ssa sux"
               + " tai tlh tup tut wak wen ypk zbl znd zxx =; aeb ar arq ars ary arz bal bej bgn b"
@@ -76,8 +76,8 @@ final class LanguageData {
               + " akk hit =Xsux; ii =Yiii;");
 
   /** Where a language is written in another script. */
-  static final Facts REGIONAL_SCRIPTS =
-      new Facts(
+  static final PackedStringMap REGIONAL_SCRIPTS =
+      new PackedStringMap(
           " az-IQ az-IR ha-CM ha-SD kk-AF kk-CN kk-IR kk-MN ku-IQ ku-IR ku-LB ky-CN ms-CC p"
               + "a-PK tg-PK uz-AF =Arab; az-RU ku-AM ku-AZ ku-GE ku-TM pnt-RU ug-KZ ug-MN uz-CN ="
               + "Cyrl; pi-IN sd-IN =Deva; lzz-GE =Geor; yue-CN =Hans; hak-TW nan-MO nan-TW zh-AU "
@@ -86,8 +86,8 @@ final class LanguageData {
               + " =Sinh; pi-TH =Thai;");
 
   /** Regions that inherit from another before their language. */
-  static final Facts PARENTS =
-      new Facts(
+  static final PackedStringMap PARENTS =
+      new PackedStringMap(
           " en-150 en-AG en-AI en-AU en-BB en-BM en-BS en-BW en-BZ en-CC en-CK en-CM en-CX "
               + "en-CY en-DG en-DM en-ER en-FJ en-FK en-FM en-GB en-GD en-GG en-GH en-GI en-GM en"
               + "-GS en-GY en-HK en-ID en-IE en-IL en-IM en-IN en-IO en-JE en-JM en-KE en-KI en-K"
@@ -102,8 +102,8 @@ final class LanguageData {
               + " =pt-PT; zh-Hant-MO =zh-Hant-HK;");
 
   /** The region that best stands for a locale. */
-  static final Facts MAIN_REGIONS =
-      new Facts(
+  static final PackedStringMap MAIN_REGIONS =
+      new PackedStringMap(
           " eo ia tok =001; ps uz-Arab =AF; sq =AL; hy =AM; az az-Cyrl =AZ; bs bs-Cyrl =BA;"
               + " bn ccp =BD; bg =BG; rn =BI; blo =BJ; kgp pt yrl =BR; dz =BT; be =BY; csw =CA; l"
               + "n lu =CD; sg =CF; gsw rm wae =CH; agq bas dua ewo jgo kkj ksf mgo mua nmg nnh ya"

@@ -27,15 +27,18 @@ public final class LocaleId {
     if (locale.getLanguage().equals("no") && locale.getVariant().equals("NY")) {
       return new LocaleId("nn", "", locale.getCountry(), "");
     }
-    String name = join(join(locale.getLanguage(), locale.getScript()), locale.getCountry());
+    String name =
+        appendSubtag(appendSubtag(locale.getLanguage(), locale.getScript()), locale.getCountry());
     LocaleId id =
-        locale.getLanguage().isEmpty() ? ROOT : read(join(name, locale.getVariant()), true);
+        locale.getLanguage().isEmpty()
+            ? ROOT
+            : parseSubtags(appendSubtag(name, locale.getVariant()), true);
     return id == null ? ROOT : id;
   }
 
   /** Reads as much of a tag as is well-formed, up to its extensions. */
   public static LocaleId ofTag(String tag) {
-    LocaleId id = read(tag, true);
+    LocaleId id = parseSubtags(tag, true);
     return id == null ? ROOT : id;
   }
 
@@ -43,10 +46,10 @@ public final class LocaleId {
    * Reads a name such as {@code pt-BR} or {@code zh_hans}; null unless all of it is well-formed.
    */
   public static @Nullable LocaleId parse(String name) {
-    return read(name, false);
+    return parseSubtags(name, false);
   }
 
-  private static @Nullable LocaleId read(String name, boolean ignoreRest) {
+  private static @Nullable LocaleId parseSubtags(String name, boolean ignoreRest) {
     String[] parts = name.replace('_', '-').split("-", -1);
     if (!consistsOf(parts[0], 2, 3, true, false)) {
       return null;
@@ -54,20 +57,20 @@ public final class LocaleId {
     int next = 1;
     String script = "";
     if (next < parts.length && consistsOf(parts[next], 4, 4, true, false)) {
-      script = upper(parts[next].substring(0, 1)) + lower(parts[next].substring(1));
+      script = toUpperCase(parts[next].substring(0, 1)) + toLowerCase(parts[next].substring(1));
       next++;
     }
-    String region = next < parts.length && isRegion(parts[next]) ? upper(parts[next++]) : "";
+    String region = next < parts.length && isRegion(parts[next]) ? toUpperCase(parts[next++]) : "";
     StringBuilder variants = new StringBuilder();
     while (next < parts.length && isVariant(parts[next])) {
-      variants.append(variants.length() == 0 ? "" : "-").append(lower(parts[next++]));
+      variants.append(variants.length() == 0 ? "" : "-").append(toLowerCase(parts[next++]));
     }
     return next < parts.length && !ignoreRest
         ? null
-        : withoutAlias(lower(parts[0]), script, region, variants.toString());
+        : resolveAlias(toLowerCase(parts[0]), script, region, variants.toString());
   }
 
-  private static LocaleId withoutAlias(
+  private static LocaleId resolveAlias(
       String language, String script, String region, String variants) {
     String alias = LanguageData.ALIASES.get(language);
     if (alias.isEmpty()) {
@@ -99,26 +102,26 @@ public final class LocaleId {
     return fits;
   }
 
-  private static String lower(String part) {
+  private static String toLowerCase(String part) {
     return part.toLowerCase(Locale.ROOT);
   }
 
-  private static String upper(String part) {
+  private static String toUpperCase(String part) {
     return part.toUpperCase(Locale.ROOT);
   }
 
-  static String join(String start, String part) {
+  static String appendSubtag(String start, String part) {
     return part.isEmpty() ? start : start + "-" + part;
   }
 
   /** Whether ISO 639-2 or CLDR has this language. */
-  public boolean isKnown() {
-    return LanguageData.SCRIPTS.has(language);
+  public boolean isKnownLanguage() {
+    return LanguageData.SCRIPTS.containsKey(language);
   }
 
   /** The BCP 47 tag, with the parts that were written. */
   public String tag() {
-    return join(join(join(language, script), region), variants);
+    return appendSubtag(appendSubtag(appendSubtag(language, script), region), variants);
   }
 
   String language() {
@@ -137,28 +140,31 @@ public final class LocaleId {
    * The language, with its script unless that is the language's usual one: {@code zh} for {@code
    * zh-Hans}, and {@code zh-Hant} for {@code zh-TW}. Readers of one can read each other's text.
    */
-  String writtenLanguage() {
+  String languageWithScript() {
     if (script.isEmpty()) {
       return region.isEmpty()
           ? language
-          : join(language, LanguageData.REGIONAL_SCRIPTS.get(join(language, region)));
+          : appendSubtag(
+              language, LanguageData.REGIONAL_SCRIPTS.get(appendSubtag(language, region)));
     }
-    return script.equals(LanguageData.SCRIPTS.get(language)) ? language : join(language, script);
+    return script.equals(LanguageData.SCRIPTS.get(language))
+        ? language
+        : appendSubtag(language, script);
   }
 
   /** One name for all spellings of this locale, by which the CLDR data knows it. */
-  String key() {
-    return join(join(writtenLanguage(), region), variants);
+  String cldrKey() {
+    return appendSubtag(appendSubtag(languageWithScript(), region), variants);
   }
 
   /** The keys of this locale and of all that it inherits from, nearest first. */
-  List<String> lineage() {
-    String written = writtenLanguage();
+  List<String> fallbackChain() {
+    String written = languageWithScript();
     List<String> keys = new ArrayList<>();
     if (!variants.isEmpty()) {
-      keys.add(key());
+      keys.add(cldrKey());
     }
-    String key = region.isEmpty() ? "" : join(written, region);
+    String key = region.isEmpty() ? "" : appendSubtag(written, region);
     while (!key.isEmpty()) {
       keys.add(key);
       key = LanguageData.PARENTS.get(key);

@@ -6,7 +6,7 @@ import java.util.List;
 /** Chooses among the locales that an app has. It answers with their places in its list. */
 public final class LocaleMatcher {
   /** The answer when no locale is in a language and script that the user reads. */
-  public static final int NONE = -1;
+  public static final int NO_MATCH = -1;
 
   private final List<String> tags;
 
@@ -20,27 +20,27 @@ public final class LocaleMatcher {
    * one that descends from it. So {@code es-AR} takes {@code es-419}, then {@code es-MX}, then
    * {@code es}, then {@code es-ES}.
    */
-  public int best(LocaleId wanted) {
+  public int findBestIndex(LocaleId wanted) {
     int exact = tags.indexOf(wanted.tag());
     if (exact >= 0) {
       return exact;
     }
-    for (String key : wanted.lineage()) {
-      int found = nearestTo(key);
-      if (found != NONE) {
+    for (String key : wanted.fallbackChain()) {
+      int found = findNearestIndex(key);
+      if (found != NO_MATCH) {
         return found;
       }
     }
-    return NONE;
+    return NO_MATCH;
   }
 
   /** The locales that {@code child} inherits from, nearest first. */
-  public List<Integer> ancestors(LocaleId child) {
+  public List<Integer> findAncestorIndexes(LocaleId child) {
     List<Integer> ancestors = new ArrayList<>();
-    for (String key : child.lineage()) {
-      for (int place : inLanguageOf(key)) {
+    for (String key : child.fallbackChain()) {
+      for (int place : findSameLanguageIndexes(key)) {
         String tag = tags.get(place);
-        if (!tag.equals(child.tag()) && LocaleId.ofTag(tag).key().equals(key)) {
+        if (!tag.equals(child.tag()) && LocaleId.ofTag(tag).cldrKey().equals(key)) {
           ancestors.add(place);
         }
       }
@@ -48,10 +48,10 @@ public final class LocaleMatcher {
     return ancestors;
   }
 
-  private int nearestTo(String key) {
-    int nearest = NONE;
+  private int findNearestIndex(String key) {
+    int nearest = NO_MATCH;
     int least = Integer.MAX_VALUE;
-    for (int place : inLanguageOf(key)) {
+    for (int place : findSameLanguageIndexes(key)) {
       int distance = distance(key, LocaleId.ofTag(tags.get(place)));
       if (distance < least) {
         nearest = place;
@@ -62,7 +62,7 @@ public final class LocaleMatcher {
   }
 
   private static int distance(String key, LocaleId candidate) {
-    int steps = candidate.lineage().indexOf(key);
+    int steps = candidate.fallbackChain().indexOf(key);
     if (steps <= 0) {
       return steps == 0 ? 0 : Integer.MAX_VALUE;
     }
@@ -72,13 +72,13 @@ public final class LocaleMatcher {
     }
     if (candidate.hasVariants()) {
       // Such as Valencian: it stands in for its language only when nothing else does.
-      return key.equals(candidate.writtenLanguage()) ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
+      return key.equals(candidate.languageWithScript()) ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
     }
     boolean main = candidate.region().equals(LanguageData.MAIN_REGIONS.get(key));
     return 2 * steps - (main ? 1 : 0);
   }
 
-  private List<Integer> inLanguageOf(String key) {
+  private List<Integer> findSameLanguageIndexes(String key) {
     int dash = key.indexOf('-');
     String language = dash < 0 ? key : key.substring(0, dash);
     List<Integer> places = new ArrayList<>();

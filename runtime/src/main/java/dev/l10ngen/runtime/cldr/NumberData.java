@@ -3,8 +3,8 @@ package dev.l10ngen.runtime.cldr;
 /** Generated from CLDR 49 by CldrDataTest. See META-INF/licenses/unicode-cldr.txt. */
 final class NumberData {
   /** The digits of each numbering system. */
-  static final Facts DIGITS =
-      new Facts(
+  static final PackedStringMap DIGITS =
+      new PackedStringMap(
           " latn =0123456789; arab =\u0660\u0661\u0662\u0663\u0664\u0665\u0666\u0667\u0668"
               + "\u0669; arabext =\u06f0\u06f1\u06f2\u06f3\u06f4\u06f5\u06f6\u06f7\u06f8\u06f9; n"
               + "koo =\u07c0\u07c1\u07c2\u07c3\u07c4\u07c5\u07c6\u07c7\u07c8\u07c9; deva =\u0966"
@@ -28,8 +28,8 @@ final class NumberData {
               + "\udd55\ud83a\udd56\ud83a\udd57\ud83a\udd58\ud83a\udd59;");
 
   /** System, minus, plus, exponent, NaN, infinity, minimum grouping and layout. */
-  static final Facts LOCALES =
-      new Facts(
+  static final PackedStringMap LOCALES =
+      new PackedStringMap(
           " ff-Adlm ff-Adlm-BF ff-Adlm-CM ff-Adlm-GH ff-Adlm-GM ff-Adlm-GN ff-Adlm-GW ff-Ad"
               + "lm-LR ff-Adlm-MR ff-Adlm-NE ff-Adlm-NG ff-Adlm-SL ff-Adlm-SN =adlm|-|+|\ud83a"
               + "\udd09|NaN|\u221e|1|.\u2e4133; ks ks-IN lrc lrc-IQ lrc-IR mzn mzn-IR pa-Arab pa-"
@@ -184,8 +184,8 @@ final class NumberData {
               + "|.,33;");
 
   /** A layout: decimal and group separators, and two group sizes. */
-  static final Facts REGIONS =
-      new Facts(
+  static final PackedStringMap REGIONS =
+      new PackedStringMap(
           " AD AO AR AT AW AZ BA BE BI BO BR CF CH CL CO CR CU CV CY DE DK DO EA EC ES FO G"
               + "L GQ GR GT GW HN HR IC ID IS IT LA LI MD ME MK MX MZ NI NL PA PE PR PT RO RS RW "
               + "SI SM SN SR ST SV TL TR UY VA VE VN =,.33; AL AM AX BG BV BY CZ EE FI GE HU KG K"

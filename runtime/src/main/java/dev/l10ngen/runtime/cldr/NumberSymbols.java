@@ -8,13 +8,13 @@ public final class NumberSymbols {
   public final String digits;
 
   /** What stands before a negative number, with any direction marks. */
-  public final String minus;
+  public final String minusSign;
 
   /** What stands before a number that is asked to show its sign. */
-  public final String plus;
+  public final String plusSign;
 
   /** What stands between a number and its exponent. */
-  public final String exponent;
+  public final String exponentSeparator;
 
   /** The text for a value that is not a number. */
   public final String notANumber;
@@ -23,7 +23,7 @@ public final class NumberSymbols {
   public final String infinity;
 
   /** The fewest digits before the first separator: with 2, it is "1234" but "12.345". */
-  public final int minimumGrouping;
+  public final int minimumGroupingDigits;
 
   /** What stands before the fraction. */
   public final char decimalSeparator;
@@ -32,28 +32,28 @@ public final class NumberSymbols {
   public final char groupSeparator;
 
   /** The size of the last group, or 0 where digits are not grouped. */
-  public final int lastGroup;
+  public final int primaryGroupSize;
 
   /** The size of the groups before the last. */
-  public final int otherGroups;
+  public final int secondaryGroupSize;
 
   private NumberSymbols(String facts, String region) {
     String[] fields = facts.split("\\|", -1);
     digits = NumberData.DIGITS.get(fields[0]);
-    minus = fields[1];
-    plus = fields[2];
-    exponent = fields[3];
+    minusSign = fields[1];
+    plusSign = fields[2];
+    exponentSeparator = fields[3];
     notANumber = fields[4].replace('_', ' ');
     infinity = fields[5].replace('_', ' ');
-    minimumGrouping = Integer.parseInt(fields[6]);
+    minimumGroupingDigits = Integer.parseInt(fields[6]);
     String regional = NumberData.REGIONS.get(region);
     String layout = regional.isEmpty() ? fields[7] : regional;
     // Arabic digits have separators of their own, wherever their reader lives.
     String separators = fields[0].startsWith("arab") ? fields[7] : layout;
     decimalSeparator = separators.charAt(0);
     groupSeparator = separators.charAt(1);
-    lastGroup = layout.charAt(2) - '0';
-    otherGroups = layout.charAt(3) - '0';
+    primaryGroupSize = layout.charAt(2) - '0';
+    secondaryGroupSize = layout.charAt(3) - '0';
   }
 
   /**
@@ -62,17 +62,17 @@ public final class NumberSymbols {
    */
   public static NumberSymbols of(Locale locale) {
     LocaleId id = LocaleId.of(locale);
-    String written = id.writtenLanguage();
+    String written = id.languageWithScript();
     String variant = locale.getUnicodeLocaleType("va");
-    String exact = LocaleId.join(id.key(), variant == null ? "" : variant);
-    String key = firstKnown(exact, LocaleId.join(written, id.region()));
+    String exact = LocaleId.appendSubtag(id.cldrKey(), variant == null ? "" : variant);
+    String key = findFirstKnownKey(exact, LocaleId.appendSubtag(written, id.region()));
     String region = key.isEmpty() ? id.region() : "";
     if (key.isEmpty()) {
-      key = firstKnown(written, id.language(), "und");
+      key = findFirstKnownKey(written, id.language(), "und");
     }
     String system = locale.getUnicodeLocaleType("nu");
     if (system != null) {
-      key = firstKnown(key + "/" + system, key);
+      key = findFirstKnownKey(key + "/" + system, key);
     }
     String override = locale.getUnicodeLocaleType("rg");
     if (override != null && override.length() > 2) {
@@ -81,9 +81,9 @@ public final class NumberSymbols {
     return new NumberSymbols(NumberData.LOCALES.get(key), region);
   }
 
-  private static String firstKnown(String... keys) {
+  private static String findFirstKnownKey(String... keys) {
     for (String key : keys) {
-      if (NumberData.LOCALES.has(key)) {
+      if (NumberData.LOCALES.containsKey(key)) {
         return key;
       }
     }

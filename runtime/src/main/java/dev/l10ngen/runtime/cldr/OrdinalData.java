@@ -3,8 +3,8 @@ package dev.l10ngen.runtime.cldr;
 /** Generated from CLDR 49 by CldrDataTest. See META-INF/licenses/unicode-cldr.txt. */
 final class OrdinalData {
   /** Ordinal rules, but for "other". */
-  static final Facts RULES =
-      new Facts(
+  static final PackedStringMap RULES =
+      new PackedStringMap(
           " af =few:i%100=2-19; be =few:n%10=2,3&n%100!=12,13; uk =few:n%10=3&n%100!=13; tk"
               + " =few:n%10=6,9|n=10; kk =many:n%10=6|n%10=9|n%10=0&n!=0; it lld sc vec =many:n=1"
               + "1,8,80,800; lij scn =many:n=11,8,80-89,800-899; bg =one:i%10=1&i%100!=11/two:i%1"

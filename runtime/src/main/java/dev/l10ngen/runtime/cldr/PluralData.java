@@ -3,8 +3,8 @@ package dev.l10ngen.runtime.cldr;
 /** Generated from CLDR 49 by CldrDataTest. See META-INF/licenses/unicode-cldr.txt. */
 final class PluralData {
   /** Cardinal rules, but for "other". */
-  static final Facts RULES =
-      new Facts(
+  static final PackedStringMap RULES =
+      new PackedStringMap(
           " ff hy kab =one:i=0,1; fr pt =one:i=0-1/many:e=0&i!=0&i%1000000=0&v=0|e!=0-5; am"
               + " as bn doi fa gu hi kn kok pcm tg vi zu =one:i=0|n=1; shi =one:i=0|n=1/few:n=2-1"
               + "0; ast de en et fi fy ia ie io lij nl sc sv sw ur yi =one:i=1&v=0; cs sk =one:i="

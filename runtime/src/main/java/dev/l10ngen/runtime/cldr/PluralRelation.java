@@ -6,7 +6,7 @@ final class PluralRelation {
   private final int modulus;
   private final boolean negated;
   // The first and last value of each range.
-  private final int[] bounds;
+  private final int[] rangeBounds;
 
   PluralRelation(String text) {
     int equals = text.indexOf('=');
@@ -15,30 +15,30 @@ final class PluralRelation {
     modulus =
         text.charAt(1) == '%' ? Integer.parseInt(text.substring(2, equals - (negated ? 1 : 0))) : 0;
     String[] ranges = text.substring(equals + 1).split(",", -1);
-    bounds = new int[2 * ranges.length];
+    rangeBounds = new int[2 * ranges.length];
     for (int i = 0; i < ranges.length; i++) {
       String[] ends = ranges[i].split("-", -1);
-      bounds[2 * i] = Integer.parseInt(ends[0]);
-      bounds[2 * i + 1] = Integer.parseInt(ends[ends.length - 1]);
+      rangeBounds[2 * i] = Integer.parseInt(ends[0]);
+      rangeBounds[2 * i + 1] = Integer.parseInt(ends[ends.length - 1]);
     }
   }
 
-  boolean holds(long whole, int fractionDigits, long fraction) {
+  boolean matches(long whole, int fractionDigits, long fraction) {
     if (operand == 'n' && fraction != 0) {
       // Ranges hold whole numbers only.
       return negated;
     }
-    long value = value(whole, fractionDigits, fraction);
+    long value = operandValue(whole, fractionDigits, fraction);
     long tested = modulus == 0 ? value : value % modulus;
-    for (int i = 0; i < bounds.length; i += 2) {
-      if (tested >= bounds[i] && tested <= bounds[i + 1]) {
+    for (int i = 0; i < rangeBounds.length; i += 2) {
+      if (tested >= rangeBounds[i] && tested <= rangeBounds[i + 1]) {
         return !negated;
       }
     }
     return negated;
   }
 
-  private long value(long whole, int fractionDigits, long fraction) {
+  private long operandValue(long whole, int fractionDigits, long fraction) {
     switch (operand) {
       case 'n':
       case 'i':

@@ -20,10 +20,10 @@ public final class PluralRules {
   public static final int OTHER = 5;
 
   // Keyed by the rules' text, of which CLDR has about forty.
-  private static final Map<String, PluralRules> PARSED = new ConcurrentHashMap<>();
+  private static final Map<String, PluralRules> CACHE = new ConcurrentHashMap<>();
 
-  private final List<Clause> clauses = new ArrayList<>();
-  private final byte[] smallCounts = new byte[200];
+  private final List<AndCondition> clauses = new ArrayList<>();
+  private final byte[] categoryBySmallCount = new byte[200];
 
   // Whether, from 100 on, the rules look only at the last two digits or at round thousands.
   private final boolean periodic;
@@ -34,49 +34,52 @@ public final class PluralRules {
     for (String rule : rules.isEmpty() ? new String[0] : rules.split("/", -1)) {
       int colon = rule.indexOf(':');
       for (String clause : rule.substring(colon + 1).split("\\|", -1)) {
-        clauses.add(new Clause(CATEGORIES.indexOf(rule.substring(0, colon)), clause));
+        clauses.add(new AndCondition(CATEGORIES.indexOf(rule.substring(0, colon)), clause));
       }
     }
-    for (int count = 0; count < smallCounts.length; count++) {
-      smallCounts[count] = (byte) select(count, 0, 0);
+    for (int count = 0; count < categoryBySmallCount.length; count++) {
+      categoryBySmallCount[count] = (byte) select(count, 0, 0);
     }
   }
 
   /** The rules of a locale. A language that CLDR has none for puts every number in "other". */
-  public static PluralRules of(LocaleId locale) {
-    String regional = LocaleId.join(locale.language(), locale.region());
-    return parsed(
-        PluralData.RULES.get(PluralData.RULES.has(regional) ? regional : locale.language()), true);
+  public static PluralRules cardinal(LocaleId locale) {
+    String regional = LocaleId.appendSubtag(locale.language(), locale.region());
+    return getOrParse(
+        PluralData.RULES.get(PluralData.RULES.containsKey(regional) ? regional : locale.language()),
+        true);
   }
 
   /** The rules for "1st", "2nd" and so on. */
   public static PluralRules ordinal(LocaleId locale) {
-    return parsed(OrdinalData.RULES.get(locale.language()), false);
+    return getOrParse(OrdinalData.RULES.get(locale.language()), false);
   }
 
-  private static PluralRules parsed(String rules, boolean periodic) {
+  private static PluralRules getOrParse(String rules, boolean periodic) {
     String key = periodic ? rules : "/" + rules;
-    PluralRules known = PARSED.get(key);
+    PluralRules known = CACHE.get(key);
     if (known == null) {
       known = new PluralRules(rules, periodic);
-      PARSED.put(key, known);
+      CACHE.put(key, known);
     }
     return known;
   }
 
   /** The category of a whole number that is not negative. */
   public int select(long count) {
-    if (count < smallCounts.length) {
-      return smallCounts[(int) count];
+    if (count < categoryBySmallCount.length) {
+      return categoryBySmallCount[(int) count];
     }
     int lastDigits = (int) (count % 100);
-    return periodic && lastDigits != 0 ? smallCounts[100 + lastDigits] : select(count, 0, 0);
+    return periodic && lastDigits != 0
+        ? categoryBySmallCount[100 + lastDigits]
+        : select(count, 0, 0);
   }
 
   /** The category of a number as it is shown: 1.50 is {@code select(1, 2, 50)}. */
   public int select(long whole, int fractionDigits, long fraction) {
-    for (Clause clause : clauses) {
-      if (clause.holds(whole, fractionDigits, fraction)) {
+    for (AndCondition clause : clauses) {
+      if (clause.matches(whole, fractionDigits, fraction)) {
         return clause.category;
       }
     }
@@ -84,20 +87,20 @@ public final class PluralRules {
   }
 
   /** Relations that select a category when they all hold. */
-  private static final class Clause {
+  private static final class AndCondition {
     final int category;
     private final List<PluralRelation> relations = new ArrayList<>();
 
-    Clause(int category, String text) {
+    AndCondition(int category, String text) {
       this.category = category;
       for (String relation : text.split("&", -1)) {
         relations.add(new PluralRelation(relation));
       }
     }
 
-    boolean holds(long whole, int fractionDigits, long fraction) {
+    boolean matches(long whole, int fractionDigits, long fraction) {
       for (PluralRelation relation : relations) {
-        if (!relation.holds(whole, fractionDigits, fraction)) {
+        if (!relation.matches(whole, fractionDigits, fraction)) {
           return false;
         }
       }

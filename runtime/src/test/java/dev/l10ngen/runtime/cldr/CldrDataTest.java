@@ -18,7 +18,7 @@ class CldrDataTest {
     Path folder =
         Path.of(
             System.getProperty("l10ngen.root"), "runtime/src/main/java/dev/l10ngen/runtime/cldr");
-    for (FactsSource source :
+    for (PackedStringMapSource source :
         List.of(
             LanguageFacts.source(),
             PluralFacts.source(),

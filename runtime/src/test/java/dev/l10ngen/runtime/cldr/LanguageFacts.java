@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 final class LanguageFacts {
   private LanguageFacts() {}
 
-  static FactsSource source() {
-    return new FactsSource("LanguageData")
+  static PackedStringMapSource source() {
+    return new PackedStringMapSource("LanguageData")
         .add("ALIASES", "Old and alternative language codes.", aliases())
         .add("SCRIPTS", "Every known language, with its usual script.", scripts())
         .add(
@@ -28,7 +28,7 @@ final class LanguageFacts {
         .add("MAIN_REGIONS", "The region that best stands for a locale.", mainRegions());
   }
 
-  /** As {@link LocaleId#key}. */
+  /** As {@link LocaleId#cldrKey}. */
   static String key(ULocale locale) {
     String script = script(locale);
     return Stream.of(

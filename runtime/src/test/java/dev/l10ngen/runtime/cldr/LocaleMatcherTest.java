@@ -80,13 +80,13 @@ class LocaleMatcherTest {
   @Test
   void knowsTheScriptOfEveryLocaleAsIcuDoes() {
     for (ULocale locale : ULocale.getAvailableLocales()) {
-      assertThat(LocaleId.of(locale.toLocale()).key()).isEqualTo(LanguageFacts.key(locale));
+      assertThat(LocaleId.of(locale.toLocale()).cldrKey()).isEqualTo(LanguageFacts.key(locale));
     }
   }
 
   private static String best(Locale wanted, String available) {
     List<String> tags = List.of(available.split(" "));
-    int best = new LocaleMatcher(tags).best(LocaleId.of(wanted));
-    return best == LocaleMatcher.NONE ? "none" : tags.get(best);
+    int best = new LocaleMatcher(tags).findBestIndex(LocaleId.of(wanted));
+    return best == LocaleMatcher.NO_MATCH ? "none" : tags.get(best);
   }
 }

@@ -20,11 +20,11 @@ final class NumberFacts {
 
   private NumberFacts() {}
 
-  static FactsSource source() {
+  static PackedStringMapSource source() {
     NumberFacts facts = new NumberFacts();
     facts.add(ULocale.ROOT);
     Stream.of(ULocale.getAvailableLocales()).forEach(facts::add);
-    return new FactsSource("NumberData")
+    return new PackedStringMapSource("NumberData")
         .add("DIGITS", "The digits of each numbering system.", facts.digits)
         .add(
             "LOCALES",

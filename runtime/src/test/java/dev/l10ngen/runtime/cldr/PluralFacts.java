@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 final class PluralFacts {
   private PluralFacts() {}
 
-  static FactsSource source() {
-    return new FactsSource("PluralData")
+  static PackedStringMapSource source() {
+    return new PackedStringMapSource("PluralData")
         .add("RULES", "Cardinal rules, but for \"other\".", rules(PluralType.CARDINAL));
   }
 
-  static FactsSource ordinals() {
-    return new FactsSource("OrdinalData")
+  static PackedStringMapSource ordinals() {
+    return new PackedStringMapSource("OrdinalData")
         .add("RULES", "Ordinal rules, but for \"other\".", rules(PluralType.ORDINAL));
   }
 

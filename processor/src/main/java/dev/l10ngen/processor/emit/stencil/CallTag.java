@@ -1,35 +1,37 @@
 package dev.l10ngen.processor.emit.stencil;
 
-import dev.l10ngen.processor.emit.stencil.expression.Expression;
-import dev.l10ngen.processor.emit.stencil.expression.Lookup;
-import dev.l10ngen.processor.emit.stencil.expression.Range;
-import dev.l10ngen.processor.emit.stencil.expression.Variables;
-import dev.l10ngen.processor.emit.stencil.value.Mistake;
+import dev.l10ngen.processor.emit.stencil.expression.RangeExpression;
+import dev.l10ngen.processor.emit.stencil.expression.StencilExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableScopes;
+import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a macro. */
-record CallTag(String name, Expression macro, List<Expression> arguments) implements Statement {
-  static Statement parse(Token.Tag tag) {
+record CallTag(String name, StencilExpression macro, List<StencilExpression> arguments)
+    implements StencilStatement {
+  static StencilStatement parse(StencilToken.Tag tag) {
     List<String> words = tag.arguments(1, Integer.MAX_VALUE, "NAME [ARGUMENT...]");
-    List<Expression> arguments = new ArrayList<>();
+    List<StencilExpression> arguments = new ArrayList<>();
     for (String word : words.subList(1, words.size())) {
-      arguments.add(Range.orValue(word));
+      arguments.add(RangeExpression.parseRangeOrValue(word));
     }
-    return new CallTag(words.get(0), Lookup.of(words.get(0)), arguments);
+    return new CallTag(
+        words.get(0), VariableExpression.parseLiteralOrVariable(words.get(0)), arguments);
   }
 
   @Override
-  public void run(Execution execution, StringBuilder out) {
-    Variables variables = execution.variables();
-    if (!(macro.value(variables) instanceof MacroTag called)) {
-      throw Mistake.of(
+  public void run(RenderState execution, StringBuilder out) {
+    VariableScopes variables = execution.variables();
+    if (!(macro.evaluate(variables) instanceof MacroTag called)) {
+      throw StencilErrors.of(
           "there is no macro \"" + name + "\" here",
           "Define it above the call, and not inside a tag that has ended by then.");
     }
     if (called.parameters().size() != arguments.size()) {
-      throw Mistake.of(
+      throw StencilErrors.of(
           "\""
               + name
               + "\" takes "
@@ -39,10 +41,10 @@ record CallTag(String name, Expression macro, List<Expression> arguments) implem
           "Give one for each of: " + String.join(" ", called.parameters()) + ".");
     }
     List<@Nullable Object> values = new ArrayList<>(arguments.size());
-    for (Expression argument : arguments) {
-      values.add(argument.value(variables));
+    for (StencilExpression argument : arguments) {
+      values.add(argument.evaluate(variables));
     }
-    execution.enter();
+    execution.enterScope();
     for (int i = 0; i < values.size(); i++) {
       // Without a value, a parameter leaves the caller's variable of that name in sight.
       if (values.get(i) != null) {
@@ -50,6 +52,6 @@ record CallTag(String name, Expression macro, List<Expression> arguments) implem
       }
     }
     called.body().run(execution, out);
-    execution.leave();
+    execution.exitScope();
   }
 }

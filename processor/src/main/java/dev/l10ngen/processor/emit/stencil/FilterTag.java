@@ -1,27 +1,30 @@
 package dev.l10ngen.processor.emit.stencil;
 
-import dev.l10ngen.processor.emit.stencil.expression.Expression;
-import dev.l10ngen.processor.emit.stencil.expression.Filtered;
-import dev.l10ngen.processor.emit.stencil.expression.Lookup;
-import dev.l10ngen.processor.emit.stencil.expression.Variables;
-import dev.l10ngen.processor.emit.stencil.value.Printing;
+import dev.l10ngen.processor.emit.stencil.expression.FilterExpression;
+import dev.l10ngen.processor.emit.stencil.expression.StencilExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableScopes;
+import dev.l10ngen.processor.emit.stencil.value.StencilValueFormatter;
 
 /** Sends what its body writes through filters. */
-record FilterTag(Expression filtered, Body body) implements Statement {
-  private static final String TEXT = "filter_value";
+record FilterTag(StencilExpression filterChain, TemplateBody body) implements StencilStatement {
+  private static final String BODY_VARIABLE = "filter_value";
 
-  static Statement parse(Token.Tag tag, Parser parser) {
-    Expression filtered = Filtered.through(tag.arguments(1, 1, "FILTERS").get(0), Lookup.of(TEXT));
-    return new FilterTag(filtered, parser.until("endfilter").body());
+  static StencilStatement parse(StencilToken.Tag tag, StencilParser parser) {
+    StencilExpression filtered =
+        FilterExpression.parseChain(
+            tag.arguments(1, 1, "FILTERS").get(0),
+            VariableExpression.parseLiteralOrVariable(BODY_VARIABLE));
+    return new FilterTag(filtered, parser.parseUntil("endfilter").body());
   }
 
   @Override
-  public void run(Execution execution, StringBuilder out) {
-    String text = body.text(execution);
-    Variables variables = execution.variables();
-    variables.open();
-    variables.set(TEXT, text);
-    out.append(Printing.of(filtered.value(variables)));
-    variables.close();
+  public void run(RenderState execution, StringBuilder out) {
+    String text = body.renderToString(execution);
+    VariableScopes variables = execution.variables();
+    variables.pushScope();
+    variables.set(BODY_VARIABLE, text);
+    out.append(StencilValueFormatter.format(filterChain.evaluate(variables)));
+    variables.popScope();
   }
 }

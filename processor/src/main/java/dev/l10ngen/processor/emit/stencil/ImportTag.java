@@ -1,18 +1,19 @@
 package dev.l10ngen.processor.emit.stencil;
 
-import dev.l10ngen.processor.emit.stencil.expression.Expression;
-import dev.l10ngen.processor.emit.stencil.expression.Lookup;
+import dev.l10ngen.processor.emit.stencil.expression.StencilExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableExpression;
 
 /** Runs another template for the macros and variables that it sets, and drops its text. */
-record ImportTag(Expression name) implements Statement {
-  static Statement parse(Token.Tag tag) {
-    return new ImportTag(Lookup.of(tag.arguments(1, 1, "\"FILE\"").get(0)));
+record ImportTag(StencilExpression name) implements StencilStatement {
+  static StencilStatement parse(StencilToken.Tag tag) {
+    return new ImportTag(
+        VariableExpression.parseLiteralOrVariable(tag.arguments(1, 1, "\"FILE\"").get(0)));
   }
 
   @Override
-  public void run(Execution execution, StringBuilder out) {
+  public void run(RenderState execution, StringBuilder out) {
     execution.budget().enter();
-    execution.template(name).run(execution, new StringBuilder());
-    execution.budget().leave();
+    execution.resolveTemplate(name).run(execution, new StringBuilder());
+    execution.budget().exit();
   }
 }

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.emit.stencil;
 
-import dev.l10ngen.processor.emit.stencil.expression.Expression;
-import dev.l10ngen.processor.emit.stencil.expression.Lookup;
-import dev.l10ngen.processor.emit.stencil.value.Mistake;
+import dev.l10ngen.processor.emit.stencil.expression.StencilExpression;
+import dev.l10ngen.processor.emit.stencil.expression.VariableExpression;
+import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -12,28 +12,31 @@ import java.util.List;
 import java.util.Locale;
 
 /** The date and time here, in English. */
-record NowTag(Expression pattern) implements Statement {
-  private static final String USUAL = "\"yyyy-MM-dd 'at' HH:mm\"";
+record NowTag(StencilExpression pattern) implements StencilStatement {
+  private static final String DEFAULT_PATTERN = "\"yyyy-MM-dd 'at' HH:mm\"";
 
-  static Statement parse(Token.Tag tag) {
+  static StencilStatement parse(StencilToken.Tag tag) {
     List<String> words = tag.arguments(0, 1, "[\"PATTERN\"]");
-    return new NowTag(Lookup.of(words.isEmpty() ? USUAL : words.get(0)));
+    return new NowTag(
+        VariableExpression.parseLiteralOrVariable(
+            words.isEmpty() ? DEFAULT_PATTERN : words.get(0)));
   }
 
   @Override
-  public void run(Execution execution, StringBuilder out) {
-    if (pattern.value(execution.variables()) instanceof String text) {
+  public void run(RenderState execution, StringBuilder out) {
+    if (pattern.evaluate(execution.variables()) instanceof String text) {
       try {
-        formatter(text).formatTo(ZonedDateTime.now(ZoneId.systemDefault()), out);
+        createFormatter(text).formatTo(ZonedDateTime.now(ZoneId.systemDefault()), out);
       } catch (IllegalArgumentException | DateTimeException e) {
-        throw Mistake.of(
-            "\"" + text + "\" is not a pattern for a date", "Write one such as " + USUAL + ".");
+        throw StencilErrors.of(
+            "\"" + text + "\" is not a pattern for a date",
+            "Write one such as " + DEFAULT_PATTERN + ".");
       }
     }
   }
 
   /** To Foundation "aa" is "a", and brackets, braces and "#" are only text. */
-  private static DateTimeFormatter formatter(String pattern) {
+  private static DateTimeFormatter createFormatter(String pattern) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
     StringBuilder piece = new StringBuilder();
     boolean quoted = false;

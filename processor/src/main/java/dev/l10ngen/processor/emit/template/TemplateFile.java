@@ -2,10 +2,10 @@ package dev.l10ngen.processor.emit.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param bundled whether it is ours; its path is then only a name for messages
  */
 public record TemplateFile(SourceFile source, boolean bundled) {
-  static final String EXTENSION = ".hbs";
+  static final String HANDLEBARS_EXTENSION = ".hbs";
   static final String STENCIL_EXTENSION = ".stencil";
 
   /**
@@ -28,7 +28,7 @@ public record TemplateFile(SourceFile source, boolean bundled) {
   public boolean isStencil() {
     String extension = "." + Folders.extensionOf(source.path());
     String text = source.content();
-    if (extension.equals(EXTENSION)) {
+    if (extension.equals(HANDLEBARS_EXTENSION)) {
       return false;
     }
     boolean handlebarsTags = text.contains("{{#") || text.contains("{{>");
@@ -37,19 +37,19 @@ public record TemplateFile(SourceFile source, boolean bundled) {
         : text.contains("{%") && !handlebarsTags;
   }
 
-  static TemplateFile read(Path path) throws Refusal {
+  static TemplateFile read(Path path) throws InvalidInputException {
 
-    return new TemplateFile(InputFile.read(path, Optional.empty()).text(), false);
+    return new TemplateFile(InputFile.read(path, Optional.empty()).decode(), false);
   }
 
-  static Optional<TemplateFile> bundled(Class<?> owner, String resource, String shownAs) {
-    try (InputStream in = owner.getResourceAsStream(resource + EXTENSION)) {
+  static Optional<TemplateFile> readBundled(Class<?> owner, String resource, String shownAs) {
+    try (InputStream in = owner.getResourceAsStream(resource + HANDLEBARS_EXTENSION)) {
       if (in == null) {
         return Optional.empty();
       }
       String text = new String(in.readAllBytes(), UTF_8);
       return Optional.of(
-          new TemplateFile(new SourceFile(Path.of(shownAs + EXTENSION), text), true));
+          new TemplateFile(new SourceFile(Path.of(shownAs + HANDLEBARS_EXTENSION), text), true));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

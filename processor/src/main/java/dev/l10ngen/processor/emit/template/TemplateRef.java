@@ -7,8 +7,8 @@ public sealed interface TemplateRef {
   TemplateSetup setup();
 
   /** A template in the user's folders, or a bundled one. */
-  record Named(String name, TemplateSetup setup) implements TemplateRef {}
+  record ByName(String name, TemplateSetup setup) implements TemplateRef {}
 
   /** A file anywhere. Its partials are looked up beside it first. */
-  record AtPath(Path path, TemplateSetup setup) implements TemplateRef {}
+  record ByPath(Path path, TemplateSetup setup) implements TemplateRef {}
 }

@@ -21,7 +21,7 @@ public record TemplateSetup(
   private static final String SWIFTGEN_FOLDER = "Library/Application Support/SwiftGen/templates";
 
   /** For a command, which also looks where SwiftGen keeps the templates of a user. */
-  public static TemplateSetup ofCommand(
+  public static TemplateSetup forCommandLine(
       Optional<Path> folder, Map<String, String> environment, boolean modernSpacing) {
     List<Path> folders = new ArrayList<>(folder.stream().toList());
     String home = environment.getOrDefault("HOME", "");

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.kinds.colors;
 
-import dev.l10ngen.processor.findings.Refusal;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,18 +13,21 @@ public enum ColorFormat {
   ARGB;
 
   // Without its #, a short form would make a colour of a mistyped name such as "fade".
-  private static final Pattern HEX =
+  private static final Pattern HEX_COLOR =
       Pattern.compile("(?:#|0[xX])?(\\p{XDigit}{6}|\\p{XDigit}{8})|#(\\p{XDigit}{3,4})");
 
-  public static ColorFormat named(String name) throws Refusal {
+  public static ColorFormat fromName(String name) throws InvalidInputException {
     return Stream.of(values())
         .filter(format -> format.name().equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> new Refusal(ColorProblems.BAD_FORMAT.with(name)));
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    ColorProblems.INVALID_COLOR_FORMAT.withoutPosition(name)));
   }
 
   Optional<Rgba> parse(String text) {
-    Matcher hex = HEX.matcher(text);
+    Matcher hex = HEX_COLOR.matcher(text);
     if (!hex.matches()) {
       return Optional.empty();
     }

@@ -1,13 +1,13 @@
 package dev.l10ngen.processor.kinds.colors;
 
-import dev.l10ngen.processor.emit.java.Constant;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Nearest;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Limit;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NameSuggester;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.processor.emit.java.ConstantField;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +22,13 @@ import java.util.stream.Stream;
 
 /** Gives each definition its value, through however many names. */
 final class ColorResolver {
-  private static final int MOST_HINTS = 20;
+  private static final int MAX_HINTS = 20;
 
   private final ColorFormat format;
-  private final Map<String, Definition> byName = new LinkedHashMap<>();
+  private final Map<String, ColorDefinition> definitionsByName = new LinkedHashMap<>();
 
   /** Empty where the fault has been reported. */
-  private final Map<Definition, Optional<Rgba>> resolved = new HashMap<>();
+  private final Map<ColorDefinition, Optional<Rgba>> resolved = new HashMap<>();
 
   private final List<Finding> findings = new ArrayList<>();
 
@@ -36,80 +36,85 @@ final class ColorResolver {
     this.format = format;
   }
 
-  static Outcome<List<Palette.Color>> resolve(List<Definition> definitions, ColorFormat format)
-      throws Refusal {
+  static Outcome<List<Palette.NamedColor>> resolve(
+      List<ColorDefinition> definitions, ColorFormat format) throws InvalidInputException {
     ColorResolver resolver = new ColorResolver(format);
-    for (Definition definition : definitions) {
+    for (ColorDefinition definition : definitions) {
       resolver.define(definition);
     }
-    List<Palette.Color> colors = new ArrayList<>();
-    for (Definition each : resolver.byName.values()) {
+    List<Palette.NamedColor> colors = new ArrayList<>();
+    for (ColorDefinition each : resolver.definitionsByName.values()) {
       resolver
-          .valueOf(each)
-          .ifPresent(value -> colors.add(new Palette.Color(each.name(), value, each.position())));
+          .resolveValue(each)
+          .ifPresent(
+              value -> colors.add(new Palette.NamedColor(each.name(), value, each.position())));
     }
     return new Outcome<>(colors, resolver.findings);
   }
 
-  private void define(Definition definition) throws Refusal {
+  private void define(ColorDefinition definition) throws InvalidInputException {
     Position position = definition.position();
-    String name = Constant.checked(definition.name(), position);
-    Limit.KEYS.check(byName.size() + 1L, position);
+    String name = ConstantField.requireValidLength(definition.name(), position);
+    InputLimit.KEYS.check(definitionsByName.size() + 1L, position);
     if (name.isEmpty()) {
-      findings.add(ColorProblems.NO_NAME.at(position, definition.value()));
+      findings.add(ColorProblems.MISSING_NAME.at(position, definition.value()));
       return;
     }
-    Definition earlier = byName.put(normal(name), definition);
+    ColorDefinition earlier = definitionsByName.put(normalize(name), definition);
     if (earlier != null) {
       findings.add(
-          ColorProblems.DUPLICATE.at(position, name, earlier.position().line()).about(name));
+          ColorProblems.DUPLICATE_NAME.at(position, name, earlier.position().line()).withKey(name));
     }
   }
 
-  private Optional<Rgba> valueOf(Definition start) {
-    Set<Definition> chain = new LinkedHashSet<>();
-    Optional<Rgba> value = follow(start, chain);
+  private Optional<Rgba> resolveValue(ColorDefinition start) {
+    Set<ColorDefinition> chain = new LinkedHashSet<>();
+    Optional<Rgba> value = followReferences(start, chain);
     chain.forEach(link -> resolved.put(link, value));
     return value;
   }
 
-  private Optional<Rgba> follow(Definition start, Set<Definition> chain) {
-    Definition link = start;
+  private Optional<Rgba> followReferences(ColorDefinition start, Set<ColorDefinition> chain) {
+    ColorDefinition link = start;
     while (chain.add(link)) {
       Optional<Rgba> known = resolved.get(link);
       if (known != null) {
         return known;
       }
       Optional<Rgba> literal = link.isReference() ? Optional.empty() : format.parse(link.value());
-      Definition next = byName.get(normal(link.value()));
+      ColorDefinition next = definitionsByName.get(normalize(link.value()));
       // A name wins over digits, unless it is the colour's own: "facade : facade".
       if (next == null || (next.equals(link) && literal.isPresent())) {
         if (literal.isEmpty()) {
-          findings.add(undefined(link));
+          findings.add(unresolvedValueFinding(link));
         }
         return literal;
       }
       link = next;
     }
-    findings.add(cycle(link, chain));
+    findings.add(cycleFinding(link, chain));
     return Optional.empty();
   }
 
-  private Finding undefined(Definition link) {
-    String hint = findings.size() < MOST_HINTS ? Nearest.hint(link.value(), byName.keySet()) : "";
-    Problem problem = link.isReference() ? ColorProblems.UNKNOWN_NAME : ColorProblems.BAD_VALUE;
-    return problem.at(link.position(), link.name(), link.value(), hint).about(link.name());
+  private Finding unresolvedValueFinding(ColorDefinition link) {
+    String hint =
+        findings.size() < MAX_HINTS
+            ? NameSuggester.didYouMean(link.value(), definitionsByName.keySet())
+            : "";
+    Problem problem =
+        link.isReference() ? ColorProblems.UNDEFINED_REFERENCE : ColorProblems.INVALID_VALUE;
+    return problem.at(link.position(), link.name(), link.value(), hint).withKey(link.name());
   }
 
-  private static Finding cycle(Definition first, Set<Definition> chain) {
+  private static Finding cycleFinding(ColorDefinition first, Set<ColorDefinition> chain) {
     String names =
         Stream.concat(chain.stream().dropWhile(link -> !link.equals(first)), Stream.of(first))
-            .map(Definition::name)
+            .map(ColorDefinition::name)
             .collect(Collectors.joining(" -> "));
-    return ColorProblems.CYCLE.at(first.position(), names).about(first.name());
+    return ColorProblems.REFERENCE_CYCLE.at(first.position(), names).withKey(first.name());
   }
 
-  private static String normal(String name) {
+  private static String normalize(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 }

@@ -1,11 +1,11 @@
 package dev.l10ngen.processor.kinds.colors;
 
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
-import dev.l10ngen.processor.naming.Group;
-import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.processor.emit.template.ContextMap;
+import dev.l10ngen.processor.kinds.TypeNesting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -21,79 +21,85 @@ import java.util.function.Function;
 final class ColorsContext {
   private ColorsContext() {}
 
-  static Map<String, Object> of(List<Palette> palettes, Nesting nesting) {
-    Group<Palette.Color> root =
-        ConstantNames.of(
+  static Map<String, Object> of(List<Palette> palettes, TypeNesting nesting) {
+    NamedGroup<Palette.NamedColor> root =
+        ConstantNamer.assignNames(
             nesting.root(),
-            ColorsKind.candidates(palettes, nesting, color -> color),
-            Language.SWIFT,
+            ColorsKind.accessorCandidates(palettes, nesting, color -> color),
+            TargetLanguage.SWIFT,
             Set.of());
     Map<String, Object> context = new TreeMap<>();
-    context.put("palettes", palettes.stream().map(ColorsContext::palette).toList());
-    context.put("accessors", ConstantNames.context(root, ColorsContext::withFractions));
-    return new Fields(context, name -> name.equals("colorCases") ? cases(palettes) : null);
+    context.put("palettes", palettes.stream().map(ColorsContext::paletteFields).toList());
+    context.put(
+        "accessors",
+        ConstantNamer.toTemplateContext(root, ColorsContext::colorFieldsWithFractions));
+    return new ContextMap(context, name -> name.equals("colorCases") ? enumCases(palettes) : null);
   }
 
   /** SwiftGen's context. Early versions read one palette, whose colours stood at the top. */
   static Map<String, Object> forStencil(List<Palette> palettes, String typeName) {
     List<?> colors =
-        palettes.stream().flatMap(it -> it.colors().stream()).map(ColorsContext::color).toList();
+        palettes.stream()
+            .flatMap(it -> it.colors().stream())
+            .map(ColorsContext::colorFields)
+            .toList();
     Map<String, Object> older = Map.of("enumName", typeName, "colors", colors);
-    return new Fields(
-        Map.of("palettes", palettes.stream().map(ColorsContext::palette).toList()), older::get);
+    return new ContextMap(
+        Map.of("palettes", palettes.stream().map(ColorsContext::paletteFields).toList()),
+        older::get);
   }
 
   /**
    * The colours of all palettes side by side, for one enum. No two cases can have one raw value, so
    * a colour has as {@code sameAs} the case that took its value first.
    */
-  private static Object cases(List<Palette> palettes) {
-    List<Candidate<Palette.Color>> candidates = new ArrayList<>();
+  private static Object enumCases(List<Palette> palettes) {
+    List<NameCandidate<Palette.NamedColor>> candidates = new ArrayList<>();
     for (Palette palette : palettes) {
-      for (Palette.Color color : palette.colors()) {
+      for (Palette.NamedColor color : palette.colors()) {
         candidates.add(
-            ConstantNames.candidate(
+            ConstantNamer.candidate(
                 List.of(), color.name(), palette.name(), color.position(), color));
       }
     }
     Set<String> taken = Set.of("allCases", "color", "rawValue", "hashValue");
     Map<Rgba, String> firstByValue = new HashMap<>();
     List<Map<String, Object>> cases = new ArrayList<>();
-    for (Group.Member<Palette.Color> member :
-        ConstantNames.of("", candidates, Language.SWIFT, taken).members()) {
+    for (NamedGroup.Member<Palette.NamedColor> member :
+        ConstantNamer.assignNames("", candidates, TargetLanguage.SWIFT, taken).members()) {
       String first = firstByValue.putIfAbsent(member.value().value(), member.name());
       cases.add(
-          Fields.adding(
-              color(member.value()),
+          ContextMap.withFields(
+              colorFields(member.value()),
               Map.of("accessor", member.name(), "sameAs", Objects.toString(first, ""))));
     }
     return cases;
   }
 
-  private static Map<String, Object> palette(Palette palette) {
-    List<?> colors = palette.colors().stream().map(ColorsContext::color).toList();
+  private static Map<String, Object> paletteFields(Palette palette) {
+    List<?> colors = palette.colors().stream().map(ColorsContext::colorFields).toList();
     return new TreeMap<>(Map.of("name", palette.name(), "colors", colors));
   }
 
-  private static Map<String, Object> color(Palette.Color color) {
-    Map<String, Object> fields = components(color.value(), HexFormat.of()::toHexDigits);
+  private static Map<String, Object> colorFields(Palette.NamedColor color) {
+    Map<String, Object> fields = componentFields(color.value(), HexFormat.of()::toHexDigits);
     String rgb = "" + fields.get("red") + fields.get("green") + fields.get("blue");
     Map<String, Object> older = Map.of("rgb", rgb, "rgba", rgb + fields.get("alpha"));
     fields.put("name", color.name());
-    return new Fields(fields, older::get);
+    return new ContextMap(fields, older::get);
   }
 
-  private static Map<String, Object> withFractions(Palette.Color color) {
-    Map<String, Object> fields = new TreeMap<>(color(color));
+  private static Map<String, Object> colorFieldsWithFractions(Palette.NamedColor color) {
+    Map<String, Object> fields = new TreeMap<>(colorFields(color));
     fields.put(
         "fractions",
-        components(
+        componentFields(
             color.value(),
             level -> String.format(Locale.ROOT, "%.6f", Byte.toUnsignedInt(level) / 255.0)));
     return fields;
   }
 
-  private static Map<String, Object> components(Rgba color, Function<Byte, String> text) {
+  private static Map<String, Object> componentFields(Rgba color, Function<Byte, String> text) {
     Map<String, Object> fields = new TreeMap<>();
     fields.put("red", text.apply((byte) color.red()));
     fields.put("green", text.apply((byte) color.green()));

@@ -1,46 +1,51 @@
 package dev.l10ngen.processor.kinds.colors;
 
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.Constant;
-import dev.l10ngen.processor.emit.java.ConstantsClass;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.java.Javadoc;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.kinds.Checked;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.ConstantField;
+import dev.l10ngen.processor.emit.java.ConstantsClassWriter;
+import dev.l10ngen.processor.emit.java.JavadocEscaper;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TypeNesting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Palettes, as the {@code colors} command and {@code @GenerateColors} see them. */
-public final class ColorsKind implements Kind<List<Palette>> {
-  private static final String FORMAT = "colorFormat";
-  private static final Templates TEMPLATES =
-      new Templates(ColorsKind.class, "colors", List.of("swift5", "literals-swift5", "rawValue"));
+public record ColorsKind(ColorOptions options) implements ResourceKind<List<Palette>> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(
+          ColorsKind.class, "colors", List.of("swift5", "literals-swift5", "rawValue"));
+
+  public ColorsKind() {
+    this(ColorOptions.DEFAULT);
+  }
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "ColorName";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "colors.txt";
   }
 
@@ -50,23 +55,28 @@ public final class ColorsKind implements Kind<List<Palette>> {
   }
 
   @Override
-  public List<String> options() {
-    return List.of(FORMAT, Options.ENCODING);
+  public List<String> optionNames() {
+    return ColorOptions.NAMES;
   }
 
   @Override
-  public Templates templates() {
+  public ColorsKind withOptions(OptionValues values) throws InvalidInputException {
+    return new ColorsKind(ColorOptions.parse(values));
+  }
+
+  @Override
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<Palette>> read(Request request, Workspace workspace) throws Refusal {
-    ColorFormat format = ColorFormat.named(request.options().text(FORMAT, "rgba"));
-    boolean byPlace = request.options().defaulted().contains(FORMAT);
+  public Outcome<List<Palette>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     for (Path root : inputs.roots()) {
       if (Folders.extensionOf(root).equals("xcassets")) {
-        throw new Refusal(ColorProblems.A_CATALOG.at(Position.of(root)));
+        throw new InvalidInputException(
+            ColorProblems.CATALOG_INSTEAD_OF_PALETTE.at(Position.of(root)));
       }
     }
     List<Finding> findings = new ArrayList<>();
@@ -74,53 +84,63 @@ public final class ColorsKind implements Kind<List<Palette>> {
         inputs.readEach(
             extensions(),
             (file, root) ->
-                PaletteReader.read(
-                        inputs.open(file),
-                        byPlace && AndroidColors.isResource(file) ? ColorFormat.ARGB : format)
-                    .collect(findings),
+                PaletteReader.read(inputs.open(file), options.formatOf(file))
+                    .collectFindingsInto(findings),
             findings);
     palettes.sort(Comparator.comparing(Palette::name));
     findings.addAll(
-        ConstantNames.duplicates(
-            candidates(palettes, new Nesting("", true, false), color -> color)));
+        ConstantNamer.findDuplicates(
+            accessorCandidates(palettes, new TypeNesting("", true, false), color -> color)));
     return new Outcome<>(palettes, findings);
   }
 
   @Override
-  public Contexts contexts(List<Palette> palettes, List<Finding> findings) {
-    return Contexts.of(
-        parameters -> ColorsContext.of(palettes, Nesting.of(parameters, usualName())),
-        () -> ColorsContext.forStencil(palettes, usualName()));
+  public TemplateContexts contexts(List<Palette> palettes, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
+        parameters -> ColorsContext.of(palettes, TypeNesting.of(parameters, defaultTypeName())),
+        () -> ColorsContext.forStencil(palettes, defaultTypeName()));
   }
 
   @Override
-  public Outcome<List<Output>> java(
-      Checked<List<Palette>> checked, JavaTarget target, Request request, Workspace workspace)
-      throws Refusal {
+  public Outcome<List<GeneratedOutput>> generateJava(
+      CheckedModel<List<Palette>> checked,
+      TargetClass target,
+      JobRequest request,
+      Workspace workspace)
+      throws InvalidInputException {
     List<Palette> palettes = checked.model();
     String names = palettes.stream().map(Palette::name).collect(Collectors.joining(", "));
-    Output source =
-        ConstantsClass.write(
+    GeneratedOutput source =
+        ConstantsClassWriter.write(
             target,
-            "The colours of " + Javadoc.of(names) + ".",
-            candidates(palettes, Nesting.of(target), color -> constant(color, target)),
-            List.of(ColorJava.type(target)));
+            "The colours of " + JavadocEscaper.escape(names) + ".",
+            accessorCandidates(
+                palettes, TypeNesting.of(target), color -> toConstant(color, target)),
+            List.of(ColorValueGenerator.generateType(target)));
     return new Outcome<>(List.of(source), List.of());
   }
 
-  private static Constant constant(Palette.Color color, JavaTarget target) {
-    String doc = '"' + Javadoc.of(color.name()) + "\": " + ColorJava.swatch(color.value());
-    return new Constant(ColorJava.name(target), ColorJava.value(target, color.value()), doc, 1);
+  private static ConstantField toConstant(Palette.NamedColor color, TargetClass target) {
+    String doc =
+        '"'
+            + JavadocEscaper.escape(color.name())
+            + "\": "
+            + ColorValueGenerator.swatchHtml(color.value());
+    return new ConstantField(
+        ColorValueGenerator.className(target),
+        ColorValueGenerator.newInstanceCode(target, color.value()),
+        doc,
+        1);
   }
 
-  static <T> List<Candidate<T>> candidates(
-      List<Palette> palettes, Nesting nesting, Function<Palette.Color, T> value) {
-    List<Candidate<T>> candidates = new ArrayList<>();
+  static <T> List<NameCandidate<T>> accessorCandidates(
+      List<Palette> palettes, TypeNesting nesting, Function<Palette.NamedColor, T> value) {
+    List<NameCandidate<T>> candidates = new ArrayList<>();
     for (Palette palette : palettes) {
       List<String> groups = nesting.groupsOf(palette.name(), palettes.size());
-      for (Palette.Color color : palette.colors()) {
+      for (Palette.NamedColor color : palette.colors()) {
         candidates.add(
-            ConstantNames.candidate(
+            ConstantNamer.candidate(
                 groups, color.name(), "", color.position(), value.apply(color)));
       }
     }

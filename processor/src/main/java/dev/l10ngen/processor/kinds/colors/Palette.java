@@ -1,10 +1,10 @@
 package dev.l10ngen.processor.kinds.colors;
 
-import dev.l10ngen.processor.findings.Position;
+import dev.l10ngen.core.diagnostics.Position;
 import java.util.List;
 
 /** The colours of one file, sorted by name. */
-public record Palette(String name, List<Color> colors) {
+public record Palette(String name, List<NamedColor> colors) {
   /** A colour with its name. */
-  public record Color(String name, Rgba value, Position position) {}
+  public record NamedColor(String name, Rgba value, Position position) {}
 }

@@ -6,10 +6,10 @@ import java.util.HexFormat;
 public record Rgba(int red, int green, int blue, int alpha) {
   /** From components that run from 0 to 1. What lies outside is clamped. */
   public static Rgba ofFractions(double red, double green, double blue, double alpha) {
-    return new Rgba(level(red), level(green), level(blue), level(alpha));
+    return new Rgba(toComponent(red), toComponent(green), toComponent(blue), toComponent(alpha));
   }
 
-  private static int level(double fraction) {
+  private static int toComponent(double fraction) {
     return (int) Math.round(Math.max(0, Math.min(1, fraction)) * 255);
   }
 

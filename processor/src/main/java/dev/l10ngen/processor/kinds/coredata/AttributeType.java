@@ -29,7 +29,7 @@ enum AttributeType {
     this.canBeBoxed = canBeBoxed;
   }
 
-  static Optional<AttributeType> of(String id) {
+  static Optional<AttributeType> fromId(String id) {
     return Stream.of(values()).filter(type -> type.id.equals(id)).findFirst();
   }
 

@@ -1,100 +1,114 @@
 package dev.l10ngen.processor.kinds.coredata;
 
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.Node;
-import dev.l10ngen.processor.input.PropertyList;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.DataNode;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.PropertyListReader;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.template.ContextMap;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Match;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.TemplatesOnly;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.MatchedFile;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TemplateOnlyKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The command {@code coredata}. */
-public final class CoreDataKind implements TemplatesOnly<List<Model>> {
-  private static final String VERSION = "xcdatamodel";
-  private static final String VERSIONS = "xcdatamodeld";
-  private static final Templates TEMPLATES =
-      new Templates(CoreDataKind.class, "coredata", List.of("swift5"));
+public final class CoreDataKind implements TemplateOnlyKind<List<CoreDataModel>> {
+  private static final String MODEL_EXTENSION = "xcdatamodel";
+  private static final String VERSIONED_MODEL_EXTENSION = "xcdatamodeld";
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(CoreDataKind.class, "coredata", List.of("swift5"));
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "Entities";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "Model.xcdatamodeld";
   }
 
   @Override
   public List<String> extensions() {
-    return List.of(VERSIONS, VERSION);
+    return List.of(VERSIONED_MODEL_EXTENSION, MODEL_EXTENSION);
   }
 
   @Override
-  public List<String> options() {
+  public List<String> optionNames() {
     return List.of();
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<Model>> read(Request request, Workspace workspace) throws Refusal {
+  public Outcome<List<CoreDataModel>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
-    return Match.readAll(
+    return MatchedFile.readAll(
         request.inputs(), extensions(), workspace.snapshot(), match -> read(match.path(), inputs));
   }
 
-  private static Model read(Path path, InputFiles inputs) throws Refusal {
-    Path version = Folders.extensionOf(path).equals(VERSIONS) ? currentVersion(path, inputs) : path;
-    Optional<Path> contents = inputs.snapshot().child(version, "contents");
+  private static CoreDataModel read(Path path, InputFiles inputs) throws InvalidInputException {
+    Path version =
+        Folders.extensionOf(path).equals(VERSIONED_MODEL_EXTENSION)
+            ? findCurrentVersion(path, inputs)
+            : path;
+    Optional<Path> contents = inputs.snapshot().findChild(version, "contents");
     if (contents.isEmpty()) {
-      throw new Refusal(ModelProblems.NO_MODEL.at(Position.of(version)));
+      throw new InvalidInputException(CoreDataProblems.NOT_A_MODEL.at(Position.of(version)));
     }
-    return ModelReader.read(inputs.open(contents.get()).text());
+    return CoreDataModelReader.read(inputs.open(contents.get()).decode());
   }
 
-  private static Path currentVersion(Path versions, InputFiles inputs) throws Refusal {
+  private static Path findCurrentVersion(Path versions, InputFiles inputs)
+      throws InvalidInputException {
     Path marker = versions.resolve(".xccurrentversion");
     if (!inputs.snapshot().isFile(marker)) {
-      return inputs.below(versions, List.of(VERSION)).stream().findFirst().orElse(versions);
+      return inputs.findFiles(versions, List.of(MODEL_EXTENSION)).stream()
+          .findFirst()
+          .orElse(versions);
     }
-    Node.Dict fields = PropertyList.read(inputs.open(marker)).asDict("the property list");
-    String name = fields.text("_XCCurrentVersionName");
+    DataNode.Dict fields = PropertyListReader.read(inputs.open(marker)).asDict("the property list");
+    String name = fields.getText("_XCCurrentVersionName");
     return inputs
         .snapshot()
-        .child(versions, name)
-        .orElseThrow(() -> new Refusal(ModelProblems.NO_VERSION.at(fields.position(), name)));
+        .findChild(versions, name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    CoreDataProblems.MISSING_CURRENT_VERSION.at(fields.position(), name)));
   }
 
   @Override
-  public Contexts contexts(List<Model> models, List<Finding> findings) {
+  public TemplateContexts contexts(List<CoreDataModel> models, Consumer<Finding> reporter) {
     Map<String, Object> context =
-        Map.of("models", models.stream().map(model -> new ModelContext(model).fields()).toList());
+        Map.of(
+            "models", models.stream().map(model -> new CoreDataContext(model).fields()).toList());
     Supplier<Object> classes =
-        () -> models.stream().flatMap(model -> new SwiftClasses(model).all()).toList();
-    return Contexts.of(
+        () ->
+            models.stream().flatMap(model -> new CoreDataClassesContext(model).classes()).toList();
+    return TemplateContexts.of(
         parameters ->
-            new Fields(context, Map.of("classes", classes, "imports", imports(parameters))::get),
+            new ContextMap(
+                context, Map.of("classes", classes, "imports", extraImports(parameters))::get),
         () -> context);
   }
 
-  private static List<?> imports(Map<String, Object> parameters) {
+  private static List<?> extraImports(Map<String, Object> parameters) {
     Object extra = parameters.getOrDefault("extraImports", List.of());
     return extra instanceof List<?> several ? several : List.of(extra);
   }

@@ -1,36 +1,37 @@
 package dev.l10ngen.processor.kinds.data;
 
-import dev.l10ngen.processor.emit.template.Data;
-import dev.l10ngen.processor.emit.template.Datum;
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.emit.template.SwiftOrder;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.input.Json;
-import dev.l10ngen.processor.input.Node;
-import dev.l10ngen.processor.input.PropertyList;
-import dev.l10ngen.processor.input.Yaml;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.DataNode;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.JsonNodeReader;
+import dev.l10ngen.core.io.PropertyListReader;
+import dev.l10ngen.core.io.YamlNodeReader;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.template.ContextMap;
+import dev.l10ngen.processor.emit.template.ContextValueConverter;
+import dev.l10ngen.processor.emit.template.SpecialValue;
+import dev.l10ngen.processor.emit.template.SwiftStringOrder;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Match;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.TemplatesOnly;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.MatchedFile;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TemplateOnlyKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The commands {@code plist}, {@code json} and {@code yaml}. */
-public enum DataKind implements TemplatesOnly<List<DataFile>> {
+public enum DataKind implements TemplateOnlyKind<List<DataFile>> {
   PLIST("PlistFiles", "Info.plist"),
   JSON("JSONFiles", "settings.json"),
   YAML("YAMLFiles", "settings.yaml");
@@ -44,12 +45,12 @@ public enum DataKind implements TemplatesOnly<List<DataFile>> {
   }
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return usualName;
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return example;
   }
 
@@ -63,45 +64,47 @@ public enum DataKind implements TemplatesOnly<List<DataFile>> {
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     List<String> bundled =
         this == YAML ? List.of("inline-swift5") : List.of("inline-swift5", "runtime-swift5");
-    return new Templates(DataKind.class, command(), bundled);
+    return new TemplateRegistry(DataKind.class, command(), bundled);
   }
 
   @Override
-  public Outcome<List<DataFile>> read(Request request, Workspace workspace) throws Refusal {
+  public Outcome<List<DataFile>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     Outcome<List<DataFile>> files =
-        Match.readAll(
+        MatchedFile.readAll(
             request.inputs(),
             extensions(),
             workspace.snapshot(),
             match -> read(match, inputs.open(match.path())));
-    files.value().sort(Comparator.comparing(DataFile::name, SwiftOrder::compare));
+    files.value().sort(Comparator.comparing(DataFile::name, SwiftStringOrder::compare));
     return files;
   }
 
-  private DataFile read(Match match, InputFile file) throws Refusal {
-    List<Node> roots =
+  private DataFile read(MatchedFile match, InputFile file) throws InvalidInputException {
+    List<DataNode> roots =
         switch (this) {
-          case PLIST -> List.of(PropertyList.readAnyFormat(file));
-          case JSON -> List.of(Json.read(file.text()));
-          case YAML -> Yaml.readAll(file.text());
+          case PLIST -> List.of(PropertyListReader.readAnyFormat(file));
+          case JSON -> List.of(JsonNodeReader.read(file.decode()));
+          case YAML -> YamlNodeReader.readAll(file.decode());
         };
     List<Object> documents = new ArrayList<>();
-    for (Node root : roots) {
+    for (DataNode root : roots) {
       documents.add(
           this == PLIST
-              ? DataContext.mapped(Data.of(root), DataKind::wholeIfItCan)
-              : Data.of(root));
+              ? DataFilesContext.mapScalars(
+                  ContextValueConverter.convert(root), DataKind::toLongIfIntegral)
+              : ContextValueConverter.convert(root));
     }
     Path path = match.path();
     return new DataFile(Folders.stemOf(path), match.relativePath(), Position.of(path), documents);
   }
 
   /** SwiftGen asks a property list for an {@code Int} first, so its real 2.0 is a 2. */
-  private static Object wholeIfItCan(Object value) {
+  private static Object toLongIfIntegral(Object value) {
     if (value instanceof Double number
         && number == Math.rint(number)
         && Math.abs(number) < 0x1p63) {
@@ -111,21 +114,26 @@ public enum DataKind implements TemplatesOnly<List<DataFile>> {
   }
 
   @Override
-  public Contexts contexts(List<DataFile> files, List<Finding> findings) {
-    return Contexts.of(
+  public TemplateContexts contexts(List<DataFile> files, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
         parameters -> {
-          Supplier<Object> swift = DataAccessors.lazily(files, parameters, usualName, findings);
-          return new Fields(
-              DataContext.of(files, this != YAML, data -> data), Map.of("swift", swift)::get);
+          Supplier<Object> swift =
+              DataAccessorsContext.lazySupplier(files, parameters, usualName, reporter);
+          return new ContextMap(
+              DataFilesContext.of(files, this != YAML, data -> data), Map.of("swift", swift)::get);
         },
-        () -> DataContext.of(files, this != YAML, this == JSON ? DataKind::bridged : data -> data));
+        () ->
+            DataFilesContext.of(
+                files, this != YAML, this == JSON ? DataKind::bridgeScalars : data -> data));
   }
 
   /** Foundation's JSON reader gives each number and boolean as an object of its own. */
-  private static Object bridged(Object data) {
-    return DataContext.mapped(
+  private static Object bridgeScalars(Object data) {
+    return DataFilesContext.mapScalars(
         data,
         value ->
-            value instanceof Number || value instanceof Boolean ? new Datum.Bridged(value) : value);
+            value instanceof Number || value instanceof Boolean
+                ? new SpecialValue.NsNumber(value)
+                : value);
   }
 }

@@ -1,12 +1,12 @@
 package dev.l10ngen.processor.kinds.files;
 
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.emit.template.SwiftOrder;
-import dev.l10ngen.processor.emit.template.Values;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
-import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.processor.emit.template.ContextMap;
+import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.emit.template.SwiftStringOrder;
+import dev.l10ngen.processor.kinds.TypeNesting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,26 +20,26 @@ final class FilesContext {
   private FilesContext() {}
 
   static Map<String, Object> of(List<ListedFile> files) {
-    return Map.of("groups", folders(files, ListedFile::group, 0));
+    return Map.of("groups", groupByFolder(files, ListedFile::groupName, 0));
   }
 
   /** The files shared out among folders, whose own files lie at this depth. */
-  private static List<Map<String, Object>> folders(
+  private static List<Map<String, Object>> groupByFolder(
       List<ListedFile> files, Function<ListedFile, String> folderOf, int depth) {
-    Map<String, List<ListedFile>> byFolder = new TreeMap<>(SwiftOrder::compareIgnoringCase);
+    Map<String, List<ListedFile>> byFolder = new TreeMap<>(SwiftStringOrder::compareIgnoringCase);
     files.forEach(
         file ->
             byFolder.computeIfAbsent(folderOf.apply(file), unused -> new ArrayList<>()).add(file));
     List<Map<String, Object>> folders = new ArrayList<>();
-    byFolder.forEach((name, inside) -> folders.add(folder(name, inside, depth)));
+    byFolder.forEach((name, inside) -> folders.add(folderFields(name, inside, depth)));
     return folders;
   }
 
-  private static Map<String, Object> folder(String name, List<ListedFile> inside, int depth) {
+  private static Map<String, Object> folderFields(String name, List<ListedFile> inside, int depth) {
     List<Map<String, Object>> own =
         inside.stream()
             .filter(file -> file.folders().size() == depth)
-            .sorted(Comparator.comparing(ListedFile::name, SwiftOrder::compareIgnoringCase))
+            .sorted(Comparator.comparing(ListedFile::name, SwiftStringOrder::compareIgnoringCase))
             .map(ListedFile::fields)
             .toList();
     List<ListedFile> deeper =
@@ -49,37 +49,39 @@ final class FilesContext {
       fields.put("files", own);
     }
     if (!deeper.isEmpty()) {
-      fields.put("directories", folders(deeper, file -> file.folders().get(depth), depth + 1));
+      fields.put(
+          "directories", groupByFolder(deeper, file -> file.folders().get(depth), depth + 1));
     }
     return fields;
   }
 
   /** With the names that the bundled templates use, as {@code nested} and {@code flat}. */
   static Map<String, Object> withAccessors(
-      List<ListedFile> files, Nesting nesting, Map<String, Object> parameters) {
-    return new Fields(
+      List<ListedFile> files, TypeNesting nesting, Map<String, Object> parameters) {
+    return new ContextMap(
         of(files),
         name ->
             name.equals("nested") || name.equals("flat")
-                ? accessors(files, nesting, name.equals("nested"), parameters)
+                ? accessorsContext(files, nesting, name.equals("nested"), parameters)
                 : null);
   }
 
-  private static Object accessors(
-      List<ListedFile> files, Nesting nesting, boolean nested, Map<String, Object> parameters) {
-    boolean withExtension = Values.isTrue(parameters.getOrDefault("useExtension", true));
-    int inputs = (int) files.stream().map(ListedFile::group).distinct().count();
-    List<Candidate<ListedFile>> candidates = new ArrayList<>();
+  private static Object accessorsContext(
+      List<ListedFile> files, TypeNesting nesting, boolean nested, Map<String, Object> parameters) {
+    boolean withExtension = ContextValues.isTruthy(parameters.getOrDefault("useExtension", true));
+    int inputs = (int) files.stream().map(ListedFile::groupName).distinct().count();
+    List<NameCandidate<ListedFile>> candidates = new ArrayList<>();
     for (ListedFile file : files) {
-      List<String> groups = new ArrayList<>(nesting.groupsOf(file.group(), inputs));
+      List<String> groups = new ArrayList<>(nesting.groupsOf(file.groupName(), inputs));
       groups.addAll(nested ? file.folders() : List.of());
       String name = withExtension ? file.name() + "." + file.extension() : file.name();
       String variety = String.join("/", file.folders()) + "." + file.extension();
-      candidates.add(ConstantNames.candidate(groups, name, variety, file.position(), file));
+      candidates.add(ConstantNamer.candidate(groups, name, variety, file.position(), file));
     }
     // A folder of this name would hide the type from the accessors beside it.
     Set<String> taken = Set.of(String.valueOf(parameters.getOrDefault("resourceTypeName", "File")));
-    return ConstantNames.context(
-        ConstantNames.of(nesting.root(), candidates, Language.SWIFT, taken), ListedFile::fields);
+    return ConstantNamer.toTemplateContext(
+        ConstantNamer.assignNames(nesting.root(), candidates, TargetLanguage.SWIFT, taken),
+        ListedFile::fields);
   }
 }

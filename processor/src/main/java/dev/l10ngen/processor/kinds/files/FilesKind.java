@@ -1,29 +1,30 @@
 package dev.l10ngen.processor.kinds.files;
 
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.kinds.Contexts;
-import dev.l10ngen.processor.kinds.Match;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.TemplatesOnly;
-import dev.l10ngen.processor.kinds.Workspace;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.MatchedFile;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TemplateOnlyKind;
+import dev.l10ngen.processor.kinds.TypeNesting;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The command {@code files}. */
-public final class FilesKind implements TemplatesOnly<List<ListedFile>> {
-  private static final Templates TEMPLATES =
-      new Templates(FilesKind.class, "files", List.of("structured-swift5", "flat-swift5"));
+public final class FilesKind implements TemplateOnlyKind<List<ListedFile>> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(FilesKind.class, "files", List.of("structured-swift5", "flat-swift5"));
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "Files";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "Sounds";
   }
 
@@ -33,25 +34,28 @@ public final class FilesKind implements TemplatesOnly<List<ListedFile>> {
   }
 
   @Override
-  public List<String> options() {
+  public List<String> optionNames() {
     return List.of();
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<ListedFile>> read(Request request, Workspace workspace) throws Refusal {
-    return Match.readAll(request.inputs(), extensions(), workspace.snapshot(), ListedFile::of);
+  public Outcome<List<ListedFile>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
+    return MatchedFile.readAll(
+        request.inputs(), extensions(), workspace.snapshot(), ListedFile::of);
   }
 
   @Override
-  public Contexts contexts(List<ListedFile> files, List<Finding> findings) {
-    return Contexts.of(
+  public TemplateContexts contexts(List<ListedFile> files, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
         parameters ->
-            FilesContext.withAccessors(files, Nesting.of(parameters, usualName()), parameters),
+            FilesContext.withAccessors(
+                files, TypeNesting.of(parameters, defaultTypeName()), parameters),
         () -> FilesContext.of(files));
   }
 }

@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.kinds.files;
 
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.kinds.Match;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.processor.kinds.MatchedFile;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,13 +10,14 @@ import java.util.TreeMap;
 /**
  * One file.
  *
- * @param group the name of the folder that was named, or of the one that holds the file that was
+ * @param groupName the name of the folder that was named, or of the one that holds the file that
+ *     was
  * @param folders those between that one and the file
  * @param extension as it is written, or ""
  */
 record ListedFile(
-    String group, List<String> folders, String name, String extension, Position position) {
-  static ListedFile of(Match match) {
+    String groupName, List<String> folders, String name, String extension, Position position) {
+  static ListedFile of(MatchedFile match) {
     String whole = Folders.nameOf(match.path());
     int dot = whole.lastIndexOf('.');
     return new ListedFile(
@@ -37,6 +38,6 @@ record ListedFile(
             "path",
             String.join("/", folders),
             "mimeType",
-            MimeTypes.of(extension)));
+            MimeTypes.forExtension(extension)));
   }
 }

@@ -69,7 +69,7 @@ final class MimeTypes {
 
   private MimeTypes() {}
 
-  static String of(String extension) {
+  static String forExtension(String extension) {
     return BY_EXTENSION.getOrDefault(
         extension.toLowerCase(Locale.ROOT), "application/octet-stream");
   }

@@ -1,11 +1,11 @@
 package dev.l10ngen.processor.kinds.fonts;
 
-import dev.l10ngen.processor.emit.java.Constant;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.input.InputFile;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.processor.emit.java.ConstantField;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 final class FontReader {
   private static final int TYPOGRAPHIC_FAMILY = 16;
   private static final int TYPOGRAPHIC_STYLE = 17;
-  private static final Problem BROKEN =
+  private static final Problem UNREADABLE_FONT =
       new Problem(
           Rule.SYNTAX,
           "this font cannot be read: {0}",
@@ -33,71 +33,76 @@ final class FontReader {
 
   private FontReader() {}
 
-  static List<Font> read(InputFile file, String path) throws Refusal {
-    List<List<NameRecord>> faces = nameTables(file);
-    List<Font> fonts = new ArrayList<>();
+  static List<FontFace> read(InputFile file, String path) throws InvalidInputException {
+    List<List<NameRecord>> faces = readNameTables(file);
+    List<FontFace> fonts = new ArrayList<>();
     for (List<NameRecord> names : faces) {
-      Optional<String> name = text(names, NameRecord.NAME_POSTSCRIPT_NAME, FontReader::rank);
-      Font.Names usual = names(names, FontReader::rank);
+      Optional<String> name =
+          findPreferredName(names, NameRecord.NAME_POSTSCRIPT_NAME, FontReader::preferenceRank);
+      FontFace.FamilyAndStyle usual = readFamilyAndStyle(names, FontReader::preferenceRank);
       if (name.isEmpty() || usual.family().isEmpty()) {
-        throw broken(file, "it has no " + (name.isEmpty() ? "PostScript" : "family") + " name");
+        throw unreadableError(
+            file, "it has no " + (name.isEmpty() ? "PostScript" : "family") + " name");
       }
-      Constant.checked(name.get() + usual.family() + usual.style(), Position.of(file.path()));
-      Font.Names onMac = names(names, FontReader::rankOnMac);
+      ConstantField.requireValidLength(
+          name.get() + usual.family() + usual.style(), Position.of(file.path()));
+      FontFace.FamilyAndStyle onMac = readFamilyAndStyle(names, FontReader::macPreferenceRank);
       fonts.add(
-          new Font(
+          new FontFace(
               name.get(), usual.family(), usual.style(), file.path(), path, fonts.size(), onMac));
     }
     return fonts;
   }
 
   /** The older pair has room for four styles only, and makes a family of each further weight. */
-  private static Font.Names names(List<NameRecord> names, ToIntFunction<NameRecord> rank) {
-    return new Font.Names(
-        text(names, TYPOGRAPHIC_FAMILY, rank)
-            .or(() -> text(names, NameRecord.NAME_FONT_FAMILY_NAME, rank))
+  private static FontFace.FamilyAndStyle readFamilyAndStyle(
+      List<NameRecord> names, ToIntFunction<NameRecord> rank) {
+    return new FontFace.FamilyAndStyle(
+        findPreferredName(names, TYPOGRAPHIC_FAMILY, rank)
+            .or(() -> findPreferredName(names, NameRecord.NAME_FONT_FAMILY_NAME, rank))
             .orElse(""),
-        text(names, TYPOGRAPHIC_STYLE, rank)
-            .or(() -> text(names, NameRecord.NAME_FONT_SUB_FAMILY_NAME, rank))
+        findPreferredName(names, TYPOGRAPHIC_STYLE, rank)
+            .or(() -> findPreferredName(names, NameRecord.NAME_FONT_SUB_FAMILY_NAME, rank))
             .orElse("Regular"));
   }
 
-  private static List<List<NameRecord>> nameTables(InputFile file) throws Refusal {
+  private static List<List<NameRecord>> readNameTables(InputFile file)
+      throws InvalidInputException {
     if (file.startsWith("wOF")) {
-      throw broken(file, "it is a WOFF web font");
+      throw unreadableError(file, "it is a WOFF web font");
     }
     if (Stream.of("\0\1\0\0", "true", "OTTO", "ttcf").noneMatch(file::startsWith)) {
-      throw broken(file, "it does not start as a TrueType or OpenType font does");
+      throw unreadableError(file, "it does not start as a TrueType or OpenType font does");
     }
     List<List<NameRecord>> faces = new ArrayList<>();
     try {
       if (file.startsWith("ttcf")) {
         try (TrueTypeCollection all =
             new TrueTypeCollection(new ByteArrayInputStream(file.bytes()))) {
-          all.processAllFonts(font -> faces.add(namesOf(font)));
+          all.processAllFonts(font -> faces.add(nameRecordsOf(font)));
         }
       } else {
         TTFParser parser = file.startsWith("OTTO") ? new OTFParser() : new TTFParser();
         try (TrueTypeFont font = parser.parse(new RandomAccessReadBuffer(file.bytes()))) {
-          faces.add(namesOf(font));
+          faces.add(nameRecordsOf(font));
         }
       }
     } catch (IOException e) {
       String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
-      throw broken(file, "it is damaged, cut short or of an unsupported kind" + detail);
+      throw unreadableError(file, "it is damaged, cut short or of an unsupported kind" + detail);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       // FontBox trusts the sizes and offsets in a file.
-      throw broken(file, "it is damaged");
+      throw unreadableError(file, "it is damaged");
     }
     return faces;
   }
 
-  private static List<NameRecord> namesOf(TrueTypeFont font) throws IOException {
+  private static List<NameRecord> nameRecordsOf(TrueTypeFont font) throws IOException {
     return font.getNaming() == null ? List.of() : font.getNaming().getNameRecords();
   }
 
   /** The English text, so that an accessor does not depend on the order of the translations. */
-  private static Optional<String> text(
+  private static Optional<String> findPreferredName(
       List<NameRecord> names, int id, ToIntFunction<NameRecord> rank) {
     return names.stream()
         .filter(it -> it.getNameId() == id && it.getString() != null && !it.getString().isBlank())
@@ -105,13 +110,13 @@ final class FontReader {
         .map(it -> it.getString().trim());
   }
 
-  private static int rankOnMac(NameRecord name) {
+  private static int macPreferenceRank(NameRecord name) {
     return name.getPlatformId() == NameRecord.PLATFORM_MACINTOSH && name.getLanguageId() == 0
         ? -1
-        : rank(name);
+        : preferenceRank(name);
   }
 
-  private static int rank(NameRecord name) {
+  private static int preferenceRank(NameRecord name) {
     boolean windows = name.getPlatformId() == NameRecord.PLATFORM_WINDOWS;
     if (windows && name.getLanguageId() == NameRecord.LANGUAGE_WINDOWS_EN_US) {
       return 0;
@@ -123,7 +128,7 @@ final class FontReader {
     return windows ? 2 : 3;
   }
 
-  private static Refusal broken(InputFile file, String cause) {
-    return new Refusal(BROKEN.at(Position.of(file.path()), cause));
+  private static InvalidInputException unreadableError(InputFile file, String cause) {
+    return new InvalidInputException(UNREADABLE_FONT.at(Position.of(file.path()), cause));
   }
 }

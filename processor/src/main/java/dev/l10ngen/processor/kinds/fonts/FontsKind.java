@@ -4,31 +4,31 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.Constant;
-import dev.l10ngen.processor.emit.java.ConstantsClass;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.java.Javadoc;
-import dev.l10ngen.processor.emit.java.PackagedFiles;
-import dev.l10ngen.processor.emit.java.ValueType;
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.kinds.Checked;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.ConstantField;
+import dev.l10ngen.processor.emit.java.ConstantsClassWriter;
+import dev.l10ngen.processor.emit.java.JavadocEscaper;
+import dev.l10ngen.processor.emit.java.ResourcePackager;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.java.ValueClassBuilder;
+import dev.l10ngen.processor.emit.template.ContextMap;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
-import dev.l10ngen.processor.naming.Group;
-import dev.l10ngen.processor.naming.Language;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TypeNesting;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,21 +37,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Fonts, as the {@code fonts} command and {@code @GenerateFonts} see them. */
-public final class FontsKind implements Kind<List<Font>> {
-  private static final Templates TEMPLATES =
-      new Templates(FontsKind.class, "fonts", List.of("swift5"));
+public final class FontsKind implements ResourceKind<List<FontFace>> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(FontsKind.class, "fonts", List.of("swift5"));
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "FontFamily";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "Fonts";
   }
 
@@ -61,26 +62,27 @@ public final class FontsKind implements Kind<List<Font>> {
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<Font>> read(Request request, Workspace workspace) throws Refusal {
+  public Outcome<List<FontFace>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
-    List<List<Font>> files =
+    List<List<FontFace>> files =
         inputs.readEach(
             extensions(),
-            (file, root) -> FontReader.read(inputs.open(file), pathOf(file, root)),
+            (file, root) -> FontReader.read(inputs.open(file), relativePathOf(file, root)),
             findings);
     // The same face often comes as both .otf and .ttf, and a system registers only one.
-    Map<String, Font> byName = new TreeMap<>();
-    files.forEach(fonts -> fonts.forEach(font -> byName.putIfAbsent(font.name(), font)));
+    Map<String, FontFace> byName = new TreeMap<>();
+    files.forEach(fonts -> fonts.forEach(font -> byName.putIfAbsent(font.postScriptName(), font)));
     return new Outcome<>(List.copyOf(byName.values()), findings);
   }
 
-  private static String pathOf(Path file, Path root) {
+  private static String relativePathOf(Path file, Path root) {
     Deque<String> names = new ArrayDeque<>(List.of(Folders.nameOf(file)));
     for (Path folder = file; !folder.equals(root) && folder.startsWith(root); ) {
       folder = Folders.parentOf(folder);
@@ -90,19 +92,22 @@ public final class FontsKind implements Kind<List<Font>> {
   }
 
   @Override
-  public Contexts contexts(List<Font> fonts, List<Finding> findings) {
-    return Contexts.of(
-        parameters -> context(fonts, Nesting.of(parameters, usualName())),
+  public TemplateContexts contexts(List<FontFace> fonts, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
+        parameters -> buildContext(fonts, TypeNesting.of(parameters, defaultTypeName())),
         () ->
-            new Fields(
+            new ContextMap(
                 Map.of(
                     "families",
-                    families(fonts, font -> font.onMac().family(), FontsKind::forStencil)),
-                Map.of("enumName", usualName())::get));
+                    groupByFamily(
+                        fonts, font -> font.macNames().family(), FontsKind::stencilFontFields)),
+                Map.of("enumName", defaultTypeName())::get));
   }
 
-  private static List<Map<String, Object>> families(
-      List<Font> fonts, Function<Font, String> family, Function<Font, Map<String, Object>> fields) {
+  private static List<Map<String, Object>> groupByFamily(
+      List<FontFace> fonts,
+      Function<FontFace, String> family,
+      Function<FontFace, Map<String, Object>> fields) {
     List<Map<String, Object>> families = new ArrayList<>();
     fonts.stream()
         .collect(Collectors.groupingBy(family, TreeMap::new, Collectors.toList()))
@@ -115,77 +120,92 @@ public final class FontsKind implements Kind<List<Font>> {
   }
 
   /** SwiftGen's path starts inside the folder that was named, where ours starts with its name. */
-  private static Map<String, Object> forStencil(Font font) {
-    String path = font.path().substring(font.path().indexOf('/') + 1);
-    return new Fields(
-        new TreeMap<>(Map.of("name", font.name(), "style", font.onMac().style(), "path", path)),
-        Map.of("fontName", font.name())::get);
+  private static Map<String, Object> stencilFontFields(FontFace font) {
+    String path = font.relativePath().substring(font.relativePath().indexOf('/') + 1);
+    return new ContextMap(
+        new TreeMap<>(
+            Map.of("name", font.postScriptName(), "style", font.macNames().style(), "path", path)),
+        Map.of("fontName", font.postScriptName())::get);
   }
 
-  private static Map<String, Object> context(List<Font> fonts, Nesting nesting) {
-    Group<Font> root =
-        ConstantNames.of(
+  private static Map<String, Object> buildContext(List<FontFace> fonts, TypeNesting nesting) {
+    NamedGroup<FontFace> root =
+        ConstantNamer.assignNames(
             nesting.root(),
-            fonts.stream().map(font -> candidate(font, font)).toList(),
-            Language.SWIFT,
+            fonts.stream().map(font -> accessorCandidate(font, font)).toList(),
+            TargetLanguage.SWIFT,
             Set.of("all"));
     return new TreeMap<>(
         Map.of(
             "families",
-            families(fonts, Font::family, FontsKind::font),
+            groupByFamily(fonts, FontFace::family, FontsKind::fontFields),
             "accessors",
-            ConstantNames.context(root, FontsKind::font)));
+            ConstantNamer.toTemplateContext(root, FontsKind::fontFields)));
   }
 
-  private static Map<String, Object> font(Font font) {
+  private static Map<String, Object> fontFields(FontFace font) {
     Map<String, Object> fields = new TreeMap<>();
-    fields.put("name", font.name());
+    fields.put("name", font.postScriptName());
     fields.put("family", font.family());
     fields.put("style", font.style());
-    fields.put("path", font.path());
+    fields.put("path", font.relativePath());
     fields.put("fileName", Folders.nameOf(font.file()));
     return fields;
   }
 
   @Override
-  public Outcome<List<Output>> java(
-      Checked<List<Font>> checked, JavaTarget target, Request request, Workspace workspace)
-      throws Refusal {
-    PackagedFiles files = request.packaged(target, workspace);
-    return new Outcome<>(files.beside(source(checked.model(), target, files)), List.of());
+  public Outcome<List<GeneratedOutput>> generateJava(
+      CheckedModel<List<FontFace>> checked,
+      TargetClass target,
+      JobRequest request,
+      Workspace workspace)
+      throws InvalidInputException {
+    ResourcePackager files = request.resourcePackager(target, workspace);
+    return new Outcome<>(
+        files.outputsWith(generateSource(checked.model(), target, files)), List.of());
   }
 
-  private static Output.JavaSource source(List<Font> fonts, JavaTarget target, PackagedFiles files)
-      throws Refusal {
-    ClassName type = ValueType.nestedIn(target, "FontAsset");
-    List<Candidate<Constant>> constants = new ArrayList<>();
-    for (Font font : fonts) {
+  private static GeneratedOutput.JavaSource generateSource(
+      List<FontFace> fonts, TargetClass target, ResourcePackager files)
+      throws InvalidInputException {
+    ClassName type = ValueClassBuilder.nestedClassName(target, "FontAsset");
+    List<NameCandidate<ConstantField>> constants = new ArrayList<>();
+    for (FontFace font : fonts) {
       CodeBlock value =
           CodeBlock.of(
               "new $T($S,$W$S,$W$S,$W$L,$W$S)",
               type,
-              font.name(),
+              font.postScriptName(),
               font.family(),
               font.style(),
-              font.index(),
-              files.resourceOf(font.file()));
-      String doc = '"' + Javadoc.of(font.name()) + "\", in " + Javadoc.of(font.path()) + ".";
-      constants.add(candidate(font, new Constant(type, value, doc, 4)));
+              font.collectionIndex(),
+              files.packageFile(font.file()));
+      String doc =
+          '"'
+              + JavadocEscaper.escape(font.postScriptName())
+              + "\", in "
+              + JavadocEscaper.escape(font.relativePath())
+              + ".";
+      constants.add(accessorCandidate(font, new ConstantField(type, value, doc, 4)));
     }
     TypeSpec face =
-        new ValueType(type, "One face of a font.")
-            .property(ValueType.STRING, "name", "its PostScript name")
-            .property(ValueType.STRING, "family", "the name of its family")
-            .property(ValueType.STRING, "style", "the name of its style")
-            .property(TypeName.INT, "index", "its place in a .ttc collection, or 0")
-            .resource()
+        new ValueClassBuilder(type, "One face of a font.")
+            .addProperty(ValueClassBuilder.STRING, "name", "its PostScript name")
+            .addProperty(ValueClassBuilder.STRING, "family", "the name of its family")
+            .addProperty(ValueClassBuilder.STRING, "style", "the name of its style")
+            .addProperty(TypeName.INT, "index", "its place in a .ttc collection, or 0")
+            .addResourceMethods()
             .build("name");
-    return ConstantsClass.write(
+    return ConstantsClassWriter.write(
         target, "The fonts, by family and style.", constants, List.of(face));
   }
 
-  private static <T> Candidate<T> candidate(Font font, T value) {
-    return ConstantNames.candidate(
-        List.of(font.family()), font.style(), font.name(), Position.of(font.file()), value);
+  private static <T> NameCandidate<T> accessorCandidate(FontFace font, T value) {
+    return ConstantNamer.candidate(
+        List.of(font.family()),
+        font.style(),
+        font.postScriptName(),
+        Position.of(font.file()),
+        value);
   }
 }

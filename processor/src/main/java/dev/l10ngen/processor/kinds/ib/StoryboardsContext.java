@@ -1,11 +1,11 @@
 package dev.l10ngen.processor.kinds.ib;
 
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
-import dev.l10ngen.processor.naming.Group;
-import dev.l10ngen.processor.naming.Language;
-import dev.l10ngen.processor.naming.SwiftGenWords;
-import dev.l10ngen.processor.naming.Words;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.IdentifierCase;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.SwiftGenIdentifiers;
+import dev.l10ngen.core.naming.TargetLanguage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,104 +17,109 @@ import java.util.TreeSet;
 /**
  * What templates see of storyboards.
  *
- * @param ownModules the names of the module that the generated code will be in
- * @param qualifiesOwn whether its classes are written with its name
+ * @param targetModules the names of the module that the generated code will be in
+ * @param qualifiesTargetClasses whether its classes are written with its name
  */
-record StoryboardsContext(List<String> ownModules, boolean qualifiesOwn) {
-  private static final Set<String> OWN_MEMBERS =
+record StoryboardsContext(List<String> targetModules, boolean qualifiesTargetClasses) {
+  private static final Set<String> RESERVED_SCENE_NAMES =
       Set.of("initialScene", "storyboard", "storyboardName");
 
-  Map<String, Object> of(List<Storyboard> storyboards) {
+  Map<String, Object> build(List<Storyboard> storyboards) {
     Set<String> modules = new TreeSet<>();
     for (Storyboard storyboard : storyboards) {
       modules.add(storyboard.platform().module());
       storyboard
           .elements()
-          .map(Storyboard.Element::type)
-          .filter(type -> type.origin() != Storyboard.Origin.TARGET && !type.module().isEmpty())
+          .map(Storyboard.SceneOrSegue::type)
+          .filter(
+              type -> type.origin() != Storyboard.ClassOrigin.TARGET && !type.module().isEmpty())
           .forEach(type -> modules.add(type.module()));
     }
-    List<Platform> platforms = storyboards.stream().map(Storyboard::platform).distinct().toList();
-    List<String> frameworks = platforms.stream().map(Platform::module).distinct().toList();
-    Map<Storyboard, String> typeNames = typeNames(storyboards);
+    List<StoryboardPlatform> platforms =
+        storyboards.stream().map(Storyboard::platform).distinct().toList();
+    List<String> frameworks =
+        platforms.stream().map(StoryboardPlatform::module).distinct().toList();
+    Map<Storyboard, String> typeNames = assignTypeNames(storyboards);
     Map<String, Object> context = new TreeMap<>();
     context.put("modules", List.copyOf(modules));
-    context.put("imports", modules.stream().filter(it -> !ownModules.contains(it)).toList());
-    context.put("platform", platforms.size() == 1 ? platforms.get(0).label() : "");
+    context.put("imports", modules.stream().filter(it -> !targetModules.contains(it)).toList());
+    context.put("platform", platforms.size() == 1 ? platforms.get(0).displayName() : "");
     context.put("framework", frameworks.size() == 1 ? frameworks.get(0) : "");
     context.put(
         "storyboards",
-        storyboards.stream().map(it -> storyboard(it, typeNames.getOrDefault(it, ""))).toList());
+        storyboards.stream()
+            .map(it -> storyboardFields(it, typeNames.getOrDefault(it, "")))
+            .toList());
     return context;
   }
 
   /** Two files can want one name, as "Log In" and "LogIn" do. */
-  private static Map<Storyboard, String> typeNames(List<Storyboard> storyboards) {
+  private static Map<Storyboard, String> assignTypeNames(List<Storyboard> storyboards) {
     Map<Storyboard, String> names = new HashMap<>();
     Set<String> taken =
         new HashSet<>(
             Set.of("StoryboardType", "SceneType", "InitialSceneType", "SegueType", "String"));
     for (Storyboard storyboard : storyboards) {
-      String name = SwiftGenWords.typeName(storyboard.name());
+      String name = SwiftGenIdentifiers.toTypeName(storyboard.name());
       while (!taken.add(name)) {
         name += "_";
       }
-      names.put(storyboard, Language.SWIFT.typeName(name));
+      names.put(storyboard, TargetLanguage.SWIFT.escapeTypeName(name));
     }
     return names;
   }
 
-  private Map<String, Object> storyboard(Storyboard storyboard, String typeName) {
+  private Map<String, Object> storyboardFields(Storyboard storyboard, String typeName) {
     Map<String, Object> fields = new TreeMap<>();
     fields.put("name", storyboard.name());
     fields.put("typeName", typeName);
-    fields.put("platform", storyboard.platform().label());
-    storyboard.initialScene().ifPresent(scene -> fields.put("initialScene", element(scene)));
-    fields.put("scenes", elements(storyboard.scenes(), OWN_MEMBERS));
-    fields.put("segues", elements(storyboard.segues(), Set.of("rawValue")));
+    fields.put("platform", storyboard.platform().displayName());
+    storyboard.initialScene().ifPresent(scene -> fields.put("initialScene", elementFields(scene)));
+    fields.put("scenes", elementsWithAccessors(storyboard.scenes(), RESERVED_SCENE_NAMES));
+    fields.put("segues", elementsWithAccessors(storyboard.segues(), Set.of("rawValue")));
     return fields;
   }
 
-  private List<Map<String, Object>> elements(
-      List<Storyboard.Element> elements, Set<String> reserved) {
-    List<Candidate<Storyboard.Element>> candidates =
+  private List<Map<String, Object>> elementsWithAccessors(
+      List<Storyboard.SceneOrSegue> elements, Set<String> reserved) {
+    List<NameCandidate<Storyboard.SceneOrSegue>> candidates =
         elements.stream()
-            .map(it -> ConstantNames.candidate(List.of(), it.identifier(), "", it.position(), it))
+            .map(it -> ConstantNamer.candidate(List.of(), it.identifier(), "", it.position(), it))
             .toList();
     Map<String, Map<String, Object>> byIdentifier = new TreeMap<>();
-    for (Group.Member<Storyboard.Element> member :
-        ConstantNames.of("", candidates, Language.SWIFT, reserved).members()) {
-      Map<String, Object> fields = element(member.value());
+    for (NamedGroup.Member<Storyboard.SceneOrSegue> member :
+        ConstantNamer.assignNames("", candidates, TargetLanguage.SWIFT, reserved).members()) {
+      Map<String, Object> fields = elementFields(member.value());
       fields.put("accessor", member.name());
       byIdentifier.put(member.value().identifier(), fields);
     }
     return List.copyOf(byIdentifier.values());
   }
 
-  private Map<String, Object> element(Storyboard.Element element) {
-    Storyboard.Type type = element.type();
-    boolean custom = type.origin() != Storyboard.Origin.SYSTEM;
+  private Map<String, Object> elementFields(Storyboard.SceneOrSegue element) {
+    Storyboard.ClassReference type = element.type();
+    boolean custom = type.origin() != Storyboard.ClassOrigin.SYSTEM;
     Map<String, Object> fields = new TreeMap<>();
     fields.put("identifier", element.identifier());
     if (custom || element.tag().equals("segue")) {
       fields.put("customClass", custom ? type.name() : "");
       fields.put("customModule", custom ? type.module() : "");
     } else {
-      fields.put("baseType", Words.upperFirst(element.tag()));
+      fields.put("baseType", IdentifierCase.upperFirst(element.tag()));
     }
     fields.put("type", type.name());
     fields.put("module", type.module());
-    fields.put("moduleIsPlaceholder", type.origin() == Storyboard.Origin.TARGET);
-    fields.put("qualifiedType", qualified(type));
+    fields.put("moduleIsPlaceholder", type.origin() == Storyboard.ClassOrigin.TARGET);
+    fields.put("qualifiedType", qualifiedName(type));
     return fields;
   }
 
-  private String qualified(Storyboard.Type type) {
+  private String qualifiedName(Storyboard.ClassReference type) {
     String module =
-        type.origin() == Storyboard.Origin.TARGET
-            ? ownModules.stream().findFirst().orElse("")
+        type.origin() == Storyboard.ClassOrigin.TARGET
+            ? targetModules.stream().findFirst().orElse("")
             : type.module();
-    return module.isEmpty() || (ownModules.contains(module) && !qualifiesOwn)
+    return module.isEmpty() || (targetModules.contains(module) && !qualifiesTargetClasses)
         ? type.name()
         : module + "." + type.name();
   }

@@ -1,34 +1,35 @@
 package dev.l10ngen.processor.kinds.ib;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.Constant;
-import dev.l10ngen.processor.emit.java.ConstantsClass;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.java.Javadoc;
-import dev.l10ngen.processor.emit.java.ValueType;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.emit.template.Values;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.input.Folders;
-import dev.l10ngen.processor.kinds.Checked;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.ConstantField;
+import dev.l10ngen.processor.emit.java.ConstantsClassWriter;
+import dev.l10ngen.processor.emit.java.JavadocEscaper;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.java.ValueClassBuilder;
+import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.naming.Candidate;
-import dev.l10ngen.processor.naming.ConstantNames;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.kinds.TemplateContexts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -36,11 +37,11 @@ import java.util.stream.Stream;
  *
  * @param productModule the module that Xcode is building, or ""
  */
-public record StoryboardsKind(String productModule) implements Kind<List<Storyboard>> {
-  private static final Templates TEMPLATES =
-      new Templates(
+public record StoryboardsKind(String productModule) implements ResourceKind<List<Storyboard>> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(
           StoryboardsKind.class, "ib storyboards", List.of("scenes-swift5", "segues-swift5"));
-  private static final Problem SAME_NAME =
+  private static final Problem DUPLICATE_NAME =
       new Problem(
           Rule.DUPLICATE_KEY,
           "{0} has the same name, and only that one gets accessors",
@@ -52,12 +53,12 @@ public record StoryboardsKind(String productModule) implements Kind<List<Storybo
   }
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "Storyboard";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "Main.storyboard";
   }
 
@@ -67,12 +68,13 @@ public record StoryboardsKind(String productModule) implements Kind<List<Storybo
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<Storyboard>> read(Request request, Workspace workspace) throws Refusal {
+  public Outcome<List<Storyboard>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
     Map<String, Storyboard> byName = new TreeMap<>();
@@ -80,24 +82,26 @@ public record StoryboardsKind(String productModule) implements Kind<List<Storybo
         inputs.readEach(
             extensions(), (file, root) -> StoryboardReader.read(inputs.open(file)), findings)) {
       Storyboard earlier = byName.putIfAbsent(each.name(), each);
-      if (earlier != null && !home(earlier).equals(home(each))) {
-        findings.add(SAME_NAME.at(each.position(), earlier.position().path()).about(each.name()));
+      if (earlier != null && !baseFolder(earlier).equals(baseFolder(each))) {
+        findings.add(
+            DUPLICATE_NAME.at(each.position(), earlier.position().path()).withKey(each.name()));
       }
     }
-    return new Outcome<>(byName.values().stream().map(it -> it.linked(byName)).toList(), findings);
+    return new Outcome<>(
+        byName.values().stream().map(it -> it.resolveInitialScene(byName)).toList(), findings);
   }
 
   /** The folder that a storyboard shares with its translations. */
-  private static Path home(Storyboard storyboard) {
+  private static Path baseFolder(Storyboard storyboard) {
     Path folder = Folders.parentOf(storyboard.position().path());
     return Folders.extensionOf(folder).equals("lproj") ? Folders.parentOf(folder) : folder;
   }
 
   @Override
-  public Contexts contexts(List<Storyboard> storyboards, List<Finding> findings) {
-    return Contexts.of(
-        parameters -> context(storyboards, parameters),
-        () -> StoryboardsStencilContext.of(context(storyboards, Map.of())));
+  public TemplateContexts contexts(List<Storyboard> storyboards, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
+        parameters -> buildContext(storyboards, parameters),
+        () -> StoryboardsStencilContext.of(buildContext(storyboards, Map.of())));
   }
 
   /** The class "Storyboard" has two Swift enums beside it: StoryboardScene and StoryboardSegue. */
@@ -106,42 +110,53 @@ public record StoryboardsKind(String productModule) implements Kind<List<Storybo
     return template.startsWith("scenes-") ? "Scene" : template.startsWith("segues-") ? "Segue" : "";
   }
 
-  private Map<String, Object> context(
+  private Map<String, Object> buildContext(
       List<Storyboard> storyboards, Map<String, Object> parameters) {
     List<String> own =
         Stream.of(productModule, String.valueOf(parameters.getOrDefault("module", "")))
             .filter(name -> !name.isEmpty())
             .toList();
-    return new StoryboardsContext(own, !Values.isTrue(parameters.get("ignoreTargetModule")))
-        .of(storyboards);
+    return new StoryboardsContext(
+            own, !ContextValues.isTruthy(parameters.get("ignoreTargetModule")))
+        .build(storyboards);
   }
 
   @Override
-  public Outcome<List<Output>> java(
-      Checked<List<Storyboard>> checked, JavaTarget target, Request request, Workspace workspace)
-      throws Refusal {
-    List<Candidate<Constant>> constants = new ArrayList<>();
+  public Outcome<List<GeneratedOutput>> generateJava(
+      CheckedModel<List<Storyboard>> checked,
+      TargetClass target,
+      JobRequest request,
+      Workspace workspace)
+      throws InvalidInputException {
+    List<NameCandidate<ConstantField>> constants = new ArrayList<>();
     for (Storyboard storyboard : checked.model()) {
       String name = storyboard.name();
-      Constant own = text(name, "The storyboard \"" + Javadoc.of(name) + "\".");
-      constants.add(ConstantNames.candidate(List.of(name), "name", "", storyboard.position(), own));
-      storyboard.scenes().forEach(it -> constants.add(constant(List.of(name, "Scene"), it)));
-      storyboard.segues().forEach(it -> constants.add(constant(List.of(name, "Segue"), it)));
+      ConstantField own =
+          stringConstant(name, "The storyboard \"" + JavadocEscaper.escape(name) + "\".");
+      constants.add(ConstantNamer.candidate(List.of(name), "name", "", storyboard.position(), own));
+      storyboard
+          .scenes()
+          .forEach(it -> constants.add(identifierCandidate(List.of(name, "Scene"), it)));
+      storyboard
+          .segues()
+          .forEach(it -> constants.add(identifierCandidate(List.of(name, "Segue"), it)));
     }
-    Output source =
-        ConstantsClass.write(
+    GeneratedOutput source =
+        ConstantsClassWriter.write(
             target, "The identifiers of the storyboards' scenes and segues.", constants, List.of());
     return new Outcome<>(List.of(source), List.of());
   }
 
-  private static Candidate<Constant> constant(List<String> groups, Storyboard.Element element) {
+  private static NameCandidate<ConstantField> identifierCandidate(
+      List<String> groups, Storyboard.SceneOrSegue element) {
     String identifier = element.identifier();
-    String doc = '"' + Javadoc.of(identifier) + "\", of the class " + element.type().name() + ".";
-    return ConstantNames.candidate(
-        groups, identifier, "", element.position(), text(identifier, doc));
+    String doc =
+        '"' + JavadocEscaper.escape(identifier) + "\", of the class " + element.type().name() + ".";
+    return ConstantNamer.candidate(
+        groups, identifier, "", element.position(), stringConstant(identifier, doc));
   }
 
-  private static Constant text(String value, String doc) {
-    return new Constant(ValueType.STRING, CodeBlock.of("$S", value), doc, 1);
+  private static ConstantField stringConstant(String value, String doc) {
+    return new ConstantField(ValueClassBuilder.STRING, CodeBlock.of("$S", value), doc, 1);
   }
 }

@@ -1,51 +1,55 @@
 package dev.l10ngen.processor.kinds.strings;
 
-import dev.l10ngen.processor.emit.ConvertedFolder;
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Position;
-import dev.l10ngen.processor.findings.Problem;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.Severity;
-import dev.l10ngen.processor.input.Snapshot;
-import dev.l10ngen.processor.kinds.Checked;
-import dev.l10ngen.processor.kinds.Contexts;
-import dev.l10ngen.processor.kinds.Conversion;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
-import dev.l10ngen.processor.kinds.strings.context.StencilContext;
+import dev.l10ngen.core.accessors.AccessorNamer;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.engine.TableSetChecker;
+import dev.l10ngen.core.engine.TableSetConverter;
+import dev.l10ngen.core.engine.TableSetReader;
+import dev.l10ngen.core.engine.UndefinedKeyChecker;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.core.format.FormatRegistry;
+import dev.l10ngen.core.format.TableFinder;
+import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.template.TemplateInvocation;
+import dev.l10ngen.processor.emit.template.TemplateRef;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.CheckedModel;
+import dev.l10ngen.processor.kinds.ConversionRequest;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.kinds.TemplateContexts;
 import dev.l10ngen.processor.kinds.strings.context.StringsContext;
-import dev.l10ngen.processor.kinds.strings.formats.Format;
-import dev.l10ngen.processor.kinds.strings.formats.Formats;
-import dev.l10ngen.processor.kinds.strings.formats.FoundTable;
-import dev.l10ngen.processor.kinds.strings.formats.TableFinder;
-import dev.l10ngen.processor.kinds.strings.formats.TableRequest;
-import dev.l10ngen.processor.kinds.strings.formats.Target;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.report.Report;
-import java.nio.file.Files;
+import dev.l10ngen.processor.kinds.strings.context.StringsStencilContext;
+import dev.l10ngen.processor.kinds.strings.java.StringsJavaGenerator;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** Localized texts, as the {@code strings} command and {@code @GenerateL10n} see them. */
-public record StringsKind(Formats formats) implements Kind<TableSet> {
-  private static final Templates TEMPLATES =
-      new Templates(
+/**
+ * Localized texts as a kind of resource, for the {@code strings} command and {@code @GenerateL10n}.
+ * It connects the stages of the module {@code core} to the pipeline and the code generators.
+ */
+public record StringsKind(FormatRegistry formats, TextOptions options)
+    implements ResourceKind<TableSet> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(
               StringsKind.class,
               "strings",
               List.of(
@@ -58,22 +62,20 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
                   "attributed-swift5",
                   "objc-h",
                   "objc-m"))
-          .withSuccessor("enum-swift5");
-  private static final Problem NO_MATCH =
-      new Problem(Rule.SETUP, "no file in this folder matches the filter {0}", "Name another.");
+          .withReplacement("enum-swift5");
 
   public StringsKind() {
-    this(KnownFormats.ALL);
+    this(KnownFormats.ALL, TextOptions.DEFAULT);
   }
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "L10n";
   }
 
   @Override
-  public String example() {
-    return formats.all().get(0).example();
+  public String exampleInput() {
+    return formats.all().get(0).exampleInput();
   }
 
   @Override
@@ -82,136 +84,140 @@ public record StringsKind(Formats formats) implements Kind<TableSet> {
   }
 
   @Override
-  public List<String> options() {
-    return StringsOptions.NAMES;
+  public List<String> optionNames() {
+    return TextOptions.NAMES;
   }
 
   @Override
-  public Templates templates() {
+  public StringsKind withOptions(OptionValues values) throws InvalidInputException {
+    return new StringsKind(formats, TextOptions.parse(values));
+  }
+
+  @Override
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<TableSet> read(Request request, Workspace workspace) throws Refusal {
-    String typeName = request.java().map(JavaTarget::className).orElse(usualName());
-    NameOptions names = StringsOptions.names(request.options(), typeName);
+  public Outcome<TableSet> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
-    TableRequest wanted = tables(request, workspace).collect(findings);
-    List<Table> tables = new ArrayList<>();
-    Map<String, Format> formatsByTable = new HashMap<>();
-    for (FoundTable found : TableFinder.find(formats, wanted).collect(findings)) {
-      Table table = found.read(wanted).collect(findings);
-      tables.add(table);
-      formatsByTable.put(table.name(), found.format());
+    TableRequest tables = resolveInputs(request, workspace).collectFindingsInto(findings);
+    String typeName =
+        request.outputs().javaClass().map(TargetClass::className).orElse(defaultTypeName());
+    TableSet set = TableSetReader.read(formats, tables, typeName).collectFindingsInto(findings);
+    return new Outcome<>(set, findings);
+  }
+
+  private Outcome<TableRequest> resolveInputs(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
+    return new StringsInputResolver(formats, request, workspace.snapshot()).resolve(options);
+  }
+
+  @Override
+  public CheckedModel<TableSet> check(
+      Outcome<TableSet> read, JobRequest request, Workspace workspace) {
+    TableSet valid = TableSetChecker.removeInvalidEntries(read);
+    Report report = TableSetChecker.check(read, workspace);
+    if (request.purpose() == JobRequest.Purpose.CHECK
+        && request.outputs().javaClass().isPresent()) {
+      // The build reports these when it generates the class, which a check does not do.
+      List<Finding> naming =
+          AccessorNamer.assignNames(
+                  valid.tables(), valid.keys(), valid.naming(), TargetLanguage.JAVA)
+              .findings();
+      report = report.plus(Report.of(naming));
     }
-    return new Outcome<>(new TableSet(tables, formatsByTable, names), findings);
+    return new CheckedModel<>(valid, report);
   }
 
-  /** The request's tables, with each folder replaced by what lies below it if that is wanted. */
-  private Outcome<TableRequest> tables(Request request, Workspace workspace) throws Refusal {
-    Inputs inputs = request.inputs();
-    List<Finding> findings = new ArrayList<>();
-    Set<String> names = new LinkedHashSet<>();
-    for (String name : inputs.names()) {
-      Optional<Path> folder =
-          inputs.deep() ? inputs.existing(name).filter(Files::isDirectory) : Optional.empty();
-      if (folder.isEmpty()) {
-        names.add(name);
-        continue;
+  @Override
+  public Report findUndefined(List<Outcome<TableSet>> allJobs, Workspace workspace) {
+    return new UndefinedKeyChecker(formats, workspace).check(allJobs);
+  }
+
+  /** Texts can also be converted to another platform's files. */
+  @Override
+  public Outcome<List<GeneratedOutput>> generate(
+      TableSet asRead, CheckedModel<TableSet> checked, JobRequest request, Workspace workspace) {
+    RequestedOutputs requested = request.outputs();
+    Outcome<List<GeneratedOutput>> generated =
+        ResourceKind.super.generate(
+            asRead,
+            checked,
+            request.withOutputs(
+                requested.withTemplates(templatesToRender(checked.model(), requested))),
+            workspace);
+    if (!checked.report().hasErrors()) {
+      for (ConversionRequest conversion : requested.conversions()) {
+        generated =
+            Outcome.concat(
+                generated, Outcome.attempt(() -> convert(checked.model(), conversion), List.of()));
       }
-      List<Path> matches = inputs.matchesIn(folder.get(), extensions(), workspace.snapshot());
-      if (!request.conversions().isEmpty()) {
-        // What an earlier run wrote below the folder is no source, unless there is no other.
-        List<Path> originals =
-            matches.stream().filter(it -> !ConvertedFolder.isConverted(it)).toList();
-        matches = formats.leads(originals, workspace.snapshot()).isEmpty() ? matches : originals;
-      }
-      if (request.generates()) {
-        matches = formats.ofOneFormat(matches, workspace.snapshot());
-      }
-      List<Path> files = formats.leads(matches, workspace.snapshot());
-      if (files.isEmpty()) {
-        Finding empty = NO_MATCH.at(Position.of(folder.get()), inputs.filterOr(extensions()));
-        // Generating would replace good code with none; merely looking can go on.
-        if ((request.generates() || inputs.names().size() > 1)
-            && !request.options().isOn(Options.MAY_BE_EMPTY)) {
-          throw new Refusal(empty);
-        }
-        findings.add(empty.as(Severity.WARNING));
-      }
-      names.addAll(formats.asInputs(files));
     }
-    return new Outcome<>(
-        StringsOptions.tables(inputs.only(List.copyOf(names)), request, workspace), findings);
+    return generated;
+  }
+
+  /** A Java class gets the default Swift file beside it only if an Apple app can read the texts. */
+  private List<TemplateInvocation> templatesToRender(TableSet set, RequestedOutputs requested) {
+    List<String> appleFormats =
+        formats.appleTargets().stream().map(ConversionTarget::name).toList();
+    boolean rendersDefault =
+        requested.javaClass().isEmpty()
+            || set.isReadByApplePlatforms()
+            || requested.conversions().stream().anyMatch(it -> appleFormats.contains(it.format()));
+    return requested.templates().stream()
+        .filter(it -> rendersDefault || !isDefault(it.template()))
+        .map(it -> it.withDefaults(Map.of("enumName", set.naming().typeName())))
+        .toList();
+  }
+
+  private static boolean isDefault(TemplateRef template) {
+    return template instanceof TemplateRef.ByName named
+        && named.name().equals(TemplateRegistry.DEFAULT);
+  }
+
+  private Outcome<List<GeneratedOutput>> convert(TableSet set, ConversionRequest conversion)
+      throws InvalidInputException {
+    ConversionTarget target = TableSetConverter.findTarget(formats, conversion.format());
+    return TableSetConverter.convert(set, target)
+        .map(
+            files ->
+                List.of(
+                    new GeneratedOutput.ConvertedFiles(
+                        conversion.folder(), target.extensions(), files, set.files())));
   }
 
   @Override
-  public Checked<TableSet> check(Outcome<TableSet> read, Request request, Workspace workspace) {
-    return CheckStage.run(read, workspace);
+  public Outcome<List<GeneratedOutput>> generateJava(
+      CheckedModel<TableSet> checked, TargetClass target, JobRequest request, Workspace workspace) {
+    return new StringsJavaGenerator(options, workspace.settings())
+        .generate(checked, target, request);
   }
 
   @Override
-  public Outcome<List<Output>> java(
-      Checked<TableSet> checked, JavaTarget target, Request request, Workspace workspace) {
-    return JavaStage.run(checked, target, request, workspace.settings());
-  }
-
-  @Override
-  public Contexts contexts(TableSet read, List<Finding> findings) {
-    TableSet set = ConvertStage.forSwift(read, formats);
-    return Contexts.of(
+  public TemplateContexts contexts(TableSet model, Consumer<Finding> reporter) {
+    TableSet set = TableSetConverter.forSwift(model, formats);
+    return TemplateContexts.of(
         parameters ->
             StringsContext.of(
-                set.tables(), set.asRead(), set.keys(), set.names(), parameters, findings),
-        () -> StencilContext.of(set.tables(), set.names().separator()));
+                set.tables(), set.asRead(), set.keys(), set.naming(), parameters, reporter),
+        () -> StringsStencilContext.of(set.tables(), set.naming().separator()));
   }
 
   @Override
-  public Map<String, Object> parameters(TableSet set) {
-    return Map.of("enumName", set.names().typeName());
-  }
-
-  @Override
-  public List<String> probes(String input, Options options) throws Refusal {
-    Locale base = StringsOptions.baseLocale(options).orElse(Locale.ENGLISH);
+  public List<String> probePaths(String input) {
+    Locale base = options.baseLocale().orElse(Locale.ENGLISH);
     Set<String> probes = new LinkedHashSet<>(List.of(input));
-    formats.all().forEach(format -> probes.addAll(format.spellings(input, base)));
+    formats.all().forEach(format -> probes.addAll(format.candidatePaths(input, base)));
     return List.copyOf(probes);
   }
 
   @Override
-  public List<Path> companions(Request request, Workspace workspace) throws Refusal {
-    return TableFinder.find(formats, tables(request, workspace).value()).value().stream()
-        .flatMap(table -> table.stored().files().stream())
+  public List<Path> inputFiles(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
+    return TableFinder.find(formats, resolveInputs(request, workspace).value()).value().stream()
+        .flatMap(table -> table.source().files().stream())
         .toList();
-  }
-
-  @Override
-  public List<List<String>> divide(Map<Path, List<Path>> found, Snapshot snapshot) throws Refusal {
-    return TableFolders.divide(found, formats, snapshot);
-  }
-
-  @Override
-  public Report undefined(List<Outcome<TableSet>> all, Workspace workspace) {
-    return new UndefinedStage(this, workspace).run(all);
-  }
-
-  @Override
-  public boolean wantsDefaultTemplate(TableSet set, Request request) {
-    List<String> forApple = formats.forSwift().stream().map(Target::name).toList();
-    return set.servesSwift()
-        || request.conversions().stream().anyMatch(it -> forApple.contains(it.format()));
-  }
-
-  @Override
-  public Outcome<List<Output>> converted(TableSet set, Request request) throws Refusal {
-    List<Finding> findings = new ArrayList<>();
-    List<Output> outputs = new ArrayList<>();
-    for (Conversion conversion : request.conversions()) {
-      outputs.add(
-          ConvertStage.run(set, ConvertStage.target(formats, conversion), conversion.folder())
-              .collect(findings));
-    }
-    return new Outcome<>(outputs, findings);
   }
 }

@@ -1,44 +1,44 @@
 package dev.l10ngen.processor.kinds.xcassets;
 
-import dev.l10ngen.processor.emit.Output;
-import dev.l10ngen.processor.emit.java.JavaTarget;
-import dev.l10ngen.processor.emit.java.PackagedFiles;
-import dev.l10ngen.processor.emit.template.Templates;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.kinds.Checked;
-import dev.l10ngen.processor.kinds.Contexts;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.naming.ConstantNamer;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.ResourcePackager;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.emit.template.TemplateRegistry;
+import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.InputFiles;
-import dev.l10ngen.processor.kinds.Kind;
-import dev.l10ngen.processor.kinds.Nesting;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.kinds.xcassets.catalog.Catalog;
-import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogContext;
-import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogJava;
-import dev.l10ngen.processor.kinds.xcassets.catalog.CatalogStencilContext;
-import dev.l10ngen.processor.kinds.xcassets.catalog.Catalogs;
-import dev.l10ngen.processor.kinds.xcassets.check.MissingAssets;
-import dev.l10ngen.processor.kinds.xcassets.check.UnusedAssets;
-import dev.l10ngen.processor.naming.ConstantNames;
-import dev.l10ngen.processor.report.Report;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import dev.l10ngen.processor.kinds.TemplateContexts;
+import dev.l10ngen.processor.kinds.TypeNesting;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalog;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalogContext;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalogStencilContext;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalogs;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetClassWriter;
+import dev.l10ngen.processor.kinds.xcassets.check.MissingAssetsCheck;
+import dev.l10ngen.processor.kinds.xcassets.check.UnusedAssetsCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Catalogs, as the {@code xcassets} command and {@code @GenerateImages} see them. */
-public final class XcassetsKind implements Kind<List<Catalog>> {
-  private static final Templates TEMPLATES =
-      new Templates(XcassetsKind.class, "xcassets images", List.of("swift5", "allvalues"));
+public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
+  private static final TemplateRegistry TEMPLATES =
+      new TemplateRegistry(XcassetsKind.class, "xcassets images", List.of("swift5", "allvalues"));
 
   @Override
-  public String usualName() {
+  public String defaultTypeName() {
     return "Asset";
   }
 
   @Override
-  public String example() {
+  public String exampleInput() {
     return "Media.xcassets";
   }
 
@@ -48,56 +48,63 @@ public final class XcassetsKind implements Kind<List<Catalog>> {
   }
 
   @Override
-  public Templates templates() {
+  public TemplateRegistry templates() {
     return TEMPLATES;
   }
 
   @Override
-  public Outcome<List<Catalog>> read(Request request, Workspace workspace) throws Refusal {
+  public Outcome<List<AssetCatalog>> read(JobRequest request, Workspace workspace)
+      throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
-    List<Catalog> catalogs = Catalogs.read(inputs).collect(findings);
+    List<AssetCatalog> catalogs = AssetCatalogs.read(inputs).collectFindingsInto(findings);
     // Each target can have its own catalog, so two of them clash only within one generated class.
-    for (List<Catalog> together :
-        request.generates() ? List.of(catalogs) : catalogs.stream().map(List::of).toList()) {
+    for (List<AssetCatalog> together :
+        request.hasOutputs() ? List.of(catalogs) : catalogs.stream().map(List::of).toList()) {
       findings.addAll(
-          ConstantNames.duplicates(Catalogs.candidates(together, new Nesting("", true, false))));
+          ConstantNamer.findDuplicates(
+              AssetCatalogs.accessorCandidates(together, new TypeNesting("", true, false))));
     }
     return new Outcome<>(catalogs, findings);
   }
 
   @Override
-  public Contexts contexts(List<Catalog> catalogs, List<Finding> findings) {
-    return Contexts.of(
-        parameters -> CatalogContext.of(catalogs, Nesting.of(parameters, usualName()), parameters),
-        () -> CatalogStencilContext.of(catalogs));
+  public TemplateContexts contexts(List<AssetCatalog> catalogs, Consumer<Finding> reporter) {
+    return TemplateContexts.of(
+        parameters ->
+            AssetCatalogContext.of(
+                catalogs, TypeNesting.of(parameters, defaultTypeName()), parameters),
+        () -> AssetCatalogStencilContext.of(catalogs));
   }
 
   @Override
-  public Outcome<List<Output>> java(
-      Checked<List<Catalog>> checked, JavaTarget target, Request request, Workspace workspace)
-      throws Refusal {
-    PackagedFiles files = request.packaged(target, workspace);
+  public Outcome<List<GeneratedOutput>> generateJava(
+      CheckedModel<List<AssetCatalog>> checked,
+      TargetClass target,
+      JobRequest request,
+      Workspace workspace)
+      throws InvalidInputException {
+    ResourcePackager files = request.resourcePackager(target, workspace);
     return new Outcome<>(
-        files.beside(CatalogJava.write(checked.model(), target, files)), List.of());
+        files.outputsWith(AssetClassWriter.write(checked.model(), target, files)), List.of());
   }
 
   @Override
-  public Checked<List<Catalog>> check(
-      Outcome<List<Catalog>> read, Request request, Workspace workspace) {
-    Report all = UnusedAssets.in(read, request, workspace).plus(Report.of(read.findings()));
-    return new Checked<>(
-        read.value(), all.withFindings(workspace.settings().apply(all.findings())));
+  public CheckedModel<List<AssetCatalog>> check(
+      Outcome<List<AssetCatalog>> read, JobRequest request, Workspace workspace) {
+    return new CheckedModel<>(
+        read.value(),
+        UnusedAssetsCheck.run(read, request, workspace).plus(Report.of(read.findings())));
   }
 
   @Override
-  public Report undefined(List<Outcome<List<Catalog>>> all, Workspace workspace) {
-    return MissingAssets.in(all, workspace);
+  public Report findUndefined(List<Outcome<List<AssetCatalog>>> all, Workspace workspace) {
+    return MissingAssetsCheck.run(all, workspace);
   }
 
   /** A compiler finds only files, so a catalog is probed for through the one that it always has. */
   @Override
-  public List<String> probes(String input, Options options) {
+  public List<String> probePaths(String input) {
     return List.of(input, input.replaceFirst("/*$", "/Contents.json"));
   }
 }

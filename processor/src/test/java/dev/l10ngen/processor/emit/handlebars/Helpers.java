@@ -9,7 +9,7 @@ public final class Helpers {
   private Helpers() {}
 
   public static List<String> names() {
-    return new Rendering(name -> Optional.empty())
-        .handlebars().helpers().stream().map(Map.Entry::getKey).toList();
+    return new HandlebarsRenderer(name -> Optional.empty())
+        .createHandlebars().helpers().stream().map(Map.Entry::getKey).toList();
   }
 }

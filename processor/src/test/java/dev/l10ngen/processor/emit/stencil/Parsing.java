@@ -1,8 +1,8 @@
 package dev.l10ngen.processor.emit.stencil;
 
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.SourceFile;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +29,12 @@ public final class Parsing {
     List<Finding> findings = new ArrayList<>();
     SourceFile other =
         new SourceFile(Path.of("other.stencil"), "{% block a %}{{ k }}{% endblock %}");
-    for (Spacing spacing : Spacing.values()) {
+    for (WhitespaceMode spacing : WhitespaceMode.values()) {
       try {
-        Stencil.render(file, CONTEXT, spacing, name -> Optional.of(other)).collect(findings);
-      } catch (Refusal refusal) {
-        findings.add(refusal.finding());
+        StencilRenderer.render(file, CONTEXT, spacing, name -> Optional.of(other))
+            .collectFindingsInto(findings);
+      } catch (InvalidInputException e) {
+        findings.add(e.finding());
       }
     }
     return findings;

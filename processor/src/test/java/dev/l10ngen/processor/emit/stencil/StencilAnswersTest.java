@@ -3,13 +3,13 @@ package dev.l10ngen.processor.emit.stencil;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.l10ngen.processor.emit.template.Data;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.findings.Rule;
-import dev.l10ngen.processor.findings.SourceFile;
-import dev.l10ngen.processor.input.Yaml;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.io.YamlNodeReader;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.processor.emit.template.ContextValueConverter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +23,13 @@ import org.junit.jupiter.api.TestFactory;
 class StencilAnswersTest {
   private final Map<?, ?> recorded;
 
-  StencilAnswersTest() throws Refusal {
-    Path file = Prerequisites.root().resolve("processor/src/test/resources/stencil-answers.yaml");
-    recorded = (Map<?, ?>) Data.of(Yaml.read(new SourceFile(file, Disk.read(file))));
+  StencilAnswersTest() throws InvalidInputException {
+    Path file =
+        Prerequisites.projectRoot().resolve("processor/src/test/resources/stencil-answers.yaml");
+    recorded =
+        (Map<?, ?>)
+            ContextValueConverter.convert(
+                YamlNodeReader.read(new SourceFile(file, FileHelpers.readString(file))));
   }
 
   @TestFactory
@@ -36,24 +40,25 @@ class StencilAnswersTest {
             .map(it -> DynamicTest.dynamicTest(it.get("template").toString(), () -> check(it)));
   }
 
-  private void check(Map<?, ?> answers) throws Refusal {
+  private void check(Map<?, ?> answers) throws InvalidInputException {
     String template = answers.get("template").toString();
     if (answers.containsKey("refused")) {
-      Refusal refusal = assertThrows(Refusal.class, () -> render(template, Spacing.LEGACY));
+      InvalidInputException refusal =
+          assertThrows(InvalidInputException.class, () -> render(template, WhitespaceMode.LEGACY));
       assertThat(refusal.finding().rule()).isEqualTo(Rule.TEMPLATE);
       return;
     }
-    assertThat(render(template, Spacing.LEGACY)).isEqualTo(answers.get("legacy"));
-    assertThat(render(template, Spacing.MODERN))
+    assertThat(render(template, WhitespaceMode.LEGACY)).isEqualTo(answers.get("legacy"));
+    assertThat(render(template, WhitespaceMode.MODERN))
         .isEqualTo(answers.get(answers.containsKey("modern") ? "modern" : "legacy"));
   }
 
-  private String render(String template, Spacing spacing) throws Refusal {
+  private String render(String template, WhitespaceMode spacing) throws InvalidInputException {
     Map<String, Object> context = new HashMap<>();
     ((Map<?, ?>) recorded.get("context"))
         .forEach((name, value) -> context.put(name.toString(), value));
     Map<?, ?> files = (Map<?, ?>) recorded.get("files");
-    return Stencil.render(
+    return StencilRenderer.render(
             new SourceFile(Path.of("own.stencil"), template),
             context,
             spacing,

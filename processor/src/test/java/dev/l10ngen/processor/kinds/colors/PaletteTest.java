@@ -4,11 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.input.InputFile;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class PaletteTest {
                   + "<color name='Link'>@color/Café</color></resources>\n");
 
   private static Outcome<Palette> read(String extension, byte[] bytes, ColorFormat format)
-      throws Refusal {
+      throws InvalidInputException {
     return PaletteReader.read(
         new InputFile(Path.of("colors." + extension), bytes, Optional.empty()), format);
   }
@@ -46,8 +46,8 @@ class PaletteTest {
               read.value().colors().stream().map(it -> it.name() + "=" + it.value().hex()),
               read.findings().stream().map(it -> it.position().line() + ": " + it.message()))
           .toList();
-    } catch (Refusal refusal) {
-      return List.of(refusal.finding().position().line() + ": " + refusal.getMessage());
+    } catch (InvalidInputException e) {
+      return List.of(e.finding().position().line() + ": " + e.getMessage());
     }
   }
 
@@ -158,7 +158,7 @@ class PaletteTest {
 
   @Test
   void neverOpensAnEntity(@TempDir Path folder) {
-    Path other = Disk.write(folder.resolve("other.txt"), "#010203");
+    Path other = FileHelpers.write(folder.resolve("other.txt"), "#010203");
     String xml =
         "<!DOCTYPE resources [<!ENTITY e SYSTEM '"
             + other.toUri()
@@ -169,7 +169,8 @@ class PaletteTest {
 
   @Test
   void aDamagedColourListIsReadOrRefused() {
-    byte[] whole = Disk.bytes(Prerequisites.corpus("swiftgen/input/Colors/colors.clr"));
+    byte[] whole =
+        FileHelpers.readBytes(Prerequisites.corpusPath("swiftgen/input/Colors/colors.clr"));
     assertThat(said("clr", Arrays.copyOf(whole, 900), ColorFormat.RGBA).get(0)).contains("damaged");
     assertThat(said("clr", "\004\013streamtyped").get(0)).contains("older typed-stream format");
     for (int i = 8; i < 570; i++) {

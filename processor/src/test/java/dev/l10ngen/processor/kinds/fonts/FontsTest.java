@@ -2,10 +2,10 @@ package dev.l10ngen.processor.kinds.fonts;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
-import dev.l10ngen.processor.testing.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,13 +23,17 @@ class FontsTest {
   @ValueSource(strings = {"truetype/dejavu", "opentype/cantarell", "truetype/wqy/wqy-microhei.ttc"})
   void givesTheNamesThatFontconfigGives(String path) {
     Prerequisites.requireTool("fc-scan");
-    Path input = AssetFolder.font(path);
+    Path input = AssetFolder.systemFont(path);
     String format = "%{family[0]}|%{style[0]}|%{postscriptname}\\n";
     List<String> expected =
-        Run.of(root, "fc-scan", "-f", format, input.toString()).succeeded().lines().toList();
+        ProcessResult.execute(root, "fc-scan", "-f", format, input.toString())
+            .assertSucceeded()
+            .lines()
+            .toList();
     List<String> actual = new ArrayList<>();
     for (Object family :
-        (List<?>) new AssetFolder(root).context("fonts", input.toString()).get("families")) {
+        (List<?>)
+            new AssetFolder(root).templateContext("fonts", input.toString()).get("families")) {
       for (Object each : (List<?>) ((Map<?, ?>) family).get("fonts")) {
         Map<?, ?> font = (Map<?, ?>) each;
         actual.add(
@@ -42,12 +46,12 @@ class FontsTest {
 
   @Test
   void keepsThePathOnlyWhenAsked() {
-    Disk.write(
+    FileHelpers.write(
         root.resolve("Fonts/Sub/a.OTF"),
-        Disk.bytes(AssetFolder.font("opentype/cantarell/Cantarell-Bold.otf")));
+        FileHelpers.readBytes(AssetFolder.systemFont("opentype/cantarell/Cantarell-Bold.otf")));
     AssetFolder files = new AssetFolder(root).write("Fonts/OFL.txt", "").write("Fonts/._a.otf", "");
-    assertThat(files.run("fonts", "Fonts").succeeded()).contains("path: \"a.OTF\"");
-    assertThat(files.run("fonts", "Fonts", "--param", "preservePath").succeeded())
+    assertThat(files.run("fonts", "Fonts").assertSucceeded()).contains("path: \"a.OTF\"");
+    assertThat(files.run("fonts", "Fonts", "--param", "preservePath").assertSucceeded())
         .contains("path: \"Fonts/Sub/a.OTF\"");
   }
 
@@ -59,10 +63,10 @@ class FontsTest {
         "truetype/wqy/wqy-microhei.ttc"
       })
   void refusesAFontThatIsCutShort(String path) {
-    byte[] whole = Disk.bytes(AssetFolder.font(path));
+    byte[] whole = FileHelpers.readBytes(AssetFolder.systemFont(path));
     for (int length : new int[] {0, 4, 20, 500, whole.length / 10}) {
-      Disk.write(root.resolve("a.ttf"), Arrays.copyOf(whole, length));
-      assertThat(new AssetFolder(root).run("fonts", "a.ttf").failed())
+      FileHelpers.write(root.resolve("a.ttf"), Arrays.copyOf(whole, length));
+      assertThat(new AssetFolder(root).run("fonts", "a.ttf").assertFailed())
           .contains("error: this font cannot be read");
     }
   }
@@ -73,7 +77,7 @@ class FontsTest {
         new AssetFolder(root)
             .write("a.ttf", "wOF2....")
             .write("b.ttf", "version https://git-lfs.github.com/spec/v1");
-    assertThat(files.run("fonts", "a.ttf").failed()).contains("WOFF");
-    assertThat(files.run("fonts", "b.ttf").failed()).contains("Git LFS pointer");
+    assertThat(files.run("fonts", "a.ttf").assertFailed()).contains("WOFF");
+    assertThat(files.run("fonts", "b.ttf").assertFailed()).contains("Git LFS pointer");
   }
 }

@@ -2,8 +2,8 @@ package dev.l10ngen.processor.kinds.ib;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Disk;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,45 +25,49 @@ class StoryboardsTest {
 
   @Test
   void theTargetsModuleComesFromTheParameter() {
-    AssetFolder files = main(AssetFolder.storyboard("1", OWN));
-    assertThat(files.run("ib", ".").succeeded()).contains("café = SceneType<Home>");
-    assertThat(files.run("ib", ".", "--param", "module=App").succeeded()).contains("<App.Home>");
+    AssetFolder files = main(AssetFolder.storyboardXml("1", OWN));
+    assertThat(files.run("ib", ".").assertSucceeded()).contains("café = SceneType<Home>");
+    assertThat(files.run("ib", ".", "--param", "module=App").assertSucceeded())
+        .contains("<App.Home>");
     assertThat(
             files
                 .run("ib", ".", "--param", "module=App", "--param", "ignoreTargetModule")
-                .succeeded())
+                .assertSucceeded())
         .contains("café = SceneType<Home>");
   }
 
   @Test
   void anInitialPlaceholderHasTheClassOfItsScene() {
     AssetFolder files =
-        main(AssetFolder.storyboard(
+        main(AssetFolder.storyboardXml(
                 "9", "<viewControllerPlaceholder id='9' storyboardName='Other'/>"))
-            .write("Other.storyboard", AssetFolder.storyboard("2", "<tabBarController id='2'/>"));
-    assertThat(files.run("ib", ".").succeeded())
+            .write(
+                "Other.storyboard", AssetFolder.storyboardXml("2", "<tabBarController id='2'/>"));
+    assertThat(files.run("ib", ".").assertSucceeded())
         .contains(
             "StoryboardScene.Main {\n  internal static let initialScene = InitialSceneType<UIKit.UITabBarController>");
-    assertThat(files.run("ib", "Main.storyboard").succeeded())
+    assertThat(files.run("ib", "Main.storyboard").assertSucceeded())
         .contains("InitialSceneType<UIKit.UIViewController>");
   }
 
   @Test
   void readsFilesAsPeopleSaveThem() {
-    String clean = AssetFolder.storyboard("1", OWN);
-    String expected = main(clean).run("ib", ".").succeeded();
+    String clean = AssetFolder.storyboardXml("1", OWN);
+    String expected = main(clean).run("ib", ".").assertSucceeded();
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
       for (String text :
           List.of(
               "\uFEFF" + clean, clean.replace("\n", "\r\n"), clean.replace('\n', '\r').strip())) {
-        Disk.write(root.resolve("Main.storyboard"), text.getBytes(Charset.forName(charset)));
-        assertThat(new AssetFolder(root).run("ib", ".").succeeded()).isEqualTo(expected);
+        FileHelpers.write(root.resolve("Main.storyboard"), text.getBytes(Charset.forName(charset)));
+        assertThat(new AssetFolder(root).run("ib", ".").assertSucceeded()).isEqualTo(expected);
       }
     }
-    Disk.write(root.resolve("Main.storyboard"), clean.getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(new AssetFolder(root).run("ib", ".").failed()).contains("legacy code page");
+    FileHelpers.write(root.resolve("Main.storyboard"), clean.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(new AssetFolder(root).run("ib", ".").assertFailed()).contains("legacy code page");
     assertThat(
-            new AssetFolder(root).run("ib", ".", "--option", "encoding=windows-1252").succeeded())
+            new AssetFolder(root)
+                .run("ib", ".", "--option", "encoding=windows-1252")
+                .assertSucceeded())
         .isEqualTo(expected);
   }
 
@@ -82,7 +86,9 @@ class StoryboardsTest {
       })
   void namesTheFaultAtItsLine(String part, String replacement, int line, String message) {
     String said =
-        main(AssetFolder.storyboard("1", OWN).replace(part, replacement)).run("ib", ".").failed();
+        main(AssetFolder.storyboardXml("1", OWN).replace(part, replacement))
+            .run("ib", ".")
+            .assertFailed();
     assertThat(said).contains("Main.storyboard:" + line + ":");
     assertThat(said).contains(message);
   }

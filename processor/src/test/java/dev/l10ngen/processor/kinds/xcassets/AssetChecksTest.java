@@ -3,10 +3,10 @@ package dev.l10ngen.processor.kinds.xcassets;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.processor.testing.AssetFolder;
-import dev.l10ngen.processor.testing.Cli;
-import dev.l10ngen.processor.testing.Disk;
-import dev.l10ngen.processor.testing.Prerequisites;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,17 +30,17 @@ class AssetChecksTest {
   void catalog() {
     app =
         new AssetFolder(root)
-            .contents("A.xcassets/Exotic", "{'properties': {'provides-namespace': true}}")
-            .image("A.xcassets/Exotic/Banana")
-            .contents("A.xcassets/Brand.colorset", "{}")
-            .contents("A.xcassets/AccentColor.colorset", "{}")
-            .contents("A.xcassets/AppIcon.appiconset", "{}");
+            .writeContentsJson("A.xcassets/Exotic", "{'properties': {'provides-namespace': true}}")
+            .writeImageSet("A.xcassets/Exotic/Banana")
+            .writeContentsJson("A.xcassets/Brand.colorset", "{}")
+            .writeContentsJson("A.xcassets/AccentColor.colorset", "{}")
+            .writeContentsJson("A.xcassets/AppIcon.appiconset", "{}");
   }
 
   private List<String> found(String rule, String... more) {
     Stream<String> start = Stream.of("check", "--sources", ".", "--show-all");
     Stream<String> rest = more.length == 0 ? Stream.of("A.xcassets") : Stream.of(more);
-    Cli.Result result = app.run(Stream.concat(start, rest).toArray(String[]::new));
+    CliRunner.Result result = app.run(Stream.concat(start, rest).toArray(String[]::new));
     assertWithMessage(result.err()).that(result.err()).containsMatch("\\d+ errors?, ");
     return FINDING
         .matcher(result.out())
@@ -52,7 +52,7 @@ class AssetChecksTest {
 
   @Test
   void findsMissingNamesInCode() {
-    app.image("Widget/W.xcassets/theirs").write("Loose/photo@2x.jpg", "");
+    app.writeImageSet("Widget/W.xcassets/theirs").write("Loose/photo@2x.jpg", "");
     app.write(
         "a.swift",
         """
@@ -79,7 +79,7 @@ class AssetChecksTest {
             "a.swift:3 Exotic/Banana",
             "b.m:1 g",
             "b.m:2 h");
-    app.run("check", "A.xcassets", "--sources", ".").failed();
+    app.run("check", "A.xcassets", "--sources", ".").assertFailed();
   }
 
   @Test
@@ -119,7 +119,7 @@ class AssetChecksTest {
   @Test
   void commentsAndGeneratedCodeAreNoUse() {
     app.write("a.swift", "// Asset.Exotic.banana\nlet a = fruit.bananas; let b = shop.branding");
-    app.run("xcassets", "A.xcassets", "-o", "Asset.swift").succeeded();
+    app.run("xcassets", "A.xcassets", "-o", "Asset.swift").assertSucceeded();
     assertThat(found("unused-asset")).containsExactly("Brand", "Exotic/Banana");
     assertThat(found("unused-asset", "A.xcassets", "--ignore", "unused-asset:Exotic/*"))
         .containsExactly("Brand");
@@ -152,10 +152,12 @@ class AssetChecksTest {
 
   @Test
   void rectanglesStoryboardLacksNothingUntilAnImageGoes() throws IOException {
-    app.catalog("rectangle/Assets.xcassets", "R.xcassets");
-    Files.copy(Prerequisites.corpus("rectangle/Main.storyboard"), root.resolve("Main.storyboard"));
+    app.copyCorpusCatalog("rectangle/Assets.xcassets", "R.xcassets");
+    Files.copy(
+        Prerequisites.corpusPath("rectangle/Main.storyboard"), root.resolve("Main.storyboard"));
     assertThat(found("missing-asset", "R.xcassets")).isEmpty();
-    Path set = Disk.files(root, "/centerTemplate.imageset/Contents.json").get(0).getParent();
+    Path set =
+        FileHelpers.findFiles(root, "/centerTemplate.imageset/Contents.json").get(0).getParent();
     Files.move(set, set.resolveSibling("renamed.imageset"));
     assertThat(found("missing-asset", "R.xcassets"))
         .contains("Main.storyboard:1098 centerTemplate");
@@ -163,7 +165,8 @@ class AssetChecksTest {
 
   @Test
   void aFolderWhoseNamesComeFromElsewhereGetsOneNote() {
-    Stream.of("at", "be", "ch", "dk", "ee").forEach(code -> app.image("A.xcassets/Flags/" + code));
+    Stream.of("at", "be", "ch", "dk", "ee")
+        .forEach(code -> app.writeImageSet("A.xcassets/Flags/" + code));
     app.write("a.swift", "Image(server.country); Color.brand");
     assertThat(found("unused-asset")).containsExactly("Exotic/Banana");
     assertThat(app.run("check", ".", "--sources", ".").out())

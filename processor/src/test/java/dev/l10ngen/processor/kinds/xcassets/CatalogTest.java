@@ -2,14 +2,14 @@ package dev.l10ngen.processor.kinds.xcassets;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.l10ngen.processor.control.Settings;
-import dev.l10ngen.processor.findings.Outcome;
-import dev.l10ngen.processor.findings.Refusal;
-import dev.l10ngen.processor.kinds.Inputs;
-import dev.l10ngen.processor.kinds.Options;
-import dev.l10ngen.processor.kinds.Request;
-import dev.l10ngen.processor.kinds.Workspace;
-import dev.l10ngen.processor.kinds.xcassets.catalog.Catalog;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalog;
 import dev.l10ngen.processor.testing.AssetFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,13 +32,16 @@ class CatalogTest {
     return new AssetFolder(root);
   }
 
-  private Outcome<List<Catalog>> read(String input) {
-    Inputs inputs = Inputs.from(root, List.of(input), Optional.empty());
+  private Outcome<List<AssetCatalog>> read(String input) {
+    InputPaths inputs = InputPaths.from(root, List.of(input), Optional.empty());
     try {
       return new XcassetsKind()
-          .read(Request.toRead(inputs, Options.NONE), Workspace.of(Settings.DEFAULT));
-    } catch (Refusal refusal) {
-      throw new AssertionError(refusal);
+          .read(
+              new JobRequest(
+                  inputs, Optional.empty(), RequestedOutputs.NONE, JobRequest.Purpose.CHECK),
+              Workspace.of(RunSettings.DEFAULT));
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -49,10 +52,10 @@ class CatalogTest {
         .assets()
         .flatMap(
             asset ->
-                asset.files().stream()
+                asset.variants().stream()
                     .map(
                         it ->
-                            asset.value()
+                            asset.lookupName()
                                 + " "
                                 + it.scale()
                                 + (it.isDark() ? " dark " : " ")
@@ -80,11 +83,11 @@ class CatalogTest {
       })
   void readsComponents(String space, String components, String expected) {
     files()
-        .contents(
+        .writeContentsJson(
             "A.xcassets/c.colorset",
             "{'colors': [{'color': {'color-space': '%s', 'components': {%s}}}]}"
                 .formatted(space, components));
-    Catalog.Colors colors =
+    AssetCatalog.AppearanceColors colors =
         read("A.xcassets").value().get(0).assets().findFirst().orElseThrow().colors().orElseThrow();
     assertThat(colors.light().hex()).isEqualTo(expected);
     assertThat(colors.dark()).isEqualTo(colors.light());
@@ -94,10 +97,10 @@ class CatalogTest {
   @ValueSource(strings = {"'256'", "'0x100'", "'half'", "'NaN'", "''", "'128.0'", "[]"})
   void refusesABadComponentAtItsLine(String white) {
     files()
-        .contents(
+        .writeContentsJson(
             "A.xcassets/c.colorset",
             "{'colors': [{'color': {'components': {\n'white': " + white + "}}}]}");
-    assertThat(files().run("xcassets", "A.xcassets").failed())
+    assertThat(files().run("xcassets", "A.xcassets").assertFailed())
         .contains("Contents.json:2:10: error: the white of this colour");
   }
 
@@ -105,7 +108,7 @@ class CatalogTest {
   void choosesTheFilesOfAPlainDevice() {
     String contrast = "'appearances': [{'appearance': 'contrast', 'value': 'high'}]";
     files()
-        .contents(
+        .writeContentsJson(
             "A.xcassets/a.imageset",
             "{'images': [{'filename': 'pad.png', 'idiom': 'ipad', 'scale': '2x'},"
                 + ("{'filename': 'high.png', 'idiom': 'universal', 'scale': '2x', "
@@ -138,15 +141,15 @@ class CatalogTest {
             "logo 2 dark logo~dark@2x.png",
             "me.JPG 1 me.JPG")
         .inOrder();
-    assertThat(files().run("images", "Pictures").succeeded())
+    assertThat(files().run("images", "Pictures").assertSucceeded())
         .contains("enum Sub {\n    internal static let me = ImageAsset(name: \"me.JPG\")");
   }
 
   @Test
   void followsLinksButNotInACircle() throws IOException {
     files()
-        .image("Elsewhere/real")
-        .image("A.xcassets/iOS 13.0/own")
+        .writeImageSet("Elsewhere/real")
+        .writeImageSet("A.xcassets/iOS 13.0/own")
         .write("A.xcassets/.DS_Store", "");
     Files.createSymbolicLink(
         root.resolve("A.xcassets/alias.imageset"), root.resolve("Elsewhere/real.imageset"));
@@ -157,10 +160,12 @@ class CatalogTest {
   @Test
   void reportsAFileThatIsNotInTheSet() {
     files()
-        .image("A.xcassets/b")
-        .contents("A.xcassets/a.imageset", "{'images': [\n{'filename': '../b.imageset/a.png'}]}")
-        .contents("A.xcassets/AppIcon.appiconset", "{'images': [{'filename': 'icon.png'}]}");
-    String said = files().run("check", "A.xcassets").succeeded();
+        .writeImageSet("A.xcassets/b")
+        .writeContentsJson(
+            "A.xcassets/a.imageset", "{'images': [\n{'filename': '../b.imageset/a.png'}]}")
+        .writeContentsJson(
+            "A.xcassets/AppIcon.appiconset", "{'images': [{'filename': 'icon.png'}]}");
+    String said = files().run("check", "A.xcassets").assertSucceeded();
     assertThat(said)
         .contains("Contents.json:2:14: warning: \"a\" names the file \"../b.imageset/a.png\"");
     assertThat(said)
@@ -171,20 +176,22 @@ class CatalogTest {
 
   @Test
   void warnsOfANameThatTwoGroupsHave() {
-    files().image("A.xcassets/One/a").image("A.xcassets/Two/a");
+    files().writeImageSet("A.xcassets/One/a").writeImageSet("A.xcassets/Two/a");
     assertThat(files().run("xcassets", "A.xcassets").err())
         .contains("only that one gets an accessor");
   }
 
   @Test
   void refusesWhatIsNoCatalog() {
-    files().write("Empty/notes.txt", "").contents("A.xcassets/a.imageset", "{\n'images': 3}");
-    files().image("Deep.xcassets" + "/a".repeat(40));
-    assertThat(files().run("xcassets", "Empty").failed())
+    files()
+        .write("Empty/notes.txt", "")
+        .writeContentsJson("A.xcassets/a.imageset", "{\n'images': 3}");
+    files().writeImageSet("Deep.xcassets" + "/a".repeat(40));
+    assertThat(files().run("xcassets", "Empty").assertFailed())
         .contains("no asset catalog and no picture");
-    assertThat(files().run("xcassets", "A.xcassets").failed())
+    assertThat(files().run("xcassets", "A.xcassets").assertFailed())
         .contains(":2:11: error: \"images\" must be an array");
-    assertThat(files().run("xcassets", "Deep.xcassets").failed())
+    assertThat(files().run("xcassets", "Deep.xcassets").assertFailed())
         .contains("limit of 32 levels of folders");
   }
 }

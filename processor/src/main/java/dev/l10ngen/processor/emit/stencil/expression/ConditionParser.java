@@ -1,9 +1,9 @@
 package dev.l10ngen.processor.emit.stencil.expression;
 
-import dev.l10ngen.processor.emit.stencil.value.Mistake;
-import dev.l10ngen.processor.emit.template.Fault;
+import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
+import dev.l10ngen.processor.emit.template.TemplateException;
 import dev.l10ngen.processor.emit.template.TemplateProblems;
-import dev.l10ngen.processor.input.Limit;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,58 +13,62 @@ public final class ConditionParser {
       "Join values with and, or, not, in, ==, !=, <, <=, > and >=, with spaces around each.";
 
   private final List<String> words;
-  private int next;
+  private int index;
   private int depth;
 
   private ConditionParser(List<String> words) {
     this.words = words;
   }
 
-  public static Expression parse(List<String> words) {
+  public static StencilExpression parse(List<String> words) {
     ConditionParser parser = new ConditionParser(words);
-    Expression expression = parser.expression(0);
-    if (parser.next < words.size()) {
-      throw Mistake.of("\"" + words.get(parser.next) + "\" cannot follow a value", FIX);
+    StencilExpression expression = parser.parseExpression(0);
+    if (parser.index < words.size()) {
+      throw StencilErrors.of("\"" + words.get(parser.index) + "\" cannot follow a value", FIX);
     }
     return expression;
   }
 
   /** Takes in every operator with more power than this. */
-  private Expression expression(int power) {
-    if (++depth > Limit.NESTING.most()) {
-      throw new Fault(TemplateProblems.PAST_LIMIT.with("brackets within brackets"));
+  private StencilExpression parseExpression(int power) {
+    if (++depth > InputLimit.NESTING.max()) {
+      throw new TemplateException(
+          TemplateProblems.LIMIT_EXCEEDED.withoutPosition("brackets within brackets"));
     }
-    Expression left = operand();
-    while (next < words.size()) {
-      Optional<Condition.Operator> operator = Condition.Operator.of(words.get(next));
-      if (operator.isEmpty() || operator.get().power <= power) {
+    StencilExpression left = parseOperand();
+    while (index < words.size()) {
+      Optional<StencilCondition.Operator> operator =
+          StencilCondition.Operator.fromSymbol(words.get(index));
+      if (operator.isEmpty() || operator.get().precedence <= power) {
         break;
       }
-      next++;
-      left = new Condition.Both(left, operator.get(), expression(operator.get().power));
+      index++;
+      left =
+          new StencilCondition.Binary(
+              left, operator.get(), parseExpression(operator.get().precedence));
     }
     depth--;
     return left;
   }
 
-  private Expression operand() {
-    if (next == words.size()) {
-      throw Mistake.of("this condition ends where a value must come", FIX);
+  private StencilExpression parseOperand() {
+    if (index == words.size()) {
+      throw StencilErrors.of("this condition ends where a value must come", FIX);
     }
-    String word = words.get(next++);
+    String word = words.get(index++);
     if (word.equals("not")) {
-      return new Condition.Not(expression(Condition.Operator.POWER_OF_NOT));
+      return new StencilCondition.Not(parseExpression(StencilCondition.Operator.NOT_PRECEDENCE));
     }
     if (word.equals("(")) {
-      Expression inner = expression(0);
-      if (next == words.size() || !words.get(next++).equals(")")) {
-        throw Mistake.of("a bracket in this condition is not closed", FIX);
+      StencilExpression inner = parseExpression(0);
+      if (index == words.size() || !words.get(index++).equals(")")) {
+        throw StencilErrors.of("a bracket in this condition is not closed", FIX);
       }
       return inner;
     }
-    if (word.equals(")") || Condition.Operator.of(word).isPresent()) {
-      throw Mistake.of("a value must come before \"" + word + "\"", FIX);
+    if (word.equals(")") || StencilCondition.Operator.fromSymbol(word).isPresent()) {
+      throw StencilErrors.of("a value must come before \"" + word + "\"", FIX);
     }
-    return Range.orValue(word);
+    return RangeExpression.parseRangeOrValue(word);
   }
 }

@@ -1,16 +1,18 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
-import dev.l10ngen.processor.emit.template.Fields;
-import dev.l10ngen.processor.findings.Finding;
-import dev.l10ngen.processor.kinds.strings.accessors.Accessor;
-import dev.l10ngen.processor.kinds.strings.accessors.AccessorNames;
-import dev.l10ngen.processor.kinds.strings.accessors.NameOptions;
-import dev.l10ngen.processor.kinds.strings.model.Key;
-import dev.l10ngen.processor.kinds.strings.model.Table;
-import dev.l10ngen.processor.naming.Group;
-import dev.l10ngen.processor.naming.Language;
-import dev.l10ngen.processor.naming.SwiftGenWords;
-import dev.l10ngen.processor.naming.Words;
+import dev.l10ngen.core.accessors.Accessor;
+import dev.l10ngen.core.accessors.AccessorNamer;
+import dev.l10ngen.core.accessors.NamingOptions;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.naming.IdentifierCase;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.SwiftGenIdentifiers;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.processor.emit.template.ContextMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * The template context: SwiftGen's fields, with ours beside them. Every field is always there,
@@ -30,41 +33,46 @@ public final class StringsContext {
   private static final Set<String> SWIFT_TYPES =
       Set.of("String", "Int", "Float", "CChar", "UnsafePointer", "UnsafeRawPointer");
 
-  private final NameOptions names;
-  private final SwiftStyle style;
-  private final List<Finding> findings;
+  private final NamingOptions namingOptions;
+  private final SwiftCodeStyle style;
+  private final Consumer<Finding> reporter;
 
-  private StringsContext(NameOptions names, SwiftStyle style, List<Finding> findings) {
-    this.names = names;
+  private StringsContext(NamingOptions names, SwiftCodeStyle style, Consumer<Finding> reporter) {
+    this.namingOptions = names;
     this.style = style;
-    this.findings = findings;
+    this.reporter = reporter;
   }
 
   /**
-   * Flat names are made when a template first reads one, so {@code findings} can grow later.
+   * Flat names are made when a template first reads one, so {@code reporter} can be called later.
    *
    * @param asRead the tables with the texts that are not fit to ship
    */
   public static Map<String, Object> of(
-      List<Table> tables,
-      List<Table> asRead,
-      List<Key> keys,
-      NameOptions names,
+      List<StringTable> tables,
+      List<StringTable> asRead,
+      List<IndexedKey> keys,
+      NamingOptions names,
       Map<String, Object> parameters,
-      List<Finding> findings) {
-    List<Group<Accessor>> groups =
-        AccessorNames.of(tables, keys, names, Language.SWIFT).collect(findings);
+      Consumer<Finding> reporter) {
+    Outcome<List<NamedGroup<Accessor>>> named =
+        AccessorNamer.assignNames(tables, keys, names, TargetLanguage.SWIFT);
+    named.findings().forEach(reporter);
+    List<NamedGroup<Accessor>> groups = named.value();
     boolean hidden =
         groups.stream()
             .anyMatch(
                 table ->
-                    SWIFT_TYPES.contains(Words.typeName(table.source()))
-                        || table.descend().anyMatch(it -> SWIFT_TYPES.contains(it.name())));
-    StringsContext context = new StringsContext(names, SwiftStyle.of(parameters, hidden), findings);
+                    SWIFT_TYPES.contains(IdentifierCase.toTypeName(table.sourceName()))
+                        || table
+                            .selfAndDescendants()
+                            .anyMatch(it -> SWIFT_TYPES.contains(it.name())));
+    StringsContext context =
+        new StringsContext(names, SwiftCodeStyle.of(parameters, hidden), reporter);
     List<Map<String, Object>> described = new ArrayList<>();
     Set<String> locales = new TreeSet<>();
-    for (Table table : tables) {
-      described.add(context.table(table, groups.get(described.size())));
+    for (StringTable table : tables) {
+      described.add(context.describeTable(table, groups.get(described.size())));
       locales.add(table.base().locale().toLanguageTag());
       table.translations().forEach(it -> locales.add(it.locale().toLanguageTag()));
     }
@@ -74,49 +82,50 @@ public final class StringsContext {
     root.put("severalTables", tables.size() > 1);
     root.put("baseLocale", base.toLanguageTag());
     root.put("locales", List.copyOf(locales));
-    root.put("swiftStringType", context.style.prefix() + "String");
-    SupportContext support = new SupportContext(asRead, keys, context.style);
+    root.put("swiftStringType", context.style.modulePrefix() + "String");
+    SupportCodeContext support = new SupportCodeContext(asRead, keys, context.style);
     Map<String, Optional<Object>> made = new HashMap<>();
-    return new Fields(
+    return new ContextMap(
         root,
         name ->
-            made.computeIfAbsent(name, it -> Optional.ofNullable(support.field(it))).orElse(null));
+            made.computeIfAbsent(name, it -> Optional.ofNullable(support.resolveField(it)))
+                .orElse(null));
   }
 
-  private Map<String, Object> table(Table table, Group<Accessor> group) {
-    FlatNames flat = new FlatNames(table, group, names, findings);
-    StringContext strings = new StringContext(table, flat, names.naming(), style);
+  private Map<String, Object> describeTable(StringTable table, NamedGroup<Accessor> group) {
+    FlatAccessorNames flat = new FlatAccessorNames(table, group, namingOptions, reporter);
+    AccessorContext strings = new AccessorContext(table, flat, namingOptions.naming(), style);
     String type =
-        names.naming() == NameOptions.Naming.SWIFTGEN
-            ? SwiftGenWords.typeName(table.name())
-            : Words.typeName(table.name());
+        namingOptions.naming() == TextOptions.Naming.SWIFTGEN
+            ? SwiftGenIdentifiers.toTypeName(table.name())
+            : IdentifierCase.toTypeName(table.name());
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", table.name());
-    fields.put("identifier", unhiding(Language.SWIFT.typeName(type)));
-    fields.put("objcClass", FlatNames.objcClass(table.name()));
-    fields.put("hasStrings", !table.base().byKey().isEmpty());
-    fields.put("levels", level(group, strings));
+    fields.put("identifier", avoidShadowingSwiftModule(TargetLanguage.SWIFT.escapeTypeName(type)));
+    fields.put("objcClass", FlatAccessorNames.objcClassName(table.name()));
+    fields.put("hasStrings", !table.base().entriesByKey().isEmpty());
+    fields.put("levels", describeLevel(group, strings));
     return fields;
   }
 
-  private Map<String, Object> level(Group<Accessor> group, StringContext strings) {
-    List<Group<Accessor>> groups = new ArrayList<>(group.groups());
-    groups.sort((a, b) -> a.source().compareToIgnoreCase(b.source()));
-    List<Group.Member<Accessor>> members = new ArrayList<>(group.members());
+  private Map<String, Object> describeLevel(NamedGroup<Accessor> group, AccessorContext strings) {
+    List<NamedGroup<Accessor>> groups = new ArrayList<>(group.subgroups());
+    groups.sort((a, b) -> a.sourceName().compareToIgnoreCase(b.sourceName()));
+    List<NamedGroup.Member<Accessor>> members = new ArrayList<>(group.members());
     members.sort((a, b) -> a.value().key().name().compareToIgnoreCase(b.value().key().name()));
     List<Map<String, Object>> children = new ArrayList<>();
-    groups.forEach(it -> children.add(level(it, strings)));
+    groups.forEach(it -> children.add(describeLevel(it, strings)));
     List<Map<String, Object>> own = new ArrayList<>();
-    members.forEach(it -> own.add(strings.of(it)));
+    members.forEach(it -> own.add(strings.describe(it)));
     Map<String, Object> level = new LinkedHashMap<>();
-    level.put("name", group.source());
-    level.put("identifier", unhiding(group.name()));
+    level.put("name", group.sourceName());
+    level.put("identifier", avoidShadowingSwiftModule(group.name()));
     level.put("strings", own);
     level.put("children", children);
     return level;
   }
 
-  private String unhiding(String type) {
-    return !style.prefix().isEmpty() && type.equals("Swift") ? "Swift_" : type;
+  private String avoidShadowingSwiftModule(String type) {
+    return !style.modulePrefix().isEmpty() && type.equals("Swift") ? "Swift_" : type;
   }
 }

@@ -1,9 +1,9 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
-import dev.l10ngen.processor.kinds.strings.model.Entry;
-import dev.l10ngen.processor.kinds.strings.model.Segment;
-import dev.l10ngen.processor.kinds.strings.model.Text;
-import dev.l10ngen.processor.kinds.strings.printf.FormatWriter;
+import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.syntax.printf.PrintfWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,18 +16,19 @@ final class TextContext {
   private TextContext() {}
 
   /** Fixed text and placeholders in turn; a plural gives its {@code other} form. */
-  static List<Map<String, Object>> segments(Text text, List<Map<String, Object>> parameters) {
+  static List<Map<String, Object>> describeSegments(
+      Text text, List<Map<String, Object>> parameters) {
     List<Map<String, Object>> all = new ArrayList<>();
-    for (Segment segment : flattened(text)) {
+    for (Segment segment : flattenPlurals(text)) {
       Map<String, Object> fields = new LinkedHashMap<>();
       if (segment instanceof Segment.Placeholder placeholder) {
         Segment alone =
             new Segment.Placeholder(1, placeholder.style(), "", false, placeholder.span());
         fields.put("text", "");
         fields.put("parameter", parameters.get(placeholder.argument() - 1));
-        fields.put("specifier", FormatWriter.write(text.with(List.of(alone))));
+        fields.put("specifier", PrintfWriter.write(text.withSegments(List.of(alone))));
       } else {
-        fields.put("text", ((Segment.Fixed) segment).text());
+        fields.put("text", ((Segment.FixedText) segment).text());
         fields.put("parameter", false);
         fields.put("specifier", "");
       }
@@ -37,23 +38,23 @@ final class TextContext {
   }
 
   /** Whether the text shows each of its arguments once, first to last. */
-  static boolean isInOrder(Text text, int arguments) {
+  static boolean usesArgumentsInOrder(Text text, int arguments) {
     int shown = 0;
-    for (Segment segment : flattened(text)) {
-      if (segment instanceof Segment.Use use && use.argument() != ++shown) {
+    for (Segment segment : flattenPlurals(text)) {
+      if (segment instanceof Segment.ArgumentUse use && use.argument() != ++shown) {
         return false;
       }
     }
     return shown == arguments;
   }
 
-  static List<Map<String, Object>> plurals(Text text) {
+  static List<Map<String, Object>> describePlurals(Text text) {
     List<Map<String, Object>> all = new ArrayList<>();
-    for (Segment.Use use : text.uses()) {
+    for (Segment.ArgumentUse use : text.argumentUses()) {
       if (use instanceof Segment.Plural plural) {
         Map<String, Object> forms = new LinkedHashMap<>();
         new TreeMap<>(plural.variants())
-            .forEach((category, form) -> forms.put(category.keyword(), FormatWriter.write(form)));
+            .forEach((category, form) -> forms.put(category.keyword(), PrintfWriter.write(form)));
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", plural.name());
         fields.put("number", plural.argument());
@@ -65,27 +66,30 @@ final class TextContext {
   }
 
   /** The texts for less room, narrowest first, each with the width from which the next serves. */
-  static List<Map<String, Object>> widths(Entry entry) {
+  static List<Map<String, Object>> describeWidthVariants(TableEntry entry) {
     if (entry.extras().alternatives().isEmpty()) {
       return List.of();
     }
     List<Map<String, Object>> all = new ArrayList<>();
     entry.extras().alternatives().stream()
-        .filter(it -> it.shortened() && entry.signature().misfits(it.text()).isEmpty())
-        .sorted(Comparator.comparingInt(Entry.Alternative::below))
+        .filter(it -> it.isShortened() && entry.signature().findMismatches(it.text()).isEmpty())
+        .sorted(Comparator.comparingInt(TableEntry.Alternative::widthLimit))
         .forEach(
             it ->
                 all.add(
                     new TreeMap<>(
-                        Map.of("below", it.below(), "format", FormatWriter.write(it.text())))));
+                        Map.of(
+                            "below", it.widthLimit(), "format", PrintfWriter.write(it.text())))));
     return all;
   }
 
-  private static List<Segment> flattened(Text text) {
+  private static List<Segment> flattenPlurals(Text text) {
     List<Segment> segments = new ArrayList<>();
     for (Segment segment : text.segments()) {
       segments.addAll(
-          segment instanceof Segment.Plural plural ? flattened(plural.other()) : List.of(segment));
+          segment instanceof Segment.Plural plural
+              ? flattenPlurals(plural.other())
+              : List.of(segment));
     }
     return segments;
   }

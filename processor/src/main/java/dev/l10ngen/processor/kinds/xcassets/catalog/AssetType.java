@@ -13,7 +13,7 @@ public enum AssetType {
   /** What the system finds by itself, such as an app icon. It has no accessor. */
   OTHER("other", "images");
 
-  private static final Set<String> OTHERS =
+  private static final Set<String> OTHER_EXTENSIONS =
       Set.of(
           ("appiconset arobject arreferenceimage brandassets complicationset cubetextureset"
                   + " gcdashboardimage gcleaderboard gcleaderboardset iconbadgeset iconset"
@@ -23,11 +23,11 @@ public enum AssetType {
               .split(" "));
 
   private final String id;
-  private final String entries;
+  private final String entriesKey;
 
   AssetType(String id, String entries) {
     this.id = id;
-    this.entries = entries;
+    this.entriesKey = entries;
   }
 
   /** Empty for a folder that is a group. */
@@ -39,7 +39,7 @@ public enum AssetType {
           case "dataset" -> DATA;
           case "symbolset" -> SYMBOL;
           case "arresourcegroup" -> AR_GROUP;
-          default -> OTHERS.contains(extension) ? OTHER : null;
+          default -> OTHER_EXTENSIONS.contains(extension) ? OTHER : null;
         });
   }
 
@@ -49,7 +49,7 @@ public enum AssetType {
   }
 
   /** The list of its variants in {@code Contents.json}. */
-  String entries() {
-    return entries;
+  String entriesKey() {
+    return entriesKey;
   }
 }

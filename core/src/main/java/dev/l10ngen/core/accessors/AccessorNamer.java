@@ -1,0 +1,157 @@
+package dev.l10ngen.core.accessors;
+
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.SourceText;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.naming.GroupNamer;
+import dev.l10ngen.core.naming.IdentifierCase;
+import dev.l10ngen.core.naming.NameCandidate;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.SwiftGenNamer;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.settings.TextOptions;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Names every key for one language. */
+public final class AccessorNamer {
+  private final NamingOptions options;
+  private final TargetLanguage language;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private AccessorNamer(NamingOptions options, TargetLanguage language) {
+    this.options = options;
+    this.language = language;
+  }
+
+  /** One group for each table, in order. A lone table's group is the outermost type itself. */
+  public static Outcome<List<NamedGroup<Accessor>>> assignNames(
+      List<StringTable> tables,
+      List<IndexedKey> keys,
+      NamingOptions options,
+      TargetLanguage language) {
+    AccessorNamer names = new AccessorNamer(options, language);
+    Map<String, List<IndexedKey>> byTable =
+        keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
+    List<NamedGroup<Accessor>> groups = new ArrayList<>();
+    for (StringTable table : tables) {
+      List<String> path = new ArrayList<>(List.of(options.typeName()));
+      if (tables.size() > 1) {
+        path.add(GroupNamer.nestedTypeName(table.name(), path, language));
+      }
+      List<NameCandidate<Accessor>> candidates =
+          byTable.getOrDefault(table.name(), List.of()).stream().map(names::toCandidate).toList();
+      groups.add(names.buildGroup(path, table.name(), candidates));
+    }
+    return new Outcome<>(List.copyOf(groups), names.findings);
+  }
+
+  private NamedGroup<Accessor> buildGroup(
+      List<String> path, String table, List<NameCandidate<Accessor>> all) {
+    if (language != TargetLanguage.SWIFT) {
+      return GroupNamer.assignNames(path, table, all, language).collectFindingsInto(findings);
+    }
+    return resolveTypeNameConflicts(
+        options.naming() == TextOptions.Naming.SWIFTGEN
+            ? new SwiftGenNamer<>(SwiftArgumentTypes::overloadSignatures)
+                .assignNames(path.get(path.size() - 1), table, all)
+            : GroupNamer.assignNames(path, table, all, language).collectFindingsInto(findings));
+  }
+
+  /** Swift has one scope for types and members, and a name such as {@code _404} suits both. */
+  private static NamedGroup<Accessor> resolveTypeNameConflicts(NamedGroup<Accessor> group) {
+    if (group.subgroups().isEmpty()) {
+      return group;
+    }
+    Set<String> types = new HashSet<>();
+    List<NamedGroup<Accessor>> groups = new ArrayList<>();
+    for (NamedGroup<Accessor> inner : group.subgroups()) {
+      types.add(inner.name());
+      groups.add(resolveTypeNameConflicts(inner));
+    }
+    List<NamedGroup.Member<Accessor>> members = new ArrayList<>(group.members());
+    members.replaceAll(
+        it ->
+            types.contains(it.name())
+                ? new NamedGroup.Member<>(it.name() + "_", it.sourceName(), it.value())
+                : it);
+    return new NamedGroup<>(group.name(), group.sourceName(), groups, members);
+  }
+
+  private NameCandidate<Accessor> toCandidate(IndexedKey key) {
+    NamingDirectives directives = NamingDirectives.none();
+    try {
+      directives = NamingDirectives.parse(key);
+    } catch (InvalidInputException e) {
+      findings.add(e.finding());
+    }
+    List<String> parts = nameParts(key);
+    return new NameCandidate<>(
+        key.name(),
+        parts.subList(0, parts.size() - 1),
+        parts.get(parts.size() - 1),
+        directives.name(),
+        key.entry().position(),
+        new Accessor(key, chooseParameterNames(key, directives)));
+  }
+
+  private List<String> nameParts(IndexedKey key) {
+    SourceText quote = new SourceText(key.name(), key.entry().position());
+    if (options.naming() == TextOptions.Naming.L10NGEN
+        && SentenceKeys.isSentence(quote, options.separator())) {
+      return List.of(SentenceKeys.leadingWords(quote));
+    }
+    List<String> parts = split(key.name(), options.separator());
+    if (parts.isEmpty()) {
+      return List.of(key.name());
+    }
+    return options.nested() && parts.size() <= InputLimit.KEY_DEPTH.max()
+        ? parts
+        : List.of(String.join(".", parts));
+  }
+
+  /** The parts between separators, but for empty ones. */
+  private static List<String> split(String key, String separator) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    while (start < key.length()) {
+      int found = key.indexOf(separator, start);
+      int end = found < 0 ? key.length() : found;
+      if (end > start) {
+        parts.add(key.substring(start, end));
+      }
+      start = end + separator.length();
+    }
+    return parts;
+  }
+
+  private List<String> chooseParameterNames(IndexedKey key, NamingDirectives directives) {
+    List<String> names = new ArrayList<>();
+    for (Signature.Parameter parameter : key.signature().parameters()) {
+      int index = names.size();
+      String name = "p" + (index + 1);
+      if (!directives.parameters().isEmpty()) {
+        name = directives.parameters().get(index);
+      } else if (!parameter.name().isEmpty()) {
+        name = IdentifierCase.toMemberName(DisplayText.truncate(parameter.name(), 60));
+      }
+      // Each Java accessor has an overload whose first parameter is "locale".
+      while (names.contains(language.escape(name))
+          || (language == TargetLanguage.JAVA && name.equals("locale"))) {
+        name += "_";
+      }
+      names.add(language.escape(name));
+    }
+    return List.copyOf(names);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.l10ngen.core.compile;
+
+import dev.l10ngen.core.locale.PluralCategory;
+import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Writes texts in their stored form. Their plurals follow the rules of {@code language}, unless
+ * they follow those of the {@code reader}.
+ */
+record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
+  /** The rules of Welsh give 0, 1 and 2 a category each, and no other number those. */
+  private static final String EXACT_NUMBERS_LANGUAGE = "cy";
+
+  static boolean needsVersion2(Text text) {
+    for (Segment segment : text.segments()) {
+      if (segment instanceof Segment.ListItemEnd
+          || (segment instanceof Segment.ArgumentUse use && use.style().pattern().isPresent())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void write(Text text, TableOutputBuffer out) {
+    List<Segment> segments = text.segments();
+    if (segments.size() == 1 && segments.get(0) instanceof Segment.Literal literal) {
+      out.writeVarInt(0).writeString(literal.text());
+    } else if (countSlots(text) == 0) {
+      out.writeVarInt(0)
+          .writeString(
+              segments.stream().map(CompiledTextWriter::fixedText).collect(Collectors.joining()));
+    } else {
+      TableOutputBuffer template = new TableOutputBuffer();
+      writeTemplate(text, template);
+      if (needsVersion2(text)) {
+        template.writeString(text.source().text());
+      }
+      byte[] bytes = template.toByteArray();
+      out.writeVarInt(bytes.length).writeBytes(bytes);
+    }
+  }
+
+  private void writeTemplate(Text text, TableOutputBuffer out) {
+    out.writeVarInt(countSlots(text));
+    StringBuilder pending = new StringBuilder();
+    for (Segment segment : text.segments()) {
+      if (segment instanceof Segment.ArgumentUse use) {
+        out.writeString(pending.toString());
+        pending.setLength(0);
+        writeSlot(use, out);
+      } else if (segment instanceof Segment.ListItemEnd) {
+        out.writeString(pending.toString()).writeVarInt('E');
+        pending.setLength(0);
+      } else {
+        pending.append(fixedText(segment));
+      }
+    }
+    out.writeString(pending.toString());
+  }
+
+  private static int countSlots(Text text) {
+    int count = 0;
+    for (Segment segment : text.segments()) {
+      count +=
+          segment instanceof Segment.ArgumentUse || segment instanceof Segment.ListItemEnd ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static String fixedText(Segment segment) {
+    return ((Segment.FixedText) segment).text();
+  }
+
+  private void writeSlot(Segment.ArgumentUse use, TableOutputBuffer out) {
+    use.style().encode(use.argument()).forEach(out::writeVarInt);
+    Optional<String> pattern = use.style().pattern();
+    if (pattern.isPresent()) {
+      out.writeString(pattern.get());
+      if (use instanceof Segment.Plural plural) {
+        writeCases(plural, out);
+      }
+    } else if (use instanceof Segment.Plural plural) {
+      writeVariants(plural, out);
+    } else {
+      out.writeVarInt(0);
+    }
+  }
+
+  private void writeCases(Segment.Plural plural, TableOutputBuffer out) {
+    List<Segment.Case> cases = new ArrayList<>(plural.cases());
+    plural.variants().entrySet().stream()
+        .filter(variant -> variant.getKey() != PluralCategory.OTHER)
+        .forEach(it -> cases.add(new Segment.Case(it.getKey().keyword(), it.getValue())));
+    out.writeString(
+            (plural.style().usesRequestedLocaleRules() ? requestedLocale : textLocale)
+                .toLanguageTag())
+        .writeVarInt(cases.size());
+    cases.forEach(each -> writeTemplate(each.text(), out.writeString(each.selector())));
+    writeTemplate(plural.other(), out);
+  }
+
+  private void writeVariants(Segment.Plural plural, TableOutputBuffer out) {
+    int categories = 0;
+    List<Text> variants = new ArrayList<>(List.of(plural.other()));
+    int bit = 1;
+    for (PluralCategory category : PluralCategory.values()) {
+      Text variant = plural.variants().get(category);
+      if (variant != null) {
+        categories |= bit;
+        if (category != PluralCategory.OTHER) {
+          variants.add(variant);
+        }
+      }
+      bit <<= 1;
+    }
+    out.writeVarInt(categories)
+        .writeString(
+            plural.matchesExactNumbers() ? EXACT_NUMBERS_LANGUAGE : textLocale.toLanguageTag());
+    variants.forEach(variant -> writeTemplate(variant, out));
+  }
+}

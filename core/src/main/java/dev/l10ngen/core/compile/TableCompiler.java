@@ -1,0 +1,146 @@
+package dev.l10ngen.core.compile;
+
+import dev.l10ngen.core.model.FallbackChain;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.model.Translation;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Compiles one table for each locale, with every fallback resolved, and one table of the keys. */
+public final class TableCompiler {
+  private static final int MAGIC = 0x4C31304E;
+
+  private static final int HEADER_LENGTH = 24;
+  private static final int CHECKSUM_OFFSET = 8;
+  private static final int CHECKSUMMED_DATA_OFFSET = 12;
+
+  private TableCompiler() {}
+
+  /** Takes the keys as {@link IndexedKey#allOf} gives them for these tables. */
+  public static CompiledTables compile(
+      String qualifiedClassName,
+      List<StringTable> tables,
+      List<IndexedKey> keys,
+      boolean isolating) {
+    Map<String, List<IndexedKey>> keysByTable =
+        keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
+    List<Locale> locales = collectLocales(tables);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("keys", compileKeyFile(tables, keysByTable));
+    // Version 1 where it is enough, so that an older runtime goes on reading what it could.
+    boolean extended = isolating || locales.contains(Locale.ROOT);
+    for (Locale locale : locales) {
+      TableOutputBuffer out = startFile(locale.toLanguageTag()).writeVarInt(keys.size());
+      for (StringTable table : tables) {
+        FallbackChain chain = FallbackChain.of(table, locale);
+        for (IndexedKey key : keysByTable.getOrDefault(table.name(), List.of())) {
+          FallbackChain.ResolvedEntry choice = chain.resolve(key);
+          Text text = choice.entry().text();
+          new CompiledTextWriter(
+                  choice.locale(), locale.equals(Locale.ROOT) ? choice.locale() : locale)
+              .write(isolating ? BidiIsolates.addTo(text) : text, out);
+          extended = extended || CompiledTextWriter.needsVersion2(text);
+        }
+      }
+      files.put(locale.toLanguageTag(), out.toByteArray());
+    }
+    int version = extended ? 2 : 1;
+    long fingerprint = computeFingerprint(files.values());
+    List<CompiledTables.CompiledFile> sealed = new ArrayList<>();
+    files.forEach(
+        (name, bytes) -> {
+          String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + name + ".bin";
+          sealed.add(
+              new CompiledTables.CompiledFile(path, writeHeader(bytes, version, fingerprint)));
+        });
+    return new CompiledTables(fingerprint, locales, List.copyOf(sealed));
+  }
+
+  private static List<Locale> collectLocales(List<StringTable> tables) {
+    Stream<Locale> all =
+        tables.stream()
+            .flatMap(table -> table.baseAndTranslations().stream())
+            .map(Translation::locale)
+            .sorted(Comparator.comparing(Locale::toLanguageTag));
+    Locale base = tables.isEmpty() ? Locale.ENGLISH : tables.get(0).base().locale();
+    Stream<Locale> root =
+        tables.stream()
+            .flatMap(table -> table.inheritance().rootTranslation().stream())
+            .map(it -> Locale.ROOT);
+    return Stream.concat(Stream.concat(Stream.of(base), all), root).distinct().toList();
+  }
+
+  private static byte[] compileKeyFile(
+      List<StringTable> tables, Map<String, List<IndexedKey>> keysByTable) {
+    TableOutputBuffer out = startFile("keys").writeVarInt(tables.size());
+    int index = 0;
+    for (StringTable table : tables) {
+      List<IndexedKey> keys = keysByTable.getOrDefault(table.name(), List.of());
+      out.writeString(table.name()).writeVarInt(keys.size());
+      for (IndexedKey key : keys) {
+        if (key.index() != index++) {
+          throw new IllegalArgumentException("The keys are not in the order of their tables");
+        }
+        out.writeString(key.name()).writeString(encodeTypes(key.signature()));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  private static String encodeTypes(Signature signature) {
+    StringBuilder letters = new StringBuilder();
+    for (Signature.Parameter parameter : signature.parameters()) {
+      letters.append(
+          switch (parameter.type()) {
+            case TEXT -> 'T';
+            case INT -> 'I';
+            case LONG -> 'L';
+            case DOUBLE -> 'D';
+            case CHAR -> 'C';
+            case ANY -> 'O';
+            case NUMBER -> 'N';
+            case DATE -> 'W';
+            case KEYWORD -> 'S';
+            case UNUSED -> 'U';
+          });
+    }
+    return letters.toString();
+  }
+
+  /** A file with room for the header, which can be written only when all files are known. */
+  private static TableOutputBuffer startFile(String name) {
+    return new TableOutputBuffer().writeBytes(new byte[HEADER_LENGTH]).writeString(name);
+  }
+
+  // It guards against accidents only, and two CRCs cost next to nothing beside a digest.
+  private static long computeFingerprint(Collection<byte[]> files) {
+    CRC32 high = new CRC32();
+    CRC32C low = new CRC32C();
+    for (byte[] file : files) {
+      high.update(file);
+      low.update(file);
+    }
+    return (high.getValue() << 32) | low.getValue();
+  }
+
+  private static ByteBuffer writeHeader(byte[] file, int version, long fingerprint) {
+    ByteBuffer buffer = ByteBuffer.wrap(file);
+    buffer.putInt(MAGIC).putInt(version).putInt(0).putInt(file.length).putLong(fingerprint);
+    CRC32 checksum = new CRC32();
+    checksum.update(file, CHECKSUMMED_DATA_OFFSET, file.length - CHECKSUMMED_DATA_OFFSET);
+    return buffer.putInt(CHECKSUM_OFFSET, (int) checksum.getValue()).rewind();
+  }
+}

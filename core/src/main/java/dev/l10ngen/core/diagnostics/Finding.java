@@ -1,0 +1,69 @@
+package dev.l10ngen.core.diagnostics;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One problem in the user's input: what is wrong, where it is, and how to fix it.
+ *
+ * @param position null if it is about the request rather than a file
+ * @param key the key or asset name; null if it is about no single one
+ * @param texts null if it is about no single locale
+ */
+public record Finding(
+    Rule rule,
+    Severity severity,
+    Identity identity,
+    @Nullable Position position,
+    @Nullable String key,
+    @Nullable LocaleTexts texts,
+    String message,
+    String fix) {
+  /**
+   * Identifies what is wrong, wherever it stands. Code that compares findings uses this, so that a
+   * message can be reworded freely.
+   *
+   * @param arguments the values that the message names, without line numbers
+   */
+  public record Identity(Problem problem, List<String> arguments) {}
+
+  /** The locale concerned, and the texts to show side by side. A text that is absent is "". */
+  public record LocaleTexts(Locale locale, String baseText, String translation) {}
+
+  public Finding withKey(String newKey) {
+    return new Finding(rule, severity, identity, position, newKey, texts, message, fix);
+  }
+
+  public Finding withTexts(LocaleTexts newTexts) {
+    return new Finding(rule, severity, identity, position, key, newTexts, message, fix);
+  }
+
+  public Finding withSeverity(Severity newSeverity) {
+    return newSeverity == severity
+        ? this
+        : new Finding(rule, newSeverity, identity, position, key, texts, message, fix);
+  }
+
+  /** Returns this finding under another rule, with a sentence added to its fix. */
+  public Finding reclassify(Rule newRule, String consequence) {
+    return new Finding(
+        newRule,
+        newRule.defaultSeverity(),
+        identity,
+        position,
+        key,
+        texts,
+        message,
+        fix + " " + consequence);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** Returns the language tag of the locale concerned, or "" if there is none. */
+  public String localeTag() {
+    return texts == null ? "" : texts.locale().toLanguageTag();
+  }
+}

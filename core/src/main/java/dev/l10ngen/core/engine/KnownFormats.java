@@ -1,0 +1,15 @@
+package dev.l10ngen.core.engine;
+
+import dev.l10ngen.core.format.FormatRegistry;
+import dev.l10ngen.core.format.android.AndroidFormat;
+import dev.l10ngen.core.format.apple.AppleFormat;
+import dev.l10ngen.core.format.properties.PropertiesFormat;
+import java.util.List;
+
+/** The one list of formats. Nothing else depends on any of them. */
+public final class KnownFormats {
+  public static final FormatRegistry ALL =
+      new FormatRegistry(List.of(new AppleFormat(), new PropertiesFormat(), new AndroidFormat()));
+
+  private KnownFormats() {}
+}

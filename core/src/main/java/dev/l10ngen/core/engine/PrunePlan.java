@@ -1,0 +1,129 @@
+package dev.l10ngen.core.engine;
+
+import dev.l10ngen.core.accessors.NamingOptions;
+import dev.l10ngen.core.check.ParseErrorIndex;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.NameSuggester;
+import dev.l10ngen.core.diagnostics.NotePaths;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Translation;
+import dev.l10ngen.core.usage.KeyUsageMatcher;
+import dev.l10ngen.core.usage.code.AppCode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Says which keys can go from which files: those that nothing in the app could mean.
+ *
+ * @param keysByFile the keys to remove from each file that was read, sorted by file
+ * @param notes what was left because we are not sure of it
+ */
+public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
+  /**
+   * Plans the removals for the tables of one job.
+   *
+   * @param report the findings for those tables, without the ones that the user has silenced
+   */
+  public static PrunePlan of(Outcome<TableSet> read, Report report, AppCode code) {
+    PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>(report.notes()));
+    Map<Path, List<Finding>> byFile =
+        report.findings().stream()
+            .filter(it -> it.rule() == Rule.UNUSED_KEY || it.rule() == Rule.REDUNDANT_KEY)
+            .collect(Collectors.groupingBy(it -> Objects.requireNonNull(it.position()).path()));
+    read.value().files().forEach(file -> plan.keysByFile.put(file, new HashSet<>()));
+    ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
+    for (StringTable table : read.value().tables()) {
+      if (table.baseAndTranslations().stream().anyMatch(parseErrors::hasErrorsIn)) {
+        plan.notes.add(
+            "the table \""
+                + table.name()
+                + "\" is left as it is, since a file of it cannot be read.");
+      } else {
+        plan.add(table, byFile, read.value().naming(), code);
+      }
+    }
+    return plan;
+  }
+
+  /**
+   * Joins the plans of two jobs. If both read a file, a key goes only if both would remove it,
+   * since each may know other names for it.
+   */
+  public PrunePlan plus(PrunePlan other) {
+    Map<Path, Set<String>> joined = new TreeMap<>(keysByFile);
+    other.keysByFile.forEach(
+        (file, keys) ->
+            joined.merge(
+                file,
+                keys,
+                (first, second) ->
+                    first.stream().filter(second::contains).collect(Collectors.toSet())));
+    return new PrunePlan(joined, Stream.concat(notes.stream(), other.notes.stream()).toList());
+  }
+
+  private void add(
+      StringTable table, Map<Path, List<Finding>> byFile, NamingOptions names, AppCode code) {
+    Set<Path> files = new LinkedHashSet<>();
+    table.baseAndTranslations().forEach(each -> files.addAll(each.files()));
+    files.removeIf(Files::isDirectory);
+    KeyUsageMatcher mentions = new KeyUsageMatcher(code.usageIndex().value(), names.separator());
+    Set<String> unused = new HashSet<>();
+    for (Path file : files) {
+      for (Finding finding : byFile.getOrDefault(file, List.of())) {
+        String key = Objects.requireNonNull(finding.key());
+        if (finding.rule() == Rule.UNUSED_KEY) {
+          unused.add(key);
+        } else if (isSafeToRemove(key, file, table, mentions)) {
+          keysByFile.computeIfAbsent(file, path -> new HashSet<>()).add(key);
+        }
+      }
+    }
+    for (Path file : unused.isEmpty() ? Set.<Path>of() : files) {
+      keysByFile.computeIfAbsent(file, path -> new HashSet<>()).addAll(unused);
+    }
+  }
+
+  /** Not if it may be the translation of a key that this locale seems to lack, misspelled. */
+  private boolean isSafeToRemove(
+      String key, Path file, StringTable table, KeyUsageMatcher mentions) {
+    Translation own =
+        table.translations().stream()
+            .filter(it -> it.files().contains(file))
+            .findFirst()
+            .orElseThrow();
+    TableEntry entry = own.entriesByKey().get(key);
+    if (entry == null || table.base().hasKey(key) || mentions.isPossiblyUsed(entry)) {
+      return false;
+    }
+    Optional<String> meant =
+        NameSuggester.findClosest(
+            key,
+            table.base().entriesByKey().keySet().stream().filter(it -> !own.hasKey(it)).toList());
+    meant.ifPresent(
+        near ->
+            notes.add(
+                "\""
+                    + key
+                    + "\" stays in "
+                    + NotePaths.shortPath(file)
+                    + ", since it may be meant for \""
+                    + near
+                    + "\"."));
+    return meant.isEmpty();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.l10ngen.core.engine;
+
+import dev.l10ngen.core.accessors.NamingOptions;
+import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.StringTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of one request, with how their keys are named. */
+public final class TableSet {
+  private final List<StringTable> tables;
+  private final List<StringTable> asRead;
+  private final Map<String, LocalizationFormat> formatsByTable;
+  private final NamingOptions naming;
+  private @Nullable List<IndexedKey> keys;
+
+  TableSet(
+      List<StringTable> tables,
+      Map<String, LocalizationFormat> formatsByTable,
+      NamingOptions names) {
+    this(tables, tables, formatsByTable, names);
+  }
+
+  private TableSet(
+      List<StringTable> tables,
+      List<StringTable> asRead,
+      Map<String, LocalizationFormat> formatsByTable,
+      NamingOptions names) {
+    this.tables = List.copyOf(tables);
+    this.asRead = asRead;
+    this.formatsByTable = formatsByTable;
+    this.naming = names;
+  }
+
+  public List<StringTable> tables() {
+    return tables;
+  }
+
+  /** With the faulty entries, which the app's bundle has all the same. */
+  public List<StringTable> asRead() {
+    return asRead;
+  }
+
+  public NamingOptions naming() {
+    return naming;
+  }
+
+  /** Returns the files that the tables were read from. */
+  public Set<Path> files() {
+    return tables.stream()
+        .flatMap(table -> table.baseAndTranslations().stream())
+        .flatMap(translation -> translation.files().stream())
+        .collect(Collectors.toSet());
+  }
+
+  public List<IndexedKey> keys() {
+    if (keys == null) {
+      keys = IndexedKey.allOf(tables);
+    }
+    return keys;
+  }
+
+  public boolean isReadByApplePlatforms() {
+    return formatsByTable.isEmpty()
+        || formatsByTable.values().stream().anyMatch(LocalizationFormat::isReadByApplePlatforms);
+  }
+
+  LocalizationFormat formatOf(StringTable table) {
+    return Objects.requireNonNull(formatsByTable.get(table.name()));
+  }
+
+  public TableSet map(UnaryOperator<StringTable> change) {
+    return new TableSet(tables.stream().map(change).toList(), asRead, formatsByTable, naming);
+  }
+}

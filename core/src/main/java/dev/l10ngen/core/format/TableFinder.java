@@ -1,0 +1,162 @@
+package dev.l10ngen.core.format;
+
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.io.SearchPath;
+import dev.l10ngen.core.naming.IdentifierCase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the tables that the user's paths name, in any format. */
+public final class TableFinder {
+  private static final Problem UNKNOWN_FORMAT =
+      new Problem(Rule.SETUP, "this is not a {0} file", "Name one of those, or their folder.");
+  private static final Problem NO_TABLES =
+      new Problem(
+          Rule.SETUP,
+          "this folder has no {0} file for the base locale {1}",
+          "Name another folder, or set baseLocale.");
+  private static final Problem DUPLICATE_TABLE =
+      new Problem(
+          Rule.SETUP,
+          "this and {0} are both the table \"{1}\"",
+          "Rename one, or give each its own class.");
+
+  private final FormatRegistry formats;
+  private final TableRequest request;
+  private final Set<Path> namedFiles = new HashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  private TableFinder(FormatRegistry formats, TableRequest request) {
+    this.formats = formats;
+    this.request = request;
+  }
+
+  public static Outcome<List<FoundTable>> find(FormatRegistry formats, TableRequest request)
+      throws InvalidInputException {
+    InputPaths inputs = request.inputs();
+    List<?> key =
+        List.of(
+            TableFinder.class,
+            formats.all(),
+            inputs.names(),
+            inputs.searchPath().folders(),
+            inputs.filter(),
+            request.baseLocale(),
+            request.scope());
+    return request.snapshot().loadIfAbsent(key, new TableFinder(formats, request)::findAll);
+  }
+
+  private Outcome<List<FoundTable>> findAll() {
+    Map<String, FoundTable> byName = new TreeMap<>();
+    for (String input : request.inputs().names()) {
+      try {
+        String alsoTried =
+            formats
+                .formatOf(input)
+                .map(it -> it.describeOtherPathsTried(input, request.baseLocaleOrDefault()))
+                .orElse("");
+        SearchPath searchPath = request.inputs().searchPath();
+        for (FoundTable table :
+            searchPath.find(
+                input, alsoTried, formats::localizationRootOf, it -> findInRoot(it, input))) {
+          // Tables become classes, which become files, whose names may ignore case.
+          String name = Folders.foldName(IdentifierCase.toTypeName(table.source().name()));
+          FoundTable same =
+              byName.putIfAbsent(
+                  request.scope() == ReadScope.CHECK_ONLY ? name + "\0" + pathOf(table) : name,
+                  table);
+          if (same != null && !same.source().equals(table.source())) {
+            findings.add(
+                DUPLICATE_TABLE.at(Position.of(pathOf(table)), pathOf(same), same.source().name()));
+          }
+        }
+      } catch (InvalidInputException e) {
+        findings.add(e.finding());
+      }
+    }
+    List<FoundTable> tables = byName.values().stream().map(this::restrictToScope).toList();
+    return new Outcome<>(tables, findings.stream().distinct().toList());
+  }
+
+  private static Path pathOf(FoundTable table) {
+    return table.source().files().get(0);
+  }
+
+  private FoundTable restrictToScope(FoundTable table) {
+    return request.scope() == ReadScope.NAMED_FILES
+        ? new FoundTable(table.format(), table.source().filterBaseFiles(namedFiles::contains))
+        : table;
+  }
+
+  private Optional<List<FoundTable>> findInRoot(Path root, String input)
+      throws InvalidInputException {
+    Optional<Path> found = SearchPath.resolve(root, input);
+    if (found.isPresent()) {
+      Path path = found.get();
+      return Optional.of(Files.isDirectory(path) ? findInFolder(path) : List.of(findForFile(path)));
+    }
+    int nameStart = input.lastIndexOf('/') + 1;
+    Optional<Path> home = SearchPath.resolve(root, input.substring(0, nameStart));
+    Optional<LocalizationFormat> format = formats.formatOf(input);
+    if (home.isEmpty() || format.isEmpty()) {
+      return Optional.empty();
+    }
+    return format
+        .get()
+        .tableNamed(home.get(), input.substring(nameStart), request)
+        .collectFindingsInto(findings)
+        .map(table -> List.of(new FoundTable(format.get(), table)));
+  }
+
+  private FoundTable findForFile(Path file) throws InvalidInputException {
+    Optional<LocalizationFormat> format = formats.formatOf(file);
+    if (format.isEmpty()) {
+      throw new InvalidInputException(
+          UNKNOWN_FORMAT.at(
+              Position.of(file), FormatRegistry.describeExtensions(formats.extensions())));
+    }
+    namedFiles.add(file);
+    return new FoundTable(
+        format.get(), format.get().tableOf(file, request).collectFindingsInto(findings));
+  }
+
+  private List<FoundTable> findInFolder(Path folder) throws InvalidInputException {
+    List<FoundTable> tables = new ArrayList<>();
+    Optional<Locale> base = request.baseLocale();
+    for (LocalizationFormat format : formats.all()) {
+      if (!tables.isEmpty() && request.scope() != ReadScope.CHECK_ONLY) {
+        // A second format's table would rename every accessor of the first.
+        break;
+      }
+      format.tableOfFolder(folder, request).ifPresent(it -> tables.add(new FoundTable(format, it)));
+      base = base.or(() -> format.localeOf(folder));
+      for (Path file : format.listTableFiles(folder, request)) {
+        if (formats.formatOf(file).equals(Optional.of(format)) && request.inputs().accepts(file)) {
+          tables.add(findForFile(file));
+        }
+      }
+    }
+    if (tables.isEmpty()) {
+      String extensions = FormatRegistry.describeExtensions(formats.extensions());
+      throw new InvalidInputException(
+          NO_TABLES.at(
+              Position.of(folder), extensions, base.orElse(request.baseLocaleOrDefault())));
+    }
+    return tables;
+  }
+}

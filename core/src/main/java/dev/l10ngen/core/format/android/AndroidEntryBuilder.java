@@ -1,0 +1,250 @@
+package dev.l10ngen.core.format.android;
+
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.format.InvalidEntryFindings;
+import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.core.locale.LocalePluralRules;
+import dev.l10ngen.core.locale.PluralCategory;
+import dev.l10ngen.core.model.Comments;
+import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.SourceText;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.model.TextSpan;
+import dev.l10ngen.core.syntax.printf.JavaFormatDetector;
+import dev.l10ngen.core.syntax.printf.JavaFormatParser;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Makes the entry of one resource in one locale. A bad one is reported and marked. */
+final class AndroidEntryBuilder {
+  private final String key;
+  private final AndroidResource resource;
+  private final Locale locale;
+  private final Optional<TableEntry> baseEntry;
+  private final List<Finding> entryFindings = new ArrayList<>(0);
+  private final Set<TableEntry.EntryFlag> marks = EnumSet.noneOf(TableEntry.EntryFlag.class);
+
+  /** {@code base} is the key's base entry, and empty while that itself is made. */
+  AndroidEntryBuilder(
+      String key, AndroidResource resource, Locale locale, Optional<TableEntry> base) {
+    this.key = key;
+    this.resource = resource;
+    this.locale = locale;
+    this.baseEntry = base;
+  }
+
+  /** {@code values} are the items' texts, after their references; empty if one lies elsewhere. */
+  TableEntry build(Optional<List<ResourceValue.TextValue>> values, List<Finding> findings) {
+    Text text = toVerbatimText(new SourceText("", resource.position()));
+    try {
+      if (values.isPresent()) {
+        text = buildText(values.get());
+      } else {
+        marks.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
+      }
+    } catch (InvalidInputException e) {
+      entryFindings.add(InvalidEntryFindings.withConsequence(e.finding(), baseEntry.isEmpty()));
+      marks.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
+    }
+    if (!resource.translatable()) {
+      marks.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
+    }
+    entryFindings.forEach(
+        slip -> findings.add(slip.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", ""))));
+    return new TableEntry(
+        key, resource.position(), text, resource.comments(), marks.isEmpty() ? Set.of() : marks);
+  }
+
+  private Text buildText(List<ResourceValue.TextValue> values) throws InvalidInputException {
+    for (ResourceValue.TextValue value : values) {
+      if (value.syntaxErrors().contains(ResourceValue.SyntaxError.INVALID_UNICODE_ESCAPE)) {
+        throw new InvalidInputException(
+            AndroidResourceProblems.INVALID_UNICODE_ESCAPE.at(value.displayText().position(), key));
+      }
+      if (value.syntaxErrors().contains(ResourceValue.SyntaxError.UNESCAPED_APOSTROPHE)) {
+        entryFindings.add(
+            AndroidResourceProblems.UNESCAPED_APOSTROPHE.at(value.displayText().position(), key));
+      }
+      if (value.isStyled()) {
+        marks.add(TableEntry.EntryFlag.STYLED);
+      }
+    }
+    return switch (resource.type()) {
+      case STRING -> buildString(values.get(0));
+      case PLURALS -> buildPlural(values);
+      case ARRAY -> buildList(values);
+    };
+  }
+
+  /** Android formats a string only when it is given arguments, so the base text decides. */
+  private Text buildString(ResourceValue.TextValue value) throws InvalidInputException {
+    boolean looksSo =
+        value.formatted() && JavaFormatDetector.hasPlaceholders(value.displayText().text());
+    if (baseEntry.isEmpty() && looksSo) {
+      try {
+        return parseFormatString(value);
+      } catch (InvalidInputException malformed) {
+        entryFindings.add(
+            malformed
+                .finding()
+                .reclassify(
+                    Rule.PLACEHOLDER_STYLE,
+                    "Until then, its accessor gives the text as it stands."));
+      }
+    } else if (baseEntry.isPresent() && !baseEntry.get().text().argumentUses().isEmpty()) {
+      return parseFormatString(value);
+    } else if (looksSo && baseEntry.orElseThrow().text().source().text().indexOf('%') < 0) {
+      entryFindings.add(
+          AndroidResourceProblems.UNEXPECTED_PLACEHOLDER.at(value.displayText().position(), key));
+    }
+    return toLiteralText(value);
+  }
+
+  private Text parseFormatString(ResourceValue.TextValue value) throws InvalidInputException {
+    if (value.displayText().text().indexOf('%') < 0) {
+      return toLiteralText(value);
+    }
+    Text text = JavaFormatParser.parse(key, value.displayText());
+    List<Segment> segments = new ArrayList<>();
+    for (Segment segment : text.segments()) {
+      segments.add(
+          segment instanceof Segment.Placeholder it
+              ? new Segment.Placeholder(
+                  it.argument(),
+                  it.style(),
+                  value.xliffIdAt(it.span().start()),
+                  it.numbered(),
+                  it.span())
+              : segment);
+    }
+    return new Text(value.textWithTags(), segments, text.syntax());
+  }
+
+  private static Text toLiteralText(ResourceValue.TextValue value) {
+    return new Text(
+        value.textWithTags(),
+        List.of(new Segment.Literal(value.displayText().text())),
+        JavaFormatParser.SYNTAX);
+  }
+
+  private static Text toVerbatimText(SourceText quote) {
+    return Text.literal(quote, JavaFormatParser.SYNTAX);
+  }
+
+  private Text buildList(List<ResourceValue.TextValue> values) {
+    marks.add(TableEntry.EntryFlag.LIST);
+    List<Segment> segments = new ArrayList<>();
+    StringJoiner lines = new StringJoiner("\n");
+    for (ResourceValue.TextValue value : values) {
+      segments.addAll(
+          List.of(new Segment.Literal(value.displayText().text()), new Segment.ListItemEnd()));
+      lines.add(value.textWithTags().text());
+    }
+    return toVerbatimText(new SourceText(lines.toString(), resource.element().contentStart()))
+        .withSegments(segments);
+  }
+
+  private Text buildPlural(List<ResourceValue.TextValue> values) throws InvalidInputException {
+    Map<PluralCategory, Text> variants = buildVariants(values);
+    if (!variants.containsKey(PluralCategory.OTHER)) {
+      Finding lack = AndroidResourceProblems.MISSING_OTHER_QUANTITY.at(resource.position(), key);
+      boolean complete =
+          variants.keySet().containsAll(LocalePluralRules.usedCategories(locale, false));
+      if (variants.isEmpty() || !(complete || baseEntry.isEmpty())) {
+        throw new InvalidInputException(lack);
+      }
+      // No whole number is "other" in Polish or Russian, and Android counts only those.
+      if (!complete) {
+        entryFindings.add(lack);
+      }
+      variants.put(PluralCategory.OTHER, List.copyOf(variants.values()).get(variants.size() - 1));
+    }
+    Text other = Objects.requireNonNull(variants.get(PluralCategory.OTHER));
+    int count =
+        baseEntry.isPresent()
+            ? baseEntry.get().text().argumentUses().get(0).argument()
+            : resolveCountArgument(variants);
+    String name =
+        other.argumentUses().stream()
+            .filter(it -> it.argument() == count && !it.name().isEmpty())
+            .map(Segment.ArgumentUse::name)
+            .findFirst()
+            .orElse("count");
+    int end = other.source().text().length();
+    return other.withSegments(
+        List.of(
+            new Segment.Plural(
+                count,
+                AndroidCountStyle.INSTANCE,
+                name,
+                true,
+                new TextSpan(other.source(), end, end),
+                false,
+                List.of(),
+                variants)));
+  }
+
+  private Map<PluralCategory, Text> buildVariants(List<ResourceValue.TextValue> values)
+      throws InvalidInputException {
+    boolean formats =
+        baseEntry.isPresent()
+            ? baseEntry.get().text().argumentUses().size() > 1
+            : values.stream()
+                .anyMatch(it -> JavaFormatDetector.hasPlaceholders(it.displayText().text()));
+    Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
+    for (int i = 0; i < values.size(); i++) {
+      AndroidResource.Item item = resource.items().get(i);
+      String written = values.get(i).displayText().text();
+      Text text =
+          formats || written.contains("%%") || JavaFormatDetector.hasPlaceholders(written)
+              ? parseFormatString(values.get(i))
+              : toLiteralText(values.get(i));
+      Optional<PluralCategory> category = PluralCategory.of(item.quantity());
+      if (category.isEmpty()) {
+        entryFindings.add(
+            AndroidResourceProblems.UNKNOWN_QUANTITY.at(item.position(), key, item.quantity()));
+      } else if (!(written.isEmpty() && isUnusedCategory(category.get()))
+          && variants.put(category.get(), text) != null) {
+        entryFindings.add(
+            AndroidResourceProblems.DUPLICATE_QUANTITY.at(item.position(), key, item.quantity()));
+      }
+    }
+    return variants;
+  }
+
+  /** Translation platforms export an empty item for a category that no whole number selects. */
+  private boolean isUnusedCategory(PluralCategory category) {
+    return baseEntry.isPresent()
+        && !LocalePluralRules.usedCategories(locale, false).contains(category);
+  }
+
+  private int resolveCountArgument(Map<PluralCategory, Text> variants)
+      throws InvalidInputException {
+    int count = AndroidCountStyle.inferCountArgument(variants);
+    for (Comments.Directive directive : resource.comments().directives()) {
+      String stated = directive.argument();
+      if (directive.verb().equals("count")) {
+        if (stated.matches("[1-9][0-9]?")) {
+          count = Integer.parseInt(stated);
+        } else {
+          entryFindings.add(
+              AndroidResourceProblems.INVALID_COUNT_DIRECTIVE.at(
+                  resource.position(), key, stated, AndroidCountStyle.nextFreePosition(variants)));
+        }
+      }
+    }
+    InputLimit.ARGUMENTS.check(count, resource.position());
+    return count;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.l10ngen.core.format.android;
+
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.core.format.KeyRemover;
+import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.format.TableSource;
+import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.SearchPath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Android's resource files, in {@code values} folders. */
+public final class AndroidFormat implements LocalizationFormat {
+  static final String DEFAULT_TABLE_NAME = "strings";
+
+  @Override
+  public List<String> extensions() {
+    return List.of("xml");
+  }
+
+  @Override
+  public String exampleInput() {
+    return "values/strings.xml";
+  }
+
+  @Override
+  public Outcome<TableSource> tableOf(Path file, TableRequest request)
+      throws InvalidInputException {
+    FileSnapshot snapshot = request.snapshot();
+    String name = Folders.stemOf(file);
+    if (Folders.isAndroidValuesFolder(Folders.parentOf(file))) {
+      ValuesFolders folders = ValuesFolders.of(localizationRootOf(file), snapshot);
+      Optional<Path> own =
+          folders.defaultFolder().isEmpty()
+              ? Optional.empty()
+              : snapshot.findChild(folders.defaultFolder().get(), Folders.nameOf(file));
+      if (own.isPresent()) {
+        return Outcome.of(createTable(name, own, folders, snapshot));
+      }
+    }
+    return Outcome.of(
+        new AndroidStoredTable(name, List.of(file), List.of(file), Map.of(), List.of()));
+  }
+
+  /** "strings.xml" names its table in the folder that holds {@code values}. */
+  @Override
+  public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
+      throws InvalidInputException {
+    Optional<Path> file =
+        SearchPath.resolve(folder, ValuesFolders.DEFAULT_FOLDER_NAME + "/" + name);
+    return file.isEmpty()
+        ? Outcome.of(Optional.empty())
+        : tableOf(file.get(), request).map(Optional::of);
+  }
+
+  /**
+   * A {@code values} folder, or the folder that holds it: Android has one namespace for its files.
+   */
+  @Override
+  public Optional<TableSource> tableOfFolder(Path folder, TableRequest request)
+      throws InvalidInputException {
+    FileSnapshot snapshot = request.snapshot();
+    ValuesFolders folders =
+        ValuesFolders.of(
+            Folders.isAndroidValuesFolder(folder) ? Folders.parentOf(folder) : folder, snapshot);
+    return hasStringResources(folders, snapshot)
+        ? Optional.of(createTable(DEFAULT_TABLE_NAME, Optional.empty(), folders, snapshot))
+        : Optional.empty();
+  }
+
+  private static TableSource createTable(
+      String name, Optional<Path> only, ValuesFolders folders, FileSnapshot snapshot)
+      throws InvalidInputException {
+    List<Path> usual =
+        new ArrayList<>(
+            ValuesFolders.listXmlFiles(folders.defaultFolder().stream().toList(), snapshot));
+    usual.sort(Comparator.comparing(it -> !Folders.stemOf(it).equals(DEFAULT_TABLE_NAME)));
+    Map<Locale, List<Path>> localized = new LinkedHashMap<>();
+    for (Map.Entry<Locale, List<Path>> each : folders.byLocale().entrySet()) {
+      localized.put(each.getKey(), ValuesFolders.listXmlFiles(each.getValue(), snapshot));
+    }
+    return new AndroidStoredTable(
+        name,
+        only.map(List::of).orElse(usual),
+        usual,
+        localized,
+        ValuesFolders.listXmlFiles(folders.translatorNotesFolders(), snapshot));
+  }
+
+  private static boolean hasStringResources(ValuesFolders folders, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return ValuesFolders.listXmlFiles(folders.defaultFolder().stream().toList(), snapshot).stream()
+        .anyMatch(
+            it -> AndroidResourceFile.read(it, Optional.empty(), snapshot).isAndroidResourceFile());
+  }
+
+  @Override
+  public List<Path> listTableFiles(Path folder, TableRequest request) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Path> primaryFileOf(Path file, FileSnapshot snapshot)
+      throws InvalidInputException {
+    if (!Folders.isAndroidValuesFolder(Folders.parentOf(file))) {
+      return Optional.empty();
+    }
+    ValuesFolders folders = ValuesFolders.of(localizationRootOf(file), snapshot);
+    return snapshot.loadIfAbsent(
+        List.of(AndroidFormat.class, localizationRootOf(file)),
+        () ->
+            hasStringResources(folders, snapshot)
+                ? folders.defaultFolder()
+                : Optional.<Path>empty());
+  }
+
+  @Override
+  public boolean isReadByApplePlatforms() {
+    return false;
+  }
+
+  @Override
+  public Path localizationRootOf(Path file) {
+    Path folder = Folders.parentOf(file);
+    return Folders.isAndroidValuesFolder(folder) ? Folders.parentOf(folder) : folder;
+  }
+
+  @Override
+  public List<String> candidatePaths(String input, Locale base) {
+    int name = input.lastIndexOf('/') + 1;
+    return input.endsWith(".xml")
+        ? List.of(
+            input.substring(0, name)
+                + ValuesFolders.DEFAULT_FOLDER_NAME
+                + "/"
+                + input.substring(name))
+        : List.of();
+  }
+
+  @Override
+  public Optional<KeyRemover> keyRemover(String extension) {
+    return Optional.of(new AndroidKeyRemover());
+  }
+
+  @Override
+  public List<ConversionTarget> conversionTargets() {
+    return List.of(new AndroidTarget());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.l10ngen.core.format.android;
+
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.XmlElement;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Our rules for the ids of Android's lint, which {@code tools:ignore} names. */
+final class AndroidLintIds {
+  private AndroidLintIds() {}
+
+  /** The directive that says the same as these elements' attributes, or "". */
+  static String toIgnoreDirective(List<XmlElement> elements) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (XmlElement element : elements) {
+      for (String id :
+          element.attribute("ignore").map(it -> it.split(",", -1)).orElse(new String[0])) {
+        ids.addAll(toRuleIds(id.strip()));
+      }
+    }
+    return ids.isEmpty() ? "" : "\nl10ngen:ignore " + String.join(", ", ids);
+  }
+
+  private static List<String> toRuleIds(String id) {
+    return switch (id) {
+      case "all" -> Rule.configurableIds();
+      case "MissingTranslation" -> idsOf(Rule.MISSING_KEY);
+      case "ExtraTranslation" -> idsOf(Rule.REDUNDANT_KEY);
+      case "UnusedResources" -> idsOf(Rule.UNUSED_KEY);
+      case "DuplicateDefinition" -> idsOf(Rule.DUPLICATE_KEY);
+      case "ImpliedQuantity" -> idsOf(Rule.IMPLIED_QUANTITY);
+      case "MissingQuantity", "UnusedQuantity" -> idsOf(Rule.PLURAL_CATEGORY);
+      case "StringFormatCount" -> idsOf(Rule.PLACEHOLDER_DROPPED, Rule.PLACEHOLDER_MISMATCH);
+      case "StringFormatMatches" -> idsOf(Rule.PLACEHOLDER_MISMATCH);
+      case "StringFormatInvalid" -> idsOf(Rule.PLACEHOLDER_STYLE, Rule.PLACEHOLDER_MISMATCH);
+      default -> List.of();
+    };
+  }
+
+  private static List<String> idsOf(Rule... rules) {
+    return Stream.of(rules).map(Rule::id).toList();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.l10ngen.core.format.android;
+
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.io.Folders;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the folders of one table hold, and which of that is the table's own. */
+final class ResourceLayers {
+  private final AndroidStoredTable table;
+  private final ResourceLayer defaultLayer;
+  private final ResourceLayer translatorNotesLayer;
+  private final Locale baseLocale;
+  private final Map<Locale, ResourceLayer> localizedLayers = new LinkedHashMap<>();
+  private final Set<String> ownFileNames = new HashSet<>();
+
+  ResourceLayers(AndroidStoredTable table, TableRequest request) {
+    this.table = table;
+    defaultLayer = ResourceLayer.read(table.defaultFiles(), request);
+    translatorNotesLayer = ResourceLayer.read(table.translatorNotesFiles(), request);
+    baseLocale =
+        request
+            .baseLocale()
+            .or(
+                () ->
+                    defaultLayer.files().stream()
+                        .flatMap(it -> it.declaredLocale().stream())
+                        .findFirst())
+            .orElse(Locale.ENGLISH);
+    table
+        .localizedFiles()
+        .forEach(
+            (locale, files) -> {
+              if (request.scope() != ReadScope.NAMED_FILES || locale.equals(baseLocale)) {
+                ResourceLayer layer = ResourceLayer.read(files, request);
+                if (layer.files().stream().anyMatch(AndroidResourceFile::mayHaveStrings)) {
+                  localizedLayers.put(locale, layer);
+                }
+              }
+            });
+    table.ownFiles().forEach(file -> ownFileNames.add(Folders.nameOf(file)));
+  }
+
+  Locale baseLocale() {
+    return baseLocale;
+  }
+
+  ResourceLayer defaultLayer() {
+    return defaultLayer;
+  }
+
+  ResourceLayer translatorNotesLayer() {
+    return translatorNotesLayer;
+  }
+
+  Map<Locale, ResourceLayer> localizedLayers() {
+    return localizedLayers;
+  }
+
+  /** Files that cannot be read, and names that stand twice. */
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    Stream.concat(Stream.of(defaultLayer), localizedLayers.values().stream())
+        .forEach(it -> collectFindings(it, findings));
+    return findings;
+  }
+
+  private void collectFindings(ResourceLayer layer, List<Finding> findings) {
+    layer.files().forEach(file -> file.readError().ifPresent(findings::add));
+    for (AndroidResource earlier : layer.overwrittenDuplicates()) {
+      Position first = earlier.position();
+      Position last = layer.findMatching(earlier).orElseThrow().position();
+      if (belongsToTable(earlier)) {
+        findings.add(
+            AndroidResourceProblems.DUPLICATE_KEY
+                .at(last, earlier.name(), Folders.nameOf(first.path()), first.line())
+                .withKey(keyOf(earlier)));
+      }
+    }
+  }
+
+  ResourceReferenceResolver resolverFor(Locale locale) {
+    List<Locale> lineage = new ArrayList<>(List.of(locale));
+    if (!locale.equals(baseLocale)) {
+      lineage.addAll(ValuesFolders.fallbackLocales(locale, localizedLayers.keySet(), baseLocale));
+    }
+    return new ResourceReferenceResolver(
+        Stream.concat(
+                lineage.stream().filter(localizedLayers::containsKey).map(localizedLayers::get),
+                Stream.of(defaultLayer))
+            .toList());
+  }
+
+  /** A key that {@code values} lacks goes with the file of its name. */
+  private boolean belongsToTable(AndroidResource resource) {
+    return table.ownFiles().size() == table.defaultFiles().size()
+        || ownFileNames.contains(
+            Folders.nameOf(defaultLayer.findMatching(resource).orElse(resource).position().path()));
+  }
+
+  String keyOf(AndroidResource resource) {
+    for (AndroidResource.Type type : AndroidResource.Type.values()) {
+      if (defaultLayer.find(type, resource.name()).isPresent()) {
+        return type == resource.type() ? resource.name() : resource.type().qualify(resource.name());
+      }
+    }
+    return resource.name();
+  }
+
+  Map<String, AndroidResource> resourcesByKey(ResourceLayer layer) {
+    Map<String, AndroidResource> byKey = new LinkedHashMap<>();
+    for (AndroidResource resource : layer.resources().values()) {
+      if (belongsToTable(resource)) {
+        byKey.put(keyOf(resource), resource);
+      }
+    }
+    return byKey;
+  }
+
+  /** Those with any of the table's keys; first the one that is named as the base's. */
+  List<Path> tableFilesOf(ResourceLayer layer) {
+    String lead = Folders.nameOf(table.ownFiles().get(0));
+    return layer.files().stream()
+        .filter(
+            it ->
+                it.readError().isPresent()
+                    || Folders.nameOf(it.path()).equals(lead)
+                    || it.resources().stream().anyMatch(this::belongsToTable))
+        .map(AndroidResourceFile::path)
+        .sorted(Comparator.comparing(it -> !Folders.nameOf(it).equals(lead)))
+        .toList();
+  }
+}

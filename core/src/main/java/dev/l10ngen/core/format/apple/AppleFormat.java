@@ -1,0 +1,185 @@
+package dev.l10ngen.core.format.apple;
+
+import dev.l10ngen.core.check.TableCheck;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.core.format.KeyRemover;
+import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.SourceFileFormatter;
+import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.format.TableSource;
+import dev.l10ngen.core.format.apple.check.ObjectSpecifierCheck;
+import dev.l10ngen.core.format.apple.check.PlaceholderStyleCheck;
+import dev.l10ngen.core.format.apple.write.CatalogKeyRemover;
+import dev.l10ngen.core.format.apple.write.CatalogTarget;
+import dev.l10ngen.core.format.apple.write.PlistEditor;
+import dev.l10ngen.core.format.apple.write.StringsFormatter;
+import dev.l10ngen.core.format.apple.write.StringsKeyRemover;
+import dev.l10ngen.core.format.apple.write.StringsTarget;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.usage.KeyLookupRecognizer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tables in {@code .lproj} folders, and String Catalogs. */
+public final class AppleFormat implements LocalizationFormat {
+  private static final String CATALOG_EXTENSION = "xcstrings";
+
+  @Override
+  public List<String> extensions() {
+    return List.of("strings", "stringsdict", CATALOG_EXTENSION);
+  }
+
+  @Override
+  public String exampleInput() {
+    return "en.lproj/Localizable.strings";
+  }
+
+  @Override
+  public Outcome<TableSource> tableOf(Path file, TableRequest request)
+      throws InvalidInputException {
+    if (Folders.extensionOf(file).equals(CATALOG_EXTENSION)) {
+      return Outcome.of(new CatalogTable(file));
+    }
+    List<Finding> findings = new ArrayList<>();
+    String table = Folders.stemOf(file);
+    Path folder = Folders.parentOf(file);
+    Locale base = baseLocaleFor(folder, request);
+    LprojFolders folders = LprojFolders.ofSiblingsOrChildren(folder, request.snapshot());
+    Optional<TableSource> localized =
+        LprojFolders.isLocaleFolder(folder)
+            ? folders.findTable(table, base, request, findings)
+            : Optional.empty();
+    if (localized.isPresent()) {
+      return new Outcome<>(localized.get(), findings);
+    }
+    List<Path> files = folders.findTableFiles(table, List.of(folder));
+    // Nothing is listed for a hidden file.
+    TableSource source =
+        folders.findTable(table, base, files.isEmpty() ? List.of(file) : files, findings);
+    return new Outcome<>(source, findings);
+  }
+
+  /** A bare name such as "Localizable.strings" names a table, rather than some of its files. */
+  @Override
+  public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
+      throws InvalidInputException {
+    List<Finding> findings = new ArrayList<>();
+    Optional<TableSource> source =
+        isCatalog(name)
+            ? Optional.empty()
+            : LprojFolders.ofChildren(folder, request.snapshot())
+                .findTable(
+                    name.substring(0, name.lastIndexOf('.')),
+                    request.baseLocaleOrDefault(),
+                    request,
+                    findings);
+    return new Outcome<>(source, findings);
+  }
+
+  /** Those of a {@code .lproj} folder, or of the folder that holds such. */
+  @Override
+  public List<Path> listTableFiles(Path folder, TableRequest request) throws InvalidInputException {
+    LprojFolders all = LprojFolders.ofSiblingsOrChildren(folder, request.snapshot());
+    Locale base = baseLocaleFor(folder, request);
+    Set<Path> folders = new LinkedHashSet<>(List.of(folder));
+    folders.addAll(all.baseFolders(base));
+    List<Locale> varieties = all.localesWithSameLanguage(base);
+    if (request.baseLocale().isEmpty()
+        && !varieties.contains(base)
+        && (varieties.size() == 1 || varieties.contains(Locale.US))) {
+      folders.addAll(all.baseFolders(varieties.size() == 1 ? varieties.get(0) : Locale.US));
+    }
+    List<Path> files = new ArrayList<>();
+    for (Path each : folders) {
+      files.addAll(request.snapshot().list(each));
+    }
+    return files;
+  }
+
+  private Locale baseLocaleFor(Path folder, TableRequest request) {
+    return request.baseLocale().or(() -> localeOf(folder)).orElse(request.baseLocaleOrDefault());
+  }
+
+  @Override
+  public Path localizationRootOf(Path file) {
+    Path folder = Folders.parentOf(file);
+    boolean localized =
+        Folders.extensionOf(folder).equals(LprojFolders.EXTENSION)
+            && !isCatalog(Folders.nameOf(file));
+    return localized ? Folders.parentOf(folder) : folder;
+  }
+
+  @Override
+  public Optional<Locale> localeOf(Path folder) {
+    return LprojFolders.isLocaleFolder(folder) ? LprojFolders.localeOf(folder) : Optional.empty();
+  }
+
+  @Override
+  public List<String> candidatePaths(String input, Locale base) {
+    String tag = base.toLanguageTag();
+    int name = input.lastIndexOf('/') + 1;
+    return Stream.of(tag, tag.replace('-', '_'), "Base", base.getDisplayLanguage(Locale.ENGLISH))
+        .map(each -> input.substring(0, name) + each + ".lproj/" + input.substring(name))
+        .toList();
+  }
+
+  @Override
+  public String describeOtherPathsTried(String input, Locale base) {
+    return isCatalog(input) || input.contains(".lproj/")
+        ? ""
+        : ", by itself or in " + base.toLanguageTag() + ".lproj or Base.lproj";
+  }
+
+  private static boolean isCatalog(String name) {
+    return Folders.foldName(name).endsWith("." + CATALOG_EXTENSION);
+  }
+
+  @Override
+  public Map<Rule, TableCheck> checks() {
+    return Map.of(
+        Rule.PLACEHOLDER_MISMATCH,
+        new ObjectSpecifierCheck(),
+        Rule.PLACEHOLDER_STYLE,
+        new PlaceholderStyleCheck());
+  }
+
+  @Override
+  public Optional<KeyLookupRecognizer> lookupRecognizer() {
+    return Optional.of(FoundationLookups.INSTANCE);
+  }
+
+  @Override
+  public Optional<SourceFileFormatter> formatter(String extension) {
+    return switch (extension) {
+      case "strings" -> Optional.of(StringsFormatter::format);
+      case "stringsdict" -> Optional.of(PlistEditor::sort);
+      default -> Optional.empty();
+    };
+  }
+
+  @Override
+  public Optional<KeyRemover> keyRemover(String extension) {
+    return Optional.of(
+        switch (extension) {
+          case "strings" -> StringsKeyRemover::removeKeys;
+          case "stringsdict" -> PlistEditor::removeKeys;
+          default -> CatalogKeyRemover::removeKeys;
+        });
+  }
+
+  @Override
+  public List<ConversionTarget> conversionTargets() {
+    return List.of(new StringsTarget(), new CatalogTarget());
+  }
+}

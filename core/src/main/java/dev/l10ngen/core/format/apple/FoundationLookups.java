@@ -1,0 +1,124 @@
+package dev.l10ngen.core.format.apple;
+
+import dev.l10ngen.core.usage.KeyLookupRecognizer;
+import dev.l10ngen.core.usage.KeyUsage;
+import dev.l10ngen.core.usage.code.AppBundles;
+import dev.l10ngen.core.usage.code.ResourceLookup;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The calls by which Swift and Objective-C ask Foundation for a text. */
+final class FoundationLookups implements KeyLookupRecognizer {
+  static final KeyLookupRecognizer INSTANCE = new FoundationLookups();
+
+  private static final String DEFAULT_TABLE = "Localizable";
+  private static final Pattern SYSTEM_KEY =
+      Pattern.compile(
+          "(\\w{3}-\\w{2}-\\w{3}|\\d+)\\.(ibShadowed\\w+|headerCell\\.title|\\w*[tT]itle|text|placeholder\\w*|\\w*[lL]abel).*"
+              + "|(NS|CFBundle)[A-Z]\\w*(Description|Name|Copyright)");
+
+  /** String's own members that only look like lookups. */
+  private static final Pattern NON_LOOKUP_METHOD =
+      Pattern.compile(
+          "localized(Capitalized|Lowercase|Uppercase|Compare|Standard|CaseInsensitive|Name|Description|StringWithFormat).*");
+
+  private FoundationLookups() {}
+
+  @Override
+  public String defaultTableName() {
+    return DEFAULT_TABLE;
+  }
+
+  @Override
+  public Optional<KeyUsage> keyUsageOf(ResourceLookup lookup) {
+    String name = lookup.name();
+    ResourceLookup.Argument key = lookup.firstArgument();
+    if (lookup.form() == ResourceLookup.Form.XML_ELEMENT) {
+      return Optional.empty();
+    }
+    if (name.startsWith("NSLocalizedString")
+        && !name.equals("NSLocalizedString")
+        && lookup.arguments().size() > 1) {
+      // The macros that name a table have no labels.
+      Optional<ResourceLookup.Argument> bundle =
+          lookup.arguments().stream().skip(2).findFirst().filter(it -> !name.endsWith("FromTable"));
+      return createKeyUse(key, key.constantValue(), Optional.of(lookup.arguments().get(1)), bundle);
+    }
+    Optional<ResourceLookup.Argument> table = lookup.findArgument("tableName", "table");
+    Optional<ResourceLookup.Argument> bundle = lookup.findArgument("bundle");
+    if (name.equals("NSLocalizedString")) {
+      return createKeyUse(key, key.constantValue(), table, bundle);
+    }
+    if (key.label().equals("localized")
+        || name.equals("LocalizedStringResource")
+        || name.equals("LocalizedStringKey")) {
+      return createKeyUse(key, toFormatKey(key), table, bundle);
+    }
+    if (name.equals("localizedStringForKey")
+        || (name.equals("localizedString") && key.label().equals("forKey"))) {
+      return lookup.receiver().matches("main(Bundle)?|module")
+          ? createKeyUse(key, key.constantValue(), table, bundle)
+          : Optional.empty();
+    }
+    return keyOfCustomFunction(lookup);
+  }
+
+  private static Optional<KeyUsage> keyOfCustomFunction(ResourceLookup lookup) {
+    String name = lookup.name();
+    ResourceLookup.Argument key = lookup.firstArgument();
+    boolean likely =
+        (name.contains("ocaliz") || name.contains("ocalis"))
+            && (key.label().isEmpty() || key.label().equals("key"))
+            && !NON_LOOKUP_METHOD.matcher(name).matches();
+    Optional<String> table =
+        lookup.findArgument("tableName", "table").flatMap(ResourceLookup.Argument::constantValue);
+    boolean sure = lookup.form() == ResourceLookup.Form.LITERAL_MEMBER && name.equals("localized");
+    return likely && AppBundles.isAppBundle(lookup.findArgument("bundle"))
+        ? Optional.of(new KeyUsage(key.location(), key.constantValue(), table, sure ? "" : name))
+        : Optional.empty();
+  }
+
+  /** These lookups make "Hi %@" of "Hi \(name)". */
+  private static Optional<String> toFormatKey(ResourceLookup.Argument key) {
+    return key.parts().size() > 1
+        ? Optional.of(
+            key.parts().stream()
+                .map(part -> part.replace("%", "%%"))
+                .collect(Collectors.joining("%@")))
+        : key.constantValue();
+  }
+
+  private static Optional<KeyUsage> createKeyUse(
+      ResourceLookup.Argument key,
+      Optional<String> text,
+      Optional<ResourceLookup.Argument> table,
+      Optional<ResourceLookup.Argument> bundle) {
+    boolean usual =
+        table.isEmpty()
+            || table.get().expression().matches("nil|NULL")
+            || table.get().constantValue().equals(Optional.of(""));
+    Optional<String> name = usual ? Optional.of(DEFAULT_TABLE) : table.get().constantValue();
+    return name.isPresent() && AppBundles.isAppBundle(bundle)
+        ? Optional.of(new KeyUsage(key.location(), text, name, ""))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> tableLoadedBy(ResourceLookup lookup) {
+    boolean opens =
+        lookup.firstArgument().label().equals("forResource")
+            || lookup.name().endsWith("ForResource");
+    return opens
+        ? lookup
+            .firstArgument()
+            .constantValue()
+            .map(name -> name.replaceFirst("\\.strings(dict)?$", ""))
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean isReadBySystem(String key) {
+    return SYSTEM_KEY.matcher(key).matches();
+  }
+}

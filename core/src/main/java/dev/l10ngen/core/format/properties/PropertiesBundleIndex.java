@@ -1,0 +1,153 @@
+package dev.l10ngen.core.format.properties;
+
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.locale.LocaleNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Sorts the {@code .properties} files of one folder into bundles, by their names. */
+final class PropertiesBundleIndex {
+  static final String EXTENSION = "properties";
+
+  /** The name of the bundle whose files are named for their locales alone. */
+  private static final String DEFAULT_BUNDLE_NAME = "messages";
+
+  private static final Pattern STARTS_WITH_LANGUAGE = Pattern.compile("[a-z]{2,3}(?:[-_].+)?");
+
+  private record ParsedFileName(String bundleName, Optional<Locale> locale) {}
+
+  private final Map<Path, PropertiesBundle> bundlesByFile = new LinkedHashMap<>();
+  private final Set<String> fileStems = new HashSet<>();
+  private final Set<String> rootStems = new HashSet<>();
+  private final boolean hasLocaleOnlyFileNames;
+
+  private PropertiesBundleIndex(List<Path> files) {
+    files.forEach(file -> fileStems.add(Folders.stemOf(file)));
+    hasLocaleOnlyFileNames =
+        fileStems.stream()
+            .flatMap(it -> parseKnownLocale(it).stream())
+            .anyMatch(it -> it.getLanguage().length() == 2);
+    fileStems.forEach(
+        stem ->
+            parseWithExistingRoot(stem).ifPresent(member -> rootStems.add(member.bundleName())));
+    Map<String, List<Path>> byName = new TreeMap<>();
+    files.forEach(
+        file ->
+            byName
+                .computeIfAbsent(parseFileName(file).bundleName(), it -> new ArrayList<>())
+                .add(file));
+    byName.forEach(this::addBundle);
+  }
+
+  static PropertiesBundleIndex ofFolder(Path folder, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return snapshot.loadIfAbsent(
+        List.of(PropertiesBundleIndex.class, folder),
+        () ->
+            new PropertiesBundleIndex(
+                snapshot.list(folder).stream()
+                    .filter(it -> Folders.extensionOf(it).equals(EXTENSION) && snapshot.isFile(it))
+                    .toList()));
+  }
+
+  /** A file that no folder lists, such as a hidden one, is a bundle of its own. */
+  static PropertiesBundle findBundleOf(Path file, FileSnapshot snapshot)
+      throws InvalidInputException {
+    PropertiesBundle listed =
+        ofFolder(Folders.parentOf(file), snapshot)
+            .bundlesByFile
+            .get(file.toAbsolutePath().normalize());
+    return listed != null
+        ? listed
+        : new PropertiesBundle(Folders.stemOf(file), Optional.of(file), Map.of());
+  }
+
+  Stream<PropertiesBundle> bundles() {
+    return bundlesByFile.values().stream().distinct();
+  }
+
+  private void addBundle(String name, List<Path> files) {
+    Optional<Path> root = Optional.empty();
+    Map<Locale, List<Path>> localized = new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
+    for (Path file : files) {
+      Optional<Locale> locale = parseFileName(file).locale();
+      if (locale.isEmpty()) {
+        root = Optional.of(file);
+      } else {
+        List<Path> same = localized.computeIfAbsent(locale.get(), it -> new ArrayList<>());
+        // The JDK takes "_he" before "_iw".
+        boolean current =
+            Folders.stemOf(file).replace('_', '-').endsWith(locale.get().toLanguageTag());
+        same.add(current ? same.size() : 0, file);
+      }
+    }
+    PropertiesBundle bundle = new PropertiesBundle(name, root, localized);
+    files.forEach(file -> bundlesByFile.put(file, bundle));
+  }
+
+  private ParsedFileName parseFileName(Path file) {
+    String stem = Folders.stemOf(file);
+    Optional<ParsedFileName> translation = parseWithExistingRoot(stem);
+    Optional<Locale> whole = parseKnownLocale(stem).filter(it -> hasLocaleOnlyFileNames);
+    if (translation.isEmpty() && !rootStems.contains(stem) && whole.isPresent()) {
+      return new ParsedFileName(DEFAULT_BUNDLE_NAME, whole);
+    }
+    return translation
+        .or(
+            () ->
+                rootStems.contains(stem)
+                    ? Optional.empty()
+                    : splitNameAndLocale(stem, it -> true, PropertiesBundleIndex::parseKnownLocale))
+        .orElse(new ParsedFileName(stem, Optional.empty()));
+  }
+
+  /** Beside its root file, even "_jp" is a locale, which a check then reports. */
+  private Optional<ParsedFileName> parseWithExistingRoot(String stem) {
+    return splitNameAndLocale(
+        stem,
+        fileStems::contains,
+        suffix ->
+            parseWellFormedLocale(suffix)
+                .filter(it -> LocaleNames.isKnown(it) || it.getLanguage().length() == 2));
+  }
+
+  private static Optional<ParsedFileName> splitNameAndLocale(
+      String stem, Predicate<String> isName, Function<String, Optional<Locale>> localeOf) {
+    for (int at = stem.indexOf('_', 1); at >= 0; at = stem.indexOf('_', at + 1)) {
+      String name = stem.substring(0, at);
+      Optional<Locale> locale =
+          isName.test(name) ? localeOf.apply(stem.substring(at + 1)) : Optional.empty();
+      if (locale.isPresent()) {
+        return Optional.of(new ParsedFileName(name, locale));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** With no root to go by, a region must be in capitals: "user_man_de" is in German. */
+  private static Optional<Locale> parseKnownLocale(String name) {
+    return parseWellFormedLocale(name)
+        .filter(it -> LocaleNames.isKnown(it) && !name.matches("[a-z]+[-_][a-z]+(?:[-_].*)?"));
+  }
+
+  private static Optional<Locale> parseWellFormedLocale(String name) {
+    return STARTS_WITH_LANGUAGE.matcher(name).matches()
+        ? LocaleNames.parse(name)
+        : Optional.empty();
+  }
+}

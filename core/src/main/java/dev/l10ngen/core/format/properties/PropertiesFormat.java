@@ -1,0 +1,111 @@
+package dev.l10ngen.core.format.properties;
+
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.core.format.KeyRemover;
+import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.format.SourceFileFormatter;
+import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.format.TableSource;
+import dev.l10ngen.core.io.FileSnapshot;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Bundles of {@code .properties} files, as {@code ResourceBundle} finds them. */
+public final class PropertiesFormat implements LocalizationFormat {
+  @Override
+  public List<String> extensions() {
+    return List.of(PropertiesBundleIndex.EXTENSION);
+  }
+
+  @Override
+  public String exampleInput() {
+    return "messages.properties";
+  }
+
+  @Override
+  public Outcome<TableSource> tableOf(Path file, TableRequest request)
+      throws InvalidInputException {
+    PropertiesBundle bundle = PropertiesBundleIndex.findBundleOf(file, request.snapshot());
+    Locale base = request.baseLocale().orElse(bundle.defaultBaseLocale(file));
+    if (bundle.rootFile().isPresent() || !bundle.filesOf(base).isEmpty()) {
+      return Outcome.of(new PropertiesStoredTable(bundle, base));
+    }
+    if (request.scope() == ReadScope.CHECK_ONLY) {
+      return Outcome.of(new PropertiesStoredTable(bundle, bundle.defaultBaseLocale(file)));
+    }
+    throw new InvalidInputException(
+        PropertiesProblems.MISSING_BASE_FILE.at(Position.of(file), bundle.name(), base));
+  }
+
+  /** "messages.properties" names its bundle even where every file has a locale. */
+  @Override
+  public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
+      throws InvalidInputException {
+    String stem = name.substring(0, name.lastIndexOf('.'));
+    Optional<PropertiesBundle> bundle =
+        PropertiesBundleIndex.ofFolder(folder, request.snapshot())
+            .bundles()
+            .filter(it -> it.name().equalsIgnoreCase(stem))
+            .findFirst();
+    return bundle.isEmpty()
+        ? Outcome.of(Optional.empty())
+        : tableOf(bundle.get().primaryFile(), request).map(Optional::of);
+  }
+
+  @Override
+  public List<Path> listTableFiles(Path folder, TableRequest request) throws InvalidInputException {
+    return PropertiesBundleIndex.ofFolder(folder, request.snapshot())
+        .bundles()
+        .filter(PropertiesBundle::isMessageBundle)
+        .map(PropertiesBundle::primaryFile)
+        .toList();
+  }
+
+  @Override
+  public Optional<Path> primaryFileOf(Path file, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return Optional.of(PropertiesBundleIndex.findBundleOf(file, snapshot))
+        .filter(it -> it.isMessageBundle() && snapshot.isFile(file))
+        .map(PropertiesBundle::primaryFile);
+  }
+
+  @Override
+  public boolean isReadByApplePlatforms() {
+    return false;
+  }
+
+  @Override
+  public List<String> candidatePaths(String input, Locale base) {
+    String ending = "." + PropertiesBundleIndex.EXTENSION;
+    String stem = input.substring(0, Math.max(0, input.length() - ending.length()));
+    return input.endsWith(ending)
+        ? List.of(stem + "_" + base.toLanguageTag().replace('-', '_') + ending)
+        : List.of();
+  }
+
+  @Override
+  public String describeOtherPathsTried(String input, Locale base) {
+    return ", by itself or with a locale such as _" + base.toLanguageTag().replace('-', '_');
+  }
+
+  @Override
+  public Optional<KeyRemover> keyRemover(String extension) {
+    return Optional.of(new PropertiesKeyRemover());
+  }
+
+  @Override
+  public Optional<SourceFileFormatter> formatter(String extension) {
+    return Optional.of(new PropertiesTidier());
+  }
+
+  @Override
+  public List<ConversionTarget> conversionTargets() {
+    return List.of(new PropertiesTarget());
+  }
+}

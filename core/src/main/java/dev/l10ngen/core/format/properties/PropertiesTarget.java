@@ -1,0 +1,179 @@
+package dev.l10ngen.core.format.properties;
+
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.format.ConversionTarget;
+import dev.l10ngen.core.io.ConvertedFile;
+import dev.l10ngen.core.model.ArgumentStyle;
+import dev.l10ngen.core.model.FormatSpec;
+import dev.l10ngen.core.model.LocaleInheritance;
+import dev.l10ngen.core.model.MessageSyntax;
+import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.model.Translation;
+import dev.l10ngen.core.syntax.messageformat.IcuWriter;
+import dev.l10ngen.core.syntax.messageformat.MessagePatternSyntax;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes each table as a bundle of ICU patterns. It is in ASCII, which every Java reads alike. */
+final class PropertiesTarget implements ConversionTarget {
+  /** It tells our reader the syntax, which a bundle without plurals would not show. */
+  static final String ICU_SYNTAX_COMMENT = "# The texts are patterns for ICU's MessageFormat.";
+
+  private static final Problem NEEDS_QUOTING =
+      new Problem(
+          Rule.CONVERSION,
+          "\"{0}\" takes no arguments, but has signs that a pattern must quote",
+          "Written instead: \"{1}\". A caller that does not format it shows the apostrophes.");
+
+  @Override
+  public String name() {
+    return "properties";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(PropertiesBundleIndex.EXTENSION);
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    return new Capabilities("a .properties file", "messages", 3, false, false);
+  }
+
+  @Override
+  public LocaleInheritance.ParentResolver parentResolver(Locale base) {
+    return PropertiesStoredTable::fallbackLocales;
+  }
+
+  @Override
+  public boolean supports(Segment.ArgumentUse use) {
+    return IcuWriter.supports(use.style());
+  }
+
+  @Override
+  public ArgumentStyle styleFor(FormatSpec look) {
+    return IcuWriter.styleFor(look);
+  }
+
+  @Override
+  public ArgumentStyle pluralStyleFor(FormatSpec look) {
+    return IcuWriter.PLURAL_STYLE;
+  }
+
+  @Override
+  public MessageSyntax syntax() {
+    return MessagePatternSyntax.INSTANCE;
+  }
+
+  @Override
+  public String writeText(Text text) {
+    return IcuWriter.write(text);
+  }
+
+  @Override
+  public Outcome<List<ConvertedFile>> write(List<StringTable> tables, Map<String, String> names) {
+    List<ConvertedFile> files = new ArrayList<>();
+    Map<List<String>, Finding> findings = new LinkedHashMap<>();
+    for (StringTable table : tables) {
+      String name = names.getOrDefault(table.name(), table.name());
+      for (Translation each : table.baseAndTranslations()) {
+        StringBuilder lines = new StringBuilder("\n");
+        for (TableEntry entry : each.entries()) {
+          entry
+              .comments()
+              .documentation()
+              .lines()
+              .forEach(
+                  it -> lines.append("# ").append(DisplayText.escape(it.strip())).append('\n'));
+          lines
+              .append(escape(entry.key(), true))
+              .append('=')
+              .append(escape(formatValue(entry, table, findings), false))
+              .append('\n');
+        }
+        String suffix = localeSuffix(each.locale(), table);
+        if (each.locale().equals(table.base().locale())) {
+          files.add(createFile(name, table, lines.toString()));
+          files.add(
+              createFile(
+                  name + suffix,
+                  table,
+                  "# Without this file, its readers would get the JVM's default locale before the root file.\n"));
+        } else {
+          files.add(createFile(name + suffix, table, lines.toString()));
+        }
+      }
+    }
+    return new Outcome<>(files, List.copyOf(findings.values()));
+  }
+
+  /** The JDK tries "zh_Hant" before "zh_HK", so beside that the region needs its script. */
+  private static String localeSuffix(Locale locale, StringTable table) {
+    Set<Locale> all =
+        table.baseAndTranslations().stream().map(Translation::locale).collect(Collectors.toSet());
+    String script =
+        PropertiesStoredTable.fallbackLocales(locale, all).stream()
+            .map(Locale::getScript)
+            .findFirst()
+            .orElse("");
+    Locale full = new Locale.Builder().setLocale(locale).setScript(script).build();
+    return "_"
+        + (script.isEmpty() || all.contains(full) ? locale : full)
+            .toLanguageTag()
+            .replace('-', '_');
+  }
+
+  private static ConvertedFile createFile(String stem, StringTable table, String body) {
+    String path = stem + "." + PropertiesBundleIndex.EXTENSION;
+    return new ConvertedFile(
+        path,
+        table.name(),
+        "# " + ConvertedFile.header(path, table.name()) + "\n" + ICU_SYNTAX_COMMENT + "\n" + body);
+  }
+
+  private static String formatValue(
+      TableEntry entry, StringTable table, Map<List<String>, Finding> findings) {
+    String pattern = entry.text().source().text();
+    if (pattern.indexOf('\'') < 0
+        || !table.base().entry(entry.key()).orElse(entry).signature().parameters().isEmpty()) {
+      return pattern;
+    }
+    String text = ((Segment.FixedText) entry.text().segments().get(0)).text();
+    String written = IcuWriter.writeWithoutArguments(text);
+    if (!written.equals(text)) {
+      findings.putIfAbsent(
+          List.of(table.name(), entry.key()),
+          NEEDS_QUOTING.at(entry.position(), entry.key(), written).withKey(entry.key()));
+    }
+    return written;
+  }
+
+  private static String escape(String text, boolean isKey) {
+    StringBuilder escaped = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int usual = "\\\n\r\t".indexOf(c);
+      if (usual >= 0) {
+        escaped.append('\\').append("\\nrt".charAt(usual));
+      } else if (c < ' ' || c > '~' || (c == ' ' && i == text.length() - 1)) {
+        escaped.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
+      } else {
+        escaped.append((isKey || i == 0) && " =:#!".indexOf(c) >= 0 ? "\\" : "").append(c);
+      }
+    }
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.l10ngen.core.io;
+
+import com.dd.plist.ASCIIPropertyListParser;
+import com.dd.plist.BinaryPropertyListParser;
+import com.dd.plist.NSArray;
+import com.dd.plist.NSData;
+import com.dd.plist.NSDate;
+import com.dd.plist.NSDictionary;
+import com.dd.plist.NSNumber;
+import com.dd.plist.NSObject;
+import com.dd.plist.NSString;
+import com.dd.plist.PropertyListFormatException;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.SourceFile;
+import java.io.IOException;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a binary or OpenStep property list. Every node stands at the file itself. */
+final class BinaryPropertyListReader {
+  private final Position position;
+  private int valueCount;
+
+  private BinaryPropertyListReader(Position position) {
+    this.position = position;
+  }
+
+  static DataNode read(InputFile file) throws InvalidInputException {
+    Position position = Position.of(file.path());
+    try {
+      return new BinaryPropertyListReader(position)
+          .toNode(BinaryPropertyListParser.parse(file.bytes()), 1);
+    } catch (PropertyListFormatException | IOException | RuntimeException e) {
+      throw new InvalidInputException(
+          InputProblems.MALFORMED.at(
+              position, "as a binary property list", "it is damaged or cut short"));
+    } catch (StackOverflowError e) {
+      throw new InvalidInputException(InputLimit.NESTING.exceededAt(position));
+    }
+  }
+
+  static DataNode readOpenStep(SourceFile file) throws InvalidInputException {
+    try {
+      return new BinaryPropertyListReader(file.positionAt(0))
+          .toNode(ASCIIPropertyListParser.parse(file.content()), 1);
+    } catch (ParseException | RuntimeException e) {
+      Position position =
+          file.positionAt(e instanceof ParseException slip ? slip.getErrorOffset() : 0);
+      throw new InvalidInputException(
+          InputProblems.MALFORMED.at(
+              position, "as a property list", "it is not XML, binary or OpenStep"));
+    } catch (StackOverflowError e) {
+      throw new InvalidInputException(InputLimit.NESTING.exceededAt(file.positionAt(0)));
+    }
+  }
+
+  private DataNode toNode(@Nullable NSObject object, int depth) throws InvalidInputException {
+    InputLimit.NESTING.check(depth, position);
+    // A small file can name one value many times over.
+    InputLimit.DOCUMENT_VALUES.check(++valueCount, position);
+    if (object instanceof NSDictionary dictionary) {
+      List<DataNode.Member> members = new ArrayList<>();
+      for (Map.Entry<String, NSObject> entry : dictionary.entrySet()) {
+        members.add(
+            new DataNode.Member(entry.getKey(), position, toNode(entry.getValue(), depth + 1)));
+      }
+      return new DataNode.Dict(members, position);
+    }
+    if (object instanceof NSArray array) {
+      List<DataNode> items = new ArrayList<>();
+      for (NSObject item : array.getArray()) {
+        items.add(toNode(item, depth + 1));
+      }
+      return new DataNode.Array(items, position);
+    }
+    return object instanceof NSString string
+        ? new DataNode.StringValue(string.getContent(), position)
+        : toScalar(object);
+  }
+
+  private DataNode toScalar(@Nullable NSObject object) {
+    if (object instanceof NSNumber number) {
+      DataNode.ScalarType type =
+          number.isBoolean()
+              ? DataNode.ScalarType.BOOLEAN
+              : number.isInteger() ? DataNode.ScalarType.INTEGER : DataNode.ScalarType.REAL;
+      return new DataNode.Scalar(type, number.toString(), position);
+    }
+    if (object instanceof NSDate date) {
+      return new DataNode.Scalar(
+          DataNode.ScalarType.DATE, date.getDate().toInstant().toString(), position);
+    }
+    return object instanceof NSData data
+        ? new DataNode.Scalar(DataNode.ScalarType.DATA, data.getBase64EncodedData(), position)
+        : new DataNode.Scalar(DataNode.ScalarType.NULL, "null", position);
+  }
+}

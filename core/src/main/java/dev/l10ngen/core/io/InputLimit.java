@@ -1,0 +1,63 @@
+package dev.l10ngen.core.io;
+
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import java.util.Locale;
+
+/** The bounds on input, each far above real use. Past one comes a refusal that names it. */
+public enum InputLimit {
+  FILE_SIZE(64 << 20, "bytes in a file"),
+  NESTING(200, "levels of nesting in a file"),
+  DOCUMENT_VALUES(2_000_000, "values in a binary property list or a YAML file"),
+  KEYS(200_000, "keys in a file"),
+  KEY_DEPTH(32, "parts in a key"),
+  ARGUMENTS(99, "arguments in a text"),
+  WIDTH(999, "characters of width or precision"),
+  PLURAL_DEPTH(8, "levels of nested plural variables"),
+  PLURAL_VARIANTS(2_000, "plural variants in a text, once its variables are expanded"),
+  PLURAL_LENGTH(1_000_000, "characters in a plural, once its variables are expanded"),
+  CLASS_MEMBERS(30_000, "keys in one generated Java class");
+
+  private final int max;
+  private final String unit;
+
+  InputLimit(int most, String unit) {
+    this.max = most;
+    this.unit = unit;
+  }
+
+  public int max() {
+    return max;
+  }
+
+  public void check(long amount, Position position) throws InvalidInputException {
+    if (amount > max) {
+      throw new InvalidInputException(exceededAt(position));
+    }
+  }
+
+  public Finding exceededAt(Position position) {
+    return InputProblems.LIMIT_EXCEEDED.at(
+        position, String.format(Locale.ROOT, "%,d", max), unit, advice());
+  }
+
+  /** The bound in words, for a message about one text. */
+  public String describe() {
+    return String.format(Locale.ROOT, "%,d %s", max, unit);
+  }
+
+  private String advice() {
+    return switch (this) {
+      case FILE_SIZE, DOCUMENT_VALUES, KEYS -> "Split the file.";
+      case NESTING -> "Check that this is the right file.";
+      case KEY_DEPTH -> "Shorten the key, or choose another separator.";
+      case ARGUMENTS, WIDTH -> "Use a smaller number, or write %% if this is a percent sign.";
+      case PLURAL_DEPTH, PLURAL_VARIANTS, PLURAL_LENGTH ->
+          "Put the variables side by side in the format key.";
+      case CLASS_MEMBERS ->
+          "A class file holds no more. Group the keys with dots and the nested style, or split"
+              + " the table.";
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package dev.l10ngen.core.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.core.diagnostics.DisplayText;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.function.IntFunction;
+
+/** Writes users' text into source code so that it stays text. */
+public final class SourceEscaper {
+  private static final int MAX_COMMENT_LENGTH = 400;
+
+  private SourceEscaper() {}
+
+  public static String swiftLiteral(String text) {
+    // A Swift string cannot hold half a surrogate pair.
+    return quote(text, "", c -> "\\u{" + Integer.toHexString(replaceLoneSurrogate(c)) + "}");
+  }
+
+  public static String stripQuotes(String literal) {
+    return literal.substring(1, literal.length() - 1);
+  }
+
+  /** A question mark is escaped because two of them start a trigraph. */
+  public static String objectiveCLiteral(String text) {
+    return "@"
+        + quote(
+            text,
+            text.contains("??") ? "?" : "",
+            c -> {
+              StringBuilder octal = new StringBuilder();
+              for (byte each : Character.toString(replaceLoneSurrogate(c)).getBytes(UTF_8)) {
+                octal.append(String.format(Locale.ROOT, "\\%03o", each & 0xFF));
+              }
+              return octal.toString();
+            });
+  }
+
+  /** Good for Java, JavaScript and TypeScript too. */
+  public static String jsonLiteral(String text) {
+    return quote(text, "", SourceEscaper::unicodeEscape);
+  }
+
+  public static String kotlinLiteral(String text) {
+    return quote(text, "$", SourceEscaper::unicodeEscape);
+  }
+
+  public static String escapeXml(String text) {
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if ("<>&\"'\t\n\r".indexOf(c) >= 0 || DisplayText.isInvisible(c)) {
+                boolean allowed = c >= ' ' ? c < 0xFFFE : "\t\n\r".indexOf(c) >= 0;
+                escaped.append("&#").append(allowed ? replaceLoneSurrogate(c) : 0xFFFD).append(';');
+              } else {
+                escaped.appendCodePoint(c);
+              }
+            });
+    return escaped.toString();
+  }
+
+  /** A whole comment. Two hyphens would end it, so they are parted. */
+  public static String xmlComment(String visibleText) {
+    return "<!-- " + visibleText.replaceAll("-(?=-)", "- ") + " -->";
+  }
+
+  /** Text that can follow {@code //} and stay a comment. In C, a last backslash would not. */
+  public static String escapeLineComment(String text) {
+    String line = DisplayText.escape(DisplayText.truncate(text, MAX_COMMENT_LENGTH));
+    return line.stripTrailing().endsWith("\\") ? line + "." : line;
+  }
+
+  /** Text that neither opens nor closes a block comment, even where Java reads escapes first. */
+  public static String escapeBlockComment(String text) {
+    return escapeLineComment(text).replace("*/", "* /").replace("/*", "/ *").replace("\\u", "\\ u");
+  }
+
+  private static String quote(String text, String special, IntFunction<String> hidden) {
+    StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
+    int copied = 0;
+    int next = 0;
+    while (next < text.length()) {
+      int c = text.codePointAt(next);
+      int start = next;
+      next += Character.charCount(c);
+      if (c == '"' || c == '\\' || special.indexOf(c) >= 0) {
+        literal.append(text, copied, start).append('\\').append((char) c);
+        copied = next;
+      } else if ((c < ' ' || c > '~') && DisplayText.isInvisible(c)) {
+        int usual = "\n\r\t".indexOf(c);
+        literal.append(text, copied, start);
+        literal.append(usual < 0 ? hidden.apply(c) : "\\" + "nrt".charAt(usual));
+        copied = next;
+      }
+    }
+    return literal.append(text.substring(copied)).append('"').toString();
+  }
+
+  private static String unicodeEscape(int c) {
+    return "\\u" + HexFormat.of().toHexDigits((char) c);
+  }
+
+  private static int replaceLoneSurrogate(int c) {
+    return c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE ? 0xFFFD : c;
+  }
+}

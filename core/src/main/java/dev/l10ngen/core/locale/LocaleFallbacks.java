@@ -1,0 +1,37 @@
+package dev.l10ngen.core.locale;
+
+import dev.l10ngen.runtime.cldr.LocaleId;
+import dev.l10ngen.runtime.cldr.LocaleMatcher;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Where a locale gets the texts that it lacks, before the base. */
+public final class LocaleFallbacks {
+  private LocaleFallbacks() {}
+
+  /** The available locales that {@code locale} inherits from, nearest first, without itself. */
+  public static List<Locale> parents(Locale locale, Set<Locale> available) {
+    List<Locale> sorted = sortByTag(available);
+    return createMatcher(sorted).findAncestorIndexes(LocaleId.of(locale)).stream()
+        .map(sorted::get)
+        .toList();
+  }
+
+  /** The available locale that the runtime would choose for a reader of {@code locale}. */
+  public static Optional<Locale> findBestMatch(Locale locale, Set<Locale> available) {
+    List<Locale> sorted = sortByTag(available);
+    int best = createMatcher(sorted).findBestIndex(LocaleId.of(locale));
+    return best == LocaleMatcher.NO_MATCH ? Optional.empty() : Optional.of(sorted.get(best));
+  }
+
+  private static List<Locale> sortByTag(Set<Locale> locales) {
+    return locales.stream().sorted(Comparator.comparing(Locale::toLanguageTag)).toList();
+  }
+
+  private static LocaleMatcher createMatcher(List<Locale> locales) {
+    return new LocaleMatcher(locales.stream().map(Locale::toLanguageTag).toList());
+  }
+}

@@ -1,0 +1,40 @@
+package dev.l10ngen.core.locale;
+
+import dev.l10ngen.runtime.cldr.LocaleId;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the names that files and folders give to locales. */
+public final class LocaleNames {
+  // Folder names from before Xcode used language codes, which Foundation still finds.
+  private static final Map<String, String> LEGACY_NAMES =
+      Stream.of(
+              """
+              arabic=ar bulgarian=bg catalan=ca chinese=zh croatian=hr czech=cs danish=da dutch=nl
+              english=en estonian=et farsi=fa finnish=fi french=fr german=de greek=el hebrew=he
+              hindi=hi hungarian=hu icelandic=is indonesian=id irish=ga italian=it japanese=ja
+              korean=ko latvian=lv lithuanian=lt malay=ms maltese=mt norwegian=nb polish=pl
+              portuguese=pt romanian=ro russian=ru serbian=sr slovak=sk slovenian=sl spanish=es
+              swedish=sv thai=th turkish=tr ukrainian=uk urdu=ur vietnamese=vi welsh=cy"""
+                  .split("\\s+"))
+          .map(pair -> pair.split("=", 2))
+          .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
+
+  private LocaleNames() {}
+
+  /** Empty when the name is not even well-formed. */
+  public static Optional<Locale> parse(String name) {
+    String code = LEGACY_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), name);
+    return Optional.ofNullable(LocaleId.parse(code))
+        .map(id -> Locale.forLanguageTag(id.tag()))
+        .filter(locale -> !locale.getLanguage().isEmpty());
+  }
+
+  /** Whether ISO 639-2 or CLDR has the language. */
+  public static boolean isKnown(Locale locale) {
+    return LocaleId.of(locale).isKnownLanguage();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.l10ngen.core.model;
+
+import dev.l10ngen.core.locale.LocaleFallbacks;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The translations of one table that a locale reads, nearest first, before the base. */
+public record FallbackChain(List<Translation> translations, Translation base) {
+  /** An entry, and the locale that it is written in. */
+  public record ResolvedEntry(TableEntry entry, Locale locale) {}
+
+  public static FallbackChain of(StringTable table, Locale locale) {
+    Map<Locale, Translation> available = new HashMap<>();
+    table.translations().forEach(translation -> available.put(translation.locale(), translation));
+    available.put(table.base().locale(), table.base());
+    List<Locale> chain = localeChain(table, locale, available.keySet());
+    if (chain.isEmpty()) {
+      // Another table brought "ko" into the class, and this one has its Korean under "ko-KR".
+      chain =
+          LocaleFallbacks.findBestMatch(locale, available.keySet())
+              .map(nearest -> localeChain(table, nearest, available.keySet()))
+              .orElse(List.of());
+    }
+    Stream<Translation> translations = chain.stream().map(available::get);
+    return new FallbackChain(
+        Stream.concat(translations, table.inheritance().rootTranslation().stream()).toList(),
+        table.base());
+  }
+
+  private static List<Locale> localeChain(StringTable table, Locale locale, Set<Locale> available) {
+    return Stream.concat(
+            Stream.of(locale).filter(available::contains),
+            table.inheritance().parentResolver().parentsOf(locale, available).stream())
+        .toList();
+  }
+
+  /** The nearest text that the key's arguments can fill. */
+  public ResolvedEntry resolve(IndexedKey key) {
+    for (Translation translation : translations) {
+      TableEntry entry = translation.entriesByKey().get(key.name());
+      if (entry != null
+          && (entry.isPlain() || key.signature().findMismatches(entry.text()).isEmpty())) {
+        return new ResolvedEntry(entry, translation.locale());
+      }
+    }
+    return new ResolvedEntry(key.entry(), base.locale());
+  }
+}

@@ -1,0 +1,146 @@
+package dev.l10ngen.core.syntax.printf;
+
+import dev.l10ngen.core.model.TextSpan;
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells prose from a placeholder where the grammar allows both. Generated Swift and Objective-C
+ * apply the same rules at run time, so a change here is one in {@code SupportPatterns}.
+ */
+final class LiteralPercentDetector {
+  private static final Pattern URL_ESCAPE = Pattern.compile("%([2-7][0-9A-Fa-f]|[89A-F][0-9A-F])");
+
+  private static final Pattern UTF_8_ESCAPES =
+      Pattern.compile(
+          "(?i)%[cd]\\p{XDigit}%[89ab]\\p{XDigit}|%[ef]\\p{XDigit}(?:%[89ab]\\p{XDigit}){2,3}+");
+  private static final Pattern ESCAPED_SPACE_IN_WORD = Pattern.compile("(?<=\\w)%20[A-Za-z]{2}");
+  private static final Pattern END_OF_HOST = Pattern.compile("(?<=\\w)\\.[a-z]{2,24}+[/?]");
+
+  private final String text;
+  private final boolean detectsInWords;
+  private @Nullable BitSet utf8EscapeCharacters;
+  private int urlScanOffset;
+  private boolean inUrl;
+
+  LiteralPercentDetector(String text, boolean detectsInWords) {
+    this.text = text;
+    this.detectsInWords = detectsInWords;
+  }
+
+  /** Whether this is prose after all. Slots must be asked about in order. */
+  boolean isLiteralPercent(PrintfToken.UnresolvedPlaceholder slot, boolean spaced) {
+    TextSpan span = slot.span();
+    PrintfSpecifier specifier = slot.specifier();
+    char letter = text.charAt(span.end() - 1);
+    if (spaced || text.charAt(span.start()) != '%') {
+      // "% @" and a full-width sign are translators' slips; "50% off" and "% of" are prose.
+      return !hasNoModifiers(specifier)
+          || isAfterNumber(span)
+          || !(letter == '@' || (letter == 'd' && !isFollowedByWordCharacter(span)));
+    }
+    if (slot.position() > 0 || letter == '@') {
+      return false;
+    }
+    return isHyphenated(specifier)
+        || isInsideWord(slot, letter)
+        || isUrlEscape(span)
+        || (detectsInWords && (isNumberSuffix(slot, letter) || isEscapeWithoutUrl(span)));
+  }
+
+  /** "50 %ige", but not "lap 2 %dmin". */
+  private boolean isNumberSuffix(PrintfToken.UnresolvedPlaceholder slot, char letter) {
+    TextSpan span = slot.span();
+    return letter != 'd'
+        && span.text().length() == 2
+        && isAfterNumber(span)
+        && isFollowedByWordCharacter(span);
+  }
+
+  /** "%c3%bcber" and "my%20file" are plain enough without a URL around them. */
+  private boolean isEscapeWithoutUrl(TextSpan span) {
+    if (utf8EscapeCharacters == null) {
+      utf8EscapeCharacters = new BitSet();
+      for (Matcher match = UTF_8_ESCAPES.matcher(text); match.find(); ) {
+        utf8EscapeCharacters.set(match.start(), match.end());
+      }
+    }
+    return utf8EscapeCharacters.get(span.start()) || matchesAt(ESCAPED_SPACE_IN_WORD, span.start());
+  }
+
+  private boolean matchesAt(Pattern pattern, int index) {
+    return pattern
+        .matcher(text)
+        .useTransparentBounds(true)
+        .region(index, text.length())
+        .lookingAt();
+  }
+
+  private static boolean hasNoModifiers(PrintfSpecifier specifier) {
+    return specifier.flags().isEmpty()
+        && specifier.width().equals(WidthOrPrecision.ABSENT)
+        && specifier.precision().equals(WidthOrPrecision.ABSENT);
+  }
+
+  /** "100%-osa": aligning left means nothing without a width. */
+  private static boolean isHyphenated(PrintfSpecifier specifier) {
+    return specifier.flags().contains(PrintfSpecifier.Flag.LEFT_ALIGN)
+        && specifier.width().equals(WidthOrPrecision.ABSENT)
+        && specifier.precision().equals(WidthOrPrecision.ABSENT);
+  }
+
+  /** "100%ig", "50%off" and "%Complete", but not "%dh". */
+  private boolean isInsideWord(PrintfToken.UnresolvedPlaceholder slot, char letter) {
+    TextSpan span = slot.span();
+    return hasNoModifiers(slot.specifier())
+        && isFollowedByWordCharacter(span)
+        && (Character.isUpperCase(letter) || isDigitAt(span.start() - 1));
+  }
+
+  /** "https://example.com/a%20file", with or without the scheme. */
+  private boolean isUrlEscape(TextSpan span) {
+    for (; urlScanOffset < span.start(); urlScanOffset++) {
+      char c = text.charAt(urlScanOffset);
+      inUrl =
+          c > ' '
+              && (inUrl
+                  || (c == ':' && isEndOfUrlScheme(urlScanOffset))
+                  || (c == '.' && detectsInWords && matchesAt(END_OF_HOST, urlScanOffset)));
+    }
+    return inUrl && matchesAt(URL_ESCAPE, span.start());
+  }
+
+  private boolean isEndOfUrlScheme(int colon) {
+    return text.startsWith("//", colon + 1)
+        || Stream.of("mailto", "sms", "tel")
+            .anyMatch(it -> text.startsWith(it, colon - it.length()));
+  }
+
+  private boolean isAfterNumber(TextSpan span) {
+    int before = span.start() - 1;
+    return isDigitAt(before)
+        || (before > 0
+            && " \u00A0\u202F".indexOf(text.charAt(before)) >= 0
+            && isDigitAt(before - 1));
+  }
+
+  private boolean isFollowedByWordCharacter(TextSpan span) {
+    if (span.end() == text.length()) {
+      return false;
+    }
+    char c = text.charAt(span.end());
+    // Latin letters only: in Chinese or Japanese, a word follows a placeholder without a space.
+    return (c < 0x250 && Character.isLetter(c)) || c == '\'' || c == '\u2019';
+  }
+
+  private boolean isDigitAt(int index) {
+    return index >= 0 && isDigit(text.charAt(index));
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

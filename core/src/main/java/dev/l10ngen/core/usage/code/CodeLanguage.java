@@ -1,0 +1,43 @@
+package dev.l10ngen.core.usage.code;
+
+import dev.l10ngen.core.io.Folders;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The languages whose comments and string literals we can tell from their code. */
+public enum CodeLanguage {
+  SWIFT("swift"),
+  OBJECTIVE_C("m mm h pch c cc cpp hpp"),
+  KOTLIN("kt kts"),
+  JAVA("java");
+
+  private static final Map<String, CodeLanguage> BY_EXTENSION = new HashMap<>();
+
+  static {
+    for (CodeLanguage language : values()) {
+      Stream.of(language.extensions.split(" ")).forEach(it -> BY_EXTENSION.put(it, language));
+    }
+  }
+
+  private final String extensions;
+
+  CodeLanguage(String extensions) {
+    this.extensions = extensions;
+  }
+
+  public static Optional<CodeLanguage> of(Path file) {
+    return Optional.ofNullable(BY_EXTENSION.get(Folders.extensionOf(file)));
+  }
+
+  static Set<String> extensions() {
+    return BY_EXTENSION.keySet();
+  }
+
+  boolean hasNestedComments() {
+    return this == SWIFT || this == KOTLIN;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.l10ngen.core.usage.code;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns the source of a string literal into the text that the program sees. */
+final class StringLiteralDecoder {
+  private static final String AFTER_BACKSLASH =
+      "(?:u\\{(\\p{XDigit}{1,6})\\}|u(\\p{XDigit}{4})|U00(\\p{XDigit}{6})|(\\r\\n|.))";
+  private static final Pattern ESCAPE = Pattern.compile("\\\\" + AFTER_BACKSLASH, Pattern.DOTALL);
+  private static final String GAP = "\uFFFF";
+
+  private StringLiteralDecoder() {}
+
+  /** {@code hashes} are those around a raw Swift string, which its escapes repeat. */
+  static List<String> decode(List<String> source, String hashes, boolean block, boolean escapes) {
+    if (!escapes || (!block && source.size() == 1 && source.get(0).indexOf('\\') < 0)) {
+      return List.copyOf(source);
+    }
+    List<String> parts = block ? stripIndent(source) : source;
+    Pattern escape =
+        hashes.isEmpty()
+            ? ESCAPE
+            : Pattern.compile("\\\\" + hashes + AFTER_BACKSLASH, Pattern.DOTALL);
+    return parts.stream().map(part -> unescape(part, escape)).toList();
+  }
+
+  private static List<String> stripIndent(List<String> parts) {
+    String lines = String.join(GAP, parts).replaceFirst("^[ \\t]*\\R", "").stripIndent();
+    String text = lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines;
+    return List.of(text.split(GAP, -1));
+  }
+
+  private static String unescape(String part, Pattern escape) {
+    return part.indexOf('\\') < 0
+        ? part
+        : escape.matcher(part).replaceAll(match -> Matcher.quoteReplacement(decodeEscape(match)));
+  }
+
+  private static String decodeEscape(MatchResult escape) {
+    for (int group = 1; group <= 3; group++) {
+      if (escape.group(group) != null) {
+        int c = Integer.parseInt(escape.group(group), 16);
+        return Character.isValidCodePoint(c) ? Character.toString(c) : escape.group();
+      }
+    }
+    return switch (escape.group(4)) {
+      case "n" -> "\n";
+      case "r" -> "\r";
+      case "t" -> "\t";
+      case "0" -> "\0";
+      case "\n", "\r\n" -> "";
+      default -> escape.group(4);
+    };
+  }
+}

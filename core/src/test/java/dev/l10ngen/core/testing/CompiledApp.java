@@ -1,0 +1,170 @@
+package dev.l10ngen.core.testing;
+
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.compile.TableCompiler;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.locale.PluralCategory;
+import dev.l10ngen.core.model.Comments;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.SourceText;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.model.Translation;
+import dev.l10ngen.core.syntax.messageformat.IcuParser;
+import dev.l10ngen.core.syntax.messageformat.PatternParseContext;
+import dev.l10ngen.core.syntax.printf.PrintfDialect;
+import dev.l10ngen.core.syntax.printf.PrintfParseOptions;
+import dev.l10ngen.core.syntax.printf.PrintfParser;
+import dev.l10ngen.runtime.Texts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Texts that are compiled and then read by the runtime, through a class loader of their own. */
+public final class CompiledApp {
+  public static final String CLASS_NAME = "com.example.L10n";
+
+  private final Map<String, Map<Locale, Map<String, TableEntry>>> tables = new LinkedHashMap<>();
+
+  /** Stands in for a generated class, whose name a shrinker has changed. */
+  static final class Anchor {}
+
+  public CompiledApp text(String tag, String key, String format) {
+    return text("Localizable", tag, key, format);
+  }
+
+  /** The first locale of each table is its base. */
+  public CompiledApp text(String table, String tag, String key, String format) {
+    try {
+      return add(table, tag, key, PrintfParser.parse(quote(format), PrintfDialect.FOUNDATION));
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  public CompiledApp icu(String tag, String key, String pattern) {
+    try {
+      PatternParseContext reading =
+          new PatternParseContext(key, Optional.empty(), "", new ArrayList<>());
+      return add("Localizable", tag, key, IcuParser.parse(quote(pattern), reading));
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Takes variants such as {@code "one=%d apple"}. */
+  public CompiledApp plural(String tag, String key, String... variants) {
+    Map<PluralCategory, SourceText> quotes = new EnumMap<>(PluralCategory.class);
+    for (String variant : variants) {
+      String[] parts = variant.split("=", 2);
+      quotes.put(PluralCategory.of(parts[0]).orElseThrow(), quote(parts[1]));
+    }
+    try {
+      return add(
+          "Localizable",
+          tag,
+          key,
+          new PrintfParser(
+                  Map.of(), PrintfParseOptions.of(PrintfDialect.CATALOG), new ArrayList<>())
+              .parsePlural(quotes, quote(key)));
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  public CompiledApp add(String table, String tag, String key, Text text) {
+    tables
+        .computeIfAbsent(table, name -> new LinkedHashMap<>())
+        .computeIfAbsent(Locale.forLanguageTag(tag), locale -> new LinkedHashMap<>())
+        .put(key, new TableEntry(key, text.source().position(), text, Comments.NONE, Set.of()));
+    return this;
+  }
+
+  private static SourceText quote(String text) {
+    return new SourceText(text, Position.of(Path.of("Localizable.strings")));
+  }
+
+  public CompiledTables compile() {
+    List<StringTable> all = new ArrayList<>();
+    tables.forEach(
+        (name, locales) -> {
+          List<Translation> translations =
+              locales.entrySet().stream()
+                  .map(
+                      each ->
+                          new Translation(each.getKey(), List.of(Path.of(name)), each.getValue()))
+                  .toList();
+          all.add(
+              new StringTable(
+                  name,
+                  StringTable.Layout.FILE_PER_LOCALE,
+                  translations.get(0),
+                  translations.subList(1, translations.size())));
+        });
+    return TableCompiler.compile(CLASS_NAME, all, IndexedKey.allOf(all), false);
+  }
+
+  public Texts load() {
+    CompiledTables compiled = compile();
+    return load(compiled, resources(compiled)::get);
+  }
+
+  public static Map<String, byte[]> resources(CompiledTables compiled) {
+    Map<String, byte[]> resources = new HashMap<>();
+    compiled.files().forEach(file -> resources.put(file.path(), file.bytes().array().clone()));
+    return resources;
+  }
+
+  public static Texts load(CompiledTables compiled, Function<String, byte[]> resources) {
+    return load(compiled, owner(resources));
+  }
+
+  /** A class whose loader serves these resources. */
+  public static Class<?> owner(Function<String, byte[]> resources) {
+    return new Loader(resources).anchor();
+  }
+
+  public static Texts load(CompiledTables compiled, Class<?> owner) {
+    String tags =
+        compiled.locales().stream().map(Locale::toLanguageTag).collect(Collectors.joining(" "));
+    return Texts.of(owner, CLASS_NAME, compiled.fingerprint(), tags);
+  }
+
+  private static final class Loader extends ClassLoader {
+    private final Function<String, byte[]> resources;
+
+    Loader(Function<String, byte[]> resources) {
+      this.resources = resources;
+    }
+
+    Class<?> anchor() {
+      try (InputStream in = CompiledApp.class.getResourceAsStream("CompiledApp$Anchor.class")) {
+        byte[] bytes = in.readAllBytes();
+        return defineClass(Anchor.class.getName(), bytes, 0, bytes.length);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public InputStream getResourceAsStream(String path) {
+      byte[] bytes = resources.apply(path);
+      return bytes == null ? null : new ByteArrayInputStream(bytes);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.l10ngen.gradle;
+
+import dev.l10ngen.processor.facade.BuildFacade;
+import dev.l10ngen.processor.facade.BuildRequest;
+import dev.l10ngen.processor.facade.BuildResult;
+import javax.inject.Inject;
+import org.gradle.api.GradleException;
+import org.gradle.api.file.FileSystemOperations;
+import org.gradle.api.logging.LogLevel;
+import org.gradle.api.logging.Logger;
+import org.gradle.api.logging.Logging;
+import org.gradle.api.provider.Property;
+import org.gradle.workers.WorkAction;
+import org.gradle.workers.WorkParameters;
+
+/** Runs one request in a worker process, logs its findings, and fails the task on an error. */
+public abstract class L10nGenWorkAction implements WorkAction<L10nGenWorkAction.Parameters> {
+  private static final Logger LOGGER = Logging.getLogger(L10nGenWorkAction.class);
+
+  /** What a task hands to the worker. */
+  public interface Parameters extends WorkParameters {
+    /** The work to do. */
+    Property<BuildRequest> getRequest();
+  }
+
+  /** Gradle creates the instances. */
+  public L10nGenWorkAction() {}
+
+  /** Gradle injects this service. */
+  @Inject
+  @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the method.
+  protected abstract FileSystemOperations getFileSystem();
+
+  @Override
+  public void execute() {
+    BuildResult result =
+        BuildFacade.run(
+            getParameters().getRequest().get(),
+            folder -> getFileSystem().delete(spec -> spec.delete(folder)));
+    for (BuildResult.Message message : result.messages()) {
+      LogLevel level =
+          switch (message.level()) {
+            case ERROR -> LogLevel.ERROR;
+            case WARNING -> LogLevel.WARN;
+            case NOTE -> LogLevel.LIFECYCLE;
+          };
+      LOGGER.log(level, "{}", message.text());
+    }
+    int errors = result.errorCount();
+    if (errors > 0) {
+      throw new GradleException(
+          "L10nGen found " + errors + (errors == 1 ? " error" : " errors") + "; see above.");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.l10ngen.maven;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Files and folders, of which any may be absent. */
+final class FileOperations {
+  private FileOperations() {}
+
+  /** Every file at or below the path whose name ends so. */
+  static List<Path> findFiles(Path path, String ending) throws IOException {
+    if (!Files.exists(path)) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(path)) {
+      return all.filter(it -> nameOf(it).endsWith(ending) && Files.isRegularFile(it)).toList();
+    }
+  }
+
+  static List<Path> listChildren(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.toList();
+    }
+  }
+
+  /** Deletes a file, and the folders below {@code root} that this leaves empty. */
+  static void deleteWithEmptyParents(Path file, Path root) throws IOException {
+    Files.deleteIfExists(file);
+    Path folder = parentOf(file);
+    if (folder.startsWith(root) && !folder.equals(root) && listChildren(folder).isEmpty()) {
+      deleteWithEmptyParents(folder, root);
+    }
+  }
+
+  static Path parentOf(Path path) {
+    return Objects.requireNonNullElse(path.getParent(), path);
+  }
+
+  static String nameOf(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+
+  static String sha256(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.l10ngen.processor.compat;
+
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.Text;
+import dev.l10ngen.core.syntax.printf.PrintfFeature;
+import dev.l10ngen.core.syntax.printf.PrintfOrigin;
+import java.util.Optional;
+import java.util.Set;
+
+/** The arguments that release 0.1.0 gave a key, if they differ from the correct ones. */
+public record LegacySignature(Signature signature, Signature correctSignature) {
+  /** Release 0.1.0 read format strings without any of the optional features. */
+  private static final Set<PrintfFeature> FEATURES_OF_0_1_0 = Set.of();
+
+  public static Optional<LegacySignature> of(IndexedKey key) {
+    return key.entry()
+        .extras()
+        .origin()
+        .flatMap(
+            origin ->
+                origin instanceof PrintfOrigin printf
+                    ? printf.signatureWith(FEATURES_OF_0_1_0)
+                    : Optional.empty())
+        .filter(old -> !old.types().equals(key.signature().types()))
+        .map(old -> new LegacySignature(old, key.signature()));
+  }
+
+  /**
+   * Returns whether the old accessor has the argument that the correct one takes at this position.
+   */
+  boolean providesArgument(int argument) {
+    return argument <= signature.parameters().size()
+        && signature.typeAt(argument) == correctSignature.typeAt(argument);
+  }
+
+  /** Returns whether a text shows only arguments that the old accessor has. */
+  boolean canFormat(Text text) {
+    return text.requiredArguments().stream()
+        .allMatch(required -> providesArgument(required.argument()));
+  }
+}

@@ -1,5 +1,0 @@
-/** The user's say over findings: severities, silencing comments, ignored keys and the baseline. */
-@NullMarked
-package dev.l10ngen.processor.control;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package dev.l10ngen.processor.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.ConvertedFile;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.InputProblems;
+import dev.l10ngen.core.io.PortablePath;
+import dev.l10ngen.core.io.Sha256;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What it takes to bring a folder of converted files up to date.
+ *
+ * @param files all that belong there, with their content
+ * @param checksumFiles they stand beside the files that can have no header, and say what we wrote
+ * @param obsoleteFiles our files that are no longer made, such as a deleted locale's
+ */
+public record ConvertedFolderUpdate(
+    Path folder,
+    Map<Path, byte[]> files,
+    Map<Path, byte[]> checksumFiles,
+    List<Path> obsoleteFiles) {
+  private static final Problem NOT_A_GENERATED_FILE =
+      new Problem(
+          Rule.OUTPUT,
+          "this file is not one that L10nGen wrote from this table, so nothing is converted",
+          "Choose another folder, or delete it. The command line replaces it with --force.");
+  private static final Problem OUTPUT_IS_INPUT =
+      new Problem(Rule.OUTPUT, "this output is also an input", "Choose another folder.");
+  private static final int HEADER_SEARCH_BYTES = 1024;
+
+  /** With a finding, nothing must be written. */
+  public static Outcome<ConvertedFolderUpdate> plan(
+      Path folder, GeneratedOutput.ConvertedFiles converted, boolean force)
+      throws InvalidInputException {
+    ConvertedFolderUpdate plan =
+        new ConvertedFolderUpdate(folder, new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+    List<Finding> findings = new ArrayList<>();
+    Set<Path> sources =
+        converted.sources().stream()
+            .map(ConvertedFolderUpdate::toRealPathIfExists)
+            .collect(Collectors.toSet());
+    for (ConvertedFile file : converted.files()) {
+      Path path = resolve(folder, file.path());
+      byte[] content = file.text().getBytes(UTF_8);
+      plan.files.put(path, content);
+      if (!file.hasHeader()) {
+        plan.checksumFiles.put(checksumFileOf(path), checksumFileContent(content));
+      }
+      if (sources.contains(toRealPathIfExists(path))) {
+        findings.add(OUTPUT_IS_INPUT.at(Position.of(path)));
+      } else if (!force
+          && Files.exists(path)
+          && !AtomicFileWriter.hasContent(path, content)
+          && !isGeneratedFile(path, file)) {
+        findings.add(NOT_A_GENERATED_FILE.at(Position.of(path)));
+      }
+    }
+    Set<String> tables =
+        converted.files().stream().map(ConvertedFile::table).collect(Collectors.toSet());
+    for (Path path : listExistingFiles(folder)) {
+      if (converted.extensions().contains(Folders.extensionOf(path))
+          && !plan.files.containsKey(path)
+          && !sources.contains(toRealPathIfExists(path))) {
+        String head = readFileStart(path);
+        if (tables.stream()
+            .anyMatch(
+                it ->
+                    head.contains(
+                        ConvertedFile.header(PortablePath.relativize(folder, path), it)))) {
+          plan.obsoleteFiles.add(path);
+        }
+      }
+    }
+    return new Outcome<>(plan, findings);
+  }
+
+  /** The files that are missing, out of date or left over. */
+  public List<Path> findOutdatedFiles() {
+    return Stream.concat(
+            files.keySet().stream()
+                .filter(
+                    it -> !AtomicFileWriter.hasContent(it, files.getOrDefault(it, new byte[0]))),
+            obsoleteFiles.stream())
+        .toList();
+  }
+
+  /** Writes and removes. {@code told} hears of each change, with a verb. */
+  public void apply(BiConsumer<String, Path> told) throws InvalidInputException {
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      if (AtomicFileWriter.writeOutput(file.getKey(), file.getValue())) {
+        told.accept("Wrote", file.getKey());
+      }
+    }
+    for (Map.Entry<Path, byte[]> receipt : checksumFiles.entrySet()) {
+      AtomicFileWriter.writeOutput(receipt.getKey(), receipt.getValue());
+    }
+    removeObsoleteFiles(told);
+  }
+
+  /** A locale's folder goes with its last file, since Apple takes an empty one for a language. */
+  public void removeObsoleteFiles(BiConsumer<String, Path> told) throws InvalidInputException {
+    for (Path path : obsoleteFiles) {
+      Path parent = Folders.parentOf(path);
+      try {
+        Files.delete(path);
+        told.accept("Removed", path);
+        try (Stream<Path> rest = Files.list(parent)) {
+          if (!parent.equals(folder) && rest.findAny().isEmpty()) {
+            Files.delete(parent);
+          }
+        }
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            AtomicFileWriter.UNWRITABLE.at(Position.of(path), InputFile.describeFailure(e)));
+      }
+    }
+  }
+
+  /** Whether some conversion wrote a file. */
+  public static boolean isConverted(Path path) {
+    return Files.exists(checksumFileOf(path))
+        || readFileStart(path).contains(ConvertedFile.HEADER_PREFIX);
+  }
+
+  private static boolean isGeneratedFile(Path path, ConvertedFile file)
+      throws InvalidInputException {
+    return file.hasHeader()
+        ? readFileStart(path).contains(ConvertedFile.header(file.path(), file.table()))
+        : new String(checksumFileContent(InputFile.read(path, Optional.empty()).bytes()), UTF_8)
+            .equals(readFileStart(checksumFileOf(path)).replace("\r", ""));
+  }
+
+  private static Path checksumFileOf(Path path) {
+    return path.resolveSibling("." + path.getFileName() + ".l10ngen");
+  }
+
+  /** Git may change the line ends of both files. */
+  private static byte[] checksumFileContent(byte[] content) {
+    return ("l10ngen-receipt 1\n"
+            + Sha256.hex(new String(content, UTF_8).replace("\r", "").getBytes(UTF_8))
+            + "\n")
+        .getBytes(UTF_8);
+  }
+
+  private static String readFileStart(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return new String(in.readNBytes(HEADER_SEARCH_BYTES), UTF_8);
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  /**
+   * In the folder or one below it. They are no inputs, so the build's record must not list them.
+   */
+  private static List<Path> listExistingFiles(Path folder) throws InvalidInputException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(folder.resolve("."), 2)) {
+      return all.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
+    } catch (IOException e) {
+      throw InputFile.unreadableError(folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputFile.unreadableError(folder, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private static Path resolve(Path folder, String path) throws InvalidInputException {
+    try {
+      return folder.resolve(path);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(InputProblems.UNUSABLE_PATH.withoutPosition(path));
+    }
+  }
+
+  private static Path toRealPathIfExists(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.l10ngen.processor.emit.stencil.value;
+
+/** Foundation's sets of blank characters. */
+public final class FoundationWhitespace {
+  private FoundationWhitespace() {}
+
+  public static boolean isLineBreak(char c) {
+    return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  public static boolean isSpace(char c) {
+    return c == '\t' || Character.getType(c) == Character.SPACE_SEPARATOR;
+  }
+
+  public static boolean isSpaceOrLineBreak(char c) {
+    return isLineBreak(c) || isSpace(c);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.l10ngen.processor.facade;
+
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.format.FormatRegistry;
+import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.InputProblems;
+import dev.l10ngen.core.io.PortablePath;
+import dev.l10ngen.core.usage.code.AppCode;
+import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.FindingFormatter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The entry point for build plugins: it runs their requests, and tells them which files are inputs.
+ */
+public final class BuildFacade {
+  private BuildFacade() {}
+
+  /**
+   * Runs a request through the pipeline, and writes its outputs.
+   *
+   * @param folderCleaner deletes an output folder, just before that is written again
+   */
+  public static BuildResult run(BuildRequest request, Consumer<File> folderCleaner) {
+    Report report;
+    try {
+      report = new BuildRequestRunner(request.texts(), folderCleaner).run(request);
+    } catch (InvalidInputException e) {
+      report = Report.of(List.of(e.finding()));
+    } catch (OutOfMemoryError e) {
+      report = Report.of(List.of(InputProblems.OUT_OF_MEMORY.withoutPosition()));
+    }
+    return toResult(report, request.texts().showAll());
+  }
+
+  private static BuildResult toResult(Report report, boolean showAll) {
+    List<BuildResult.Message> messages = new ArrayList<>();
+    // A conversion's finding says what was written instead, which a summary cannot say.
+    for (ConsoleReport.Item item :
+        ConsoleReport.listGroupedExcept(
+            report.findings(), it -> showAll || it.rule() == Rule.CONVERSION)) {
+      Finding first = item.firstFinding();
+      messages.add(
+          new BuildResult.Message(
+              first.isError() ? BuildResult.Level.ERROR : BuildResult.Level.WARNING,
+              FindingFormatter.ensureSeverityPrefix(first, item.text())));
+    }
+    for (String note : report.notes()) {
+      messages.add(
+          new BuildResult.Message(BuildResult.Level.NOTE, "note: " + DisplayText.escape(note)));
+    }
+    return new BuildResult(messages, report.errorCount());
+  }
+
+  /** Returns the extensions of the files that can contain localized texts. */
+  public static List<String> textExtensions() {
+    return KnownFormats.ALL.extensions();
+  }
+
+  /** Returns the extensions of the files that are searched for uses of keys. */
+  public static List<String> codeExtensions() {
+    return AppCode.extensions();
+  }
+
+  /** Returns the folder that contains all the locales of a file, or of one locale's folder. */
+  public static Path localizationRootOf(Path path) {
+    FormatRegistry formats = KnownFormats.ALL;
+    if (formats.formatOf(path).isPresent()) {
+      return formats.localizationRootOf(path);
+    }
+    return formats.extensions().stream()
+        .map(extension -> formats.localizationRootOf(path.resolve("any." + extension)))
+        .filter(root -> !root.equals(path))
+        .findFirst()
+        .orElse(path);
+  }
+
+  /** Returns the path from a folder to a file, with forward slashes on every system. */
+  public static String relativePath(Path folder, Path file) {
+    return PortablePath.relativize(folder, file);
+  }
+
+  /** Returns whether a file exists and has exactly this content. */
+  public static boolean hasContent(Path file, byte[] content) {
+    return AtomicFileWriter.hasContent(file, content);
+  }
+
+  /** Replaces a generated file atomically, unless it already has this content. */
+  public static void writeOutput(Path file, byte[] content) throws IOException {
+    try {
+      AtomicFileWriter.writeOutput(file, content);
+    } catch (InvalidInputException e) {
+      throw new IOException(FindingFormatter.format(e.finding()), e);
+    }
+  }
+}

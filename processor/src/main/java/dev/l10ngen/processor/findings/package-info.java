@@ -1,5 +1,0 @@
-/** What we have to tell the user, and where in their files. Every floor speaks in these terms. */
-@NullMarked
-package dev.l10ngen.processor.findings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the user's files into text and trees with positions. Every reader starts here. */
-@NullMarked
-package dev.l10ngen.processor.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Android's resource files: where they lie, and how aapt2 reads them. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.android;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rewrites Apple's files, and keeps every text and comment. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.apple.write;
-
-import org.jspecify.annotations.NullMarked;

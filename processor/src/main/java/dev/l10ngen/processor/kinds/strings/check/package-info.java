@@ -1,5 +1,0 @@
-/** Finds what is wrong across a table's locales. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes the tables that the runtime reads. docs/table-format.md describes them. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.compile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Says a table's texts in another platform's terms, and reports what that cannot say. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.convert;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The shape of a file format for texts, and the search for tables in any of them. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.formats;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package dev.l10ngen.processor.kinds.strings.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.l10ngen.core.accessors.Accessor;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.processor.compat.LegacyMethodWriter;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.JavaSourceWriter;
+import dev.l10ngen.processor.emit.java.JavadocEscaper;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the accessor class, with a nested class for each group of keys. */
+public final class AccessorClassWriter {
+  static final String RUNTIME_PACKAGE = "dev.l10ngen.runtime";
+  static final String TEXTS_FIELD = "TEXTS";
+
+  private final AccessorMethodWriter methods;
+  private final Map<String, StringTable> tablesByName = new HashMap<>();
+
+  private AccessorClassWriter(List<StringTable> tables, boolean deferred) {
+    tables.forEach(table -> tablesByName.put(table.name(), table));
+    this.methods = new AccessorMethodWriter(deferred);
+  }
+
+  /**
+   * Writes the class for these tables' groups, bound to the compiled tables of the same run.
+   *
+   * @param deferred whether accessors without a locale return a message instead of a text
+   */
+  public static Outcome<GeneratedOutput.JavaSource> write(
+      List<StringTable> sources,
+      List<NamedGroup<Accessor>> tables,
+      CompiledTables compiled,
+      TargetClass target,
+      boolean deferred) {
+    NamedGroup<Accessor> root =
+        tables.size() == 1
+            ? tables.get(0)
+            : new NamedGroup<>(target.className(), "", tables, List.of());
+    String names = tables.stream().map(NamedGroup::sourceName).collect(Collectors.joining(", "));
+    TypeSpec.Builder type =
+        JavaSourceWriter.topLevelClassBuilder(target)
+            .addJavadoc("The localized texts of $L.\n", JavadocEscaper.escape(names))
+            .addField(buildTextsField(target, compiled))
+            .addField(buildTranslationsField());
+    List<Finding> overflow =
+        root.selfAndDescendants().flatMap(AccessorClassWriter::checkClassSize).toList();
+    if (overflow.isEmpty()) {
+      new AccessorClassWriter(sources, deferred).addMembers(root, type);
+    }
+    return new Outcome<>(JavaSourceWriter.write(target, type.build()), overflow);
+  }
+
+  /** A class file has 65,535 constants: up to two for a key, and three for a nested class. */
+  private static Stream<Finding> checkClassSize(NamedGroup<Accessor> group) {
+    long weight = group.members().size() + (group.selfAndDescendants().count() - 1) * 3 / 2;
+    return group
+        .selfAndDescendants()
+        .flatMap(inner -> inner.members().stream())
+        .limit(weight > InputLimit.CLASS_MEMBERS.max() ? 1 : 0)
+        .map(
+            member -> InputLimit.CLASS_MEMBERS.exceededAt(member.value().key().entry().position()));
+  }
+
+  private static FieldSpec buildTextsField(TargetClass target, CompiledTables compiled) {
+    ClassName texts = ClassName.get(RUNTIME_PACKAGE, "Texts");
+    String locales =
+        compiled.locales().stream().map(Locale::toLanguageTag).collect(Collectors.joining(" "));
+    return FieldSpec.builder(texts, TEXTS_FIELD, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("The tables that were compiled with this class.\n")
+        .initializer(
+            "$T.of($L.class,$W$S,$W0x$LL,$W$S)",
+            texts,
+            target.className(),
+            target.qualifiedName(),
+            HexFormat.of().toHexDigits(compiled.fingerprint()),
+            locales)
+        .build();
+  }
+
+  private static FieldSpec buildTranslationsField() {
+    return FieldSpec.builder(ClassName.get(RUNTIME_PACKAGE, "Translations"), "TRANSLATIONS")
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("The locales, and lookup by keys that are known only at run time.\n")
+        .initializer("$L.translations()", TEXTS_FIELD)
+        .build();
+  }
+
+  private void addMembers(NamedGroup<Accessor> group, TypeSpec.Builder type) {
+    for (NamedGroup.Member<Accessor> member : group.members()) {
+      IndexedKey key = member.value().key();
+      List<MethodSpec> accessors = methods.buildMethods(member.name(), member.value());
+      StringTable table = Objects.requireNonNull(tablesByName.get(key.tableName()));
+      type.addMethods(accessors).addMethods(LegacyMethodWriter.buildMethods(key, table, accessors));
+    }
+    for (NamedGroup<Accessor> subgroup : group.subgroups()) {
+      TypeSpec.Builder nested =
+          JavaSourceWriter.nestedClassBuilder(subgroup.name())
+              .addJavadoc(
+                  "$L", "The texts of \"" + JavadocEscaper.escape(subgroup.sourceName()) + "\".\n");
+      addMembers(subgroup, nested);
+      type.addType(nested.build());
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.l10ngen.processor.kinds.strings.java;
+
+import dev.l10ngen.core.accessors.Accessor;
+import dev.l10ngen.core.accessors.AccessorNamer;
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.compile.TableCompiler;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.pseudo.PseudoLocalizer;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.emit.java.ClassFileNameCheck;
+import dev.l10ngen.processor.emit.java.TargetClass;
+import dev.l10ngen.processor.kinds.CheckedModel;
+import dev.l10ngen.processor.kinds.JobRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Generates the accessor class and the compiled tables that it reads. */
+public record StringsJavaGenerator(TextOptions options, RunSettings settings) {
+  /** After a failed check, only the class is generated. */
+  public Outcome<List<GeneratedOutput>> generate(
+      CheckedModel<TableSet> checked, TargetClass target, JobRequest request) {
+    TableSet set = checked.model();
+    List<StringTable> tables =
+        (settings.pseudoLocales() ? set.map(PseudoLocalizer::addPseudoLocales) : set).tables();
+    List<Finding> findings = new ArrayList<>();
+    List<NamedGroup<Accessor>> groups =
+        AccessorNamer.assignNames(tables, set.keys(), set.naming(), TargetLanguage.JAVA)
+            .collectFindingsInto(findings);
+    CompiledTables compiled =
+        checked.report().hasErrors()
+            ? new CompiledTables(0, List.of(Locale.ENGLISH), List.of())
+            : TableCompiler.compile(
+                target.qualifiedName(), tables, set.keys(), options.isolateArguments());
+    if (request.outputs().classOutput().isPresent()) {
+      NamedGroup<Accessor> all =
+          groups.size() == 1 ? groups.get(0) : new NamedGroup<>("", "", groups, List.of());
+      findings.addAll(
+          ClassFileNameCheck.findUnencodableNames(
+              all, it -> it.key().name(), it -> it.key().entry().position()));
+    }
+    List<GeneratedOutput> outputs = new ArrayList<>();
+    outputs.add(
+        AccessorClassWriter.write(set.tables(), groups, compiled, target, options.deferred())
+            .collectFindingsInto(findings));
+    compiled
+        .files()
+        .forEach(file -> outputs.add(new GeneratedOutput.Resource(file.path(), file.bytes())));
+    return new Outcome<>(outputs, findings);
+  }
+}

@@ -1,5 +1,0 @@
-/** Localized text as every stage sees it, whatever format and syntax it came from. */
-@NullMarked
-package dev.l10ngen.processor.kinds.strings.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package dev.l10ngen.processor.kinds.xcassets.catalog;
+
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.processor.kinds.InputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a plain folder, in which {@code logo~dark@2x.png} is a file of the image "logo". */
+public final class ImageFolderReader {
+  private static final List<String> EXTENSIONS =
+      List.of("png jpg jpeg gif webp heic avif tiff tif bmp icns ico svg pdf".split(" "));
+  private static final Pattern VARIANT_SUFFIX = Pattern.compile("(@[1-9]x|~dark|~iphone|~ipad)$");
+
+  private final InputFiles inputs;
+  private final FolderWalkGuard walkGuard;
+
+  private record ImageFile(String name, boolean isDeviceSpecific, AssetCatalog.Variant variant) {}
+
+  private ImageFolderReader(InputFiles inputs) {
+    this.inputs = inputs;
+    this.walkGuard = new FolderWalkGuard(inputs.snapshot());
+  }
+
+  static AssetCatalog read(Path folder, InputFiles inputs) throws InvalidInputException {
+    return new AssetCatalog(
+        Folders.nameOf(folder), folder, new ImageFolderReader(inputs).readItems(folder));
+  }
+
+  public static boolean isImageFile(Path file) {
+    return EXTENSIONS.contains(Folders.extensionOf(file));
+  }
+
+  /** The file's name without its extension, scale, appearance and device. */
+  public static String imageName(Path file) {
+    return parseFileName(file).name();
+  }
+
+  private List<AssetCatalog.Item> readItems(Path folder) throws InvalidInputException {
+    if (!walkGuard.tryEnter(folder)) {
+      return List.of();
+    }
+    List<AssetCatalog.Item> items = new ArrayList<>();
+    Map<String, List<ImageFile>> images = new TreeMap<>();
+    for (Path child : inputs.snapshot().list(folder)) {
+      List<AssetCatalog.Item> inside = Files.isDirectory(child) ? readItems(child) : List.of();
+      if (!inside.isEmpty()) {
+        items.add(new AssetCatalog.Folder(Folders.nameOf(child), true, inside));
+      } else if (isImageFile(child) && Files.isRegularFile(child) && inputs.filter().test(child)) {
+        ImageFile picture = parseFileName(child);
+        images.computeIfAbsent(picture.name(), unused -> new ArrayList<>()).add(picture);
+      }
+    }
+    walkGuard.leave();
+    images.forEach((name, pictures) -> items.add(toAsset(name, pictures)));
+    items.sort(Comparator.comparing(AssetCatalog.Item::name));
+    return List.copyOf(items);
+  }
+
+  private static ImageFile parseFileName(Path file) {
+    String name = Folders.stemOf(file);
+    int scale = List.of("svg", "pdf").contains(Folders.extensionOf(file)) ? 0 : 1;
+    boolean dark = false;
+    boolean device = false;
+    for (Matcher mark = VARIANT_SUFFIX.matcher(name);
+        mark.find();
+        mark = VARIANT_SUFFIX.matcher(name)) {
+      scale = mark.group().startsWith("@") ? mark.group().charAt(1) - '0' : scale;
+      dark |= mark.group().equals("~dark");
+      device |= mark.group().startsWith("~i");
+      name = name.substring(0, mark.start());
+    }
+    return new ImageFile(name, device, new AssetCatalog.Variant(file, scale, dark));
+  }
+
+  private static AssetCatalog.Asset toAsset(String name, List<ImageFile> pictures) {
+    List<AssetCatalog.Variant> preferred =
+        pictures.stream()
+            .sorted(
+                Comparator.comparing(ImageFile::isDeviceSpecific)
+                    .thenComparing(
+                        it -> EXTENSIONS.indexOf(Folders.extensionOf(it.variant().file()))))
+            .map(ImageFile::variant)
+            .toList();
+    Set<AssetCatalog.Variant> distinct = new TreeSet<>(AssetCatalog.Variant.ORDER);
+    distinct.addAll(preferred);
+    Path first = preferred.get(0).file();
+    // Xcode puts loose files side by side in the app, where only a PNG is found without its ending.
+    String ending = Folders.nameOf(first).substring(Folders.stemOf(first).length());
+    String value = ending.equals(".png") ? name : name + ending;
+    return new AssetCatalog.Asset(
+        AssetType.IMAGE, name, value, Position.of(first), List.copyOf(distinct), Optional.empty());
+  }
+}

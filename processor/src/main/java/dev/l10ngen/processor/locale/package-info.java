@@ -1,5 +1,0 @@
-/** What the build needs to know about locales. The facts are the runtime's, so that both agree. */
-@NullMarked
-package dev.l10ngen.processor.locale;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gives every resource a legal, readable name that no other resource can take from it. */
-@NullMarked
-package dev.l10ngen.processor.naming;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.l10ngen.processor.pipeline;
+
+import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.usage.code.ProjectFileFinder;
+import dev.l10ngen.processor.kinds.RequestedOutputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Searches files and folders for resources to check, and makes jobs of them. */
+public final class JobDiscovery {
+  private static final Problem NOTHING_TO_CHECK =
+      new Problem(
+          Rule.SETUP,
+          "there is nothing to check here",
+          "Name a folder that contains localized texts or asset catalogs.");
+  private static final Set<String> BUILD_FOLDERS = Set.of("build", "target");
+
+  private JobDiscovery() {}
+
+  /**
+   * Returns the jobs for all that lies at or below the inputs. An input with nothing is a finding.
+   *
+   * @param covered files that other jobs already read
+   */
+  public static Outcome<List<Job>> findJobs(
+      InputPaths inputs,
+      OptionValues options,
+      List<KindDescriptor> kinds,
+      Set<Path> covered,
+      FileSnapshot snapshot)
+      throws InvalidInputException {
+    List<Path> roots = inputs.roots();
+    Set<Path> emptyRoots = new LinkedHashSet<>(roots);
+    List<Job> jobs = new ArrayList<>();
+    for (KindDescriptor kind : kinds.stream().filter(it -> it.grouper().isPresent()).toList()) {
+      KindDescriptor.InputGrouper grouper = kind.grouper().orElseThrow();
+      Map<Path, List<Path>> found = new LinkedHashMap<>();
+      for (Path root : roots) {
+        List<Path> files =
+            inputs.findMatches(root, kind.load().extensions(), snapshot).stream()
+                .filter(file -> isProjectFile(root.relativize(file)))
+                .toList();
+        // The extension alone does not decide, because most XML files contain no texts.
+        if (!files.isEmpty() && !grouper.group(Map.of(root, files), snapshot).isEmpty()) {
+          found.put(root, files.stream().filter(file -> !covered.contains(file)).toList());
+          emptyRoots.remove(root);
+        }
+      }
+      for (List<String> names : grouper.group(found, snapshot)) {
+        jobs.add(Job.create(kind, inputs.withNames(names), options, RequestedOutputs.NONE));
+      }
+    }
+    return new Outcome<>(
+        jobs, emptyRoots.stream().map(root -> NOTHING_TO_CHECK.at(Position.of(root))).toList());
+  }
+
+  /** Returns whether a relative path is outside build output, dependencies and hidden folders. */
+  public static boolean isProjectFile(Path relative) {
+    for (Path part : relative) {
+      if (ProjectFileFinder.isExcludedFolder(part) || BUILD_FOLDERS.contains(part.toString())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

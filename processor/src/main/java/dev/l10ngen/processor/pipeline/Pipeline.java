@@ -1,0 +1,141 @@
+package dev.l10ngen.processor.pipeline;
+
+import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.Severity;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.kinds.CheckedModel;
+import dev.l10ngen.processor.kinds.JobRequest;
+import dev.l10ngen.processor.kinds.ResourceKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Runs jobs for javac, the command line and Gradle alike: it reads all jobs, checks all jobs,
+ * applies the user's severities, and generates. It writes nothing, which is left to the entry
+ * point.
+ */
+public final class Pipeline {
+  private final Workspace workspace;
+
+  /** A job whose inputs have been read. The model is empty if they could not be read at all. */
+  private record ReadJob<M>(Job job, ResourceKind<M> kind, Outcome<Optional<M>> outcome) {
+    Optional<Outcome<M>> model() {
+      return outcome.value().map(model -> new Outcome<>(model, outcome.findings()));
+    }
+  }
+
+  /** A job that has been checked, with its findings still at their default severities. */
+  private record CheckedJob<M>(ReadJob<M> read, Optional<M> validModel, Report report) {}
+
+  private Pipeline(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Checks the jobs, and generates the outputs that they ask for. */
+  public static PipelineResult generate(List<Job> jobs, Workspace workspace) {
+    return new Pipeline(workspace).run(jobs.stream().map(Job::forGenerating).toList());
+  }
+
+  /** Checks the jobs in every locale, and generates nothing. */
+  public static PipelineResult check(List<Job> jobs, Workspace workspace) {
+    return new Pipeline(workspace).run(jobs.stream().map(Job::forChecking).toList());
+  }
+
+  private PipelineResult run(List<Job> jobs) {
+    List<ReadJob<?>> readJobs = new ArrayList<>();
+    jobs.forEach(job -> readJobs.add(read(job, job.kind())));
+
+    List<CheckedJob<?>> checkedJobs = new ArrayList<>();
+    readJobs.forEach(job -> checkedJobs.add(check(job)));
+    Map<KindDescriptor, Report> undefinedByKind = new LinkedHashMap<>();
+    for (ReadJob<?> job : readJobs) {
+      undefinedByKind.computeIfAbsent(
+          job.job().descriptor(), unused -> applySettings(findUndefined(job, readJobs)));
+    }
+
+    List<JobResult> results = new ArrayList<>();
+    for (CheckedJob<?> job : checkedJobs) {
+      Report undefined = undefinedByKind.getOrDefault(job.read().job().descriptor(), Report.EMPTY);
+      results.add(generate(job, undefined));
+    }
+    return new PipelineResult(results, Report.merge(List.copyOf(undefinedByKind.values())));
+  }
+
+  private <M> ReadJob<M> read(Job job, ResourceKind<M> kind) {
+    Outcome<Optional<M>> outcome =
+        Outcome.attempt(
+            () -> kind.read(job.request(), workspace).map(Optional::of), Optional.empty());
+    return new ReadJob<>(job, kind, outcome);
+  }
+
+  private <M> CheckedJob<M> check(ReadJob<M> read) {
+    Optional<CheckedModel<M>> checked =
+        read.model().map(model -> read.kind().check(model, read.job().request(), workspace));
+    return new CheckedJob<>(
+        read,
+        checked.map(CheckedModel::model),
+        checked.map(CheckedModel::report).orElseGet(() -> Report.of(read.outcome().findings())));
+  }
+
+  /** Looks for undefined names once, in all the jobs that are of the same kind as {@code first}. */
+  @SuppressWarnings("unchecked") // Jobs of one kind have models of one type.
+  private <M> Report findUndefined(ReadJob<M> first, List<ReadJob<?>> allJobs) {
+    List<Outcome<M>> models = new ArrayList<>();
+    for (ReadJob<?> job : allJobs) {
+      if (job.job().descriptor().equals(first.job().descriptor())) {
+        ((ReadJob<M>) job).model().ifPresent(models::add);
+      }
+    }
+    return models.isEmpty() ? Report.EMPTY : first.kind().findUndefined(models, workspace);
+  }
+
+  private <M> JobResult generate(CheckedJob<M> checked, Report undefined) {
+    ReadJob<M> read = checked.read();
+    JobRequest request = read.job().request();
+    Report report = applySettings(checked.report());
+    if (request.purpose() == JobRequest.Purpose.RENDER_STENCIL) {
+      report = downgradePlaceholderConflicts(report);
+    }
+    if (request.purpose() == JobRequest.Purpose.CHECK || checked.validModel().isEmpty()) {
+      return new JobResult(read.job(), read.outcome(), List.of(), report);
+    }
+    M asRead = read.outcome().value().orElseThrow();
+    // After an error nothing ships, and a broken key keeps its accessor so that callers still
+    // compile.
+    M model = report.hasErrors() ? asRead : checked.validModel().get();
+    Outcome<List<GeneratedOutput>> generated =
+        read.kind()
+            .generate(
+                asRead, new CheckedModel<>(model, report.plus(undefined)), request, workspace);
+    // Keys are named once for each language, which repeats the findings about their names.
+    report =
+        report.plus(applySettings(Report.of(generated.findings().stream().distinct().toList())));
+    boolean failed = report.hasErrors() || undefined.hasErrors();
+    List<GeneratedOutput> outputs =
+        generated.value().stream()
+            .filter(it -> !failed || it instanceof GeneratedOutput.JavaSource)
+            .toList();
+    return new JobResult(read.job(), read.outcome(), outputs, report);
+  }
+
+  /** Gives each finding its final severity, and drops the silenced ones. Each passes here once. */
+  private Report applySettings(Report report) {
+    return report.withFindings(workspace.settings().apply(report.findings()));
+  }
+
+  /** A Stencil template gets SwiftGen's argument types, so a conflict in ours must not stop it. */
+  private static Report downgradePlaceholderConflicts(Report report) {
+    return report.withFindings(
+        report.findings().stream()
+            .map(
+                it ->
+                    it.rule() == Rule.PLACEHOLDER_CONFLICT ? it.withSeverity(Severity.WARNING) : it)
+            .toList());
+  }
+}

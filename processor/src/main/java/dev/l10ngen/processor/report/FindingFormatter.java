@@ -1,0 +1,73 @@
+package dev.l10ngen.processor.report;
+
+import dev.l10ngen.core.diagnostics.DisplayText;
+import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
+
+/** A finding as a compiler would print it: the place, the line, a caret and the fix. */
+public final class FindingFormatter {
+  private static final int CONTEXT_CHARS = 60;
+
+  private FindingFormatter() {}
+
+  /** The first line alone, with {@code aside} after the message. */
+  static String formatHeadline(Finding finding, String aside) {
+    Position position = finding.position();
+    String place = position == null ? "" : position + ": " + finding.severity().label() + ": ";
+    return DisplayText.escape(place + finding.message()) + aside + " [" + finding.rule().id() + "]";
+  }
+
+  public static String format(Finding finding) {
+    StringBuilder text = new StringBuilder(formatHeadline(finding, ""));
+    Position position = finding.position();
+    if (position != null && !position.file().content().isEmpty()) {
+      text.append('\n').append(formatExcerpt(position));
+    }
+    if (!finding.fix().isEmpty()) {
+      text.append("\n  ").append(DisplayText.escape(finding.fix()));
+    }
+    return text.toString();
+  }
+
+  /** A finding without a place still starts with its severity, which Xcode looks for. */
+  public static String ensureSeverityPrefix(Finding finding, String text) {
+    return finding.position() == null ? finding.severity().label() + ": " + text : text;
+  }
+
+  private static String formatExcerpt(Position position) {
+    String content = position.file().content();
+    int offset = position.offset();
+    int lineStart = offset - position.column() + 1;
+    int start = Math.max(lineStart, offset - CONTEXT_CHARS);
+    if (start > lineStart && Character.isLowSurrogate(content.charAt(start))) {
+      start--;
+    }
+    int end = offset;
+    while (end < content.length()
+        && end <= offset + CONTEXT_CHARS
+        && "\r\n".indexOf(content.charAt(end)) < 0) {
+      end++;
+    }
+    String before =
+        (start > lineStart ? "..." : "") + toPrintable(content.substring(start, offset));
+    String after = toPrintable(DisplayText.truncate(content.substring(offset, end), CONTEXT_CHARS));
+    return before
+        + after
+        + "\n"
+        + " ".repeat(before.codePoints().map(c -> displayWidth(c)).sum())
+        + "^";
+  }
+
+  private static String toPrintable(String source) {
+    return DisplayText.escape(source.replace('\t', ' '));
+  }
+
+  /** How many columns a terminal gives a character, closely enough to aim a caret. */
+  private static int displayWidth(int c) {
+    if (Character.getType(c) == Character.NON_SPACING_MARK) {
+      return 0;
+    }
+    boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+    return wide ? 2 : 1;
+  }
+}

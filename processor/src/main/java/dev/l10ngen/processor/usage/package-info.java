@@ -1,5 +1,0 @@
-/** Reads an app's Swift, Objective-C, Kotlin and Java closely enough to find what it uses. */
-@NullMarked
-package dev.l10ngen.processor.usage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package dev.l10ngen.processor.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.l10ngen.core.testing.FileHelpers;
+import dev.l10ngen.core.testing.Prerequisites;
+import dev.l10ngen.core.testing.ProcessResult;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Android's own tools: aapt2 builds an APK, and Robolectric runs Android's code on it. */
+public final class AndroidToolchain {
+  private static final Path FRAMEWORK_APK =
+      Path.of("/usr/share/android-framework-res/framework-res.apk");
+
+  private AndroidToolchain() {}
+
+  /**
+   * {@code type} is "string", "plurals" or "array". The arguments are texts, longs, doubles or
+   * chars.
+   */
+  public record ResourceQuery(
+      String localeTag, String type, String name, int count, List<Object> arguments) {
+    String toLine() {
+      return String.join("\t", localeTag, type, name, Integer.toString(count))
+          + encodeArguments(arguments);
+    }
+  }
+
+  /** Each after a tab and the first letter of its class. */
+  public static String encodeArguments(List<Object> arguments) {
+    return arguments.stream()
+        .map(it -> "\t" + it.getClass().getSimpleName().charAt(0) + it)
+        .collect(Collectors.joining());
+  }
+
+  /**
+   * Compiles and links the folder's {@code res}, and gives Android's answers. A list has an item on
+   * each line.
+   */
+  public static List<String> queryResources(Path folder, List<ResourceQuery> questions) {
+    Path libraries = Prerequisites.installedTool("robolectric/complete").getParent();
+    Prerequisites.requireTool("aapt2");
+    Prerequisites.require(Files.exists(FRAMEWORK_APK), FRAMEWORK_APK.toString());
+    FileHelpers.write(
+        folder.resolve("AndroidManifest.xml"),
+        "<manifest package=\"app.test\"><application/></manifest>");
+    ProcessResult.execute(folder, "aapt2", "compile", "--dir", "res", "-o", "res.zip")
+        .assertSucceeded();
+    ProcessResult.execute(
+            folder,
+            "aapt2",
+            "link",
+            "-I",
+            FRAMEWORK_APK.toString(),
+            "--manifest",
+            "AndroidManifest.xml",
+            "-o",
+            "app.apk",
+            "res.zip")
+        .assertSucceeded();
+    FileHelpers.write(
+        folder.resolve("questions"),
+        questions.stream().map(ResourceQuery::toLine).collect(Collectors.joining("\n")));
+    String classPath = "." + File.pathSeparator + libraries.resolve("*");
+    Path program = Prerequisites.projectRoot().resolve("processor/src/test/android/Answers.java");
+    ProcessResult.execute(
+            folder,
+            ProcessResult.jdkToolPath("javac"),
+            "-proc:none",
+            "-nowarn",
+            "-cp",
+            classPath,
+            "-d",
+            ".",
+            program.toString())
+        .assertSucceeded();
+    ProcessResult.execute(
+            folder,
+            ProcessResult.jdkToolPath("java"),
+            "-XX:TieredStopAtLevel=1",
+            "-Drobolectric.offline=true",
+            "-Drobolectric.dependency.dir=" + libraries,
+            "-cp",
+            classPath,
+            "org.junit.runner.JUnitCore",
+            "Answers")
+        .assertSucceeded();
+    return readAnswers(folder);
+  }
+
+  /** The file {@code answers}, which has each in Base64 on a line. */
+  public static List<String> readAnswers(Path folder) {
+    return FileHelpers.readString(folder.resolve("answers"))
+        .lines()
+        .map(it -> new String(Base64.getDecoder().decode(it), UTF_8))
+        .toList();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.l10ngen.processor.testing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the command {@code check} says of a whole folder. */
+public final class CheckCommandRunner {
+  private CheckCommandRunner() {}
+
+  /** Each finding as {@code rule locale key}; an error starts with {@code error}. */
+  public static List<String> findingSummaries(CliRunner cli, String... more) {
+    List<?> findings = (List<?>) jsonReport(cli, more).get("findings");
+    return findings.stream()
+        .map(each -> (Map<?, ?>) each)
+        .map(
+            each ->
+                Stream.of(
+                        each.get("severity").equals("error") ? "error" : null,
+                        each.get("rule"),
+                        each.get("locale"),
+                        each.get("key"))
+                    .filter(Objects::nonNull)
+                    .map(Object::toString)
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  public static Map<?, ?> jsonReport(CliRunner cli, String... more) {
+    return AssetFolder.parseYaml(cli.run("check . --format json", (Object[]) more).out());
+  }
+}

@@ -1,0 +1,159 @@
+package dev.l10ngen.processor.texts.android;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.l10ngen.processor.testing.AndroidToolchain;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Odd but legal resources, for which aapt2 and Android's classes give the right text. */
+class Aapt2AgreementIT {
+  private static final List<String> PIECES =
+      List.of(
+          "a",
+          "é",
+          "\uD83D\uDE00",
+          " ",
+          "  ",
+          "\n  ",
+          "\t",
+          "\u00A0",
+          "\u2003",
+          "\"",
+          "\" ' \"",
+          "\\'",
+          "\\\"",
+          "\\\\",
+          "\\n",
+          "\\t",
+          "\\x",
+          "\\ ",
+          "\\@",
+          "\\u0020",
+          "\\u00e9",
+          "&amp;",
+          "&#32;",
+          "&#10;",
+          "&quot;",
+          "&name;",
+          "<![CDATA[ <i>x</i> ]]>",
+          "<!-- c -->",
+          "<b> x </b>",
+          "<u></u>",
+          "<xliff:g id=\"n\"> y </xliff:g>",
+          "<xliff:g>\" z\"</xliff:g>",
+          "x@string/k0",
+          "x?");
+
+  @TempDir Path root;
+
+  @Test
+  void readsEveryMixOfQuotesEscapesAndTagsAsItDoes() {
+    Random random = new Random(16);
+    List<String> lines = new ArrayList<>();
+    while (lines.size() < 1500) {
+      String inside =
+          random
+              .ints(random.nextInt(7), 0, PIECES.size())
+              .mapToObj(PIECES::get)
+              .collect(Collectors.joining());
+      // After an odd quote, the apostrophe would stand outside, which aapt2 refuses.
+      if (inside.indexOf("\" ' \"") == inside.lastIndexOf("\" ' \"")
+          && (!inside.contains("\" ' \"") || inside.startsWith("\" ' \""))) {
+        lines.add(ResApp.string("k" + lines.size(), inside));
+      }
+    }
+    ResApp app = new ResApp(root);
+    app.cli()
+        .writeFile(
+            "res/values/strings.xml",
+            "<!DOCTYPE resources [<!ENTITY name \"My  App\">]>\n"
+                + ResApp.resources(lines.toArray(String[]::new)));
+    dev.l10ngen.runtime.Table table = app.build().translations().table("strings");
+    List<String> keys = List.copyOf(table.keys());
+
+    List<String> answers =
+        AndroidToolchain.queryResources(
+            app.cli().folder(),
+            keys.stream()
+                .map(it -> new AndroidToolchain.ResourceQuery("en", "string", it, 0, List.of()))
+                .toList());
+
+    assertThat(keys).hasSize(lines.size());
+    for (int i = 0; i < keys.size(); i++) {
+      assertWithMessage(lines.get(Integer.parseInt(keys.get(i).substring(1))))
+          .that(table.format(Locale.ENGLISH, keys.get(i)))
+          .isEqualTo(answers.get(i));
+    }
+  }
+
+  @Test
+  void fallsBackAndFollowsReferencesAsItDoes() {
+    ResApp app =
+        new ResApp(root)
+            .file(
+                "values",
+                ResApp.string("a", "base"),
+                ResApp.string("b", "base"),
+                ResApp.string("alias", "@string/b"),
+                ResApp.string("c", "%1$b %2$,d %3$S"));
+    List<String> folders =
+        List.of(
+            "en",
+            "en-rGB",
+            "en-rAU",
+            "pt-rBR",
+            "pt-rPT",
+            "es",
+            "b+es+419",
+            "es-rMX",
+            "zh-rCN",
+            "zh-rTW",
+            "sr",
+            "b+sr+Latn",
+            "iw",
+            "de-land");
+    for (int i = 0; i < folders.size(); i++) {
+      app.file("values-" + folders.get(i), ResApp.string(i % 3 == 0 ? "a" : "b", folders.get(i)));
+    }
+    dev.l10ngen.runtime.Table table = app.build().translations().table("strings");
+    List<AndroidToolchain.ResourceQuery> questions = new ArrayList<>();
+    for (String tag :
+        "en en-US en-GB en-AU pt-BR pt-PT es es-MX es-419 es-AR zh-CN zh-TW zh-HK sr sr-Latn he de fr"
+            .split(" ")) {
+      Stream.of("a", "b", "alias")
+          .forEach(
+              key ->
+                  questions.add(
+                      new AndroidToolchain.ResourceQuery(tag, "string", key, 0, List.of())));
+    }
+    questions.add(
+        new AndroidToolchain.ResourceQuery("de", "string", "c", 0, List.of("x", 2500L, "up")));
+
+    List<String> answers = AndroidToolchain.queryResources(app.cli().folder(), questions);
+
+    assertThat(
+            questions.stream()
+                .map(
+                    it ->
+                        it
+                            + table.format(
+                                Locale.forLanguageTag(it.localeTag()),
+                                it.name(),
+                                it.arguments().toArray()))
+                .toList())
+        .containsExactlyElementsIn(
+            IntStream.range(0, answers.size())
+                .mapToObj(i -> questions.get(i) + answers.get(i))
+                .toList());
+  }
+}

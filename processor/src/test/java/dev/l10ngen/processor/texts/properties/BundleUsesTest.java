@@ -1,0 +1,91 @@
+package dev.l10ngen.processor.texts.properties;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.l10ngen.processor.testing.CheckCommandRunner;
+import dev.l10ngen.processor.testing.CliRunner;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.validation.DefaultMessageCodesResolver;
+
+/** Where a Java app uses the keys of a bundle. */
+class BundleUsesTest {
+  private static final String SPRING = "import org.springframework.validation.Errors;\n";
+
+  @TempDir Path root;
+
+  private List<String> found(String key, String file, String code) {
+    CliRunner cli =
+        new CliRunner(root)
+            .writeFile("messages.properties", key + "=Used\nold.banner=Unused\n")
+            .writeFile("src/" + file, code);
+    return CheckCommandRunner.findingSummaries(cli, "--sources", "src");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          A.java  ; bundle.getString("order.paid")
+          A.java  ; @Size(message = "{order.paid}") String name
+          A.java  ; @Size(message = "{order.paid}: at least {min}") String name
+          A.kt    ; @field:Size(message = "Sorry, {order.paid}") val name: String
+          a.xml   ; <constraint><message>{order.paid}</message></constraint>
+          a.html  ; <p th:text="#{order.paid(5)}"></p>
+          a.html  ; <p th:text="#{order.__${state}__}"></p>
+          a.html  ; <p th:text="#{|order.${state}|}"></p>
+          a.html  ; <p th:text="${#messages.msg('order.' + state)}"></p>
+          a.jsp   ; <fmt:message key="${kind}.paid"/>
+          a.jsp   ; <fmt:message key="order.<%= state %>"/>
+          a.jspf  ; <spring:message code='order.paid'/>
+          a.tag   ; <fmt:message key="order.paid"/>
+          a.ftlh  ; <@spring.message "order.paid"/>
+          a.ftl   ; ${msg("order.${state}")}
+          a.fxml  ; <Label text="%order.paid"/>
+          a.xhtml ; <h:outputText value="#{msg.order.paid}"/>
+          """)
+  void aKeyIsUsedInCodePagesAndConstraints(String file, String code) {
+    assertThat(found("order.paid", file, code)).containsExactly("unused-key en old.banner");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          NotBlank     ; class User { @NotBlank String name = null }
+          typeMismatch ; class User { int name = 0 }
+          user.taken   ; errors.rejectValue("name", "user.taken")
+          """)
+  void everyCodeThatSpringTriesForAnErrorIsUsed(String error, String code) {
+    for (String key :
+        new DefaultMessageCodesResolver().resolveMessageCodes(error, "form", "name", null)) {
+      assertThat(found(key, "A.java", SPRING + code)).containsExactly("unused-key en old.banner");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jakarta.validation.constraints.NotNull.message",
+    "problemDetail.title.org.springframework.web.ErrorResponseException",
+    "AbstractUserDetailsAuthenticationProvider.badCredentials"
+  })
+  void aFrameworksOwnKeyIsUsed(String key) {
+    assertThat(found(key, "A.java", SPRING)).containsExactly("unused-key en old.banner");
+  }
+
+  @Test
+  void anErrorCodeNeedsSpringItsConstraintAndItsField() {
+    String key = "NotBlank.form.name";
+    for (String code :
+        List.of("@NotBlank String name;", SPRING + "String name;", SPRING + "@NotBlank int age;")) {
+      assertThat(found(key, "A.java", code)).contains("unused-key en " + key);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.l10ngen.runtime;
+
+import dev.l10ngen.runtime.cldr.LocaleId;
+import dev.l10ngen.runtime.cldr.LocaleMatcher;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Answers an {@code Accept-Language} header (RFC 9110, section 12.5.4). */
+final class AcceptLanguageMatcher {
+  private static final int BASE_LOCALE_INDEX = 0;
+  private static final int MALFORMED = -1;
+  private static final int MAX_WEIGHT = 1000;
+
+  /** The place among the tags of the best locale. */
+  final int bestIndex;
+
+  private final List<String> tags;
+  private final List<String> ranges = new ArrayList<>();
+  private final List<Integer> weights = new ArrayList<>();
+  private String matchedRange = "*";
+
+  AcceptLanguageMatcher(String header, List<String> tags) {
+    this.tags = tags;
+    bestIndex = tryParseHeader(header) ? findBestIndex() : BASE_LOCALE_INDEX;
+  }
+
+  /** The tag that the reader asked for, if that gets the best locale's texts. */
+  String bestTagWithRegion() {
+    LocaleId asked = LocaleId.ofTag(matchedRange);
+    boolean regional =
+        asked.tag().contains("-") && new LocaleMatcher(tags).findBestIndex(asked) == bestIndex;
+    return regional ? asked.tag() : tags.get(bestIndex);
+  }
+
+  private boolean tryParseHeader(String header) {
+    for (String element : header.split(",", -1)) {
+      if (element.trim().isEmpty()) {
+        continue;
+      }
+      int semicolon = element.indexOf(';');
+      String range = (semicolon < 0 ? element : element.substring(0, semicolon)).trim();
+      int weight =
+          semicolon < 0 ? MAX_WEIGHT : parseWeight(element.substring(semicolon + 1).trim());
+      if (weight == MALFORMED || !isValidRange(range)) {
+        return false;
+      }
+      ranges.add(range);
+      weights.add(weight);
+    }
+    return true;
+  }
+
+  private int findBestIndex() {
+    List<String> acceptable = weights.contains(0) ? findAcceptableTags() : tags;
+    LocaleMatcher matcher = new LocaleMatcher(acceptable);
+    int chosen = BASE_LOCALE_INDEX;
+    int heaviest = 0;
+    for (int i = 0; i < ranges.size(); i++) {
+      String range = ranges.get(i);
+      if (weights.get(i) > heaviest) {
+        int found =
+            range.equals("*") ? BASE_LOCALE_INDEX : matcher.findBestIndex(LocaleId.ofTag(range));
+        if (found != LocaleMatcher.NO_MATCH) {
+          chosen = found;
+          heaviest = weights.get(i);
+          matchedRange = range;
+        }
+      }
+    }
+    return acceptable.isEmpty() ? BASE_LOCALE_INDEX : tags.indexOf(acceptable.get(chosen));
+  }
+
+  /** The tags but those whose most specific range has the weight 0. */
+  private List<String> findAcceptableTags() {
+    int[] longest = new int[tags.size()];
+    boolean[] refused = new boolean[tags.size()];
+    for (int i = 0; i < ranges.size(); i++) {
+      String prefix = LocaleId.ofTag(ranges.get(i)).tag() + "-";
+      for (int place = 0; place < tags.size(); place++) {
+        if (prefix.length() > longest[place] && (tags.get(place) + "-").startsWith(prefix)) {
+          longest[place] = prefix.length();
+          refused[place] = weights.get(i) == 0;
+        }
+      }
+    }
+    List<String> acceptable = new ArrayList<>();
+    for (int place = 0; place < tags.size(); place++) {
+      if (!refused[place]) {
+        acceptable.add(tags.get(place));
+      }
+    }
+    return acceptable;
+  }
+
+  // Some clients send Locale.toString(), so an underscore passes for a hyphen.
+  private static boolean isValidRange(String range) {
+    int length = 0;
+    for (int i = 0; i < range.length(); i++) {
+      char c = range.charAt(i);
+      if ((c == '-' || c == '_') && length > 0) {
+        length = 0;
+      } else if (c >= 128 || !Character.isLetterOrDigit(c) || ++length > 8) {
+        return range.equals("*");
+      }
+    }
+    return length > 0;
+  }
+
+  /** Reads {@code q=0.8} as thousandths. Digits past the third decimal count for nothing. */
+  private static int parseWeight(String parameter) {
+    if (!parameter.regionMatches(true, 0, "q=", 0, 2) || parameter.length() == 2) {
+      return MALFORMED;
+    }
+    int weight = 0;
+    int unit = MAX_WEIGHT;
+    for (int i = 2; i < parameter.length(); i++) {
+      char c = parameter.charAt(i);
+      if (i == 3 ? c != '.' : c < '0' || c > '9') {
+        return MALFORMED;
+      }
+      if (i != 3) {
+        weight += (c - '0') * unit;
+        unit /= 10;
+      }
+    }
+    return weight > MAX_WEIGHT ? MALFORMED : weight;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.l10ngen.runtime;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Which digits of a number ICU shows. They also decide its plural category. */
+final class IcuRounding {
+  private static final int FRACTION_DIGITS_LIMIT = 999;
+
+  private final double offset;
+  private final int minFractionDigits;
+  private final int maxFractionDigits;
+
+  /** Reads the offset, and the fewest and most places after the point, with spaces between. */
+  IcuRounding(String stored) {
+    String[] fields = stored.split(" ", -1);
+    if (fields.length != 3) {
+      throw new IllegalArgumentException(stored);
+    }
+    offset = Double.parseDouble(fields[0]);
+    minFractionDigits = Integer.parseInt(fields[1]);
+    maxFractionDigits = Integer.parseInt(fields[2]);
+    if (minFractionDigits < 0
+        || minFractionDigits > maxFractionDigits
+        || maxFractionDigits > FRACTION_DIGITS_LIMIT) {
+      throw new IllegalArgumentException(stored);
+    }
+  }
+
+  /** Whether this is a whole number that is shown as it is. */
+  boolean isUnchangedInteger(Number number) {
+    return (number instanceof Integer || number instanceof Long)
+        && offset == 0
+        && minFractionDigits == 0;
+  }
+
+  Number subtractOffset(Number number) {
+    return offset == 0 ? number : (Number) (number.doubleValue() - offset);
+  }
+
+  /** Those of the magnitude; null for NaN and infinity. */
+  @Nullable DecimalDigits roundToDigits(Number number) {
+    BigDecimal exact;
+    if (number instanceof BigDecimal) {
+      exact = (BigDecimal) number;
+    } else if (number instanceof BigInteger) {
+      exact = new BigDecimal((BigInteger) number);
+    } else if (number instanceof Long) {
+      exact = BigDecimal.valueOf(number.longValue());
+    } else if (Double.isFinite(number.doubleValue())) {
+      exact = DecimalDigits.roundToSignificantDigits(Math.abs(number.doubleValue()), 17);
+    } else {
+      return null;
+    }
+    BigDecimal rounded = exact.abs().setScale(maxFractionDigits, RoundingMode.HALF_EVEN);
+    int places = rounded.signum() == 0 ? 0 : rounded.stripTrailingZeros().scale();
+    return DecimalDigits.of(rounded.setScale(Math.max(places, minFractionDigits)));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.l10ngen.runtime;
+
+import java.util.Locale;
+
+/** The conversions {@code d u o x X p}. An {@code Integer} has 32 bits, and a {@code Long} 64. */
+final class PrintfIntegerFormatter {
+  private PrintfIntegerFormatter() {}
+
+  static String formatSigned(long value, PrintfStyle style, DigitFormatter numerals) {
+    return formatDecimal(value < 0, DigitFormatter.absoluteDigits(value), style, numerals);
+  }
+
+  static String formatUnsigned(Number value, PrintfStyle style, DigitFormatter numerals) {
+    return formatDecimal(false, unsignedDigits(value), style, numerals);
+  }
+
+  static DecimalDigits unsignedDigits(Number value) {
+    return new DecimalDigits(Long.toUnsignedString(toUnsignedBits(value)), 0);
+  }
+
+  // Foundation counts only digits when it pads with zeros, and groups them: %05d gives "00,042".
+  private static String formatDecimal(
+      boolean negative, DecimalDigits digits, PrintfStyle style, DigitFormatter numerals) {
+    String plus = style.hasFlag(PrintfStyle.PLUS) ? numerals.symbols.plusSign : "";
+    int minimumDigits = style.precisionOr(style.isZeroPadded() ? style.width : 1);
+    return style.pad(
+        numerals.format(negative ? numerals.symbols.minusSign : plus, digits, minimumDigits, true));
+  }
+
+  /** Octal and hexadecimal are C's in every locale. */
+  static String formatOctalOrHex(char conversion, Number value, PrintfStyle style) {
+    long bits = toUnsignedBits(value);
+    String digits = conversion == 'o' ? Long.toOctalString(bits) : Long.toHexString(bits);
+    if (bits == 0 && style.precision == 0) {
+      digits = "";
+    }
+    digits = PrintfStyle.repeat("0", style.precision - digits.length()) + digits;
+    String prefix = radixPrefix(conversion, bits, digits, style);
+    if (style.isZeroPadded() && style.precision == PrintfStyle.UNSPECIFIED) {
+      digits = PrintfStyle.repeat("0", style.remainingWidth(prefix + digits)) + digits;
+    }
+    String text = style.pad(prefix + digits);
+    return conversion == 'X' ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
+  private static String radixPrefix(char conversion, long bits, String digits, PrintfStyle style) {
+    if (conversion == 'o') {
+      return style.hasFlag(PrintfStyle.ALTERNATE) && !digits.startsWith("0") ? "0" : "";
+    }
+    return conversion == 'p' || (style.hasFlag(PrintfStyle.ALTERNATE) && bits != 0) ? "0x" : "";
+  }
+
+  private static long toUnsignedBits(Number value) {
+    return value instanceof Integer ? value.longValue() & 0xFFFF_FFFFL : value.longValue();
+  }
+}

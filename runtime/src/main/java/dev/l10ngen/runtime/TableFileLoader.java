@@ -1,0 +1,115 @@
+package dev.l10ngen.runtime;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+
+/** Finds a compiled table, and makes sure that it is the one that the generated class expects. */
+final class TableFileLoader {
+  private static final int MAGIC = 0x4C31304E;
+  private static final int MAX_SUPPORTED_VERSION = 2;
+  private static final int HEADER_LENGTH = 24;
+  private static final String REBUILD_HINT = " Make a clean build.";
+  private static final String RESOURCE_FILTERING_HINT =
+      " Make a clean build, and see that nothing filters or re-encodes the files in"
+          + " META-INF/l10ngen.";
+
+  private TableFileLoader() {}
+
+  static String resourcePath(String className, String name) {
+    return "META-INF/l10ngen/" + className + "/" + name + ".bin";
+  }
+
+  /** A cursor at the content of the table called {@code name}. */
+  static TableCursor open(Class<?> owner, String className, long fingerprint, String name) {
+    String path = resourcePath(className, name);
+    byte[] bytes = readResource(owner, path);
+    verify(path, bytes, fingerprint);
+    TableCursor content = new TableCursor(path, bytes, HEADER_LENGTH);
+    String found = content.readString();
+    if (!found.equals(name)) {
+      throw tableException(path, "is a copy of " + found + ".bin." + REBUILD_HINT);
+    }
+    return content;
+  }
+
+  private static byte[] readResource(Class<?> owner, String path) {
+    try (InputStream in = owner.getResourceAsStream("/" + path)) {
+      if (in == null) {
+        throw tableException(
+            path,
+            "is missing. The compiler writes it beside the classes; see that it is packaged with"
+                + " them, and that no shrinker removes it.");
+      }
+      // Android has readAllBytes only from API level 33.
+      ByteArrayOutputStream out = new ByteArrayOutputStream(Math.max(in.available(), 32));
+      byte[] buffer = new byte[32 * 1024];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        out.write(buffer, 0, count);
+      }
+      return out.toByteArray();
+    } catch (IOException e) {
+      throw new IllegalStateException(errorMessage(path, "cannot be read: " + e), e);
+    }
+  }
+
+  private static void verify(String path, byte[] bytes, long fingerprint) {
+    if (bytes.length < HEADER_LENGTH) {
+      throw tableException(
+          path, "is cut short: it has only " + bytes.length + " bytes." + RESOURCE_FILTERING_HINT);
+    }
+    ByteBuffer header = ByteBuffer.wrap(bytes);
+    if (header.getInt() != MAGIC) {
+      throw tableException(
+          path, "is damaged: it does not start as a table does." + RESOURCE_FILTERING_HINT);
+    }
+    int version = header.getInt();
+    if (version < 1 || version > MAX_SUPPORTED_VERSION) {
+      throw tableException(
+          path,
+          "has format version "
+              + version
+              + ", and this runtime reads up to version "
+              + MAX_SUPPORTED_VERSION
+              + ". Use an l10ngen-runtime at least as new as the processor.");
+    }
+    int checksum = header.getInt();
+    int length = header.getInt();
+    if (bytes.length < length) {
+      throw tableException(
+          path,
+          "is cut short: it has "
+              + bytes.length
+              + " of "
+              + length
+              + " bytes."
+              + RESOURCE_FILTERING_HINT);
+    }
+    CRC32 actual = new CRC32();
+    actual.update(bytes, 12, bytes.length - 12);
+    if ((int) actual.getValue() != checksum) {
+      throw tableException(
+          path, "is damaged: its checksum does not match." + RESOURCE_FILTERING_HINT);
+    }
+    if (header.getLong() != fingerprint) {
+      throw tableException(
+          path,
+          "is from another build than its class. Make a clean build, and see that only one jar has"
+              + " a generated class of this name.");
+    }
+  }
+
+  static IllegalStateException malformedException(String path) {
+    return tableException(path, "is damaged: its content is malformed.");
+  }
+
+  private static IllegalStateException tableException(String path, String problem) {
+    return new IllegalStateException(errorMessage(path, problem));
+  }
+
+  private static String errorMessage(String path, String problem) {
+    return "The text table " + path + " " + problem;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.l10ngen.runtime;
+
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A table's texts in one locale, for libraries that take a {@code ResourceBundle}. */
+final class TableResourceBundle extends ResourceBundle {
+  private final Table table;
+  private final Locale locale;
+
+  TableResourceBundle(Table table, Locale reader) {
+    this.table = table;
+    this.locale = reader;
+  }
+
+  @Override
+  protected @Nullable Object handleGetObject(String key) {
+    return table.resolve(locale, Objects.requireNonNull(key, "key"));
+  }
+
+  @Override
+  protected Set<String> handleKeySet() {
+    return table.keys();
+  }
+
+  @Override
+  public Enumeration<String> getKeys() {
+    return Collections.enumeration(table.keys());
+  }
+
+  @Override
+  public Locale getLocale() {
+    return locale;
+  }
+}
