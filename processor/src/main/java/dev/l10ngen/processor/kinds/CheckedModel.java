@@ -5,6 +5,6 @@ import dev.l10ngen.core.diagnostics.Report;
 /**
  * A model together with the report of its checks.
  *
- * @param model what is safe to generate from, unless the report has an error
+ * @param model the model that is safe to generate code from, unless the report contains an error
  */
 public record CheckedModel<M>(M model, Report report) {}

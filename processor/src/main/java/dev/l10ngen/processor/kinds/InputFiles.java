@@ -21,11 +21,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * The inputs of a request, found, for a kind that reads them one by one.
+ * Finds and opens the input files of a job, for a kind that reads its files one at a time.
  *
  * @param roots the files and folders that the user named
- * @param filter the user's choice among what lies below a folder
- * @param encoding for files that are not Unicode
+ * @param filter the user's filter for the files below a folder
+ * @param encoding the encoding of files that are not Unicode
  */
 public record InputFiles(
     List<Path> roots,
@@ -34,7 +34,10 @@ public record InputFiles(
     Severity emptyFolderSeverity,
     FileSnapshot snapshot) {
   private static final Problem EMPTY_FOLDER =
-      new Problem(Rule.SETUP, "this folder holds no {0}", "Check the path, and any filter.");
+      new Problem(
+          Rule.SETUP,
+          "this folder contains no {0}",
+          "Check the path and the filter, if there is one.");
 
   /** Reads one file or bundle that was found at or below {@code root}. */
   public interface Reader<M> {
@@ -46,8 +49,8 @@ public record InputFiles(
   }
 
   /**
-   * Reads each named file, and the files with these extensions below each named folder. One that is
-   * refused is left out.
+   * Reads each named file, and the files with these extensions below each named folder. A file that
+   * cannot be read is skipped, and the reason is added to {@code findings}.
    */
   public <M> List<M> readEach(List<String> extensions, Reader<M> reader, List<Finding> findings) {
     List<M> models = new ArrayList<>();
@@ -83,23 +86,27 @@ public record InputFiles(
     }
   }
 
-  public static Finding emptyFolder(Path folder, String wanted) {
-    return EMPTY_FOLDER.at(Position.of(folder), wanted);
+  /** Returns the finding for a folder that contains no {@code expected}, such as ".ttf file". */
+  public static Finding emptyFolder(Path folder, String expected) {
+    return EMPTY_FOLDER.at(Position.of(folder), expected);
   }
 
-  /** The files and bundles with these extensions, at or below a path, outside asset catalogs. */
+  /**
+   * Returns the files and bundles with these extensions at or below {@code root}, sorted by path.
+   * It does not search inside asset catalogs.
+   */
   public List<Path> findFiles(Path root, List<String> extensions) throws InvalidInputException {
     List<Path> found = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
-    Deque<Path> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty()) {
-      Path path = waiting.removeFirst();
+    Deque<Path> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Path path = pending.removeFirst();
       if (extensions.contains(Folders.extensionOf(path))) {
         found.add(path);
       } else if (snapshot.isFolder(path)
           && !Folders.extensionOf(path).equals("xcassets")
           && seen.add(snapshot.toRealPath(path))) {
-        waiting.addAll(snapshot.list(path));
+        pending.addAll(snapshot.list(path));
       }
     }
     return found.stream().sorted().toList();

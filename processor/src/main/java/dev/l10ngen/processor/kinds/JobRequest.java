@@ -48,6 +48,7 @@ public record JobRequest(
     return purpose == Purpose.RENDER_STENCIL;
   }
 
+  /** Resolves the input paths, and returns the object that finds and opens the files in them. */
   public InputFiles files(Workspace workspace) throws InvalidInputException {
     return new InputFiles(
         inputs.roots(),

@@ -18,27 +18,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A file that a request takes in, found as SwiftGen finds it: the user's filter replaces the usual
- * extensions, and a package such as an app is not looked into.
+ * An input file that was found by SwiftGen's rules: the user's filter replaces the default
+ * extensions, and macOS packages such as {@code .app} folders are not searched.
  *
- * @param base the folder that was named, or the one that holds the file that was
+ * @param base the folder that the user named, or the parent folder if the user named the file
+ *     itself
  */
 public record MatchedFile(Path path, Path base) {
-  private static final Set<String> PACKAGES =
+  private static final Set<String> PACKAGE_EXTENSIONS =
       Set.of(
           "app appex bundle playground plugin rtfd xcdatamodel xcdatamodeld xcodeproj xcworkspace"
               .split(" "));
 
-  /** Reads one match. */
+  /** Reads one matched file into a model. */
   public interface Reader<M> {
     M read(MatchedFile match) throws InvalidInputException;
   }
 
   /**
-   * One that is refused is left out. A folder without a match is only a warning, as it is no more
-   * than that to SwiftGen.
+   * Finds and reads the files that match the inputs. A file that cannot be read is reported and
+   * skipped. A folder without a match is only a warning, as it is in SwiftGen.
    *
-   * @param extensions those of the files or bundles; none means every file
+   * @param extensions the extensions of the files or bundles, or an empty list to match every file
    */
   public static <M> Outcome<List<M>> readAll(
       InputPaths inputs, List<String> extensions, FileSnapshot snapshot, Reader<M> reader)
@@ -49,8 +50,7 @@ public record MatchedFile(Path path, Path base) {
     for (Path root : inputs.roots()) {
       List<MatchedFile> matches = findMatches(root, inputs, extensions, snapshot);
       if (matches.isEmpty()) {
-        findings.add(
-            InputFiles.emptyFolder(root, "file that counts").withSeverity(Severity.WARNING));
+        findings.add(InputFiles.emptyFolder(root, "matching file").withSeverity(Severity.WARNING));
       }
       for (MatchedFile match : matches) {
         try {
@@ -75,19 +75,19 @@ public record MatchedFile(Path path, Path base) {
     }
     List<MatchedFile> found = new ArrayList<>();
     Set<Path> seen = new HashSet<>(Set.of(snapshot.toRealPath(root)));
-    Deque<Path> waiting = new ArrayDeque<>(snapshot.list(root));
-    while (!waiting.isEmpty()) {
-      Path path = waiting.removeFirst();
+    Deque<Path> pending = new ArrayDeque<>(snapshot.list(root));
+    while (!pending.isEmpty()) {
+      Path path = pending.removeFirst();
       String extension = Folders.extensionOf(path);
       if (snapshot.isFile(path) || isBundle(path, extensions)) {
-        boolean usual = extensions.isEmpty() || extensions.contains(extension);
-        if (inputs.filter().isPresent() ? inputs.accepts(path) : usual) {
+        boolean matchesByDefault = extensions.isEmpty() || extensions.contains(extension);
+        if (inputs.filter().isPresent() ? inputs.accepts(path) : matchesByDefault) {
           found.add(new MatchedFile(path, root));
         }
       } else if (snapshot.isFolder(path)
-          && !PACKAGES.contains(extension)
+          && !PACKAGE_EXTENSIONS.contains(extension)
           && seen.add(snapshot.toRealPath(path))) {
-        waiting.addAll(snapshot.list(path));
+        pending.addAll(snapshot.list(path));
       }
     }
     found.sort(Comparator.comparing(MatchedFile::path));
@@ -96,10 +96,10 @@ public record MatchedFile(Path path, Path base) {
 
   private static boolean isBundle(Path path, List<String> extensions) {
     String extension = Folders.extensionOf(path);
-    return PACKAGES.contains(extension) && extensions.contains(extension);
+    return PACKAGE_EXTENSIONS.contains(extension) && extensions.contains(extension);
   }
 
-  /** The folders between the base and the file. */
+  /** Returns the names of the folders between the base folder and the file, outermost first. */
   public List<String> folders() {
     Deque<String> names = new ArrayDeque<>();
     Path folder = Folders.parentOf(path);
@@ -110,7 +110,7 @@ public record MatchedFile(Path path, Path base) {
     return List.copyOf(names);
   }
 
-  /** From the base, with slashes. */
+  /** Returns the path relative to the base folder, with forward slashes. */
   public String relativePath() {
     return folders().stream().map(name -> name + "/").collect(Collectors.joining())
         + Folders.nameOf(path);

@@ -18,8 +18,8 @@ import java.util.Optional;
 /** Generates the Java class of one job and renders its templates, for any kind of resource. */
 record OutputGenerator<M>(ResourceKind<M> kind, JobRequest request, Workspace workspace) {
   /**
-   * The Java class is generated even after an error, so that its callers add no errors of their
-   * own.
+   * Generates the Java class and, if there is no error, renders the templates. The class is
+   * generated even after an error, so that the code that uses it causes no further compiler errors.
    */
   Outcome<List<GeneratedOutput>> generate(M asRead, CheckedModel<M> checked) {
     Outcome<List<GeneratedOutput>> java = generateJava(checked);

@@ -9,8 +9,8 @@ import java.util.Optional;
 /**
  * The outputs that one annotation, command or configuration entry asks for.
  *
- * @param classOutput the folder where the build may already have copied the files that the class
- *     opens
+ * @param classOutput the folder to which the build may already have copied the files that the
+ *     generated class opens
  */
 public record RequestedOutputs(
     Optional<TargetClass> javaClass,

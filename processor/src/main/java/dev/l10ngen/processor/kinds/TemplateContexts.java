@@ -4,19 +4,23 @@ import dev.l10ngen.processor.emit.template.ContextMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** What templates receive of one model. */
+/** Provides the data that Handlebars and Stencil templates receive for one model. */
 public interface TemplateContexts {
-  /** For Handlebars. Some of a template's parameters change how names nest. */
+  /** Returns the context for a Handlebars template, whose parameters can change how names nest. */
   Map<String, Object> forHandlebars(Map<String, Object> parameters);
 
   /**
-   * SwiftGen's context exactly, with those of its early versions as unlisted {@link ContextMap}.
+   * Returns exactly the context that SwiftGen gives a Stencil template. The fields of early
+   * SwiftGen versions are available as unlisted fields of a {@link ContextMap}.
    */
   default Map<String, Object> forStencil() {
     return forHandlebars(Map.of());
   }
 
-  /** For a kind whose two contexts differ. Each is made only if a template needs it. */
+  /**
+   * Combines a Handlebars context with a different Stencil context. Each is created only if a
+   * template needs it.
+   */
   static TemplateContexts of(TemplateContexts handlebars, Supplier<Map<String, Object>> stencil) {
     return new TemplateContexts() {
       @Override

@@ -11,7 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A kind that has no Java class and no annotation, and whose files are each a {@link MatchedFile}.
+ * A kind of resource that generates code only through templates, and so has no Java class and no
+ * annotation. Its input files are found by {@link MatchedFile}.
  */
 public interface TemplateOnlyKind<M> extends ResourceKind<M> {
   @Override
@@ -19,7 +20,10 @@ public interface TemplateOnlyKind<M> extends ResourceKind<M> {
       CheckedModel<M> checked, TargetClass target, JobRequest request, Workspace workspace)
       throws InvalidInputException {
     throw new InvalidInputException(
-        new Problem(Rule.SETUP, "this kind has no Java class", "Use a template.")
+        new Problem(
+                Rule.SETUP,
+                "no Java class can be generated for this kind of resource",
+                "Use a template.")
             .withoutPosition());
   }
 

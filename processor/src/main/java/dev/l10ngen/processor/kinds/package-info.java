@@ -1,4 +1,4 @@
-/** The shape that every kind of resource has. Each kind is a package below. */
+/** Defines what all kinds of resource have in common. Each subpackage implements one kind. */
 @NullMarked
 package dev.l10ngen.processor.kinds;
 

@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the colours of an Android resource file. */
+/**
+ * Reads the colour definitions of an Android resource file, such as {@code res/values/colors.xml}.
+ */
 final class AndroidColorsReader {
   private static final String REFERENCE_PREFIX = "@color/";
-  // The platform's other colours differ between its versions. Transparent is 0 in either format.
+  // Android's other built-in colours are omitted because they differ between versions. Transparent
+  // is all zeros in both RGBA and ARGB.
   private static final Map<String, String> PLATFORM_COLORS =
       Map.of(
           "@android:color/black", "#000000",
@@ -21,7 +24,10 @@ final class AndroidColorsReader {
 
   private AndroidColorsReader() {}
 
-  /** Whether a file lies where Android reads it, with the alpha first. */
+  /**
+   * Returns whether the file is XML in an Android values folder, where colours have the alpha
+   * first.
+   */
   static boolean isValuesResource(Path file) {
     return Folders.extensionOf(file).equals("xml")
         && Folders.isAndroidValuesFolder(Folders.parentOf(file));

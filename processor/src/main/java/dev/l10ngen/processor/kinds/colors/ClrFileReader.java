@@ -47,7 +47,7 @@ final class ClrFileReader {
       return new ClrFileReader(objects, position)
           .readColors((NSDictionary) Objects.requireNonNull(archive.get("$top")));
     } catch (PropertyListFormatException | IOException | RuntimeException | StackOverflowError e) {
-      throw unreadableError(position, "it is damaged, or holds something else");
+      throw unreadableError(position, "it is damaged, or contains other data");
     }
   }
 
@@ -58,9 +58,11 @@ final class ClrFileReader {
     List<Palette.NamedColor> colors = new ArrayList<>();
     for (int i = 0; i < names.length; i++) {
       NSObject key = dereference(names[i]);
-      // A mutable string is archived as an object around its text.
+      // A mutable string is archived as an object that wraps its text.
       NSObject text =
-          key instanceof NSDictionary mutable ? dereference(mutable.get("NS.string")) : key;
+          key instanceof NSDictionary mutableString
+              ? dereference(mutableString.get("NS.string"))
+              : key;
       String name = ConstantField.requireValidLength(((NSString) text).getContent(), position);
       colors.add(
           new Palette.NamedColor(
@@ -70,20 +72,31 @@ final class ClrFileReader {
   }
 
   private Rgba readColor(String name, NSDictionary archived) throws InvalidInputException {
-    // A system colour carries the value that it had when it was saved.
+    // A system colour contains a nested colour with the value that it had when it was saved.
     NSDictionary color =
         archived.containsKey("NSColor")
             ? (NSDictionary) dereference(archived.get("NSColor"))
             : archived;
-    // NSComponents are the numbers that the author typed; the others are converted for old readers.
-    double[] parts = readComponents(color, "NSComponents");
+    // NSComponents is preferred because it has the numbers that the author entered. NSRGB and
+    // NSWhite are converted values for older readers.
+    double[] components = readComponents(color, "NSComponents");
     boolean isRgb = color.containsKey("NSRGB");
-    if (parts.length != (isRgb ? 4 : 2)) {
-      parts = readComponents(color, isRgb ? "NSRGB" : "NSWhite");
+    if (components.length != (isRgb ? 4 : 2)) {
+      components = readComponents(color, isRgb ? "NSRGB" : "NSWhite");
     }
-    return switch (parts.length) {
-      case 1, 2 -> Rgba.ofFractions(parts[0], parts[0], parts[0], parts.length > 1 ? parts[1] : 1);
-      case 3, 4 -> Rgba.ofFractions(parts[0], parts[1], parts[2], parts.length > 3 ? parts[3] : 1);
+    return switch (components.length) {
+      case 1, 2 ->
+          Rgba.ofFractions(
+              components[0],
+              components[0],
+              components[0],
+              components.length > 1 ? components[1] : 1);
+      case 3, 4 ->
+          Rgba.ofFractions(
+              components[0],
+              components[1],
+              components[2],
+              components.length > 3 ? components[3] : 1);
       default ->
           throw new InvalidInputException(
               ColorProblems.UNSUPPORTED_COLOR_SPACE.at(position, name).withKey(name));

@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Where a hexadecimal colour has its alpha. */
+/** The order of the components in a hexadecimal colour: alpha last or alpha first. */
 public enum ColorFormat {
   RGBA,
   ARGB;
 
-  // Without its #, a short form would make a colour of a mistyped name such as "fade".
+  // The short form requires the #, or a mistyped name such as "fade" would be read as a colour.
   private static final Pattern HEX_COLOR =
       Pattern.compile("(?:#|0[xX])?(\\p{XDigit}{6}|\\p{XDigit}{8})|#(\\p{XDigit}{3,4})");
 

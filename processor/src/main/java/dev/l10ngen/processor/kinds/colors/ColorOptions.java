@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The options that say how colour palettes are read.
+ * The options that specify how colour palettes are read.
  *
- * @param format where a hexadecimal colour has its alpha; empty if the kind of file decides
+ * @param format the order of the components in a hexadecimal colour, or empty if it depends on the
+ *     type of file
  */
 public record ColorOptions(Optional<ColorFormat> format) {
   private static final String COLOR_FORMAT = "colorFormat";

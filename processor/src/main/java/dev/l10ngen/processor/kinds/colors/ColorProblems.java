@@ -3,15 +3,15 @@ package dev.l10ngen.processor.kinds.colors;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with a palette. */
+/** The problems that are reported while reading a colour palette. */
 final class ColorProblems {
   static final Problem INVALID_COLOR_FORMAT =
       new Problem(Rule.SETUP, "colorFormat cannot be \"{0}\"", "Use rgba or argb.");
   static final Problem UNSUPPORTED_FILE_TYPE =
       new Problem(
           Rule.SETUP,
-          "this is no kind of palette that L10nGen reads",
-          "Name a .txt, .xml, .json or .clr file.");
+          "this file type is not supported as a colour palette",
+          "Specify a .txt, .xml, .json or .clr file.");
   static final Problem CATALOG_INSTEAD_OF_PALETTE =
       new Problem(
           Rule.SETUP,
@@ -51,8 +51,8 @@ final class ColorProblems {
   static final Problem UNEXPECTED_ROOT_ELEMENT =
       new Problem(
           Rule.SYNTAX,
-          "this file starts with <{0}>, where an Android colour file has <resources>",
-          "Name a file such as res/values/colors.xml.");
+          "the root element is <{0}>, but an Android colour file needs <resources>",
+          "Specify a file such as res/values/colors.xml.");
   static final Problem INVALID_CLR_FILE =
       new Problem(
           Rule.SYNTAX,

@@ -20,14 +20,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives each definition its value, through however many names. */
+/**
+ * Resolves the colour definitions of a palette to RGBA values, following references from one colour
+ * to another.
+ */
 final class ColorResolver {
   private static final int MAX_HINTS = 20;
 
   private final ColorFormat format;
   private final Map<String, ColorDefinition> definitionsByName = new LinkedHashMap<>();
 
-  /** Empty where the fault has been reported. */
+  /**
+   * The values resolved so far. A value is empty if it is invalid and has already been reported.
+   */
   private final Map<ColorDefinition, Optional<Rgba>> resolved = new HashMap<>();
 
   private final List<Finding> findings = new ArrayList<>();
@@ -43,11 +48,13 @@ final class ColorResolver {
       resolver.define(definition);
     }
     List<Palette.NamedColor> colors = new ArrayList<>();
-    for (ColorDefinition each : resolver.definitionsByName.values()) {
+    for (ColorDefinition definition : resolver.definitionsByName.values()) {
       resolver
-          .resolveValue(each)
+          .resolveValue(definition)
           .ifPresent(
-              value -> colors.add(new Palette.NamedColor(each.name(), value, each.position())));
+              value ->
+                  colors.add(
+                      new Palette.NamedColor(definition.name(), value, definition.position())));
     }
     return new Outcome<>(colors, resolver.findings);
   }
@@ -70,45 +77,50 @@ final class ColorResolver {
   private Optional<Rgba> resolveValue(ColorDefinition start) {
     Set<ColorDefinition> chain = new LinkedHashSet<>();
     Optional<Rgba> value = followReferences(start, chain);
-    chain.forEach(link -> resolved.put(link, value));
+    chain.forEach(definition -> resolved.put(definition, value));
     return value;
   }
 
   private Optional<Rgba> followReferences(ColorDefinition start, Set<ColorDefinition> chain) {
-    ColorDefinition link = start;
-    while (chain.add(link)) {
-      Optional<Rgba> known = resolved.get(link);
-      if (known != null) {
-        return known;
+    ColorDefinition current = start;
+    while (chain.add(current)) {
+      Optional<Rgba> cached = resolved.get(current);
+      if (cached != null) {
+        return cached;
       }
-      Optional<Rgba> literal = link.isReference() ? Optional.empty() : format.parse(link.value());
-      ColorDefinition next = definitionsByName.get(normalize(link.value()));
-      // A name wins over digits, unless it is the colour's own: "facade : facade".
-      if (next == null || (next.equals(link) && literal.isPresent())) {
+      Optional<Rgba> literal =
+          current.isReference() ? Optional.empty() : format.parse(current.value());
+      ColorDefinition next = definitionsByName.get(normalize(current.value()));
+      // A value that is both a name and hexadecimal digits is a reference, unless it is the
+      // colour's own name, as in "facade : facade".
+      if (next == null || (next.equals(current) && literal.isPresent())) {
         if (literal.isEmpty()) {
-          findings.add(unresolvedValueFinding(link));
+          findings.add(unresolvedValueFinding(current));
         }
         return literal;
       }
-      link = next;
+      current = next;
     }
-    findings.add(cycleFinding(link, chain));
+    findings.add(cycleFinding(current, chain));
     return Optional.empty();
   }
 
-  private Finding unresolvedValueFinding(ColorDefinition link) {
+  private Finding unresolvedValueFinding(ColorDefinition definition) {
     String hint =
         findings.size() < MAX_HINTS
-            ? NameSuggester.didYouMean(link.value(), definitionsByName.keySet())
+            ? NameSuggester.didYouMean(definition.value(), definitionsByName.keySet())
             : "";
     Problem problem =
-        link.isReference() ? ColorProblems.UNDEFINED_REFERENCE : ColorProblems.INVALID_VALUE;
-    return problem.at(link.position(), link.name(), link.value(), hint).withKey(link.name());
+        definition.isReference() ? ColorProblems.UNDEFINED_REFERENCE : ColorProblems.INVALID_VALUE;
+    return problem
+        .at(definition.position(), definition.name(), definition.value(), hint)
+        .withKey(definition.name());
   }
 
   private static Finding cycleFinding(ColorDefinition first, Set<ColorDefinition> chain) {
     String names =
-        Stream.concat(chain.stream().dropWhile(link -> !link.equals(first)), Stream.of(first))
+        Stream.concat(
+                chain.stream().dropWhile(definition -> !definition.equals(first)), Stream.of(first))
             .map(ColorDefinition::name)
             .collect(Collectors.joining(" -> "));
     return ColorProblems.REFERENCE_CYCLE.at(first.position(), names).withKey(first.name());

@@ -9,7 +9,10 @@ import dev.l10ngen.processor.emit.java.ValueClassBuilder;
 import java.util.HexFormat;
 import java.util.List;
 
-/** The generated type of a colour, which catalogs use too. */
+/**
+ * Generates the nested Java type {@code ColorValue}, and the code that creates its instances, for
+ * both palettes and asset catalogs.
+ */
 public final class ColorValueGenerator {
   private ColorValueGenerator() {}
 
@@ -22,7 +25,7 @@ public final class ColorValueGenerator {
     return CodeBlock.of("new $T(0x$L)", className(target), digits);
   }
 
-  /** A patch of the colour and its digits, as HTML. */
+  /** Returns HTML that shows a swatch of the colour and its hexadecimal value. */
   public static String swatchHtml(Rgba color) {
     return "<span style=\"border:1px solid gray;padding:0 1em;background:#"
         + color.hex().substring(0, 6)

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** What templates see of palettes. */
+/** Builds the contexts that templates receive for colour palettes. */
 final class ColorsContext {
   private ColorsContext() {}
 
@@ -36,22 +36,25 @@ final class ColorsContext {
     return new ContextMap(context, name -> name.equals("colorCases") ? enumCases(palettes) : null);
   }
 
-  /** SwiftGen's context. Early versions read one palette, whose colours stood at the top. */
+  /**
+   * Returns SwiftGen's context. It also offers a top-level {@code colors} field for templates of
+   * early SwiftGen versions, which read only one palette.
+   */
   static Map<String, Object> forStencil(List<Palette> palettes, String typeName) {
     List<?> colors =
         palettes.stream()
             .flatMap(it -> it.colors().stream())
             .map(ColorsContext::colorFields)
             .toList();
-    Map<String, Object> older = Map.of("enumName", typeName, "colors", colors);
+    Map<String, Object> legacyFields = Map.of("enumName", typeName, "colors", colors);
     return new ContextMap(
         Map.of("palettes", palettes.stream().map(ColorsContext::paletteFields).toList()),
-        older::get);
+        legacyFields::get);
   }
 
   /**
-   * The colours of all palettes side by side, for one enum. No two cases can have one raw value, so
-   * a colour has as {@code sameAs} the case that took its value first.
+   * Returns the colours of all palettes as the cases of one flat enum. Two cases cannot have the
+   * same raw value, so the field {@code sameAs} of a duplicate names the first case with its value.
    */
   private static Object enumCases(List<Palette> palettes) {
     List<NameCandidate<Palette.NamedColor>> candidates = new ArrayList<>();
@@ -62,16 +65,16 @@ final class ColorsContext {
                 List.of(), color.name(), palette.name(), color.position(), color));
       }
     }
-    Set<String> taken = Set.of("allCases", "color", "rawValue", "hashValue");
+    Set<String> reservedNames = Set.of("allCases", "color", "rawValue", "hashValue");
     Map<Rgba, String> firstByValue = new HashMap<>();
     List<Map<String, Object>> cases = new ArrayList<>();
     for (NamedGroup.Member<Palette.NamedColor> member :
-        ConstantNamer.assignNames("", candidates, TargetLanguage.SWIFT, taken).members()) {
-      String first = firstByValue.putIfAbsent(member.value().value(), member.name());
+        ConstantNamer.assignNames("", candidates, TargetLanguage.SWIFT, reservedNames).members()) {
+      String firstCase = firstByValue.putIfAbsent(member.value().value(), member.name());
       cases.add(
           ContextMap.withFields(
               colorFields(member.value()),
-              Map.of("accessor", member.name(), "sameAs", Objects.toString(first, ""))));
+              Map.of("accessor", member.name(), "sameAs", Objects.toString(firstCase, ""))));
     }
     return cases;
   }
@@ -84,9 +87,9 @@ final class ColorsContext {
   private static Map<String, Object> colorFields(Palette.NamedColor color) {
     Map<String, Object> fields = componentFields(color.value(), HexFormat.of()::toHexDigits);
     String rgb = "" + fields.get("red") + fields.get("green") + fields.get("blue");
-    Map<String, Object> older = Map.of("rgb", rgb, "rgba", rgb + fields.get("alpha"));
+    Map<String, Object> legacyFields = Map.of("rgb", rgb, "rgba", rgb + fields.get("alpha"));
     fields.put("name", color.name());
-    return new ContextMap(fields, older::get);
+    return new ContextMap(fields, legacyFields::get);
   }
 
   private static Map<String, Object> colorFieldsWithFractions(Palette.NamedColor color) {
@@ -99,12 +102,12 @@ final class ColorsContext {
     return fields;
   }
 
-  private static Map<String, Object> componentFields(Rgba color, Function<Byte, String> text) {
+  private static Map<String, Object> componentFields(Rgba color, Function<Byte, String> formatter) {
     Map<String, Object> fields = new TreeMap<>();
-    fields.put("red", text.apply((byte) color.red()));
-    fields.put("green", text.apply((byte) color.green()));
-    fields.put("blue", text.apply((byte) color.blue()));
-    fields.put("alpha", text.apply((byte) color.alpha()));
+    fields.put("red", formatter.apply((byte) color.red()));
+    fields.put("green", formatter.apply((byte) color.green()));
+    fields.put("blue", formatter.apply((byte) color.blue()));
+    fields.put("alpha", formatter.apply((byte) color.alpha()));
     return fields;
   }
 }

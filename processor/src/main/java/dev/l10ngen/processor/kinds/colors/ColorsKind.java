@@ -29,7 +29,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Palettes, as the {@code colors} command and {@code @GenerateColors} see them. */
+/**
+ * Reads colour palettes and generates their accessors, for the {@code colors} command and
+ * {@code @GenerateColors}.
+ */
 public record ColorsKind(ColorOptions options) implements ResourceKind<List<Palette>> {
   private static final TemplateRegistry TEMPLATES =
       new TemplateRegistry(
@@ -134,14 +137,14 @@ public record ColorsKind(ColorOptions options) implements ResourceKind<List<Pale
   }
 
   static <T> List<NameCandidate<T>> accessorCandidates(
-      List<Palette> palettes, TypeNesting nesting, Function<Palette.NamedColor, T> value) {
+      List<Palette> palettes, TypeNesting nesting, Function<Palette.NamedColor, T> valueOf) {
     List<NameCandidate<T>> candidates = new ArrayList<>();
     for (Palette palette : palettes) {
       List<String> groups = nesting.groupsOf(palette.name(), palettes.size());
       for (Palette.NamedColor color : palette.colors()) {
         candidates.add(
             ConstantNamer.candidate(
-                groups, color.name(), "", color.position(), value.apply(color)));
+                groups, color.name(), "", color.position(), valueOf.apply(color)));
       }
     }
     return candidates;

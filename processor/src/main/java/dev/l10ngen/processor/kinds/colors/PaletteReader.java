@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Reads a palette in the format that its extension names. It touches nothing but the bytes. */
+/**
+ * Reads a colour palette in the format that its file extension indicates. It uses only the bytes
+ * that it is given, and does not access the file system.
+ */
 public final class PaletteReader {
 
   private PaletteReader() {}

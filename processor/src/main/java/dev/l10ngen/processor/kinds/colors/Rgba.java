@@ -4,7 +4,7 @@ import java.util.HexFormat;
 
 /** An sRGB colour, with components from 0 to 255. */
 public record Rgba(int red, int green, int blue, int alpha) {
-  /** From components that run from 0 to 1. What lies outside is clamped. */
+  /** Creates a colour from components between 0 and 1. Values outside that range are clamped. */
   public static Rgba ofFractions(double red, double green, double blue, double alpha) {
     return new Rgba(toComponent(red), toComponent(green), toComponent(blue), toComponent(alpha));
   }
@@ -17,7 +17,7 @@ public record Rgba(int red, int green, int blue, int alpha) {
     return alpha << 24 | red << 16 | green << 8 | blue;
   }
 
-  /** Eight digits, alpha last. */
+  /** Returns eight hexadecimal digits, as in {@code rrggbbaa}. */
   public String hex() {
     return HexFormat.of().toHexDigits(Integer.rotateLeft(argb(), 8));
   }

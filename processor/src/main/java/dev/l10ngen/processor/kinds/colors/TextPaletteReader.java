@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads lines of {@code Name : value}. A comment starts with {@code #} or {@code //}. */
+/**
+ * Reads a text palette, whose lines have the form {@code Name : value}. A comment starts with
+ * {@code #} or {@code //}.
+ */
 final class TextPaletteReader {
   private static final Pattern LINE = Pattern.compile("[^\\n\\r\\u0085\\u2028\\u2029]+");
   private static final Pattern QUOTED_NAME = Pattern.compile("[\"'\u2018\u201C\u201E].*\\p{P}");
@@ -33,12 +36,13 @@ final class TextPaletteReader {
   private static ColorDefinition parseDefinition(String line, Position start)
       throws InvalidInputException {
     int colon = line.indexOf(':');
-    int wide = line.indexOf('\uFF1A');
+    int fullWidthColon = line.indexOf('\uFF1A');
     if (colon < 0) {
       throw new InvalidInputException(
-          wide < 0
+          fullWidthColon < 0
               ? ColorProblems.MISSING_COLON.at(start)
-              : ColorProblems.FULL_WIDTH_COLON.at(start.file().positionAt(start.offset() + wide)));
+              : ColorProblems.FULL_WIDTH_COLON.at(
+                  start.file().positionAt(start.offset() + fullWidthColon)));
     }
     String name = trim(line.substring(0, colon));
     if (QUOTED_NAME.matcher(name).matches()) {
@@ -56,8 +60,8 @@ final class TextPaletteReader {
     return value;
   }
 
-  private static boolean isCommentStart(String text, int at) {
-    return text.startsWith("#", at) || text.startsWith("//", at);
+  private static boolean isCommentStart(String text, int index) {
+    return text.startsWith("#", index) || text.startsWith("//", index);
   }
 
   static String trim(String text) {
@@ -72,7 +76,10 @@ final class TextPaletteReader {
     return text.substring(start, end);
   }
 
-  /** Also what editors leave unseen: no-break spaces, and a byte-order mark after {@code cat}. */
+  /**
+   * Returns whether the character is white space or invisible in an editor, such as a no-break
+   * space or a byte-order mark left by concatenating files.
+   */
   private static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
   }

@@ -3,7 +3,7 @@ package dev.l10ngen.processor.kinds.coredata;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The types of attribute, with what Swift calls each. */
+/** The types of Core Data attribute, each with its Swift type. */
 enum AttributeType {
   INTEGER_16("Integer 16", "Int16", true),
   INTEGER_32("Integer 32", "Int32", true),
@@ -33,7 +33,7 @@ enum AttributeType {
     return Stream.of(values()).filter(type -> type.id.equals(id)).findFirst();
   }
 
-  /** As a model's file names it. */
+  /** Returns the name of this type in a model file, such as "Integer 16". */
   String id() {
     return id;
   }

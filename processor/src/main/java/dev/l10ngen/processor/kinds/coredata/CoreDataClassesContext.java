@@ -9,11 +9,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** What the bundled template sees of a model: the classes to write, with their types worked out. */
+/**
+ * Builds the context field {@code classes} for the bundled Core Data template: the classes to
+ * generate for one model, with their Swift types resolved.
+ */
 record CoreDataClassesContext(CoreDataModel model) {
   private static final String BASE_CLASS = "NSManagedObject";
 
-  /** Not for an entity whose class is Xcode's to write, or that has none to speak of. */
+  /**
+   * Returns the fields of each class. It skips an entity if Xcode generates its class or if it has
+   * no usable custom class.
+   */
   Stream<Map<String, Object>> classes() {
     return model.entities().values().stream()
         .filter(CoreDataClassesContext::shouldGenerateClass)
@@ -72,14 +78,14 @@ record CoreDataClassesContext(CoreDataModel model) {
     return fields;
   }
 
-  /** A damaged model can lead in a circle. */
+  /** Returns the ancestors of an entity. It stops at a cycle, which a corrupt model can contain. */
   private Stream<CoreDataModel.Entity> ancestors(CoreDataModel.Entity entity) {
-    Map<String, CoreDataModel.Entity> found = new LinkedHashMap<>();
+    Map<String, CoreDataModel.Entity> ancestorsByName = new LinkedHashMap<>();
     CoreDataModel.Entity next = model.entities().get(entity.parentName());
-    while (next != null && found.put(next.name(), next) == null) {
+    while (next != null && ancestorsByName.put(next.name(), next) == null) {
       next = model.entities().get(next.parentName());
     }
-    return found.values().stream();
+    return ancestorsByName.values().stream();
   }
 
   private String classNameOf(String entityName) {
@@ -87,9 +93,11 @@ record CoreDataClassesContext(CoreDataModel model) {
     return entity == null || entity.className().isEmpty() ? BASE_CLASS : entity.className();
   }
 
-  private String relationshipType(CoreDataModel.Relationship link) {
-    String one = classNameOf(link.destination());
-    return !link.isToMany() ? one : link.isOrdered() ? "NSOrderedSet" : "Set<" + one + ">";
+  private String relationshipType(CoreDataModel.Relationship relationship) {
+    String destinationClass = classNameOf(relationship.destination());
+    return !relationship.isToMany()
+        ? destinationClass
+        : relationship.isOrdered() ? "NSOrderedSet" : "Set<" + destinationClass + ">";
   }
 
   private static Map<String, Object> managedPropertyFields(
@@ -98,7 +106,10 @@ record CoreDataClassesContext(CoreDataModel model) {
         Map.of("name", property.name(), "type", type, "isOptional", isOptional, "isManaged", true));
   }
 
-  /** Objective-C has no optional number and no enum with a raw value, so those need accessors. */
+  /**
+   * Returns the fields of an attribute. An optional scalar or an enum with a raw value needs
+   * explicit accessors instead of {@code @NSManaged}, because Objective-C cannot represent it.
+   */
   private static Map<String, Object> attributeFields(CoreDataModel.Attribute attribute) {
     CoreDataModel.Property property = attribute.property();
     Object rawType = property.userInfo().get("RawType");
@@ -117,16 +128,16 @@ record CoreDataClassesContext(CoreDataModel model) {
     return fields;
   }
 
-  private Map<String, Object> collectionFields(CoreDataModel.Relationship link) {
+  private Map<String, Object> collectionFields(CoreDataModel.Relationship relationship) {
     return Map.of(
         "Name",
-        IdentifierCase.upperFirst(link.property().name()),
+        IdentifierCase.upperFirst(relationship.property().name()),
         "item",
-        classNameOf(link.destination()),
+        classNameOf(relationship.destination()),
         "type",
-        relationshipType(link),
+        relationshipType(relationship),
         "isOrdered",
-        link.isOrdered());
+        relationship.isOrdered());
   }
 
   private Map<String, Object> fetchRequestFields(CoreDataModel.FetchRequest request) {

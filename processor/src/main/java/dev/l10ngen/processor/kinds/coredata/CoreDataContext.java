@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What templates see of one model. */
+/** Builds the SwiftGen-compatible context that templates receive for one Core Data model. */
 record CoreDataContext(CoreDataModel model) {
   Map<String, Object> fields() {
     Map<String, Object> entities = SwiftStringOrder.newSortedMap();
@@ -47,13 +47,14 @@ record CoreDataContext(CoreDataModel model) {
     return fields;
   }
 
-  private static Map<String, Object> propertyFields(CoreDataModel.Property property, String sort) {
+  private static Map<String, Object> propertyFields(
+      CoreDataModel.Property property, String propertyType) {
     return new TreeMap<>(
         Map.of(
             "name",
             property.name(),
             "propertyType",
-            sort,
+            propertyType,
             "isOptional",
             property.isOptional(),
             "userInfo",
@@ -61,8 +62,8 @@ record CoreDataContext(CoreDataModel model) {
   }
 
   private static Map<String, Object> storedPropertyFields(
-      CoreDataModel.Property property, String sort) {
-    Map<String, Object> fields = propertyFields(property, sort);
+      CoreDataModel.Property property, String propertyType) {
+    Map<String, Object> fields = propertyFields(property, propertyType);
     fields.put("isIndexed", property.isIndexed());
     fields.put("isTransient", property.isTransient());
     return fields;
@@ -78,12 +79,13 @@ record CoreDataContext(CoreDataModel model) {
     return fields;
   }
 
-  private static Map<String, Object> relationshipFields(CoreDataModel.Relationship link) {
-    Map<String, Object> fields = storedPropertyFields(link.property(), "relationship");
-    fields.put("destinationEntity", link.destination());
-    fields.put("isToMany", link.isToMany());
-    fields.put("isOrdered", link.isOrdered());
-    link.inverse()
+  private static Map<String, Object> relationshipFields(CoreDataModel.Relationship relationship) {
+    Map<String, Object> fields = storedPropertyFields(relationship.property(), "relationship");
+    fields.put("destinationEntity", relationship.destination());
+    fields.put("isToMany", relationship.isToMany());
+    fields.put("isOrdered", relationship.isOrdered());
+    relationship
+        .inverse()
         .ifPresent(
             it ->
                 fields.put(

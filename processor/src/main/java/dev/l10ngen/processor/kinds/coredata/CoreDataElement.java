@@ -8,31 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** An element of a model's file, read in the ways that such a file spells its values. */
+/** An XML element of a Core Data model file, with typed access to its attributes and children. */
 record CoreDataElement(XmlElement xml) {
   private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,18}");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-  /** Makes something of an element. */
+  /** Converts an element to a part of the model. */
   interface ElementReader<T> {
     T read(CoreDataElement element) throws InvalidInputException;
   }
 
   <T> List<T> readChildren(String name, ElementReader<T> reader) throws InvalidInputException {
-    List<T> all = new ArrayList<>();
+    List<T> results = new ArrayList<>();
     for (XmlElement child : xml.children()) {
       if (child.name().equals(name)) {
-        all.add(reader.read(new CoreDataElement(child)));
+        results.add(reader.read(new CoreDataElement(child)));
       }
     }
-    return all;
+    return results;
   }
 
-  /** The elements of this name in a child that only holds them. */
-  <T> List<T> readNestedChildren(String holder, String name, ElementReader<T> reader)
+  /**
+   * Reads the elements called {@code name} inside the children called {@code containerName}, such
+   * as each {@code <entry>} in {@code <userInfo>}.
+   */
+  <T> List<T> readNestedChildren(String containerName, String name, ElementReader<T> reader)
       throws InvalidInputException {
-    return readChildren(holder, it -> it.readChildren(name, reader)).stream()
+    return readChildren(containerName, it -> it.readChildren(name, reader)).stream()
         .flatMap(List::stream)
         .toList();
   }
@@ -50,8 +53,8 @@ record CoreDataElement(XmlElement xml) {
     return xml.attribute(name).orElse("");
   }
 
-  boolean booleanAttribute(String name, boolean otherwise) {
-    return parseValue(stringAttribute(name)) instanceof Boolean flag ? flag : otherwise;
+  boolean booleanAttribute(String name, boolean defaultValue) {
+    return parseValue(stringAttribute(name)) instanceof Boolean flag ? flag : defaultValue;
   }
 
   long longAttribute(String name) {

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The command {@code coredata}. */
+/** Implements the {@code coredata} command, which generates classes for Core Data models. */
 public final class CoreDataKind implements TemplateOnlyKind<List<CoreDataModel>> {
   private static final String MODEL_EXTENSION = "xcdatamodel";
   private static final String VERSIONED_MODEL_EXTENSION = "xcdatamodeld";
@@ -74,19 +74,24 @@ public final class CoreDataKind implements TemplateOnlyKind<List<CoreDataModel>>
     return CoreDataModelReader.read(inputs.open(contents.get()).decode());
   }
 
-  private static Path findCurrentVersion(Path versions, InputFiles inputs)
+  /**
+   * Returns the version that {@code .xccurrentversion} specifies, or the first one if that file
+   * does not exist.
+   */
+  private static Path findCurrentVersion(Path versionedModel, InputFiles inputs)
       throws InvalidInputException {
-    Path marker = versions.resolve(".xccurrentversion");
-    if (!inputs.snapshot().isFile(marker)) {
-      return inputs.findFiles(versions, List.of(MODEL_EXTENSION)).stream()
+    Path currentVersionFile = versionedModel.resolve(".xccurrentversion");
+    if (!inputs.snapshot().isFile(currentVersionFile)) {
+      return inputs.findFiles(versionedModel, List.of(MODEL_EXTENSION)).stream()
           .findFirst()
-          .orElse(versions);
+          .orElse(versionedModel);
     }
-    DataNode.Dict fields = PropertyListReader.read(inputs.open(marker)).asDict("the property list");
+    DataNode.Dict fields =
+        PropertyListReader.read(inputs.open(currentVersionFile)).asDict("the property list");
     String name = fields.getText("_XCCurrentVersionName");
     return inputs
         .snapshot()
-        .findChild(versions, name)
+        .findChild(versionedModel, name)
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -110,6 +115,6 @@ public final class CoreDataKind implements TemplateOnlyKind<List<CoreDataModel>>
 
   private static List<?> extraImports(Map<String, Object> parameters) {
     Object extra = parameters.getOrDefault("extraImports", List.of());
-    return extra instanceof List<?> several ? several : List.of(extra);
+    return extra instanceof List<?> imports ? imports : List.of(extra);
   }
 }

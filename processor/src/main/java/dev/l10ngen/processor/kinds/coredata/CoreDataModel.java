@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * One version of a Core Data model.
  *
- * @param configurations the names of the entities in each
+ * @param configurations the names of the entities in each configuration
  */
 record CoreDataModel(
     Map<String, Entity> entities,
@@ -17,7 +17,7 @@ record CoreDataModel(
   /**
    * An entity.
    *
-   * @param className without its module; "" if it has no class of its own
+   * @param className the name of its class without the module, or "" if it has no custom class
    * @param parentName the name of the entity that it inherits from, or ""
    * @param isGeneratedByXcode whether Xcode generates its class
    */
@@ -33,7 +33,7 @@ record CoreDataModel(
       List<List<String>> uniquenessConstraints,
       Map<String, Object> userInfo) {}
 
-  /** What every sort of property has. */
+  /** The settings that attributes, relationships and fetched properties have in common. */
   record Property(
       String name,
       boolean isOptional,
@@ -41,7 +41,7 @@ record CoreDataModel(
       boolean isTransient,
       Map<String, Object> userInfo) {}
 
-  /** An attribute. {@code customClass} is "" unless a transformable one names it. */
+  /** An attribute. {@code customClass} is "" unless a transformable attribute specifies one. */
   record Attribute(
       Property property,
       AttributeType type,
@@ -55,7 +55,7 @@ record CoreDataModel(
     }
   }
 
-  /** A relationship to the entity of the name {@code destination}. */
+  /** A relationship to the entity named {@code destination}. */
   record Relationship(
       Property property,
       String destination,
@@ -63,13 +63,13 @@ record CoreDataModel(
       boolean isOrdered,
       Optional<InverseRelationship> inverse) {}
 
-  /** The relationship that leads back. */
+  /** The relationship that leads back from the destination entity. */
   record InverseRelationship(String name, String entityName) {}
 
-  /** A property whose objects a request finds. */
+  /** A property whose value is the result of a fetch request. */
   record FetchedProperty(Property property, FetchRequest request) {}
 
-  /** A stored request. */
+  /** A fetch request that is stored in the model. */
   record FetchRequest(
       String name,
       String entityName,
@@ -83,7 +83,7 @@ record CoreDataModel(
       boolean returnsFaults,
       boolean returnsDistinctResults) {}
 
-  /** What a request returns. */
+  /** The type of the results of a fetch request. */
   enum ResultType {
     OBJECT,
     OBJECT_ID,

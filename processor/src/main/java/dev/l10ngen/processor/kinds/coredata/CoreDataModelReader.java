@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the file {@code contents} of one version of a model. */
+/** Reads one version of a Core Data model from its XML file, which is named {@code contents}. */
 final class CoreDataModelReader {
   private CoreDataModelReader() {}
 
@@ -38,10 +38,10 @@ final class CoreDataModelReader {
 
   private static CoreDataModel.Entity readEntity(CoreDataElement entity)
       throws InvalidInputException {
-    String qualified = entity.stringAttribute("representedClassName");
+    String qualifiedClassName = entity.stringAttribute("representedClassName");
     return new CoreDataModel.Entity(
         entity.requiredAttribute("name"),
-        qualified.substring(qualified.indexOf('.') + 1),
+        qualifiedClassName.substring(qualifiedClassName.indexOf('.') + 1),
         entity.booleanAttribute("isAbstract", false),
         entity.stringAttribute("parentEntity"),
         List.of("class", "category").contains(entity.stringAttribute("codeGenerationType")),
@@ -51,7 +51,8 @@ final class CoreDataModelReader {
         entity.readNestedChildren(
             "uniquenessConstraints",
             "uniquenessConstraint",
-            unique -> unique.readChildren("constraint", it -> it.requiredAttribute("value"))),
+            constraint ->
+                constraint.readChildren("constraint", it -> it.requiredAttribute("value"))),
         entity.readUserInfo());
   }
 
@@ -71,13 +72,13 @@ final class CoreDataModelReader {
     String id = attribute.requiredAttribute("attributeType");
     Optional<AttributeType> type = AttributeType.fromId(id);
     if (type.isEmpty()) {
-      String known =
+      String knownTypes =
           Stream.of(AttributeType.values())
               .map(AttributeType::id)
               .collect(Collectors.joining(", "));
       throw new InvalidInputException(
           CoreDataProblems.UNKNOWN_ATTRIBUTE_TYPE.at(
-              attribute.xml().position(), property.name(), id, known));
+              attribute.xml().position(), property.name(), id, knownTypes));
     }
     return new CoreDataModel.Attribute(
         property,
@@ -87,22 +88,22 @@ final class CoreDataModelReader {
         attribute.stringAttribute("customClassName"));
   }
 
-  private static CoreDataModel.Relationship readRelationship(CoreDataElement link)
+  private static CoreDataModel.Relationship readRelationship(CoreDataElement relationship)
       throws InvalidInputException {
-    boolean oneWay =
-        link.stringAttribute("inverseName").isEmpty()
-            && link.stringAttribute("inverseEntity").isEmpty();
+    boolean hasNoInverse =
+        relationship.stringAttribute("inverseName").isEmpty()
+            && relationship.stringAttribute("inverseEntity").isEmpty();
     return new CoreDataModel.Relationship(
-        readProperty(link),
-        link.requiredAttribute("destinationEntity"),
-        link.booleanAttribute("toMany", false),
-        link.booleanAttribute("ordered", false),
-        oneWay
+        readProperty(relationship),
+        relationship.requiredAttribute("destinationEntity"),
+        relationship.booleanAttribute("toMany", false),
+        relationship.booleanAttribute("ordered", false),
+        hasNoInverse
             ? Optional.empty()
             : Optional.of(
                 new CoreDataModel.InverseRelationship(
-                    link.requiredAttribute("inverseName"),
-                    link.requiredAttribute("inverseEntity"))));
+                    relationship.requiredAttribute("inverseName"),
+                    relationship.requiredAttribute("inverseEntity"))));
   }
 
   private static CoreDataModel.FetchedProperty readFetchedProperty(CoreDataElement fetched)

@@ -3,7 +3,7 @@ package dev.l10ngen.processor.kinds.coredata;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with a Core Data model. */
+/** The problems that are reported while reading a Core Data model. */
 final class CoreDataProblems {
   private static final String SAVE_AGAIN_FIX = "Open the model in Xcode, and save it again.";
 
@@ -11,14 +11,14 @@ final class CoreDataProblems {
       new Problem(
           Rule.SETUP,
           "this is not a Core Data model",
-          "Name a .xcdatamodeld or .xcdatamodel folder, as Xcode 4 and later save it.");
+          "Specify a .xcdatamodeld or .xcdatamodel folder saved by Xcode 4 or later.");
   static final Problem MISSING_CURRENT_VERSION =
       new Problem(
           Rule.SYNTAX,
-          "the current version of this model, \"{0}\", is not in it",
+          "the current version of this model, \"{0}\", does not exist",
           "Choose the current version in Xcode.");
   static final Problem MISSING_REQUIRED_ITEM =
-      new Problem(Rule.SYNTAX, "this <{0}> lacks \"{1}\"", SAVE_AGAIN_FIX);
+      new Problem(Rule.SYNTAX, "this <{0}> is missing \"{1}\"", SAVE_AGAIN_FIX);
   static final Problem UNKNOWN_ATTRIBUTE_TYPE =
       new Problem(
           Rule.SYNTAX, "the attribute \"{0}\" has the unknown type \"{1}\"", "Use one of: {2}.");

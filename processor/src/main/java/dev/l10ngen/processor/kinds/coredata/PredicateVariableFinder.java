@@ -7,7 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The variables that a request's predicate compares a key path with, as in {@code name == $NAME}.
+ * Finds the variables that the predicate of a fetch request compares with a key path, as in {@code
+ * name == $NAME}.
  */
 final class PredicateVariableFinder {
   private static final Pattern STRING_LITERAL =
@@ -20,7 +21,7 @@ final class PredicateVariableFinder {
 
   private PredicateVariableFinder() {}
 
-  /** Each with the Swift type of its key path. */
+  /** Maps the name of each variable to the Swift type of the key path that it is compared with. */
   static Map<String, String> findVariableTypes(
       CoreDataModel.FetchRequest request, CoreDataModel model) {
     Map<String, String> types = SwiftStringOrder.newSortedMap();
@@ -34,7 +35,10 @@ final class PredicateVariableFinder {
     return types;
   }
 
-  /** As in SwiftGen, a name that the entity itself lacks is passed over. */
+  /**
+   * Returns the Swift type of a key path, or "" if it is unknown. As in SwiftGen, a name that the
+   * entity itself does not declare is skipped.
+   */
   private static String resolveKeyPathType(
       String keyPath, CoreDataModel.Entity start, CoreDataModel model) {
     CoreDataModel.Entity entity = start;
@@ -44,11 +48,14 @@ final class PredicateVariableFinder {
           return attribute.typeName();
         }
       }
-      Optional<CoreDataModel.Relationship> link =
+      Optional<CoreDataModel.Relationship> relationship =
           entity.relationships().stream()
               .filter(it -> it.property().name().equals(name))
               .findFirst();
-      entity = link.isPresent() ? model.entities().get(link.get().destination()) : entity;
+      entity =
+          relationship.isPresent()
+              ? model.entities().get(relationship.get().destination())
+              : entity;
       if (entity == null) {
         return "";
       }

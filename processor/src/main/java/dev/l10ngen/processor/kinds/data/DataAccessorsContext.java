@@ -20,14 +20,15 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * What the bundled templates see as {@code swift}: an accessor for each value at a document's top.
+ * Builds the context field {@code swift} for the bundled templates, which has an accessor for each
+ * top-level value of a plist, JSON or YAML document.
  */
 final class DataAccessorsContext {
   private final TypeNesting nesting;
   private final String documentName;
   private final List<NameCandidate<AccessorValue>> candidates = new ArrayList<>();
 
-  /** {@code key} is empty where the value is the whole document. */
+  /** The value of one accessor. The key is empty if the value is the whole document. */
   private record AccessorValue(int fileIndex, Optional<String> key, Object data) {}
 
   private DataAccessorsContext(TypeNesting nesting, String documentName) {
@@ -35,23 +36,23 @@ final class DataAccessorsContext {
     this.documentName = documentName;
   }
 
-  /** Made once, when a template first reads it. */
+  /** Returns a supplier that builds the field once, when a template first reads it. */
   static Supplier<Object> lazySupplier(
       List<DataFile> files,
       Map<String, Object> parameters,
-      String usualName,
+      String defaultTypeName,
       Consumer<Finding> reporter) {
-    Map<String, Object> made = new HashMap<>();
+    Map<String, Object> cachedContext = new HashMap<>();
     return () -> {
-      if (made.isEmpty()) {
+      if (cachedContext.isEmpty()) {
         String documentName = String.valueOf(parameters.getOrDefault("documentName", "Document"));
         DataAccessorsContext accessors =
-            new DataAccessorsContext(TypeNesting.of(parameters, usualName), documentName);
-        made.putAll(
+            new DataAccessorsContext(TypeNesting.of(parameters, defaultTypeName), documentName);
+        cachedContext.putAll(
             accessors.buildContext(
                 files, ContextValues.isTruthy(parameters.get("preservePath")), reporter));
       }
-      return made;
+      return cachedContext;
     };
   }
 
@@ -65,22 +66,22 @@ final class DataAccessorsContext {
     ConstantNamer.findDuplicates(candidates).forEach(reporter);
     NamedGroup<AccessorValue> root =
         ConstantNamer.assignNames(nesting.root(), candidates, TargetLanguage.SWIFT, Set.of());
-    SwiftValueWriter swift =
+    SwiftValueWriter valueWriter =
         new SwiftValueWriter(
             root.selfAndDescendants().map(NamedGroup::name).collect(Collectors.toSet()));
     return Map.of(
         "paths",
         paths,
         "accessors",
-        ConstantNamer.toTemplateContext(root, value -> accessorFields(value, swift)));
+        ConstantNamer.toTemplateContext(root, value -> accessorFields(value, valueWriter)));
   }
 
-  private void addFile(DataFile file, int index, List<String> outer) {
-    int number = 0;
+  private void addFile(DataFile file, int fileIndex, List<String> fileGroups) {
+    int documentNumber = 0;
     for (Object document : file.documents()) {
-      List<String> groups = new ArrayList<>(outer);
+      List<String> groups = new ArrayList<>(fileGroups);
       if (file.documents().size() > 1) {
-        groups.add(documentName + ++number);
+        groups.add(documentName + ++documentNumber);
       }
       if (document instanceof Map<?, ?> fields) {
         fields.forEach(
@@ -89,13 +90,13 @@ final class DataAccessorsContext {
                     groups,
                     key.toString(),
                     file,
-                    new AccessorValue(index, Optional.of(key.toString()), data)));
+                    new AccessorValue(fileIndex, Optional.of(key.toString()), data)));
       } else {
         addCandidate(
             groups,
             document instanceof List ? "items" : "value",
             file,
-            new AccessorValue(index, Optional.empty(), document));
+            new AccessorValue(fileIndex, Optional.empty(), document));
       }
     }
   }
@@ -104,14 +105,15 @@ final class DataAccessorsContext {
     candidates.add(ConstantNamer.candidate(groups, name, "", file.position(), value));
   }
 
-  private static Map<String, Object> accessorFields(AccessorValue value, SwiftValueWriter swift) {
-    Supplier<Object> literal = () -> swift.literal(value.data());
-    String type = swift.typeOf(value.data());
+  private static Map<String, Object> accessorFields(
+      AccessorValue value, SwiftValueWriter valueWriter) {
+    Supplier<Object> literal = () -> valueWriter.literal(value.data());
+    String type = valueWriter.typeOf(value.data());
     return Map.of(
         "file", value.fileIndex(),
         "keyLiteral", value.key().map(SourceEscaper::swiftLiteral).orElse("nil"),
         "type", type,
-        // Swift 6 allows no stored global of a type that is not Sendable.
+        // Swift 6 does not allow a stored global whose type is not Sendable.
         "isSendable", !type.contains("Any"),
         "literal", literal);
   }

@@ -5,10 +5,10 @@ import dev.l10ngen.processor.emit.template.ContextValueConverter;
 import java.util.List;
 
 /**
- * One file.
+ * The parsed content of one plist, JSON or YAML file.
  *
- * @param path from the folder that was named
- * @param documents as {@link ContextValueConverter} gives them; only YAML can have more or fewer
- *     than one
+ * @param path the path relative to the folder that the user named
+ * @param documents the documents as {@link ContextValueConverter} returns them; there is exactly
+ *     one, except that a YAML file can have any number
  */
 record DataFile(String name, String path, Position position, List<Object> documents) {}

@@ -7,39 +7,45 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** What templates see of data files. */
+/** Builds the context that templates receive for plist, JSON and YAML files. */
 final class DataFilesContext {
   private DataFilesContext() {}
 
-  /** {@code single} is for a format whose files hold one document each. */
-  static Map<String, Object> of(List<DataFile> files, boolean single, UnaryOperator<Object> shown) {
-    List<Map<String, Object>> described = new ArrayList<>();
+  /**
+   * Returns the context for the files.
+   *
+   * @param isSingleDocument whether the format has exactly one document in each file
+   * @param dataMapper converts a document to the value of its field {@code data}
+   */
+  static Map<String, Object> of(
+      List<DataFile> files, boolean isSingleDocument, UnaryOperator<Object> dataMapper) {
+    List<Map<String, Object>> fileFields = new ArrayList<>();
     for (DataFile file : files) {
       List<Map<String, Object>> documents = new ArrayList<>();
       for (Object data : file.documents()) {
         documents.add(
             new TreeMap<>(
-                Map.of("data", shown.apply(data), "metadata", DocumentMetadata.of(data))));
+                Map.of("data", dataMapper.apply(data), "metadata", DocumentMetadata.of(data))));
       }
       Map<String, Object> fields =
           new TreeMap<>(Map.of("name", file.name(), "path", file.path(), "documents", documents));
-      if (single) {
+      if (isSingleDocument) {
         fields.put("document", documents.get(0));
       }
-      described.add(fields);
+      fileFields.add(fields);
     }
-    return Map.of("files", described);
+    return Map.of("files", fileFields);
   }
 
-  /** A copy with each value changed that is no list or dictionary. */
-  static Object mapScalars(Object data, UnaryOperator<Object> change) {
+  /** Returns a deep copy with {@code mapper} applied to each value that is not a list or a map. */
+  static Object mapScalars(Object data, UnaryOperator<Object> mapper) {
     if (data instanceof Map<?, ?> fields) {
       Map<Object, Object> copy = new LinkedHashMap<>();
-      fields.forEach((name, value) -> copy.put(name, mapScalars(value, change)));
+      fields.forEach((name, value) -> copy.put(name, mapScalars(value, mapper)));
       return copy;
     }
     return data instanceof List<?> items
-        ? items.stream().map(item -> mapScalars(item, change)).toList()
-        : change.apply(data);
+        ? items.stream().map(item -> mapScalars(item, mapper)).toList()
+        : mapper.apply(data);
   }
 }

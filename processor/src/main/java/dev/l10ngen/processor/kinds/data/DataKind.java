@@ -30,28 +30,31 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The commands {@code plist}, {@code json} and {@code yaml}. */
+/**
+ * Implements the {@code plist}, {@code json} and {@code yaml} commands, which generate accessors
+ * for the values in data files.
+ */
 public enum DataKind implements TemplateOnlyKind<List<DataFile>> {
   PLIST("PlistFiles", "Info.plist"),
   JSON("JSONFiles", "settings.json"),
   YAML("YAMLFiles", "settings.yaml");
 
-  private final String usualName;
-  private final String example;
+  private final String defaultTypeName;
+  private final String exampleInput;
 
-  DataKind(String usualName, String example) {
-    this.usualName = usualName;
-    this.example = example;
+  DataKind(String defaultTypeName, String exampleInput) {
+    this.defaultTypeName = defaultTypeName;
+    this.exampleInput = exampleInput;
   }
 
   @Override
   public String defaultTypeName() {
-    return usualName;
+    return defaultTypeName;
   }
 
   @Override
   public String exampleInput() {
-    return example;
+    return exampleInput;
   }
 
   @Override
@@ -103,7 +106,10 @@ public enum DataKind implements TemplateOnlyKind<List<DataFile>> {
     return new DataFile(Folders.stemOf(path), match.relativePath(), Position.of(path), documents);
   }
 
-  /** SwiftGen asks a property list for an {@code Int} first, so its real 2.0 is a 2. */
+  /**
+   * Converts a whole number such as 2.0 to a long, because SwiftGen tries to read a property list
+   * value as an {@code Int} first.
+   */
   private static Object toLongIfIntegral(Object value) {
     if (value instanceof Double number
         && number == Math.rint(number)
@@ -117,17 +123,18 @@ public enum DataKind implements TemplateOnlyKind<List<DataFile>> {
   public TemplateContexts contexts(List<DataFile> files, Consumer<Finding> reporter) {
     return TemplateContexts.of(
         parameters -> {
-          Supplier<Object> swift =
-              DataAccessorsContext.lazySupplier(files, parameters, usualName, reporter);
+          Supplier<Object> swiftAccessors =
+              DataAccessorsContext.lazySupplier(files, parameters, defaultTypeName, reporter);
           return new ContextMap(
-              DataFilesContext.of(files, this != YAML, data -> data), Map.of("swift", swift)::get);
+              DataFilesContext.of(files, this != YAML, data -> data),
+              Map.of("swift", swiftAccessors)::get);
         },
         () ->
             DataFilesContext.of(
                 files, this != YAML, this == JSON ? DataKind::bridgeScalars : data -> data));
   }
 
-  /** Foundation's JSON reader gives each number and boolean as an object of its own. */
+  /** Wraps each number and boolean as an {@code NSNumber}, as Foundation's JSON reader does. */
   private static Object bridgeScalars(Object data) {
     return DataFilesContext.mapScalars(
         data,

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The types in a document, by SwiftGen's names for them. */
+/**
+ * Describes the types of the values in a data document with SwiftGen's type names, for the context
+ * field {@code metadata}.
+ */
 final class DocumentMetadata {
   static final String ANY = "Any";
   static final String ARRAY = "Array";
@@ -20,7 +23,7 @@ final class DocumentMetadata {
     Map<String, Object> metadata = new TreeMap<>(Map.of("type", typeOf(value)));
     if (value instanceof Map<?, ?> fields) {
       Map<Object, Object> properties = new LinkedHashMap<>();
-      fields.forEach((name, inner) -> properties.put(name, of(inner)));
+      fields.forEach((name, fieldValue) -> properties.put(name, of(fieldValue)));
       metadata.put("properties", properties);
     } else if (value instanceof List<?> items) {
       String type = elementTypeOf(items);
@@ -33,11 +36,15 @@ final class DocumentMetadata {
     return metadata;
   }
 
-  /** The type that all the items have. To Swift, an empty list is one of strings. */
+  /**
+   * Returns the type that all the items share, or "Any". An empty list counts as a list of strings,
+   * as it does in Swift.
+   */
   static String elementTypeOf(List<?> items) {
-    String first = items.isEmpty() ? "String" : typeOf(items.get(0));
-    return !first.equals(OPTIONAL) && items.stream().allMatch(item -> typeOf(item).equals(first))
-        ? first
+    String firstType = items.isEmpty() ? "String" : typeOf(items.get(0));
+    return !firstType.equals(OPTIONAL)
+            && items.stream().allMatch(item -> typeOf(item).equals(firstType))
+        ? firstType
         : ANY;
   }
 

@@ -11,10 +11,10 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
- * Values as Swift code.
+ * Writes the values of a data document as Swift literals, and their types as Swift type names.
  *
- * @param shadowedTypeNames the names of generated types, such as {@code Data}, that hide Swift's
- *     own
+ * @param shadowedTypeNames the names of the generated types, which shadow any standard type with
+ *     the same name, such as {@code Data}
  */
 record SwiftValueWriter(Set<String> shadowedTypeNames) {
   String typeOf(Object value) {
@@ -35,7 +35,7 @@ record SwiftValueWriter(Set<String> shadowedTypeNames) {
     };
   }
 
-  /** An expression for a place whose type is {@link #typeOf}. */
+  /** Returns a Swift expression for use where the declared type is {@link #typeOf}. */
   String literal(Object value) {
     if (value instanceof List<?> items) {
       return items.stream().map(this::elementLiteral).collect(Collectors.joining(", ", "[", "]"));
@@ -43,15 +43,18 @@ record SwiftValueWriter(Set<String> shadowedTypeNames) {
     if (value instanceof Map<?, ?> fields) {
       StringJoiner pairs = new StringJoiner(", ", "[", "]").setEmptyValue("[:]");
       fields.forEach(
-          (name, inner) ->
+          (name, fieldValue) ->
               pairs.add(
-                  SourceEscaper.swiftLiteral(name.toString()) + ": " + elementLiteral(inner)));
+                  SourceEscaper.swiftLiteral(name.toString()) + ": " + elementLiteral(fieldValue)));
       return pairs.toString();
     }
     return value instanceof SpecialValue.Null ? "nil" : scalarLiteral(value);
   }
 
-  /** Where the type is only {@code Any}, a collection has to say its own. */
+  /**
+   * Returns the expression for an element of a collection. A nested collection gets a cast, because
+   * the declared element type may be only {@code Any}.
+   */
   private String elementLiteral(Object value) {
     if (value instanceof List || value instanceof Map) {
       return literal(value) + " as " + typeOf(value);

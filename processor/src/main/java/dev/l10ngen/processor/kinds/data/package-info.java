@@ -1,4 +1,4 @@
-/** Property lists, JSON and YAML: three kinds that differ only in how a file is read. */
+/** Supports property lists, JSON and YAML: three kinds that differ only in how a file is read. */
 @NullMarked
 package dev.l10ngen.processor.kinds.data;
 

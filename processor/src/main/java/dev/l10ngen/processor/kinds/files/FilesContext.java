@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** What templates see of files. */
+/** Builds the context that templates receive for the {@code files} command. */
 final class FilesContext {
   private FilesContext() {}
 
@@ -23,7 +23,11 @@ final class FilesContext {
     return Map.of("groups", groupByFolder(files, ListedFile::groupName, 0));
   }
 
-  /** The files shared out among folders, whose own files lie at this depth. */
+  /**
+   * Groups the files by folder, and returns the fields of each folder.
+   *
+   * @param depth the number of folders between the input and the files directly in these folders
+   */
   private static List<Map<String, Object>> groupByFolder(
       List<ListedFile> files, Function<ListedFile, String> folderOf, int depth) {
     Map<String, List<ListedFile>> byFolder = new TreeMap<>(SwiftStringOrder::compareIgnoringCase);
@@ -31,31 +35,34 @@ final class FilesContext {
         file ->
             byFolder.computeIfAbsent(folderOf.apply(file), unused -> new ArrayList<>()).add(file));
     List<Map<String, Object>> folders = new ArrayList<>();
-    byFolder.forEach((name, inside) -> folders.add(folderFields(name, inside, depth)));
+    byFolder.forEach((name, folderFiles) -> folders.add(folderFields(name, folderFiles, depth)));
     return folders;
   }
 
-  private static Map<String, Object> folderFields(String name, List<ListedFile> inside, int depth) {
-    List<Map<String, Object>> own =
-        inside.stream()
+  private static Map<String, Object> folderFields(String name, List<ListedFile> files, int depth) {
+    List<Map<String, Object>> directFiles =
+        files.stream()
             .filter(file -> file.folders().size() == depth)
             .sorted(Comparator.comparing(ListedFile::name, SwiftStringOrder::compareIgnoringCase))
             .map(ListedFile::fields)
             .toList();
-    List<ListedFile> deeper =
-        inside.stream().filter(file -> file.folders().size() > depth).toList();
+    List<ListedFile> nestedFiles =
+        files.stream().filter(file -> file.folders().size() > depth).toList();
     Map<String, Object> fields = new TreeMap<>(Map.of("name", name));
-    if (!own.isEmpty()) {
-      fields.put("files", own);
+    if (!directFiles.isEmpty()) {
+      fields.put("files", directFiles);
     }
-    if (!deeper.isEmpty()) {
+    if (!nestedFiles.isEmpty()) {
       fields.put(
-          "directories", groupByFolder(deeper, file -> file.folders().get(depth), depth + 1));
+          "directories", groupByFolder(nestedFiles, file -> file.folders().get(depth), depth + 1));
     }
     return fields;
   }
 
-  /** With the names that the bundled templates use, as {@code nested} and {@code flat}. */
+  /**
+   * Returns the context with the fields {@code nested} and {@code flat} added, which contain the
+   * accessor names for the bundled templates.
+   */
   static Map<String, Object> withAccessors(
       List<ListedFile> files, TypeNesting nesting, Map<String, Object> parameters) {
     return new ContextMap(
@@ -69,19 +76,21 @@ final class FilesContext {
   private static Object accessorsContext(
       List<ListedFile> files, TypeNesting nesting, boolean nested, Map<String, Object> parameters) {
     boolean withExtension = ContextValues.isTruthy(parameters.getOrDefault("useExtension", true));
-    int inputs = (int) files.stream().map(ListedFile::groupName).distinct().count();
+    int inputCount = (int) files.stream().map(ListedFile::groupName).distinct().count();
     List<NameCandidate<ListedFile>> candidates = new ArrayList<>();
     for (ListedFile file : files) {
-      List<String> groups = new ArrayList<>(nesting.groupsOf(file.groupName(), inputs));
+      List<String> groups = new ArrayList<>(nesting.groupsOf(file.groupName(), inputCount));
       groups.addAll(nested ? file.folders() : List.of());
       String name = withExtension ? file.name() + "." + file.extension() : file.name();
-      String variety = String.join("/", file.folders()) + "." + file.extension();
-      candidates.add(ConstantNamer.candidate(groups, name, variety, file.position(), file));
+      String discriminator = String.join("/", file.folders()) + "." + file.extension();
+      candidates.add(ConstantNamer.candidate(groups, name, discriminator, file.position(), file));
     }
-    // A folder of this name would hide the type from the accessors beside it.
-    Set<String> taken = Set.of(String.valueOf(parameters.getOrDefault("resourceTypeName", "File")));
+    // The name is reserved because a folder with this name would shadow the resource type for the
+    // accessors next to it.
+    Set<String> reservedNames =
+        Set.of(String.valueOf(parameters.getOrDefault("resourceTypeName", "File")));
     return ConstantNamer.toTemplateContext(
-        ConstantNamer.assignNames(nesting.root(), candidates, TargetLanguage.SWIFT, taken),
+        ConstantNamer.assignNames(nesting.root(), candidates, TargetLanguage.SWIFT, reservedNames),
         ListedFile::fields);
   }
 }

@@ -13,7 +13,7 @@ import dev.l10ngen.processor.kinds.TypeNesting;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The command {@code files}. */
+/** Implements the {@code files} command, which lists files without reading their content. */
 public final class FilesKind implements TemplateOnlyKind<List<ListedFile>> {
   private static final TemplateRegistry TEMPLATES =
       new TemplateRegistry(FilesKind.class, "files", List.of("structured-swift5", "flat-swift5"));

@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * One file.
+ * The name and location of a file that the {@code files} command found.
  *
- * @param groupName the name of the folder that was named, or of the one that holds the file that
- *     was
- * @param folders those between that one and the file
- * @param extension as it is written, or ""
+ * @param groupName the name of the folder that the user named, or of the parent folder if the user
+ *     named the file itself
+ * @param folders the names of the folders between that folder and the file
+ * @param extension the extension in its original case, or "" if there is none
  */
 record ListedFile(
     String groupName, List<String> folders, String name, String extension, Position position) {
   static ListedFile of(MatchedFile match) {
-    String whole = Folders.nameOf(match.path());
-    int dot = whole.lastIndexOf('.');
+    String fileName = Folders.nameOf(match.path());
+    int dot = fileName.lastIndexOf('.');
     return new ListedFile(
         Folders.nameOf(match.base()),
         match.folders(),
-        dot > 0 ? whole.substring(0, dot) : whole,
-        dot > 0 ? whole.substring(dot + 1) : "",
+        dot > 0 ? fileName.substring(0, dot) : fileName,
+        dot > 0 ? fileName.substring(dot + 1) : "",
         Position.of(match.path()));
   }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The types of common files. A Mac's answer depends on its apps, and the JDK's on its version. */
+/**
+ * Maps common file extensions to MIME types. The table is fixed because the answer of macOS depends
+ * on the installed apps, and that of the JDK on its version.
+ */
 final class MimeTypes {
   private static final String TABLE =
       """

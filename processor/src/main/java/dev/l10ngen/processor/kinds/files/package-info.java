@@ -1,4 +1,4 @@
-/** Any files, of which only the names are read. */
+/** Supports the {@code files} command, which generates accessors from the names of any files. */
 @NullMarked
 package dev.l10ngen.processor.kinds.files;
 

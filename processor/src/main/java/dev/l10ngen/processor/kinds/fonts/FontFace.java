@@ -3,12 +3,12 @@ package dev.l10ngen.processor.kinds.fonts;
 import java.nio.file.Path;
 
 /**
- * One face.
+ * One font face, such as Helvetica Bold, and the file that contains it.
  *
- * @param postScriptName its PostScript name
- * @param relativePath its file, from the parent of the input that it was found in
- * @param collectionIndex its place in a collection, or 0
- * @param macNames the names that Core Text gives it, which a font can state apart
+ * @param relativePath the path of the file, relative to the parent of the input in which it was
+ *     found
+ * @param collectionIndex its index in a font collection, or 0
+ * @param macNames the names that Core Text uses, which a font can specify separately
  */
 public record FontFace(
     String postScriptName,
@@ -18,10 +18,23 @@ public record FontFace(
     String relativePath,
     int collectionIndex,
     FamilyAndStyle macNames) {
-  /** A family and a style in it. */
+  /** The name of a font family and of a style in it. */
   public record FamilyAndStyle(String family, String style) {}
 
-  public FontFace(String name, String family, String style, Path file, String path, int index) {
-    this(name, family, style, file, path, index, new FamilyAndStyle(family, style));
+  public FontFace(
+      String postScriptName,
+      String family,
+      String style,
+      Path file,
+      String relativePath,
+      int collectionIndex) {
+    this(
+        postScriptName,
+        family,
+        style,
+        file,
+        relativePath,
+        collectionIndex,
+        new FamilyAndStyle(family, style));
   }
 }

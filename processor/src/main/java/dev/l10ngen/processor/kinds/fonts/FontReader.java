@@ -21,7 +21,10 @@ import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
-/** Reads the names of the faces in a font file, whatever its extension says. */
+/**
+ * Reads the names of the faces in a font file. It detects the format from the content, not from the
+ * extension.
+ */
 final class FontReader {
   private static final int TYPOGRAPHIC_FAMILY = 16;
   private static final int TYPOGRAPHIC_STYLE = 17;
@@ -29,32 +32,42 @@ final class FontReader {
       new Problem(
           Rule.SYNTAX,
           "this font cannot be read: {0}",
-          "Replace it with a whole .ttf, .otf or .ttc file.");
+          "Replace it with a valid .ttf, .otf or .ttc file.");
 
   private FontReader() {}
 
-  static List<FontFace> read(InputFile file, String path) throws InvalidInputException {
+  static List<FontFace> read(InputFile file, String relativePath) throws InvalidInputException {
     List<List<NameRecord>> faces = readNameTables(file);
     List<FontFace> fonts = new ArrayList<>();
     for (List<NameRecord> names : faces) {
-      Optional<String> name =
+      Optional<String> postScriptName =
           findPreferredName(names, NameRecord.NAME_POSTSCRIPT_NAME, FontReader::preferenceRank);
-      FontFace.FamilyAndStyle usual = readFamilyAndStyle(names, FontReader::preferenceRank);
-      if (name.isEmpty() || usual.family().isEmpty()) {
+      FontFace.FamilyAndStyle defaultNames = readFamilyAndStyle(names, FontReader::preferenceRank);
+      if (postScriptName.isEmpty() || defaultNames.family().isEmpty()) {
         throw unreadableError(
-            file, "it has no " + (name.isEmpty() ? "PostScript" : "family") + " name");
+            file, "it has no " + (postScriptName.isEmpty() ? "PostScript" : "family") + " name");
       }
       ConstantField.requireValidLength(
-          name.get() + usual.family() + usual.style(), Position.of(file.path()));
-      FontFace.FamilyAndStyle onMac = readFamilyAndStyle(names, FontReader::macPreferenceRank);
+          postScriptName.get() + defaultNames.family() + defaultNames.style(),
+          Position.of(file.path()));
+      FontFace.FamilyAndStyle macNames = readFamilyAndStyle(names, FontReader::macPreferenceRank);
       fonts.add(
           new FontFace(
-              name.get(), usual.family(), usual.style(), file.path(), path, fonts.size(), onMac));
+              postScriptName.get(),
+              defaultNames.family(),
+              defaultNames.style(),
+              file.path(),
+              relativePath,
+              fonts.size(),
+              macNames));
     }
     return fonts;
   }
 
-  /** The older pair has room for four styles only, and makes a family of each further weight. */
+  /**
+   * Reads the family and style, preferring the typographic names. The legacy names allow only four
+   * styles in a family, so they put each further weight in a separate family.
+   */
   private static FontFace.FamilyAndStyle readFamilyAndStyle(
       List<NameRecord> names, ToIntFunction<NameRecord> rank) {
     return new FontFace.FamilyAndStyle(
@@ -72,14 +85,14 @@ final class FontReader {
       throw unreadableError(file, "it is a WOFF web font");
     }
     if (Stream.of("\0\1\0\0", "true", "OTTO", "ttcf").noneMatch(file::startsWith)) {
-      throw unreadableError(file, "it does not start as a TrueType or OpenType font does");
+      throw unreadableError(file, "it has no TrueType or OpenType header");
     }
     List<List<NameRecord>> faces = new ArrayList<>();
     try {
       if (file.startsWith("ttcf")) {
-        try (TrueTypeCollection all =
+        try (TrueTypeCollection collection =
             new TrueTypeCollection(new ByteArrayInputStream(file.bytes()))) {
-          all.processAllFonts(font -> faces.add(nameRecordsOf(font)));
+          collection.processAllFonts(font -> faces.add(nameRecordsOf(font)));
         }
       } else {
         TTFParser parser = file.startsWith("OTTO") ? new OTFParser() : new TTFParser();
@@ -89,9 +102,10 @@ final class FontReader {
       }
     } catch (IOException e) {
       String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
-      throw unreadableError(file, "it is damaged, cut short or of an unsupported kind" + detail);
+      throw unreadableError(file, "it is damaged, truncated or in an unsupported format" + detail);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      // FontBox trusts the sizes and offsets in a file.
+      // FontBox does not validate the sizes and offsets in a file, so a corrupt font can cause any
+      // of these.
       throw unreadableError(file, "it is damaged");
     }
     return faces;
@@ -101,7 +115,10 @@ final class FontReader {
     return font.getNaming() == null ? List.of() : font.getNaming().getNameRecords();
   }
 
-  /** The English text, so that an accessor does not depend on the order of the translations. */
+  /**
+   * Returns the name with this id that has the lowest rank. English is preferred, so that an
+   * accessor does not depend on the order of the translations.
+   */
   private static Optional<String> findPreferredName(
       List<NameRecord> names, int id, ToIntFunction<NameRecord> rank) {
     return names.stream()
@@ -117,15 +134,16 @@ final class FontReader {
   }
 
   private static int preferenceRank(NameRecord name) {
-    boolean windows = name.getPlatformId() == NameRecord.PLATFORM_WINDOWS;
-    if (windows && name.getLanguageId() == NameRecord.LANGUAGE_WINDOWS_EN_US) {
+    boolean isWindows = name.getPlatformId() == NameRecord.PLATFORM_WINDOWS;
+    if (isWindows && name.getLanguageId() == NameRecord.LANGUAGE_WINDOWS_EN_US) {
       return 0;
     }
-    // The low byte of a Windows language is 9 for every English; elsewhere English is 0.
-    if (windows ? (name.getLanguageId() & 0xFF) == 9 : name.getLanguageId() == 0) {
+    // On Windows, the low byte of the language id is 9 for every variant of English. On other
+    // platforms, English is 0.
+    if (isWindows ? (name.getLanguageId() & 0xFF) == 9 : name.getLanguageId() == 0) {
       return 1;
     }
-    return windows ? 2 : 3;
+    return isWindows ? 2 : 3;
   }
 
   private static InvalidInputException unreadableError(InputFile file, String cause) {

@@ -41,7 +41,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Fonts, as the {@code fonts} command and {@code @GenerateFonts} see them. */
+/**
+ * Reads fonts and generates their accessors, for the {@code fonts} command and
+ * {@code @GenerateFonts}.
+ */
 public final class FontsKind implements ResourceKind<List<FontFace>> {
   private static final TemplateRegistry TEMPLATES =
       new TemplateRegistry(FontsKind.class, "fonts", List.of("swift5"));
@@ -71,14 +74,16 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
       throws InvalidInputException {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
-    List<List<FontFace>> files =
+    List<List<FontFace>> facesByFile =
         inputs.readEach(
             extensions(),
             (file, root) -> FontReader.read(inputs.open(file), relativePathOf(file, root)),
             findings);
-    // The same face often comes as both .otf and .ttf, and a system registers only one.
+    // Only the first face with a name is kept. A face often comes as both .otf and .ttf, and the
+    // system registers only one of them.
     Map<String, FontFace> byName = new TreeMap<>();
-    files.forEach(fonts -> fonts.forEach(font -> byName.putIfAbsent(font.postScriptName(), font)));
+    facesByFile.forEach(
+        fonts -> fonts.forEach(font -> byName.putIfAbsent(font.postScriptName(), font)));
     return new Outcome<>(List.copyOf(byName.values()), findings);
   }
 
@@ -106,20 +111,23 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
 
   private static List<Map<String, Object>> groupByFamily(
       List<FontFace> fonts,
-      Function<FontFace, String> family,
-      Function<FontFace, Map<String, Object>> fields) {
+      Function<FontFace, String> familyOf,
+      Function<FontFace, Map<String, Object>> fieldsOf) {
     List<Map<String, Object>> families = new ArrayList<>();
     fonts.stream()
-        .collect(Collectors.groupingBy(family, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(familyOf, TreeMap::new, Collectors.toList()))
         .forEach(
             (name, faces) ->
                 families.add(
                     new TreeMap<>(
-                        Map.of("name", name, "fonts", faces.stream().map(fields).toList()))));
+                        Map.of("name", name, "fonts", faces.stream().map(fieldsOf).toList()))));
     return families;
   }
 
-  /** SwiftGen's path starts inside the folder that was named, where ours starts with its name. */
+  /**
+   * Returns the fields of a font for Stencil. SwiftGen's path omits the name of the input folder,
+   * which {@link FontFace#relativePath} starts with.
+   */
   private static Map<String, Object> stencilFontFields(FontFace font) {
     String path = font.relativePath().substring(font.relativePath().indexOf('/') + 1);
     return new ContextMap(
@@ -160,13 +168,13 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
       JobRequest request,
       Workspace workspace)
       throws InvalidInputException {
-    ResourcePackager files = request.resourcePackager(target, workspace);
+    ResourcePackager packager = request.resourcePackager(target, workspace);
     return new Outcome<>(
-        files.outputsWith(generateSource(checked.model(), target, files)), List.of());
+        packager.outputsWith(generateSource(checked.model(), target, packager)), List.of());
   }
 
   private static GeneratedOutput.JavaSource generateSource(
-      List<FontFace> fonts, TargetClass target, ResourcePackager files)
+      List<FontFace> fonts, TargetClass target, ResourcePackager packager)
       throws InvalidInputException {
     ClassName type = ValueClassBuilder.nestedClassName(target, "FontAsset");
     List<NameCandidate<ConstantField>> constants = new ArrayList<>();
@@ -179,7 +187,7 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
               font.family(),
               font.style(),
               font.collectionIndex(),
-              files.packageFile(font.file()));
+              packager.packageFile(font.file()));
       String doc =
           '"'
               + JavadocEscaper.escape(font.postScriptName())
@@ -188,7 +196,7 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
               + ".";
       constants.add(accessorCandidate(font, new ConstantField(type, value, doc, 4)));
     }
-    TypeSpec face =
+    TypeSpec fontAssetType =
         new ValueClassBuilder(type, "One face of a font.")
             .addProperty(ValueClassBuilder.STRING, "name", "its PostScript name")
             .addProperty(ValueClassBuilder.STRING, "family", "the name of its family")
@@ -197,7 +205,7 @@ public final class FontsKind implements ResourceKind<List<FontFace>> {
             .addResourceMethods()
             .build("name");
     return ConstantsClassWriter.write(
-        target, "The fonts, by family and style.", constants, List.of(face));
+        target, "The fonts, by family and style.", constants, List.of(fontAssetType));
   }
 
   private static <T> NameCandidate<T> accessorCandidate(FontFace font, T value) {

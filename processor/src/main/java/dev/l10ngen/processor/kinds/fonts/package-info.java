@@ -1,4 +1,4 @@
-/** TrueType and OpenType fonts, and collections of them. */
+/** Reads TrueType and OpenType fonts and font collections, and generates their accessors. */
 @NullMarked
 package dev.l10ngen.processor.kinds.fonts;
 

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One storyboard. Its scenes and segues are those with an identifier, sorted by it.
+ * The content of one storyboard file. It lists only the scenes and segues that have an identifier,
+ * sorted by identifier.
  *
- * @param initialSceneReference where the initial scene really is, if this has only a placeholder
- *     for it
+ * @param initialSceneReference the scene that the initial scene refers to, if the initial scene is
+ *     only a placeholder
  */
 public record Storyboard(
     String name,
@@ -21,36 +22,39 @@ public record Storyboard(
     List<SceneOrSegue> scenes,
     List<SceneOrSegue> segues) {
 
-  /** A scene or a segue, with the tag that it has in the file. */
+  /** A scene or a segue. The tag is the name of its XML element, such as "tableViewController". */
   public record SceneOrSegue(
       String identifier, String tag, ClassReference type, Position position) {}
 
-  /** A class. Its module is "" if it is written in Objective-C. */
+  /** The class of a scene or segue. The module is "" for an Objective-C class. */
   public record ClassReference(String name, String module, ClassOrigin origin) {}
 
-  /** Whose a class is. */
+  /** The place where a class is defined. */
   public enum ClassOrigin {
     SYSTEM,
-    /** The module that the file names. */
+    /** The module that the storyboard specifies. */
     MODULE,
-    /** The target that holds the storyboard, whatever the file says that it is called. */
+    /** The target that contains the storyboard, whatever module name the storyboard specifies. */
     TARGET
   }
 
-  /** A scene of another storyboard. The identifier is "" for its initial scene. */
+  /** A reference to a scene of another storyboard. The identifier is "" for its initial scene. */
   public record SceneReference(String storyboardName, String identifier) {}
 
   Stream<SceneOrSegue> elements() {
     return Stream.of(initialScene.stream(), scenes.stream(), segues.stream()).flatMap(it -> it);
   }
 
-  /** This storyboard with the class of its initial scene looked up among the others. */
-  Storyboard resolveInitialScene(Map<String, Storyboard> all) {
+  /**
+   * Returns this storyboard with a placeholder initial scene replaced by the scene that it refers
+   * to, if that scene is found.
+   */
+  Storyboard resolveInitialScene(Map<String, Storyboard> storyboardsByName) {
     Optional<SceneOrSegue> scene = initialScene;
-    Optional<SceneReference> link = initialSceneReference;
-    for (int steps = 0; steps < all.size() && link.isPresent(); steps++) {
-      String identifier = link.get().identifier();
-      Storyboard other = all.get(link.get().storyboardName());
+    Optional<SceneReference> reference = initialSceneReference;
+    for (int steps = 0; steps < storyboardsByName.size() && reference.isPresent(); steps++) {
+      String identifier = reference.get().identifier();
+      Storyboard other = storyboardsByName.get(reference.get().storyboardName());
       if (other == null) {
         return this;
       }
@@ -58,7 +62,7 @@ public record Storyboard(
           identifier.isEmpty()
               ? other.initialScene
               : other.scenes.stream().filter(it -> it.identifier().equals(identifier)).findFirst();
-      link = identifier.isEmpty() ? other.initialSceneReference : Optional.empty();
+      reference = identifier.isEmpty() ? other.initialSceneReference : Optional.empty();
     }
     Optional<SceneOrSegue> initial = scene.or(() -> initialScene);
     return new Storyboard(name, position, platform, initial, initialSceneReference, scenes, segues);

@@ -4,7 +4,7 @@ import dev.l10ngen.core.naming.IdentifierCase;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The system that a storyboard is for. */
+/** The Apple platform that a storyboard targets, with its UI framework and class name prefix. */
 public enum StoryboardPlatform {
   IOS("iOS", "iOS.CocoaTouch", "UIKit", "UI"),
   TVOS("tvOS", "AppleTV", "UIKit", "UI"),
@@ -16,11 +16,11 @@ public enum StoryboardPlatform {
   private final String module;
   private final String classPrefix;
 
-  StoryboardPlatform(String label, String runtime, String module, String prefix) {
-    this.displayName = label;
-    this.targetRuntime = runtime;
+  StoryboardPlatform(String displayName, String targetRuntime, String module, String classPrefix) {
+    this.displayName = displayName;
+    this.targetRuntime = targetRuntime;
     this.module = module;
-    this.classPrefix = prefix;
+    this.classPrefix = classPrefix;
   }
 
   static Optional<StoryboardPlatform> fromTargetRuntime(String runtime) {
@@ -35,14 +35,15 @@ public enum StoryboardPlatform {
     return module;
   }
 
-  /** The system's class for an element such as {@code <tableViewController>}. */
+  /** Returns the system class for an element such as {@code <tableViewController>}. */
   Storyboard.ClassReference systemClassForTag(String tag) {
     return switch (tag) {
       case "avPlayerViewController" -> systemClass("AVPlayerViewController", "AVKit");
       case "glkViewController" -> systemClass("GLKViewController", "GLKit");
       case "pagecontroller" -> systemClass("NSPageController", module);
       case "segue" -> systemClass(classPrefix + "StoryboardSegue", module);
-      // The one is generic over its view, and the other is only a reference.
+      // These use the base class: a hosting controller is generic over its view, and a placeholder
+      // is only a reference.
       case "hostingController", "viewControllerPlaceholder", "controllerPlaceholder" ->
           systemClass(classPrefix + "ViewController", module);
       default -> systemClass(classPrefix + IdentifierCase.toTypeName(tag), module);

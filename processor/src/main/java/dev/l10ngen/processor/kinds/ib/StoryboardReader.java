@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a {@code .storyboard} file. */
+/** Reads the scenes and segues of a {@code .storyboard} file. */
 final class StoryboardReader {
   private static final Pattern IDENTIFIER =
       Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.]*+(?<!\\.)");
@@ -26,12 +26,12 @@ final class StoryboardReader {
       new Problem(
           Rule.SYNTAX,
           "this is not a storyboard: {0}",
-          "Name a .storyboard file that Xcode opens.");
+          "Specify a .storyboard file that Xcode can open.");
   private static final Problem INVALID_IDENTIFIER =
       new Problem(
           Rule.SYNTAX,
           "the {0} \"{1}\" is not an identifier",
-          "Mend it in Xcode's Identity inspector.");
+          "Fix it in Xcode's Identity inspector.");
   private static final Problem MISSING_INITIAL_SCENE =
       new Problem(
           Rule.SYNTAX,
@@ -48,7 +48,7 @@ final class StoryboardReader {
     XmlElement root = XmlElementReader.read(file.decode());
     if (!root.name().equals("document") || !attributeOrEmpty(root, "type").contains("Storyboard")) {
       throw new InvalidInputException(
-          NOT_A_STORYBOARD.at(root.position(), "it has no <document> of a storyboard's type"));
+          NOT_A_STORYBOARD.at(root.position(), "its root element is not a storyboard <document>"));
     }
     String runtime = attributeOrEmpty(root, "targetRuntime");
     Optional<StoryboardPlatform> platform = StoryboardPlatform.fromTargetRuntime(runtime);
@@ -78,16 +78,20 @@ final class StoryboardReader {
     if (initial.isEmpty() && !initialId.isEmpty()) {
       throw new InvalidInputException(MISSING_INITIAL_SCENE.at(root.position(), initialId));
     }
-    String key = platform == StoryboardPlatform.WATCHOS ? "identifier" : "storyboardIdentifier";
+    String identifierAttribute =
+        platform == StoryboardPlatform.WATCHOS ? "identifier" : "storyboardIdentifier";
     List<XmlElement> segues = new ArrayList<>();
     collectSegues(root, segues);
     return new Storyboard(
         name,
         root.position(),
         platform,
-        initial.isPresent() ? Optional.of(readElement(initial.get(), key)) : Optional.empty(),
+        initial.isPresent()
+            ? Optional.of(readElement(initial.get(), identifierAttribute))
+            : Optional.empty(),
         initial.filter(StoryboardReader::isPlaceholder).map(it -> readSceneReference(it, name)),
-        readIdentifiedElements(controllers.stream().filter(it -> !isPlaceholder(it)).toList(), key),
+        readIdentifiedElements(
+            controllers.stream().filter(it -> !isPlaceholder(it)).toList(), identifierAttribute),
         readIdentifiedElements(segues, "identifier"));
   }
 
@@ -99,9 +103,10 @@ final class StoryboardReader {
     return controller.name().endsWith("Placeholder");
   }
 
-  private static Storyboard.SceneReference readSceneReference(XmlElement placeholder, String own) {
+  private static Storyboard.SceneReference readSceneReference(
+      XmlElement placeholder, String defaultStoryboardName) {
     return new Storyboard.SceneReference(
-        placeholder.attribute("storyboardName").orElse(own),
+        placeholder.attribute("storyboardName").orElse(defaultStoryboardName),
         attributeOrEmpty(placeholder, "referencedIdentifier"));
   }
 
@@ -112,39 +117,48 @@ final class StoryboardReader {
     element.children().forEach(child -> collectSegues(child, segues));
   }
 
-  /** Several segues often share an identifier. The first stands for them all. */
+  /**
+   * Reads the elements that have an identifier, sorted by it. Several segues often share an
+   * identifier, and only the first of them is kept.
+   */
   private List<Storyboard.SceneOrSegue> readIdentifiedElements(
-      List<XmlElement> elements, String key) throws InvalidInputException {
-    Map<String, Storyboard.SceneOrSegue> found = new TreeMap<>();
-    for (XmlElement each : elements) {
-      if (!attributeOrEmpty(each, key).isEmpty()) {
-        // Swift takes texts that differ only in normalization for the same.
-        String normal = Normalizer.normalize(attributeOrEmpty(each, key), Normalizer.Form.NFC);
-        found.putIfAbsent(normal, readElement(each, key));
-        InputLimit.KEYS.check(found.size(), each.position());
+      List<XmlElement> elements, String identifierAttribute) throws InvalidInputException {
+    Map<String, Storyboard.SceneOrSegue> byIdentifier = new TreeMap<>();
+    for (XmlElement element : elements) {
+      if (!attributeOrEmpty(element, identifierAttribute).isEmpty()) {
+        // Swift treats strings that differ only in Unicode normalization as equal.
+        String normalized =
+            Normalizer.normalize(
+                attributeOrEmpty(element, identifierAttribute), Normalizer.Form.NFC);
+        byIdentifier.putIfAbsent(normalized, readElement(element, identifierAttribute));
+        InputLimit.KEYS.check(byIdentifier.size(), element.position());
       }
     }
-    return List.copyOf(found.values());
+    return List.copyOf(byIdentifier.values());
   }
 
-  private Storyboard.SceneOrSegue readElement(XmlElement element, String key)
+  private Storyboard.SceneOrSegue readElement(XmlElement element, String identifierAttribute)
       throws InvalidInputException {
-    String custom = readIdentifier(element, "customClass");
+    String customClass = readIdentifier(element, "customClass");
     Storyboard.ClassOrigin origin =
         attributeOrEmpty(element, "customModuleProvider").equals("target")
             ? Storyboard.ClassOrigin.TARGET
             : Storyboard.ClassOrigin.MODULE;
     return new Storyboard.SceneOrSegue(
-        ConstantField.requireValidLength(attributeOrEmpty(element, key), element.position()),
+        ConstantField.requireValidLength(
+            attributeOrEmpty(element, identifierAttribute), element.position()),
         element.name(),
-        custom.isEmpty()
+        customClass.isEmpty()
             ? platform.systemClassForTag(element.name())
             : new Storyboard.ClassReference(
-                custom, readIdentifier(element, "customModule"), origin),
+                customClass, readIdentifier(element, "customModule"), origin),
         element.position());
   }
 
-  /** These become code as they are, so they must be nothing but names. */
+  /**
+   * Reads a class or module name. It must be an identifier, because it is copied into generated
+   * code without escaping.
+   */
   private static String readIdentifier(XmlElement element, String attribute)
       throws InvalidInputException {
     String name = attributeOrEmpty(element, attribute);

@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * What templates see of storyboards.
+ * Builds the context that Handlebars templates receive for storyboards.
  *
- * @param targetModules the names of the module that the generated code will be in
- * @param qualifiesTargetClasses whether its classes are written with its name
+ * @param targetModules the names of the module that will contain the generated code
+ * @param qualifiesTargetClasses whether the classes of that module are qualified with its name
  */
 record StoryboardsContext(List<String> targetModules, boolean qualifiesTargetClasses) {
   private static final Set<String> RESERVED_SCENE_NAMES =
@@ -53,15 +53,18 @@ record StoryboardsContext(List<String> targetModules, boolean qualifiesTargetCla
     return context;
   }
 
-  /** Two files can want one name, as "Log In" and "LogIn" do. */
+  /**
+   * Gives each storyboard a unique Swift type name. Two file names can map to the same one, as "Log
+   * In" and "LogIn" do.
+   */
   private static Map<Storyboard, String> assignTypeNames(List<Storyboard> storyboards) {
     Map<Storyboard, String> names = new HashMap<>();
-    Set<String> taken =
+    Set<String> usedNames =
         new HashSet<>(
             Set.of("StoryboardType", "SceneType", "InitialSceneType", "SegueType", "String"));
     for (Storyboard storyboard : storyboards) {
       String name = SwiftGenIdentifiers.toTypeName(storyboard.name());
-      while (!taken.add(name)) {
+      while (!usedNames.add(name)) {
         name += "_";
       }
       names.put(storyboard, TargetLanguage.SWIFT.escapeTypeName(name));
@@ -98,12 +101,12 @@ record StoryboardsContext(List<String> targetModules, boolean qualifiesTargetCla
 
   private Map<String, Object> elementFields(Storyboard.SceneOrSegue element) {
     Storyboard.ClassReference type = element.type();
-    boolean custom = type.origin() != Storyboard.ClassOrigin.SYSTEM;
+    boolean isCustom = type.origin() != Storyboard.ClassOrigin.SYSTEM;
     Map<String, Object> fields = new TreeMap<>();
     fields.put("identifier", element.identifier());
-    if (custom || element.tag().equals("segue")) {
-      fields.put("customClass", custom ? type.name() : "");
-      fields.put("customModule", custom ? type.module() : "");
+    if (isCustom || element.tag().equals("segue")) {
+      fields.put("customClass", isCustom ? type.name() : "");
+      fields.put("customModule", isCustom ? type.module() : "");
     } else {
       fields.put("baseType", IdentifierCase.upperFirst(element.tag()));
     }

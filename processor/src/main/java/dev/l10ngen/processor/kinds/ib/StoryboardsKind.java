@@ -33,9 +33,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Storyboards, as the {@code ib} command and {@code @GenerateStoryboards} see them.
+ * Reads storyboards and generates their accessors, for the {@code ib} command and
+ * {@code @GenerateStoryboards}.
  *
- * @param productModule the module that Xcode is building, or ""
+ * @param productModule the module that Xcode is building, or "" if it is unknown
  */
 public record StoryboardsKind(String productModule) implements ResourceKind<List<Storyboard>> {
   private static final TemplateRegistry TEMPLATES =
@@ -47,7 +48,7 @@ public record StoryboardsKind(String productModule) implements ResourceKind<List
           "{0} has the same name, and only that one gets accessors",
           "Rename one of them, or generate them separately.");
 
-  /** Xcode tells the scripts of a build which module they are part of. */
+  /** Creates the kind for the module that Xcode passes to build scripts in the environment. */
   public static StoryboardsKind fromEnvironment() {
     return new StoryboardsKind(Objects.toString(System.getenv("PRODUCT_MODULE_NAME"), ""));
   }
@@ -78,20 +79,22 @@ public record StoryboardsKind(String productModule) implements ResourceKind<List
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
     Map<String, Storyboard> byName = new TreeMap<>();
-    for (Storyboard each :
+    for (Storyboard storyboard :
         inputs.readEach(
             extensions(), (file, root) -> StoryboardReader.read(inputs.open(file)), findings)) {
-      Storyboard earlier = byName.putIfAbsent(each.name(), each);
-      if (earlier != null && !baseFolder(earlier).equals(baseFolder(each))) {
+      Storyboard earlier = byName.putIfAbsent(storyboard.name(), storyboard);
+      if (earlier != null && !baseFolder(earlier).equals(baseFolder(storyboard))) {
         findings.add(
-            DUPLICATE_NAME.at(each.position(), earlier.position().path()).withKey(each.name()));
+            DUPLICATE_NAME
+                .at(storyboard.position(), earlier.position().path())
+                .withKey(storyboard.name()));
       }
     }
     return new Outcome<>(
         byName.values().stream().map(it -> it.resolveInitialScene(byName)).toList(), findings);
   }
 
-  /** The folder that a storyboard shares with its translations. */
+  /** Returns the folder that a storyboard shares with its translations in .lproj folders. */
   private static Path baseFolder(Storyboard storyboard) {
     Path folder = Folders.parentOf(storyboard.position().path());
     return Folders.extensionOf(folder).equals("lproj") ? Folders.parentOf(folder) : folder;
@@ -104,7 +107,10 @@ public record StoryboardsKind(String productModule) implements ResourceKind<List
         () -> StoryboardsStencilContext.of(buildContext(storyboards, Map.of())));
   }
 
-  /** The class "Storyboard" has two Swift enums beside it: StoryboardScene and StoryboardSegue. */
+  /**
+   * Returns "Scene" or "Segue", because the Java class {@code Storyboard} corresponds to the Swift
+   * enums {@code StoryboardScene} and {@code StoryboardSegue}.
+   */
   @Override
   public String typeSuffix(String template) {
     return template.startsWith("scenes-") ? "Scene" : template.startsWith("segues-") ? "Segue" : "";
@@ -112,12 +118,12 @@ public record StoryboardsKind(String productModule) implements ResourceKind<List
 
   private Map<String, Object> buildContext(
       List<Storyboard> storyboards, Map<String, Object> parameters) {
-    List<String> own =
+    List<String> targetModules =
         Stream.of(productModule, String.valueOf(parameters.getOrDefault("module", "")))
             .filter(name -> !name.isEmpty())
             .toList();
     return new StoryboardsContext(
-            own, !ContextValues.isTruthy(parameters.get("ignoreTargetModule")))
+            targetModules, !ContextValues.isTruthy(parameters.get("ignoreTargetModule")))
         .build(storyboards);
   }
 
@@ -131,9 +137,10 @@ public record StoryboardsKind(String productModule) implements ResourceKind<List
     List<NameCandidate<ConstantField>> constants = new ArrayList<>();
     for (Storyboard storyboard : checked.model()) {
       String name = storyboard.name();
-      ConstantField own =
+      ConstantField nameConstant =
           stringConstant(name, "The storyboard \"" + JavadocEscaper.escape(name) + "\".");
-      constants.add(ConstantNamer.candidate(List.of(name), "name", "", storyboard.position(), own));
+      constants.add(
+          ConstantNamer.candidate(List.of(name), "name", "", storyboard.position(), nameConstant));
       storyboard
           .scenes()
           .forEach(it -> constants.add(identifierCandidate(List.of(name, "Scene"), it)));

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** What Stencil templates see of storyboards: our context, less what SwiftGen's lacks. */
+/**
+ * Builds the context that Stencil templates receive for storyboards, by removing the fields that
+ * SwiftGen does not have from the Handlebars context.
+ */
 final class StoryboardsStencilContext {
   private static final Set<String> NON_SWIFTGEN_FIELDS =
       Set.of("imports", "framework", "typeName", "accessor", "qualifiedType");
@@ -15,23 +18,23 @@ final class StoryboardsStencilContext {
 
   private StoryboardsStencilContext() {}
 
-  static Map<String, Object> of(Map<String, Object> ours) {
-    return new ContextMap(convertFields(ours), LEGACY_ROOT_FIELDS::get);
+  static Map<String, Object> of(Map<String, Object> handlebarsContext) {
+    return new ContextMap(convertFields(handlebarsContext), LEGACY_ROOT_FIELDS::get);
   }
 
-  private static Map<String, Object> convertFields(Map<?, ?> ours) {
-    Map<String, Object> kept = new TreeMap<>();
-    ours.forEach((name, value) -> kept.put(name.toString(), convertValue(value)));
-    kept.keySet().removeAll(NON_SWIFTGEN_FIELDS);
-    return "ViewController".equals(kept.get("baseType"))
-        ? new ContextMap(kept, Map.of("isBaseViewController", true)::get)
-        : kept;
+  private static Map<String, Object> convertFields(Map<?, ?> fields) {
+    Map<String, Object> converted = new TreeMap<>();
+    fields.forEach((name, value) -> converted.put(name.toString(), convertValue(value)));
+    converted.keySet().removeAll(NON_SWIFTGEN_FIELDS);
+    return "ViewController".equals(converted.get("baseType"))
+        ? new ContextMap(converted, Map.of("isBaseViewController", true)::get)
+        : converted;
   }
 
-  private static Object convertValue(Object ours) {
-    if (ours instanceof List<?> items) {
+  private static Object convertValue(Object value) {
+    if (value instanceof List<?> items) {
       return items.stream().map(StoryboardsStencilContext::convertValue).toList();
     }
-    return ours instanceof Map<?, ?> fields ? convertFields(fields) : ours;
+    return value instanceof Map<?, ?> fields ? convertFields(fields) : value;
   }
 }

@@ -1,4 +1,4 @@
-/** The scenes and segues of storyboards. */
+/** Reads Interface Builder storyboards, and generates accessors for their scenes and segues. */
 @NullMarked
 package dev.l10ngen.processor.kinds.ib;
 

@@ -27,7 +27,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Catalogs, as the {@code xcassets} command and {@code @GenerateImages} see them. */
+/**
+ * Reads and checks asset catalogs and generates their accessors, for the {@code xcassets} command
+ * and {@code @GenerateImages}.
+ */
 public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
   private static final TemplateRegistry TEMPLATES =
       new TemplateRegistry(XcassetsKind.class, "xcassets images", List.of("swift5", "allvalues"));
@@ -58,12 +61,13 @@ public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
     InputFiles inputs = request.files(workspace);
     List<Finding> findings = new ArrayList<>();
     List<AssetCatalog> catalogs = AssetCatalogs.read(inputs).collectFindingsInto(findings);
-    // Each target can have its own catalog, so two of them clash only within one generated class.
-    for (List<AssetCatalog> together :
+    // Each Xcode target can have its own catalog, so two catalogs conflict only if they are
+    // generated into one class.
+    for (List<AssetCatalog> catalogGroup :
         request.hasOutputs() ? List.of(catalogs) : catalogs.stream().map(List::of).toList()) {
       findings.addAll(
           ConstantNamer.findDuplicates(
-              AssetCatalogs.accessorCandidates(together, new TypeNesting("", true, false))));
+              AssetCatalogs.accessorCandidates(catalogGroup, new TypeNesting("", true, false))));
     }
     return new Outcome<>(catalogs, findings);
   }
@@ -84,9 +88,9 @@ public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
       JobRequest request,
       Workspace workspace)
       throws InvalidInputException {
-    ResourcePackager files = request.resourcePackager(target, workspace);
+    ResourcePackager packager = request.resourcePackager(target, workspace);
     return new Outcome<>(
-        files.outputsWith(AssetClassWriter.write(checked.model(), target, files)), List.of());
+        packager.outputsWith(AssetClassWriter.write(checked.model(), target, packager)), List.of());
   }
 
   @Override
@@ -98,11 +102,11 @@ public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
   }
 
   @Override
-  public Report findUndefined(List<Outcome<List<AssetCatalog>>> all, Workspace workspace) {
-    return MissingAssetsCheck.run(all, workspace);
+  public Report findUndefined(List<Outcome<List<AssetCatalog>>> allJobs, Workspace workspace) {
+    return MissingAssetsCheck.run(allJobs, workspace);
   }
 
-  /** A compiler finds only files, so a catalog is probed for through the one that it always has. */
+  /** Adds the {@code Contents.json} that a catalog has, because a compiler finds only files. */
   @Override
   public List<String> probePaths(String input) {
     return List.of(input, input.replaceFirst("/*$", "/Contents.json"));

@@ -1,4 +1,4 @@
-/** Asset catalogs, as the {@code xcassets} command and {@code @GenerateImages} see them. */
+/** Supports Xcode asset catalogs, for the {@code xcassets} command and {@code @GenerateImages}. */
 @NullMarked
 package dev.l10ngen.processor.kinds.xcassets;
 

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An asset catalog or a folder of pictures. Items are sorted by name. */
+/** The content of an Xcode asset catalog or a plain image folder, with items sorted by name. */
 public record AssetCatalog(String name, Path path, List<Item> items) {
-  /** What a catalog or one of its folders holds. */
+  /** A folder or an asset in a catalog. */
   public sealed interface Item permits Folder, Asset {
     String name();
   }
 
-  /** A group. The name of a namespace is part of the names of its assets. */
+  /** A folder of assets. If it is a namespace, its name is part of the names of its assets. */
   public record Folder(String name, boolean isNamespace, List<Item> items) implements Item {}
 
   /**
-   * One set.
+   * One asset, such as an image set or a colour set.
    *
-   * @param lookupName the name by which an app asks for it
-   * @param variants those that exist, at most one for each scale and appearance
-   * @param colors empty unless it is a colour set that has numbers for both appearances
+   * @param lookupName the name by which an app loads it, such as "Icons/close"
+   * @param variants its existing files, at most one for each scale and appearance
+   * @param colors empty unless it is a colour set with numeric values for both appearances
    */
   public record Asset(
       AssetType type,
@@ -35,22 +35,22 @@ public record AssetCatalog(String name, Path path, List<Item> items) {
       implements Item {}
 
   /**
-   * One file of a set.
+   * One file of an asset.
    *
-   * @param scale 0 if it serves every scale
+   * @param scale the screen scale, such as 2 for "2x", or 0 if the file is for every scale
    */
   public record Variant(Path file, int scale, boolean isDark) {
-    /** Light first, then by scale, with the one for every scale last. */
+    /** Sorts light before dark, then by scale, with the variant for every scale last. */
     static final Comparator<Variant> ORDER =
         Comparator.comparing(Variant::isDark)
             .thenComparing(variant -> variant.scale() == 0)
             .thenComparing(Variant::scale);
   }
 
-  /** The values of a colour set. */
+  /** The light and dark colours of a colour set. */
   public record AppearanceColors(Rgba light, Rgba dark) {}
 
-  /** Every asset, whatever folder it is in. */
+  /** Returns all assets, including those in folders. */
   public Stream<Asset> assets() {
     return flattenAssets(items);
   }

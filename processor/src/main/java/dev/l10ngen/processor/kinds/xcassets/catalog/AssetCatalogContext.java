@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What templates see of catalogs. */
+/** Builds the context that Handlebars templates receive for asset catalogs. */
 public final class AssetCatalogContext {
   private AssetCatalogContext() {}
 
@@ -37,39 +37,42 @@ public final class AssetCatalogContext {
         "accessors", ConstantNamer.toTemplateContext(root, AssetCatalogContext::assetFields));
     context.put(
         "collections", accessorCollections(root, nesting.groupsOf("", catalogs.size()).isEmpty()));
-    Set<String> types = new HashSet<>();
+    Set<String> nestedTypeNames = new HashSet<>();
     root.subgroups()
-        .forEach(it -> it.selfAndDescendants().forEach(inner -> types.add(inner.name())));
-    List<String> hidden = findShadowedTypes(types, counts.keySet(), parameters);
+        .forEach(it -> it.selfAndDescendants().forEach(inner -> nestedTypeNames.add(inner.name())));
+    List<String> shadowedTypes = findShadowedTypes(nestedTypeNames, counts.keySet(), parameters);
     return new ContextMap(
         context,
         name ->
             switch (name) {
               case "imageCases" -> imageCases(catalogs);
-              case "hiddenTypes" -> hidden;
-              case "hidesOwner" -> types.contains(root.name());
+              case "hiddenTypes" -> shadowedTypes;
+              case "hidesOwner" -> nestedTypeNames.contains(root.name());
               default -> null;
             });
   }
 
-  /** The sorts of asset whose Swift type has the name of a catalog or folder. */
+  /**
+   * Returns the ids of the asset types, such as "image", whose Swift type is shadowed by the nested
+   * type of a catalog or folder with the same name.
+   */
   private static List<String> findShadowedTypes(
-      Set<String> levels, Set<String> sorts, Map<String, Object> parameters) {
-    List<String> hidden = new ArrayList<>();
-    for (String sort : sorts) {
-      boolean group = sort.equals("arresourcegroup");
-      Object name =
+      Set<String> nestedTypeNames, Set<String> assetTypes, Map<String, Object> parameters) {
+    List<String> shadowedTypes = new ArrayList<>();
+    for (String assetType : assetTypes) {
+      boolean isArGroup = assetType.equals("arresourcegroup");
+      Object typeName =
           parameters.getOrDefault(
-              (group ? "arResourceGroup" : sort) + "TypeName",
-              (group ? "ARResourceGroup" : IdentifierCase.upperFirst(sort)) + "Asset");
-      if (levels.contains(name.toString())) {
-        hidden.add(sort);
+              (isArGroup ? "arResourceGroup" : assetType) + "TypeName",
+              (isArGroup ? "ARResourceGroup" : IdentifierCase.upperFirst(assetType)) + "Asset");
+      if (nestedTypeNames.contains(typeName.toString())) {
+        shadowedTypes.add(assetType);
       }
     }
-    return hidden;
+    return shadowedTypes;
   }
 
-  /** The images of all catalogs side by side, as the cases of one enum. */
+  /** Returns the images of all catalogs as the cases of one flat enum. */
   private static Object imageCases(List<AssetCatalog> catalogs) {
     List<NameCandidate<AssetCatalog.Asset>> cases =
         catalogs.stream()
@@ -80,9 +83,9 @@ public final class AssetCatalogContext {
                     ConstantNamer.candidate(
                         List.of(), asset.lookupName(), "", asset.position(), asset))
             .toList();
-    Set<String> taken = Set.of("allCases", "allValues", "image", "rawValue", "hashValue");
+    Set<String> reservedNames = Set.of("allCases", "allValues", "image", "rawValue", "hashValue");
     return ConstantNamer.toTemplateContext(
-        ConstantNamer.assignNames("", cases, TargetLanguage.SWIFT, taken),
+        ConstantNamer.assignNames("", cases, TargetLanguage.SWIFT, reservedNames),
         AssetCatalogContext::assetFields);
   }
 
@@ -91,15 +94,15 @@ public final class AssetCatalogContext {
   }
 
   private static List<Map<String, Object>> itemFields(List<AssetCatalog.Item> items) {
-    List<Map<String, Object>> shown = new ArrayList<>();
+    List<Map<String, Object>> fields = new ArrayList<>();
     for (AssetCatalog.Item item : items) {
       if (item instanceof AssetCatalog.Folder folder) {
-        shown.add(groupFields(folder, itemFields(folder.items())));
+        fields.add(groupFields(folder, itemFields(folder.items())));
       } else if (item instanceof AssetCatalog.Asset asset && asset.type() != AssetType.OTHER) {
-        shown.add(assetFields(asset));
+        fields.add(assetFields(asset));
       }
     }
-    return shown;
+    return fields;
   }
 
   static Map<String, Object> groupFields(
@@ -107,7 +110,7 @@ public final class AssetCatalogContext {
     Map<String, Object> group = new TreeMap<>();
     group.put("name", folder.name());
     group.put("type", "group");
-    // SwiftGen has a text here, which its users' templates compare with "true".
+    // The value is a string as in SwiftGen, because users' templates compare it with "true".
     group.put("isNamespaced", String.valueOf(folder.isNamespace()));
     group.put("items", items);
     return group;
@@ -119,22 +122,25 @@ public final class AssetCatalogContext {
   }
 
   /**
-   * For each catalog's type and each kind of asset in it, the paths of the accessors from there.
+   * Returns one entry for each catalog and asset type, which lists the paths of the accessors
+   * relative to the catalog's generated type.
    */
   private static List<Map<String, Object>> accessorCollections(
-      NamedGroup<AssetCatalog.Asset> root, boolean single) {
+      NamedGroup<AssetCatalog.Asset> root, boolean isRootTheCatalog) {
     List<Map<String, Object>> collections = new ArrayList<>();
-    for (NamedGroup<AssetCatalog.Asset> catalog : single ? List.of(root) : root.subgroups()) {
-      String owner = single ? root.name() : root.name() + "." + catalog.name();
+    for (NamedGroup<AssetCatalog.Asset> catalog :
+        isRootTheCatalog ? List.of(root) : root.subgroups()) {
+      String owner = isRootTheCatalog ? root.name() : root.name() + "." + catalog.name();
       Map<AssetType, List<String>> paths = new EnumMap<>(AssetType.class);
       ConstantNamer.valuesByPath(catalog)
           .forEach(
               (path, asset) ->
                   paths.computeIfAbsent(asset.type(), unused -> new ArrayList<>()).add(path));
       paths.forEach(
-          (type, all) ->
+          (type, accessorPaths) ->
               collections.add(
-                  new TreeMap<>(Map.of("owner", owner, "type", type.id(), "paths", all))));
+                  new TreeMap<>(
+                      Map.of("owner", owner, "type", type.id(), "paths", accessorPaths))));
     }
     return collections;
   }

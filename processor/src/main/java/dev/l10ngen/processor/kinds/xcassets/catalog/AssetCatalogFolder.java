@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A folder of a catalog, with its {@code Contents.json}. Xcode does without one, and so do we. */
+/**
+ * A folder in an asset catalog, with its parsed {@code Contents.json}. As in Xcode, that file is
+ * optional.
+ */
 record AssetCatalogFolder(List<Path> children, DataNode.Dict contents) {
   private static final int MAX_HINT_CANDIDATES = 100;
 
@@ -35,40 +38,44 @@ record AssetCatalogFolder(List<Path> children, DataNode.Dict contents) {
   }
 
   List<AssetSetEntry> readEntries(AssetType type) throws InvalidInputException {
-    List<AssetSetEntry> slots = new ArrayList<>();
-    for (DataNode entry : contents.getItems(type.entriesKey())) {
-      slots.add(AssetSetEntry.of(entry.asDict("an entry of \"" + type.entriesKey() + '"')));
+    List<AssetSetEntry> entries = new ArrayList<>();
+    for (DataNode node : contents.getItems(type.entriesKey())) {
+      entries.add(AssetSetEntry.of(node.asDict("an entry of \"" + type.entriesKey() + '"')));
     }
-    return slots;
+    return entries;
   }
 
-  /** For each scale, the file for a light screen, and the one for a dark screen if it has one. */
+  /**
+   * Returns, for each scale, the file for the light appearance and the file for the dark
+   * appearance, if there is a separate one.
+   */
   List<AssetCatalog.Variant> readVariants(AssetType type) throws InvalidInputException {
     Map<Integer, List<AssetSetEntry>> byScale =
         readEntries(type).stream()
-            .filter(slot -> findFile(slot).isPresent())
+            .filter(entry -> findFile(entry).isPresent())
             .collect(Collectors.groupingBy(AssetSetEntry::scale));
     List<AssetCatalog.Variant> variants = new ArrayList<>();
     byScale.forEach(
-        (scale, slots) -> {
-          AssetSetEntry.findBestMatch(slots, "light")
+        (scale, entries) -> {
+          AssetSetEntry.findBestMatch(entries, "light")
               .flatMap(this::findFile)
               .ifPresent(file -> variants.add(new AssetCatalog.Variant(file, scale, false)));
-          AssetSetEntry.findBestMatch(slots, "dark")
+          AssetSetEntry.findBestMatch(entries, "dark")
               .filter(
-                  slot -> !slot.equals(AssetSetEntry.findBestMatch(slots, "light").orElse(null)))
+                  entry ->
+                      !entry.equals(AssetSetEntry.findBestMatch(entries, "light").orElse(null)))
               .flatMap(this::findFile)
               .ifPresent(file -> variants.add(new AssetCatalog.Variant(file, scale, true)));
         });
     return variants.stream().sorted(AssetCatalog.Variant.ORDER).toList();
   }
 
-  private Optional<Path> findFile(AssetSetEntry slot) {
-    return findChild(children, slot.json().getText("filename")).filter(Files::isRegularFile);
+  private Optional<Path> findFile(AssetSetEntry entry) {
+    return findChild(children, entry.json().getText("filename")).filter(Files::isRegularFile);
   }
 
-  /** A finding for each file that an entry of any list names in vain. */
-  List<Finding> findMissingFiles(String asset) throws InvalidInputException {
+  /** Returns a finding for each file that an entry of any list names but that does not exist. */
+  List<Finding> findMissingFiles(String assetName) throws InvalidInputException {
     List<String> names = children.stream().limit(MAX_HINT_CANDIDATES).map(Folders::nameOf).toList();
     List<Finding> findings = new ArrayList<>();
     for (DataNode.Member member : contents.members()) {
@@ -81,15 +88,18 @@ record AssetCatalogFolder(List<Path> children, DataNode.Dict contents) {
           String name = file.get().value();
           findings.add(
               AssetCatalogProblems.MISSING_FILE
-                  .at(file.get().position(), asset, name, NameSuggester.didYouMean(name, names))
-                  .withKey(asset));
+                  .at(file.get().position(), assetName, name, NameSuggester.didYouMean(name, names))
+                  .withKey(assetName));
         }
       }
     }
     return findings;
   }
 
-  /** Letter case and Unicode normalization are ignored if need be, as they are on a Mac. */
+  /**
+   * Finds a child by name. If there is no exact match, it ignores case and Unicode normalization,
+   * as macOS does.
+   */
   private static Optional<Path> findChild(List<Path> children, String name) {
     return children.stream()
         .filter(child -> Folders.nameOf(child).equals(name))

@@ -7,44 +7,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What Stencil templates see of catalogs. */
+/** Builds the SwiftGen-compatible context that Stencil templates receive for asset catalogs. */
 public final class AssetCatalogStencilContext {
   private AssetCatalogStencilContext() {}
 
   public static Map<String, Object> of(List<AssetCatalog> catalogs) {
-    List<AssetCatalog.Asset> seen = new ArrayList<>();
-    List<Map<String, Object>> described = new ArrayList<>();
+    List<AssetCatalog.Asset> includedAssets = new ArrayList<>();
+    List<Map<String, Object>> catalogFields = new ArrayList<>();
     for (AssetCatalog catalog : catalogs) {
-      described.add(
+      catalogFields.add(
           new TreeMap<>(
-              Map.of("name", catalog.name(), "assets", itemFields(catalog.items(), seen))));
+              Map.of(
+                  "name", catalog.name(), "assets", itemFields(catalog.items(), includedAssets))));
     }
     Map<String, Integer> counts = new TreeMap<>();
-    seen.forEach(asset -> counts.merge(asset.type().id(), 1, Integer::sum));
+    includedAssets.forEach(asset -> counts.merge(asset.type().id(), 1, Integer::sum));
     List<String> images =
-        seen.stream()
+        includedAssets.stream()
             .filter(asset -> asset.type() == AssetType.IMAGE)
             .map(AssetCatalog.Asset::lookupName)
             .sorted(SwiftStringOrder::compare)
             .toList();
-    Map<String, Object> older = Map.of("enumName", "Asset", "images", images);
+    Map<String, Object> legacyFields = Map.of("enumName", "Asset", "images", images);
     return new ContextMap(
-        new TreeMap<>(Map.of("catalogs", described, "resourceCount", counts)), older::get);
+        new TreeMap<>(Map.of("catalogs", catalogFields, "resourceCount", counts)),
+        legacyFields::get);
   }
 
   /**
-   * SwiftGen sorts by folder name, extension included, and skips a group with a dot in its name.
+   * Returns the fields of the items, and adds their assets to {@code includedAssets}. Like
+   * SwiftGen, it sorts by folder name including the extension, and skips a group whose name has an
+   * extension.
    */
   private static List<Map<String, Object>> itemFields(
-      List<AssetCatalog.Item> items, List<AssetCatalog.Asset> seen) {
+      List<AssetCatalog.Item> items, List<AssetCatalog.Asset> includedAssets) {
     Map<String, Map<String, Object>> byFolderName = SwiftStringOrder.newSortedMap();
     for (AssetCatalog.Item item : items) {
       if (item instanceof AssetCatalog.Folder folder && !hasExtension(folder.name())) {
         byFolderName.put(
             folder.name(),
-            AssetCatalogContext.groupFields(folder, itemFields(folder.items(), seen)));
+            AssetCatalogContext.groupFields(folder, itemFields(folder.items(), includedAssets)));
       } else if (item instanceof AssetCatalog.Asset asset && asset.type() != AssetType.OTHER) {
-        seen.add(asset);
+        includedAssets.add(asset);
         byFolderName.put(
             asset.name() + "." + asset.type().id() + "set", AssetCatalogContext.assetFields(asset));
       }
@@ -52,7 +56,7 @@ public final class AssetCatalogStencilContext {
     return List.copyOf(byFolderName.values());
   }
 
-  /** Foundation takes nothing with a space in it for an extension. */
+  /** Returns whether the name has an extension. In Foundation, an extension contains no space. */
   private static boolean hasExtension(String name) {
     return name.matches("(?s).+\\.[^. ]+");
   }

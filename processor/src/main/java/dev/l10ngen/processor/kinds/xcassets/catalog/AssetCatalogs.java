@@ -19,11 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds and reads catalogs, and says which of their assets get which accessor. */
+/** Finds and reads asset catalogs, and assigns accessor names to their assets. */
 public final class AssetCatalogs {
   private AssetCatalogs() {}
 
-  /** Each root is a catalog, or holds catalogs, or else is a folder of pictures. */
+  /**
+   * Reads the catalogs, sorted by name. Each input is a catalog, a folder that contains catalogs,
+   * or otherwise a plain image folder.
+   */
   public static Outcome<List<AssetCatalog>> read(InputFiles inputs) {
     List<Finding> findings = new ArrayList<>();
     Map<Path, AssetCatalog> catalogs = new LinkedHashMap<>();
@@ -53,11 +56,11 @@ public final class AssetCatalogs {
     }
     if (folders.isEmpty()) {
       catalogs.add(ImageFolderReader.read(root, inputs));
-      catalogs.removeIf(pictures -> pictures.items().isEmpty());
+      catalogs.removeIf(imageFolder -> imageFolder.items().isEmpty());
     }
     if (catalogs.isEmpty()) {
       throw new InvalidInputException(
-          InputFiles.emptyFolder(root, "asset catalog and no picture")
+          InputFiles.emptyFolder(root, "asset catalog and no image")
               .withSeverity(inputs.emptyFolderSeverity()));
     }
     return catalogs;
@@ -65,35 +68,35 @@ public final class AssetCatalogs {
 
   public static List<NameCandidate<AssetCatalog.Asset>> accessorCandidates(
       List<AssetCatalog> catalogs, TypeNesting nesting) {
-    List<NameCandidate<AssetCatalog.Asset>> all = new ArrayList<>();
+    List<NameCandidate<AssetCatalog.Asset>> candidates = new ArrayList<>();
     for (AssetCatalog catalog : catalogs) {
       collectCandidates(
-          catalog.items(), nesting.groupsOf(catalog.name(), catalogs.size()), nesting, all);
+          catalog.items(), nesting.groupsOf(catalog.name(), catalogs.size()), nesting, candidates);
     }
-    return all;
+    return candidates;
   }
 
   private static void collectCandidates(
       List<AssetCatalog.Item> items,
       List<String> groups,
       TypeNesting nesting,
-      List<NameCandidate<AssetCatalog.Asset>> all) {
+      List<NameCandidate<AssetCatalog.Asset>> candidates) {
     for (AssetCatalog.Item item : items) {
       if (item instanceof AssetCatalog.Folder folder) {
-        List<String> inner = new ArrayList<>(groups);
+        List<String> nestedGroups = new ArrayList<>(groups);
         if (folder.isNamespace() || nesting.byFolder()) {
-          inner.add(folder.name());
+          nestedGroups.add(folder.name());
         }
-        collectCandidates(folder.items(), inner, nesting, all);
+        collectCandidates(folder.items(), nestedGroups, nesting, candidates);
       } else if (item instanceof AssetCatalog.Asset asset && asset.type() != AssetType.OTHER) {
-        all.add(
+        candidates.add(
             ConstantNamer.candidate(
                 groups, asset.name(), asset.type().id(), asset.position(), asset));
       }
     }
   }
 
-  /** The accessors as a language spells them. */
+  /** Returns the tree of accessors, with names that are valid in {@code language}. */
   public static NamedGroup<AssetCatalog.Asset> assignAccessorNames(
       List<AssetCatalog> catalogs, TypeNesting nesting, TargetLanguage language) {
     Set<String> reserved =

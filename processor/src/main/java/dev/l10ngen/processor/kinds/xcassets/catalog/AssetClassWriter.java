@@ -17,27 +17,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes the assets of catalogs as constants. */
+/** Generates the Java class that has a constant for each asset in the catalogs. */
 public final class AssetClassWriter {
   private final AssetTypesGenerator types;
-  private final ResourcePackager packagedFiles;
+  private final ResourcePackager packager;
 
-  private AssetClassWriter(TargetClass target, ResourcePackager files) {
+  private AssetClassWriter(TargetClass target, ResourcePackager packager) {
     this.types = new AssetTypesGenerator(target);
-    this.packagedFiles = files;
+    this.packager = packager;
   }
 
   public static GeneratedOutput.JavaSource write(
-      List<AssetCatalog> catalogs, TargetClass target, ResourcePackager files)
+      List<AssetCatalog> catalogs, TargetClass target, ResourcePackager packager)
       throws InvalidInputException {
-    AssetClassWriter writer = new AssetClassWriter(target, files);
+    AssetClassWriter writer = new AssetClassWriter(target, packager);
     List<NameCandidate<ConstantField>> constants = new ArrayList<>();
-    for (NameCandidate<AssetCatalog.Asset> it :
+    for (NameCandidate<AssetCatalog.Asset> candidate :
         AssetCatalogs.accessorCandidates(catalogs, TypeNesting.of(target))) {
-      ConstantField constant = writer.toConstant(it.value());
+      ConstantField constant = writer.toConstant(candidate.value());
       constants.add(
           new NameCandidate<>(
-              it.identity(), it.groupPath(), it.leafName(), "", it.position(), constant));
+              candidate.identity(),
+              candidate.groupPath(),
+              candidate.leafName(),
+              "",
+              candidate.position(),
+              constant));
     }
     String names = catalogs.stream().map(AssetCatalog::name).collect(Collectors.joining(", "));
     return ConstantsClassWriter.write(
@@ -85,6 +90,6 @@ public final class AssetClassWriter {
         variant.scale(),
         types.className(AssetTypesGenerator.ASSET_APPEARANCE),
         variant.isDark() ? "DARK" : "LIGHT",
-        packagedFiles.packageFile(variant.file()));
+        packager.packageFile(variant.file()));
   }
 }

@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * One entry of a set, and when it applies.
+ * One entry in the {@code Contents.json} of an asset, with the conditions under which it applies.
  *
- * @param luminosity "light", "dark", or "" for any
- * @param conditionWeight how much else must hold, such as a device, a language or high contrast
+ * @param luminosity "light", "dark", or "" for any appearance
+ * @param conditionWeight the weighted count of its other conditions, such as a device, a language
+ *     or high contrast
  */
 record AssetSetEntry(DataNode.Dict json, int scale, String luminosity, int conditionWeight) {
   private static final Set<String> NON_CONDITION_KEYS =
@@ -27,12 +28,12 @@ record AssetSetEntry(DataNode.Dict json, int scale, String luminosity, int condi
       throw new InvalidInputException(
           AssetCatalogProblems.INVALID_SCALE.at(entry.position(), scale));
     }
-    int conditions = 0;
+    int conditionWeight = 0;
     for (DataNode.Member member : entry.members()) {
       if (!NON_CONDITION_KEYS.contains(member.name())
           && member.value() instanceof DataNode.StringValue text
           && !DEFAULT_VALUES.contains(text.value())) {
-        conditions += member.name().equals("idiom") ? 1 : 2;
+        conditionWeight += member.name().equals("idiom") ? 1 : 2;
       }
     }
     String luminosity = "";
@@ -41,21 +42,24 @@ record AssetSetEntry(DataNode.Dict json, int scale, String luminosity, int condi
       if (appearance.getText("appearance").equals("luminosity")) {
         luminosity = appearance.getText("value");
       } else {
-        conditions += OTHER_APPEARANCE_PENALTY;
+        conditionWeight += OTHER_APPEARANCE_PENALTY;
       }
     }
     return new AssetSetEntry(
-        entry, scale.isEmpty() ? 0 : scale.charAt(0) - '0', luminosity, conditions);
+        entry, scale.isEmpty() ? 0 : scale.charAt(0) - '0', luminosity, conditionWeight);
   }
 
-  /** The slot that a plain device would use: one for this luminosity, or else one for any. */
-  static Optional<AssetSetEntry> findBestMatch(List<AssetSetEntry> slots, String luminosity) {
-    return slots.stream()
-        .filter(slot -> slot.luminosity.isEmpty() || slot.luminosity.equals(luminosity))
+  /**
+   * Returns the entry that a device with default settings would use: the least specific one for
+   * this luminosity, or else one for any luminosity.
+   */
+  static Optional<AssetSetEntry> findBestMatch(List<AssetSetEntry> entries, String luminosity) {
+    return entries.stream()
+        .filter(entry -> entry.luminosity.isEmpty() || entry.luminosity.equals(luminosity))
         .min(
             Comparator.comparing(
-                    (AssetSetEntry slot) -> slot.conditionWeight >= OTHER_APPEARANCE_PENALTY)
-                .thenComparing(slot -> slot.luminosity.isEmpty())
+                    (AssetSetEntry entry) -> entry.conditionWeight >= OTHER_APPEARANCE_PENALTY)
+                .thenComparing(entry -> entry.luminosity.isEmpty())
                 .thenComparing(AssetSetEntry::conditionWeight));
   }
 }

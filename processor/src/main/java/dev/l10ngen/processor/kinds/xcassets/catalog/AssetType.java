@@ -3,14 +3,14 @@ package dev.l10ngen.processor.kinds.xcassets.catalog;
 import java.util.Optional;
 import java.util.Set;
 
-/** The kinds of set in a catalog. */
+/** The types of asset in an asset catalog, such as image sets and colour sets. */
 public enum AssetType {
   IMAGE("image", "images"),
   COLOR("color", "colors"),
   DATA("data", "data"),
   SYMBOL("symbol", "symbols"),
   AR_GROUP("arresourcegroup", "resources"),
-  /** What the system finds by itself, such as an app icon. It has no accessor. */
+  /** An asset that the system loads by itself, such as an app icon. It gets no accessor. */
   OTHER("other", "images");
 
   private static final Set<String> OTHER_EXTENSIONS =
@@ -25,12 +25,12 @@ public enum AssetType {
   private final String id;
   private final String entriesKey;
 
-  AssetType(String id, String entries) {
+  AssetType(String id, String entriesKey) {
     this.id = id;
-    this.entriesKey = entries;
+    this.entriesKey = entriesKey;
   }
 
-  /** Empty for a folder that is a group. */
+  /** Returns the type of a folder with this extension, or empty if the folder is a group. */
   static Optional<AssetType> ofExtension(String extension) {
     return Optional.ofNullable(
         switch (extension) {
@@ -43,12 +43,12 @@ public enum AssetType {
         });
   }
 
-  /** Its name in a template's context. */
+  /** Returns the name of this type in a template context. */
   public String id() {
     return id;
   }
 
-  /** The list of its variants in {@code Contents.json}. */
+  /** Returns the key under which {@code Contents.json} lists the variants. */
   String entriesKey() {
     return entriesKey;
   }

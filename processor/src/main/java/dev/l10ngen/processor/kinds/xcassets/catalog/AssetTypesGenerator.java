@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** The types that are nested in the generated class of a catalog. */
+/**
+ * Generates the value types, such as {@code ImageAsset}, that are nested in the Java class for
+ * asset catalogs.
+ */
 record AssetTypesGenerator(TargetClass target) {
   static final String IMAGE_ASSET = "ImageAsset";
   static final String DATA_ASSET = "DataAsset";
@@ -56,7 +59,7 @@ record AssetTypesGenerator(TargetClass target) {
         .addProperty(ValueClassBuilder.STRING, "name", "the name by which an app asks for it");
   }
 
-  private ValueClassBuilder typeWithFiles(String type, String doc, String usual) {
+  private ValueClassBuilder typeWithFiles(String type, String doc, String defaultFileCode) {
     return typeWithName(type, doc)
         .addField(
             ArrayTypeName.of(className(ASSET_FILE)),
@@ -71,8 +74,8 @@ record AssetTypesGenerator(TargetClass target) {
             ClassName.get(URL.class),
             "url",
             "where its usual file is",
-            CodeBlock.of("$L.url()", usual))
-        .addMethod(ValueClassBuilder.openMethodBuilder(usual + ".open()"));
+            CodeBlock.of("$L.url()", defaultFileCode))
+        .addMethod(ValueClassBuilder.openMethodBuilder(defaultFileCode + ".open()"));
   }
 
   private static CodeBlock requireFileCode() {

@@ -10,72 +10,81 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the values of a colour set, in each of the ways that Xcode writes them, as sRGB. */
+/**
+ * Reads the colours of a colour set, in any notation that Xcode writes, and converts them to sRGB.
+ */
 final class ColorSetReader {
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}{1,2}");
   private static final Pattern INTEGER = Pattern.compile("\\d{1,3}");
-  // Xcode has written the decimal comma of its user's region.
+  // A comma is accepted because Xcode has been known to write the decimal separator of the user's
+  // region.
   private static final Pattern DECIMAL =
       Pattern.compile("-?\\d*+[.,]?\\d*+(?<=\\d)([eE]-?\\d{1,2})?");
 
-  /** From linear Display P3 to linear sRGB. Both have the white point D65. */
+  /** The matrix that converts linear Display P3 to linear sRGB. Both have the white point D65. */
   private static final double[][] P3_TO_SRGB = {
     {1.2249402, -0.2249402, 0}, {-0.0420570, 1.0420570, 0}, {-0.0196376, -0.0786360, 1.0982736}
   };
 
   private ColorSetReader() {}
 
-  /** Empty if the set has no colour yet, or names one of the system's. */
-  static Optional<AssetCatalog.AppearanceColors> read(List<AssetSetEntry> slots)
+  /**
+   * Returns the light and dark colours, or empty if the set has no colour yet or refers to a system
+   * colour.
+   */
+  static Optional<AssetCatalog.AppearanceColors> read(List<AssetSetEntry> entries)
       throws InvalidInputException {
-    List<AssetSetEntry> filled =
-        slots.stream().filter(it -> it.json().get("color").isPresent()).toList();
-    for (AssetSetEntry slot : filled) {
-      readColor(Optional.of(slot));
+    List<AssetSetEntry> colorEntries =
+        entries.stream().filter(it -> it.json().get("color").isPresent()).toList();
+    for (AssetSetEntry entry : colorEntries) {
+      readColor(Optional.of(entry));
     }
-    Optional<Rgba> light = readColor(AssetSetEntry.findBestMatch(filled, "light"));
+    Optional<Rgba> light = readColor(AssetSetEntry.findBestMatch(colorEntries, "light"));
     Optional<Rgba> dark =
         readColor(
-            AssetSetEntry.findBestMatch(filled, "dark")
-                .or(() -> AssetSetEntry.findBestMatch(filled, "light")));
-    return light.flatMap(day -> dark.map(night -> new AssetCatalog.AppearanceColors(day, night)));
+            AssetSetEntry.findBestMatch(colorEntries, "dark")
+                .or(() -> AssetSetEntry.findBestMatch(colorEntries, "light")));
+    return light.flatMap(
+        lightColor ->
+            dark.map(darkColor -> new AssetCatalog.AppearanceColors(lightColor, darkColor)));
   }
 
-  private static Optional<Rgba> readColor(Optional<AssetSetEntry> slot)
+  private static Optional<Rgba> readColor(Optional<AssetSetEntry> entry)
       throws InvalidInputException {
-    if (slot.isEmpty()) {
+    if (entry.isEmpty()) {
       return Optional.empty();
     }
-    DataNode.Dict color = slot.get().json().getDict("color");
+    DataNode.Dict color = entry.get().json().getDict("color");
     if (color.get("components").isEmpty()) {
       return Optional.empty();
     }
-    DataNode.Dict parts = color.getDict("components");
+    DataNode.Dict components = color.getDict("components");
     double[] rgb = new double[3];
     List<String> names = List.of("red", "green", "blue");
     for (int i = 0; i < rgb.length; i++) {
-      rgb[i] = parseComponent(parts, parts.get("white").isPresent() ? "white" : names.get(i));
+      rgb[i] =
+          parseComponent(components, components.get("white").isPresent() ? "white" : names.get(i));
     }
     double[] srgb = toSrgb(rgb, color);
-    double alpha = parts.get("alpha").isPresent() ? parseComponent(parts, "alpha") : 1;
+    double alpha = components.get("alpha").isPresent() ? parseComponent(components, "alpha") : 1;
     return Optional.of(Rgba.ofFractions(srgb[0], srgb[1], srgb[2], alpha));
   }
 
-  private static double parseComponent(DataNode.Dict parts, String name)
+  private static double parseComponent(DataNode.Dict components, String name)
       throws InvalidInputException {
-    DataNode node = parts.get(name).orElse(parts);
-    String text = parts.getText(name).strip();
+    DataNode node = components.get(name).orElse(components);
+    String text = components.getText(name).strip();
     if (HEX.matcher(text).matches()) {
       return Integer.parseInt(text.substring(2), 16) / 255.0;
     }
     if (INTEGER.matcher(text).matches() && Integer.parseInt(text) <= 255) {
       int level = Integer.parseInt(text);
-      // A bare 1 is a fraction, and so is an alpha; "1" in quotes is one of 255.
+      // An unquoted 1 and an alpha of 1 mean 100%, whereas any other quoted "1" means 1/255.
       return level == 1 && (node instanceof DataNode.Scalar || name.equals("alpha"))
           ? 1
           : level / 255.0;
     }
-    // An extended colour space reaches a little beyond 0 and 1.
+    // In an extended colour space, a component can be slightly below 0 or above 1.
     double fraction =
         DECIMAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     if (Math.abs(fraction) <= 10) {

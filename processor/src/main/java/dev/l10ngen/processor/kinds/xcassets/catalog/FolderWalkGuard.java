@@ -9,12 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The folders that a walk is inside, so that it stops at a link back to one of them. */
+/**
+ * Protects a recursive folder walk from symbolic link cycles, and limits its depth and its number
+ * of folders.
+ */
 final class FolderWalkGuard {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_FOLDERS = 200_000;
   private static final Problem LIMIT_EXCEEDED =
-      new Problem(Rule.LIMIT, "this is past the limit of {0}", "Split the catalog.");
+      new Problem(Rule.LIMIT, "this exceeds the limit of {0}", "Split the catalog.");
 
   private final Deque<Path> ancestors = new ArrayDeque<>();
   private final FileSnapshot snapshot;
@@ -24,17 +27,17 @@ final class FolderWalkGuard {
     this.snapshot = snapshot;
   }
 
-  /** False if the walk is in this folder already. */
+  /** Enters the folder, or returns false if the walk is already inside it. */
   boolean tryEnter(Path folder) throws InvalidInputException {
     if (ancestors.size() > MAX_DEPTH || ++visitedCount > MAX_FOLDERS) {
       String limit = visitedCount > MAX_FOLDERS ? "200,000 folders" : "32 levels of folders";
       throw new InvalidInputException(LIMIT_EXCEEDED.at(Position.of(folder), limit));
     }
-    Path real = snapshot.toRealPath(folder);
-    if (ancestors.contains(real)) {
+    Path realPath = snapshot.toRealPath(folder);
+    if (ancestors.contains(realPath)) {
       return false;
     }
-    ancestors.push(real);
+    ancestors.push(realPath);
     return true;
   }
 

@@ -17,7 +17,10 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a plain folder, in which {@code logo~dark@2x.png} is a file of the image "logo". */
+/**
+ * Reads a plain folder of images as an asset catalog. For example, {@code logo~dark@2x.png} is a
+ * variant of the image "logo".
+ */
 public final class ImageFolderReader {
   private static final List<String> EXTENSIONS =
       List.of("png jpg jpeg gif webp heic avif tiff tif bmp icns ico svg pdf".split(" "));
@@ -42,7 +45,7 @@ public final class ImageFolderReader {
     return EXTENSIONS.contains(Folders.extensionOf(file));
   }
 
-  /** The file's name without its extension, scale, appearance and device. */
+  /** Returns the file name without its extension and its scale, appearance and device suffixes. */
   public static String imageName(Path file) {
     return parseFileName(file).name();
   }
@@ -54,16 +57,16 @@ public final class ImageFolderReader {
     List<AssetCatalog.Item> items = new ArrayList<>();
     Map<String, List<ImageFile>> images = new TreeMap<>();
     for (Path child : inputs.snapshot().list(folder)) {
-      List<AssetCatalog.Item> inside = Files.isDirectory(child) ? readItems(child) : List.of();
-      if (!inside.isEmpty()) {
-        items.add(new AssetCatalog.Folder(Folders.nameOf(child), true, inside));
+      List<AssetCatalog.Item> childItems = Files.isDirectory(child) ? readItems(child) : List.of();
+      if (!childItems.isEmpty()) {
+        items.add(new AssetCatalog.Folder(Folders.nameOf(child), true, childItems));
       } else if (isImageFile(child) && Files.isRegularFile(child) && inputs.filter().test(child)) {
-        ImageFile picture = parseFileName(child);
-        images.computeIfAbsent(picture.name(), unused -> new ArrayList<>()).add(picture);
+        ImageFile imageFile = parseFileName(child);
+        images.computeIfAbsent(imageFile.name(), unused -> new ArrayList<>()).add(imageFile);
       }
     }
     walkGuard.leave();
-    images.forEach((name, pictures) -> items.add(toAsset(name, pictures)));
+    images.forEach((name, imageFiles) -> items.add(toAsset(name, imageFiles)));
     items.sort(Comparator.comparing(AssetCatalog.Item::name));
     return List.copyOf(items);
   }
@@ -71,22 +74,22 @@ public final class ImageFolderReader {
   private static ImageFile parseFileName(Path file) {
     String name = Folders.stemOf(file);
     int scale = List.of("svg", "pdf").contains(Folders.extensionOf(file)) ? 0 : 1;
-    boolean dark = false;
-    boolean device = false;
-    for (Matcher mark = VARIANT_SUFFIX.matcher(name);
-        mark.find();
-        mark = VARIANT_SUFFIX.matcher(name)) {
-      scale = mark.group().startsWith("@") ? mark.group().charAt(1) - '0' : scale;
-      dark |= mark.group().equals("~dark");
-      device |= mark.group().startsWith("~i");
-      name = name.substring(0, mark.start());
+    boolean isDark = false;
+    boolean isDeviceSpecific = false;
+    for (Matcher suffix = VARIANT_SUFFIX.matcher(name);
+        suffix.find();
+        suffix = VARIANT_SUFFIX.matcher(name)) {
+      scale = suffix.group().startsWith("@") ? suffix.group().charAt(1) - '0' : scale;
+      isDark |= suffix.group().equals("~dark");
+      isDeviceSpecific |= suffix.group().startsWith("~i");
+      name = name.substring(0, suffix.start());
     }
-    return new ImageFile(name, device, new AssetCatalog.Variant(file, scale, dark));
+    return new ImageFile(name, isDeviceSpecific, new AssetCatalog.Variant(file, scale, isDark));
   }
 
-  private static AssetCatalog.Asset toAsset(String name, List<ImageFile> pictures) {
+  private static AssetCatalog.Asset toAsset(String name, List<ImageFile> imageFiles) {
     List<AssetCatalog.Variant> preferred =
-        pictures.stream()
+        imageFiles.stream()
             .sorted(
                 Comparator.comparing(ImageFile::isDeviceSpecific)
                     .thenComparing(
@@ -96,10 +99,16 @@ public final class ImageFolderReader {
     Set<AssetCatalog.Variant> distinct = new TreeSet<>(AssetCatalog.Variant.ORDER);
     distinct.addAll(preferred);
     Path first = preferred.get(0).file();
-    // Xcode puts loose files side by side in the app, where only a PNG is found without its ending.
-    String ending = Folders.nameOf(first).substring(Folders.stemOf(first).length());
-    String value = ending.equals(".png") ? name : name + ending;
+    // The lookup name has no folder, because Xcode copies loose files to the top of the app bundle.
+    // Only a PNG is found there without its extension.
+    String extension = Folders.nameOf(first).substring(Folders.stemOf(first).length());
+    String lookupName = extension.equals(".png") ? name : name + extension;
     return new AssetCatalog.Asset(
-        AssetType.IMAGE, name, value, Position.of(first), List.copyOf(distinct), Optional.empty());
+        AssetType.IMAGE,
+        name,
+        lookupName,
+        Position.of(first),
+        List.copyOf(distinct),
+        Optional.empty());
   }
 }

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads an {@code .xcassets} folder. A set that cannot be read is left out. */
+/** Reads an {@code .xcassets} folder. An asset that cannot be read is reported and skipped. */
 final class XcassetsReader {
   private final InputFiles inputs;
   private final List<Finding> findings = new ArrayList<>();
@@ -32,15 +32,20 @@ final class XcassetsReader {
     return new Outcome<>(new AssetCatalog(Folders.stemOf(folder), folder, items), reader.findings);
   }
 
-  /** {@code inner} is true within a set, where nothing gets an accessor. */
+  /**
+   * Reads the subfolders of {@code parent}, sorted by name.
+   *
+   * @param prefix the enclosing namespaces, such as "Icons/"
+   * @param isInsideSet whether the folder is part of an asset, whose items get no accessors
+   */
   private List<AssetCatalog.Item> readItems(
-      AssetCatalogFolder parent, String prefix, boolean inner) {
+      AssetCatalogFolder parent, String prefix, boolean isInsideSet) {
     List<AssetCatalog.Item> items = new ArrayList<>();
     for (Path child : parent.children()) {
       try {
         if (inputs.snapshot().isFolder(child) && walkGuard.tryEnter(child)) {
           try {
-            readFolderInto(child, prefix, inner, items);
+            readFolderInto(child, prefix, isInsideSet, items);
           } finally {
             walkGuard.leave();
           }
@@ -54,42 +59,42 @@ final class XcassetsReader {
   }
 
   private void readFolderInto(
-      Path path, String prefix, boolean inner, List<AssetCatalog.Item> items)
+      Path path, String prefix, boolean isInsideSet, List<AssetCatalog.Item> items)
       throws InvalidInputException {
     AssetCatalogFolder folder = AssetCatalogFolder.read(path, inputs);
-    Optional<AssetType> found = AssetType.ofExtension(Folders.extensionOf(path));
-    String name = found.isPresent() ? Folders.stemOf(path) : Folders.nameOf(path);
-    String inside = folder.isNamespace() ? prefix + name + "/" : prefix;
-    if (found.isEmpty()) {
-      List<AssetCatalog.Item> content = readItems(folder, inside, inner);
-      // With a dot in its name and no assets, it is a kind of set that is new to us.
+    Optional<AssetType> folderType = AssetType.ofExtension(Folders.extensionOf(path));
+    String name = folderType.isPresent() ? Folders.stemOf(path) : Folders.nameOf(path);
+    String childPrefix = folder.isNamespace() ? prefix + name + "/" : prefix;
+    if (folderType.isEmpty()) {
+      List<AssetCatalog.Item> content = readItems(folder, childPrefix, isInsideSet);
+      // A folder with a dot in its name and no assets is an unknown type of asset, not a group.
       if (!name.contains(".") || !content.isEmpty()) {
         items.add(new AssetCatalog.Folder(name, folder.isNamespace(), content));
       }
       return;
     }
-    AssetType type = inner ? AssetType.OTHER : found.get();
-    String value = ConstantField.requireValidLength(prefix + name, Position.of(path));
-    findings.addAll(folder.findMissingFiles(value));
+    AssetType type = isInsideSet ? AssetType.OTHER : folderType.get();
+    String lookupName = ConstantField.requireValidLength(prefix + name, Position.of(path));
+    findings.addAll(folder.findMissingFiles(lookupName));
     boolean hasFiles =
         type == AssetType.IMAGE || type == AssetType.SYMBOL || type == AssetType.DATA;
     items.add(
         new AssetCatalog.Asset(
             type,
             name,
-            value,
+            lookupName,
             folder.contents().position(),
             hasFiles ? folder.readVariants(type) : List.of(),
             type == AssetType.COLOR
                 ? ColorSetReader.read(folder.readEntries(type))
                 : Optional.empty()));
     if (type == AssetType.OTHER || type == AssetType.AR_GROUP) {
-      // An app can ask for these by name too, as for the sprites of an atlas.
-      // The images of a complication are asked for as "Complication/Modular", whatever the set
-      // says.
-      boolean complication = Folders.extensionOf(path).equals("complicationset");
+      // An app can also load nested assets by name, such as the sprites of an atlas. The images of
+      // a complication are always namespaced, as in "Complication/Modular", whatever its
+      // Contents.json specifies.
+      boolean isComplication = Folders.extensionOf(path).equals("complicationset");
       AssetCatalog.flattenAssets(
-              readItems(folder, complication ? prefix + name + "/" : inside, true))
+              readItems(folder, isComplication ? prefix + name + "/" : childPrefix, true))
           .forEach(items::add);
     }
   }

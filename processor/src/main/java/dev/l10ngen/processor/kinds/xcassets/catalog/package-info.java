@@ -1,4 +1,6 @@
-/** Reads asset catalogs and plain folders of pictures, and describes them. */
+/**
+ * Reads asset catalogs and plain image folders, and creates their Java class and template contexts.
+ */
 @NullMarked
 package dev.l10ngen.processor.kinds.xcassets.catalog;
 

@@ -13,7 +13,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Finds where code and interface files load assets by name. System symbols have calls of their own.
+ * Finds the places where code and Interface Builder files load assets by name, as in {@code
+ * UIImage(named: "logo")}. System symbols are loaded by other calls, which are ignored.
  */
 final class AssetUsageFinder {
   private static final Pattern LOADER_CLASS = Pattern.compile("(UI|NS)(Image|Color)");
@@ -21,63 +22,64 @@ final class AssetUsageFinder {
   private AssetUsageFinder() {}
 
   static List<AssetUsage> findUsages(List<ResourceLookup> lookups) {
-    List<AssetUsage> uses = new ArrayList<>();
+    List<AssetUsage> usages = new ArrayList<>();
     Set<List<?>> notInCatalogs = new HashSet<>();
     for (ResourceLookup lookup : lookups) {
       if (lookup.form() == ResourceLookup.Form.CALL) {
-        findInCall(lookup).ifPresent(uses::add);
+        findInCall(lookup).ifPresent(usages::add);
       } else if (lookup.form() == ResourceLookup.Form.XML_ELEMENT) {
-        collectFromElement(lookup, uses, notInCatalogs);
+        collectFromElement(lookup, usages, notInCatalogs);
       }
     }
-    uses.removeIf(
-        use ->
-            use.type() == AssetType.IMAGE
-                && notInCatalogs.contains(List.of(use.place().file(), use.name())));
-    return uses;
+    usages.removeIf(
+        usage ->
+            usage.type() == AssetType.IMAGE
+                && notInCatalogs.contains(List.of(usage.location().file(), usage.name())));
+    return usages;
   }
 
   private static Optional<AssetUsage> findInCall(ResourceLookup call) {
     ResourceLookup.Argument name = call.firstArgument();
     Path file = name.location().file();
-    boolean apples =
+    boolean isAppleLanguage =
         CodeLanguage.of(file)
             .filter(it -> it == CodeLanguage.SWIFT || it == CodeLanguage.OBJECTIVE_C)
             .isPresent();
-    // Many apps add an initializer that takes "#rrggbb".
-    Optional<String> text = name.constantValue().filter(it -> !it.isEmpty() && !it.startsWith("#"));
-    return apples
-            && text.isPresent()
+    // A value such as "#rrggbb" is not an asset name: many apps add an initializer that takes one.
+    Optional<String> assetName =
+        name.constantValue().filter(it -> !it.isEmpty() && !it.startsWith("#"));
+    return isAppleLanguage
+            && assetName.isPresent()
             && AppBundles.isAppBundle(call.findArgument("in", "bundle", "inBundle"))
-        ? typeLoadedBy(call).map(type -> new AssetUsage(type, text.get(), name.location()))
+        ? typeLoadedBy(call).map(type -> new AssetUsage(type, assetName.get(), name.location()))
         : Optional.empty();
   }
 
   private static Optional<AssetType> typeLoadedBy(ResourceLookup call) {
     String label = call.firstArgument().label();
-    boolean onType = call.name().equals("init") || call.name().endsWith("Named");
-    String type = onType ? call.receiver() : call.name();
+    boolean isCalledOnType = call.name().equals("init") || call.name().endsWith("Named");
+    String type = isCalledOnType ? call.receiver() : call.name();
     if (type.equals("NSDataAsset") && label.equals("name")) {
       return Optional.of(AssetType.DATA);
     }
-    boolean swiftUi =
+    boolean isSwiftUi =
         (type.equals("Image") || type.equals("Color"))
             && label.matches("|decorative")
-            && (onType || call.receiver().matches("|SwiftUI"));
-    boolean kit =
+            && (isCalledOnType || call.receiver().matches("|SwiftUI"));
+    boolean isUiKitOrAppKit =
         LOADER_CLASS.matcher(type).matches()
             && (label.matches("named|imageLiteralResourceName")
                 || call.name().matches("(image|color)Named"));
 
-    return swiftUi || kit || type.equals("imageLiteral")
+    return isSwiftUi || isUiKitOrAppKit || type.equals("imageLiteral")
         ? Optional.of(type.endsWith("Color") ? AssetType.COLOR : AssetType.IMAGE)
         : Optional.empty();
   }
 
   private static void collectFromElement(
-      ResourceLookup element, List<AssetUsage> uses, Set<List<?>> notInCatalogs) {
-    boolean system = element.findArgument("catalog").isPresent();
-    boolean holdsImage =
+      ResourceLookup element, List<AssetUsage> usages, Set<List<?>> notInCatalogs) {
+    boolean isFromSystem = element.findArgument("catalog").isPresent();
+    boolean hasImageValue =
         element
             .findArgument("type")
             .flatMap(ResourceLookup.Argument::constantValue)
@@ -89,21 +91,22 @@ final class AssetUsageFinder {
         continue;
       }
       if (key.equals("name") && element.name().equals("color")) {
-        uses.addAll(
-            system
+        usages.addAll(
+            isFromSystem
                 ? List.of()
                 : List.of(new AssetUsage(AssetType.COLOR, value, attribute.location())));
-      } else if (key.equals("name") && (system || element.name().equals("embeddedImage"))) {
-        // The list of resources says which are symbols, and holds the bytes of embedded pictures.
+      } else if (key.equals("name") && (isFromSystem || element.name().equals("embeddedImage"))) {
+        // The file's resource list marks system symbols and contains the data of embedded images.
+        // Neither comes from a catalog.
         notInCatalogs.add(List.of(attribute.location().file(), value));
-      } else if (key.equals("value") ? holdsImage : isImageAttribute(key, value, system)) {
-        uses.add(new AssetUsage(AssetType.IMAGE, value, attribute.location()));
+      } else if (key.equals("value") ? hasImageValue : isImageAttribute(key, value, isFromSystem)) {
+        usages.add(new AssetUsage(AssetType.IMAGE, value, attribute.location()));
       }
     }
   }
 
-  private static boolean isImageAttribute(String key, String value, boolean system) {
-    return (key.equals("image") ? !system : key.endsWith("Image"))
+  private static boolean isImageAttribute(String key, String value, boolean isFromSystem) {
+    return (key.equals("image") ? !isFromSystem : key.endsWith("Image"))
         && !List.of("YES", "NO").contains(value);
   }
 }

@@ -28,7 +28,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Names in code that no catalog has. */
+/** Reports the assets that the app's code loads by name but that no catalog contains. */
 public final class MissingAssetsCheck {
   private static final int MAX_HINTS = 200;
   private static final Problem MISSING_ASSET =
@@ -39,43 +39,46 @@ public final class MissingAssetsCheck {
 
   private final Map<AssetType, Set<String>> knownNamesByType = new EnumMap<>(AssetType.class);
 
-  public static Report run(List<Outcome<List<AssetCatalog>>> read, Workspace workspace) {
+  public static Report run(List<Outcome<List<AssetCatalog>>> allJobs, Workspace workspace) {
     AppCode code = workspace.code();
     if (!code.hasSources() || !workspace.settings().isEnabled(Rule.MISSING_ASSET)) {
       return Report.EMPTY;
     }
-    if (read.stream().anyMatch(Outcome::hasErrors)) {
+    if (allJobs.stream().anyMatch(Outcome::hasErrors)) {
       return Report.ofNote("cannot tell which assets are missing: a catalog cannot be read.");
     }
     List<Finding> findings = new ArrayList<>();
-    List<AssetUsage> uses =
+    List<AssetUsage> usages =
         AssetUsageFinder.findUsages(code.usageIndex().collectFindingsInto(findings).lookups());
-    List<AssetCatalog> catalogs = read.stream().flatMap(each -> each.value().stream()).toList();
-    findings.addAll(new MissingAssetsCheck(catalogs, workspace).findMissing(uses, code));
+    List<AssetCatalog> catalogs = allJobs.stream().flatMap(job -> job.value().stream()).toList();
+    findings.addAll(new MissingAssetsCheck(catalogs, workspace).findMissing(usages, code));
     return Report.of(findings);
   }
 
-  /** An app also finds the other catalogs among its sources, and its loose pictures. */
+  /**
+   * Collects the known asset names. They include those of the other catalogs and the loose images
+   * among the app's sources, because the app can load them too.
+   */
   private MissingAssetsCheck(List<AssetCatalog> catalogs, Workspace workspace) {
-    Set<Path> others = new LinkedHashSet<>();
-    Predicate<Path> wanted =
+    Set<Path> otherCatalogs = new LinkedHashSet<>();
+    Predicate<Path> isImageOrJson =
         file -> ImageFolderReader.isImageFile(file) || Folders.extensionOf(file).equals("json");
-    for (Path file : workspace.code().files(wanted)) {
+    for (Path file : workspace.code().files(isImageOrJson)) {
       Optional<Path> catalog = findEnclosingCatalog(file);
-      catalog.ifPresent(others::add);
+      catalog.ifPresent(otherCatalogs::add);
       if (catalog.isEmpty() && ImageFolderReader.isImageFile(file)) {
         addKnownName(AssetType.IMAGE, ImageFolderReader.imageName(file));
       }
     }
-    catalogs.forEach(catalog -> others.remove(catalog.path()));
-    InputFiles rest =
+    catalogs.forEach(catalog -> otherCatalogs.remove(catalog.path()));
+    InputFiles otherInputs =
         new InputFiles(
-            List.copyOf(others),
+            List.copyOf(otherCatalogs),
             path -> true,
             Optional.empty(),
             Severity.ERROR,
             workspace.snapshot());
-    Stream.concat(catalogs.stream(), AssetCatalogs.read(rest).value().stream())
+    Stream.concat(catalogs.stream(), AssetCatalogs.read(otherInputs).value().stream())
         .flatMap(AssetCatalog::assets)
         .forEach(asset -> addKnownName(asset.type(), asset.lookupName()));
   }
@@ -89,38 +92,39 @@ public final class MissingAssetsCheck {
   }
 
   private void addKnownName(AssetType type, String name) {
-    boolean image = type == AssetType.SYMBOL || type == AssetType.OTHER;
-    knownNames(image ? AssetType.IMAGE : type).addAll(nameVariants(name));
+    boolean countsAsImage = type == AssetType.SYMBOL || type == AssetType.OTHER;
+    knownNames(countsAsImage ? AssetType.IMAGE : type).addAll(nameVariants(name));
   }
 
   private Set<String> knownNames(AssetType type) {
     return knownNamesByType.computeIfAbsent(type, unused -> new TreeSet<>());
   }
 
-  private List<Finding> findMissing(List<AssetUsage> uses, AppCode code) {
+  private List<Finding> findMissing(List<AssetUsage> usages, AppCode code) {
     List<Finding> findings = new ArrayList<>();
-    for (AssetUsage use : uses) {
-      Set<String> names = knownNames(use.type());
-      if (!use.isPossiblySystemImage()
-          && nameVariants(use.name()).stream().noneMatch(names::contains)
-          && !code.isTest(use.place().file())) {
+    for (AssetUsage usage : usages) {
+      Set<String> names = knownNames(usage.type());
+      if (!usage.isPossiblySystemImage()
+          && nameVariants(usage.name()).stream().noneMatch(names::contains)
+          && !code.isTest(usage.location().file())) {
         String hint =
-            findings.size() < MAX_HINTS ? NameSuggester.didYouMean(use.name(), names) : "";
-        String noun = use.type() == AssetType.COLOR ? "colour" : use.type().id();
+            findings.size() < MAX_HINTS ? NameSuggester.didYouMean(usage.name(), names) : "";
+        String noun = usage.type() == AssetType.COLOR ? "colour" : usage.type().id();
         findings.add(
             MISSING_ASSET
-                .at(code.positionOf(use.place()), noun, use.name(), hint)
-                .withKey(use.name()));
+                .at(code.positionOf(usage.location()), noun, usage.name(), hint)
+                .withKey(usage.name()));
       }
     }
     return findings;
   }
 
-  /** An app may write a picture's name with or without its extension. */
+  /** Returns the name with and without its image extension, because an app can use either form. */
   private static List<String> nameVariants(String name) {
-    String normal = Normalizer.normalize(name, Normalizer.Form.NFC);
+    String normalized = Normalizer.normalize(name, Normalizer.Form.NFC);
     return List.of(
-        normal,
-        normal.replaceFirst("(@[1-9]x)?\\.(?i:png|jpe?g|pdf|heic|tiff?|gif|icns|svg|webp)$", ""));
+        normalized,
+        normalized.replaceFirst(
+            "(@[1-9]x)?\\.(?i:png|jpe?g|pdf|heic|tiff?|gif|icns|svg|webp)$", ""));
   }
 }

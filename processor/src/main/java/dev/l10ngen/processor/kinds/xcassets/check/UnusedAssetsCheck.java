@@ -27,19 +27,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Assets that nothing in the app could mean. */
+/** Reports the assets that nothing in the app's sources could refer to. */
 public final class UnusedAssetsCheck {
-  /** Xcode's templates name these in the build settings. */
+  /** The assets that Xcode's project templates refer to in the build settings. */
   private static final Set<String> USED_BY_THE_SYSTEM = Set.of("AccentColor", "WidgetBackground");
 
-  /** What a name can have after it in code, and before it in Xcode's symbols for Objective-C. */
+  /** The suffixes that an asset name can have in a string literal. */
   private static final List<String> NAME_SUFFIXES =
       List.of("", ".png", ".jpg", ".jpeg", ".pdf", ".svg", ".gif", "@2x", "@2x.png");
 
+  /** The prefixes of the asset symbols that Xcode generates for Objective-C. */
   private static final List<String> OBJC_SYMBOL_PREFIXES = List.of("ACImageName", "ACColorName");
 
   /**
-   * Xcode drops these words from a symbol, and UIKit adds numbers for the frames of an animation.
+   * Matches the end of a name that code can omit: Xcode drops "color" and "image" from its
+   * generated symbols, and UIKit appends the frame numbers of an animation.
    */
   private static final Pattern OPTIONAL_SUFFIX =
       Pattern.compile("(?i)(?<=.)(color|image|[-_ ]?\\d++)$");
@@ -50,12 +52,12 @@ public final class UnusedAssetsCheck {
           "nothing in the sources uses \"{0}\"",
           "Delete it. If a server sends its name, add it to the ignore list.");
 
-  private final UsageIndex mentions;
+  private final UsageIndex usageIndex;
   private final Set<Position> referencedAssetPositions = new HashSet<>();
   private final List<Report> folderReports = new ArrayList<>();
 
-  private UnusedAssetsCheck(UsageIndex mentions) {
-    this.mentions = mentions;
+  private UnusedAssetsCheck(UsageIndex usageIndex) {
+    this.usageIndex = usageIndex;
   }
 
   public static Report run(
@@ -64,13 +66,13 @@ public final class UnusedAssetsCheck {
     if (!code.hasSources() || !workspace.settings().isEnabled(Rule.UNUSED_ASSET)) {
       return Report.EMPTY;
     }
-    if (code.compiledCodeInfo() instanceof CompiledCodeInfo.Incomplete unknown) {
-      return Report.ofNote("cannot tell which assets are unused: " + unknown.reason() + ".");
+    if (code.compiledCodeInfo() instanceof CompiledCodeInfo.Incomplete incomplete) {
+      return Report.ofNote("cannot tell which assets are unused: " + incomplete.reason() + ".");
     }
     if (!code.usageIndex().findings().isEmpty()) {
       return Report.ofNote("cannot tell which assets are unused: some of the code cannot be read.");
     }
-    UnusedAssetsCheck search = new UnusedAssetsCheck(code.usageIndex().value());
+    UnusedAssetsCheck check = new UnusedAssetsCheck(code.usageIndex().value());
     request
         .outputs()
         .javaClass()
@@ -82,33 +84,37 @@ public final class UnusedAssetsCheck {
                     .forEach(
                         (path, asset) -> {
                           if (code.referenceIndex().contains(path)) {
-                            search.referencedAssetPositions.add(asset.position());
+                            check.referencedAssetPositions.add(asset.position());
                           }
                         }));
     read.value()
         .forEach(
-            catalog -> search.checkFolder(NotePaths.shortPath(catalog.path()), catalog.items()));
-    return Report.merge(search.folderReports);
+            catalog -> check.checkFolder(NotePaths.shortPath(catalog.path()), catalog.items()));
+    return Report.merge(check.folderReports);
   }
 
-  /** A folder in which hardly anything is named is likelier a set of flags or icons than waste. */
+  /**
+   * Reports the unused assets of a folder and its subfolders. If the code refers to hardly any
+   * asset of a folder, it adds only a note, because the folder is more likely a set of flags or
+   * icons whose names are computed at run time.
+   */
   private void checkFolder(String folder, List<AssetCatalog.Item> items) {
-    List<AssetCatalog.Asset> own = new ArrayList<>();
+    List<AssetCatalog.Asset> assets = new ArrayList<>();
     for (AssetCatalog.Item item : items) {
-      if (item instanceof AssetCatalog.Folder inner) {
-        checkFolder(folder + "/" + inner.name(), inner.items());
+      if (item instanceof AssetCatalog.Folder subfolder) {
+        checkFolder(folder + "/" + subfolder.name(), subfolder.items());
       } else if (item instanceof AssetCatalog.Asset asset && asset.type() != AssetType.OTHER) {
-        own.add(asset);
+        assets.add(asset);
       }
     }
-    Map<Boolean, List<AssetCatalog.Asset>> mentioned =
-        own.stream().collect(Collectors.partitioningBy(this::isMentioned));
-    List<AssetCatalog.Asset> unused = mentioned.getOrDefault(false, List.of());
-    List<String> found =
-        mentioned.getOrDefault(true, List.of()).stream()
+    Map<Boolean, List<AssetCatalog.Asset>> assetsByIsUsed =
+        assets.stream().collect(Collectors.partitioningBy(this::isPossiblyUsed));
+    List<AssetCatalog.Asset> unused = assetsByIsUsed.getOrDefault(false, List.of());
+    List<String> usedNames =
+        assetsByIsUsed.getOrDefault(true, List.of()).stream()
             .map(AssetCatalog.Asset::lookupName)
             .toList();
-    UsageEvidence evidence = UsageEvidence.of(found, own.size());
+    UsageEvidence evidence = UsageEvidence.of(usedNames, assets.size());
     folderReports.add(
         evidence.isInsufficient()
             ? Report.ofNote(
@@ -127,19 +133,21 @@ public final class UnusedAssetsCheck {
                     .toList()));
   }
 
-  private boolean isMentioned(AssetCatalog.Asset asset) {
+  private boolean isPossiblyUsed(AssetCatalog.Asset asset) {
     String name = asset.lookupName();
     String stem = OPTIONAL_SUFFIX.matcher(name).replaceFirst("");
-    IdentifierIndex names = mentions.identifiers();
+    IdentifierIndex identifiers = usageIndex.identifiers();
     return USED_BY_THE_SYSTEM.contains(name)
         || referencedAssetPositions.contains(asset.position())
-        || NAME_SUFFIXES.stream().anyMatch(ending -> mentions.literals().contains(name + ending))
-        || names.containsPath(List.of(name.split("/")))
-        || names.contains(IdentifierCase.toMemberName(asset.name()))
-        || (name.matches("(?s).*\\d") ? mentions.literals().contains(stem) : names.contains(stem))
-        || OBJC_SYMBOL_PREFIXES.stream().anyMatch(beginning -> names.contains(beginning + name))
+        || NAME_SUFFIXES.stream().anyMatch(suffix -> usageIndex.literals().contains(name + suffix))
+        || identifiers.containsPath(List.of(name.split("/")))
+        || identifiers.contains(IdentifierCase.toMemberName(asset.name()))
+        || (name.matches("(?s).*\\d")
+            ? usageIndex.literals().contains(stem)
+            : identifiers.contains(stem))
+        || OBJC_SYMBOL_PREFIXES.stream().anyMatch(prefix -> identifiers.contains(prefix + name))
         || NAME_SUFFIXES.stream()
             .limit(2)
-            .anyMatch(ending -> mentions.canBeBuiltAtRuntime(name + ending, true));
+            .anyMatch(suffix -> usageIndex.canBeBuiltAtRuntime(name + suffix, true));
   }
 }

@@ -1,4 +1,6 @@
-/** Holds catalogs against the code and the interface files that use them. */
+/**
+ * Finds missing and unused assets by comparing catalogs with the app's code and interface files.
+ */
 @NullMarked
 package dev.l10ngen.processor.kinds.xcassets.check;
 
