@@ -33,11 +33,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What it takes to bring a folder of converted files up to date.
+ * The changes that bring a folder of converted localization files up to date: which files to write
+ * and which to delete. Only files that L10nGen wrote are replaced, unless the user forces it.
  *
- * @param files all that belong there, with their content
- * @param checksumFiles they stand beside the files that can have no header, and say what we wrote
- * @param obsoleteFiles our files that are no longer made, such as a deleted locale's
+ * @param files the content of every file that belongs in the folder
+ * @param checksumFiles the content of a hidden checksum file next to each file whose format allows
+ *     no header comment; it identifies that file as written by L10nGen
+ * @param obsoleteFiles files from an earlier conversion that this one does not produce, such as
+ *     those of a deleted locale
  */
 public record ConvertedFolderUpdate(
     Path folder,
@@ -53,7 +56,12 @@ public record ConvertedFolderUpdate(
       new Problem(Rule.OUTPUT, "this output is also an input", "Choose another folder.");
   private static final int HEADER_SEARCH_BYTES = 1024;
 
-  /** With a finding, nothing must be written. */
+  /**
+   * Plans the update without changing any file. If the outcome has a finding, the caller must not
+   * apply it.
+   *
+   * @param force whether to replace files that L10nGen did not write
+   */
   public static Outcome<ConvertedFolderUpdate> plan(
       Path folder, GeneratedOutput.ConvertedFiles converted, boolean force)
       throws InvalidInputException {
@@ -86,11 +94,11 @@ public record ConvertedFolderUpdate(
       if (converted.extensions().contains(Folders.extensionOf(path))
           && !plan.files.containsKey(path)
           && !sources.contains(toRealPathIfExists(path))) {
-        String head = readFileStart(path);
+        String fileStart = readFileStart(path);
         if (tables.stream()
             .anyMatch(
                 it ->
-                    head.contains(
+                    fileStart.contains(
                         ConvertedFile.header(PortablePath.relativize(folder, path), it)))) {
           plan.obsoleteFiles.add(path);
         }
@@ -99,7 +107,7 @@ public record ConvertedFolderUpdate(
     return new Outcome<>(plan, findings);
   }
 
-  /** The files that are missing, out of date or left over. */
+  /** Returns the files that are missing, out of date or obsolete. */
   public List<Path> findOutdatedFiles() {
     return Stream.concat(
             files.keySet().stream()
@@ -109,28 +117,35 @@ public record ConvertedFolderUpdate(
         .toList();
   }
 
-  /** Writes and removes. {@code told} hears of each change, with a verb. */
-  public void apply(BiConsumer<String, Path> told) throws InvalidInputException {
+  /**
+   * Writes the changed files and deletes the obsolete ones.
+   *
+   * @param listener receives each change as a verb ("Wrote" or "Removed") and a path
+   */
+  public void apply(BiConsumer<String, Path> listener) throws InvalidInputException {
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       if (AtomicFileWriter.writeOutput(file.getKey(), file.getValue())) {
-        told.accept("Wrote", file.getKey());
+        listener.accept("Wrote", file.getKey());
       }
     }
-    for (Map.Entry<Path, byte[]> receipt : checksumFiles.entrySet()) {
-      AtomicFileWriter.writeOutput(receipt.getKey(), receipt.getValue());
+    for (Map.Entry<Path, byte[]> checksumFile : checksumFiles.entrySet()) {
+      AtomicFileWriter.writeOutput(checksumFile.getKey(), checksumFile.getValue());
     }
-    removeObsoleteFiles(told);
+    removeObsoleteFiles(listener);
   }
 
-  /** A locale's folder goes with its last file, since Apple takes an empty one for a language. */
-  public void removeObsoleteFiles(BiConsumer<String, Path> told) throws InvalidInputException {
+  /**
+   * Deletes the obsolete files. A locale's folder is deleted with its last file, because Apple's
+   * platforms treat even an empty folder as a supported language.
+   */
+  public void removeObsoleteFiles(BiConsumer<String, Path> listener) throws InvalidInputException {
     for (Path path : obsoleteFiles) {
       Path parent = Folders.parentOf(path);
       try {
         Files.delete(path);
-        told.accept("Removed", path);
-        try (Stream<Path> rest = Files.list(parent)) {
-          if (!parent.equals(folder) && rest.findAny().isEmpty()) {
+        listener.accept("Removed", path);
+        try (Stream<Path> remaining = Files.list(parent)) {
+          if (!parent.equals(folder) && remaining.findAny().isEmpty()) {
             Files.delete(parent);
           }
         }
@@ -141,7 +156,7 @@ public record ConvertedFolderUpdate(
     }
   }
 
-  /** Whether some conversion wrote a file. */
+  /** Returns whether any conversion wrote this file, judging by its header or checksum file. */
   public static boolean isConverted(Path path) {
     return Files.exists(checksumFileOf(path))
         || readFileStart(path).contains(ConvertedFile.HEADER_PREFIX);
@@ -159,7 +174,10 @@ public record ConvertedFolderUpdate(
     return path.resolveSibling("." + path.getFileName() + ".l10ngen");
   }
 
-  /** Git may change the line ends of both files. */
+  /**
+   * Returns the checksum file for this content. The checksum ignores carriage returns, because Git
+   * may change the line endings of both files.
+   */
   private static byte[] checksumFileContent(byte[] content) {
     return ("l10ngen-receipt 1\n"
             + Sha256.hex(new String(content, UTF_8).replace("\r", "").getBytes(UTF_8))
@@ -170,20 +188,21 @@ public record ConvertedFolderUpdate(
   private static String readFileStart(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       return new String(in.readNBytes(HEADER_SEARCH_BYTES), UTF_8);
-    } catch (IOException unreadable) {
+    } catch (IOException e) {
       return "";
     }
   }
 
   /**
-   * In the folder or one below it. They are no inputs, so the build's record must not list them.
+   * Lists the files in the folder and in its direct subfolders. It reads the file system directly,
+   * because these files are not inputs and the build record must not list them.
    */
   private static List<Path> listExistingFiles(Path folder) throws InvalidInputException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> all = Files.walk(folder.resolve("."), 2)) {
-      return all.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
+    try (Stream<Path> paths = Files.walk(folder.resolve("."), 2)) {
+      return paths.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
     } catch (IOException e) {
       throw InputFile.unreadableError(folder, e);
     } catch (UncheckedIOException e) {
@@ -202,7 +221,7 @@ public record ConvertedFolderUpdate(
   private static Path toRealPathIfExists(Path path) {
     try {
       return path.toRealPath();
-    } catch (IOException absent) {
+    } catch (IOException e) {
       return path;
     }
   }

@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** One file that a run produces. The entry decides where it goes. */
+/**
+ * An output of a run, still in memory. The entry point, such as the annotation processor or the
+ * command line, decides where to write it.
+ */
 public sealed interface GeneratedOutput {
   /** The Java source of one top-level class. */
   record JavaSource(String qualifiedName, String code) implements GeneratedOutput {}
 
-  /** A file for the class path, at a path from its root. */
+  /** A class path resource, whose path is relative to the root of the class path. */
   record Resource(String path, ByteBuffer content) implements GeneratedOutput {
     public byte[] bytes() {
       byte[] bytes = new byte[content.remaining()];
@@ -21,16 +24,16 @@ public sealed interface GeneratedOutput {
   }
 
   /**
-   * Another platform's files.
+   * Localization files that were converted to another platform's format.
    *
-   * @param folder where the user wants them
-   * @param extensions those that its files can have, in this run or an earlier one
-   * @param sources the files that they were made from
+   * @param folder the output folder that the user specified
+   * @param extensions the extensions that converted files can have, in this run or an earlier one
+   * @param sources the input files that were converted
    */
   record ConvertedFiles(
       String folder, List<String> extensions, List<ConvertedFile> files, Set<Path> sources)
       implements GeneratedOutput {}
 
-  /** What a template made. */
+  /** The text that a template rendered, and the name of its output file. */
   record RenderedTemplate(String fileName, String text) implements GeneratedOutput {}
 }

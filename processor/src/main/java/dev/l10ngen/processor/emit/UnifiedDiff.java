@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A change to a file, as a unified diff that is safe to print. */
+/**
+ * Formats a change to a file as a unified diff, with control characters escaped so that it is safe
+ * to print to a terminal.
+ */
 public final class UnifiedDiff {
   private static final int CONTEXT_LINES = 3;
 
@@ -16,12 +19,16 @@ public final class UnifiedDiff {
 
   private UnifiedDiff() {}
 
-  public static String of(String name, String before, String after) {
-    List<String> old = splitLines(before);
+  public static String of(String fileName, String before, String after) {
+    List<String> oldLines = splitLines(before);
     StringBuilder diff = new StringBuilder();
     for (String line :
         UnifiedDiffUtils.generateUnifiedDiff(
-            "a/" + name, "b/" + name, old, DiffUtils.diff(old, splitLines(after)), CONTEXT_LINES)) {
+            "a/" + fileName,
+            "b/" + fileName,
+            oldLines,
+            DiffUtils.diff(oldLines, splitLines(after)),
+            CONTEXT_LINES)) {
       diff.append(line).append('\n');
     }
     return TEXT_TO_ESCAPE

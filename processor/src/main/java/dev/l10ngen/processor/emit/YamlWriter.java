@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes maps, lists and scalars as YAML. Every text is quoted as in JSON, so that "no" stays a
- * text for any reader, and nothing in it can steer a terminal.
+ * Writes maps, lists and scalars as YAML. Every string value is quoted as in JSON, so that no
+ * parser reads "no" as a boolean and no control character reaches a terminal.
  */
 public final class YamlWriter {
   private static final Pattern PLAIN_KEY =
@@ -19,30 +19,30 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String toYaml(@Nullable Object value) {
-    YamlWriter text = new YamlWriter();
-    text.write(value, "");
-    return text.yaml.toString();
+    YamlWriter writer = new YamlWriter();
+    writer.write(value, "");
+    return writer.yaml.toString();
   }
 
-  /** Starts where the line has got to; later lines start with the margin. */
-  private void write(@Nullable Object value, String margin) {
-    String lead = "";
+  /** Appends the value to the current line, and starts each further line with {@code indent}. */
+  private void write(@Nullable Object value, String indent) {
+    String linePrefix = "";
     if (value instanceof Map<?, ?> map && !map.isEmpty()) {
       for (Map.Entry<?, ?> field : map.entrySet()) {
         String name = String.valueOf(field.getKey());
-        yaml.append(lead)
+        yaml.append(linePrefix)
             .append(PLAIN_KEY.matcher(name).matches() ? name : SourceEscaper.jsonLiteral(name));
-        Object inner = field.getValue();
-        String innerMargin = inner instanceof List ? margin : margin + "  ";
-        yaml.append(isBlock(inner) ? ":\n" + innerMargin : ": ");
-        write(inner, innerMargin);
-        lead = margin;
+        Object nested = field.getValue();
+        String nestedIndent = nested instanceof List ? indent : indent + "  ";
+        yaml.append(isBlock(nested) ? ":\n" + nestedIndent : ": ");
+        write(nested, nestedIndent);
+        linePrefix = indent;
       }
     } else if (value instanceof List<?> list && !list.isEmpty()) {
       for (Object item : list) {
-        yaml.append(lead).append("- ");
-        write(item, margin + "  ");
-        lead = margin;
+        yaml.append(linePrefix).append("- ");
+        write(item, indent + "  ");
+        linePrefix = indent;
       }
     } else {
       yaml.append(value instanceof String text ? SourceEscaper.jsonLiteral(text) : value)

@@ -1,4 +1,7 @@
-/** What a run produces, and how it reaches the disk without harming what is there. */
+/**
+ * The outputs of a run, and the code that writes converted files without overwriting the user's
+ * own.
+ */
 @NullMarked
 package dev.l10ngen.processor.emit;
 

@@ -11,25 +11,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Whether this machine can store the nested classes, each of which is a file. */
+/**
+ * Checks that the name of each generated nested class is a valid file name on this machine, because
+ * each class is compiled to its own file.
+ */
 public final class ClassFileNameCheck {
   private static final Problem UNENCODABLE_NAME =
       new Problem(
           Rule.SETUP,
-          "\"{0}\" needs the class {1}, and Java cannot give a file that name in this machine's locale",
+          "\"{0}\" needs the class {1}, but Java cannot encode that file name in this machine's locale",
           "Run the build with LANG=C.UTF-8, or spell that part of the name in ASCII.");
 
   private ClassFileNameCheck() {}
 
-  /** Under {@code LANG=C}, the compiler would fail on a name outside ASCII without saying why. */
+  /**
+   * Returns a finding for each class name that cannot be encoded as a file name. Under {@code
+   * LANG=C}, the compiler would fail on a non-ASCII name without reporting why.
+   */
   public static <T> List<Finding> findUnencodableNames(
-      NamedGroup<T> root, Function<T, String> key, Function<T, Position> position) {
+      NamedGroup<T> root, Function<T, String> keyOf, Function<T, Position> positionOf) {
     List<Finding> findings = new ArrayList<>();
     for (NamedGroup<T> group : root.subgroups()) {
       try {
         FileSystems.getDefault().getPath(group.name());
-        findings.addAll(findUnencodableNames(group, key, position));
-      } catch (InvalidPathException unspellable) {
+        findings.addAll(findUnencodableNames(group, keyOf, positionOf));
+      } catch (InvalidPathException e) {
         group
             .selfAndDescendants()
             .flatMap(it -> it.members().stream())
@@ -39,8 +45,8 @@ public final class ClassFileNameCheck {
                 it ->
                     findings.add(
                         UNENCODABLE_NAME
-                            .at(position.apply(it), key.apply(it), group.name())
-                            .withKey(key.apply(it))));
+                            .at(positionOf.apply(it), keyOf.apply(it), group.name())
+                            .withKey(keyOf.apply(it))));
       }
     }
     return findings;

@@ -8,18 +8,19 @@ import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
 /**
- * One field of a generated class.
+ * The type, initializer and Javadoc of one constant in a generated class.
  *
- * @param javadoc its doc comment, in which users' text is escaped already
- * @param stringCount how many texts its value holds, each of which takes room in a class file
+ * @param javadoc the doc comment, in which text from the user is already escaped
+ * @param stringCount the number of string literals in the value, each of which takes up space in
+ *     the constant pool
  */
 public record ConstantField(TypeName type, CodeBlock value, String javadoc, int stringCount) {
   private static final int MAX_NAME_LENGTH = 10_000;
   private static final Problem NAME_TOO_LONG =
       new Problem(
-          Rule.LIMIT, "this is past the limit of 10,000 characters in a name", "Shorten it.");
+          Rule.LIMIT, "this exceeds the limit of 10,000 characters in a name", "Shorten it.");
 
-  /** Refuses a name that a class file could not hold. */
+  /** Returns {@code name}, or throws if it is too long for a class file. */
   public static String requireValidLength(String name, Position position)
       throws InvalidInputException {
     if (name.length() > MAX_NAME_LENGTH) {

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** A generated class of constants, with a nested class for each group. */
+/**
+ * Generates a Java class of constants, such as colours or fonts, with a nested class for each group
+ * of constants.
+ */
 public final class ConstantsClassWriter {
   private static final int MAX_CLASS_WEIGHT = 30_000;
   private static final int FIELD_WEIGHT = 4;
@@ -29,55 +32,63 @@ public final class ConstantsClassWriter {
   private static final Problem TOO_MANY_MEMBERS =
       new Problem(
           Rule.LIMIT,
-          "\"{0}\" has {1} members, which is past the limit of one generated Java class",
+          "\"{0}\" has {1} members, which exceeds the limit of one generated Java class",
           "Put them in folders that provide a namespace, or split the input.");
   private static final Problem NAME_TAKEN =
       new Problem(
           Rule.SETUP,
-          "the class cannot be named {0}, since it needs that name for something else",
+          "the class cannot be named {0}, because the generated code uses that name for another type",
           "Choose another name.");
 
   private ConstantsClassWriter() {}
 
-  /** {@code types} are those of the constants, to be nested in the class. */
+  /**
+   * Returns the source of the class.
+   *
+   * @param valueTypes the types of the constants, which become nested classes
+   */
   public static GeneratedOutput.JavaSource write(
       TargetClass target,
-      String doc,
+      String javadoc,
       List<NameCandidate<ConstantField>> constants,
-      List<TypeSpec> types)
+      List<TypeSpec> valueTypes)
       throws InvalidInputException {
-    Set<String> reserved = new HashSet<>(REFERENCED_CLASS_NAMES);
-    types.forEach(type -> reserved.add(type.name()));
-    if (reserved.contains(target.className())) {
+    Set<String> reservedNames = new HashSet<>(REFERENCED_CLASS_NAMES);
+    valueTypes.forEach(type -> reservedNames.add(type.name()));
+    if (reservedNames.contains(target.className())) {
       throw new InvalidInputException(NAME_TAKEN.withoutPosition(target.className()));
     }
     NamedGroup<ConstantField> root =
-        ConstantNamer.assignNames(target.className(), constants, TargetLanguage.JAVA, reserved);
-    TypeSpec.Builder type = JavaSourceWriter.topLevelClassBuilder(target).addJavadoc("$L\n", doc);
-    return JavaSourceWriter.write(target, addMembers(type, root).addTypes(types).build());
+        ConstantNamer.assignNames(
+            target.className(), constants, TargetLanguage.JAVA, reservedNames);
+    TypeSpec.Builder type =
+        JavaSourceWriter.topLevelClassBuilder(target).addJavadoc("$L\n", javadoc);
+    return JavaSourceWriter.write(target, addMembers(type, root).addTypes(valueTypes).build());
   }
 
   private static TypeSpec.Builder addMembers(TypeSpec.Builder type, NamedGroup<ConstantField> group)
       throws InvalidInputException {
-    int texts = group.members().stream().mapToInt(member -> member.value().stringCount()).sum();
-    long members = group.members().size() + group.selfAndDescendants().count() - 1;
-    // A class file has 65,535 constants: two for a text, and up to eight for a member.
-    if (members * FIELD_WEIGHT + texts > MAX_CLASS_WEIGHT) {
+    int stringCount =
+        group.members().stream().mapToInt(member -> member.value().stringCount()).sum();
+    long memberCount = group.members().size() + group.selfAndDescendants().count() - 1;
+    // The constant pool has 65,535 entries. A string takes two, and a member up to eight.
+    if (memberCount * FIELD_WEIGHT + stringCount > MAX_CLASS_WEIGHT) {
       throw new InvalidInputException(
-          TOO_MANY_MEMBERS.withoutPosition(group.sourceName(), members));
+          TOO_MANY_MEMBERS.withoutPosition(group.sourceName(), memberCount));
     }
-    group.members().forEach(member -> addConstant(type, member, texts <= MAX_INLINE_STRINGS));
-    for (NamedGroup<ConstantField> inner : group.subgroups()) {
+    group.members().forEach(member -> addConstant(type, member, stringCount <= MAX_INLINE_STRINGS));
+    for (NamedGroup<ConstantField> subgroup : group.subgroups()) {
       TypeSpec.Builder nested =
-          JavaSourceWriter.nestedClassBuilder(inner.name())
-              .addJavadoc("What is in \"$L\".\n", JavadocEscaper.escape(inner.sourceName()));
-      type.addType(addMembers(nested, inner).build());
+          JavaSourceWriter.nestedClassBuilder(subgroup.name())
+              .addJavadoc("What is in \"$L\".\n", JavadocEscaper.escape(subgroup.sourceName()));
+      type.addType(addMembers(nested, subgroup).build());
     }
     return type;
   }
 
   /**
-   * A class's initializer has room for 64 KB of code, so a big class makes its values in methods.
+   * Adds the field for a constant. A static initializer is limited to 64 KB of bytecode, so unless
+   * {@code inline} is set, each value other than a string is created in its own method.
    */
   private static void addConstant(
       TypeSpec.Builder type, NamedGroup.Member<ConstantField> member, boolean inline) {

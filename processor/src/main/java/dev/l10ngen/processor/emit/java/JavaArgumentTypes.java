@@ -12,12 +12,12 @@ import java.util.Date;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The Java types of a key's arguments. */
+/** Maps the arguments of a localized text to the Java parameter types of its accessor methods. */
 public final class JavaArgumentTypes {
   private JavaArgumentTypes() {}
 
-  public static TypeName of(ArgumentType type) {
-    return switch (type) {
+  public static TypeName of(ArgumentType argumentType) {
+    return switch (argumentType) {
       case TEXT, KEYWORD -> ClassName.get(CharSequence.class);
       case INT -> TypeName.INT;
       case LONG -> TypeName.LONG;
@@ -30,7 +30,9 @@ public final class JavaArgumentTypes {
   }
 
   /**
-   * The usual types; then those with a {@code Date} for each date, and an enum for each keyword.
+   * Returns the parameter types of each overload of an accessor. The default types come first,
+   * followed by the overloads that take a {@code Date} for every date, an enum for every keyword,
+   * or both.
    */
   public static List<List<TypeName>> overloadParameterTypes(Signature signature) {
     List<ArgumentType> types = signature.types();
@@ -49,11 +51,14 @@ public final class JavaArgumentTypes {
   }
 
   private static void addOverloadsWithType(
-      TypeName other, ArgumentType type, List<ArgumentType> types, List<List<TypeName>> overloads) {
-    for (List<TypeName> known : List.copyOf(overloads)) {
+      TypeName alternativeType,
+      ArgumentType argumentType,
+      List<ArgumentType> types,
+      List<List<TypeName>> overloads) {
+    for (List<TypeName> overload : List.copyOf(overloads)) {
       overloads.add(
           IntStream.range(0, types.size())
-              .mapToObj(i -> types.get(i) == type ? other : known.get(i))
+              .mapToObj(i -> types.get(i) == argumentType ? alternativeType : overload.get(i))
               .toList());
     }
   }

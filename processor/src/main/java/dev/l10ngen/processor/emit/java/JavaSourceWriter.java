@@ -7,7 +7,10 @@ import dev.l10ngen.processor.emit.GeneratedOutput;
 import java.util.HexFormat;
 import javax.lang.model.element.Modifier;
 
-/** The frame of every generated class: holders of static members, in a file of plain ASCII. */
+/**
+ * Creates the non-instantiable classes that contain generated static members, and turns them into
+ * Java source that is pure ASCII.
+ */
 public final class JavaSourceWriter {
   private JavaSourceWriter() {}
 
@@ -40,7 +43,10 @@ public final class JavaSourceWriter {
     return new GeneratedOutput.JavaSource(target.qualifiedName(), escapeNonAscii(file.toString()));
   }
 
-  /** With Unicode escapes for all else, the file means the same under any {@code -encoding}. */
+  /**
+   * Replaces non-ASCII characters with Unicode escapes, so that the file compiles the same under
+   * any {@code -encoding}.
+   */
   private static String escapeNonAscii(String code) {
     StringBuilder ascii = new StringBuilder(0);
     int copied = 0;

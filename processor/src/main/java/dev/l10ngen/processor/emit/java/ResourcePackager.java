@@ -17,31 +17,37 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Sees to it that the files which a generated class opens are on its class path. */
+/**
+ * Ensures that the files which a generated class loads at run time are on its class path. A file
+ * that the build has not already copied there becomes a generated resource.
+ */
 public final class ResourcePackager {
   private static final int MAX_BASE_NAME_LENGTH = 60;
 
   private final String copyFolder;
-  private final BuildLayout packaging;
+  private final BuildLayout buildLayout;
   private final FileSnapshot snapshot;
   private final Map<Path, String> resourceNamesByFile = new HashMap<>();
   private final Map<String, GeneratedOutput> copies = new TreeMap<>();
 
   /**
-   * What the build does by itself.
+   * The folders between which the build tool itself copies resources.
    *
-   * @param resourceRoots the folders that inputs are found in
-   * @param classOutput where it may have copied them to
+   * @param resourceRoots the folders in which inputs are looked up
+   * @param classOutput the folder to which the build may have copied them
    */
   public record BuildLayout(List<Path> resourceRoots, Optional<Path> classOutput) {}
 
-  public ResourcePackager(TargetClass target, BuildLayout packaging, FileSnapshot snapshot) {
+  public ResourcePackager(TargetClass target, BuildLayout buildLayout, FileSnapshot snapshot) {
     this.copyFolder = target.qualifiedName().replace('.', '/') + "-files/";
-    this.packaging = packaging;
+    this.buildLayout = buildLayout;
     this.snapshot = snapshot;
   }
 
-  /** The absolute name under which a class finds this file. */
+  /**
+   * Returns the absolute resource name of the file, and adds a copy if it is not on the class path
+   * yet.
+   */
   public String packageFile(Path file) throws InvalidInputException {
     String resource = resourceNamesByFile.get(file);
     if (resource == null) {
@@ -52,27 +58,30 @@ public final class ResourcePackager {
     return resource;
   }
 
-  /** The class, and the copies of the files that it has asked for. */
+  /** Returns {@code source} followed by the copies that {@link #packageFile} has added. */
   public List<GeneratedOutput> outputsWith(GeneratedOutput.JavaSource source) {
     return Stream.concat(Stream.of(source), copies.values().stream()).toList();
   }
 
   private Optional<String> findOnClassPath(Path file, byte[] bytes) {
-    return packaging.classOutput().stream()
+    return buildLayout.classOutput().stream()
         .flatMap(
             output ->
-                packaging.resourceRoots().stream()
+                buildLayout.resourceRoots().stream()
                     .filter(root -> root.getFileSystem().equals(output.getFileSystem()))
                     .filter(file::startsWith)
                     .map(root -> root.relativize(file))
                     .filter(path -> AtomicFileWriter.hasContent(output.resolve(path), bytes)))
         .map(path -> path.toString().replace(File.separatorChar, '/'))
-        // A JVM under LANG=C cannot open any other name.
+        // A JVM under LANG=C can open only files with ASCII names.
         .filter(path -> path.chars().allMatch(c -> c >= ' ' && c <= '~'))
         .findFirst();
   }
 
-  /** Any compiler and file system takes the copy's name, and only equal files share one. */
+  /**
+   * Adds a copy of the file and returns its resource name. The name is valid for every compiler and
+   * file system, and includes a hash so that only identical files share a name.
+   */
   private String addCopy(Path file, byte[] bytes) {
     String digest = UUID.nameUUIDFromBytes(bytes).toString().substring(24);
     String name =

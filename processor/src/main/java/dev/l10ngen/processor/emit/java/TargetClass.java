@@ -3,7 +3,7 @@ package dev.l10ngen.processor.emit.java;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 
-/** The top-level class to generate. */
+/** The name and visibility of the top-level Java class to generate. */
 public record TargetClass(String packageName, String className, boolean isPublic) {
   public String qualifiedName() {
     return packageName.isEmpty() ? className : packageName + "." + className;

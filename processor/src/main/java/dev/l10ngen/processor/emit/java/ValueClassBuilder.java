@@ -13,7 +13,10 @@ import java.net.URL;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Builds a small immutable class that only the class around it can make. */
+/**
+ * Builds the source of a small immutable nested class, such as the type of a font constant. Its
+ * constructor is private, so only the enclosing generated class can create instances.
+ */
 public final class ValueClassBuilder {
   public static final ClassName STRING = ClassName.get(String.class);
 
@@ -24,42 +27,46 @@ public final class ValueClassBuilder {
           .addJavadoc("Is called by the constants alone.\n\n")
           .addModifiers(Modifier.PRIVATE);
 
-  public ValueClassBuilder(ClassName name, String doc) {
+  public ValueClassBuilder(ClassName name, String description) {
     this.className = name;
     this.type =
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addJavadoc("$L\n", doc);
+            .addJavadoc("$L\n", description);
   }
 
   public static ClassName nestedClassName(TargetClass target, String name) {
     return ClassName.get(target.packageName(), target.className(), name);
   }
 
-  /** A field that the constructor sets. An array is its last, variable argument. */
-  public ValueClassBuilder addField(TypeName fieldType, String field, String doc) {
+  /**
+   * Adds a field and its constructor parameter. An array becomes a varargs parameter, so it must be
+   * added last.
+   */
+  public ValueClassBuilder addField(TypeName fieldType, String fieldName, String description) {
     type.addField(
-        FieldSpec.builder(fieldType, field, Modifier.PRIVATE, Modifier.FINAL)
-            .addJavadoc("Holds $L.\n", doc)
+        FieldSpec.builder(fieldType, fieldName, Modifier.PRIVATE, Modifier.FINAL)
+            .addJavadoc("Holds $L.\n", description)
             .build());
     constructor
-        .addParameter(fieldType, field)
-        .addJavadoc("@param $L $L\n", field, doc)
+        .addParameter(fieldType, fieldName)
+        .addJavadoc("@param $L $L\n", fieldName, description)
         .varargs(fieldType instanceof ArrayTypeName)
-        .addStatement("this.$L = $L", field, field);
+        .addStatement("this.$L = $L", fieldName, fieldName);
     return this;
   }
 
-  /** A field, and a method that returns it. */
-  public ValueClassBuilder addProperty(TypeName fieldType, String field, String doc) {
-    return addField(fieldType, field, doc)
-        .addGetter(fieldType, field, doc, CodeBlock.of("$L", field));
+  /** Adds a field and a getter of the same name. */
+  public ValueClassBuilder addProperty(TypeName fieldType, String fieldName, String description) {
+    return addField(fieldType, fieldName, description)
+        .addGetter(fieldType, fieldName, description, CodeBlock.of("$L", fieldName));
   }
 
   public ValueClassBuilder addGetter(
-      TypeName returned, String method, String doc, CodeBlock value) {
+      TypeName returnType, String methodName, String description, CodeBlock value) {
     return addMethod(
-        methodBuilder(returned, method, doc, List.of()).addStatement("return $L", value));
+        methodBuilder(returnType, methodName, description, List.of())
+            .addStatement("return $L", value));
   }
 
   public ValueClassBuilder addMethod(MethodSpec.Builder method) {
@@ -67,7 +74,10 @@ public final class ValueClassBuilder {
     return this;
   }
 
-  /** The field {@code resource}, with {@code url()} and {@code open()}. */
+  /**
+   * Adds the field {@code resource}, and the methods {@code url()} and {@code open()} that load it
+   * from the class path.
+   */
   public ValueClassBuilder addResourceMethods() {
     return addField(STRING, "resource", "the file's name on the class path")
         .addMethod(
@@ -83,7 +93,7 @@ public final class ValueClassBuilder {
         .addMethod(openMethodBuilder("url().openStream()"));
   }
 
-  public static MethodSpec.Builder openMethodBuilder(String stream) {
+  public static MethodSpec.Builder openMethodBuilder(String streamExpression) {
     return methodBuilder(
             ClassName.get(InputStream.class),
             "open",
@@ -91,38 +101,41 @@ public final class ValueClassBuilder {
             List.of())
         .addJavadoc("@throws $T if the file cannot be read\n", IOException.class)
         .addException(IOException.class)
-        .addStatement("return $L", stream);
+        .addStatement("return $L", streamExpression);
   }
 
-  /** A public method. Each parameter carries its own doc. */
+  /** Returns a builder for a public method, with Javadoc for its result and each parameter. */
   public static MethodSpec.Builder methodBuilder(
-      TypeName returned, String method, String doc, List<Parameter> parameters) {
+      TypeName returnType, String methodName, String description, List<Parameter> parameters) {
     MethodSpec.Builder spec =
-        MethodSpec.methodBuilder(method)
+        MethodSpec.methodBuilder(methodName)
             .addModifiers(Modifier.PUBLIC)
-            .returns(returned)
-            .addJavadoc("Returns $L.\n\n", doc);
+            .returns(returnType)
+            .addJavadoc("Returns $L.\n\n", description);
     for (Parameter parameter : parameters) {
       spec.addParameter(parameter.type(), parameter.name())
           .addJavadoc("@param $L $L\n", parameter.name(), parameter.doc());
     }
-    return spec.addJavadoc("@return $L\n", doc);
+    return spec.addJavadoc("@return $L\n", description);
   }
 
-  /** A documented parameter. */
+  /** A parameter of a generated method, with its description for the Javadoc. */
   public record Parameter(TypeName type, String name, String doc) {}
 
-  public static MethodSpec.Builder overrideBuilder(TypeName returned, String method) {
-    return MethodSpec.methodBuilder(method)
+  public static MethodSpec.Builder overrideBuilder(TypeName returnType, String methodName) {
+    return MethodSpec.methodBuilder(methodName)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC)
-        .returns(returned);
+        .returns(returnType);
   }
 
-  /** {@code text} is the expression that {@code toString} returns. */
-  public TypeSpec build(String text) {
+  /** Builds the class, with a {@code toString} method that returns the given Java expression. */
+  public TypeSpec build(String toStringExpression) {
     return type.addMethod(constructor.build())
-        .addMethod(overrideBuilder(STRING, "toString").addStatement("return $L", text).build())
+        .addMethod(
+            overrideBuilder(STRING, "toString")
+                .addStatement("return $L", toStringExpression)
+                .build())
         .build();
   }
 }

@@ -1,4 +1,7 @@
-/** Writes Java source through JavaPoet: the frame of a class, constants and their types. */
+/**
+ * Generates Java source with JavaPoet: the enclosing classes, their constants and the types of
+ * those constants.
+ */
 @NullMarked
 package dev.l10ngen.processor.emit.java;
 

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The blocks that wait to replace those of a base template, and what each block last wrote. */
+/**
+ * Tracks template inheritance during rendering: the blocks that will replace those of a base
+ * template, and the latest output of each block.
+ */
 final class BlockInheritance {
   private final Map<String, Deque<BlockTag>> replacements = new HashMap<>();
   private final Map<String, String> renderedBlocks = new HashMap<>();
@@ -27,7 +30,10 @@ final class BlockInheritance {
     }
   }
 
-  /** That of the template furthest from the base comes first, and each comes once. */
+  /**
+   * Removes and returns the next replacement for a block, starting with the template that is
+   * furthest from the base.
+   */
   Optional<BlockTag> takeReplacement(String name) {
     return Optional.ofNullable(replacements.get(name)).map(Deque::poll);
   }
@@ -36,7 +42,10 @@ final class BlockInheritance {
     renderedBlocks.put(name, text);
   }
 
-  /** What templates see as {@code block}. */
+  /**
+   * Returns the latest output of each block, which templates see as {@code block}, or null if there
+   * is none yet.
+   */
   @Nullable Map<String, String> renderedBlocks() {
     return renderedBlocks.isEmpty() ? null : renderedBlocks;
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a macro. */
+/** The Stencil tag {@code call}, which runs a macro with arguments. */
 record CallTag(String name, StencilExpression macro, List<StencilExpression> arguments)
     implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag) {
@@ -23,35 +23,35 @@ record CallTag(String name, StencilExpression macro, List<StencilExpression> arg
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    VariableScopes variables = execution.variables();
-    if (!(macro.evaluate(variables) instanceof MacroTag called)) {
+  public void run(RenderState state, StringBuilder out) {
+    VariableScopes variables = state.variables();
+    if (!(macro.evaluate(variables) instanceof MacroTag definition)) {
       throw StencilErrors.of(
-          "there is no macro \"" + name + "\" here",
-          "Define it above the call, and not inside a tag that has ended by then.");
+          "the macro \"" + name + "\" is not defined here",
+          "Define it before the call, and not inside a tag that is closed before the call.");
     }
-    if (called.parameters().size() != arguments.size()) {
+    if (definition.parameters().size() != arguments.size()) {
       throw StencilErrors.of(
           "\""
               + name
               + "\" takes "
-              + called.parameters().size()
+              + definition.parameters().size()
               + " arguments, but got "
               + arguments.size(),
-          "Give one for each of: " + String.join(" ", called.parameters()) + ".");
+          "Pass one argument for each of: " + String.join(" ", definition.parameters()) + ".");
     }
     List<@Nullable Object> values = new ArrayList<>(arguments.size());
     for (StencilExpression argument : arguments) {
       values.add(argument.evaluate(variables));
     }
-    execution.enterScope();
+    state.enterScope();
     for (int i = 0; i < values.size(); i++) {
-      // Without a value, a parameter leaves the caller's variable of that name in sight.
+      // A parameter without a value does not hide the caller's variable of the same name.
       if (values.get(i) != null) {
-        variables.set(called.parameters().get(i), values.get(i));
+        variables.set(definition.parameters().get(i), values.get(i));
       }
     }
-    called.body().run(execution, out);
-    execution.exitScope();
+    definition.body().run(state, out);
+    state.exitScope();
   }
 }

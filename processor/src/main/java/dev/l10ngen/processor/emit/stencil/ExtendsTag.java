@@ -6,18 +6,22 @@ import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Runs another template with this one's blocks for its own. All else below the tag is dropped. */
+/**
+ * The Stencil tag {@code extends}, which renders a base template with its blocks replaced by those
+ * of this template. Everything after the tag other than blocks is ignored.
+ */
 record ExtendsTag(StencilExpression name, Map<String, BlockTag> blocks)
     implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag, StencilParser parser) {
     StencilExpression name =
         VariableExpression.parseLiteralOrVariable(tag.arguments(1, 1, "\"FILE\"").get(0));
     if (parser.countOpenTags("extends") > 1) {
-      throw StencilErrors.of("a template can extend only one other", "Remove this \"extends\".");
+      throw StencilErrors.of(
+          "a template can extend only one base template", "Remove this \"extends\".");
     }
     Map<String, BlockTag> blocks = new HashMap<>();
-    for (TemplateBody.PositionedStatement placed : parser.parseRemaining().statements()) {
-      if (placed.statement() instanceof BlockTag block) {
+    for (TemplateBody.PositionedStatement positioned : parser.parseRemaining().statements()) {
+      if (positioned.statement() instanceof BlockTag block) {
         blocks.put(block.name(), block);
       }
     }
@@ -25,12 +29,12 @@ record ExtendsTag(StencilExpression name, Map<String, BlockTag> blocks)
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    TemplateBody base = execution.resolveTemplate(name);
-    execution.enterScope();
-    execution.inheritance().enterExtends(blocks.values());
-    base.run(execution, out);
-    execution.inheritance().exitExtends();
-    execution.exitScope();
+  public void run(RenderState state, StringBuilder out) {
+    TemplateBody base = state.resolveTemplate(name);
+    state.enterScope();
+    state.inheritance().enterExtends(blocks.values());
+    base.run(state, out);
+    state.inheritance().exitExtends();
+    state.exitScope();
   }
 }

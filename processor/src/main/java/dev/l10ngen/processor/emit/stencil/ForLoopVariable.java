@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a loop's body sees as {@code forloop}. A labelled loop is in it under its label. */
+/**
+ * The variable {@code forloop} in the body of a Stencil loop, with fields such as {@code counter}.
+ * A labelled loop is available under its label, as in {@code forloop.outer.counter}.
+ */
 final class ForLoopVariable extends AbstractMap<String, Object> {
   private static final List<String> FIELD_NAMES =
       List.of("first", "last", "counter", "counter0", "length", "label");
@@ -21,7 +24,7 @@ final class ForLoopVariable extends AbstractMap<String, Object> {
     this.index = index;
     this.length = length;
     this.label = label;
-    this.outer = outer instanceof ForLoopVariable round ? round : null;
+    this.outer = outer instanceof ForLoopVariable outerLoop ? outerLoop : null;
   }
 
   @Override

@@ -14,9 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop over a list, or over the keys and values of a dictionary.
+ * The Stencil tag {@code for}, which loops over a list or over the keys and values of a dictionary.
  *
- * @param label what {@code break} and {@code forloop} can call it, or ""
+ * @param label the name by which {@code break}, {@code continue} and {@code forloop} can refer to
+ *     the loop, or "" if it has none
  */
 record ForTag(
     String label,
@@ -33,7 +34,7 @@ record ForTag(
     if (!words.get(1).equals("in") || (words.size() > 3 && !words.get(3).equals("where"))) {
       throw tag.syntaxError(SYNTAX);
     }
-    String first = tag.words().get(0);
+    String firstWord = tag.words().get(0);
     StencilExpression source = RangeExpression.parseRangeOrValue(words.get(2));
     Optional<StencilExpression> where =
         words.size() > 3
@@ -41,7 +42,7 @@ record ForTag(
             : Optional.empty();
     StencilParser.Section section = parser.parseUntil("endfor", "empty");
     return new ForTag(
-        tag.isLabelled() ? first.substring(0, first.length() - 1) : "",
+        tag.isLabelled() ? firstWord.substring(0, firstWord.length() - 1) : "",
         List.of(words.get(0).split(",", 0)),
         source,
         where,
@@ -52,56 +53,58 @@ record ForTag(
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    VariableScopes variables = execution.variables();
-    Object all = source.evaluate(variables);
-    List<?> items = selectItems(all, execution);
+  public void run(RenderState state, StringBuilder out) {
+    VariableScopes variables = state.variables();
+    Object collection = source.evaluate(variables);
+    List<?> items = selectItems(collection, state);
     if (items.isEmpty()) {
-      emptyBody.runInScope(execution, out);
+      emptyBody.runInScope(state, out);
       return;
     }
-    Object outer = variables.get("forloop");
-    execution.loops().enterLoop(label);
-    for (int i = 0; i < items.size() && execution.loops().tryNextIteration(); i++) {
-      execution.enterScope();
-      variables.set("forloop", new ForLoopVariable(i, items.size(), label, outer));
-      bindLoopVariables(all, items.get(i), variables);
-      body.run(execution, out);
-      execution.exitScope();
+    Object outerLoop = variables.get("forloop");
+    state.loops().enterLoop(label);
+    for (int i = 0; i < items.size() && state.loops().tryNextIteration(); i++) {
+      state.enterScope();
+      variables.set("forloop", new ForLoopVariable(i, items.size(), label, outerLoop));
+      bindLoopVariables(collection, items.get(i), variables);
+      body.run(state, out);
+      state.exitScope();
     }
-    execution.loops().exitLoop();
+    state.loops().exitLoop();
   }
 
-  /** The items, or a dictionary's keys, that pass the test. */
-  private List<?> selectItems(@Nullable Object all, RenderState execution) {
+  /** Returns the list items or dictionary keys that satisfy the {@code where} condition. */
+  private List<?> selectItems(@Nullable Object collection, RenderState state) {
     List<?> items =
-        all instanceof Map<?, ?> fields
+        collection instanceof Map<?, ?> fields
             ? MemberResolver.sortedKeys(fields)
-            : all instanceof List<?> list ? list : List.of();
+            : collection instanceof List<?> list ? list : List.of();
     if (where.isEmpty()) {
       return items;
     }
-    List<Object> chosen = new ArrayList<>();
+    List<Object> selected = new ArrayList<>();
     for (Object item : items) {
-      execution.enterScope();
-      bindLoopVariables(all, item, execution.variables());
-      if (where.get().isTrue(execution.variables())) {
-        chosen.add(item);
+      state.enterScope();
+      bindLoopVariables(collection, item, state.variables());
+      if (where.get().isTrue(state.variables())) {
+        selected.add(item);
       }
-      execution.exitScope();
+      state.exitScope();
     }
-    return chosen;
+    return selected;
   }
 
-  private void bindLoopVariables(@Nullable Object all, Object item, VariableScopes variables) {
-    if (!(all instanceof Map<?, ?> fields)) {
+  private void bindLoopVariables(
+      @Nullable Object collection, Object item, VariableScopes variables) {
+    if (!(collection instanceof Map<?, ?> fields)) {
       variables.set(variableNames.isEmpty() ? "" : variableNames.get(0), item);
       return;
     }
     if (variableNames.size() > 2) {
       throw StencilErrors.of(
-          "a dictionary gives two values, but this loop names " + variableNames.size(),
-          "Write: for key, value in");
+          "a loop over a dictionary takes at most two variables, but this one has "
+              + variableNames.size(),
+          "Write {% for key, value in DICTIONARY %}.");
     }
     for (int i = 0; i < variableNames.size(); i++) {
       if (!variableNames.get(i).equals("_")) {

@@ -9,45 +9,47 @@ import dev.l10ngen.processor.emit.template.TemplateException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code if}, {@code elif} and {@code else}; or {@code ifnot}. */
+/**
+ * The Stencil tags {@code if} and {@code ifnot}, with their {@code elif} and {@code else} branches.
+ */
 record IfTag(List<Branch> branches, TemplateBody elseBody) implements StencilStatement {
-  /** One test, and what follows it. */
+  /** A condition, and the body to render if it is true. */
   record Branch(StencilExpression condition, Position position, TemplateBody body) {}
 
   static StencilStatement parse(StencilToken.Tag tag, StencilParser parser) {
     List<Branch> branches = new ArrayList<>();
-    StencilToken.Tag head = tag;
+    StencilToken.Tag branchTag = tag;
     do {
-      StencilExpression test = parseCondition(head);
+      StencilExpression condition = parseCondition(branchTag);
       StencilParser.Section section = parser.parseUntil("endif", "elif", "else");
-      branches.add(new Branch(test, head.position(), section.body()));
-      head = section.endTag();
-    } while (head.name().equals("elif"));
-    if (head.name().equals("endif")) {
+      branches.add(new Branch(condition, branchTag.position(), section.body()));
+      branchTag = section.endTag();
+    } while (branchTag.name().equals("elif"));
+    if (branchTag.name().equals("endif")) {
       return new IfTag(branches, TemplateBody.EMPTY);
     }
-    if (!head.arguments().isEmpty()) {
+    if (!branchTag.arguments().isEmpty()) {
       throw new TemplateException(
           StencilErrors.of("\"else\" takes no condition", "Write {% elif CONDITION %}.")
-              .findingAt(head.position()));
+              .findingAt(branchTag.position()));
     }
     return new IfTag(branches, parser.parseUntil("endif").body());
   }
 
-  private static StencilExpression parseCondition(StencilToken.Tag head) {
+  private static StencilExpression parseCondition(StencilToken.Tag branchTag) {
     try {
       return ConditionParser.parse(
-          head.name().equals("ifnot")
-              ? List.of("not", head.arguments(1, 1, "VALUE").get(0))
-              : head.arguments());
-    } catch (TemplateException fault) {
-      throw new TemplateException(fault.findingAt(head.position()));
+          branchTag.name().equals("ifnot")
+              ? List.of("not", branchTag.arguments(1, 1, "VALUE").get(0))
+              : branchTag.arguments());
+    } catch (TemplateException e) {
+      throw new TemplateException(e.findingAt(branchTag.position()));
     }
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    selectBranch(execution.variables()).runInScope(execution, out);
+  public void run(RenderState state, StringBuilder out) {
+    selectBranch(state.variables()).runInScope(state, out);
   }
 
   private TemplateBody selectBranch(VariableScopes variables) {
@@ -56,8 +58,8 @@ record IfTag(List<Branch> branches, TemplateBody elseBody) implements StencilSta
         if (branch.condition().isTrue(variables)) {
           return branch.body();
         }
-      } catch (TemplateException fault) {
-        throw new TemplateException(fault.findingAt(branch.position()));
+      } catch (TemplateException e) {
+        throw new TemplateException(e.findingAt(branch.position()));
       }
     }
     return elseBody;

@@ -3,7 +3,10 @@ package dev.l10ngen.processor.emit.stencil;
 import dev.l10ngen.processor.emit.stencil.expression.StencilExpression;
 import dev.l10ngen.processor.emit.stencil.expression.VariableExpression;
 
-/** Runs another template for the macros and variables that it sets, and drops its text. */
+/**
+ * The Stencil tag {@code import}, which runs another template for the macros and variables that it
+ * defines, and discards its output.
+ */
 record ImportTag(StencilExpression name) implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag) {
     return new ImportTag(
@@ -11,9 +14,9 @@ record ImportTag(StencilExpression name) implements StencilStatement {
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    execution.budget().enter();
-    execution.resolveTemplate(name).run(execution, new StringBuilder());
-    execution.budget().exit();
+  public void run(RenderState state, StringBuilder out) {
+    state.limits().enter();
+    state.resolveTemplate(name).run(state, new StringBuilder());
+    state.limits().exit();
   }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Runs another template here, which can also see the fields of one variable by their names. */
+/**
+ * The Stencil tag {@code include}, which renders another template in place. If the tag names a
+ * dictionary variable, that template also sees its fields as variables.
+ */
 record IncludeTag(StencilExpression name, Optional<String> variable) implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag) {
     List<String> words = tag.arguments(1, 2, "\"FILE\" [VARIABLE]");
@@ -18,15 +21,15 @@ record IncludeTag(StencilExpression name, Optional<String> variable) implements 
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    TemplateBody template = execution.resolveTemplate(name);
-    VariableScopes variables = execution.variables();
-    execution.enterScope();
+  public void run(RenderState state, StringBuilder out) {
+    TemplateBody template = state.resolveTemplate(name);
+    VariableScopes variables = state.variables();
+    state.enterScope();
     if (variable.isPresent() && variables.get(variable.get()) instanceof Map<?, ?> fields) {
       fields.forEach(
           (field, value) -> variables.set(field.toString(), ContextValues.resolveLazy(value)));
     }
-    template.run(execution, out);
-    execution.exitScope();
+    template.run(state, out);
+    state.exitScope();
   }
 }

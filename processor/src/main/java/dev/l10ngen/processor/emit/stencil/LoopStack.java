@@ -4,7 +4,10 @@ import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The loops that are running, and a {@code break} or {@code continue} on its way to one. */
+/**
+ * Tracks the running loops of a Stencil template, and any {@code break} or {@code continue} that
+ * has not reached its loop yet.
+ */
 final class LoopStack {
   private static final int NO_TARGET = -1;
 
@@ -16,7 +19,10 @@ final class LoopStack {
     labels.add(label);
   }
 
-  /** Whether the innermost loop has another round. */
+  /**
+   * Returns whether the innermost loop may run its next iteration, and clears a pending {@code
+   * continue} for that loop.
+   */
   boolean tryNextIteration() {
     if (jumpIsContinue && jumpTarget == labels.size() - 1) {
       jumpTarget = NO_TARGET;
@@ -31,16 +37,19 @@ final class LoopStack {
     }
   }
 
-  /** Leaves all up to the loop of this label, or for "" up to the innermost. */
-  void jump(String label, boolean toNextRound) {
+  /**
+   * Starts a {@code break} or {@code continue} for the loop with this label, or for the innermost
+   * loop if the label is "".
+   */
+  void jump(String label, boolean isContinue) {
     jumpTarget = label.isEmpty() ? labels.size() - 1 : labels.lastIndexOf(label);
-    jumpIsContinue = toNextRound;
+    jumpIsContinue = isContinue;
     if (jumpTarget == NO_TARGET) {
       throw StencilErrors.of(
           label.isEmpty()
-              ? "no loop is running here"
-              : "no loop called \"" + label + "\" is running here",
-          "A loop gets its label as in {% outer: for item in items %}.");
+              ? "there is no enclosing loop"
+              : "no enclosing loop has the label \"" + label + "\"",
+          "Label a loop as in {% outer: for item in items %}.");
     }
   }
 

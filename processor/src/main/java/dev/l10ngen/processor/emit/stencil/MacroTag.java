@@ -2,7 +2,10 @@ package dev.l10ngen.processor.emit.stencil;
 
 import java.util.List;
 
-/** Defines a body for {@code call}. It is a variable's value like any other. */
+/**
+ * The Stencil tag {@code macro}, which defines a body for {@code call} to run. The macro is stored
+ * in an ordinary variable.
+ */
 record MacroTag(String name, List<String> parameters, TemplateBody body)
     implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag, StencilParser parser) {
@@ -14,7 +17,7 @@ record MacroTag(String name, List<String> parameters, TemplateBody body)
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    execution.variables().set(name, this);
+  public void run(RenderState state, StringBuilder out) {
+    state.variables().set(name, this);
   }
 }

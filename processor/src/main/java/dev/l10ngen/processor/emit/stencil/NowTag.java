@@ -11,7 +11,10 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
 import java.util.Locale;
 
-/** The date and time here, in English. */
+/**
+ * The Stencil tag {@code now}, which prints the current date and time in the system's time zone, in
+ * English.
+ */
 record NowTag(StencilExpression pattern) implements StencilStatement {
   private static final String DEFAULT_PATTERN = "\"yyyy-MM-dd 'at' HH:mm\"";
 
@@ -23,33 +26,36 @@ record NowTag(StencilExpression pattern) implements StencilStatement {
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    if (pattern.evaluate(execution.variables()) instanceof String text) {
+  public void run(RenderState state, StringBuilder out) {
+    if (pattern.evaluate(state.variables()) instanceof String text) {
       try {
         createFormatter(text).formatTo(ZonedDateTime.now(ZoneId.systemDefault()), out);
       } catch (IllegalArgumentException | DateTimeException e) {
         throw StencilErrors.of(
-            "\"" + text + "\" is not a pattern for a date",
+            "\"" + text + "\" is not a valid date pattern",
             "Write one such as " + DEFAULT_PATTERN + ".");
       }
     }
   }
 
-  /** To Foundation "aa" is "a", and brackets, braces and "#" are only text. */
+  /**
+   * Creates a formatter for a Foundation date pattern. Unlike Java, Foundation reads "aa" as "a",
+   * and treats brackets, braces and "#" as literal text.
+   */
   private static DateTimeFormatter createFormatter(String pattern) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
-    StringBuilder piece = new StringBuilder();
+    StringBuilder pending = new StringBuilder();
     boolean quoted = false;
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       quoted ^= c == '\'';
       if (!quoted && "[]{}#".indexOf(c) >= 0) {
-        builder.appendPattern(piece.toString()).appendLiteral(c);
-        piece.setLength(0);
+        builder.appendPattern(pending.toString()).appendLiteral(c);
+        pending.setLength(0);
       } else if (quoted || !pattern.startsWith("aa", i)) {
-        piece.append(c);
+        pending.append(c);
       }
     }
-    return builder.appendPattern(piece.toString()).toFormatter(Locale.US);
+    return builder.appendPattern(pending.toString()).toFormatter(Locale.US);
   }
 }

@@ -7,40 +7,47 @@ import dev.l10ngen.processor.emit.template.ContextMap;
 import dev.l10ngen.processor.emit.template.RenderLimits;
 import java.util.Map;
 
-/** All that changes while one template runs. */
+/** The mutable state of one rendering of a Stencil template. */
 record RenderState(
     VariableScopes variables,
     LoopStack loops,
     BlockInheritance inheritance,
-    RenderLimits budget,
-    StencilTemplateCache library) {
-  static RenderState of(Map<String, Object> context, StencilTemplateCache library) {
+    RenderLimits limits,
+    StencilTemplateCache templateCache) {
+  static RenderState of(Map<String, Object> context, StencilTemplateCache templateCache) {
     BlockInheritance inheritance = new BlockInheritance();
-    ContextMap all =
+    ContextMap contextWithBlock =
         new ContextMap(
             context,
             name -> name.equals("block") ? inheritance.renderedBlocks() : context.get(name));
     return new RenderState(
-        new VariableScopes(all), new LoopStack(), inheritance, new RenderLimits(), library);
+        new VariableScopes(contextWithBlock),
+        new LoopStack(),
+        inheritance,
+        new RenderLimits(),
+        templateCache);
   }
 
-  /** Starts a round of a loop, a call or another template: a scope that counts as a step. */
+  /**
+   * Opens the variable scope of a loop iteration, a macro call or another template, and counts it
+   * towards the rendering limits.
+   */
   void enterScope() {
-    budget.enter();
+    limits.enter();
     variables.pushScope();
   }
 
   void exitScope() {
     variables.popScope();
-    budget.exit();
+    limits.exit();
   }
 
-  /** The template that an expression names. */
+  /** Loads the template whose name the expression evaluates to. */
   TemplateBody resolveTemplate(StencilExpression name) {
     Object value = name.evaluate(variables);
     if (value instanceof String text) {
-      return library.load(text);
+      return templateCache.load(text);
     }
-    throw StencilErrors.wrongType("the name of a template", "a text in quotes", value);
+    throw StencilErrors.wrongType("the name of a template", "a quoted string", value);
   }
 }

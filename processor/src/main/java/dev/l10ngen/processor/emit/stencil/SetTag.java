@@ -6,7 +6,10 @@ import dev.l10ngen.processor.emit.stencil.expression.VariableScopes;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives a variable a value, or the text of its body, until the enclosing tag ends. */
+/**
+ * The Stencil tag {@code set}, which assigns a value or the output of its body to a variable until
+ * the enclosing tag ends.
+ */
 record SetTag(String name, Optional<StencilExpression> value, TemplateBody body)
     implements StencilStatement {
   static StencilStatement parse(StencilToken.Tag tag, StencilParser parser) {
@@ -20,9 +23,9 @@ record SetTag(String name, Optional<StencilExpression> value, TemplateBody body)
   }
 
   @Override
-  public void run(RenderState execution, StringBuilder out) {
-    VariableScopes variables = execution.variables();
+  public void run(RenderState state, StringBuilder out) {
+    VariableScopes variables = state.variables();
     variables.set(
-        name, value.isPresent() ? value.get().evaluate(variables) : body.renderToString(execution));
+        name, value.isPresent() ? value.get().evaluate(variables) : body.renderToString(state));
   }
 }

@@ -11,7 +11,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
-/** Makes a tree of tokens. Each tag reads its own words, and asks for the bodies that it has. */
+/**
+ * Parses the tokens of a Stencil template into a tree of statements. The class of each tag parses
+ * its own arguments, and calls back into this parser for its bodies.
+ */
 final class StencilParser {
   private static final List<String> TAG_NAMES =
       List.of(
@@ -32,49 +35,52 @@ final class StencilParser {
     return new StencilParser(tokens).parseRemaining();
   }
 
-  /** All that is left of the template. */
+  /** Parses the rest of the template. */
   TemplateBody parseRemaining() {
     List<TemplateBody.PositionedStatement> statements = new ArrayList<>();
     readUntil(List.of(), statements);
     return new TemplateBody(statements);
   }
 
-  /** What comes before one of these tags, of which the first closes the open one. */
-  Section parseUntil(String... ends) {
+  /**
+   * Parses up to the next tag with one of these names, and fails if there is none. The first name
+   * must be that of the closing tag, which the error suggests.
+   */
+  Section parseUntil(String... endTagNames) {
     List<TemplateBody.PositionedStatement> statements = new ArrayList<>();
-    Optional<StencilToken.Tag> end = readUntil(List.of(ends), statements);
+    Optional<StencilToken.Tag> end = readUntil(List.of(endTagNames), statements);
     if (end.isEmpty()) {
       throw StencilErrors.of(
           "this \"" + openTags.getLast().name() + "\" is never closed",
-          "Add {% " + ends[0] + " %}.");
+          "Add {% " + endTagNames[0] + " %}.");
     }
     return new Section(new TemplateBody(statements), end.get());
   }
 
-  /** As {@link #parseUntil}, where the end of the template will do too. */
-  TemplateBody parseUntilTagOrEnd(String end) {
+  /** Parses up to the next tag with this name, or to the end of the template if there is none. */
+  TemplateBody parseUntilTagOrEnd(String endTagName) {
     List<TemplateBody.PositionedStatement> statements = new ArrayList<>();
-    readUntil(List.of(end), statements);
+    readUntil(List.of(endTagName), statements);
     return new TemplateBody(statements);
   }
 
-  /** How many tags of this name are open, with the one that is being read. */
+  /** Returns how many tags with this name are open, including the one being parsed. */
   long countOpenTags(String name) {
     return openTags.stream().filter(tag -> tag.name().equals(name)).count();
   }
 
   private Optional<StencilToken.Tag> readUntil(
-      List<String> ends, List<TemplateBody.PositionedStatement> statements) {
+      List<String> endTagNames, List<TemplateBody.PositionedStatement> statements) {
     while (tokens.hasNext()) {
       StencilToken token = tokens.next();
-      if (token instanceof StencilToken.Tag tag && ends.contains(tag.name())) {
+      if (token instanceof StencilToken.Tag tag && endTagNames.contains(tag.name())) {
         return Optional.of(tag);
       }
       try {
         statements.add(
             new TemplateBody.PositionedStatement(parseStatement(token), token.position()));
-      } catch (TemplateException fault) {
-        throw new TemplateException(fault.findingAt(token.position()));
+      } catch (TemplateException e) {
+        throw new TemplateException(e.findingAt(token.position()));
       }
     }
     return Optional.empty();
@@ -116,15 +122,15 @@ final class StencilParser {
   }
 
   private static TemplateException unknownTagError(String name) {
-    boolean closes =
+    boolean isClosingTag =
         (name.startsWith("end") && TAG_NAMES.contains(name.substring("end".length())))
             || List.of("else", "elif", "empty").contains(name);
-    return closes
+    return isClosingTag
         ? StencilErrors.of(
             "\"" + name + "\" does not belong to the tag that is open here",
-            "Check that each tag above is closed, the innermost first.")
+            "Check that each earlier tag is closed, starting with the innermost.")
         : StencilErrors.of(
-            "there is no tag \"" + name + "\"",
+            "unknown tag \"" + name + "\"",
             NameSuggester.didYouMean(name, TAG_NAMES)
                 + "The tags are: "
                 + String.join(", ", TAG_NAMES)

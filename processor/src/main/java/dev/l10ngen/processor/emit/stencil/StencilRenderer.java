@@ -15,22 +15,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** One run of a Stencil template, which can reach its context and the templates beside it alone. */
+/**
+ * Renders a Stencil template. The template can access only its context and the files in its own
+ * folder or the template folders.
+ */
 public final class StencilRenderer {
   private StencilRenderer() {}
 
-  /** The text for a context, to which {@code param} and {@code env} are added. */
+  /** Renders the template with the context, to which {@code param} and {@code env} are added. */
   public static Outcome<String> render(
       TemplateRegistry templates,
       TemplateFile file,
-      TemplateInvocation call,
+      TemplateInvocation invocation,
       Map<String, Object> context)
       throws InvalidInputException {
-    TemplateSetup setup = call.template().setup();
+    TemplateSetup setup = invocation.template().setup();
     return render(
         file.source(),
         ContextMap.withFields(
-            context, Map.of("param", call.stencilParameters(), "env", setup.environment())),
+            context, Map.of("param", invocation.stencilParameters(), "env", setup.environment())),
         setup.modernSpacing() ? WhitespaceMode.MODERN : WhitespaceMode.LEGACY,
         name -> templates.findInclude(name, file, setup));
   }
@@ -38,23 +41,25 @@ public final class StencilRenderer {
   static Outcome<String> render(
       SourceFile file,
       Map<String, Object> context,
-      WhitespaceMode spacing,
-      StencilTemplateCache.SourceLocator finder)
+      WhitespaceMode whitespaceMode,
+      StencilTemplateCache.SourceLocator locator)
       throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
-    StencilTemplateCache library = new StencilTemplateCache(finder, spacing, findings);
+    StencilTemplateCache templateCache =
+        new StencilTemplateCache(locator, whitespaceMode, findings);
     try {
-      String text = library.parse(file).renderToString(RenderState.of(context, library));
-      return new Outcome<>(spacing.cleanOutput(text), findings);
-    } catch (TemplateException fault) {
-      throw new InvalidInputException(fault.findingAt(file.positionAt(0)));
+      String text =
+          templateCache.parse(file).renderToString(RenderState.of(context, templateCache));
+      return new Outcome<>(whitespaceMode.cleanOutput(text), findings);
+    } catch (TemplateException e) {
+      throw new InvalidInputException(e.findingAt(file.positionAt(0)));
     } catch (StackOverflowError e) {
       throw new InvalidInputException(
-          TemplateProblems.LIMIT_EXCEEDED.at(file.positionAt(0), "tags within tags"));
+          TemplateProblems.LIMIT_EXCEEDED.at(file.positionAt(0), "nested tags"));
     } catch (OutOfMemoryError e) {
       throw new InvalidInputException(
           TemplateProblems.LIMIT_EXCEEDED.at(
-              file.positionAt(0), "the memory, for a template's text"));
+              file.positionAt(0), "available memory for a template's output"));
     }
   }
 }

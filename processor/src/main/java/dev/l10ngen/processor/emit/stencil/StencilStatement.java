@@ -1,13 +1,13 @@
 package dev.l10ngen.processor.emit.stencil;
 
-/** One node of a template's tree. */
+/** A node in the syntax tree of a Stencil template, which appends its output when it runs. */
 interface StencilStatement {
-  void run(RenderState execution, StringBuilder out);
+  void run(RenderState state, StringBuilder out);
 
-  /** Text that is written as it is. */
+  /** Text outside tags, which is copied to the output unchanged. */
   record VerbatimText(String text) implements StencilStatement {
     @Override
-    public void run(RenderState execution, StringBuilder out) {
+    public void run(RenderState state, StringBuilder out) {
       out.append(text);
     }
   }

@@ -11,16 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The templates of one rendering, each read and parsed once. */
+/**
+ * Loads the Stencil templates that one rendering includes, imports or extends, so that each is read
+ * and parsed only once.
+ */
 final class StencilTemplateCache {
   private static final Problem TEMPLATE_NOT_FOUND =
       new Problem(
           Rule.TEMPLATE,
-          "there is no template \"{0}\" in this template's folder or the template folders",
-          "Put it there. A name can lead into a subfolder, but not out.");
+          "cannot find the template \"{0}\" in this template's folder or the template folders",
+          "Put it in one of those folders or in a subfolder. Files outside them cannot be used.");
 
-  private final SourceLocator finder;
-  private final WhitespaceMode spacing;
+  private final SourceLocator locator;
+  private final WhitespaceMode whitespaceMode;
   private final List<Finding> findings;
   private final Map<String, TemplateBody> templatesByName = new HashMap<>();
 
@@ -29,14 +32,15 @@ final class StencilTemplateCache {
     Optional<SourceFile> find(String name) throws InvalidInputException;
   }
 
-  StencilTemplateCache(SourceLocator finder, WhitespaceMode spacing, List<Finding> findings) {
-    this.finder = finder;
-    this.spacing = spacing;
+  StencilTemplateCache(
+      SourceLocator locator, WhitespaceMode whitespaceMode, List<Finding> findings) {
+    this.locator = locator;
+    this.whitespaceMode = whitespaceMode;
     this.findings = findings;
   }
 
   TemplateBody parse(SourceFile file) {
-    return StencilParser.parse(StencilLexer.tokenize(file, spacing, findings));
+    return StencilParser.parse(StencilLexer.tokenize(file, whitespaceMode, findings));
   }
 
   TemplateBody load(String name) {
@@ -45,7 +49,7 @@ final class StencilTemplateCache {
       try {
         body =
             parse(
-                finder
+                locator
                     .find(name)
                     .orElseThrow(
                         () -> new InvalidInputException(TEMPLATE_NOT_FOUND.withoutPosition(name))));

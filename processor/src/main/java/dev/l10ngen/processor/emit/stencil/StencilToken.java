@@ -5,19 +5,19 @@ import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import dev.l10ngen.processor.emit.template.TemplateException;
 import java.util.List;
 
-/** A stretch of a template. */
+/** A token of a Stencil template: verbatim text, an expression to print, or a tag. */
 sealed interface StencilToken {
   Position position();
 
-  /** What is written as it is, already trimmed as the tags beside it ask. */
+  /** Text outside tags, already trimmed as the adjacent tags require. */
   record Verbatim(String text, Position position) implements StencilToken {}
 
-  /** What stands between double braces. */
+  /** The words between double braces. */
   record Print(List<String> words, Position position) implements StencilToken {}
 
   /** A tag, with at least one word. */
   record Tag(List<String> words, Position position) implements StencilToken {
-    /** The first word, or the one after a label. */
+    /** Returns the first word, or the second if the first is a label such as {@code outer:}. */
     String name() {
       return words.get(isLabelled() ? 1 : 0);
     }
@@ -26,11 +26,15 @@ sealed interface StencilToken {
       return words.size() > 1 && words.get(0).endsWith(":");
     }
 
-    /** The words after the name, of which {@code form} allows so many. */
-    List<String> arguments(int fewest, int most, String form) {
+    /**
+     * Returns the words after the name, and checks how many there are.
+     *
+     * @param syntax the expected arguments to show in an error, such as "NAME [VALUE]"
+     */
+    List<String> arguments(int min, int max, String syntax) {
       List<String> arguments = arguments();
-      if (arguments.size() < fewest || arguments.size() > most) {
-        throw syntaxError(form);
+      if (arguments.size() < min || arguments.size() > max) {
+        throw syntaxError(syntax);
       }
       return arguments;
     }
@@ -39,8 +43,8 @@ sealed interface StencilToken {
       return words.subList(isLabelled() ? 2 : 1, words.size());
     }
 
-    TemplateException syntaxError(String form) {
-      return StencilErrors.wrongSyntax(name(), "{% " + name() + " " + form + " %}");
+    TemplateException syntaxError(String syntax) {
+      return StencilErrors.wrongSyntax(name(), "{% " + name() + " " + syntax + " %}");
     }
   }
 }

@@ -5,35 +5,37 @@ import dev.l10ngen.processor.emit.template.RenderLimits;
 import dev.l10ngen.processor.emit.template.TemplateException;
 import java.util.List;
 
-/** The statements of a template, or those between two tags. */
+/** The statements of a whole Stencil template, or those between two tags. */
 record TemplateBody(List<PositionedStatement> statements) {
   static final TemplateBody EMPTY = new TemplateBody(List.of());
 
-  /** A statement, with the place to blame if it fails. */
+  /** A statement, with the position to report if it fails. */
   record PositionedStatement(StencilStatement statement, Position position) {}
 
-  void run(RenderState execution, StringBuilder out) {
-    for (int i = 0; i < statements.size() && !execution.loops().isJumping(); i++) {
-      PositionedStatement next = statements.get(i);
+  void run(RenderState state, StringBuilder out) {
+    for (int i = 0; i < statements.size() && !state.loops().isJumping(); i++) {
+      PositionedStatement positioned = statements.get(i);
       try {
-        next.statement().run(execution, out);
+        positioned.statement().run(state, out);
         RenderLimits.checkLength(out.length());
-      } catch (TemplateException fault) {
-        throw new TemplateException(fault.findingAt(next.position()));
+      } catch (TemplateException e) {
+        throw new TemplateException(e.findingAt(positioned.position()));
       }
     }
   }
 
-  /** What it sets is forgotten afterwards. */
-  void runInScope(RenderState execution, StringBuilder out) {
-    execution.variables().pushScope();
-    run(execution, out);
-    execution.variables().popScope();
+  /**
+   * Runs the statements in a new scope, so that the variables they set are discarded afterwards.
+   */
+  void runInScope(RenderState state, StringBuilder out) {
+    state.variables().pushScope();
+    run(state, out);
+    state.variables().popScope();
   }
 
-  String renderToString(RenderState execution) {
+  String renderToString(RenderState state) {
     StringBuilder out = new StringBuilder();
-    run(execution, out);
+    run(state, out);
     return out.toString();
   }
 }

@@ -2,17 +2,23 @@ package dev.l10ngen.processor.emit.stencil;
 
 import dev.l10ngen.processor.emit.stencil.value.FoundationWhitespace;
 
-/** SwiftGen's two ways with white space. */
+/** SwiftGen's two ways of handling white space in Stencil templates. */
 enum WhitespaceMode {
-  /** Blank lines vanish from the result, but for those that the template itself has. */
+  /** Blank lines are removed from the output, except those that the template itself contains. */
   LEGACY,
-  /** A tag takes the spaces before it and the line break after it. */
+  /** A tag removes the spaces before it and the line break after it. */
   MODERN;
 
-  /** Keeps a blank line of the template from vanishing. Filters see it, as they do in SwiftGen. */
+  /**
+   * Marks a blank line of the template with a vertical tab, so that it is not removed. Filters see
+   * the marker, as they do in SwiftGen.
+   */
   private static final String PRESERVED_BLANK_LINE = "\n\013\n";
 
-  /** What a tag says about the text on one side of it. */
+  /**
+   * How a tag treats the white space on one side of it: "-" trims it, "+" keeps it, and without a
+   * sign the mode decides.
+   */
   enum TrimMode {
     UNMARKED,
     KEEP,
@@ -23,36 +29,36 @@ enum WhitespaceMode {
     }
   }
 
-  /** What remains of the text between two tags. */
-  String trimBetweenTags(String written, TrimMode before, TrimMode after) {
-    // Twice, since one blank line's end is the next one's start.
+  /** Trims the text between two tags according to their signs and this mode. */
+  String trimBetweenTags(String source, TrimMode before, TrimMode after) {
+    // The replacement runs twice, because consecutive blank lines share a line break.
     String text =
         this == LEGACY
-            ? written.replace("\n\n", PRESERVED_BLANK_LINE).replace("\n\n", PRESERVED_BLANK_LINE)
-            : written;
+            ? source.replace("\n\n", PRESERVED_BLANK_LINE).replace("\n\n", PRESERVED_BLANK_LINE)
+            : source;
     return trimEnd(trimStart(text, before), after);
   }
 
-  private String trimStart(String text, TrimMode edge) {
+  private String trimStart(String text, TrimMode trimMode) {
     int start = 0;
-    if (edge == TrimMode.TRIM) {
+    if (trimMode == TrimMode.TRIM) {
       while (start < text.length() && FoundationWhitespace.isSpaceOrLineBreak(text.charAt(start))) {
         start++;
       }
-    } else if (edge == TrimMode.UNMARKED && this == MODERN) {
+    } else if (trimMode == TrimMode.UNMARKED && this == MODERN) {
       start = skipBlankLine(text, 0);
     }
     return text.substring(start);
   }
 
-  private String trimEnd(String text, TrimMode edge) {
+  private String trimEnd(String text, TrimMode trimMode) {
     int end = text.length();
-    if (edge == TrimMode.TRIM) {
+    if (trimMode == TrimMode.TRIM) {
       while (end > 0 && FoundationWhitespace.isSpaceOrLineBreak(text.charAt(end - 1))) {
         end--;
       }
-    } else if (edge == TrimMode.UNMARKED && this == MODERN && end > 0) {
-      // If the tag starts its line, it is the line above that loses its last spaces.
+    } else if (trimMode == TrimMode.UNMARKED && this == MODERN && end > 0) {
+      // If the tag starts its line, the previous line loses its trailing spaces instead.
       int lineEnd =
           end
               - (text.endsWith("\r\n")
@@ -67,28 +73,35 @@ enum WhitespaceMode {
     return text.substring(0, end);
   }
 
-  /** What remains of all that a template wrote. */
-  String cleanOutput(String written) {
+  /**
+   * Returns the final output. In legacy mode, it removes generated blank lines and restores the
+   * marked ones.
+   */
+  String cleanOutput(String output) {
     if (this == MODERN) {
-      return written;
+      return output;
     }
-    StringBuilder kept = new StringBuilder(written.length());
+    StringBuilder result = new StringBuilder(output.length());
     int start = 0;
-    for (int end = written.indexOf('\n'); end >= 0; end = written.indexOf('\n', start)) {
-      kept.append(written.substring(start, end + 1));
-      int following = end + 1;
+    for (int end = output.indexOf('\n'); end >= 0; end = output.indexOf('\n', start)) {
+      result.append(output.substring(start, end + 1));
+      int nextLine = end + 1;
       do {
-        start = following;
-        following = skipBlankLine(written, start);
-      } while (following > start);
+        start = nextLine;
+        nextLine = skipBlankLine(output, start);
+      } while (nextLine > start);
     }
-    kept.append(written.substring(start));
-    return kept.toString()
+    result.append(output.substring(start));
+    return result
+        .toString()
         .replace(PRESERVED_BLANK_LINE, "\n\n")
         .replace(PRESERVED_BLANK_LINE, "\n\n");
   }
 
-  /** Where the next line starts if only spaces come before it, and otherwise {@code start}. */
+  /**
+   * Returns the start of the next line if only spaces and tabs come before it, or else {@code
+   * start}.
+   */
   private static int skipBlankLine(String text, int start) {
     int next = start;
     while (next < text.length() && isSpace(text.charAt(next))) {

@@ -1,4 +1,4 @@
-/** Renders Stencil templates as SwiftGen does: lexer, parser, and a class for each tag. */
+/** Renders Stencil templates as SwiftGen does, with a lexer, a parser and a class for each tag. */
 @NullMarked
 package dev.l10ngen.processor.emit.stencil;
 

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a context with unlisted fields: a template finds those by name, but they are not looped
- * over, counted or printed.
+ * A map in a template context that also has unlisted fields. A template can look those up by name,
+ * but they are left out when the map is iterated, counted or printed.
  */
 public final class ContextMap extends AbstractMap<String, Object> {
   private final Map<String, Object> listed;
@@ -20,11 +20,12 @@ public final class ContextMap extends AbstractMap<String, Object> {
     this.unlisted = unlisted;
   }
 
-  /** The context with more listed fields. */
-  public static ContextMap withFields(Map<String, Object> context, Map<String, Object> more) {
-    Map<String, Object> all = new LinkedHashMap<>(context);
-    all.putAll(more);
-    return new ContextMap(all, context::get);
+  /** Returns a copy of {@code context} with extra listed fields. It keeps the unlisted fields. */
+  public static ContextMap withFields(
+      Map<String, Object> context, Map<String, Object> extraFields) {
+    Map<String, Object> fields = new LinkedHashMap<>(context);
+    fields.putAll(extraFields);
+    return new ContextMap(fields, context::get);
   }
 
   public @Nullable Object getUnlistedField(String name) {

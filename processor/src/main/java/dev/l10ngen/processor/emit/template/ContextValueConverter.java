@@ -9,7 +9,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
-/** What a file holds, as the values of a context. Dictionaries are sorted by key. */
+/**
+ * Converts a parsed data file, such as JSON, YAML or a property list, to the maps, lists and
+ * scalars of a template context. Dictionaries are sorted by key.
+ */
 public final class ContextValueConverter {
   private ContextValueConverter() {}
 
@@ -18,7 +21,7 @@ public final class ContextValueConverter {
   }
 
   private static Object convert(DataNode node, int depth) throws InvalidInputException {
-    // Aliases can nest deeper than the file does.
+    // YAML aliases can nest values more deeply than the file's own syntax does.
     InputLimit.NESTING.check(depth, node.position());
     if (node instanceof DataNode.Dict dictionary) {
       Map<String, Object> fields = SwiftStringOrder.newSortedMap();

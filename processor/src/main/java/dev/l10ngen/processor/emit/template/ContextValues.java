@@ -9,34 +9,34 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a context is made of: maps, lists, texts, numbers, booleans, dates, each {@link
- * SpecialValue}, and suppliers of those for what is costly and seldom read. Nothing else is
- * resolved, so a template reaches no method or field.
+ * Utility methods for the values in a template context. A value is a map, list, string, number,
+ * boolean, date or {@link SpecialValue}, or a supplier of one if it is expensive and seldom read.
+ * No other type is resolved, so a template cannot reach a Java method or field.
  */
 public final class ContextValues {
 
   private ContextValues() {}
 
-  /** A copy in which every supplier has given its value. */
+  /** Returns a deep copy in which suppliers and special values are replaced by plain values. */
   public static @Nullable Object toPlainValue(@Nullable Object value) {
-    Object given = resolveLazy(value);
-    if (given instanceof Map<?, ?> map) {
+    Object resolved = resolveLazy(value);
+    if (resolved instanceof Map<?, ?> map) {
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-      map.forEach((name, inner) -> copy.put(name, toPlainValue(inner)));
+      map.forEach((name, nested) -> copy.put(name, toPlainValue(nested)));
       return copy;
     }
-    if (given instanceof SpecialValue.NsNumber bridged) {
-      return bridged.value();
+    if (resolved instanceof SpecialValue.NsNumber nsNumber) {
+      return nsNumber.value();
     }
-    if (given instanceof SpecialValue) {
-      return given instanceof SpecialValue.Bytes bytes ? bytes.base64() : null;
+    if (resolved instanceof SpecialValue) {
+      return resolved instanceof SpecialValue.Bytes bytes ? bytes.base64() : null;
     }
-    return given instanceof List<?> list
+    return resolved instanceof List<?> list
         ? list.stream().map(ContextValues::toPlainValue).toList()
-        : given;
+        : resolved;
   }
 
-  /** Whether {@code #if} would take its branch. */
+  /** Returns whether Handlebars' {@code #if} treats the value as true. */
   public static boolean isTruthy(@Nullable Object value) {
     if (value instanceof Boolean flag) {
       return flag;

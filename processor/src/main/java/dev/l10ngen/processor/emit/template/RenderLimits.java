@@ -2,7 +2,10 @@ package dev.l10ngen.processor.emit.template;
 
 import java.util.Locale;
 
-/** Ends a template that would run without end or fill the memory. */
+/**
+ * Stops a template that would run forever or exhaust the memory, by limiting its nesting depth, its
+ * number of steps and the length of its output.
+ */
 public final class RenderLimits {
   private static final int MAX_DEPTH = 150;
   private static final int MAX_STEPS = 3_000_000;
@@ -12,7 +15,7 @@ public final class RenderLimits {
   private long steps;
 
   public void enter() {
-    checkLimit(++depth, MAX_DEPTH, "partials and loops within one another");
+    checkLimit(++depth, MAX_DEPTH, "levels of nested partials and loops");
     checkSteps(++steps);
   }
 
@@ -21,16 +24,16 @@ public final class RenderLimits {
   }
 
   public static void checkSteps(long steps) {
-    checkLimit(steps, MAX_STEPS, "loop rounds and partial calls in a template");
+    checkLimit(steps, MAX_STEPS, "loop iterations and partial calls in a template");
   }
 
   public static void checkLength(long length) {
     checkLimit(length, MAX_OUTPUT_LENGTH, "characters from a template");
   }
 
-  private static void checkLimit(long amount, int most, String unit) {
-    if (amount > most) {
-      String limit = String.format(Locale.ROOT, "%,d %s", most, unit);
+  private static void checkLimit(long amount, int max, String unit) {
+    if (amount > max) {
+      String limit = String.format(Locale.ROOT, "%,d %s", max, unit);
       throw new TemplateException(TemplateProblems.LIMIT_EXCEEDED.withoutPosition(limit));
     }
   }

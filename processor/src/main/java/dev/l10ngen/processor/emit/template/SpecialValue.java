@@ -1,8 +1,11 @@
 package dev.l10ngen.processor.emit.template;
 
-/** The values of a data file for which Java has no plain type. A date is an {@code Instant}. */
+/**
+ * A value from a data file for which Java has no plain type. Dates are not among them, because they
+ * are represented by {@code Instant}.
+ */
 public sealed interface SpecialValue {
-  /** A null that a file states, which is more than an absent field. */
+  /** An explicit null in a data file, which differs from an absent field. */
   enum Null implements SpecialValue {
     INSTANCE;
 
@@ -20,6 +23,9 @@ public sealed interface SpecialValue {
     }
   }
 
-  /** For Stencil: a number or boolean that SwiftGen holds as an {@code NSNumber}, and prints so. */
+  /**
+   * A number or boolean that SwiftGen stores as an {@code NSNumber}. Stencil templates print it
+   * accordingly, for example true as "1".
+   */
   record NsNumber(Object value) implements SpecialValue {}
 }

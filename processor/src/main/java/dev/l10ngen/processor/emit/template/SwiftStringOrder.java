@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How Swift sorts texts: composed, and then by code point. */
+/** Compares strings as Swift does: by code point, after Unicode normalization (NFC). */
 public final class SwiftStringOrder {
   private static final char FIRST_COMBINING_MARK = 0x300;
 
@@ -18,13 +18,15 @@ public final class SwiftStringOrder {
         : Arrays.compare(normalizedCodePoints(a), normalizedCodePoints(b));
   }
 
-  /** By lower case. Texts that differ in case alone still keep one order. */
+  /**
+   * Compares the strings in lower case. Strings that differ only in case still have a fixed order.
+   */
   public static int compareIgnoringCase(String a, String b) {
     int order = compare(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
     return order == 0 ? a.compareTo(b) : order;
   }
 
-  /** A map whose keys stand in this order. */
+  /** Returns an empty map that sorts its keys as Swift does. */
   public static <T> Map<String, T> newSortedMap() {
     return new TreeMap<>(SwiftStringOrder::compare);
   }

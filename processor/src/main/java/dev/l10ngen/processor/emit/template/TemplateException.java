@@ -4,7 +4,10 @@ import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 
-/** Stops a rendering from within. Whoever knows the place in the template adds it. */
+/**
+ * Aborts the parsing or rendering of a template. The code that throws it often does not know the
+ * position in the template, so a caller adds that with {@link #findingAt}.
+ */
 public final class TemplateException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -15,7 +18,7 @@ public final class TemplateException extends RuntimeException {
     this.finding = finding;
   }
 
-  /** The finding, at this place unless it has one of its own. */
+  /** Returns the finding, located at {@code position} unless it already has a position. */
   public Finding findingAt(Position position) {
     return finding.position() != null
         ? finding

@@ -13,17 +13,18 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * A template or partial that was found.
+ * The source of a Handlebars or Stencil template, or of a partial.
  *
- * @param bundled whether it is ours; its path is then only a name for messages
+ * @param bundled whether it ships with L10nGen, in which case its path is only a name for messages
  */
 public record TemplateFile(SourceFile source, boolean bundled) {
   static final String HANDLEBARS_EXTENSION = ".hbs";
   static final String STENCIL_EXTENSION = ".stencil";
 
   /**
-   * SwiftGen takes a template of any extension, and teaches to save what {@code template cat}
-   * prints as a .stencil file. So the tags have a say too.
+   * Returns whether this is a Stencil template, judging by both its extension and its tags. The
+   * extension is not enough, because SwiftGen accepts any extension and tells users to save the
+   * output of {@code template cat}, which is Handlebars here, as a .stencil file.
    */
   public boolean isStencil() {
     String extension = "." + Folders.extensionOf(source.path());
@@ -31,10 +32,10 @@ public record TemplateFile(SourceFile source, boolean bundled) {
     if (extension.equals(HANDLEBARS_EXTENSION)) {
       return false;
     }
-    boolean handlebarsTags = text.contains("{{#") || text.contains("{{>");
+    boolean hasHandlebarsTags = text.contains("{{#") || text.contains("{{>");
     return extension.equals(STENCIL_EXTENSION)
-        ? text.contains("{%") || !handlebarsTags
-        : text.contains("{%") && !handlebarsTags;
+        ? text.contains("{%") || !hasHandlebarsTags
+        : text.contains("{%") && !hasHandlebarsTags;
   }
 
   static TemplateFile read(Path path) throws InvalidInputException {
@@ -42,14 +43,16 @@ public record TemplateFile(SourceFile source, boolean bundled) {
     return new TemplateFile(InputFile.read(path, Optional.empty()).decode(), false);
   }
 
-  static Optional<TemplateFile> readBundled(Class<?> owner, String resource, String shownAs) {
-    try (InputStream in = owner.getResourceAsStream(resource + HANDLEBARS_EXTENSION)) {
+  static Optional<TemplateFile> readBundled(
+      Class<?> resourceOwner, String resource, String displayName) {
+    try (InputStream in = resourceOwner.getResourceAsStream(resource + HANDLEBARS_EXTENSION)) {
       if (in == null) {
         return Optional.empty();
       }
       String text = new String(in.readAllBytes(), UTF_8);
       return Optional.of(
-          new TemplateFile(new SourceFile(Path.of(shownAs + HANDLEBARS_EXTENSION), text), true));
+          new TemplateFile(
+              new SourceFile(Path.of(displayName + HANDLEBARS_EXTENSION), text), true));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

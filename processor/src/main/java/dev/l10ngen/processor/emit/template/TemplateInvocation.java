@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * One template to render.
+ * A request to render one template with its parameters.
  *
- * @param parameters what a Handlebars template sees as {@code param}
- * @param stencilParameters the same settings with the types that SwiftGen gives them
- * @param fileName what the result is called
+ * @param parameters the values that a Handlebars template sees as {@code param}
+ * @param stencilParameters the same parameters, with the types that SwiftGen gives them
+ * @param fileName the name of the output file
  */
 public record TemplateInvocation(
     TemplateRef template,
@@ -20,10 +20,13 @@ public record TemplateInvocation(
     this(template, parameters, parameters, fileName);
   }
 
-  /** The same call, with these where it has none of its own. Stencil templates bring their own. */
+  /**
+   * Returns a copy that uses {@code defaults} for the Handlebars parameters that are not set.
+   * Stencil templates define their own defaults.
+   */
   public TemplateInvocation withDefaults(Map<String, Object> defaults) {
-    Map<String, Object> all = new LinkedHashMap<>(defaults);
-    all.putAll(parameters);
-    return new TemplateInvocation(template, all, stencilParameters, fileName);
+    Map<String, Object> merged = new LinkedHashMap<>(defaults);
+    merged.putAll(parameters);
+    return new TemplateInvocation(template, merged, stencilParameters, fileName);
   }
 }

@@ -2,13 +2,13 @@ package dev.l10ngen.processor.emit.template;
 
 import java.nio.file.Path;
 
-/** How the user asked for a template. */
+/** The user's reference to a template, either by name or by path. */
 public sealed interface TemplateRef {
   TemplateSetup setup();
 
-  /** A template in the user's folders, or a bundled one. */
+  /** The name of a template in the user's template folders, or of a bundled template. */
   record ByName(String name, TemplateSetup setup) implements TemplateRef {}
 
-  /** A file anywhere. Its partials are looked up beside it first. */
+  /** The path of a template file. Its partials are looked up in its own folder first. */
   record ByPath(Path path, TemplateSetup setup) implements TemplateRef {}
 }

@@ -12,13 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The templates for one kind of resource: the user's, then the bundled ones.
+ * Finds the templates and partials for one kind of resource, first in the user's folders and then
+ * among the bundled ones.
  *
- * @param resourceOwner the class beside which the bundled ones lie
- * @param kindNames what the user's folder can call the kind: its name, and then its older ones
- * @param bundledNames the bundled names. {@code default} means the first, and a name with an older
- *     Swift version means that with {@code swift5}.
- * @param replacementNames what there is today for a name that is an old Swift version alone
+ * @param resourceOwner the class in whose package the bundled templates are
+ * @param kindNames the names that identify the kind in the user's folders: its current name,
+ *     followed by its older ones
+ * @param bundledNames the names of the bundled templates. {@code default} is an alias of the first,
+ *     and {@code swift3} or {@code swift4} in a name is read as {@code swift5}.
+ * @param replacementNames the templates that replace one named just {@code swift3} or {@code
+ *     swift4}. A single replacement is used directly, and several are suggested to the user.
  */
 public record TemplateRegistry(
     Class<?> resourceOwner,
@@ -30,13 +33,15 @@ public record TemplateRegistry(
   private static final String SHARED_PARTIALS_FOLDER = "shared";
   private static final String CURRENT_SWIFT_VERSION = "swift5";
 
-  /** {@code spellings} are the kind's names, with spaces between. */
-  public TemplateRegistry(Class<?> owner, String spellings, List<String> bundled) {
+  /** Creates a registry for a kind whose names are separated by spaces in {@code kindNames}. */
+  public TemplateRegistry(Class<?> resourceOwner, String kindNames, List<String> bundledNames) {
     this(
-        owner,
-        List.of(spellings.split(" ")),
-        bundled,
-        bundled.contains(CURRENT_SWIFT_VERSION) ? List.of(CURRENT_SWIFT_VERSION) : bundled);
+        resourceOwner,
+        List.of(kindNames.split(" ")),
+        bundledNames,
+        bundledNames.contains(CURRENT_SWIFT_VERSION)
+            ? List.of(CURRENT_SWIFT_VERSION)
+            : bundledNames);
   }
 
   public TemplateRegistry withReplacement(String name) {
@@ -48,21 +53,23 @@ public record TemplateRegistry(
       return TemplateFile.read(file.path());
     }
     String name = ((TemplateRef.ByName) template).name();
-    String ours = resolveAlias(name);
-    UserTemplateFinder users = userTemplateFinder(template.setup());
-    for (String each : name.equals(ours) ? List.of(name) : List.of(name, ours)) {
-      Optional<Path> custom = users.find(each);
-      if (custom.isPresent()) {
-        return TemplateFile.read(custom.get());
+    String resolvedName = resolveAlias(name);
+    UserTemplateFinder finder = userTemplateFinder(template.setup());
+    for (String candidate :
+        name.equals(resolvedName) ? List.of(name) : List.of(name, resolvedName)) {
+      Optional<Path> userFile = finder.find(candidate);
+      if (userFile.isPresent()) {
+        return TemplateFile.read(userFile.get());
       }
     }
-    Optional<TemplateFile> found = isValidName(ours) ? findBundled(ours) : Optional.empty();
+    Optional<TemplateFile> found =
+        isValidName(resolvedName) ? findBundled(resolvedName) : Optional.empty();
     if (found.isEmpty()) {
-      List<String> names = new ArrayList<>(users.listNames());
+      List<String> names = new ArrayList<>(finder.listNames());
       names.addAll(bundledNames);
       String hint =
-          ours.equals(CURRENT_SWIFT_VERSION)
-              ? "Nearest to it: " + String.join(", ", replacementNames) + ". "
+          resolvedName.equals(CURRENT_SWIFT_VERSION)
+              ? "Closest replacements: " + String.join(", ", replacementNames) + ". "
               : NameSuggester.didYouMean(name, names);
       throw new InvalidInputException(
           TemplateProblems.UNKNOWN_TEMPLATE.withoutPosition(name, hint, String.join(", ", names)));
@@ -71,22 +78,22 @@ public record TemplateRegistry(
   }
 
   private String resolveAlias(String name) {
-    String today =
+    String currentName =
         name.replace("swift3", CURRENT_SWIFT_VERSION).replace("swift4", CURRENT_SWIFT_VERSION);
-    if (today.equals(CURRENT_SWIFT_VERSION)
+    if (currentName.equals(CURRENT_SWIFT_VERSION)
         && !name.equals(CURRENT_SWIFT_VERSION)
         && replacementNames.size() == 1) {
       return replacementNames.get(0);
     }
-    return name.equals(DEFAULT) ? bundledNames.get(0) : today;
+    return name.equals(DEFAULT) ? bundledNames.get(0) : currentName;
   }
 
-  /** The names in the user's folders. */
+  /** Returns the names of the templates in the user's folders. */
   public List<String> listUserTemplateNames(TemplateSetup setup) throws InvalidInputException {
     return userTemplateFinder(setup).listNames();
   }
 
-  /** The files of the user's that rendering can read: the template, and all possible partials. */
+  /** Returns the user's files that rendering can read: the template and all possible partials. */
   public List<Path> listUserFiles(TemplateRef template) throws InvalidInputException {
     Set<Path> files = new LinkedHashSet<>();
     if (template instanceof TemplateRef.ByPath file) {
@@ -96,14 +103,14 @@ public record TemplateRegistry(
     return List.copyOf(files);
   }
 
-  /** What a Handlebars template names. */
+  /** Finds a partial for a Handlebars template, in the user's folders or among the bundled ones. */
   public Optional<TemplateFile> findPartial(String name, TemplateRef template)
       throws InvalidInputException {
     for (Path folder : userFolders(template)) {
-      // Found by listing, so that no name leads out of the folder.
-      Optional<Path> custom = Folders.findChild(folder, name + TemplateFile.HANDLEBARS_EXTENSION);
-      if (custom.isPresent()) {
-        return Optional.of(TemplateFile.read(custom.get()));
+      // The lookup lists the folder, so that a name such as "../x" cannot escape from it.
+      Optional<Path> userFile = Folders.findChild(folder, name + TemplateFile.HANDLEBARS_EXTENSION);
+      if (userFile.isPresent()) {
+        return Optional.of(TemplateFile.read(userFile.get()));
       }
     }
     return isValidName(name)
@@ -111,7 +118,10 @@ public record TemplateRegistry(
         : Optional.empty();
   }
 
-  /** What a Stencil template names: a file below its own folder or a template folder. */
+  /**
+   * Finds a file that a Stencil template includes, imports or extends. It must be below the
+   * template's own folder or below a template folder.
+   */
   public Optional<SourceFile> findInclude(String path, TemplateFile template, TemplateSetup setup)
       throws InvalidInputException {
     List<Path> folders = userFolders(new TemplateRef.ByPath(template.source().path(), setup));
@@ -135,7 +145,8 @@ public record TemplateRegistry(
 
   private Optional<TemplateFile> findBundled(String name) {
     String kind = kindNames.get(0);
-    // Kinds that share a package have a subfolder each, and their partials above it.
+    // Kinds that share a package each have a subfolder, and their partials are in the package
+    // itself.
     return TemplateFile.readBundled(resourceOwner, name, kind + "/" + name)
         .or(() -> TemplateFile.readBundled(resourceOwner, kind + "/" + name, kind + "/" + name));
   }

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What templates are found and rendered with, beyond their context.
+ * The settings for finding and rendering templates, apart from their context.
  *
  * @param folders the user's template folders, which are searched before the bundled templates
- * @param environment what a Stencil template sees as {@code env}
- * @param modernSpacing whether Stencil's tags take their lines with them
+ * @param environment the variables that a Stencil template sees as {@code env}
+ * @param modernSpacing whether a Stencil tag removes the spaces before it and the line break after
+ *     it
  */
 public record TemplateSetup(
     List<Path> folders, Map<String, String> environment, boolean modernSpacing) {
@@ -20,7 +21,10 @@ public record TemplateSetup(
 
   private static final String SWIFTGEN_FOLDER = "Library/Application Support/SwiftGen/templates";
 
-  /** For a command, which also looks where SwiftGen keeps the templates of a user. */
+  /**
+   * Returns the setup for the command line, which also searches SwiftGen's per-user template
+   * folder.
+   */
   public static TemplateSetup forCommandLine(
       Optional<Path> folder, Map<String, String> environment, boolean modernSpacing) {
     List<Path> folders = new ArrayList<>(folder.stream().toList());
@@ -29,8 +33,8 @@ public record TemplateSetup(
       if (!home.isEmpty()) {
         folders.add(Path.of(home, SWIFTGEN_FOLDER));
       }
-    } catch (InvalidPathException unspellable) {
-      // Then no template in it could be read either.
+    } catch (InvalidPathException e) {
+      // The folder is skipped, because no template could be read from an invalid path.
     }
     return new TemplateSetup(folders, environment, modernSpacing);
   }

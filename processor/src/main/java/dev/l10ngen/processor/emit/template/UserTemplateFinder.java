@@ -14,16 +14,19 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The user's templates for one kind of resource.
+ * Finds the templates for one kind of resource in the user's template folders.
  *
- * @param kindNames the kind's name, and then its older ones
+ * @param kindNames the kind's current name, followed by its older ones
  * @param roots the template folders
  */
 record UserTemplateFinder(List<String> kindNames, List<Path> roots) {
   private static final List<String> EXTENSIONS =
       List.of(TemplateFile.HANDLEBARS_EXTENSION, TemplateFile.STENCIL_EXTENSION);
 
-  /** In each folder: {@code KIND/NAME}, then {@code KIND-NAME}, then {@code NAME}. */
+  /**
+   * Finds a template by trying {@code KIND/NAME}, {@code KIND-NAME} and then {@code NAME} in each
+   * template folder.
+   */
   Optional<Path> find(String name) throws InvalidInputException {
     for (Path root : roots) {
       Optional<Path> found = Optional.empty();
@@ -39,11 +42,13 @@ record UserTemplateFinder(List<String> kindNames, List<Path> roots) {
     return Optional.empty();
   }
 
-  /** Found by listing, so that no name leads out of the folder. */
-  private static Optional<Path> findByBaseName(Path folder, String stem)
+  /**
+   * Finds a template by listing the folder, so that a name such as "../x" cannot escape from it.
+   */
+  private static Optional<Path> findByBaseName(Path folder, String baseName)
       throws InvalidInputException {
     for (String extension : EXTENSIONS) {
-      Optional<Path> found = Folders.findChild(folder, stem + extension);
+      Optional<Path> found = Folders.findChild(folder, baseName + extension);
       if (found.isPresent()) {
         return found;
       }
@@ -51,20 +56,20 @@ record UserTemplateFinder(List<String> kindNames, List<Path> roots) {
     return Optional.empty();
   }
 
-  /** All that {@link #find} finds. */
+  /** Returns every name that {@link #find} can resolve, sorted. */
   List<String> listNames() throws InvalidInputException {
     Set<String> names = new TreeSet<>();
     for (Path file : listTemplateFiles(searchFolders())) {
-      String stem = Folders.stemOf(file);
+      String baseName = Folders.stemOf(file);
       Optional<String> kind =
-          kindNames.stream().filter(it -> stem.startsWith(it + "-")).findFirst();
+          kindNames.stream().filter(it -> baseName.startsWith(it + "-")).findFirst();
       boolean prefixed = kind.isPresent() && roots.contains(file.getParent());
-      names.add(prefixed ? stem.substring(kind.get().length() + 1) : stem);
+      names.add(prefixed ? baseName.substring(kind.get().length() + 1) : baseName);
     }
     return List.copyOf(names);
   }
 
-  /** Nearest first. */
+  /** Returns the folders in search order, with the kind's subfolders before each root. */
   List<Path> searchFolders() {
     List<Path> folders = new ArrayList<>();
     for (Path root : roots) {
@@ -86,7 +91,10 @@ record UserTemplateFinder(List<String> kindNames, List<Path> roots) {
     return files;
   }
 
-  /** A file below one of the folders, which neither ".." nor a link can lead out of. */
+  /**
+   * Finds a file below one of the folders. A path that leaves them through ".." or a symbolic link
+   * is not found.
+   */
   static Optional<Path> findInFolders(List<Path> folders, String path)
       throws InvalidInputException {
     for (Path folder : folders) {
@@ -100,9 +108,9 @@ record UserTemplateFinder(List<String> kindNames, List<Path> roots) {
 
   private static boolean isInside(Path file, List<Path> folders) throws InvalidInputException {
     try {
-      Path real = file.toRealPath();
+      Path realPath = file.toRealPath();
       for (Path folder : folders) {
-        if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
+        if (Files.isDirectory(folder) && realPath.startsWith(folder.toRealPath())) {
           return true;
         }
       }

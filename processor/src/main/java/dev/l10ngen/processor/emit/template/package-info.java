@@ -1,4 +1,6 @@
-/** Finds templates and their partials, and says what their context is made of. */
+/**
+ * Finds templates and their partials, and defines the values that a template context can contain.
+ */
 @NullMarked
 package dev.l10ngen.processor.emit.template;
 

@@ -7,7 +7,9 @@ import dev.l10ngen.processor.emit.template.TemplateProblems;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads words as values, operators and brackets. */
+/**
+ * Parses the words of a Stencil condition, such as {@code a and not (b or c)}, into an expression.
+ */
 public final class ConditionParser {
   private static final String FIX =
       "Join values with and, or, not, in, ==, !=, <, <=, > and >=, with spaces around each.";
@@ -29,17 +31,19 @@ public final class ConditionParser {
     return expression;
   }
 
-  /** Takes in every operator with more power than this. */
-  private StencilExpression parseExpression(int power) {
+  /**
+   * Parses an expression, consuming every operator that binds more tightly than {@code precedence}.
+   */
+  private StencilExpression parseExpression(int precedence) {
     if (++depth > InputLimit.NESTING.max()) {
       throw new TemplateException(
-          TemplateProblems.LIMIT_EXCEEDED.withoutPosition("brackets within brackets"));
+          TemplateProblems.LIMIT_EXCEEDED.withoutPosition("nested parentheses"));
     }
     StencilExpression left = parseOperand();
     while (index < words.size()) {
       Optional<StencilCondition.Operator> operator =
           StencilCondition.Operator.fromSymbol(words.get(index));
-      if (operator.isEmpty() || operator.get().precedence <= power) {
+      if (operator.isEmpty() || operator.get().precedence <= precedence) {
         break;
       }
       index++;
@@ -53,7 +57,7 @@ public final class ConditionParser {
 
   private StencilExpression parseOperand() {
     if (index == words.size()) {
-      throw StencilErrors.of("this condition ends where a value must come", FIX);
+      throw StencilErrors.of("expected a value at the end of this condition", FIX);
     }
     String word = words.get(index++);
     if (word.equals("not")) {
@@ -62,12 +66,12 @@ public final class ConditionParser {
     if (word.equals("(")) {
       StencilExpression inner = parseExpression(0);
       if (index == words.size() || !words.get(index++).equals(")")) {
-        throw StencilErrors.of("a bracket in this condition is not closed", FIX);
+        throw StencilErrors.of("a parenthesis in this condition is not closed", FIX);
       }
       return inner;
     }
     if (word.equals(")") || StencilCondition.Operator.fromSymbol(word).isPresent()) {
-      throw StencilErrors.of("a value must come before \"" + word + "\"", FIX);
+      throw StencilErrors.of("expected a value before \"" + word + "\"", FIX);
     }
     return RangeExpression.parseRangeOrValue(word);
   }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value that goes through a filter, as in {@code name|replace:"a","b"}. */
+/** A Stencil expression that applies a filter to a value, as in {@code name|replace:"a","b"}. */
 public record FilterExpression(
     StencilExpression input,
     StencilFilter filter,
@@ -16,29 +16,32 @@ public record FilterExpression(
     List<StencilExpression> arguments)
     implements StencilExpression {
 
-  /** A literal or variable, with any filters after it. */
+  /** Parses a literal or a variable, followed by any number of filters. */
   public static StencilExpression parse(String text) {
-    int bar = TagSplitter.findSeparator("|", text, 0);
-    String first = TagSplitter.trimSpaces(text.substring(0, bar));
-    if (first.isEmpty()) {
+    int pipe = TagSplitter.findSeparator("|", text, 0);
+    String operand = TagSplitter.trimSpaces(text.substring(0, pipe));
+    if (operand.isEmpty()) {
       throw StencilErrors.of(
-          "a value is missing here", "Name a variable, or write a text in quotes.");
+          "a value is missing here", "Write a variable name or a quoted string.");
     }
-    return parseChain(text.substring(bar), VariableExpression.parseLiteralOrVariable(first));
+    return parseChain(text.substring(pipe), VariableExpression.parseLiteralOrVariable(operand));
   }
 
-  /** The input, through filters with bars between them. */
+  /**
+   * Parses filters that are separated by "|" into an expression that applies them to {@code input}.
+   */
   public static StencilExpression parseChain(String filters, StencilExpression input) {
     StencilExpression result = input;
-    for (String call : TagSplitter.split("|", filters)) {
-      int colon = TagSplitter.findSeparator(":", call, 0);
+    for (String filterCall : TagSplitter.split("|", filters)) {
+      int colon = TagSplitter.findSeparator(":", filterCall, 0);
       List<StencilExpression> arguments = new ArrayList<>();
       for (String word :
-          TagSplitter.split(",", call.substring(Math.min(colon + 1, call.length())))) {
+          TagSplitter.split(",", filterCall.substring(Math.min(colon + 1, filterCall.length())))) {
         arguments.add(VariableExpression.parseLiteralOrVariable(word));
       }
       result =
-          createFilterCall(result, TagSplitter.trimSpaces(call.substring(0, colon)), arguments);
+          createFilterCall(
+              result, TagSplitter.trimSpaces(filterCall.substring(0, colon)), arguments);
     }
     return result;
   }
@@ -54,7 +57,7 @@ public record FilterExpression(
         input, StencilFilter.fromName(negated ? name.substring(1) : name), negated, arguments);
   }
 
-  /** The filter {@code filter}, whose argument holds the filters to use. */
+  /** Applies the filter named {@code filter}, whose argument evaluates to the filters to apply. */
   private static @Nullable Object applyDynamicFilters(
       @Nullable Object value, List<StencilExpression> arguments, VariableScopes variables) {
     if (value == null) {
@@ -72,11 +75,11 @@ public record FilterExpression(
   @Override
   public @Nullable Object evaluate(VariableScopes variables) {
     Object value = input.evaluate(variables);
-    List<@Nullable Object> given = new ArrayList<>(arguments.size());
+    List<@Nullable Object> argumentValues = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      given.add(arguments.get(i).evaluate(variables));
+      argumentValues.add(arguments.get(i).evaluate(variables));
     }
-    Object result = filter.apply(value, given);
+    Object result = filter.apply(value, argumentValues);
     return negated ? Boolean.valueOf(!StencilLogic.isTruthy(result)) : result;
   }
 }

@@ -3,7 +3,7 @@ package dev.l10ngen.processor.emit.stencil.expression;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A text, number or boolean that stands in the template. */
+/** A string, number or boolean literal in a Stencil template. */
 record LiteralExpression(Object constant) implements StencilExpression {
   private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,18}");
   private static final Pattern DECIMAL =

@@ -6,12 +6,15 @@ import dev.l10ngen.processor.emit.template.RenderLimits;
 import java.util.AbstractList;
 import org.jspecify.annotations.Nullable;
 
-/** The whole numbers from one to another, upwards or downwards, as in {@code 1...n}. */
+/**
+ * A Stencil range such as {@code 1...n}, which evaluates to a list of integers that includes both
+ * ends. It can ascend or descend.
+ */
 public record RangeExpression(StencilExpression from, StencilExpression to)
     implements StencilExpression {
   private static final String RANGE_OPERATOR = "...";
 
-  /** A range, or else one value with its filters. */
+  /** Parses a range, or a single value with its filters if the word is not a range. */
   public static StencilExpression parseRangeOrValue(String word) {
     int dots = TagSplitter.findSeparator(RANGE_OPERATOR, word, 0);
     return dots == word.length()

@@ -4,7 +4,9 @@ import dev.l10ngen.processor.emit.stencil.value.StencilLogic;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator makes of its operands. */
+/**
+ * A Stencil expression that applies a logical or comparison operator and evaluates to a boolean.
+ */
 sealed interface StencilCondition extends StencilExpression {
   @Override
   boolean isTrue(VariableScopes variables);
@@ -14,7 +16,7 @@ sealed interface StencilCondition extends StencilExpression {
     return isTrue(variables);
   }
 
-  /** The operators between two operands. One with more power takes its operands first. */
+  /** The binary operators. An operator with a higher precedence binds more tightly. */
   enum Operator {
     IN("in", 1),
     OR("or", 2),
@@ -31,9 +33,9 @@ sealed interface StencilCondition extends StencilExpression {
     final String symbol;
     final int precedence;
 
-    Operator(String symbol, int power) {
+    Operator(String symbol, int precedence) {
       this.symbol = symbol;
-      this.precedence = power;
+      this.precedence = precedence;
     }
 
     static Optional<Operator> fromSymbol(String word) {
@@ -46,7 +48,7 @@ sealed interface StencilCondition extends StencilExpression {
     }
   }
 
-  /** The opposite. */
+  /** The negation of its operand. */
   record Not(StencilExpression operand) implements StencilCondition {
     @Override
     public boolean isTrue(VariableScopes variables) {
@@ -54,7 +56,10 @@ sealed interface StencilCondition extends StencilExpression {
     }
   }
 
-  /** Two operands. Stencil compares values only: a condition equals nothing, and is in nothing. */
+  /**
+   * A binary operation. Stencil compares only values, so if an operand is itself a condition,
+   * {@code !=} is true and every other comparison is false.
+   */
   record Binary(StencilExpression left, Operator operator, StencilExpression right)
       implements StencilCondition {
     @Override

@@ -3,44 +3,53 @@ package dev.l10ngen.processor.emit.stencil.expression;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts the inside of a tag into pieces, but never within quotes. Quotes have no escapes. */
+/**
+ * Splits the content of a Stencil tag into words or arguments, but never inside quotes. Quoted
+ * strings have no escape sequences.
+ */
 public final class TagSplitter {
   private static final String JOINING_CHARACTERS = ",|:";
 
   private TagSplitter() {}
 
-  /** A list or a chain of filters is one word, even with spaces, and each bracket is its own. */
+  /**
+   * Splits the text at spaces. A list such as {@code a, b} or a filter chain stays one word even if
+   * it contains spaces, and each parenthesis is a word of its own.
+   */
   public static List<String> splitWords(String text) {
     List<String> words = new ArrayList<>();
-    for (String piece : split(" ", text)) {
+    for (String part : split(" ", text)) {
       int last = words.size() - 1;
       if (last < 0) {
-        words.add(piece);
-      } else if (isContinuation(words.get(last), piece) && !(last == 0 && piece.equals("for"))) {
-        words.set(last, words.get(last) + piece);
+        words.add(part);
+      } else if (isContinuation(words.get(last), part) && !(last == 0 && part.equals("for"))) {
+        words.set(last, words.get(last) + part);
       } else {
-        addSplittingBrackets(piece, words);
+        addSplittingParentheses(part, words);
       }
     }
     return words;
   }
 
-  /** The pieces that are not empty, without spaces around them. */
+  /** Splits the text at the separator, trims spaces from each part, and drops the empty parts. */
   static List<String> split(String separator, String text) {
-    List<String> pieces = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
     int start = 0;
     while (start < text.length()) {
       int end = findSeparator(separator, text, start);
-      String piece = trimSpaces(text.substring(start, end));
-      if (!piece.isEmpty()) {
-        pieces.add(piece);
+      String part = trimSpaces(text.substring(start, end));
+      if (!part.isEmpty()) {
+        parts.add(part);
       }
       start = end + separator.length();
     }
-    return pieces;
+    return parts;
   }
 
-  /** Where the separator next stands outside quotes, or the end. */
+  /**
+   * Returns the index of the next separator outside quotes, or the length of the text if there is
+   * none.
+   */
   static int findSeparator(String separator, String text, int start) {
     int next = start;
     while (next < text.length() && !text.startsWith(separator, next)) {
@@ -51,7 +60,10 @@ public final class TagSplitter {
     return next;
   }
 
-  /** Stencil takes a tab for a letter. */
+  /**
+   * Removes leading and trailing spaces. Tabs are kept, because Stencil treats them as ordinary
+   * characters.
+   */
   public static String trimSpaces(String text) {
     int start = 0;
     int end = text.length();
@@ -64,29 +76,29 @@ public final class TagSplitter {
     return text.substring(start, end);
   }
 
-  private static boolean isContinuation(String before, String piece) {
-    return JOINING_CHARACTERS.indexOf(before.charAt(before.length() - 1)) >= 0
-        || JOINING_CHARACTERS.contains(piece);
+  private static boolean isContinuation(String previousWord, String part) {
+    return JOINING_CHARACTERS.indexOf(previousWord.charAt(previousWord.length() - 1)) >= 0
+        || JOINING_CHARACTERS.contains(part);
   }
 
-  private static void addSplittingBrackets(String piece, List<String> words) {
+  private static void addSplittingParentheses(String part, List<String> words) {
     int start = 0;
-    int end = piece.length();
-    while (start < end && isBracket(piece.charAt(start))) {
-      words.add(piece.substring(start, ++start));
+    int end = part.length();
+    while (start < end && isParenthesis(part.charAt(start))) {
+      words.add(part.substring(start, ++start));
     }
-    while (end > start && isBracket(piece.charAt(end - 1))) {
+    while (end > start && isParenthesis(part.charAt(end - 1))) {
       end--;
     }
     if (start < end) {
-      words.add(piece.substring(start, end));
+      words.add(part.substring(start, end));
     }
-    while (end < piece.length()) {
-      words.add(piece.substring(end, ++end));
+    while (end < part.length()) {
+      words.add(part.substring(end, ++end));
     }
   }
 
-  private static boolean isBracket(char c) {
+  private static boolean isParenthesis(char c) {
     return c == '(' || c == ')';
   }
 }

@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A variable and the way into it, such as {@code table.rows[index].name}. */
+/** A Stencil variable with its members and subscripts, such as {@code table.rows[index].name}. */
 public final class VariableExpression implements StencilExpression {
   private final String source;
   private final List<StencilExpression> segments = new ArrayList<>();
   private int index;
   private boolean wellFormed = true;
 
-  private VariableExpression(String written) {
-    this.source = written;
-    while (wellFormed && index < written.length()) {
+  private VariableExpression(String source) {
+    this.source = source;
+    while (wellFormed && index < source.length()) {
       readSegment();
     }
   }
 
-  /** A literal or a variable. A malformed one is a mistake only if the template gets to it. */
+  /** Parses a literal or a variable. A malformed variable is an error only if it is evaluated. */
   public static StencilExpression parseLiteralOrVariable(String word) {
     Optional<StencilExpression> literal = LiteralExpression.parse(word);
     return literal.isPresent() ? literal.get() : new VariableExpression(word);
@@ -59,17 +59,17 @@ public final class VariableExpression implements StencilExpression {
   public @Nullable Object evaluate(VariableScopes variables) {
     if (!wellFormed) {
       throw StencilErrors.of(
-          "\"" + source + "\" is not a variable",
+          "\"" + source + "\" is not a valid variable",
           "Write names with a dot between them, or a subscript as in list[index].");
     }
     Object value = null;
     for (int i = 0; i < segments.size(); i++) {
-      Object step = segments.get(i).evaluate(variables);
-      if (step == null) {
+      Object segment = segments.get(i).evaluate(variables);
+      if (segment == null) {
         throw StencilErrors.wrongType(
             "the subscript in \"" + source + "\"", "a name or a number", null);
       }
-      String name = StencilValueFormatter.format(step);
+      String name = StencilValueFormatter.format(segment);
       value = i == 0 ? variables.get(name) : MemberResolver.resolve(value, name);
     }
     return value;

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a template sees. A macro sees those of its caller too. */
+/**
+ * The variables that a Stencil template can see, in nested scopes on top of its context. A macro
+ * also sees the variables of its caller.
+ */
 public final class VariableScopes {
   private final Map<String, Object> context;
   private final Map<String, Binding> visibleBindings = new HashMap<>();
@@ -26,7 +29,7 @@ public final class VariableScopes {
     return binding == null ? ContextValues.resolveLazy(context.get(name)) : binding.value();
   }
 
-  /** Holds until the scope that is open now closes. */
+  /** Sets a variable until the current scope is closed. */
   public void set(String name, @Nullable Object value) {
     Binding binding = new Binding(name, value, scopeDepth, visibleBindings.get(name));
     visibleBindings.put(name, binding);

@@ -1,4 +1,6 @@
-/** What stands inside a Stencil tag: variables, filters, ranges and conditions. */
+/**
+ * Parses and evaluates the expressions in Stencil tags: variables, filters, ranges and conditions.
+ */
 @NullMarked
 package dev.l10ngen.processor.emit.stencil.expression;
 

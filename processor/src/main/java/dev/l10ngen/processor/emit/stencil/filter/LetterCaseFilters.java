@@ -4,7 +4,9 @@ import dev.l10ngen.processor.emit.stencil.value.FoundationStringSearch;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Changes of letter case, with the very edges that SwiftGen's filters have. */
+/**
+ * Implements the Stencil filters that change letter case, with the same edge cases as in SwiftGen.
+ */
 final class LetterCaseFilters {
   private static final String APOSTROPHES = "'’";
 
@@ -19,7 +21,7 @@ final class LetterCaseFilters {
     return lowercasePrefix(firstCodePointLength(text), text);
   }
 
-  /** "URLChooser" gives "urlChooser". */
+  /** Converts the leading capitals to lower case, so that "URLChooser" becomes "urlChooser". */
   static String lowerFirstWord(String text) {
     int end = 0;
     while (end < text.length() && Character.isUpperCase(text.codePointAt(end))) {
@@ -32,7 +34,10 @@ final class LetterCaseFilters {
     return lowercasePrefix(nextWordStarted ? text.offsetByCodePoints(end, -1) : end, text);
   }
 
-  /** As Foundation: a word starts anew after a digit or a symbol, but not after an apostrophe. */
+  /**
+   * Capitalizes each word as Foundation does: a new word starts after a digit or a symbol, but not
+   * after an apostrophe.
+   */
   static String capitalizeWords(String text) {
     StringBuilder result = new StringBuilder();
     boolean inWord = false;
@@ -45,40 +50,40 @@ final class LetterCaseFilters {
     return result.toString();
   }
 
-  static String toCamelCase(String text, boolean dropsLeadingUnderscores) {
+  static String toCamelCase(String text, boolean dropLeadingUnderscores) {
     int leading = 0;
-    while (!dropsLeadingUnderscores && text.startsWith("_", leading)) {
+    while (!dropLeadingUnderscores && text.startsWith("_", leading)) {
       leading++;
     }
     return text.substring(0, leading).concat(toCamelCase(text));
   }
 
   static String toCamelCase(String text) {
-    boolean shouts = true;
-    for (int i = 0; shouts && i < text.length(); i++) {
-      shouts = text.charAt(i) < 'a' || text.charAt(i) > 'z';
+    boolean hasNoLowerCase = true;
+    for (int i = 0; hasNoLowerCase && i < text.length(); i++) {
+      hasNoLowerCase = text.charAt(i) < 'a' || text.charAt(i) > 'z';
     }
     StringBuilder result = new StringBuilder();
     for (String word :
-        FoundationStringSearch.split(shouts ? toSnakeCase(text, false) : text, "_")) {
-      result.append(shouts ? capitalizeWords(word) : upperFirst(word));
+        FoundationStringSearch.split(hasNoLowerCase ? toSnakeCase(text, false) : text, "_")) {
+      result.append(hasNoLowerCase ? capitalizeWords(word) : upperFirst(word));
     }
     return result.toString();
   }
 
-  static String toSnakeCase(String text, boolean lowers) {
-    // Both searches end at the first length, even when the first one has added to it.
+  static String toSnakeCase(String text, boolean toLowerCase) {
+    // Both searches stop at the original length, even if the first one has made the text longer.
     int end = text.codePointCount(0, text.length());
-    String apart =
+    String separated =
         insertUnderscores(
             insertUnderscores(text, WordBoundaries.AFTER_CAPITALS, end),
             WordBoundaries.BEFORE_CAPITAL,
             end);
-    return (lowers ? apart.toLowerCase(Locale.ROOT) : apart).replace('-', '_');
+    return (toLowerCase ? separated.toLowerCase(Locale.ROOT) : separated).replace('-', '_');
   }
 
-  private static String insertUnderscores(String text, Pattern seam, int end) {
-    return seam.matcher(text.substring(0, end)).replaceAll("_").concat(text.substring(end));
+  private static String insertUnderscores(String text, Pattern boundary, int end) {
+    return boundary.matcher(text.substring(0, end)).replaceAll("_").concat(text.substring(end));
   }
 
   private static boolean isCaseIgnorable(int c) {

@@ -3,13 +3,18 @@ package dev.l10ngen.processor.emit.stencil.filter;
 import dev.l10ngen.processor.emit.stencil.value.FoundationWhitespace;
 import dev.l10ngen.processor.emit.template.RenderLimits;
 
-/** The filters that work line by line. */
+/**
+ * Implements the Stencil filters that work line by line: {@code indent} and {@code removeNewlines}.
+ */
 final class LineFilters {
   private static final int DEFAULT_INDENT_WIDTH = 4;
 
   private LineFilters() {}
 
-  /** The arguments are a width, what to repeat, and whether the first line moves too. */
+  /**
+   * Indents the lines of the text. The arguments are the width, the string to repeat, and whether
+   * to indent the first line too.
+   */
   static String indent(String text, FilterArguments arguments) {
     long width =
         arguments.values().isEmpty()
@@ -18,47 +23,51 @@ final class LineFilters {
                 0,
                 NumberFilters.requireInteger(
                     arguments.values().get(0), arguments.describeArgument(0)));
-    String unit = arguments.getOrDefault(1, String.class, "a text", " ");
-    boolean first = arguments.getOrDefault(2, Boolean.class, "true or false", false);
+    String unit = arguments.getOrDefault(1, String.class, "a string", " ");
+    boolean indentFirstLine = arguments.getOrDefault(2, Boolean.class, "true or false", false);
     RenderLimits.checkLength(width);
     RenderLimits.checkLength(width * unit.length());
-    String margin = unit.repeat((int) width);
-    if (margin.isEmpty()) {
+    String indentation = unit.repeat((int) width);
+    if (indentation.isEmpty()) {
       return text;
     }
-    StringBuilder moved = new StringBuilder(text.length() + text.length() / 8);
-    // An array, since this loop sees each character once for each level around it.
-    char[] all = text.toCharArray();
+    StringBuilder indented = new StringBuilder(text.length() + text.length() / 8);
+    // An array is used for speed, because nested indents scan each character once per level.
+    char[] chars = text.toCharArray();
     int start = 0;
-    for (int end = 0; end <= all.length; end++) {
-      if (end == all.length
-          || ((all[end] < ' ' || all[end] > '~') && FoundationWhitespace.isLineBreak(all[end]))) {
-        moved.append((start == 0 ? first : end > start) ? margin : "");
-        moved.append(all, start, end - start).append(end < all.length ? "\n" : "");
-        RenderLimits.checkLength(moved.length());
+    for (int end = 0; end <= chars.length; end++) {
+      if (end == chars.length
+          || ((chars[end] < ' ' || chars[end] > '~')
+              && FoundationWhitespace.isLineBreak(chars[end]))) {
+        indented.append((start == 0 ? indentFirstLine : end > start) ? indentation : "");
+        indented.append(chars, start, end - start).append(end < chars.length ? "\n" : "");
+        RenderLimits.checkLength(indented.length());
         start = end + 1;
       }
     }
-    return moved.toString();
+    return indented.toString();
   }
 
-  /** Without any blank, or in the mode "leading" without line breaks and margins. */
+  /**
+   * Removes all white space in the mode "all". In the mode "leading", it removes only line breaks,
+   * indentation and the white space at the end of the text.
+   */
   static String removeNewlines(String text, String mode) {
-    boolean all = mode.equals("all");
-    StringBuilder kept = new StringBuilder();
-    boolean inMargin = true;
+    boolean removeAll = mode.equals("all");
+    StringBuilder result = new StringBuilder();
+    boolean skipSpaces = true;
     int end = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!FoundationWhitespace.isSpaceOrLineBreak(c)) {
-        end = kept.append(c).length();
-        inMargin = all;
+        end = result.append(c).length();
+        skipSpaces = removeAll;
       } else if (FoundationWhitespace.isLineBreak(c)) {
-        inMargin = true;
-      } else if (!inMargin) {
-        kept.append(c);
+        skipSpaces = true;
+      } else if (!skipSpaces) {
+        result.append(c);
       }
     }
-    return kept.substring(0, end);
+    return result.substring(0, end);
   }
 }

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The filters that take or make lists. Those that do not fit a value let it through. */
+/**
+ * Implements the Stencil filters that take or return lists. {@code join} and {@code split} return a
+ * value of any other type unchanged.
+ */
 final class ListFilters {
   private ListFilters() {}
 
-  static Object mapEach(@Nullable Object value, UnaryOperator<String> change) {
+  static Object mapEach(@Nullable Object value, UnaryOperator<String> transform) {
     return value instanceof List<?> items
-        ? items.stream().map(item -> change.apply(StencilValueFormatter.format(item))).toList()
-        : change.apply(StencilValueFormatter.format(value));
+        ? items.stream().map(item -> transform.apply(StencilValueFormatter.format(item))).toList()
+        : transform.apply(StencilValueFormatter.format(value));
   }
 
   static @Nullable Object join(@Nullable Object value, String separator) {
@@ -35,14 +38,17 @@ final class ListFilters {
     return value instanceof String text ? FoundationStringSearch.split(text, separator) : value;
   }
 
-  /** Stencil takes whatever prints as "nil" for no value, and an empty text for one. */
-  static @Nullable Object firstNonNil(@Nullable Object value, List<@Nullable Object> others) {
+  /**
+   * Implements {@code default}. Stencil treats the string "nil" as a missing value, but an empty
+   * string as present.
+   */
+  static @Nullable Object firstNonNil(@Nullable Object value, List<@Nullable Object> fallbacks) {
     if (value != null && !value.equals("nil")) {
       return value;
     }
-    for (Object other : others) {
-      if (other != null) {
-        return other;
+    for (Object fallback : fallbacks) {
+      if (fallback != null) {
+        return fallback;
       }
     }
     return null;

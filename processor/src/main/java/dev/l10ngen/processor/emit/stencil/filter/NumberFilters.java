@@ -4,7 +4,7 @@ import dev.l10ngen.processor.emit.stencil.value.StencilErrors;
 import dev.l10ngen.processor.emit.template.SpecialValue;
 import org.jspecify.annotations.Nullable;
 
-/** Whole numbers for filters. */
+/** Parses and checks the integers that Stencil filters take. */
 final class NumberFilters {
   private NumberFilters() {}
 
@@ -16,11 +16,11 @@ final class NumberFilters {
     }
   }
 
-  static long requireInteger(@Nullable Object given, String subject) {
-    Object value = given instanceof SpecialValue.NsNumber bridged ? bridged.value() : given;
+  static long requireInteger(@Nullable Object input, String subject) {
+    Object value = input instanceof SpecialValue.NsNumber nsNumber ? nsNumber.value() : input;
     if (value instanceof Integer || value instanceof Long) {
       return ((Number) value).longValue();
     }
-    throw StencilErrors.wrongType(subject, "a whole number", given);
+    throw StencilErrors.wrongType(subject, "a whole number", input);
   }
 }

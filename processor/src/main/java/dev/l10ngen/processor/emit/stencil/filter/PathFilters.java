@@ -3,7 +3,10 @@ package dev.l10ngen.processor.emit.stencil.filter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Parts of a path that is only a text, with slashes on every system. */
+/**
+ * Implements the Stencil filters {@code basename} and {@code dirname}. They treat a path as a
+ * string with forward slashes on every operating system.
+ */
 final class PathFilters {
   private PathFilters() {}
 
@@ -25,7 +28,7 @@ final class PathFilters {
     } else if (!absolute) {
       names.add("..");
     }
-    String rest = String.join("/", names);
-    return absolute ? "/" + rest : rest.isEmpty() ? "." : rest;
+    String parent = String.join("/", names);
+    return absolute ? "/" + parent : parent.isEmpty() ? "." : parent;
   }
 }

@@ -10,58 +10,66 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** The filter {@code replace}. */
+/** Implements the Stencil filter {@code replace}, for literal strings and regular expressions. */
 final class ReplaceFilter {
   private ReplaceFilter() {}
 
   static String replace(String text, FilterArguments arguments) {
-    String old = arguments.requireText(0);
+    String target = arguments.requireText(0);
     String replacement = arguments.requireText(1);
     boolean literal = arguments.requireOneOf(2, "normal", "regex").equals("normal");
-    if (old.isEmpty()) {
+    if (target.isEmpty()) {
       return text;
     }
-    return literal ? replaceLiteral(text, old, replacement) : replaceRegex(text, old, replacement);
+    return literal
+        ? replaceLiteral(text, target, replacement)
+        : replaceRegex(text, target, replacement);
   }
 
-  private static String replaceLiteral(String text, String old, String replacement) {
+  private static String replaceLiteral(String text, String target, String replacement) {
     StringBuilder result = new StringBuilder();
     int start = 0;
-    for (int found = FoundationStringSearch.indexOf(old, text, 0);
+    for (int found = FoundationStringSearch.indexOf(target, text, 0);
         found >= 0;
-        found = FoundationStringSearch.indexOf(old, text, start)) {
+        found = FoundationStringSearch.indexOf(target, text, start)) {
       RenderLimits.checkLength(result.append(text, start, found).append(replacement).length());
-      start = found + old.length();
+      start = found + target.length();
     }
     return start == 0 ? text : result.append(text, start, text.length()).toString();
   }
 
   private static String replaceRegex(String text, String regex, String replacement) {
-    Matcher match;
+    Matcher matcher;
     try {
-      match =
+      matcher =
           Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS)
               .matcher(new ReadLimitedText(text));
     } catch (PatternSyntaxException e) {
-      throw StencilErrors.of("this is not a regular expression: " + e.getDescription(), "Mend it.");
+      throw StencilErrors.of(
+          "invalid regular expression: " + e.getDescription(),
+          "Fix the first argument of \"replace\".");
     }
     StringBuilder result = new StringBuilder();
     int start = 0;
-    while (match.find()) {
-      appendReplacement(replacement, match, result.append(text, start, match.start()));
-      start = match.end();
+    while (matcher.find()) {
+      appendReplacement(replacement, matcher, result.append(text, start, matcher.start()));
+      start = matcher.end();
     }
     return result.append(text, start, text.length()).toString();
   }
 
-  /** Unlike Java, Foundation lets a lone dollar sign and a group that does not exist pass. */
-  private static void appendReplacement(String replacement, Matcher match, StringBuilder result) {
+  /**
+   * Appends the replacement with its group references expanded. Unlike Java, Foundation accepts a
+   * lone dollar sign and a reference to a group that does not exist.
+   */
+  private static void appendReplacement(String replacement, Matcher matcher, StringBuilder result) {
     int next = 0;
     while (next < replacement.length()) {
       char c = replacement.charAt(next++);
       int digit = next < replacement.length() ? Character.digit(replacement.charAt(next), 10) : -1;
       if (c == '$' && digit >= 0) {
-        result.append(digit <= match.groupCount() ? Objects.toString(match.group(digit), "") : "");
+        result.append(
+            digit <= matcher.groupCount() ? Objects.toString(matcher.group(digit), "") : "");
         next++;
       } else {
         result.append(c == '\\' && next < replacement.length() ? replacement.charAt(next++) : c);
@@ -70,7 +78,10 @@ final class ReplaceFilter {
     }
   }
 
-  /** Ends a search that backtracks without end. */
+  /**
+   * A string that limits how often it is read, to stop a regular expression that backtracks
+   * endlessly.
+   */
   private static final class ReadLimitedText implements CharSequence {
     private static final long MAX_READS = 100_000_000;
 

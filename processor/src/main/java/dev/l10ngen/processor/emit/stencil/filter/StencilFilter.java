@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The filters. Each is called as its constant is, in camel case. */
+/**
+ * The filters that Stencil templates can use. A filter's name is that of its constant in camel
+ * case, such as {@code hasPrefix}.
+ */
 public enum StencilFilter {
   DEFAULT(0, Integer.MAX_VALUE),
   CAPITALIZE,
@@ -47,43 +50,52 @@ public enum StencilFilter {
     this(0, 0);
   }
 
-  StencilFilter(int fewestArguments, int mostArguments) {
-    this.minArguments = fewestArguments;
-    this.maxArguments = mostArguments;
+  StencilFilter(int minArguments, int maxArguments) {
+    this.minArguments = minArguments;
+    this.maxArguments = maxArguments;
   }
 
   public static StencilFilter fromName(String name) {
-    List<String> known = new ArrayList<>();
+    List<String> knownNames = new ArrayList<>();
     for (StencilFilter filter : values()) {
       if (filter.id.equals(name)) {
         return filter;
       }
-      known.add(filter.id);
+      knownNames.add(filter.id);
     }
     throw StencilErrors.of(
-        "there is no filter \"" + name + "\"",
-        NameSuggester.didYouMean(name, known)
+        "unknown filter \"" + name + "\"",
+        NameSuggester.didYouMean(name, knownNames)
             + "The filters are: "
-            + String.join(", ", known)
+            + String.join(", ", knownNames)
             + ", filter.");
   }
 
-  /** Whether it answers yes or no, and so has an opposite that starts with "!". */
+  /**
+   * Returns whether the filter yields a boolean, and can therefore be negated with a leading "!".
+   */
   public boolean isPredicate() {
     return this == CONTAINS || this == HAS_PREFIX || this == HAS_SUFFIX;
   }
 
-  public @Nullable Object apply(@Nullable Object value, List<@Nullable Object> given) {
-    if (given.size() < minArguments || given.size() > maxArguments) {
-      String count =
-          given.size() < minArguments ? "at least " + minArguments : "at most " + maxArguments;
+  public @Nullable Object apply(@Nullable Object value, List<@Nullable Object> argumentValues) {
+    if (argumentValues.size() < minArguments || argumentValues.size() > maxArguments) {
+      String expectedCount =
+          argumentValues.size() < minArguments
+              ? "at least " + minArguments
+              : "at most " + maxArguments;
       throw StencilErrors.of(
-          "the filter \"" + id + "\" takes " + count + " arguments, but got " + given.size(),
+          "the filter \""
+              + id
+              + "\" takes "
+              + expectedCount
+              + " arguments, but got "
+              + argumentValues.size(),
           "Arguments follow a colon, with commas between them.");
     }
-    FilterArguments arguments = new FilterArguments(id, given);
+    FilterArguments arguments = new FilterArguments(id, argumentValues);
     return switch (this) {
-      case DEFAULT -> ListFilters.firstNonNil(value, given);
+      case DEFAULT -> ListFilters.firstNonNil(value, argumentValues);
       case CAPITALIZE -> ListFilters.mapEach(value, LetterCaseFilters::capitalizeWords);
       case UPPERCASE -> ListFilters.mapEach(value, text -> text.toUpperCase(Locale.ROOT));
       case LOWERCASE -> ListFilters.mapEach(value, text -> text.toLowerCase(Locale.ROOT));
@@ -91,7 +103,7 @@ public enum StencilFilter {
       case SPLIT -> ListFilters.split(value, arguments.firstAsText(" "));
       case INDENT -> LineFilters.indent(StencilValueFormatter.format(value), arguments);
       case HEX_TO_INT ->
-          NumberFilters.parseHex(arguments.requireInput(value, String.class, "a text"));
+          NumberFilters.parseHex(arguments.requireInput(value, String.class, "a string"));
       case INT255TO_FLOAT -> NumberFilters.requireInteger(value, arguments.describeInput()) / 255f;
       case PERCENT ->
           (long) (arguments.requireInput(value, Float.class, "a fraction") * 100f) + "%";

@@ -5,7 +5,10 @@ import dev.l10ngen.core.naming.TargetLanguage;
 import java.util.Locale;
 import java.util.Set;
 
-/** Swift names as SwiftGen's filters make them. Unlike our own, one can be empty. */
+/**
+ * Implements the Stencil filters that create Swift identifiers as SwiftGen does. Unlike the names
+ * that L10nGen itself assigns, the result can be empty.
+ */
 final class SwiftIdentifierFilters {
   private static final Set<String> KEYWORDS_UNKNOWN_TO_SWIFTGEN =
       Set.of("AnyObject", "async", "await", "precedencegroup");
@@ -24,20 +27,24 @@ final class SwiftIdentifierFilters {
     return KEYWORDS_UNKNOWN_TO_SWIFTGEN.contains(name) ? name : TargetLanguage.SWIFT.escape(name);
   }
 
-  /** "valid" only replaces what Swift refuses, "normal" also capitalizes, "pretty" also joins. */
+  /**
+   * Converts the text to a Swift identifier. The mode "valid" only replaces invalid characters with
+   * underscores, "normal" also capitalizes each word, and "pretty" also joins the words in camel
+   * case.
+   */
   static String toIdentifier(String text, String mode) {
     StringBuilder name = new StringBuilder(text.length());
-    boolean capitalizes = !mode.equals("valid");
-    boolean atStart = true;
+    boolean capitalize = !mode.equals("valid");
+    boolean atWordStart = true;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      boolean fits = SwiftGenIdentifiers.isIdentifierPart(c);
-      if (fits && atStart && capitalizes) {
+      boolean isValid = SwiftGenIdentifiers.isIdentifierPart(c);
+      if (isValid && atWordStart && capitalize) {
         name.append(Character.toString(c).toUpperCase(Locale.ROOT));
       } else {
-        name.appendCodePoint(fits ? c : '_');
+        name.appendCodePoint(isValid ? c : '_');
       }
-      atStart = !fits;
+      atWordStart = !isValid;
     }
     String result =
         mode.equals("pretty") ? LetterCaseFilters.toCamelCase(name.toString()) : name.toString();

@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers with a fraction, as text. */
+/** Formats floating-point numbers as Swift and Foundation print them. */
 final class FloatingPointFormatter {
   private static final int MIN_PLAIN_EXPONENT = -4;
   private static final int FOUNDATION_DIGITS = 16;
 
   private FloatingPointFormatter() {}
 
-  /** The fewest digits that tell the number from its neighbours, as Swift prints it. */
+  /** Formats the number as Swift does, with the fewest digits that identify it uniquely. */
   static String formatLikeSwift(Number number) {
     double value = number.doubleValue();
     if (!Double.isFinite(value) || value == 0) {
@@ -20,7 +20,7 @@ final class FloatingPointFormatter {
     }
     BigDecimal digits;
     int precision = 0;
-    // Before Java 19, toString can give a digit too many.
+    // The loop searches for the precision, because toString can give an extra digit before Java 19.
     do {
       digits = round(value, ++precision);
     } while (number instanceof Float
@@ -33,7 +33,7 @@ final class FloatingPointFormatter {
     return digits.toPlainString() + (digits.scale() > 0 ? "" : ".0");
   }
 
-  /** As {@code NSNumber} prints it, which is C's {@code %.16g}. */
+  /** Formats the number as {@code NSNumber} does, which is like C's {@code %.16g}. */
   static String formatLikeFoundation(double value) {
     if (!Double.isFinite(value) || value == 0) {
       return formatZeroOrNonFinite(value, "");

@@ -3,29 +3,35 @@ package dev.l10ngen.processor.emit.stencil.value;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Searches as Foundation does, which never parts a character from the accent that follows it. */
+/**
+ * Searches strings as Apple's Foundation does, where a match never separates a character from a
+ * combining mark that follows it.
+ */
 public final class FoundationStringSearch {
   private FoundationStringSearch() {}
 
-  /** Where the piece next stands, or -1. An empty one stands nowhere. */
-  public static int indexOf(String piece, String text, int from) {
-    int found = piece.isEmpty() ? -1 : text.indexOf(piece, from);
-    while (found >= 0 && isCombiningMarkAt(text, found + piece.length())) {
-      found = text.indexOf(piece, found + 1);
+  /**
+   * Returns the index of the next occurrence of {@code substring}, or -1. An empty substring is
+   * never found.
+   */
+  public static int indexOf(String substring, String text, int from) {
+    int found = substring.isEmpty() ? -1 : text.indexOf(substring, from);
+    while (found >= 0 && isCombiningMarkAt(text, found + substring.length())) {
+      found = text.indexOf(substring, found + 1);
     }
     return found;
   }
 
-  /** What stands between the separators, empty pieces included. */
+  /** Splits the text at each separator, and keeps empty parts. */
   public static List<String> split(String text, String separator) {
-    List<String> pieces = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
     int start = 0;
     for (int end = indexOf(separator, text, 0); end >= 0; end = indexOf(separator, text, start)) {
-      pieces.add(text.substring(start, end));
+      parts.add(text.substring(start, end));
       start = end + separator.length();
     }
-    pieces.add(text.substring(start));
-    return pieces;
+    parts.add(text.substring(start));
+    return parts;
   }
 
   private static boolean isCombiningMarkAt(String text, int index) {

@@ -1,6 +1,8 @@
 package dev.l10ngen.processor.emit.stencil.value;
 
-/** Foundation's sets of blank characters. */
+/**
+ * Tests for white space and line breaks as the character sets of Apple's Foundation define them.
+ */
 public final class FoundationWhitespace {
   private FoundationWhitespace() {}
 

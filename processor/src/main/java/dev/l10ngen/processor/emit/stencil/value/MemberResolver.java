@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What follows a dot. Nothing but these is reached, so a template calls no Java. */
+/**
+ * Resolves the name after a dot in a Stencil variable, such as {@code count} in {@code
+ * items.count}. Only the members defined here exist, so a template cannot call Java code.
+ */
 public final class MemberResolver {
   private static final long REFERENCE_DATE_EPOCH_SECONDS = 978_307_200;
 
@@ -32,7 +35,7 @@ public final class MemberResolver {
     return owner instanceof Instant date ? resolveDateMember(date, name) : null;
   }
 
-  /** The names of a dictionary, in the order of a loop. */
+  /** Returns the keys of a dictionary in the order in which a loop visits them. */
   public static List<String> sortedKeys(Map<?, ?> fields) {
     List<String> names = new ArrayList<>();
     fields.keySet().forEach(name -> names.add(name.toString()));
@@ -40,7 +43,7 @@ public final class MemberResolver {
     return names;
   }
 
-  /** What a reader takes for one character each, as Swift counts them. */
+  /** Splits the text into grapheme clusters, which are what Swift counts as characters. */
   public static List<SwiftCharacter> splitCharacters(String text) {
     return Graphemes.PATTERN
         .matcher(text)
@@ -49,10 +52,14 @@ public final class MemberResolver {
         .toList();
   }
 
-  /** Older contexts had fields of this name, before it came to mean a dictionary's size. */
+  /**
+   * Returns the size of the dictionary, unless it has an unlisted field {@code count}, which
+   * templates for older SwiftGen versions expect.
+   */
   private static Object resolveCount(Map<?, ?> fields) {
-    Object own = fields instanceof ContextMap older ? older.getUnlistedField("count") : null;
-    return own == null ? fields.size() : own;
+    Object countField =
+        fields instanceof ContextMap contextMap ? contextMap.getUnlistedField("count") : null;
+    return countField == null ? fields.size() : countField;
   }
 
   private static @Nullable Object resolveListMember(List<?> items, String name) {
@@ -78,7 +85,7 @@ public final class MemberResolver {
     };
   }
 
-  /** Few templates need its tables loaded. */
+  /** Compiles the pattern on first use, because few templates need its Unicode tables. */
   private static final class Graphemes {
     static final Pattern PATTERN = Pattern.compile("\\X");
   }

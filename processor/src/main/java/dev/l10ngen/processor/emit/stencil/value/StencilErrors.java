@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the faults of a Stencil template. */
+/** Creates the exceptions for errors in a Stencil template. */
 public final class StencilErrors {
   private static final Problem TEMPLATE_ERROR = new Problem(Rule.TEMPLATE, "{0}", "{1}");
 
@@ -18,14 +18,18 @@ public final class StencilErrors {
     return new TemplateException(TEMPLATE_ERROR.withoutPosition(cause, fix));
   }
 
-  /** A tag or filter that was given the wrong words. */
-  public static TemplateException wrongSyntax(String name, String form) {
-    return of("this is not how \"" + name + "\" is written", "Write " + form + ".");
+  /** Returns the exception for a tag or filter whose arguments do not match {@code syntax}. */
+  public static TemplateException wrongSyntax(String name, String syntax) {
+    return of("invalid syntax for \"" + name + "\"", "Write " + syntax + ".");
   }
 
-  /** A value of the wrong type. */
-  public static TemplateException wrongType(String subject, String wanted, @Nullable Object value) {
-    String given =
+  /**
+   * Returns the exception for a value of the wrong type, such as "each end of a range must be a
+   * number, but is a list".
+   */
+  public static TemplateException wrongType(
+      String subject, String expected, @Nullable Object value) {
+    String actual =
         value == null
             ? "has no value"
             : value instanceof List
@@ -34,7 +38,7 @@ public final class StencilErrors {
                     ? "is a dictionary"
                     : "is " + DisplayText.truncate(StencilValueFormatter.formatQuoted(value), 60);
     return of(
-        subject + " must be " + wanted + ", but " + given,
+        subject + " must be " + expected + ", but " + actual,
         "Check the name against \"l10ngen context --stencil\", or add a \"default\" filter.");
   }
 }

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What conditions make of values. */
+/** Implements Stencil's rules for truth, equality and containment in conditions. */
 public final class StencilLogic {
   private StencilLogic() {}
 
-  /** All is true but nothing, false, what is empty, and a number that is not above zero. */
-  public static boolean isTruthy(@Nullable Object given) {
-    Object value = given instanceof SpecialValue.NsNumber bridged ? bridged.value() : given;
+  /**
+   * Returns true for everything except a missing value, false, an empty string or collection, and a
+   * number that is not above zero.
+   */
+  public static boolean isTruthy(@Nullable Object operand) {
+    Object value = operand instanceof SpecialValue.NsNumber nsNumber ? nsNumber.value() : operand;
     if (value instanceof Map<?, ?> fields) {
       return !fields.isEmpty();
     }
@@ -23,7 +26,10 @@ public final class StencilLogic {
     return value instanceof SpecialValue.Null || ContextValues.isTruthy(value);
   }
 
-  /** Only numbers, texts and booleans can be equal, and nothing equals nothing. */
+  /**
+   * Returns whether the values are equal. Only numbers, strings and booleans can be equal, and a
+   * missing value equals another missing value.
+   */
   public static boolean areEqual(@Nullable Object a, @Nullable Object b) {
     if (a == null || b == null) {
       return a == null && b == null;
@@ -39,19 +45,22 @@ public final class StencilLogic {
         : toFloat(a) == toFloat(b);
   }
 
-  public static boolean isContainedIn(@Nullable Object part, @Nullable Object whole) {
-    if (whole instanceof List<?> items && part != null) {
-      return items.stream().anyMatch(item -> areEqual(part, item) || part.equals(item));
+  public static boolean isContainedIn(@Nullable Object element, @Nullable Object container) {
+    if (container instanceof List<?> items && element != null) {
+      return items.stream().anyMatch(item -> areEqual(element, item) || element.equals(item));
     }
-    return (part instanceof String piece && whole instanceof String text)
-        ? FoundationStringSearch.indexOf(piece, text, 0) >= 0
-        : part == null && whole == null;
+    return (element instanceof String substring && container instanceof String text)
+        ? FoundationStringSearch.indexOf(substring, text, 0) >= 0
+        : element == null && container == null;
   }
 
-  /** Stencil compares numbers as floats. What is no number gives NaN, which fails every test. */
+  /**
+   * Converts a value to a float, which is how Stencil compares numbers. Anything other than a
+   * number becomes NaN, which fails every comparison.
+   */
   public static float toFloat(@Nullable Object value) {
-    if (value instanceof SpecialValue.NsNumber bridged) {
-      return bridged.value() instanceof Boolean flag ? (flag ? 1 : 0) : toFloat(bridged.value());
+    if (value instanceof SpecialValue.NsNumber nsNumber) {
+      return nsNumber.value() instanceof Boolean flag ? (flag ? 1 : 0) : toFloat(nsNumber.value());
     }
     return value instanceof Number number ? number.floatValue() : Float.NaN;
   }

@@ -13,11 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value as text. */
+/** Converts values to strings as Stencil prints them, such as {@code ["a", 1]} for a list. */
 public final class StencilValueFormatter {
   private StencilValueFormatter() {}
 
-  /** What a template writes for the value. */
+  /** Returns the text that a template prints for the value. */
   public static String format(@Nullable Object value) {
     if (value instanceof String text) {
       return text;
@@ -36,10 +36,15 @@ public final class StencilValueFormatter {
               .iterator(),
           ":");
     }
-    return value instanceof SpecialValue datum ? formatDatum(datum) : formatScalar(value);
+    return value instanceof SpecialValue special
+        ? formatSpecialValue(special)
+        : formatScalar(value);
   }
 
-  /** As {@link #format}, but a text is in quotes. */
+  /**
+   * Formats the value like {@link #format}, but quotes and escapes a string, and returns "nil" for
+   * a missing value.
+   */
   static String formatQuoted(@Nullable Object value) {
     if (!(value instanceof String || value instanceof SwiftCharacter)) {
       return value == null ? "nil" : format(value);
@@ -79,12 +84,12 @@ public final class StencilValueFormatter {
       return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss Z", Locale.ROOT)
           .format(date.atOffset(ZoneOffset.UTC));
     }
-    return value instanceof SwiftCharacter letter ? letter.text() : "";
+    return value instanceof SwiftCharacter character ? character.text() : "";
   }
 
-  private static String formatDatum(SpecialValue datum) {
-    if (datum instanceof SpecialValue.NsNumber bridged) {
-      Object value = bridged.value();
+  private static String formatSpecialValue(SpecialValue special) {
+    if (special instanceof SpecialValue.NsNumber nsNumber) {
+      Object value = nsNumber.value();
       if (value instanceof Boolean flag) {
         return flag ? "1" : "0";
       }
@@ -92,7 +97,7 @@ public final class StencilValueFormatter {
           ? FloatingPointFormatter.formatLikeFoundation(number)
           : value.toString();
     }
-    return datum instanceof SpecialValue.Bytes bytes
+    return special instanceof SpecialValue.Bytes bytes
         ? Base64.getDecoder().decode(bytes.base64()).length + " bytes"
         : "<null>";
   }

@@ -1,4 +1,7 @@
 package dev.l10ngen.processor.emit.stencil.value;
 
-/** One character of a text. In Swift that is no string, so it equals none. */
+/**
+ * One grapheme cluster of a string. Swift's {@code Character} is not a {@code String}, so it never
+ * equals one.
+ */
 public record SwiftCharacter(String text) {}

@@ -1,4 +1,7 @@
-/** How Stencil, which is written in Swift, prints, tests and looks into values. */
+/**
+ * Prints values, compares them and resolves their members as Stencil does, which is written in
+ * Swift.
+ */
 @NullMarked
 package dev.l10ngen.processor.emit.stencil.value;
 
