@@ -9,11 +9,17 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** What in a POM can change the generated code, though it is no reason for Maven to compile. */
+/**
+ * Computes a digest of the POM settings that can change the generated code, but that do not cause
+ * Maven to recompile.
+ */
 final class BuildSettingsDigest {
   private BuildSettingsDigest() {}
 
-  /** Covers the processor's version and options, and the place of the project. */
+  /**
+   * Returns a digest that covers the processor's version and options, and the location of the
+   * project.
+   */
   static String compute(MavenProject project) {
     List<@Nullable Object> parts = new ArrayList<>();
     parts.add(project.getBasedir());
@@ -26,7 +32,8 @@ final class BuildSettingsDigest {
     if (project.getDependencyManagement() != null) {
       dependencies.addAll(project.getDependencyManagement().getDependencies());
     }
-    dependencies.forEach(each -> parts.add(each.getManagementKey() + ":" + each.getVersion()));
+    dependencies.forEach(
+        dependency -> parts.add(dependency.getManagementKey() + ":" + dependency.getVersion()));
     return "l10ngen-settings 1 " + FileOperations.sha256(parts.toString().getBytes(UTF_8)) + "\n";
   }
 }

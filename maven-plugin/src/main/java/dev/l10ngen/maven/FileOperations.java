@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Files and folders, of which any may be absent. */
+/** File system helpers that treat a missing file or folder as empty. */
 final class FileOperations {
   private FileOperations() {}
 
-  /** Every file at or below the path whose name ends so. */
-  static List<Path> findFiles(Path path, String ending) throws IOException {
+  /** Returns every file at or below {@code path} whose name ends with {@code suffix}. */
+  static List<Path> findFiles(Path path, String suffix) throws IOException {
     if (!Files.exists(path)) {
       return List.of();
     }
-    try (Stream<Path> all = Files.walk(path)) {
-      return all.filter(it -> nameOf(it).endsWith(ending) && Files.isRegularFile(it)).toList();
+    try (Stream<Path> paths = Files.walk(path)) {
+      return paths.filter(it -> nameOf(it).endsWith(suffix) && Files.isRegularFile(it)).toList();
     }
   }
 
@@ -54,7 +54,7 @@ final class FileOperations {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
+      throw new IllegalStateException("SHA-256 is not available", e);
     }
   }
 }

@@ -18,7 +18,7 @@ record MavenSourceSet(
     List<ResourceDirectory> resourceDirectories,
     Path classesDirectory,
     Path buildDirectory) {
-  /** A folder of resources, and the one that Maven copies it to. */
+  /** A resource folder, and the folder that Maven copies it to. */
   record ResourceDirectory(Path source, Path target) {}
 
   static MavenSourceSet main(MavenProject project) {
@@ -33,27 +33,31 @@ record MavenSourceSet(
 
   private static MavenSourceSet of(
       MavenProject project, List<String> sources, List<Resource> resources, String output) {
-    Function<String, Path> path = name -> project.getBasedir().toPath().resolve(name).normalize();
-    Path classes = path.apply(output);
+    Function<String, Path> toPath = name -> project.getBasedir().toPath().resolve(name).normalize();
+    Path classes = toPath.apply(output);
 
-    List<ResourceDirectory> copied = new ArrayList<>();
-    for (Resource each : resources) {
-      Path to = classes.resolve(Objects.requireNonNullElse(each.getTargetPath(), "")).normalize();
-      copied.add(new ResourceDirectory(path.apply(each.getDirectory()), to));
+    List<ResourceDirectory> resourceDirectories = new ArrayList<>();
+    for (Resource resource : resources) {
+      Path target =
+          classes.resolve(Objects.requireNonNullElse(resource.getTargetPath(), "")).normalize();
+      resourceDirectories.add(new ResourceDirectory(toPath.apply(resource.getDirectory()), target));
     }
     return new MavenSourceSet(
-        sources.stream().map(path).toList(),
-        copied,
+        sources.stream().map(toPath).toList(),
+        resourceDirectories,
         classes,
-        path.apply(project.getBuild().getDirectory()));
+        toPath.apply(project.getBuild().getDirectory()));
   }
 
-  /** Where the records are kept. The processor looks for it from each folder above the classes. */
+  /**
+   * Returns the folder for the build records, such as {@code target/l10ngen-status/classes}. The
+   * processor looks for it in each ancestor of the classes folder.
+   */
   Path statusDirectory() {
-    Path above =
+    Path ancestor =
         FileOperations.parentOf(classesDirectory).startsWith(buildDirectory)
             ? buildDirectory
             : FileOperations.parentOf(classesDirectory);
-    return above.resolve("l10ngen-status").resolve(above.relativize(classesDirectory));
+    return ancestor.resolve("l10ngen-status").resolve(ancestor.relativize(classesDirectory));
   }
 }

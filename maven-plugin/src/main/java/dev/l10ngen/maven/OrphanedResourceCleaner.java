@@ -9,21 +9,22 @@ import java.util.Optional;
 import java.util.Properties;
 
 /**
- * Maven leaves the copy of a deleted resource among the classes, where the processor would find it.
- * This remembers where each copy came from, and removes it when the original is gone.
+ * Deletes the copy of a resource from the classes folder when its original has been deleted. Maven
+ * leaves such a copy behind, and the processor would still find it. The origin of each copy is
+ * stored in a properties file between builds.
  */
 final class OrphanedResourceCleaner {
   private final MavenSourceSet sourceSet;
   private final Path originsFile;
 
-  OrphanedResourceCleaner(MavenSourceSet set) {
-    this.sourceSet = set;
-    this.originsFile = set.statusDirectory().resolve("copies-1.properties");
+  OrphanedResourceCleaner(MavenSourceSet sourceSet) {
+    this.sourceSet = sourceSet;
+    this.originsFile = sourceSet.statusDirectory().resolve("copies-1.properties");
   }
 
   void removeOrphans() throws IOException {
-    Properties before = readOrigins();
-    Properties now = new Properties();
+    Properties previousOrigins = readOrigins();
+    Properties currentOrigins = new Properties();
     for (Path copy : FileOperations.findFiles(sourceSet.classesDirectory(), "")) {
       if (FileOperations.nameOf(copy).endsWith(".class")) {
         continue;
@@ -31,14 +32,14 @@ final class OrphanedResourceCleaner {
       String name = sourceSet.classesDirectory().relativize(copy).toString();
       Optional<Path> original = findOriginal(copy);
       if (original.isPresent()) {
-        now.setProperty(name, original.get().toString());
-      } else if (before.containsKey(name)) {
+        currentOrigins.setProperty(name, original.get().toString());
+      } else if (previousOrigins.containsKey(name)) {
         FileOperations.deleteWithEmptyParents(copy, sourceSet.classesDirectory());
       }
     }
-    if (!now.equals(before)) {
+    if (!currentOrigins.equals(previousOrigins)) {
       try (OutputStream out = Files.newOutputStream(originsFile)) {
-        now.store(out, null);
+        currentOrigins.store(out, null);
       }
     }
   }
@@ -52,14 +53,14 @@ final class OrphanedResourceCleaner {
   }
 
   private Properties readOrigins() throws IOException {
-    Properties originals = new Properties();
+    Properties origins = new Properties();
     if (Files.exists(originsFile)) {
       try (InputStream in = Files.newInputStream(originsFile)) {
-        originals.load(in);
-      } catch (IllegalArgumentException cutShort) {
-        return originals;
+        origins.load(in);
+      } catch (IllegalArgumentException truncatedFile) {
+        return origins;
       }
     }
-    return originals;
+    return origins;
   }
 }

@@ -7,18 +7,21 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** Forces a compile of the main sources when a file that L10nGen read for them has changed. */
+/** Forces the main sources to be recompiled when a file that L10nGen read for them has changed. */
 @Mojo(name = "refresh", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
 public final class RefreshMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   @SuppressWarnings("NullAway.Init") // Maven sets it.
   private MavenProject project;
 
-  /** Does nothing. It follows the compiler, since classes that are removed must be made again. */
+  /**
+   * Skips this goal. It uses the compiler plugin's skip property, because the classes that the goal
+   * deletes must be compiled again.
+   */
   @Parameter(property = "maven.main.skip")
   private boolean skip;
 
-  /** For Maven. */
+  /** Creates the goal. Maven calls this constructor. */
   public RefreshMojo() {}
 
   @Override

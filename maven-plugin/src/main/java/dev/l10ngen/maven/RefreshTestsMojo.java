@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** Forces a compile of the test sources when a file that L10nGen read for them has changed. */
+/** Forces the test sources to be recompiled when a file that L10nGen read for them has changed. */
 @Mojo(
     name = "refresh-tests",
     defaultPhase = LifecyclePhase.PROCESS_TEST_RESOURCES,
@@ -17,11 +17,14 @@ public final class RefreshTestsMojo extends AbstractMojo {
   @SuppressWarnings("NullAway.Init") // Maven sets it.
   private MavenProject project;
 
-  /** Does nothing. It follows the compiler, since classes that are removed must be made again. */
+  /**
+   * Skips this goal. It uses the compiler plugin's skip property, because the classes that the goal
+   * deletes must be compiled again.
+   */
   @Parameter(property = "maven.test.skip")
   private boolean skip;
 
-  /** For Maven. */
+  /** Creates the goal. Maven calls this constructor. */
   public RefreshTestsMojo() {}
 
   @Override

@@ -14,26 +14,30 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
-/** Compares the records of one source set with the disk, and removes what is out of date. */
+/**
+ * Compares the build records of one source set with the files on disk. If anything has changed, it
+ * deletes the classes and generated files, so that Maven recompiles.
+ */
 final class StaleOutputCleaner {
   private final MavenSourceSet sourceSet;
 
-  StaleOutputCleaner(MavenSourceSet set) {
-    this.sourceSet = set;
+  StaleOutputCleaner(MavenSourceSet sourceSet) {
+    this.sourceSet = sourceSet;
   }
 
-  static void run(MavenProject project, MavenSourceSet set, Log log) throws MojoExecutionException {
+  static void run(MavenProject project, MavenSourceSet sourceSet, Log log)
+      throws MojoExecutionException {
     if (project.getPackaging().equals("pom")) {
       return;
     }
     try {
-      new StaleOutputCleaner(set)
+      new StaleOutputCleaner(sourceSet)
           .removeStaleOutputs(BuildSettingsDigest.compute(project))
           .ifPresent(reason -> log.info("Compiling again, because " + reason + "."));
     } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException(
           "L10nGen cannot bring "
-              + set.classesDirectory()
+              + sourceSet.classesDirectory()
               + " up to date ("
               + e.getMessage()
               + "). Check the permissions, or run mvn clean.",
@@ -41,8 +45,11 @@ final class StaleOutputCleaner {
     }
   }
 
-  /** Gives the reason, if classes were removed so that the compiler must run. */
-  Optional<String> removeStaleOutputs(String settings) throws IOException {
+  /**
+   * Deletes the outputs if they are out of date. Returns the reason if any class was deleted, which
+   * forces the compiler to run.
+   */
+  Optional<String> removeStaleOutputs(String settingsDigest) throws IOException {
     Files.createDirectories(sourceSet.statusDirectory());
     new OrphanedResourceCleaner(sourceSet).removeOrphans();
 
@@ -53,24 +60,29 @@ final class StaleOutputCleaner {
     Path settingsFile = sourceSet.statusDirectory().resolve("settings");
     boolean sameSettings =
         Files.exists(settingsFile)
-            && Arrays.equals(Files.readAllBytes(settingsFile), settings.getBytes(UTF_8));
+            && Arrays.equals(Files.readAllBytes(settingsFile), settingsDigest.getBytes(UTF_8));
     Optional<String> reason =
         sameSettings
             ? records.stream().flatMap(record -> record.findFirstChange().stream()).findFirst()
-            : Optional.of("the build's settings are new");
+            : Optional.of("the build settings have changed");
     if (reason.isEmpty()) {
       return reason;
     }
-    // The classes go first: if this build ends early, their absence makes the next one compile.
+    // The classes are deleted first, so that the next build still recompiles if this one is
+    // interrupted.
     boolean removed = removeClassesOfSources();
     for (StoredBuildRecord record : records) {
       removeRecordAndOutputs(record);
     }
-    Files.writeString(settingsFile, settings);
+    Files.writeString(settingsFile, settingsDigest);
     return removed ? reason : Optional.empty();
   }
 
-  /** Callers are compiled too, so that a use of a deleted key fails now and not at run time. */
+  /**
+   * Deletes the class of every source file, and returns whether there was any. Callers of the
+   * accessors are recompiled too, so that a use of a deleted key fails at compile time and not at
+   * run time.
+   */
   private boolean removeClassesOfSources() throws IOException {
     boolean removed = false;
     for (Path root : sourceSet.sourceRoots()) {
@@ -84,7 +96,7 @@ final class StaleOutputCleaner {
 
   private void removeRecordAndOutputs(StoredBuildRecord record) throws IOException {
     for (Path output : record.outputs()) {
-      // A record that came along with a copied project names the files of the original.
+      // A record in a copied project names the original project's files, which must not be deleted.
       if (output.startsWith(sourceSet.classesDirectory())
           || output.startsWith(sourceSet.buildDirectory())) {
         removeWithNestedClasses(output);

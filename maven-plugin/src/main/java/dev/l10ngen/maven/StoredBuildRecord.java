@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** What the processor saw and made in one compilation. docs/build-tools.md has the format. */
+/**
+ * The files that the processor read and wrote in one compilation, loaded from its build record. The
+ * format is described in docs/build-tools.md.
+ */
 final class StoredBuildRecord {
   private static final String HEADER = "l10ngen-record 1";
 
@@ -36,29 +39,34 @@ final class StoredBuildRecord {
   private final List<RecordEntry> entries;
   private final Set<Path> knownPaths;
 
-  private StoredBuildRecord(Path file, Path classes, List<RecordEntry> facts) {
+  private StoredBuildRecord(Path file, Path classesDirectory, List<RecordEntry> entries) {
     this.file = file;
-    this.classesDirectory = classes;
-    this.entries = facts;
+    this.classesDirectory = classesDirectory;
+    this.entries = entries;
 
     this.knownPaths =
-        facts.stream()
-            .filter(fact -> fact.kind() != EntryKind.ABSENT)
+        entries.stream()
+            .filter(entry -> entry.kind() != EntryKind.ABSENT)
             .map(RecordEntry::path)
             .collect(Collectors.toSet());
   }
 
-  /** A record that is damaged or of another version says nothing, and so never holds. */
-  static StoredBuildRecord read(Path file, Path classes) throws IOException {
+  /**
+   * Reads a record. One that is corrupt or has another format version gets no entries, and so
+   * always counts as out of date.
+   */
+  static StoredBuildRecord read(Path file, Path classesDirectory) throws IOException {
     List<String> lines = new String(Files.readAllBytes(file), UTF_8).lines().toList();
     if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
-      return new StoredBuildRecord(file, classes, List.of());
+      return new StoredBuildRecord(file, classesDirectory, List.of());
     }
     try {
       return new StoredBuildRecord(
-          file, classes, lines.stream().skip(1).map(StoredBuildRecord::parseEntry).toList());
-    } catch (IllegalArgumentException | FileSystemNotFoundException damaged) {
-      return new StoredBuildRecord(file, classes, List.of());
+          file,
+          classesDirectory,
+          lines.stream().skip(1).map(StoredBuildRecord::parseEntry).toList());
+    } catch (IllegalArgumentException | FileSystemNotFoundException corrupt) {
+      return new StoredBuildRecord(file, classesDirectory, List.of());
     }
   }
 
@@ -73,39 +81,42 @@ final class StoredBuildRecord {
 
   List<Path> outputs() {
     return entries.stream()
-        .filter(fact -> fact.kind() == EntryKind.OUTPUT)
+        .filter(entry -> entry.kind() == EntryKind.OUTPUT)
         .map(RecordEntry::path)
         .toList();
   }
 
-  /** The first thing that is no longer as recorded, as a clause. */
+  /**
+   * Returns the first difference between the record and the disk as a clause, such as "x has
+   * changed", or empty if there is none.
+   */
   Optional<String> findFirstChange() {
     if (outputs().isEmpty()) {
       return Optional.of("the last compilation left no usable record");
     }
-    for (RecordEntry fact : entries) {
+    for (RecordEntry entry : entries) {
       try {
-        Optional<String> change = findChange(fact);
+        Optional<String> change = findChange(entry);
         if (change.isPresent()) {
           return change;
         }
       } catch (IOException | UncheckedIOException e) {
-        // The processor will say what is wrong, and what to do.
-        return Optional.of(fact.path() + " cannot be read");
+        // Recompiling lets the processor report the cause and the fix.
+        return Optional.of(entry.path() + " cannot be read");
       }
     }
     return Optional.empty();
   }
 
-  private Optional<String> findChange(RecordEntry fact) throws IOException {
-    Path path = fact.path();
-    if (fact.kind() != EntryKind.ABSENT && !Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      return Optional.of(path + " is gone");
+  private Optional<String> findChange(RecordEntry entry) throws IOException {
+    Path path = entry.path();
+    if (entry.kind() != EntryKind.ABSENT && !Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.of(path + " has been deleted");
     }
-    return switch (fact.kind()) {
+    return switch (entry.kind()) {
       case PRESENT -> Optional.empty();
       case FILE ->
-          FileOperations.sha256(Files.readAllBytes(path)).equals(fact.digest())
+          FileOperations.sha256(Files.readAllBytes(path)).equals(entry.digest())
               ? Optional.empty()
               : Optional.of(path + " has changed");
       case FOLDER -> findNewFile(path, name -> !name.startsWith("."));
@@ -120,15 +131,19 @@ final class StoredBuildRecord {
     };
   }
 
-  /** The compiler writes classes after the record, unless it meets an error. */
+  /**
+   * Returns whether a class file is older than the record. The compiler writes classes after the
+   * record, so that means the compilation failed.
+   */
   private boolean isStaleClassFile(Path output) throws IOException {
     return FileOperations.nameOf(output).endsWith(".class")
         && Files.getLastModifiedTime(output).compareTo(Files.getLastModifiedTime(file)) < 0;
   }
 
-  private Optional<String> findNewFile(Path folder, Predicate<String> wanted) throws IOException {
+  private Optional<String> findNewFile(Path folder, Predicate<String> nameFilter)
+      throws IOException {
     for (Path child : FileOperations.listChildren(folder)) {
-      if (wanted.test(FileOperations.nameOf(child))
+      if (nameFilter.test(FileOperations.nameOf(child))
           && !knownPaths.contains(child)
           && !isCompilerOutput(child)) {
         return Optional.of(child + " is new");
@@ -137,7 +152,10 @@ final class StoredBuildRecord {
     return Optional.empty();
   }
 
-  /** The processor also searches the classes' folder, which fills up after it has run. */
+  /**
+   * Returns whether a path is output of the compiler. The processor also searches the classes
+   * folder, and what the compiler adds there afterwards is not a new input.
+   */
   private boolean isCompilerOutput(Path path) throws IOException {
     return path.startsWith(classesDirectory)
         && (path.equals(classesDirectory.resolve("META-INF"))
@@ -145,7 +163,10 @@ final class StoredBuildRecord {
                 .allMatch(it -> FileOperations.nameOf(it).endsWith(".class")));
   }
 
-  /** The processor ignores letter case if need be, as a Mac does. */
+  /**
+   * Normalizes a file name for comparison, because the processor falls back to ignoring case, as
+   * macOS does.
+   */
   private static String foldCase(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }

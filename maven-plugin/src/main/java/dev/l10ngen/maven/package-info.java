@@ -1,4 +1,6 @@
-/** Makes Maven compile again when a file that the processor read has changed. */
+/**
+ * The Maven plugin, which forces a recompilation when a file that the processor read has changed.
+ */
 @NullMarked
 package dev.l10ngen.maven;
 

@@ -2,32 +2,41 @@ package dev.l10ngen.core.diagnostics;
 
 import java.util.Locale;
 
-/** Shows users' text where an invisible character could move, hide or recolour what follows. */
+/**
+ * Prepares text from input files for display, so that an invisible character in it cannot move,
+ * hide or recolour the output that follows.
+ */
 public final class DisplayText {
   private DisplayText() {}
 
-  /** The text on one line, with control and direction characters spelled out. */
+  /**
+   * Returns the text on one line, with control and bidirectional characters replaced by escapes
+   * such as {@code \n} and {@code <U+202E>}.
+   */
   public static String escape(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
+    StringBuilder escaped = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
       switch (c) {
-        case '\n' -> shown.append("\\n");
-        case '\r' -> shown.append("\\r");
-        case '\t' -> shown.append("\\t");
+        case '\n' -> escaped.append("\\n");
+        case '\r' -> escaped.append("\\r");
+        case '\t' -> escaped.append("\\t");
         default -> {
           if (isInvisible(c)) {
-            shown.append(String.format(Locale.ROOT, "<U+%04X>", c));
+            escaped.append(String.format(Locale.ROOT, "<U+%04X>", c));
           } else {
-            shown.appendCodePoint(c);
+            escaped.appendCodePoint(c);
           }
         }
       }
     }
-    return shown.toString();
+    return escaped.toString();
   }
 
-  /** Whether a code point steers a terminal, an editor or a compiler instead of being drawn. */
+  /**
+   * Returns whether a code point controls a terminal, an editor or a compiler instead of being
+   * displayed.
+   */
   public static boolean isInvisible(int c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202E)
@@ -41,7 +50,7 @@ public final class DisplayText {
         || c == 0xFFFF;
   }
 
-  /** At most {@code length} characters of the text, and an ellipsis if there were more. */
+  /** Returns at most {@code length} characters of the text, followed by "..." if it is longer. */
   public static String truncate(String text, int length) {
     if (text.length() <= length) {
       return text;

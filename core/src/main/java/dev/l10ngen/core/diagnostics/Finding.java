@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One problem in the user's input: what is wrong, where it is, and how to fix it.
  *
- * @param position null if it is about the request rather than a file
- * @param key the key or asset name; null if it is about no single one
- * @param texts null if it is about no single locale
+ * @param position the location, or null if the finding is about the request rather than a file
+ * @param key the key or asset name, or null if the finding is not about a single one
+ * @param texts the locale and its texts, or null if the finding is not about a single locale
  */
 public record Finding(
     Rule rule,
@@ -21,10 +21,10 @@ public record Finding(
     String message,
     String fix) {
   /**
-   * Identifies what is wrong, wherever it stands. Code that compares findings uses this, so that a
-   * message can be reworded freely.
+   * Identifies what is wrong, regardless of its location. Code that compares findings uses this, so
+   * that a message can be reworded freely.
    *
-   * @param arguments the values that the message names, without line numbers
+   * @param arguments the values that appear in the message, without line numbers
    */
   public record Identity(Problem problem, List<String> arguments) {}
 

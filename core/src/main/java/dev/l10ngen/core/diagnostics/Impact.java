@@ -1,6 +1,9 @@
 package dev.l10ngen.core.diagnostics;
 
-/** What a fault costs an app's users, worst first. */
+/**
+ * How badly a rule's findings affect an app, worst first. Reports use it to sort the rules and to
+ * group them under headings.
+ */
 public enum Impact {
   BLOCKS_BUILD("what stops the build"),
   WRONG_TEXT("what can crash, or shows a wrong text"),
@@ -22,6 +25,7 @@ public enum Impact {
     };
   }
 
+  /** Returns the phrase that follows "First fix" or "Then" in the heading of a report. */
   public String description() {
     return description;
   }

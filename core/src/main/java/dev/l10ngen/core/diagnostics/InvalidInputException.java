@@ -1,6 +1,6 @@
 package dev.l10ngen.core.diagnostics;
 
-/** Ends the work on an input that cannot be used at all. */
+/** Thrown when an input cannot be used at all. It carries the {@link Finding} to report. */
 public final class InvalidInputException extends Exception {
   private static final long serialVersionUID = 1;
 

@@ -5,21 +5,24 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that someone probably meant. */
+/** Suggests the correct spelling of a mistyped name, for the "Did you mean" hint in a fix. */
 public final class NameSuggester {
   private static final int MAX_NAME_LENGTH = 200;
 
   private NameSuggester() {}
 
-  /** The candidate fewest edits away, ignoring case, if it is near enough to be a slip. */
+  /**
+   * Returns the candidate with the smallest edit distance from {@code name}, ignoring case, or
+   * empty if none is close enough for {@code name} to be a typo of it.
+   */
   public static Optional<String> findClosest(String name, Collection<String> candidates) {
-    String wanted = name.toLowerCase(Locale.ROOT);
-    int bound = Math.min(wanted.length(), MAX_NAME_LENGTH) / 3 + 1;
+    String lowerCaseName = name.toLowerCase(Locale.ROOT);
+    int bound = Math.min(lowerCaseName.length(), MAX_NAME_LENGTH) / 3 + 1;
     String best = null;
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - wanted.length()) < bound
-          && wanted.length() <= MAX_NAME_LENGTH) {
-        int distance = editDistance(wanted, candidate.toLowerCase(Locale.ROOT), bound);
+      if (Math.abs(candidate.length() - lowerCaseName.length()) < bound
+          && lowerCaseName.length() <= MAX_NAME_LENGTH) {
+        int distance = editDistance(lowerCaseName, candidate.toLowerCase(Locale.ROOT), bound);
         if (distance < bound) {
           bound = distance;
           best = candidate;
@@ -29,26 +32,34 @@ public final class NameSuggester {
     return Optional.ofNullable(best);
   }
 
-  /** A sentence that offers the nearest candidate, and a space; or "". */
+  /**
+   * Returns a hint such as {@code Did you mean "title"?} with a trailing space, or "" if no
+   * candidate is close.
+   */
   public static String didYouMean(String name, Collection<String> candidates) {
-    return findClosest(name, candidates).map(near -> "Did you mean \"" + near + "\"? ").orElse("");
+    return findClosest(name, candidates)
+        .map(closest -> "Did you mean \"" + closest + "\"? ")
+        .orElse("");
   }
 
-  /** Levenshtein's distance, or {@code bound} as soon as it cannot be less. */
+  /**
+   * Returns the Levenshtein distance, or {@code bound} as soon as the distance is known to be at
+   * least that.
+   */
   private static int editDistance(String a, String b, int bound) {
     int[] row = new int[b.length() + 1];
     Arrays.setAll(row, j -> j);
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0];
       row[0] = i;
-      int least = i;
+      int rowMinimum = i;
       for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        int substitutionCost = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-        least = Math.min(least, row[j]);
+        row[j] = Math.min(substitutionCost, Math.min(row[j], row[j - 1]) + 1);
+        rowMinimum = Math.min(rowMinimum, row[j]);
       }
-      if (least >= bound) {
+      if (rowMinimum >= bound) {
         return bound;
       }
     }

@@ -5,11 +5,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The result of a stage, with the findings that the stage made. Findings pass from one stage to the
- * next only in this form or as a {@link Report}. If one is an error, the value is a best effort.
+ * The result of a processing stage, together with the findings that the stage reported. Findings
+ * pass from one stage to the next only in this form or as a {@link Report}. If any finding is an
+ * error, the value may be incomplete.
  */
 public record Outcome<T>(T value, List<Finding> findings) {
-  /** A step that may give up on its input. */
+  /** A step that can reject its input by throwing {@link InvalidInputException}. */
   public interface Step<T> {
     Outcome<T> run() throws InvalidInputException;
   }
@@ -23,9 +24,7 @@ public record Outcome<T>(T value, List<Finding> findings) {
     return new Outcome<>(value, List.of());
   }
 
-  /**
-   * Runs a step. If it gives up, the outcome is {@code fallback} with the reason as its finding.
-   */
+  /** Runs a step. If it throws, returns {@code fallback} with the exception's finding. */
   public static <T> Outcome<T> attempt(Step<T> step, T fallback) {
     try {
       return step.run();
@@ -41,14 +40,14 @@ public record Outcome<T>(T value, List<Finding> findings) {
         Stream.concat(first.findings.stream(), second.findings.stream()).toList());
   }
 
-  /** Returns another value with the same findings. */
+  /** Transforms the value, and keeps the findings. */
   public <R> Outcome<R> map(Function<T, R> function) {
     return new Outcome<>(function.apply(value), findings);
   }
 
-  /** Adds the findings to those of the calling stage, and returns the value. */
-  public T collectFindingsInto(List<Finding> all) {
-    all.addAll(findings);
+  /** Adds the findings to {@code destination}, and returns the value. */
+  public T collectFindingsInto(List<Finding> destination) {
+    destination.addAll(findings);
     return value;
   }
 

@@ -2,9 +2,12 @@ package dev.l10ngen.core.diagnostics;
 
 import java.nio.file.Path;
 
-/** A place in a file. A file or folder with no text to show has only its first line. */
+/**
+ * A location in an input file, as an offset into its text. A folder, or a file with no text to
+ * show, is always located at line 1.
+ */
 public record Position(SourceFile file, int offset) {
-  /** A file or folder as a whole. */
+  /** Returns a position that refers to a whole file or folder. */
   public static Position of(Path path) {
     return new SourceFile(path, "").positionAt(0);
   }
@@ -13,12 +16,12 @@ public record Position(SourceFile file, int offset) {
     return file.path();
   }
 
-  /** Counted from 1. */
+  /** Returns the line number, starting at 1. */
   public int line() {
     return file.lineOf(offset);
   }
 
-  /** Counted from 1, in UTF-16 units. */
+  /** Returns the column in UTF-16 code units, starting at 1. */
   public int column() {
     return offset - file.startOfLine(line()) + 1;
   }

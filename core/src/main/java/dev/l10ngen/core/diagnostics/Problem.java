@@ -6,13 +6,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The template for one kind of finding: its rule, its message and its fix. In both texts, <code>{0}
- * </code> to <code>{9}</code> stand for the arguments.
+ * The template for one kind of {@link Finding}: its rule, its message and its fix. In both texts,
+ * <code>{0}</code> to <code>{9}</code> are replaced by the arguments.
  */
 public record Problem(Rule rule, String message, String fix) {
   private static final int MAX_ARGUMENT_LENGTH = 2_000;
 
-  /** An argument that only says where something is, and so is not part of a finding's identity. */
+  /**
+   * A message argument that prints a line number. Lines move, so it is not part of a finding's
+   * identity.
+   */
   public record Line(Position position) {
     @Override
     public String toString() {
@@ -20,11 +23,12 @@ public record Problem(Rule rule, String message, String fix) {
     }
   }
 
+  /** Creates a finding at {@code position}. */
   public Finding at(Position position, Object... arguments) {
     return createFinding(position, arguments);
   }
 
-  /** A finding about the request itself. */
+  /** Creates a finding that is about the request itself rather than a file. */
   public Finding withoutPosition(Object... arguments) {
     return createFinding(null, arguments);
   }
@@ -42,27 +46,27 @@ public record Problem(Rule rule, String message, String fix) {
   }
 
   private Finding.Identity identify(Object[] arguments) {
-    List<String> inMessage = new ArrayList<>();
+    List<String> messageArguments = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       if (!(arguments[i] instanceof Line) && message.contains("{" + i + "}")) {
-        inMessage.add(formatArgument(arguments[i]));
+        messageArguments.add(formatArgument(arguments[i]));
       }
     }
-    return new Finding.Identity(this, List.copyOf(inMessage));
+    return new Finding.Identity(this, List.copyOf(messageArguments));
   }
 
-  // MessageFormat would eat apostrophes and group numbers by the JVM's locale.
+  // MessageFormat is not used because it drops apostrophes and formats numbers in the JVM's locale.
   private static String formatPattern(String pattern, Object[] arguments) {
-    StringBuilder filled = new StringBuilder();
+    StringBuilder formatted = new StringBuilder();
     int next = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
       if (pattern.startsWith("}", open + 2)) {
-        filled.append(pattern.substring(next, open));
-        filled.append(formatArgument(arguments[pattern.charAt(open + 1) - '0']));
+        formatted.append(pattern.substring(next, open));
+        formatted.append(formatArgument(arguments[pattern.charAt(open + 1) - '0']));
         next = open + 3;
       }
     }
-    return filled.append(pattern.substring(next)).toString();
+    return formatted.append(pattern.substring(next)).toString();
   }
 
   private static String formatArgument(Object argument) {

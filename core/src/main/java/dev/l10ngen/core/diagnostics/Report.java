@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * All that a run has to say. Several annotations or inputs add up to one.
+ * Everything that a run reports: findings, translation coverage and notes. The reports of several
+ * annotations or inputs are merged into one.
  *
- * @param notes what could not be checked, and why, a sentence each
+ * @param notes what could not be checked and why, one sentence each
  */
 public record Report(
     List<Finding> findings, List<TranslationCoverage> coverage, List<String> notes) {
@@ -22,7 +23,7 @@ public record Report(
     return new Report(findings, List.of(), List.of());
   }
 
-  /** What a rule says when it cannot run. */
+  /** Returns a report with a single note, for a check that could not run. */
   public static Report ofNote(String sentence) {
     return new Report(List.of(), List.of(), List.of(sentence));
   }
@@ -31,7 +32,10 @@ public record Report(
     return merge(List.of(this, other));
   }
 
-  /** All of them, with what several say of the same file said once. */
+  /**
+   * Merges reports. An item that several of them contain, because they cover the same file, appears
+   * once.
+   */
   public static Report merge(List<Report> parts) {
     return new Report(
         union(parts, Report::findings),

@@ -5,44 +5,49 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The kinds of finding. Users name them by id, so a constant is never renamed. */
+/**
+ * The categories of {@link Finding}, each with a default severity and a one-line summary. Users
+ * refer to a rule by an id that is derived from its name, such as {@code missing-key}, so a
+ * constant must never be renamed.
+ */
 public enum Rule {
-  SETUP(Severity.ERROR, "An annotation or a setting is wrong, or a file is not where it says."),
-  LIMIT(Severity.ERROR, "An input is past one of the stated limits."),
-  DIRECTIVE(Severity.ERROR, "A comment's directive is wrong, or asks for an impossible name."),
+  SETUP(Severity.ERROR, "An annotation or a setting is invalid, or an input cannot be found."),
+  LIMIT(Severity.ERROR, "An input exceeds a documented limit."),
+  DIRECTIVE(Severity.ERROR, "A directive in a comment is invalid, or requests an unusable name."),
   TEMPLATE(Severity.ERROR, "A template cannot be found or rendered."),
   OUTPUT(Severity.ERROR, "An output cannot be written."),
-  SYNTAX(Severity.ERROR, "A file cannot be read."),
-  PLACEHOLDER_CONFLICT(Severity.ERROR, "The base text gives one position two types."),
-  PLACEHOLDER_MISMATCH(Severity.WARNING, "A translation's placeholders do not fit the arguments."),
-  PLACEHOLDER_DROPPED(Severity.WARNING, "A translation leaves an argument out."),
-  PLACEHOLDER_STYLE(
-      Severity.WARNING, "A placeholder is written in a way that Foundation can misread."),
-  APOSTROPHE(Severity.WARNING, "A lone apostrophe hides a placeholder, or vanishes."),
-  PLACEHOLDER_POSITION(Severity.OFF, "A text has several placeholders, and no positions."),
-  DUPLICATE_KEY(Severity.WARNING, "A file defines a key twice."),
-  MISSING_FILE(Severity.WARNING, "A locale lacks a table."),
-  MISSING_KEY(Severity.WARNING, "A locale lacks a key."),
-  EMPTY_TRANSLATION(Severity.WARNING, "A translation is empty, and the base text is not."),
-  REDUNDANT_KEY(Severity.WARNING, "A translation has a key that the base lacks."),
+  SYNTAX(Severity.ERROR, "A file cannot be read or parsed."),
+  PLACEHOLDER_CONFLICT(Severity.ERROR, "The base text uses one argument with two different types."),
+  PLACEHOLDER_MISMATCH(
+      Severity.WARNING, "A translation's placeholders do not match the base text's."),
+  PLACEHOLDER_DROPPED(Severity.WARNING, "A translation omits an argument."),
+  PLACEHOLDER_STYLE(Severity.WARNING, "A placeholder is malformed or ambiguous."),
+  APOSTROPHE(Severity.WARNING, "An apostrophe is not escaped."),
+  PLACEHOLDER_POSITION(Severity.OFF, "A text has several placeholders without explicit positions."),
+  DUPLICATE_KEY(Severity.WARNING, "A key or name is defined more than once."),
+  MISSING_FILE(Severity.WARNING, "A locale is missing a file or table."),
+  MISSING_KEY(Severity.WARNING, "A locale is missing a key."),
+  EMPTY_TRANSLATION(Severity.WARNING, "A translation is empty, but the base text is not."),
+  REDUNDANT_KEY(Severity.WARNING, "A translation has a key that is not in the base locale."),
   PLURAL_CATEGORY(
       Severity.WARNING,
       "A plural lacks a category that its language needs, or has one that it never uses."),
-  PLURAL_FORM(Severity.WARNING, "A plural is written in a way that its platform cannot use."),
+  PLURAL_FORM(Severity.WARNING, "A plural is malformed, or not supported by its platform."),
   IMPLIED_QUANTITY(
-      Severity.WARNING, "A plural's variant hides its number, but serves several numbers."),
-  MARKUP(Severity.WARNING, "A translation's tags or links are broken, or differ from the base's."),
-  GARBLED_TEXT(Severity.WARNING, "A text was read or saved in a wrong encoding."),
-  UNKNOWN_ESCAPE(Severity.WARNING, "Apple's platforms show an escape as garbage."),
-  UNKNOWN_LOCALE(Severity.WARNING, "A locale's name is no language."),
-  UNTRANSLATED(
-      Severity.OFF, "A translation equals the base text, or its state says that it is not done."),
-  CONVERSION(Severity.WARNING, "Another platform's files cannot say what a text says."),
+      Severity.WARNING, "A plural variant omits the number, but is used for several numbers."),
+  MARKUP(
+      Severity.WARNING,
+      "A translation's tags or links are broken, or differ from the base text's."),
+  GARBLED_TEXT(Severity.WARNING, "A text was read or saved in the wrong encoding."),
+  UNKNOWN_ESCAPE(Severity.WARNING, "An escape sequence is malformed or not supported."),
+  UNKNOWN_LOCALE(Severity.WARNING, "A locale name is not a known language tag."),
+  UNTRANSLATED(Severity.OFF, "A translation equals the base text, or is marked as unfinished."),
+  CONVERSION(Severity.WARNING, "A text cannot be converted exactly to the target format."),
   UNUSED_KEY(Severity.WARNING, "No code uses a key."),
   UNDEFINED_KEY(Severity.WARNING, "Code uses a key that is not defined."),
   MISSING_ASSET(Severity.ERROR, "Code or a storyboard names an asset that no catalog has."),
   UNUSED_ASSET(Severity.WARNING, "Nothing uses an asset."),
-  MISSING_ASSET_FILE(Severity.WARNING, "A Contents.json names a file that is not there.");
+  MISSING_ASSET_FILE(Severity.WARNING, "A Contents.json names a file that does not exist.");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Severity defaultSeverity;
@@ -57,7 +62,7 @@ public enum Rule {
     return Stream.of(values()).filter(rule -> rule.id.equals(id)).findFirst();
   }
 
-  /** The ids that settings and comments can name. */
+  /** Returns the ids of the rules that settings and comment directives can refer to. */
   public static List<String> configurableIds() {
     return Stream.of(values()).filter(Rule::isConfigurable).map(Rule::id).toList();
   }
@@ -74,7 +79,10 @@ public enum Rule {
     return summary;
   }
 
-  /** Whether users can turn it down. The others say that the run could not do what was asked. */
+  /**
+   * Returns whether users can change this rule's severity. The other rules report that the run
+   * could not do what was requested.
+   */
   public boolean isConfigurable() {
     return switch (this) {
       case SETUP, LIMIT, DIRECTIVE, TEMPLATE, OUTPUT -> false;

@@ -2,7 +2,7 @@ package dev.l10ngen.core.diagnostics;
 
 import java.util.Locale;
 
-/** Whether a finding stops the build. */
+/** The level at which a finding is reported. Only {@link #ERROR} fails the build. */
 public enum Severity {
   OFF,
   WARNING,

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The decoded text of one input file. Two are equal when their paths are. */
+/**
+ * The path and decoded text of one input file, which maps offsets to lines. Two instances are equal
+ * if their paths are.
+ */
 public final class SourceFile {
   private final Path path;
   private final String content;
-  // Built on first use: most files never need a line number.
+  // The array is built on first use, because most files never need a line number.
   private volatile int @Nullable [] lineStarts;
 
   public SourceFile(Path path, String content) {
@@ -29,7 +32,7 @@ public final class SourceFile {
     return new Position(this, Math.max(0, Math.min(offset, content.length())));
   }
 
-  /** The place at a line and column, both counted from 1. */
+  /** Returns the position at a line and column, both starting at 1. */
   public Position positionAt(int line, int column) {
     int[] starts = lineStarts();
     return positionAt(
@@ -37,8 +40,8 @@ public final class SourceFile {
   }
 
   int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts(), offset);
-    return found >= 0 ? found + 1 : -found - 1;
+    int index = Arrays.binarySearch(lineStarts(), offset);
+    return index >= 0 ? index + 1 : -index - 1;
   }
 
   int startOfLine(int line) {
@@ -49,14 +52,14 @@ public final class SourceFile {
     int[] starts = lineStarts;
     if (starts == null) {
 
-      IntStream.Builder found = IntStream.builder().add(0);
+      IntStream.Builder offsets = IntStream.builder().add(0);
       for (int i = 0; i < content.length(); i++) {
         char c = content.charAt(i);
         if (c == '\n' || (c == '\r' && !content.startsWith("\n", i + 1))) {
-          found.add(i + 1);
+          offsets.add(i + 1);
         }
       }
-      starts = found.build().toArray();
+      starts = offsets.build().toArray();
       lineStarts = starts;
     }
     return starts;

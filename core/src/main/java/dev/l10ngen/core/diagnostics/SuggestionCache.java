@@ -4,9 +4,15 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Offers the nearest of many names for each of many slips, in a time that stays bounded. */
+/**
+ * Provides "Did you mean" hints for many mistyped names from one set of candidates. It caches the
+ * hints, and stops searching after a fixed amount of work.
+ */
 public final class SuggestionCache {
-  /** Each search reads every candidate, so thousands of slips among thousands would be slow. */
+  /**
+   * Each search compares every candidate, so thousands of unknown names among thousands of
+   * candidates would be slow.
+   */
   private static final int MAX_COMPARISONS = 500_000;
 
   private final Collection<String> candidates;
@@ -16,11 +22,14 @@ public final class SuggestionCache {
     this.candidates = candidates;
   }
 
-  /** As {@link NameSuggester#didYouMean}. */
+  /**
+   * Returns the hint of {@link NameSuggester#didYouMean}, or "" for a new name once the limit is
+   * reached.
+   */
   public String hintFor(String name) {
     if ((long) hintsByName.size() * candidates.size() > MAX_COMPARISONS) {
       return hintsByName.getOrDefault(name, "");
     }
-    return hintsByName.computeIfAbsent(name, slip -> NameSuggester.didYouMean(slip, candidates));
+    return hintsByName.computeIfAbsent(name, unused -> NameSuggester.didYouMean(name, candidates));
   }
 }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * How much of one table a locale has.
+ * How many keys of one table are translated in one locale.
  *
- * @param file the table's base file, which tells tables of one name apart
- * @param translated the keys with a usable text of the locale's own, or of its language
- * @param total the keys that need translating
+ * @param file the table's base file, which distinguishes tables with the same name
+ * @param translated the number of keys with a usable text in the locale itself or in its language
+ * @param total the number of keys that need translating
  */
 public record TranslationCoverage(
     String table, Path file, Locale locale, int translated, int total) {}

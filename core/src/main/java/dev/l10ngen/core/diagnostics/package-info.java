@@ -1,4 +1,7 @@
-/** What we have to tell the user, and where in their files. Every floor speaks in these terms. */
+/**
+ * The types in which every layer reports problems to the user: findings, their rules and
+ * severities, and positions in input files.
+ */
 @NullMarked
 package dev.l10ngen.core.diagnostics;
 

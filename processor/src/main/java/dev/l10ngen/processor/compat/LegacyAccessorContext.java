@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Describes a {@link LegacySignature} accessor to a template. */
+/**
+ * Builds the template context for a key's deprecated accessor, which has its {@link
+ * LegacySignature}.
+ */
 public final class LegacyAccessorContext {
   private LegacyAccessorContext() {}
 
@@ -17,21 +20,25 @@ public final class LegacyAccessorContext {
     Map<String, Object> describe(int number, String type);
   }
 
-  /** False if the key has none, or if the templates would declare the same function anyway. */
+  /**
+   * Returns the context fields, or {@code false} if the key has no legacy signature or if that has
+   * the same Swift types as the correct one.
+   */
   public static Object of(
-      IndexedKey key, boolean hasSwiftGenOverload, String selector, ParameterDescriber describe) {
-    Optional<LegacySignature> released = LegacySignature.of(key);
-    List<String> right = SwiftArgumentTypes.of(key);
-    List<String> old = released.map(it -> SwiftArgumentTypes.of(it.signature())).orElse(right);
-    if (old.equals(right)) {
+      IndexedKey key, boolean hasSwiftGenOverload, String selector, ParameterDescriber describer) {
+    Optional<LegacySignature> legacy = LegacySignature.of(key);
+    List<String> correctTypes = SwiftArgumentTypes.of(key);
+    List<String> legacyTypes =
+        legacy.map(it -> SwiftArgumentTypes.of(it.signature())).orElse(correctTypes);
+    if (legacyTypes.equals(correctTypes)) {
       return false;
     }
     List<Map<String, Object>> parameters = new ArrayList<>();
-    old.forEach(type -> parameters.add(describe.describe(parameters.size() + 1, type)));
+    legacyTypes.forEach(type -> parameters.add(describer.describe(parameters.size() + 1, type)));
     List<Map<String, Object>> arguments = new ArrayList<>();
-    for (String type : right) {
-      Map<String, Object> argument = describe.describe(arguments.size() + 1, type);
-      argument.put("given", released.orElseThrow().providesArgument(arguments.size() + 1));
+    for (String type : correctTypes) {
+      Map<String, Object> argument = describer.describe(arguments.size() + 1, type);
+      argument.put("given", legacy.orElseThrow().providesArgument(arguments.size() + 1));
       arguments.add(argument);
     }
     String name = selector.replaceFirst("WithValues?$", "");
@@ -40,12 +47,17 @@ public final class LegacyAccessorContext {
     fields.put("arguments", arguments);
     fields.put(
         "objcSelector",
-        old.isEmpty() ? name : name + (old.size() == 1 ? "WithValue" : "WithValues"));
-    fields.put("sameCount", old.size() == right.size());
+        legacyTypes.isEmpty()
+            ? name
+            : name + (legacyTypes.size() == 1 ? "WithValue" : "WithValues"));
+    fields.put("sameCount", legacyTypes.size() == correctTypes.size());
     fields.put(
         "sameAsSwiftGen",
         hasSwiftGenOverload
-            && SwiftArgumentTypes.findSwiftGenOverload(key).orElseThrow().types().equals(old));
+            && SwiftArgumentTypes.findSwiftGenOverload(key)
+                .orElseThrow()
+                .types()
+                .equals(legacyTypes));
     return fields;
   }
 }

@@ -14,48 +14,55 @@ import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
-/** The deprecated methods of a {@link LegacySignature} accessor, which call the right ones. */
+/**
+ * Writes the deprecated Java methods that have a key's {@link LegacySignature} and delegate to the
+ * correct accessors.
+ */
 public final class LegacyMethodWriter {
   private LegacyMethodWriter() {}
 
-  /** {@code right} are the key's two methods: for the current locale, and for a given one. */
+  /**
+   * Returns one deprecated method for each accessor, or none if the key has no legacy signature.
+   *
+   * @param accessors the key's correct methods, for the current locale and for a given one
+   */
   public static List<MethodSpec> buildMethods(
-      IndexedKey key, StringTable table, List<MethodSpec> right) {
-    Optional<LegacySignature> found = LegacySignature.of(key);
-    if (found.isEmpty()) {
+      IndexedKey key, StringTable table, List<MethodSpec> accessors) {
+    Optional<LegacySignature> legacyIfAny = LegacySignature.of(key);
+    if (legacyIfAny.isEmpty()) {
       return List.of();
     }
-    LegacySignature released = found.get();
-    // Rather the base text than a translation with a made-up value in it.
-    boolean translatable =
+    LegacySignature legacy = legacyIfAny.get();
+    // If a translation needs an argument that the legacy method lacks, the method returns the base
+    // text instead of showing a default value in the translation.
+    boolean canUseTranslations =
         table.translations().stream()
-            .flatMap(each -> each.entry(key.name()).stream())
+            .flatMap(translation -> translation.entry(key.name()).stream())
             .map(TableEntry::text)
             .allMatch(
-                text ->
-                    released.canFormat(text) || !key.signature().findMismatches(text).isEmpty());
+                text -> legacy.canFormat(text) || !key.signature().findMismatches(text).isEmpty());
     List<MethodSpec> methods = new ArrayList<>();
-    for (MethodSpec method : right) {
-      boolean localized = method.parameters().size() > key.signature().parameters().size();
+    for (MethodSpec method : accessors) {
+      boolean takesLocale = method.parameters().size() > key.signature().parameters().size();
       List<CodeBlock> arguments = new ArrayList<>();
-      if (!translatable && method.returnType().equals(ClassName.get(String.class))) {
+      if (!canUseTranslations && method.returnType().equals(ClassName.get(String.class))) {
         arguments.add(
             CodeBlock.of(
                 "$T.forLanguageTag($S)", Locale.class, table.base().locale().toLanguageTag()));
-      } else if (localized) {
+      } else if (takesLocale) {
         arguments.add(CodeBlock.of("locale"));
       }
       for (int i = 1; i <= key.signature().parameters().size(); i++) {
         arguments.add(
             CodeBlock.of(
                 "$L",
-                released.providesArgument(i)
+                legacy.providesArgument(i)
                     ? "p" + i
                     : defaultValueLiteral(key.signature().typeAt(i))));
       }
       methods.add(
-          buildDeclaration(method, released, localized)
-              .addJavadoc(buildJavadoc(released, localized))
+          buildDeclaration(method, legacy, takesLocale)
+              .addJavadoc(buildJavadoc(legacy, takesLocale))
               .addStatement("return $N($L)", method, CodeBlock.join(arguments, ", "))
               .build());
     }
@@ -63,31 +70,31 @@ public final class LegacyMethodWriter {
   }
 
   private static MethodSpec.Builder buildDeclaration(
-      MethodSpec right, LegacySignature released, boolean localized) {
+      MethodSpec accessor, LegacySignature legacy, boolean takesLocale) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(right.name())
+        MethodSpec.methodBuilder(accessor.name())
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addAnnotation(Deprecated.class)
-            .returns(right.returnType());
-    if (localized) {
+            .returns(accessor.returnType());
+    if (takesLocale) {
       method.addParameter(Locale.class, "locale");
     }
     int number = 0;
-    for (ArgumentType type : released.signature().types()) {
+    for (ArgumentType type : legacy.signature().types()) {
       method.addParameter(JavaArgumentTypes.of(type), "p" + ++number);
     }
     return method;
   }
 
-  private static String buildJavadoc(LegacySignature released, boolean localized) {
-    StringBuilder lines =
+  private static String buildJavadoc(LegacySignature legacy, boolean takesLocale) {
+    StringBuilder javadoc =
         new StringBuilder("The same text, with the parameters that release 0.1.0 gave it.\n\n");
-    lines.append(localized ? "@param locale the reader's locale\n" : "");
+    javadoc.append(takesLocale ? "@param locale the reader's locale\n" : "");
     int number = 0;
-    for (ArgumentType type : released.signature().types()) {
-      lines.append("@param p" + ++number + " " + type.description() + "\n");
+    for (ArgumentType type : legacy.signature().types()) {
+      javadoc.append("@param p" + ++number + " " + type.description() + "\n");
     }
-    return lines + "@return the text\n@deprecated These are not the text's arguments.\n";
+    return javadoc + "@return the text\n@deprecated These are not the text's arguments.\n";
   }
 
   private static String defaultValueLiteral(ArgumentType type) {

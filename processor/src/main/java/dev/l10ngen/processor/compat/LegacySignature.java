@@ -8,9 +8,11 @@ import dev.l10ngen.core.syntax.printf.PrintfOrigin;
 import java.util.Optional;
 import java.util.Set;
 
-/** The arguments that release 0.1.0 gave a key, if they differ from the correct ones. */
+/**
+ * The parameter types that release 0.1.0 generated for a key, if they differ from the correct ones.
+ */
 public record LegacySignature(Signature signature, Signature correctSignature) {
-  /** Release 0.1.0 read format strings without any of the optional features. */
+  /** Release 0.1.0 parsed format strings without any of the optional features. */
   private static final Set<PrintfFeature> FEATURES_OF_0_1_0 = Set.of();
 
   public static Optional<LegacySignature> of(IndexedKey key) {
@@ -22,19 +24,20 @@ public record LegacySignature(Signature signature, Signature correctSignature) {
                 origin instanceof PrintfOrigin printf
                     ? printf.signatureWith(FEATURES_OF_0_1_0)
                     : Optional.empty())
-        .filter(old -> !old.types().equals(key.signature().types()))
-        .map(old -> new LegacySignature(old, key.signature()));
+        .filter(legacy -> !legacy.types().equals(key.signature().types()))
+        .map(legacy -> new LegacySignature(legacy, key.signature()));
   }
 
   /**
-   * Returns whether the old accessor has the argument that the correct one takes at this position.
+   * Returns whether the legacy accessor has the same parameter as the correct one at this position,
+   * starting at 1.
    */
   boolean providesArgument(int argument) {
     return argument <= signature.parameters().size()
         && signature.typeAt(argument) == correctSignature.typeAt(argument);
   }
 
-  /** Returns whether a text shows only arguments that the old accessor has. */
+  /** Returns whether a text needs only arguments that the legacy accessor has. */
   boolean canFormat(Text text) {
     return text.requiredArguments().stream()
         .allMatch(required -> providesArgument(required.argument()));

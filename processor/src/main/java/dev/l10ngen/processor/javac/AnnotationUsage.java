@@ -24,20 +24,23 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /**
- * One use of one of our annotations. It is read as a mirror, so that the processor's jar needs no
- * copy of the annotations.
+ * One occurrence of an L10nGen annotation, such as {@code @GenerateL10n}, in the code being
+ * compiled. It is read as a mirror, so that the processor's jar needs no copy of the annotations.
  */
 record AnnotationUsage(
     Element element,
     AnnotationMirror mirror,
     KindDescriptor descriptor,
     AnnotationElements elements) {
-  /** Returns nothing if a value is missing or not a constant, which the compiler itself reports. */
+  /**
+   * Reads the annotation on {@code element}. Returns empty if a value is missing or not a constant,
+   * which the compiler reports itself.
+   */
   static Optional<AnnotationUsage> of(
       Element element, TypeElement annotation, ProcessingEnvironment environment) {
     AnnotationMirror mirror =
         element.getAnnotationMirrors().stream()
-            .filter(each -> each.getAnnotationType().asElement().equals(annotation))
+            .filter(candidate -> candidate.getAnnotationType().asElement().equals(annotation))
             .findFirst()
             .orElseThrow();
     KindDescriptor descriptor =
@@ -53,10 +56,10 @@ record AnnotationUsage(
         .forEach(
             (method, value) -> {
               String name = method.getSimpleName().toString();
-              // An option's default may depend on the file, so the kind must see that it is not
-              // set.
+              // Options that are not set are left out, because their default can depend on the
+              // input file.
               if (!optionNames.contains(name) || mirror.getElementValues().containsKey(method)) {
-                values.put(name, toTexts(value));
+                values.put(name, toStrings(value));
               }
             });
     if (!values.containsKey("value")
@@ -70,10 +73,10 @@ record AnnotationUsage(
             element, mirror, descriptor, new AnnotationElements(packageName, values)));
   }
 
-  private static List<String> toTexts(AnnotationValue annotationValue) {
+  private static List<String> toStrings(AnnotationValue annotationValue) {
     Object value = annotationValue.getValue();
     if (value instanceof List<?> items) {
-      return items.stream().flatMap(item -> toTexts((AnnotationValue) item).stream()).toList();
+      return items.stream().flatMap(item -> toStrings((AnnotationValue) item).stream()).toList();
     }
     return List.of(
         value instanceof VariableElement constant
@@ -85,7 +88,7 @@ record AnnotationUsage(
     return elements.packageName();
   }
 
-  Job createJob(ResourceRootFinder roots, ProcessingEnvironment environment)
+  Job createJob(ResourceRootFinder rootFinder, ProcessingEnvironment environment)
       throws InvalidInputException {
     OptionValues options = elements.options(descriptor.load());
     ResourceKind<?> kind = descriptor.load().withOptions(options);
@@ -93,13 +96,15 @@ record AnnotationUsage(
     List<String> probes =
         elements.inputs().stream().flatMap(input -> kind.probePaths(input).stream()).toList();
     InputPaths inputs =
-        new InputPaths(elements.inputs(), roots.buildSearchPath(probes), Optional.empty(), false);
+        new InputPaths(
+            elements.inputs(), rootFinder.buildSearchPath(probes), Optional.empty(), false);
     TemplateRequestParser templates =
         new TemplateRequestParser(
             kind,
             target.className(),
-            new TemplateSetup(roots.templateFolder().stream().toList(), System.getenv(), false),
-            path -> roots.buildSearchPath(List.of(path)).find(path));
+            new TemplateSetup(
+                rootFinder.templateFolder().stream().toList(), System.getenv(), false),
+            path -> rootFinder.buildSearchPath(List.of(path)).find(path));
     RequestedOutputs outputs =
         new RequestedOutputs(
             Optional.of(target),

@@ -16,8 +16,9 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.tools.Diagnostic;
 
 /**
- * Tells the Maven plugin which files a compilation depended on. The plugin asks for the record by
- * making a folder for it, so no other build gains a file. docs/build-tools.md has the format.
+ * Writes the build record, which tells the Maven plugin which files a compilation depended on. The
+ * plugin requests the record by creating a folder for it, so other builds get no extra file. The
+ * format is described in docs/build-tools.md.
  */
 final class BuildRecordWriter {
   private static final String HEADER = "l10ngen-record 1";
@@ -25,7 +26,10 @@ final class BuildRecordWriter {
 
   private final FileAccessLog fileLog = new FileAccessLog();
 
-  /** Runs one round's work, and writes the record after the last. */
+  /**
+   * Runs one round's work while logging its file accesses, and writes the record after the last
+   * round.
+   */
   void recordRound(ProcessingEnvironment environment, RoundEnvironment round, Runnable work) {
     Optional<Path> folder =
         CompilerOutputLocator.findClassOutput(environment)
@@ -47,10 +51,13 @@ final class BuildRecordWriter {
     }
   }
 
-  /** For {@code target/classes}, that is {@code target/l10ngen-status/classes}. */
+  /**
+   * Returns the folder that the plugin created for the record, if any. For {@code target/classes},
+   * that is {@code target/l10ngen-status/classes}.
+   */
   private static Optional<Path> findRecordFolder(Path classes) {
-    for (Path above = classes.getParent(); above != null; above = above.getParent()) {
-      Path folder = above.resolve(STATUS_FOLDER).resolve(above.relativize(classes));
+    for (Path ancestor = classes.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
+      Path folder = ancestor.resolve(STATUS_FOLDER).resolve(ancestor.relativize(classes));
       if (Files.isDirectory(folder)) {
         return Optional.of(folder);
       }
@@ -58,12 +65,15 @@ final class BuildRecordWriter {
     return Optional.empty();
   }
 
-  /** Named for its outputs, so that a compilation of some sources keeps the record of the rest. */
+  /**
+   * Returns a file name derived from the outputs, so that compiling some of the sources does not
+   * overwrite the record of the others.
+   */
   private String recordFileName() {
     String outputs =
         fileLog.entries().stream()
-            .filter(fact -> fact.kind() == FileAccessLog.PathState.OUTPUT)
-            .map(fact -> fact.path().toString())
+            .filter(entry -> entry.kind() == FileAccessLog.PathState.OUTPUT)
+            .map(entry -> entry.path().toString())
             .sorted()
             .collect(Collectors.joining("\n"));
     return Sha256.hex(outputs.getBytes(UTF_8)).substring(0, 16) + ".record";
@@ -71,8 +81,8 @@ final class BuildRecordWriter {
 
   private String formatRecord() {
     StringBuilder text = new StringBuilder(HEADER).append('\n');
-    for (FileAccessLog.Entry fact : fileLog.entries()) {
-      String line = fact.kind() + " " + fact.path().toUri() + " " + fact.digest();
+    for (FileAccessLog.Entry entry : fileLog.entries()) {
+      String line = entry.kind() + " " + entry.path().toUri() + " " + entry.digest();
       text.append(line.strip()).append('\n');
     }
     return text.toString();

@@ -26,35 +26,42 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** The Java that is being compiled, as far as it tells which accessors are used. */
+/**
+ * Collects the method calls and string literals of the Java code being compiled, so that unused
+ * accessors can be found.
+ */
 final class CompilationAnalyzer {
 
   private CompilationAnalyzer() {}
 
   /**
-   * {@code asked} is whether the user asked for the compiler's trees, beside any source folders.
+   * Scans the compilation, or returns the reason why it cannot show all the calls.
+   *
+   * @param findUnused whether the user enabled {@code findUnused}; source folders enable the scan
+   *     too
    */
   static CompiledCodeInfo analyze(
-      List<AnnotationUsage> annotated,
-      boolean asked,
-      List<Path> sources,
+      List<AnnotationUsage> usages,
+      boolean findUnused,
+      List<Path> sourceFolders,
       AppCode code,
       RoundEnvironment round,
       ProcessingEnvironment environment) {
-    if (!asked && sources.isEmpty()) {
+    if (!findUnused && sourceFolders.isEmpty()) {
       return CompiledCodeInfo.NONE;
     }
     List<Path> roots =
-        annotated.stream()
+        usages.stream()
             .flatMap(it -> SourceRootFinder.findSourceRoot(it, environment).stream())
             .distinct()
             .toList();
     if (roots.isEmpty()) {
-      // As in the Eclipse compiler. The text of the Java is as good, if the source folders have it.
-      return annotated.stream().allMatch(each -> isInSourceFolders(each, code))
+      // Some compilers, such as Eclipse's, expose no syntax trees. Scanning the Java files as text
+      // works as well, provided that the source folders contain them.
+      return usages.stream().allMatch(usage -> isInSourceFolders(usage, code))
           ? CompiledCodeInfo.NONE
           : new CompiledCodeInfo.Incomplete(
-              "this compiler or build tool hides its source trees. Add the folders of your Java code to -A"
+              "this compiler or build tool does not expose its syntax trees. Add the folders of your Java code to -A"
                   + ProcessorOption.SOURCES.key());
     }
     Trees trees = JavacTrees.of(environment).orElseThrow();
@@ -67,10 +74,12 @@ final class CompilationAnalyzer {
     }
     for (Path root : roots) {
       try {
-        Optional<Path> unseen = findFirstUncompiledFile(root, units.keySet(), sources);
-        if (unseen.isPresent()) {
+        Optional<Path> uncompiled = findFirstUncompiledFile(root, units.keySet(), sourceFolders);
+        if (uncompiled.isPresent()) {
           return new CompiledCodeInfo.Incomplete(
-              "this is a partial build, without " + unseen.get() + ". Compile all sources");
+              "this is a partial build that does not include "
+                  + uncompiled.get()
+                  + ". Compile all sources");
         }
       } catch (IOException | UncheckedIOException e) {
         return new CompiledCodeInfo.Incomplete("the folder " + root + " cannot be read");
@@ -79,38 +88,41 @@ final class CompilationAnalyzer {
     return MethodCallScanner.scanAll(units.values());
   }
 
-  private static boolean isInSourceFolders(AnnotationUsage annotated, AppCode code) {
-    Element outermost = annotated.element();
+  private static boolean isInSourceFolders(AnnotationUsage usage, AppCode code) {
+    Element outermost = usage.element();
     while (outermost.getEnclosingElement() instanceof TypeElement outer) {
       outermost = outer;
     }
     String name =
         outermost instanceof TypeElement ? outermost.getSimpleName().toString() : "package-info";
-    String ending =
-        ("." + annotated.packageName() + "." + name).replace("..", ".").replace('.', '/') + ".java";
-    return !code.files(file -> file.toString().replace('\\', '/').endsWith(ending)).isEmpty();
+    String pathSuffix =
+        ("." + usage.packageName() + "." + name).replace("..", ".").replace('.', '/') + ".java";
+    return !code.files(file -> file.toString().replace('\\', '/').endsWith(pathSuffix)).isEmpty();
   }
 
   private static Optional<Path> findFirstUncompiledFile(
-      Path root, Set<URI> compiled, List<Path> sources) throws IOException {
-    Set<Path> seen =
+      Path root, Set<URI> compiled, List<Path> sourceFolders) throws IOException {
+    Set<Path> compiledFiles =
         compiled.stream()
             .filter(uri -> "file".equals(uri.getScheme()))
             .map(uri -> Path.of(uri).normalize())
             .collect(Collectors.toSet());
     try (Stream<Path> files = Files.walk(root)) {
       return files
-          .filter(file -> Folders.extensionOf(file).equals("java") && !seen.contains(file))
-          // Hidden files, package-info and module-info are no classes.
+          .filter(file -> Folders.extensionOf(file).equals("java") && !compiledFiles.contains(file))
+          // Hidden files, package-info and module-info declare no classes.
           .filter(file -> SourceVersion.isIdentifier(Folders.stemOf(file)))
-          .filter(file -> sources.stream().noneMatch(file::startsWith))
+          .filter(file -> sourceFolders.stream().noneMatch(file::startsWith))
           .sorted()
           .filter(CompilationAnalyzer::canContainCalls)
           .findFirst();
     }
   }
 
-  /** A file that is all comments gives the compiler nothing to show, and ours calls nothing. */
+  /**
+   * Returns whether a file is readable and has any code in braces. A file with only comments never
+   * appears among the compiler's root elements, and a generated file uses no accessors.
+   */
   private static boolean canContainCalls(Path file) {
     try {
       return CodeFile.read(file).filter(code -> code.codeOnly().contains("{")).isPresent();

@@ -10,23 +10,23 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
-/** The folder that the compiler writes classes to. */
+/** Finds the folders that the compiler writes classes and generated sources to. */
 final class CompilerOutputLocator {
   private CompilerOutputLocator() {}
 
-  /** Empty when the classes do not go to the disk. */
+  /** Returns the class output folder, or empty if the classes are not written to disk. */
   static Optional<Path> findClassOutput(ProcessingEnvironment environment) {
     return findOutputFolder(environment, StandardLocation.CLASS_OUTPUT);
   }
 
-  /** The same for another of its outputs. */
+  /** Returns the folder of an output location, or empty if it is not on disk. */
   static Optional<Path> findOutputFolder(
       ProcessingEnvironment environment, StandardLocation location) {
     try {
       return Optional.of(
           Folders.parentOf(Path.of(probeLocation(environment.getFiler(), location).toUri())));
     } catch (IOException | RuntimeException notOnDisk) {
-      // Compilers differ in what they throw.
+      // Compilers differ in which exception they throw for a location that is not on disk.
       return Optional.empty();
     }
   }
@@ -36,7 +36,8 @@ final class CompilerOutputLocator {
     try {
       return filer.getResource(location, "", "l10ngen");
     } catch (IOException absent) {
-      // Eclipse names no absent file, and no new one twice. Nothing is written until it is opened.
+      // Eclipse's compiler rejects a missing file, and refuses to create the same file twice.
+      // Creating a randomly named one is harmless, because nothing is written until it is opened.
       return filer.createResource(location, "", "l10ngen-" + UUID.randomUUID());
     }
   }

@@ -19,9 +19,15 @@ import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
-/** Gathers a compilation's findings into one report, and prints it through the compiler. */
+/**
+ * Collects the findings of a compilation into one report, prints it through the compiler's {@code
+ * Messager}, and writes the report files and the baseline.
+ */
 final class DiagnosticReporter {
-  /** javac drops what follows its hundredth error or warning, and the user's code needs some. */
+  /**
+   * javac prints at most 100 errors and 100 warnings, and some must be left for the user's own
+   * code.
+   */
   private static final int MAX_MESSAGES = 50;
 
   private final ProcessingEnvironment environment;
@@ -43,7 +49,8 @@ final class DiagnosticReporter {
         reportFiles.put(file, ReportFormat.fromFileName(file));
       }
     } catch (InvalidInputException e) {
-      // The classes are still generated, so that their callers do not bury this error.
+      // Processing continues and generates the classes, so that errors in their callers do not bury
+      // this one.
       addError(e);
     }
   }
@@ -56,7 +63,7 @@ final class DiagnosticReporter {
     return isFindUnusedEnabled;
   }
 
-  /** Adds findings that belong to no single annotation. */
+  /** Adds findings that do not belong to a single annotation. */
   void addReport(Report part) {
     hasRunJobs = true;
     part.notes().forEach(this::printNote);
@@ -64,15 +71,16 @@ final class DiagnosticReporter {
   }
 
   /** Adds the findings of one annotation. Those without a position are shown at the annotation. */
-  void addReport(Report part, AnnotationUsage annotated) {
+  void addReport(Report part, AnnotationUsage usage) {
     addReport(part);
     for (Finding finding : part.findings()) {
       if (finding.position() == null) {
-        annotationsByFinding.putIfAbsent(finding, annotated);
+        annotationsByFinding.putIfAbsent(finding, usage);
       }
     }
   }
 
+  /** Writes the baseline and the report files if requested, and prints all findings. */
   void finish() {
     if (hasRunJobs) {
       applyBaseline();
@@ -93,7 +101,7 @@ final class DiagnosticReporter {
     } else if (ConsoleReport.isAbridged(items)) {
       printNote(
           report.findings().size()
-              + " findings in all. To see each, pass -A"
+              + " findings in total. To see them all, pass -A"
               + ProcessorOption.SHOW_ALL.key()
               + " or -A"
               + ProcessorOption.REPORT.key()
@@ -110,15 +118,15 @@ final class DiagnosticReporter {
   private void applyBaseline() {
     Baseline baseline = settings.baseline();
     try {
-      int before = report.findings().size();
+      int countBefore = report.findings().size();
       report = report.withFindings(baseline.writeIfUpdating(report.findings()));
       if (baseline.isUpdating()) {
         printNote(
             report.hasErrors()
-                ? baseline.file() + " is not updated, because of errors."
+                ? baseline.file() + " was not updated because there are errors."
                 : baseline.file()
                     + " now accepts "
-                    + (before - report.findings().size())
+                    + (countBefore - report.findings().size())
                     + " findings.");
       }
     } catch (InvalidInputException e) {
@@ -134,14 +142,16 @@ final class DiagnosticReporter {
     }
   }
 
-  private void addError(InvalidInputException refusal) {
-    report = report.plus(Report.of(List.of(refusal.finding())));
+  private void addError(InvalidInputException exception) {
+    report = report.plus(Report.of(List.of(exception.finding())));
   }
 
+  /** Prints the items. Those that exceed {@link #MAX_MESSAGES} are joined into the last message. */
   private void printItems(Diagnostic.Kind kind, List<ConsoleReport.Item> items) {
-    int single = items.size() <= MAX_MESSAGES ? items.size() : MAX_MESSAGES - 1;
-    for (ConsoleReport.Item item : items.subList(0, single)) {
-      // A compiler can point only into Java source, so other places are part of the text.
+    int separateCount = items.size() <= MAX_MESSAGES ? items.size() : MAX_MESSAGES - 1;
+    for (ConsoleReport.Item item : items.subList(0, separateCount)) {
+      // A compiler can only point into Java source, so positions in other files are part of the
+      // text.
       AnnotationUsage origin = annotationsByFinding.get(item.firstFinding());
       if (origin == null) {
         environment.getMessager().printMessage(kind, item.text());
@@ -151,8 +161,8 @@ final class DiagnosticReporter {
             .printMessage(kind, item.text(), origin.element(), origin.mirror());
       }
     }
-    if (single < items.size()) {
-      String rest = ConsoleReport.formatItems(items.subList(single, items.size()));
+    if (separateCount < items.size()) {
+      String rest = ConsoleReport.formatItems(items.subList(separateCount, items.size()));
       environment.getMessager().printMessage(kind, rest.stripTrailing());
     }
   }

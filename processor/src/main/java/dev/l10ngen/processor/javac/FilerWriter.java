@@ -25,21 +25,30 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
-/** Hands one annotation's outputs to the compiler. */
+/**
+ * Writes the outputs of one annotation through the compiler's {@code Filer}. Rendered templates and
+ * converted files go to the {@code templateOutput} folder instead, if that option is set.
+ */
 final class FilerWriter {
   private final ProcessingEnvironment environment;
   private final AnnotationUsage annotation;
   private final Set<Path> writtenPaths;
 
-  /** {@code rendered} holds what this compilation has written outside the compiler's folders. */
-  FilerWriter(ProcessingEnvironment environment, AnnotationUsage annotated, Set<Path> rendered) {
+  /**
+   * Creates a writer for one annotation.
+   *
+   * @param writtenPaths the files that this compilation has written outside the compiler's folders
+   */
+  FilerWriter(
+      ProcessingEnvironment environment, AnnotationUsage annotation, Set<Path> writtenPaths) {
     this.environment = environment;
-    this.annotation = annotated;
-    this.writtenPaths = rendered;
+    this.annotation = annotation;
+    this.writtenPaths = writtenPaths;
   }
 
   void write(List<GeneratedOutput> outputs) throws InvalidInputException {
-    // What an annotation made must go when the annotation does.
+    // The annotated file is recorded as an input, so that removing the annotation removes its
+    // outputs.
     SourceRootFinder.findSourceFile(annotation, environment)
         .ifPresent(FileAccessLog::recordContent);
     for (GeneratedOutput output : outputs) {
@@ -90,14 +99,14 @@ final class FilerWriter {
   }
 
   private void write(GeneratedOutput.ConvertedFiles converted) throws InvalidInputException {
-    Optional<Path> stated = ProcessorOption.TEMPLATE_OUTPUT.path(environment);
-    if (stated.isEmpty()) {
+    Optional<Path> outputFolder = ProcessorOption.TEMPLATE_OUTPUT.path(environment);
+    if (outputFolder.isEmpty()) {
       writeToSourceOutput(converted);
       return;
     }
     Outcome<ConvertedFolderUpdate> plan =
         ConvertedFolderUpdate.plan(
-            ProcessorOption.resolvePath(stated.get(), converted.folder()), converted, false);
+            ProcessorOption.resolvePath(outputFolder.get(), converted.folder()), converted, false);
     if (plan.hasErrors()) {
       throw new InvalidInputException(plan.findings().get(0));
     }
@@ -110,7 +119,10 @@ final class FilerWriter {
     plan.value().files().forEach(FileAccessLog::recordContent);
   }
 
-  /** The compiler's folder is ours to fill, but it does not remove what is no longer made. */
+  /**
+   * Writes converted files to the generated sources folder, where any file may be overwritten. It
+   * also deletes obsolete files, which the compiler does not do.
+   */
   private void writeToSourceOutput(GeneratedOutput.ConvertedFiles converted)
       throws InvalidInputException {
     if (!converted.folder().matches("[\\w+-][\\w.+-]*(/[\\w+-][\\w.+-]*)*")) {
@@ -149,7 +161,7 @@ final class FilerWriter {
       out.write(bytes);
     } catch (FilerException e) {
       throw new InvalidInputException(JavacProblems.DUPLICATE_OUTPUT.withoutPosition(name));
-    } catch (IllegalArgumentException noUri) {
+    } catch (IllegalArgumentException invalidName) {
       throw new InvalidInputException(
           JavacProblems.PATH_OUTSIDE_COMPILER_OUTPUT.withoutPosition(name));
     } catch (IOException e) {

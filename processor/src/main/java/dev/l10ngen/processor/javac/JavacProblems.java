@@ -3,7 +3,7 @@ package dev.l10ngen.processor.javac;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with an annotation or a processor option. */
+/** The problems that can occur when the outputs of an annotation are written. */
 final class JavacProblems {
   static final Problem CLASS_EXISTS =
       new Problem(
@@ -13,7 +13,7 @@ final class JavacProblems {
       new Problem(
           Rule.SETUP,
           "the compiler cannot write to \"{0}\"",
-          "Name a folder of your own with -Al10ngen.templateOutput. Such a path then starts there.");
+          "Set an output folder with -Al10ngen.templateOutput. The path is then resolved against it.");
   static final Problem DUPLICATE_OUTPUT =
       new Problem(
           Rule.OUTPUT,

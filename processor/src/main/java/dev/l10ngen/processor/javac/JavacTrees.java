@@ -5,7 +5,7 @@ import java.lang.reflect.Field;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 
-/** javac's syntax trees, which other compilers do not have. */
+/** Gives access to javac's syntax trees, which other compilers do not provide. */
 final class JavacTrees {
   private JavacTrees() {}
 
@@ -17,7 +17,10 @@ final class JavacTrees {
     }
   }
 
-  /** Gradle wraps the environment to watch what is written, and javac knows only its own. */
+  /**
+   * Returns javac's own environment. Gradle wraps it to track generated files, and {@link
+   * Trees#instance} rejects the wrapper.
+   */
   private static ProcessingEnvironment unwrapGradleEnvironment(ProcessingEnvironment environment)
       throws ReflectiveOperationException {
     if (!environment.getClass().getName().startsWith("org.gradle.")) {

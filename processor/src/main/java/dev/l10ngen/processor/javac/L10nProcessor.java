@@ -20,8 +20,8 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The annotation processor. It runs a job for each of our annotations, and reports after the last
- * round.
+ * The annotation processor. It runs a job for each L10nGen annotation, and reports the findings
+ * after the last round.
  */
 @AutoService(Processor.class)
 public final class L10nProcessor extends AbstractProcessor {
@@ -55,7 +55,8 @@ public final class L10nProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  // The annotations are ours, and javac's -Xlint:processing warns when nobody claims them.
+  // The annotations belong to this processor, and javac's -Xlint:processing warns if they are not
+  // claimed.
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {

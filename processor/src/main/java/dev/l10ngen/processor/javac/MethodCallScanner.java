@@ -20,27 +20,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what a compilation unit calls. Accessors are static, so the names and imports settle
- * which one is meant, before the compiler has resolved anything.
+ * Collects the method calls, imports and string literals of a compilation unit. Accessors are
+ * static, so names and imports identify them before the compiler has resolved any symbol.
  */
 final class MethodCallScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final ReferenceIndex.FileScope scope =
       new ReferenceIndex.FileScope(new HashSet<>(), new HashMap<>(), new HashSet<>());
   private final Set<String> stringLiterals;
 
-  private MethodCallScanner(Set<String> literals) {
-    this.stringLiterals = literals;
+  private MethodCallScanner(Set<String> stringLiterals) {
+    this.stringLiterals = stringLiterals;
   }
 
   static CompiledCodeInfo.Available scanAll(Collection<CompilationUnitTree> units) {
     List<ReferenceIndex.FileScope> scopes = new ArrayList<>();
-    Set<String> literals = new HashSet<>();
+    Set<String> stringLiterals = new HashSet<>();
     for (CompilationUnitTree unit : units) {
-      MethodCallScanner names = new MethodCallScanner(literals);
-      names.scan(unit, null);
-      scopes.add(names.scope);
+      MethodCallScanner scanner = new MethodCallScanner(stringLiterals);
+      scanner.scan(unit, null);
+      scopes.add(scanner.scope);
     }
-    return new CompiledCodeInfo.Available(scopes, literals);
+    return new CompiledCodeInfo.Available(scopes, stringLiterals);
   }
 
   @Override
@@ -78,7 +78,10 @@ final class MethodCallScanner extends TreeScanner<@Nullable Void, @Nullable Void
     return super.visitMemberReference(tree, null);
   }
 
-  /** A name with its qualifiers, of which any that is no name becomes "?". */
+  /**
+   * Returns a dotted name such as {@code L10n.Menu.title}. A qualifier that is not a name, such as
+   * a method call, becomes "?".
+   */
   private static String qualifiedName(Tree tree) {
     if (tree instanceof MemberSelectTree select) {
       return qualifiedName(select.getExpression()) + "." + select.getIdentifier();

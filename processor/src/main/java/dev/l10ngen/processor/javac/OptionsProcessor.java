@@ -9,8 +9,9 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Tells the compiler that our options are known where none of our annotations is, as in a module's
- * tests. It would warn of them otherwise, which fails a build under {@code -Werror}.
+ * A processor that only declares the {@code -Al10ngen.*} options, for compilations without L10nGen
+ * annotations, such as a module's tests. Without it javac warns about unrecognized options, which
+ * fails a build under {@code -Werror}.
  */
 @AutoService(Processor.class)
 public final class OptionsProcessor extends AbstractProcessor {

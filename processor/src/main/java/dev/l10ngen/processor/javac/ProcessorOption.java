@@ -43,7 +43,10 @@ enum ProcessorOption {
     return Stream.of(values()).map(ProcessorOption::key).collect(Collectors.toSet());
   }
 
-  /** Whether the run writes past the compiler or looks at all the code, as no partial build can. */
+  /**
+   * Returns whether an option rules out incremental compilation, because it writes files without
+   * the compiler's {@code Filer} or needs to see all the code.
+   */
   static boolean isFullBuildRequired(ProcessingEnvironment environment) {
     return Stream.of(TEMPLATE_OUTPUT, REPORT, UPDATE_BASELINE, FIND_UNUSED, SOURCES)
         .anyMatch(
@@ -58,22 +61,22 @@ enum ProcessorOption {
     return Optional.ofNullable(environment.getOptions().get(key)).filter(it -> !it.isBlank());
   }
 
-  /** The settings of the checks, each from the option of the same name. */
+  /** Parses the settings of the checks, each from the option with the same name. */
   static RunSettings parseSettings(ProcessingEnvironment environment) throws InvalidInputException {
-    Map<SettingKey, List<String>> texts = new EnumMap<>(SettingKey.class);
+    Map<SettingKey, List<String>> valuesBySetting = new EnumMap<>(SettingKey.class);
     for (SettingKey setting : SettingKey.values()) {
       valueOf(setting.name())
           .valueIfPresent(environment)
-          .ifPresent(text -> texts.put(setting, List.of(text)));
+          .ifPresent(text -> valuesBySetting.put(setting, List.of(text)));
     }
-    return RunSettings.parse(texts, Path.of(""));
+    return RunSettings.parse(valuesBySetting, Path.of(""));
   }
 
   boolean isEnabled(ProcessingEnvironment environment) throws InvalidInputException {
     return RunSettings.parseFlag(valueIfPresent(environment).orElse("false"));
   }
 
-  /** An option that is given without a value has the text "". */
+  /** Returns the option's value, "" if it is given without one, or empty if it is not given. */
   private Optional<String> valueIfPresent(ProcessingEnvironment environment) {
     return environment.getOptions().containsKey(key)
         ? Optional.of(nonBlankValue(environment).orElse(""))
@@ -87,20 +90,20 @@ enum ProcessorOption {
         : Optional.empty();
   }
 
-  /** The paths between commas. */
+  /** Returns the option's comma-separated paths, made absolute. */
   List<Path> paths(ProcessingEnvironment environment) throws InvalidInputException {
     List<Path> paths = new ArrayList<>();
-    for (String each : nonBlankValue(environment).orElse("").split(",", -1)) {
-      if (!each.isBlank()) {
-        paths.add(resolvePath(Path.of(""), each.strip()));
+    for (String item : nonBlankValue(environment).orElse("").split(",", -1)) {
+      if (!item.isBlank()) {
+        paths.add(resolvePath(Path.of(""), item.strip()));
       }
     }
     return paths;
   }
 
-  static Path resolvePath(Path start, String text) throws InvalidInputException {
+  static Path resolvePath(Path base, String text) throws InvalidInputException {
     try {
-      return start.resolve(text).toAbsolutePath().normalize();
+      return base.resolve(text).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
       throw new InvalidInputException(InputProblems.UNUSABLE_PATH.withoutPosition(text));
     }

@@ -26,35 +26,40 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
 
 /**
- * Works out which folders hold a compilation's resources. Jars among them stay open until closed.
+ * Finds the folders and jars in which to look for an annotation's input files. The jars stay open
+ * until this finder is closed.
  */
 final class ResourceRootFinder implements AutoCloseable {
   private static final Problem NOT_A_JAR =
       new Problem(
           Rule.SETUP,
           "this is neither a folder nor a jar",
-          "In -A{0}, name the folder or jar that holds the files.");
+          "Set -A{0} to the folder or jar that contains the files.");
 
   private final ProcessingEnvironment environment;
   private final AnnotationUsage annotation;
   private final Map<Path, FileSystem> openJars = new HashMap<>();
 
-  ResourceRootFinder(ProcessingEnvironment environment, AnnotationUsage annotated) {
+  ResourceRootFinder(ProcessingEnvironment environment, AnnotationUsage annotation) {
     this.environment = environment;
-    this.annotation = annotated;
+    this.annotation = annotation;
   }
 
-  /** A compiler cannot list its paths, so they are probed for these relative file names. */
+  /**
+   * Returns the roots to search. A processor cannot list the source path or the class path, so
+   * their roots are found by asking the compiler for the relative file names in {@code probes}.
+   */
   SearchPath buildSearchPath(List<String> probes) throws InvalidInputException {
     String packagePath = annotation.packageName().replace('.', '/');
-    List<Path> stated = ProcessorOption.RESOURCE_ROOTS.paths(environment);
+    List<Path> configuredRoots = ProcessorOption.RESOURCE_ROOTS.paths(environment);
     Set<Path> roots = new LinkedHashSet<>();
-    for (Path root : stated) {
+    for (Path root : configuredRoots) {
       roots.add(Files.isRegularFile(root) ? openJarRoot(root) : root);
     }
-    if (stated.isEmpty()) {
+    if (configuredRoots.isEmpty()) {
       Optional<Path> sourceRoot = SourceRootFinder.findSourceRoot(annotation, environment);
-      // The originals come before the build's copies, which can be stale, and are no place to edit.
+      // The original resources come before the build's copies, which can be stale and are the wrong
+      // files to edit.
       if (sourceRoot.isPresent()) {
         roots.addAll(AnnotationElements.resourceFoldersBeside(sourceRoot.get()));
       }
@@ -63,18 +68,18 @@ final class ResourceRootFinder implements AutoCloseable {
       sourceRoot.ifPresent(roots::add);
       probeForRoots(StandardLocation.CLASS_PATH, probes, packagePath, roots);
     }
-    List<String> elsewhere =
-        stated.isEmpty()
+    List<String> otherLocations =
+        configuredRoots.isEmpty()
             ? List.of(
                 "the source path and the class path. For another folder, pass -A"
                     + ProcessorOption.RESOURCE_ROOTS.key()
                     + "=DIR")
             : List.of();
     return new SearchPath(
-        AnnotationElements.withPackageFolders(roots, annotation.packageName()), elsewhere);
+        AnnotationElements.withPackageFolders(roots, annotation.packageName()), otherLocations);
   }
 
-  /** The user's own templates. */
+  /** Returns the folder of the user's own templates, if one is configured. */
   Optional<Path> templateFolder() throws InvalidInputException {
     return ProcessorOption.TEMPLATE_FOLDER.path(environment);
   }
@@ -88,7 +93,7 @@ final class ResourceRootFinder implements AutoCloseable {
     }
   }
 
-  /** The root in which the compiler finds this name. */
+  /** Returns the root of {@code location} in which the compiler finds the file {@code name}. */
   private Optional<Path> findRootContaining(StandardLocation location, String name) {
     try {
       Optional<Path> path = toPath(environment.getFiler().getResource(location, "", name).toUri());
@@ -97,7 +102,7 @@ final class ResourceRootFinder implements AutoCloseable {
       }
       return path;
     } catch (IOException | RuntimeException absent) {
-      // Compilers differ in what they throw for a missing file, name or location.
+      // Compilers differ in which exception they throw for a missing file, name or location.
       return Optional.empty();
     }
   }
@@ -106,13 +111,14 @@ final class ResourceRootFinder implements AutoCloseable {
     if ("file".equals(uri.getScheme())) {
       return Optional.of(Path.of(uri).normalize());
     }
-    String whole = uri.getRawSchemeSpecificPart();
-    int entry = whole.indexOf("!/");
-    if (!"jar".equals(uri.getScheme()) || entry < 0) {
+    String jarAndEntry = uri.getRawSchemeSpecificPart();
+    int separator = jarAndEntry.indexOf("!/");
+    if (!"jar".equals(uri.getScheme()) || separator < 0) {
       return Optional.empty();
     }
-    FileSystem content = openJar(Path.of(URI.create(whole.substring(0, entry))));
-    return Optional.of(content.getPath(URI.create(whole.substring(entry + 1)).getPath()));
+    FileSystem fileSystem = openJar(Path.of(URI.create(jarAndEntry.substring(0, separator))));
+    return Optional.of(
+        fileSystem.getPath(URI.create(jarAndEntry.substring(separator + 1)).getPath()));
   }
 
   private Path openJarRoot(Path jar) throws InvalidInputException {
@@ -127,13 +133,13 @@ final class ResourceRootFinder implements AutoCloseable {
   }
 
   private FileSystem openJar(Path jar) throws IOException {
-    FileSystem content = openJars.get(jar);
-    if (content == null) {
-      content = FileSystems.newFileSystem(jar);
-      openJars.put(jar, content);
+    FileSystem fileSystem = openJars.get(jar);
+    if (fileSystem == null) {
+      fileSystem = FileSystems.newFileSystem(jar);
+      openJars.put(jar, fileSystem);
       FileAccessLog.recordContent(jar);
     }
-    return content;
+    return fileSystem;
   }
 
   @Override

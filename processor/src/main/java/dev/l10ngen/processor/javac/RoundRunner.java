@@ -18,7 +18,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
- * Runs the annotations of one processing round through the pipeline, and hands the outputs to the
+ * Runs the annotations of one processing round through the pipeline, and passes the outputs to the
  * compiler.
  *
  * @param writtenPaths the files that this compilation has written outside the compiler's folders

@@ -8,20 +8,21 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 
-/** The folder in which an annotated file's package starts. Only javac can tell. */
+/**
+ * Finds the source file of an annotated element, and its source root, such as {@code
+ * src/main/java}. This works only with javac.
+ */
 final class SourceRootFinder {
   private SourceRootFinder() {}
 
-  static Optional<Path> findSourceRoot(
-      AnnotationUsage annotated, ProcessingEnvironment environment) {
-    return findSourceFile(annotated, environment)
-        .map(file -> AnnotationElements.sourceRootOf(file, annotated.packageName()));
+  static Optional<Path> findSourceRoot(AnnotationUsage usage, ProcessingEnvironment environment) {
+    return findSourceFile(usage, environment)
+        .map(file -> AnnotationElements.sourceRootOf(file, usage.packageName()));
   }
 
-  static Optional<Path> findSourceFile(
-      AnnotationUsage annotated, ProcessingEnvironment environment) {
+  static Optional<Path> findSourceFile(AnnotationUsage usage, ProcessingEnvironment environment) {
     Optional<Trees> trees = JavacTrees.of(environment);
-    TreePath tree = trees.isEmpty() ? null : trees.get().getPath(annotated.element());
+    TreePath tree = trees.isEmpty() ? null : trees.get().getPath(usage.element());
     URI file = tree == null ? null : tree.getCompilationUnit().getSourceFile().toUri();
     if (file == null || !"file".equals(file.getScheme())) {
       return Optional.empty();

@@ -1,4 +1,7 @@
-/** The entry from a Java compiler: annotations in, files and diagnostics out. */
+/**
+ * The annotation processor: it turns annotations into jobs, and passes the generated files and the
+ * findings to the Java compiler.
+ */
 @NullMarked
 package dev.l10ngen.processor.javac;
 

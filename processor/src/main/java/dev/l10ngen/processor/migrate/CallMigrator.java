@@ -19,13 +19,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Turns one file's {@code NSLocalizedString} calls into calls of the generated accessors. */
+/**
+ * Rewrites the {@code NSLocalizedString} calls in one Swift or Objective-C file as calls to the
+ * generated accessors.
+ */
 public final class CallMigrator {
 
-  /** A call that was left as it is. */
+  /** A call that was left unchanged, and the reason. */
   public record SkippedCall(Position position, String reason) {}
 
-  /** The file's new text, and how many calls it has changed. */
+  /** The file's new code, the number of calls that were rewritten, and the calls that were not. */
   public record Result(String code, int migratedCount, List<SkippedCall> skippedCalls) {}
 
   private record Edit(int start, int end, String text) {}
@@ -47,27 +50,29 @@ public final class CallMigrator {
     return new CallMigrator(file, targets).run();
   }
 
-  /** The file as it is, with each of its calls left for this reason. */
+  /** Returns the file unchanged, with every call reported as skipped for {@code reason}. */
   public static Result skipAllCalls(CodeFile file, MigrationTargets targets, String reason) {
-    CallMigrator migration = new CallMigrator(file, targets);
-    List<SkippedCall> doubts =
-        migration.findCalls(migration.syntax.lookupPattern()).stream()
+    CallMigrator migrator = new CallMigrator(file, targets);
+    List<SkippedCall> skipped =
+        migrator.findCalls(migrator.syntax.lookupPattern()).stream()
             .map(call -> new SkippedCall(file.source().positionAt(call.start()), reason))
             .toList();
-    return new Result(file.source().content(), 0, doubts);
+    return new Result(file.source().content(), 0, skipped);
   }
 
   private Result run() {
-    Map<Integer, CallExpression> wrappersByFormat = new HashMap<>();
+    Map<Integer, CallExpression> formatCallsByFormatStart = new HashMap<>();
     findCalls(syntax.formatCallPattern()).stream()
-        .filter(wrapper -> !wrapper.arguments().isEmpty())
-        .forEach(wrapper -> wrappersByFormat.put(wrapper.arguments().get(0).start(), wrapper));
+        .filter(formatCall -> !formatCall.arguments().isEmpty())
+        .forEach(
+            formatCall ->
+                formatCallsByFormatStart.put(formatCall.arguments().get(0).start(), formatCall));
     List<CallExpression> lookups = findCalls(syntax.lookupPattern());
     for (CallExpression lookup : lookups) {
-      Optional<CallExpression> wrapper =
-          Optional.ofNullable(wrappersByFormat.get(lookup.start()))
+      Optional<CallExpression> formatCall =
+          Optional.ofNullable(formatCallsByFormatStart.get(lookup.start()))
               .filter(it -> it.arguments().get(0).end() == lookup.end());
-      migrateCall(lookup, wrapper)
+      migrateCall(lookup, formatCall)
           .ifPresent(
               reason ->
                   skippedCalls.add(
@@ -77,16 +82,20 @@ public final class CallMigrator {
         applyEdits(), lookups.size() - skippedCalls.size(), List.copyOf(skippedCalls));
   }
 
-  private List<CallExpression> findCalls(Pattern opening) {
-    return opening
+  private List<CallExpression> findCalls(Pattern callStart) {
+    return callStart
         .matcher(file.codeOnly())
         .results()
         .flatMap(match -> CallExpression.parse(file, match.start(), match.end()).stream())
         .toList();
   }
 
-  /** Adds the edits for one call, or says why not. */
-  private Optional<String> migrateCall(CallExpression lookup, Optional<CallExpression> wrapper) {
+  /**
+   * Adds the edits for one lookup, or returns the reason why it is skipped.
+   *
+   * @param formatCall the call that uses the lookup as its format, such as {@code String(format:)}
+   */
+  private Optional<String> migrateCall(CallExpression lookup, Optional<CallExpression> formatCall) {
     Optional<String> key = lookup.findArgument("").flatMap(this::constantStringValue);
     Optional<String> table =
         syntax
@@ -104,7 +113,7 @@ public final class CallMigrator {
                 !codeOf(it)
                     .matches("(Bundle)?\\.main|\\[NSBundle mainBundle]|NSBundle\\.mainBundle"))
         .isPresent()) {
-      return Optional.of("it names a bundle, which may not be the accessor's");
+      return Optional.of("it specifies a bundle, which may differ from the accessor's bundle");
     }
     AccessorReference target = targets.find(table.get(), key.get()).orElse(null);
     if (target == null) {
@@ -112,23 +121,23 @@ public final class CallMigrator {
     }
     if (lookup.arguments().stream()
         .anyMatch(it -> syntax.lookupPattern().matcher(codeOf(it)).find())) {
-      return Optional.of("it has another lookup inside");
+      return Optional.of("its arguments contain another lookup");
     }
-    return wrapper.isPresent()
-        ? migrateFormatCall(wrapper.get(), target)
+    return formatCall.isPresent()
+        ? migrateFormatCall(formatCall.get(), target)
         : migratePlainLookup(lookup, target);
   }
 
   private Optional<String> migratePlainLookup(CallExpression lookup, AccessorReference target) {
     Text text = target.key().entry().text();
     if (!text.argumentUses().isEmpty() || text.source().text().contains("%%")) {
-      return Optional.of("its text is a format, which is filled in somewhere else");
+      return Optional.of("its text is a format string, and the arguments are supplied elsewhere");
     }
     return addReplacement(lookup.start(), lookup.end(), syntax.callWithoutArguments(target));
   }
 
-  private Optional<String> migrateFormatCall(CallExpression wrapper, AccessorReference target) {
-    List<Argument> values = wrapper.arguments().subList(1, wrapper.arguments().size());
+  private Optional<String> migrateFormatCall(CallExpression formatCall, AccessorReference target) {
+    List<Argument> values = formatCall.arguments().subList(1, formatCall.arguments().size());
     if (!values.isEmpty()
         && values.get(0).label().equals("locale")
         && codeOf(values.get(0)).matches("(Locale)?\\.current")) {
@@ -136,11 +145,14 @@ public final class CallMigrator {
     }
     List<Signature.Parameter> parameters = target.key().signature().parameters();
     if (values.stream().anyMatch(value -> !value.label().isEmpty())) {
-      return Optional.of("it is formatted with a locale of its own, or an array of arguments");
+      return Optional.of("it is formatted with a custom locale or an array of arguments");
     }
     if (values.size() != parameters.size()) {
       return Optional.of(
-          "its text takes " + parameters.size() + " arguments, and gets " + values.size());
+          "its text takes "
+              + parameters.size()
+              + " arguments, but the call passes "
+              + values.size());
     }
     if (parameters.stream()
         .map(PrintfSpecifier::of)
@@ -149,20 +161,22 @@ public final class CallMigrator {
       return Optional.of("its text takes a C string, a character or a pointer");
     }
     if (values.isEmpty()) {
-      return addReplacement(wrapper.start(), wrapper.end(), syntax.callWithoutArguments(target));
+      return addReplacement(
+          formatCall.start(), formatCall.end(), syntax.callWithoutArguments(target));
     }
-    Optional<String> doubt =
-        addReplacement(wrapper.start(), values.get(0).start(), syntax.callPrefix(target));
-    for (int i = 1; doubt.isEmpty() && i < values.size(); i++) {
+    Optional<String> skipReason =
+        addReplacement(formatCall.start(), values.get(0).start(), syntax.callPrefix(target));
+    for (int i = 1; skipReason.isEmpty() && i < values.size(); i++) {
       replaceSeparator(values.get(i - 1), values.get(i));
     }
-    return doubt;
+    return skipReason;
   }
 
   private void replaceSeparator(Argument before, Argument after) {
     int comma = file.codeOnly().indexOf(',', before.end());
-    boolean spaced = !syntax.argumentSeparator().equals(",") && comma + 2 == after.start();
-    edits.add(new Edit(comma, spaced ? after.start() : comma + 1, syntax.argumentSeparator()));
+    boolean replacesSpace = !syntax.argumentSeparator().equals(",") && comma + 2 == after.start();
+    edits.add(
+        new Edit(comma, replacesSpace ? after.start() : comma + 1, syntax.argumentSeparator()));
   }
 
   private static boolean isCType(PrintfConversion conversion) {
@@ -192,12 +206,12 @@ public final class CallMigrator {
   private String applyEdits() {
     String source = file.source().content();
     StringBuilder code = new StringBuilder();
-    int copied = 0;
+    int copiedUpTo = 0;
     edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
     for (Edit edit : edits) {
-      code.append(source, copied, edit.start()).append(edit.text());
-      copied = edit.end();
+      code.append(source, copiedUpTo, edit.start()).append(edit.text());
+      copiedUpTo = edit.end();
     }
-    return code.append(source, copied, source.length()).toString();
+    return code.append(source, copiedUpTo, source.length()).toString();
   }
 }

@@ -4,24 +4,33 @@ import dev.l10ngen.core.usage.code.CallExpression;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** How one language writes Foundation's lookups, and the calls that replace them. */
+/**
+ * The syntax that Swift or Objective-C uses for Foundation's string lookups, and for the accessor
+ * calls that replace them.
+ */
 sealed interface CallSyntax permits SwiftCallSyntax, ObjcCallSyntax {
-  /** Ends where the arguments of a lookup start. */
+  /**
+   * Returns a pattern that matches a lookup up to its arguments, such as {@code
+   * NSLocalizedString(}.
+   */
   Pattern lookupPattern();
 
-  /** Ends where the arguments of a call that fills a format start. */
+  /**
+   * Returns a pattern that matches a formatting call, such as {@code String(format:)}, up to its
+   * arguments.
+   */
   Pattern formatCallPattern();
 
   Optional<CallExpression.Argument> tableArgument(CallExpression lookup);
 
   Optional<CallExpression.Argument> bundleArgument(CallExpression lookup);
 
-  /** The whole call of an accessor that takes nothing. */
+  /** Returns the complete call of an accessor without parameters. */
   String callWithoutArguments(MigrationTargets.AccessorReference target);
 
-  /** What stands before the first argument. */
+  /** Returns the part of an accessor call that precedes the first argument. */
   String callPrefix(MigrationTargets.AccessorReference target);
 
-  /** What takes the place of the comma between two arguments. */
+  /** Returns the text that replaces the comma between two arguments. */
   String argumentSeparator();
 }

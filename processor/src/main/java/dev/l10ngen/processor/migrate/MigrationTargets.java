@@ -16,22 +16,28 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** How Swift and Objective-C call the accessor of each key. */
+/**
+ * Maps each table and key to the name by which Swift and Objective-C call its generated accessor.
+ */
 public final class MigrationTargets {
-  /** The table that a call reads when it names none. */
+  /** The table that a lookup reads if it does not specify one. */
   public static final String DEFAULT_TABLE = "Localizable";
 
-  /** The templates that Objective-C can call. */
+  /**
+   * The kinds of generated API that Objective-C can call: the classes of {@code objc-h}, or the
+   * Swift class of {@code flat-swift5-objc}.
+   */
   public enum ObjcApiStyle {
     OBJC_CLASSES,
     SWIFT_CLASS
   }
 
   /**
-   * One key.
+   * The accessor of one key.
    *
-   * @param swiftPath the accessor's path
-   * @param objcMessage its receiver and the start of its selector
+   * @param swiftPath the qualified name in Swift, such as {@code L10n.Apples.count}
+   * @param objcMessage the receiver and the start of the selector in Objective-C, such as {@code
+   *     Localizable applesCountWithValue}
    */
   record AccessorReference(IndexedKey key, String swiftPath, Supplier<String> objcMessage) {}
 
@@ -40,33 +46,43 @@ public final class MigrationTargets {
   private MigrationTargets() {}
 
   public static Outcome<MigrationTargets> of(
-      List<StringTable> tables, NamingOptions names, String enumName, ObjcApiStyle objc) {
+      List<StringTable> tables,
+      NamingOptions namingOptions,
+      String enumName,
+      ObjcApiStyle objcStyle) {
     MigrationTargets targets = new MigrationTargets();
     Outcome<List<NamedGroup<Accessor>>> groups =
-        AccessorNamer.assignNames(tables, IndexedKey.allOf(tables), names, TargetLanguage.SWIFT);
+        AccessorNamer.assignNames(
+            tables, IndexedKey.allOf(tables), namingOptions, TargetLanguage.SWIFT);
     for (int i = 0; i < tables.size(); i++) {
       NamedGroup<Accessor> group = groups.value().get(i);
-      ObjcAccessorNames own = new ObjcAccessorNames(tables.get(i), group, names);
-      boolean alone = tables.size() == 1;
-      Function<IndexedKey, String> message =
+      ObjcAccessorNames objcNames = new ObjcAccessorNames(tables.get(i), group, namingOptions);
+      boolean isSingleTable = tables.size() == 1;
+      Function<IndexedKey, String> objcMessage =
           key ->
-              objc == ObjcApiStyle.OBJC_CLASSES
-                  ? own.className() + " " + own.selector(key)
-                  : enumName + (alone ? "" : own.className()) + " " + own.memberName(key);
-      targets.addGroup(group, alone ? enumName : enumName + "." + group.name(), message);
+              objcStyle == ObjcApiStyle.OBJC_CLASSES
+                  ? objcNames.className() + " " + objcNames.selector(key)
+                  : enumName
+                      + (isSingleTable ? "" : objcNames.className())
+                      + " "
+                      + objcNames.memberName(key);
+      targets.addGroup(
+          group, isSingleTable ? enumName : enumName + "." + group.name(), objcMessage);
     }
     return new Outcome<>(targets, groups.findings());
   }
 
   private void addGroup(
-      NamedGroup<Accessor> group, String path, Function<IndexedKey, String> message) {
+      NamedGroup<Accessor> group, String path, Function<IndexedKey, String> objcMessage) {
     for (NamedGroup.Member<Accessor> member : group.members()) {
       IndexedKey key = member.value().key();
       byTableAndKey.put(
           List.of(key.tableName(), key.name()),
-          new AccessorReference(key, path + "." + member.name(), () -> message.apply(key)));
+          new AccessorReference(key, path + "." + member.name(), () -> objcMessage.apply(key)));
     }
-    group.subgroups().forEach(inner -> addGroup(inner, path + "." + inner.name(), message));
+    group
+        .subgroups()
+        .forEach(subgroup -> addGroup(subgroup, path + "." + subgroup.name(), objcMessage));
   }
 
   Optional<AccessorReference> find(String table, String key) {

@@ -4,7 +4,10 @@ import dev.l10ngen.core.usage.code.CallExpression;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** {@code [Localizable applesCountWithValue:5]}. */
+/**
+ * The Objective-C syntax of lookups, and of accessor calls such as {@code [Localizable
+ * applesCountWithValue:5]}.
+ */
 final class ObjcCallSyntax implements CallSyntax {
   private static final Pattern LOOKUP =
       Pattern.compile(

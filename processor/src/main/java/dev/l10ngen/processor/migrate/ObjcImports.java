@@ -3,7 +3,7 @@ package dev.l10ngen.processor.migrate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lets a file of Objective-C see the accessors. */
+/** Adds the import of the accessors' header to an Objective-C file. */
 public final class ObjcImports {
   private static final Pattern IMPORT_LINE =
       Pattern.compile("(?m)^(?:#\\s*(?:import|include)|@import)\\b.*?(\r?\n)");
@@ -11,18 +11,26 @@ public final class ObjcImports {
 
   private ObjcImports() {}
 
-  /** The code with this header imported, behind the imports that no condition guards. */
+  /**
+   * Returns the code with an import of {@code header} after the last import that precedes any
+   * {@code #if}, or unchanged if it already has one.
+   */
   public static String addImport(String code, String header) {
     Matcher condition = CONDITIONAL_DIRECTIVE.matcher(code);
     int limit = condition.find() ? condition.start() : code.length();
-    int at = 0;
+    int insertAt = 0;
     String lineEnd = code.contains("\r\n") ? "\r\n" : "\n";
     for (Matcher line = IMPORT_LINE.matcher(code); line.find(); ) {
       if (line.group().contains('"' + header + '"') || line.group().contains("/" + header)) {
         return code;
       }
-      at = line.end() <= limit ? line.end() : at;
+      insertAt = line.end() <= limit ? line.end() : insertAt;
     }
-    return code.substring(0, at) + "#import \"" + header + "\"" + lineEnd + code.substring(at);
+    return code.substring(0, insertAt)
+        + "#import \""
+        + header
+        + "\""
+        + lineEnd
+        + code.substring(insertAt);
   }
 }

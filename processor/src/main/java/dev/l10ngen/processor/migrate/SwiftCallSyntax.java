@@ -4,7 +4,7 @@ import dev.l10ngen.core.usage.code.CallExpression;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** {@code L10n.Apples.count(5)}. */
+/** The Swift syntax of lookups, and of accessor calls such as {@code L10n.Apples.count(5)}. */
 final class SwiftCallSyntax implements CallSyntax {
   private static final String NOT_A_MEMBER = "(?<![\\w.])(?<!func )";
   private static final Pattern LOOKUP =

@@ -1,4 +1,7 @@
-/** Rewrites the user's code to call the accessors. */
+/**
+ * Rewrites the {@code NSLocalizedString} calls in Swift and Objective-C code to use the generated
+ * accessors.
+ */
 @NullMarked
 package dev.l10ngen.processor.migrate;
 

@@ -15,17 +15,20 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Findings for a console, errors first and then by harm. What would flood it is grouped. */
+/**
+ * Formats findings for the console: errors first, and then by {@code Impact}. Findings that would
+ * flood the console are grouped.
+ */
 public final class ConsoleReport {
-  /** Two screens of 24 lines, less what the build tool says itself. */
+  /** The line budget for warnings: two screens of 24 lines, minus the build tool's own output. */
   private static final int MAX_LINES = 44;
 
   private static final int COLUMNS = 80;
 
   /**
-   * One message, of one line or several.
+   * One console message, of one or more lines.
    *
-   * @param firstFinding the first of the findings that it stands for
+   * @param firstFinding the first of the findings that the message represents
    */
   public record Item(Finding firstFinding, int findingCount, String text) {
     int lineCount() {
@@ -35,7 +38,7 @@ public final class ConsoleReport {
 
   private ConsoleReport() {}
 
-  /** Each finding in full. */
+  /** Returns one complete message for each finding, errors first. */
   public static List<Item> listInFull(List<Finding> findings) {
     return findings.stream()
         .sorted(Comparator.comparing(Finding::severity).reversed())
@@ -44,8 +47,9 @@ public final class ConsoleReport {
   }
 
   /**
-   * A file's flood of one rule becomes a line. If the warnings still pass two screens, the longest
-   * rules are shortened until they fit. Errors are never merged across files.
+   * Returns the findings grouped by rule. Many findings of one rule in one file collapse into one
+   * line. If the warnings still exceed two screens, the rules with the most lines are shortened
+   * until they fit. Errors are never merged across files.
    */
   public static List<Item> listGrouped(List<Finding> findings) {
     List<Item> items = new ArrayList<>();
@@ -65,11 +69,15 @@ public final class ConsoleReport {
     return items;
   }
 
-  /** Grouped, but for the findings that a count could not stand for. */
-  public static List<Item> listGroupedExcept(List<Finding> findings, Predicate<Finding> whole) {
+  /**
+   * Groups the findings like {@link #listGrouped}, but lists those that match {@code showInFull}
+   * individually at the end.
+   */
+  public static List<Item> listGroupedExcept(
+      List<Finding> findings, Predicate<Finding> showInFull) {
     List<Item> items =
-        new ArrayList<>(listGrouped(findings.stream().filter(whole.negate()).toList()));
-    items.addAll(listInFull(findings.stream().filter(whole).toList()));
+        new ArrayList<>(listGrouped(findings.stream().filter(showInFull.negate()).toList()));
+    items.addAll(listInFull(findings.stream().filter(showInFull).toList()));
     return items;
   }
 
@@ -83,12 +91,18 @@ public final class ConsoleReport {
     return byRule.values().stream().map(RuleSection::new).toList();
   }
 
-  /** Whether some findings are only counted, so that the user should hear how to see them all. */
+  /**
+   * Returns whether some findings are only counted, in which case the user should be told how to
+   * see them all.
+   */
   public static boolean isAbridged(List<Item> items) {
     return items.stream().anyMatch(item -> item.findingCount() > 1);
   }
 
-  /** What could not be checked, and then what to mend first. */
+  /**
+   * Returns the notes about what could not be checked, followed by the number of findings for each
+   * rule.
+   */
   public static String formatFooter(Report report) {
     StringBuilder text = new StringBuilder();
     report
@@ -98,13 +112,13 @@ public final class ConsoleReport {
         + (report.findings().isEmpty() ? "" : "\n" + RuleCount.formatSummary(report.findings()));
   }
 
-  /** The items, each with its line end. */
+  /** Returns the texts of the items, each followed by a line break. */
   public static String formatItems(List<Item> items) {
     return items.stream().map(item -> item.text() + "\n").collect(Collectors.joining());
   }
 
-  /** The note that points from the console to a report. */
+  /** Returns the console note that links to a report file. */
   public static String formatReportLink(Path report) {
-    return "every finding is in " + report.toUri();
+    return "all findings are listed in " + report.toUri();
   }
 }

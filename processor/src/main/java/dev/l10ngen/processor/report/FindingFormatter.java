@@ -4,17 +4,24 @@ import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
 
-/** A finding as a compiler would print it: the place, the line, a caret and the fix. */
+/**
+ * Formats one finding as a compiler would: the location and message, the source line with a caret,
+ * and the fix.
+ */
 public final class FindingFormatter {
   private static final int CONTEXT_CHARS = 60;
 
   private FindingFormatter() {}
 
-  /** The first line alone, with {@code aside} after the message. */
-  static String formatHeadline(Finding finding, String aside) {
+  /** Returns only the first line, with {@code suffix} between the message and the rule id. */
+  static String formatHeadline(Finding finding, String suffix) {
     Position position = finding.position();
-    String place = position == null ? "" : position + ": " + finding.severity().label() + ": ";
-    return DisplayText.escape(place + finding.message()) + aside + " [" + finding.rule().id() + "]";
+    String location = position == null ? "" : position + ": " + finding.severity().label() + ": ";
+    return DisplayText.escape(location + finding.message())
+        + suffix
+        + " ["
+        + finding.rule().id()
+        + "]";
   }
 
   public static String format(Finding finding) {
@@ -29,7 +36,10 @@ public final class FindingFormatter {
     return text.toString();
   }
 
-  /** A finding without a place still starts with its severity, which Xcode looks for. */
+  /**
+   * Prefixes {@code text} with the severity if the finding has no position, because Xcode
+   * recognizes a message by its severity.
+   */
   public static String ensureSeverityPrefix(Finding finding, String text) {
     return finding.position() == null ? finding.severity().label() + ": " + text : text;
   }
@@ -62,7 +72,10 @@ public final class FindingFormatter {
     return DisplayText.escape(source.replace('\t', ' '));
   }
 
-  /** How many columns a terminal gives a character, closely enough to aim a caret. */
+  /**
+   * Returns the approximate number of terminal columns that a character takes, for aligning the
+   * caret.
+   */
   private static int displayWidth(int c) {
     if (Character.getType(c) == Character.NON_SPACING_MARK) {
       return 0;

@@ -7,7 +7,9 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.io.PortablePath;
 import java.nio.file.Path;
 
-/** A report as the workflow commands of GitHub Actions. */
+/**
+ * Writes a report as GitHub Actions workflow commands, such as {@code ::warning file=...::message}.
+ */
 final class GithubReport {
   private GithubReport() {}
 

@@ -10,12 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** A report as one page that needs no other file. */
+/** Writes a report as one self-contained HTML page. */
 final class HtmlReport {
   private HtmlReport() {}
 
   static String write(Report report, Path root) {
-    // With no "<" in the data, no text can end its script element or open a comment.
+    // Escaping "<" keeps a text in the data from closing the script element or opening a comment.
     String data = JsonWriter.toCompactJson(HtmlReportData.of(report, root)).replace("<", "\\u003c");
     return readResource("report.html")
         .replace("/*STYLE*/", readResource("report.css"))

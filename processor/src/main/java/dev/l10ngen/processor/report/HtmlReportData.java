@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The JSON report as the page gets it: worst findings first, each a row of indexes into one list of
- * values, since every locale repeats the same files, base texts and fixes.
+ * Builds the JSON data that is embedded in the HTML report, with the worst findings first. Each
+ * finding is a row of indexes into one shared list of values, because every locale repeats the same
+ * files, base texts and fixes.
  */
 final class HtmlReportData {
   private static final List<String> FIELDS =

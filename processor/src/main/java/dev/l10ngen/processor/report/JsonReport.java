@@ -9,7 +9,7 @@ import dev.l10ngen.core.io.PortablePath;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** A report as JSON values. */
+/** Converts a report to the maps and lists of the JSON report format. */
 final class JsonReport {
   private JsonReport() {}
 
@@ -24,7 +24,7 @@ final class JsonReport {
         "coverage",
         report.coverage().stream().map(JsonReport::coverageToJson).toList(),
         "findings",
-        report.findings().stream().map(each -> findingToJson(each, root)).toList(),
+        report.findings().stream().map(finding -> findingToJson(finding, root)).toList(),
         "notes",
         report.notes());
   }
@@ -51,11 +51,11 @@ final class JsonReport {
       json.put("line", position.line());
       json.put("column", position.column());
     }
-    Finding.LocaleTexts wording = finding.texts();
-    if (wording != null) {
+    Finding.LocaleTexts texts = finding.texts();
+    if (texts != null) {
       json.put("locale", finding.localeTag());
-      json.put("base", wording.baseText());
-      json.put("translation", wording.translation());
+      json.put("base", texts.baseText());
+      json.put("translation", texts.translation());
     }
     return json;
   }

@@ -9,23 +9,23 @@ import dev.l10ngen.core.io.JsonWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The forms that a whole report can take. */
+/** The output formats in which a whole report can be written. */
 public enum ReportFormat {
   /** Every finding in full. For a console, {@link ConsoleReport#listGrouped} is shorter. */
   TEXT,
   JSON,
   SARIF,
   HTML,
-  /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
+  /** Workflow commands, which GitHub Actions shows next to the lines of a pull request. */
   GITHUB;
 
   private static final Problem UNKNOWN_EXTENSION =
       new Problem(
           Rule.SETUP,
-          "the name of the report {0} does not tell its format",
-          "End it with .html, .json, .sarif or .txt.");
+          "cannot determine the format of the report {0} from its extension",
+          "Use the extension .html, .json, .sarif or .txt.");
 
-  /** The format that a file's name asks for. */
+  /** Returns the format that the file's extension selects. */
   public static ReportFormat fromFileName(Path file) throws InvalidInputException {
     return switch (Folders.extensionOf(file)) {
       case "txt" -> TEXT;
@@ -36,20 +36,23 @@ public enum ReportFormat {
     };
   }
 
-  /** Code hosts know a file only by its path from there. */
+  /**
+   * Returns the root of the enclosing Git repository, or {@code folder} if there is none. Code
+   * hosts identify a file by its path from that root.
+   */
   private static Path findRepositoryRoot(Path folder) {
     Path start = folder.toAbsolutePath().normalize();
-    for (Path above = start; above != null; above = above.getParent()) {
-      if (Files.exists(above.resolve(".git"))) {
-        return above;
+    for (Path ancestor = start; ancestor != null; ancestor = ancestor.getParent()) {
+      if (Files.exists(ancestor.resolve(".git"))) {
+        return ancestor;
       }
     }
     return start;
   }
 
   /**
-   * Paths start at {@code root}; for code hosts, at its repository; and in {@code TEXT} they are
-   * whole.
+   * Returns the report in this format. Paths are relative to {@code root} in JSON and HTML, and to
+   * the root of its repository in SARIF and GITHUB. TEXT prints them in full.
    */
   public String write(Report report, Path root) {
     return switch (this) {

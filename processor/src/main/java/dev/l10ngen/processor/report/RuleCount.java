@@ -9,34 +9,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How many findings one rule has. */
+/** The number of findings of one rule, for the summary of a report. */
 record RuleCount(Rule rule, int findingCount) {
-  /** The order in which to mend them. */
+  /** Orders rules by how urgently their findings should be fixed. */
   static final Comparator<Rule> WORST_FIRST =
       Comparator.comparing(Impact::of).thenComparing(Comparator.naturalOrder());
 
   static List<RuleCount> countByRule(List<Finding> findings) {
     Map<Rule, RuleCount> counts = new TreeMap<>(WORST_FIRST);
     for (Finding finding : findings) {
-      RuleCount before = counts.get(finding.rule());
+      RuleCount previous = counts.get(finding.rule());
       counts.put(
           finding.rule(),
-          new RuleCount(finding.rule(), before == null ? 1 : before.findingCount + 1));
+          new RuleCount(finding.rule(), previous == null ? 1 : previous.findingCount + 1));
     }
     return List.copyOf(counts.values());
   }
 
-  /** The lines that end a check: a count by rule, in the order in which to mend them. */
+  /**
+   * Returns the summary that ends a check: the number of findings for each rule, most urgent first.
+   */
   static String formatSummary(List<Finding> findings) {
     StringBuilder text = new StringBuilder();
     Impact heading = null;
     for (RuleCount count : countByRule(findings)) {
-      Impact harm = Impact.of(count.rule());
-      if (harm != heading) {
-        text.append(heading != null ? "Then " : harm == Impact.CLUTTER ? "Tidy up " : "Mend first ")
-            .append(harm.description())
+      Impact impact = Impact.of(count.rule());
+      if (impact != heading) {
+        text.append(
+                heading != null ? "Then " : impact == Impact.CLUTTER ? "Tidy up " : "First fix ")
+            .append(impact.description())
             .append(":\n");
-        heading = harm;
+        heading = impact;
       }
       text.append(
           String.format(

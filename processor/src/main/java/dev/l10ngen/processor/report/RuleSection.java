@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The console's messages for one rule, at a level of detail that can be lowered. */
+/**
+ * The console messages for the findings of one rule. The level of detail can be lowered step by
+ * step to save lines.
+ */
 final class RuleSection {
-  /** More findings than this in one file are a flood. */
+  /** If one file has more findings than this, they are collapsed into one line. */
   private static final int MAX_FINDINGS_PER_FILE = 5;
 
   private static final int MAX_LISTED_FILES = 6;
@@ -29,13 +32,16 @@ final class RuleSection {
     ONE_LINE
   }
 
-  /** A catalog holds many locales, and each counts as a file of its own. */
+  /**
+   * The key by which findings are grouped. A string catalog contains many locales, and each counts
+   * as a separate file.
+   */
   private record FileAndLocale(@Nullable Path file, @Nullable Locale locale) {
     static FileAndLocale of(Finding finding) {
       Position position = finding.position();
-      Finding.LocaleTexts wording = finding.texts();
+      Finding.LocaleTexts texts = finding.texts();
       return new FileAndLocale(
-          position == null ? null : position.path(), wording == null ? null : wording.locale());
+          position == null ? null : position.path(), texts == null ? null : texts.locale());
     }
 
     String label() {
@@ -52,7 +58,7 @@ final class RuleSection {
     this.findings = findings;
     for (Finding finding : findings) {
       findingsByFile
-          .computeIfAbsent(FileAndLocale.of(finding), place -> new ArrayList<>())
+          .computeIfAbsent(FileAndLocale.of(finding), fileAndLocale -> new ArrayList<>())
           .add(finding);
     }
     items = render();
@@ -74,6 +80,7 @@ final class RuleSection {
     return detail != DetailLevel.ONE_LINE;
   }
 
+  /** Lowers the level of detail until the section has fewer lines or is a single message. */
   void shorten() {
     int before = lineCount();
     while (canShorten() && lineCount() >= before) {
@@ -107,49 +114,52 @@ final class RuleSection {
     };
   }
 
-  private static Stream<ConsoleReport.Item> collapseIfTooMany(List<Finding> inFile) {
-    Finding first = inFile.get(0);
-    // Each of these has a cause of its own, and the readers stop after a hundred.
-    boolean distinct =
+  private static Stream<ConsoleReport.Item> collapseIfTooMany(List<Finding> fileFindings) {
+    Finding first = fileFindings.get(0);
+    // These errors are not collapsed because each has its own cause, and the parsers stop after a
+    // hundred.
+    boolean hasOwnCause =
         first.isError() && (first.rule() == Rule.SYNTAX || !first.rule().isConfigurable());
-    return inFile.size() > MAX_FINDINGS_PER_FILE && !distinct
-        ? Stream.of(toSummaryItem(inFile))
-        : inFile.stream().map(RuleSection::toFullItem);
+    return fileFindings.size() > MAX_FINDINGS_PER_FILE && !hasOwnCause
+        ? Stream.of(toSummaryItem(fileFindings))
+        : fileFindings.stream().map(RuleSection::toFullItem);
   }
 
-  private static ConsoleReport.Item toSummaryItem(List<Finding> inFile) {
-    Finding first = inFile.get(0);
+  private static ConsoleReport.Item toSummaryItem(List<Finding> fileFindings) {
+    Finding first = fileFindings.get(0);
     return new ConsoleReport.Item(
         first,
-        inFile.size(),
-        FindingFormatter.formatHeadline(first, formatRemainingCount(inFile, " in this file")));
+        fileFindings.size(),
+        FindingFormatter.formatHeadline(
+            first, formatRemainingCount(fileFindings, " in this file")));
   }
 
-  private static String formatRemainingCount(List<Finding> all, String where) {
-    return all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more" + where + ")";
+  private static String formatRemainingCount(List<Finding> group, String suffix) {
+    return group.size() == 1 ? "" : " (and " + (group.size() - 1) + " more" + suffix + ")";
   }
 
   private String formatTotal() {
     Map<String, Integer> counts = new LinkedHashMap<>();
     findingsByFile.forEach(
-        (place, found) -> counts.merge(place.label(), found.size(), Integer::sum));
+        (fileAndLocale, fileFindings) ->
+            counts.merge(fileAndLocale.label(), fileFindings.size(), Integer::sum));
     if (counts.size() == 1) {
-      return "\n  " + findings.size() + " in all.";
+      return "\n  " + findings.size() + " in total.";
     }
-    String most =
+    String largestCounts =
         counts.entrySet().stream()
             .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
             .limit(MAX_LISTED_FILES)
-            .map(each -> DisplayText.escape(each.getKey()) + " " + each.getValue())
+            .map(entry -> DisplayText.escape(entry.getKey()) + " " + entry.getValue())
             .collect(Collectors.joining(", "));
-    int others = counts.size() - MAX_LISTED_FILES;
+    int unlistedCount = counts.size() - MAX_LISTED_FILES;
     return "\n  "
         + findings.size()
-        + " in all: "
-        + most
-        + (others > 0
+        + " in total: "
+        + largestCounts
+        + (unlistedCount > 0
             ? ", and "
-                + others
+                + unlistedCount
                 + " more"
                 + (findings.get(0).texts() == null ? " files" : " locales")
             : "")

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A report in SARIF 2.1.0, which code-scanning services and IDEs read. */
+/** Writes a report in SARIF 2.1.0, which code-scanning services and IDEs read. */
 final class SarifReport {
   private static final String ROOT_URI_BASE_ID = "SRCROOT";
 
@@ -51,7 +51,7 @@ final class SarifReport {
             "columnKind",
             "utf16CodeUnits",
             "results",
-            report.findings().stream().map(each -> resultToJson(each, rules, root)).toList());
+            report.findings().stream().map(finding -> resultToJson(finding, rules, root)).toList());
     return JsonWriter.toPrettyJson(
         object(
             "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
@@ -89,7 +89,10 @@ final class SarifReport {
                 finding.texts() == null ? null : finding.localeTag()));
   }
 
-  /** Code scanning rejects a whole log for one result without a location. */
+  /**
+   * Returns a project file to attach a finding without a position to, because code scanning rejects
+   * the whole log if one result has no location.
+   */
   private static Path findProjectFile(Path root) {
     return Stream.of(
             "swiftgen.yml",
@@ -104,18 +107,21 @@ final class SarifReport {
         .orElse(root);
   }
 
-  /** In a message, SARIF reads braces as a placeholder, and [text](target) as a link. */
+  /**
+   * Escapes a message, in which SARIF would read braces as a placeholder and [text](target) as a
+   * link.
+   */
   private static String escapeMessage(String text) {
-    String braced = text.replace("{", "{{").replace("}", "}}");
-    return braced.contains("](") ? braced.replace("[", "\\[").replace("]", "\\]") : braced;
+    String escaped = text.replace("{", "{{").replace("}", "}}");
+    return escaped.contains("](") ? escaped.replace("[", "\\[").replace("]", "\\]") : escaped;
   }
 
   private static Object locationToJson(Position position, Path root) {
     String path = PortablePath.relativize(root, position.path());
-    boolean reachable =
+    boolean isRelativeToRoot =
         position.path().getFileSystem().equals(root.getFileSystem()) && !Path.of(path).isAbsolute();
     Object artifact =
-        reachable
+        isRelativeToRoot
             ? object(
                 "uri", path.isEmpty() ? "." : percentEncode(path), "uriBaseId", ROOT_URI_BASE_ID)
             : object("uri", position.path().toUri().toASCIIString());

@@ -1,4 +1,6 @@
-/** Findings, written for people and for tools. */
+/**
+ * Formats findings for the console, and writes them as text, JSON, SARIF, HTML and GitHub reports.
+ */
 @NullMarked
 package dev.l10ngen.processor.report;
 

@@ -1,6 +1,7 @@
 "use strict";
-// Users' text reaches the page only through textContent, so markup in it stays text.
-const PAGE = 200;
+// Renders the report that is embedded in the page as JSON, and filters its findings.
+// Text from input files is only ever set through textContent, so markup in it is not interpreted.
+const PAGE_SIZE = 200;
 const byId = (id) => document.getElementById(id);
 const report = JSON.parse(byId("data").textContent);
 const findings = [];
@@ -9,7 +10,7 @@ for (let cell = 0; cell < report.cells.length; ) {
   for (const field of report.fields) finding[field] = report.values[report.cells[cell++]];
   findings.push(finding);
 }
-const counted = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
+const formatCount = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 let matching = [];
 
 function add(parent, tag, className = "", text = "") {
@@ -34,7 +35,7 @@ function showCoverage() {
     locales.set(locale, { translated: sum.translated + translated, total: sum.total + total });
   }
   for (const [tag, { translated, total }] of [...locales].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    // Rounded down, so that 100% means complete.
+    // The percentage is rounded down, so that 100% means complete.
     const percent = total === 0 ? 100 : Math.floor((100 * translated) / total);
     const card = add(byId("coverage"), "button", "locale");
     card.value = tag;
@@ -56,7 +57,7 @@ function showRules() {
   let list;
   report.rules.forEach(({ id, count, harm }, index) => {
     if (harm !== report.rules[index - 1]?.harm) {
-      list = add(byId("rules"), "p", "", `${index === 0 ? "Mend first" : "Then"} ${harm}: `);
+      list = add(byId("rules"), "p", "", `${index === 0 ? "First fix" : "Then"} ${harm}: `);
     }
     add(list, "button", "", `${id} ${count.toLocaleString("en")}`).onclick = () => {
       byId("rule").value = byId("rule").value === id ? "" : id;
@@ -66,7 +67,7 @@ function showRules() {
   for (const note of report.notes) add(byId("rules"), "p", "note", `Note: ${note}`);
 }
 
-function offer(field, values) {
+function addFilterOptions(field, values) {
   const counts = new Map(values.map((value) => [value, 0]));
   for (const { [field]: value } of findings.filter((finding) => finding[field])) {
     counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -88,38 +89,38 @@ function addRow(finding) {
   const locale = finding.locale ? ` · ${finding.locale}` : "";
   add(kind, "div", `severity ${finding.severity}`, finding.severity + locale);
   add(kind, "div", "rule", finding.rule);
-  const what = add(row, "td");
-  add(what, "div", "message", finding.message);
-  add(what, "div", "fix", finding.fix);
-  if (finding.file) add(what, "div", "place", `${finding.file}:${finding.line}:${finding.column}`);
+  const details = add(row, "td");
+  add(details, "div", "message", finding.message);
+  add(details, "div", "fix", finding.fix);
+  if (finding.file) add(details, "div", "place", `${finding.file}:${finding.line}:${finding.column}`);
   addText(row, finding.base);
   addText(row, finding.translation, finding.locale);
 }
 
 function showMore() {
   const shown = byId("findings").childElementCount;
-  matching.slice(shown, shown + PAGE).forEach(addRow);
-  byId("more").hidden = shown + PAGE >= matching.length;
+  matching.slice(shown, shown + PAGE_SIZE).forEach(addRow);
+  byId("more").hidden = shown + PAGE_SIZE >= matching.length;
 }
 
 function filter() {
   const [locale, rule] = [byId("locale").value, byId("rule").value];
   const words = byId("search").value.toLowerCase();
-  const mentions = (f) =>
+  const matchesSearch = (f) =>
     !words || (f.searched ??= [f.message, f.base, f.translation, f.file].join("\n").toLowerCase()).includes(words);
-  matching = findings.filter((f) => (!locale || f.locale === locale) && (!rule || f.rule === rule) && mentions(f));
+  matching = findings.filter((f) => (!locale || f.locale === locale) && (!rule || f.rule === rule) && matchesSearch(f));
   for (const card of byId("coverage").children) card.setAttribute("aria-pressed", card.value === locale);
-  byId("count").textContent = counted(matching.length, "finding");
+  byId("count").textContent = formatCount(matching.length, "finding");
   byId("table").hidden = matching.length === 0;
   byId("findings").replaceChildren();
   showMore();
 }
 
-byId("summary").textContent = `${counted(report.errors, "error")}, ${counted(report.warnings, "warning")}`;
+byId("summary").textContent = `${formatCount(report.errors, "error")}, ${formatCount(report.warnings, "warning")}`;
 showRules();
 showCoverage();
-offer("locale", report.coverage.map((each) => each.locale));
-offer("rule", []);
+addFilterOptions("locale", report.coverage.map((each) => each.locale));
+addFilterOptions("rule", []);
 byId("filters").addEventListener("input", filter);
 byId("more").onclick = showMore;
 filter();

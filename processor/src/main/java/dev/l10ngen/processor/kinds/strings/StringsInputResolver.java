@@ -23,13 +23,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns the inputs of a job into a request for tables, by searching the folders among them. */
+/**
+ * Turns the inputs of a job into a {@link TableRequest}, by searching the input folders for
+ * localization files.
+ */
 record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnapshot snapshot) {
   private static final Problem NO_MATCH =
       new Problem(
           Rule.SETUP,
           "no file in this folder matches the filter {0}",
-          "Name another folder, or change the filter.");
+          "Specify another folder, or change the filter.");
 
   Outcome<TableRequest> resolve(TextOptions options) throws InvalidInputException {
     InputPaths inputs = request.inputs();
@@ -43,14 +46,14 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
       names.addAll(
           folder.isEmpty() ? List.of(name) : search(folder.get()).collectFindingsInto(findings));
     }
-    TableRequest tables =
+    TableRequest tableRequest =
         new TableRequest(
             inputs.withNames(List.copyOf(names)),
             options,
             request.encoding(),
             scope(options),
             snapshot);
-    return new Outcome<>(tables, findings);
+    return new Outcome<>(tableRequest, findings);
   }
 
   /** Returns the names of the tables at any depth below a folder. */
@@ -58,7 +61,7 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
     InputPaths inputs = request.inputs();
     List<Path> matches = inputs.findMatches(folder, formats.extensions(), snapshot);
     if (!request.outputs().conversions().isEmpty()) {
-      // The files that an earlier conversion wrote are no input, unless there are no others.
+      // Files that an earlier conversion wrote are skipped, unless there are no other inputs.
       List<Path> originals =
           matches.stream().filter(it -> !ConvertedFolderUpdate.isConverted(it)).toList();
       matches = formats.primaryFiles(originals, snapshot).isEmpty() ? matches : originals;
@@ -70,15 +73,18 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
     if (!files.isEmpty()) {
       return Outcome.of(formats.toInputPaths(files));
     }
-    Finding empty = NO_MATCH.at(Position.of(folder), inputs.filterOr(formats.extensions()));
+    Finding noMatch = NO_MATCH.at(Position.of(folder), inputs.filterOr(formats.extensions()));
     // Generating from an empty folder would replace working code with an empty class.
     if ((request.hasOutputs() || inputs.names().size() > 1) && !request.allowsEmptyFolders()) {
-      throw new InvalidInputException(empty);
+      throw new InvalidInputException(noMatch);
     }
-    return new Outcome<>(List.of(), List.of(empty.withSeverity(Severity.WARNING)));
+    return new Outcome<>(List.of(), List.of(noMatch.withSeverity(Severity.WARNING)));
   }
 
-  /** Templates alone need only the named files. Everything else needs the translations too. */
+  /**
+   * Returns which locales to read. Rendering templates needs only the named files, and everything
+   * else needs the translations too.
+   */
   private ReadScope scope(TextOptions options) {
     boolean readsTranslations =
         options.allLocales()

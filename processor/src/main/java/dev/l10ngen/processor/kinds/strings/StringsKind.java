@@ -102,11 +102,12 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
   public Outcome<TableSet> read(JobRequest request, Workspace workspace)
       throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
-    TableRequest tables = resolveInputs(request, workspace).collectFindingsInto(findings);
+    TableRequest tableRequest = resolveInputs(request, workspace).collectFindingsInto(findings);
     String typeName =
         request.outputs().javaClass().map(TargetClass::className).orElse(defaultTypeName());
-    TableSet set = TableSetReader.read(formats, tables, typeName).collectFindingsInto(findings);
-    return new Outcome<>(set, findings);
+    TableSet tableSet =
+        TableSetReader.read(formats, tableRequest, typeName).collectFindingsInto(findings);
+    return new Outcome<>(tableSet, findings);
   }
 
   private Outcome<TableRequest> resolveInputs(JobRequest request, Workspace workspace)
@@ -121,12 +122,12 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
     Report report = TableSetChecker.check(read, workspace);
     if (request.purpose() == JobRequest.Purpose.CHECK
         && request.outputs().javaClass().isPresent()) {
-      // The build reports these when it generates the class, which a check does not do.
-      List<Finding> naming =
+      // Naming problems are normally found while generating the class, which a check does not do.
+      List<Finding> namingFindings =
           AccessorNamer.assignNames(
                   valid.tables(), valid.keys(), valid.naming(), TargetLanguage.JAVA)
               .findings();
-      report = report.plus(Report.of(naming));
+      report = report.plus(Report.of(namingFindings));
     }
     return new CheckedModel<>(valid, report);
   }
@@ -136,7 +137,7 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
     return new UndefinedKeyChecker(formats, workspace).check(allJobs);
   }
 
-  /** Texts can also be converted to another platform's files. */
+  /** Generates the default outputs, and also the requested conversions to other file formats. */
   @Override
   public Outcome<List<GeneratedOutput>> generate(
       TableSet asRead, CheckedModel<TableSet> checked, JobRequest request, Workspace workspace) {
@@ -158,17 +159,21 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
     return generated;
   }
 
-  /** A Java class gets the default Swift file beside it only if an Apple app can read the texts. */
-  private List<TemplateInvocation> templatesToRender(TableSet set, RequestedOutputs requested) {
+  /**
+   * Returns the templates to render. If a Java class is generated, the default Swift template is
+   * included only if an Apple app can read the texts.
+   */
+  private List<TemplateInvocation> templatesToRender(
+      TableSet tableSet, RequestedOutputs requested) {
     List<String> appleFormats =
         formats.appleTargets().stream().map(ConversionTarget::name).toList();
     boolean rendersDefault =
         requested.javaClass().isEmpty()
-            || set.isReadByApplePlatforms()
+            || tableSet.isReadByApplePlatforms()
             || requested.conversions().stream().anyMatch(it -> appleFormats.contains(it.format()));
     return requested.templates().stream()
         .filter(it -> rendersDefault || !isDefault(it.template()))
-        .map(it -> it.withDefaults(Map.of("enumName", set.naming().typeName())))
+        .map(it -> it.withDefaults(Map.of("enumName", tableSet.naming().typeName())))
         .toList();
   }
 
@@ -177,15 +182,15 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
         && named.name().equals(TemplateRegistry.DEFAULT);
   }
 
-  private Outcome<List<GeneratedOutput>> convert(TableSet set, ConversionRequest conversion)
+  private Outcome<List<GeneratedOutput>> convert(TableSet tableSet, ConversionRequest conversion)
       throws InvalidInputException {
     ConversionTarget target = TableSetConverter.findTarget(formats, conversion.format());
-    return TableSetConverter.convert(set, target)
+    return TableSetConverter.convert(tableSet, target)
         .map(
             files ->
                 List.of(
                     new GeneratedOutput.ConvertedFiles(
-                        conversion.folder(), target.extensions(), files, set.files())));
+                        conversion.folder(), target.extensions(), files, tableSet.files())));
   }
 
   @Override
@@ -197,12 +202,17 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
 
   @Override
   public TemplateContexts contexts(TableSet model, Consumer<Finding> reporter) {
-    TableSet set = TableSetConverter.forSwift(model, formats);
+    TableSet tableSet = TableSetConverter.forSwift(model, formats);
     return TemplateContexts.of(
         parameters ->
             StringsContext.of(
-                set.tables(), set.asRead(), set.keys(), set.naming(), parameters, reporter),
-        () -> StringsStencilContext.of(set.tables(), set.naming().separator()));
+                tableSet.tables(),
+                tableSet.asRead(),
+                tableSet.keys(),
+                tableSet.naming(),
+                parameters,
+                reporter),
+        () -> StringsStencilContext.of(tableSet.tables(), tableSet.naming().separator()));
   }
 
   @Override

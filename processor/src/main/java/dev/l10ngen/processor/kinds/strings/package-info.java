@@ -1,4 +1,7 @@
-/** Localized texts. Each stage, each file format and each syntax has a package below. */
+/**
+ * The resource kind for localized texts. It connects the readers and checks of the module {@code
+ * core} to the Java generator and the templates.
+ */
 @NullMarked
 package dev.l10ngen.processor.kinds.strings;
 

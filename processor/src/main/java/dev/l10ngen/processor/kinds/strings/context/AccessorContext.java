@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Describes each key of one table to a template. */
+/**
+ * Builds the template context for each key of one table: its names, text, parameters and
+ * translations.
+ */
 record AccessorContext(
     StringTable table,
     FlatAccessorNames flatNames,
@@ -38,34 +41,37 @@ record AccessorContext(
       parameters.add(
           describeParameter(index + 1, member.value().parameterNames().get(index), type));
     }
-    Map<String, Object> string = new LinkedHashMap<>(32);
-    string.put("name", member.sourceName());
-    string.put("key", escapeLineBreaks(key.name()));
-    string.put("translation", lazy(() -> translationField(text)));
-    string.put("types", types);
-    string.put("comment", escapeLineBreaks(key.entry().comments().documentation()));
-    string.put("table", key.tableName());
-    string.put("exactKey", key.name());
-    string.put("text", text.source().text());
+    Map<String, Object> entryFields = new LinkedHashMap<>(32);
+    entryFields.put("name", member.sourceName());
+    entryFields.put("key", escapeLineBreaks(key.name()));
+    entryFields.put("translation", lazy(() -> translationField(text)));
+    entryFields.put("types", types);
+    entryFields.put("comment", escapeLineBreaks(key.entry().comments().documentation()));
+    entryFields.put("table", key.tableName());
+    entryFields.put("exactKey", key.name());
+    entryFields.put("text", text.source().text());
     String format = PrintfWriter.write(text);
-    string.put("format", format);
-    string.put("deprecated", key.entry().hasFlag(TableEntry.EntryFlag.STALE));
-    string.put("identifier", member.name());
-    string.put("flatIdentifier", lazy(() -> flatNames.namesFor(key).identifier()));
-    string.put("caseIdentifier", lazy(() -> flatNames.namesFor(key).enumCase()));
-    string.put("objcIdentifier", lazy(() -> flatNames.namesFor(key).objcMember()));
-    string.put("objcSelector", lazy(() -> flatNames.namesFor(key).selector()));
-    string.put("parameters", parameters);
-    string.put("swiftGenOverload", describeSwiftGenOverload(key));
-    string.put("released", lazy(() -> describeLegacyAccessor(key)));
-    string.put("segments", lazy(() -> TextContext.describeSegments(text, parameters)));
-    string.put("inOrder", lazy(() -> TextContext.usesArgumentsInOrder(text, parameters.size())));
-    string.put("plurals", lazy(() -> TextContext.describePlurals(text)));
-    string.put("translations", lazy(() -> describeTranslations(key)));
-    string.put("widths", TextContext.describeWidthVariants(key.entry()));
-    return new ContextMap(string, new SwiftAccessorSnippets(member, format, style)::resolveField);
+    entryFields.put("format", format);
+    entryFields.put("deprecated", key.entry().hasFlag(TableEntry.EntryFlag.STALE));
+    entryFields.put("identifier", member.name());
+    entryFields.put("flatIdentifier", lazy(() -> flatNames.namesFor(key).identifier()));
+    entryFields.put("caseIdentifier", lazy(() -> flatNames.namesFor(key).enumCase()));
+    entryFields.put("objcIdentifier", lazy(() -> flatNames.namesFor(key).objcMember()));
+    entryFields.put("objcSelector", lazy(() -> flatNames.namesFor(key).selector()));
+    entryFields.put("parameters", parameters);
+    entryFields.put("swiftGenOverload", describeSwiftGenOverload(key));
+    entryFields.put("released", lazy(() -> describeLegacyAccessor(key)));
+    entryFields.put("segments", lazy(() -> TextContext.describeSegments(text, parameters)));
+    entryFields.put(
+        "inOrder", lazy(() -> TextContext.usesArgumentsInOrder(text, parameters.size())));
+    entryFields.put("plurals", lazy(() -> TextContext.describePlurals(text)));
+    entryFields.put("translations", lazy(() -> describeTranslations(key)));
+    entryFields.put("widths", TextContext.describeWidthVariants(key.entry()));
+    return new ContextMap(
+        entryFields, new SwiftAccessorSnippets(member, format, style)::resolveField);
   }
 
+  /** Gives a lambda the type of a field that is computed only when a template reads it. */
   private static Supplier<Object> lazy(Supplier<Object> value) {
     return value;
   }
@@ -115,22 +121,25 @@ record AccessorContext(
   }
 
   private Object describeSwiftGenOverload(IndexedKey key) {
-    Optional<SwiftArgumentTypes.SwiftGenOverload> mistaken =
+    Optional<SwiftArgumentTypes.SwiftGenOverload> swiftGenOverload =
         naming == TextOptions.Naming.SWIFTGEN
             ? SwiftArgumentTypes.findSwiftGenOverload(key)
             : Optional.empty();
-    if (mistaken.isEmpty()) {
+    if (swiftGenOverload.isEmpty()) {
       return false;
     }
     Map<String, Object> overload = new LinkedHashMap<>();
-    overload.put("swiftTypes", mistaken.get().types().stream().map(style::parameterType).toList());
-    overload.put("kept", mistaken.get().realArgumentPositions());
+    overload.put(
+        "swiftTypes", swiftGenOverload.get().types().stream().map(style::parameterType).toList());
+    overload.put("kept", swiftGenOverload.get().realArgumentPositions());
     return overload;
   }
 
-  /** Only the texts that are safe to format with the key's arguments. */
+  /**
+   * Describes the key's translations, except those that are unsafe to format with its arguments.
+   */
   private List<Map<String, Object>> describeTranslations(IndexedKey key) {
-    List<Map<String, Object>> all = new ArrayList<>();
+    List<Map<String, Object>> translations = new ArrayList<>();
     for (Translation translation : table.translations()) {
       Optional<Text> text = translation.entry(key.name()).map(TableEntry::text);
       if (text.isPresent() && key.signature().findMismatches(text.get()).isEmpty()) {
@@ -139,9 +148,9 @@ record AccessorContext(
         fields.put("text", text.get().source().text());
         fields.put("format", PrintfWriter.write(text.get()));
         fields.put("plurals", TextContext.describePlurals(text.get()));
-        all.add(fields);
+        translations.add(fields);
       }
     }
-    return all;
+    return translations;
   }
 }

@@ -18,9 +18,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The names of one table's keys where nothing nests. They are made on first use. */
+/**
+ * Names the accessors of one table for the templates that do not nest them: flat Swift, Swift enum
+ * cases and Objective-C. The names are computed on first use.
+ */
 final class FlatAccessorNames {
-  // What NSObject answers with another type or meaning, and what C's headers make a macro of.
+  // These are methods of NSObject with another type or meaning, or macros in C's headers.
   private static final Set<String> OBJC_RESERVED =
       Set.of(
           ("alloc autorelease class dealloc hash init initialize isProxy load new release retain"
@@ -37,16 +40,19 @@ final class FlatAccessorNames {
   private final Consumer<Finding> reporter;
   private final Map<String, KeyNames> namesByKey = new HashMap<>();
 
-  /** Swift's functions can overload by type, selectors by count, and cases not at all. */
+  /**
+   * The names of one key. They can differ because Swift functions are overloaded by parameter type,
+   * selectors only by parameter count, and enum cases not at all.
+   */
   record KeyNames(String identifier, String enumCase, String objcMember, String selector) {}
 
   FlatAccessorNames(
       StringTable table,
-      NamedGroup<Accessor> nested,
+      NamedGroup<Accessor> nestedAccessors,
       NamingOptions options,
       Consumer<Finding> reporter) {
     this.table = table;
-    this.nestedAccessors = nested;
+    this.nestedAccessors = nestedAccessors;
     this.options = options;
     this.reporter = reporter;
   }
@@ -74,31 +80,33 @@ final class FlatAccessorNames {
             List.of(table), keys, options.withoutNesting(), TargetLanguage.SWIFT);
     named.findings().forEach(reporter);
     List<NamedGroup.Member<Accessor>> members = named.value().get(0).members();
-    Map<String, Integer> uses = new HashMap<>();
+    Map<String, Integer> nameCounts = new HashMap<>();
     for (NamedGroup.Member<Accessor> member : members) {
-      uses.merge(member.name(), 1, Integer::sum);
-      uses.merge(selectorWithArity(member), 1, Integer::sum);
+      nameCounts.merge(member.name(), 1, Integer::sum);
+      nameCounts.merge(selectorWithArity(member), 1, Integer::sum);
     }
     for (NamedGroup.Member<Accessor> member : members) {
       String name = member.name();
       String key = member.value().key().name();
-      int count = member.value().parameterNames().size();
-      String objc =
-          uses.getOrDefault(selectorWithArity(member), 0) > 1
+      int parameterCount = member.value().parameterNames().size();
+      String objcName =
+          nameCounts.getOrDefault(selectorWithArity(member), 0) > 1
               ? SwiftGenNamer.appendHashSuffix(toObjcName(name), key)
               : toObjcName(name);
-      String method = OBJC_RESERVED.contains(objc) ? objc + "_" : objc;
+      String method = OBJC_RESERVED.contains(objcName) ? objcName + "_" : objcName;
       namesByKey.put(
           key,
           new KeyNames(
               name,
-              count > 0 && uses.getOrDefault(name, 0) > 1
+              parameterCount > 0 && nameCounts.getOrDefault(name, 0) > 1
                   ? SwiftGenNamer.appendHashSuffix(name, key)
                   : name,
               NSOBJECT_MEMBERS.contains(method)
                   ? method + "_"
                   : TargetLanguage.SWIFT.escape(method),
-              count == 0 ? method : objc + (count == 1 ? "WithValue" : "WithValues")));
+              parameterCount == 0
+                  ? method
+                  : objcName + (parameterCount == 1 ? "WithValue" : "WithValues")));
     }
   }
 
@@ -106,7 +114,7 @@ final class FlatAccessorNames {
     return toObjcName(member.name()) + ":" + member.value().parameterNames().size();
   }
 
-  /** Clang takes no emoji in a name. */
+  /** Converts a Swift name to one that Clang accepts, which excludes emoji. */
   private static String toObjcName(String swiftName) {
     String name = swiftName.replace("`", "");
     return name.codePoints().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))

@@ -6,7 +6,7 @@ import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.naming.NamedGroup;
 
-/** What Objective-C calls the accessors of one table. */
+/** The Objective-C names of one table's accessors, as the bundled templates declare them. */
 public final class ObjcAccessorNames {
   private final FlatAccessorNames flatNames;
   private final String tableName;
@@ -17,17 +17,17 @@ public final class ObjcAccessorNames {
     this.tableName = table.name();
   }
 
-  /** As {@code objc-h} names it. */
+  /** Returns the name of the class that {@code objc-h} declares. */
   public String className() {
     return FlatAccessorNames.objcClassName(tableName);
   }
 
-  /** The start of the selector that {@code objc-h} declares. */
+  /** Returns the start of the selector that {@code objc-h} declares. */
   public String selector(IndexedKey key) {
     return flatNames.namesFor(key).selector();
   }
 
-  /** The member that {@code flat-swift5-objc} declares. */
+  /** Returns the name of the member that {@code flat-swift5-objc} declares. */
   public String memberName(IndexedKey key) {
     return flatNames.namesFor(key).objcMember().replace("`", "");
   }

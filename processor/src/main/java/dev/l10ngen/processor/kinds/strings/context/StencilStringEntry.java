@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One key as SwiftGen describes it.
+ * One key of a table, with the fields that SwiftGen passes to a Stencil template.
  *
- * @param parts the pieces of the key between separators, but for empty ones
+ * @param parts the non-empty pieces of the key between separators
  */
 record StencilStringEntry(
     String key,
@@ -30,10 +30,11 @@ record StencilStringEntry(
     Optional<String> comment) {
 
   /**
-   * Empty for a text that could not be read, or that varies by width, which SwiftGen leaves out.
+   * Returns the entry as SwiftGen sees it, or empty if its text could not be read or varies by
+   * width, because SwiftGen skips those.
    */
   static Optional<StencilStringEntry> of(
-      TableEntry entry, String separator, SwiftGenCommentFinder comments) {
+      TableEntry entry, String separator, SwiftGenCommentFinder commentFinder) {
     if (entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)) {
       return Optional.empty();
     }
@@ -44,7 +45,7 @@ record StencilStringEntry(
     switch (Folders.extensionOf(file.path())) {
       case "strings" -> {
         types = SwiftGenArgumentTypes.of(text);
-        comment = comments.findComment(entry.key(), file);
+        comment = commentFinder.findComment(entry.key(), file);
       }
       case "stringsdict" -> {
         if (entry.extras().alternatives().stream().anyMatch(TableEntry.Alternative::isShortened)) {
@@ -54,7 +55,7 @@ record StencilStringEntry(
         text = "Plural format key: \"" + text + "\"";
       }
       default -> {
-        // SwiftGen reads no such file, so there is nothing to agree with.
+        // SwiftGen does not read this format, so L10nGen's own types and comment are used.
         types = SwiftArgumentTypes.of(new IndexedKey(0, "", entry, entry.signature()));
         comment = Optional.of(entry.comments().documentation()).filter(it -> !it.isEmpty());
       }
@@ -69,8 +70,8 @@ record StencilStringEntry(
     List<String> parts = new ArrayList<>();
     int start = 0;
     while (start < key.length()) {
-      int found = key.indexOf(separator, start);
-      int end = found < 0 ? key.length() : found;
+      int separatorIndex = key.indexOf(separator, start);
+      int end = separatorIndex < 0 ? key.length() : separatorIndex;
       if (end > start) {
         parts.add(key.substring(start, end));
       }
@@ -84,7 +85,7 @@ record StencilStringEntry(
     return order == 0 ? a.key.compareTo(b.key) : order;
   }
 
-  /** As a level at this depth shows it. */
+  /** Returns the template context of this entry in a level at nesting depth {@code depth}. */
   Map<String, Object> toContext(int depth) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", parts.isEmpty() ? "" : parts.get(parts.size() - 1));
@@ -99,6 +100,7 @@ record StencilStringEntry(
     return new ContextMap(fields, name -> legacyField(name, depth));
   }
 
+  /** Returns a field that templates for early SwiftGen versions read, or null. */
   private @Nullable Object legacyField(String name, int depth) {
     if (name.equals("keytail")) {
       return String.join(".", parts.subList(depth, parts.size()));

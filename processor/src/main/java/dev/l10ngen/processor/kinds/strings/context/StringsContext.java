@@ -25,11 +25,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * The template context: SwiftGen's fields, with ours beside them. Every field is always there,
- * since Handlebars looks for an absent one in the level above.
+ * Builds the context that Handlebars templates get for localized texts: SwiftGen's fields, plus
+ * L10nGen's own. Every field is always present, because Handlebars looks up a missing one in the
+ * enclosing context.
  */
 public final class StringsContext {
-  // A group with one of these names hides the type from the code around it.
+  // A group with one of these names shadows the Swift type in the surrounding code.
   private static final Set<String> SWIFT_TYPES =
       Set.of("String", "Int", "Float", "CChar", "UnsafePointer", "UnsafeRawPointer");
 
@@ -37,29 +38,31 @@ public final class StringsContext {
   private final SwiftCodeStyle style;
   private final Consumer<Finding> reporter;
 
-  private StringsContext(NamingOptions names, SwiftCodeStyle style, Consumer<Finding> reporter) {
-    this.namingOptions = names;
+  private StringsContext(
+      NamingOptions namingOptions, SwiftCodeStyle style, Consumer<Finding> reporter) {
+    this.namingOptions = namingOptions;
     this.style = style;
     this.reporter = reporter;
   }
 
   /**
-   * Flat names are made when a template first reads one, so {@code reporter} can be called later.
+   * Returns the root context. Flat names are computed when a template first reads one, so {@code
+   * reporter} can be called after this method returns.
    *
-   * @param asRead the tables with the texts that are not fit to ship
+   * @param asRead the tables including their invalid texts
    */
   public static Map<String, Object> of(
       List<StringTable> tables,
       List<StringTable> asRead,
       List<IndexedKey> keys,
-      NamingOptions names,
+      NamingOptions namingOptions,
       Map<String, Object> parameters,
       Consumer<Finding> reporter) {
     Outcome<List<NamedGroup<Accessor>>> named =
-        AccessorNamer.assignNames(tables, keys, names, TargetLanguage.SWIFT);
+        AccessorNamer.assignNames(tables, keys, namingOptions, TargetLanguage.SWIFT);
     named.findings().forEach(reporter);
     List<NamedGroup<Accessor>> groups = named.value();
-    boolean hidden =
+    boolean shadowsSwiftTypes =
         groups.stream()
             .anyMatch(
                 table ->
@@ -68,33 +71,36 @@ public final class StringsContext {
                             .selfAndDescendants()
                             .anyMatch(it -> SWIFT_TYPES.contains(it.name())));
     StringsContext context =
-        new StringsContext(names, SwiftCodeStyle.of(parameters, hidden), reporter);
-    List<Map<String, Object>> described = new ArrayList<>();
+        new StringsContext(
+            namingOptions, SwiftCodeStyle.of(parameters, shadowsSwiftTypes), reporter);
+    List<Map<String, Object>> tableContexts = new ArrayList<>();
     Set<String> locales = new TreeSet<>();
     for (StringTable table : tables) {
-      described.add(context.describeTable(table, groups.get(described.size())));
+      tableContexts.add(context.describeTable(table, groups.get(tableContexts.size())));
       locales.add(table.base().locale().toLanguageTag());
       table.translations().forEach(it -> locales.add(it.locale().toLanguageTag()));
     }
     Locale base = tables.isEmpty() ? Locale.ENGLISH : tables.get(0).base().locale();
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("tables", described);
+    root.put("tables", tableContexts);
     root.put("severalTables", tables.size() > 1);
     root.put("baseLocale", base.toLanguageTag());
     root.put("locales", List.copyOf(locales));
     root.put("swiftStringType", context.style.modulePrefix() + "String");
     SupportCodeContext support = new SupportCodeContext(asRead, keys, context.style);
-    Map<String, Optional<Object>> made = new HashMap<>();
+    Map<String, Optional<Object>> resolvedFields = new HashMap<>();
     return new ContextMap(
         root,
         name ->
-            made.computeIfAbsent(name, it -> Optional.ofNullable(support.resolveField(it)))
+            resolvedFields
+                .computeIfAbsent(name, it -> Optional.ofNullable(support.resolveField(it)))
                 .orElse(null));
   }
 
   private Map<String, Object> describeTable(StringTable table, NamedGroup<Accessor> group) {
-    FlatAccessorNames flat = new FlatAccessorNames(table, group, namingOptions, reporter);
-    AccessorContext strings = new AccessorContext(table, flat, namingOptions.naming(), style);
+    FlatAccessorNames flatNames = new FlatAccessorNames(table, group, namingOptions, reporter);
+    AccessorContext accessorContext =
+        new AccessorContext(table, flatNames, namingOptions.naming(), style);
     String type =
         namingOptions.naming() == TextOptions.Naming.SWIFTGEN
             ? SwiftGenIdentifiers.toTypeName(table.name())
@@ -104,23 +110,24 @@ public final class StringsContext {
     fields.put("identifier", avoidShadowingSwiftModule(TargetLanguage.SWIFT.escapeTypeName(type)));
     fields.put("objcClass", FlatAccessorNames.objcClassName(table.name()));
     fields.put("hasStrings", !table.base().entriesByKey().isEmpty());
-    fields.put("levels", describeLevel(group, strings));
+    fields.put("levels", describeLevel(group, accessorContext));
     return fields;
   }
 
-  private Map<String, Object> describeLevel(NamedGroup<Accessor> group, AccessorContext strings) {
+  private Map<String, Object> describeLevel(
+      NamedGroup<Accessor> group, AccessorContext accessorContext) {
     List<NamedGroup<Accessor>> groups = new ArrayList<>(group.subgroups());
     groups.sort((a, b) -> a.sourceName().compareToIgnoreCase(b.sourceName()));
     List<NamedGroup.Member<Accessor>> members = new ArrayList<>(group.members());
     members.sort((a, b) -> a.value().key().name().compareToIgnoreCase(b.value().key().name()));
     List<Map<String, Object>> children = new ArrayList<>();
-    groups.forEach(it -> children.add(describeLevel(it, strings)));
-    List<Map<String, Object>> own = new ArrayList<>();
-    members.forEach(it -> own.add(strings.describe(it)));
+    groups.forEach(it -> children.add(describeLevel(it, accessorContext)));
+    List<Map<String, Object>> strings = new ArrayList<>();
+    members.forEach(it -> strings.add(accessorContext.describe(it)));
     Map<String, Object> level = new LinkedHashMap<>();
     level.put("name", group.sourceName());
     level.put("identifier", avoidShadowingSwiftModule(group.name()));
-    level.put("strings", own);
+    level.put("strings", strings);
     level.put("children", children);
     return level;
   }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What Stencil templates see of tables: SwiftGen's fields, of which the empty ones are absent. */
+/**
+ * Builds the context that Stencil templates get for localized texts. It has SwiftGen's fields, and
+ * omits the empty ones.
+ */
 public final class StringsStencilContext {
   private static final String LEGACY_ENUM_NAME = "L10n";
 
@@ -19,14 +22,18 @@ public final class StringsStencilContext {
   public static Map<String, Object> of(List<StringTable> tables, String separator) {
     List<StringTable> sorted = new ArrayList<>(tables);
     sorted.sort((a, b) -> SwiftStringOrder.compareIgnoringCase(a.name(), b.name()));
-    List<Map<String, Object>> described = new ArrayList<>();
+    List<Map<String, Object>> tableContexts = new ArrayList<>();
     for (StringTable table : sorted) {
-      described.add(describeTable(table, separator));
+      tableContexts.add(describeTable(table, separator));
     }
-    return new ContextMap(Map.of("tables", described), name -> legacyRootField(name, described));
+    return new ContextMap(
+        Map.of("tables", tableContexts), name -> legacyRootField(name, tableContexts));
   }
 
-  /** Early versions read one table at a time. */
+  /**
+   * Returns a field that templates for early SwiftGen versions read, or null. Those versions
+   * handled one table at a time, so the fields describe the first table.
+   */
   private static @Nullable Object legacyRootField(String name, List<Map<String, Object>> tables) {
     Map<String, Object> first = tables.isEmpty() ? Map.of() : tables.get(0);
     return switch (name) {
@@ -39,10 +46,10 @@ public final class StringsStencilContext {
   }
 
   private static Map<String, Object> describeTable(StringTable table, String separator) {
-    SwiftGenCommentFinder comments = new SwiftGenCommentFinder();
+    SwiftGenCommentFinder commentFinder = new SwiftGenCommentFinder();
     List<StencilStringEntry> strings = new ArrayList<>();
     for (TableEntry entry : table.base().entries()) {
-      StencilStringEntry.of(entry, separator, comments).ifPresent(strings::add);
+      StencilStringEntry.of(entry, separator, commentFinder).ifPresent(strings::add);
     }
     strings.sort(StencilStringEntry::compareByKey);
     Map<String, Object> levels = describeLevel(strings, 0, "");
@@ -57,28 +64,31 @@ public final class StringsStencilContext {
   }
 
   private static Map<String, Object> describeLevel(
-      List<StencilStringEntry> all, int depth, String name) {
-    List<Map<String, Object>> own = new ArrayList<>();
-    Map<String, List<StencilStringEntry>> deeper = SwiftStringOrder.newSortedMap();
-    for (StencilStringEntry string : all) {
+      List<StencilStringEntry> entries, int depth, String name) {
+    List<Map<String, Object>> strings = new ArrayList<>();
+    Map<String, List<StencilStringEntry>> entriesByChild = SwiftStringOrder.newSortedMap();
+    for (StencilStringEntry string : entries) {
       if (string.parts().size() == depth + 1) {
-        own.add(string.toContext(depth));
+        strings.add(string.toContext(depth));
       } else if (string.parts().size() > depth) {
-        deeper.computeIfAbsent(string.parts().get(depth), unused -> new ArrayList<>()).add(string);
+        entriesByChild
+            .computeIfAbsent(string.parts().get(depth), unused -> new ArrayList<>())
+            .add(string);
       }
     }
     List<Map<String, Object>> children = new ArrayList<>();
-    deeper.forEach((part, inside) -> children.add(describeLevel(inside, depth + 1, part)));
+    entriesByChild.forEach(
+        (part, childEntries) -> children.add(describeLevel(childEntries, depth + 1, part)));
     Map<String, Object> level = new LinkedHashMap<>();
     if (depth > 0) {
       level.put("name", name);
     }
-    if (!own.isEmpty()) {
-      level.put("strings", own);
+    if (!strings.isEmpty()) {
+      level.put("strings", strings);
     }
     if (!children.isEmpty()) {
       level.put("children", children);
     }
-    return new ContextMap(level, older -> older.equals("subenums") ? level.get("children") : null);
+    return new ContextMap(level, field -> field.equals("subenums") ? level.get("children") : null);
   }
 }

@@ -8,7 +8,10 @@ import dev.l10ngen.core.syntax.printf.PrintfSpecifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the bundled templates' support code needs to know. Its fields are unlisted. */
+/**
+ * Provides the context fields that the bundled templates need for the helper functions that they
+ * generate. The fields are resolved by name, and do not appear when the context is listed.
+ */
 record SupportCodeContext(
     List<StringTable> unfilteredTables, List<IndexedKey> keys, SwiftCodeStyle style) {
   @Nullable Object resolveField(String name) {

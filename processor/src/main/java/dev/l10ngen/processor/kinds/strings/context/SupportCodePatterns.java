@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The regular expressions, in ICU's dialect, by which generated Swift and Objective-C do on the
- * device what {@code printf.Prose} and the runtime's {@code LocaleMatcher} do for Java.
+ * The regular expressions, in ICU's dialect, that generated Swift and Objective-C use on the device
+ * to recognize placeholders and choose a locale. They mirror {@code LiteralPercentDetector} and the
+ * runtime's {@code LocaleMatcher}.
  */
 final class SupportCodePatterns {
   private static final String LENGTH_MODIFIER = "[hlqztjL]*+";
   private static final String WORD_CHARACTER = "[\\p{Latin}'\\u2019]";
 
-  /** A space or a full-width sign in a placeholder. Its groups are the position and the rest. */
+  /**
+   * Matches a placeholder that contains a space or a full-width percent sign, such as {@code "%
+   * d"}. The two groups are the position and the rest.
+   */
   static final String MISTYPED_PLACEHOLDER =
       "(?<![\\d%]|\\d\\s)[%\\uFF05] ?((?:\\d+\\$)?) ?("
           + LENGTH_MODIFIER
@@ -21,12 +25,19 @@ final class SupportCodePatterns {
 
   static final String INFLECTION = "\\^\\[([^\\]]*)\\]\\(inflect: ?true\\)";
 
-  /** The regions that stand for a language, where they do not have its code. */
+  /**
+   * The regions that are preferred for their language although their code differs from the
+   * language's, such as BR for {@code pt}.
+   */
   static final String MAIN_REGIONS = "BR CN GB MX SE TW US";
 
   private SupportCodePatterns() {}
 
-  /** Every percent sign. A placeholder has four groups: position, sizes, length and letter. */
+  /**
+   * Returns the parts of a pattern that matches every percent sign, each with an example. A
+   * placeholder has four groups: position, flags with width and precision, length modifier, and
+   * conversion.
+   */
   static List<Map<String, String>> placeholderPatternParts() {
     return List.of(
         patternPart("%%|%(?![+#0]*-[-+#0]*[a-zA-Z]", "Prose: 100%-osa,"),
@@ -59,7 +70,10 @@ final class SupportCodePatterns {
     return Map.of("pattern", pattern, "example", example);
   }
 
-  /** Lines of rules that rewrite a locale's name as its path in CLDR's tree of parents. */
+  /**
+   * Returns the rules that rewrite a locale name to its path in CLDR's tree of parent locales, such
+   * as {@code es-MX} to {@code es-419-MX}. Each inner list is one line of generated code.
+   */
   static List<List<Map<String, String>>> parentLocaleRules() {
     return List.of(
         List.of(

@@ -15,8 +15,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pieces of one accessor's Swift. They are unlisted fields for the bundled templates, in which
- * each tag costs time.
+ * Builds pieces of one accessor's Swift code, such as its parameter list, for the bundled
+ * templates. They are built in Java because each template tag takes time to render. The fields are
+ * resolved by name, and do not appear when the context is listed.
  */
 record SwiftAccessorSnippets(
     NamedGroup.Member<Accessor> member, String format, SwiftCodeStyle style) {
@@ -53,7 +54,10 @@ record SwiftAccessorSnippets(
     return member.value().key();
   }
 
-  /** Most keys are, and the templates write those without a partial. */
+  /**
+   * Returns whether the accessor is a single plain property. Most are, and the templates write
+   * those without a partial.
+   */
   private boolean isSimpleProperty() {
     TableEntry entry = key().entry();
     return entry.extras().alternatives().isEmpty()
@@ -63,7 +67,7 @@ record SwiftAccessorSnippets(
         && TargetLanguage.swiftMemberAlias(member.name()).isEmpty();
   }
 
-  /** Whole lines. */
+  /** Returns the doc comment and the deprecation attribute, if any, as complete lines. */
   private String documentation() {
     String comment = AccessorContext.escapeLineBreaks(key().entry().comments().documentation());
     StringBuilder lines = new StringBuilder();
@@ -86,12 +90,12 @@ record SwiftAccessorSnippets(
     return PrintfSpecifier.of(key().signature().parameters().get(index)).conversion();
   }
 
-  private String parameterList(String fraction, boolean onlyStrings) {
+  private String parameterList(String floatType, boolean onlyStrings) {
     List<String> types = SwiftArgumentTypes.of(key());
     StringJoiner list = new StringJoiner(", ");
     for (int i = 0; i < types.size(); i++) {
       String name = member.value().parameterNames().get(i);
-      String type = types.get(i).equals("Float") ? fraction : style.parameterType(types.get(i));
+      String type = types.get(i).equals("Float") ? floatType : style.parameterType(types.get(i));
       if (types.get(i).equals("String") && onlyStrings) {
         type = style.modulePrefix() + "String";
       } else if (conversionAt(i) == PrintfConversion.NUMBER_OBJECT) {
@@ -104,7 +108,10 @@ record SwiftAccessorSnippets(
     return list.toString();
   }
 
-  /** What follows the base text in a call of the support code. */
+  /**
+   * Returns the arguments that follow the base text in a call to the lookup function, or "" if
+   * there are none.
+   */
   private String argumentList() {
     StringJoiner list = new StringJoiner(", ", ", kinds: \"" + typeCodes() + "\", [", "]");
     list.setEmptyValue("");

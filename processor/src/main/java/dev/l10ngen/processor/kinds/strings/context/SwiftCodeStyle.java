@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * How a template's parameters and the names around them have Swift's declarations written.
+ * The style of generated Swift declarations, derived from a template's parameters and from the
+ * names of the generated types.
  *
- * @param modulePrefix what stands before the name of one of Swift's own types
- * @param modifiers what stands before an accessor's {@code var} or {@code func}
+ * @param modulePrefix "Swift." if a generated type shadows one of Swift's own types, or else ""
+ * @param modifiers the modifiers that precede an accessor's {@code var} or {@code func}
  */
 record SwiftCodeStyle(
     String modulePrefix,
@@ -21,17 +22,17 @@ record SwiftCodeStyle(
   private static final Pattern CONSTANT_BUNDLE =
       Pattern.compile("((Foundation\\.)?Bundle)?\\.main|");
 
-  static SwiftCodeStyle of(Map<String, Object> parameters, boolean typesAreHidden) {
-    // The user's own function or expression may belong to the main actor.
-    boolean callsNothing =
+  static SwiftCodeStyle of(Map<String, Object> parameters, boolean shadowsSwiftTypes) {
+    // A custom lookup function or bundle expression may be isolated to the main actor.
+    boolean callsNoUserCode =
         !parameters.containsKey("lookupFunction")
             && CONSTANT_BUNDLE.matcher(ContextValues.asString(parameters.get("bundle"))).matches();
     String isolation =
-        ContextValues.isTruthy(parameters.getOrDefault("nonisolated", callsNothing))
+        ContextValues.isTruthy(parameters.getOrDefault("nonisolated", callsNoUserCode))
             ? "nonisolated "
             : "";
     return new SwiftCodeStyle(
-        typesAreHidden ? "Swift." : "",
+        shadowsSwiftTypes ? "Swift." : "",
         ContextValues.isTruthy(parameters.get("argumentLabels")),
         ContextValues.isTruthy(parameters.get("stringArguments")),
         !ContextValues.isTruthy(parameters.get("noComments")),
@@ -39,7 +40,10 @@ record SwiftCodeStyle(
         isolation + TemplateParameters.accessLevel(parameters) + " static");
   }
 
-  /** The type that a caller passes, for one of SwiftGen's names of a type. */
+  /**
+   * Returns the Swift type that a caller passes for one of SwiftGen's type names, such as {@code
+   * Any} for {@code String}.
+   */
   String parameterType(String name) {
     return name.equals("String") && !stringArguments
         ? "Any"

@@ -11,11 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The argument types that SwiftGen finds in a format, right or wrong. A Stencil template's callers
- * were written against these.
+ * Infers the argument types of a format string exactly as SwiftGen does, including its mistakes,
+ * because the code that calls a Stencil template's output was written against those types.
  */
 final class SwiftGenArgumentTypes {
-  // At most one flag, and one digit each of width and precision: "%10d" has no type.
+  // SwiftGen accepts at most one flag and one digit each of width and precision, so "%10d" has no
+  // type.
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "%%|%(?:(\\d{1,9})\\$)?[-+# 0]?\\d?(?:\\.\\d)?(?i:(?:hh|ll|[hlqztj])?[dioux]|[@aefgcsp])");
@@ -23,7 +24,7 @@ final class SwiftGenArgumentTypes {
 
   private SwiftGenArgumentTypes() {}
 
-  /** By position, closed up where one is skipped. */
+  /** Returns the types in order of position. A skipped position leaves no gap. */
   static List<String> of(String format) {
     if (format.indexOf('%') < 0) {
       return List.of();
@@ -41,7 +42,10 @@ final class SwiftGenArgumentTypes {
     return List.copyOf(byPosition.values());
   }
 
-  /** Only the format key counts, with each variable as the number that it takes. */
+  /**
+   * Returns the types of a plural. Only its format key is read, and each variable in it counts as
+   * the number that it takes.
+   */
   static List<String> ofPlural(Text text) {
     Map<String, String> conversions = new HashMap<>();
     for (Segment.ArgumentUse use : text.argumentUses()) {

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The comments that SwiftGen finds in a {@code .strings} file: for each quoted key, the last block
- * comment since the key before. It knows no line comments, and so reads what is quoted in them.
+ * Finds the comments in a {@code .strings} file as SwiftGen does: each quoted key gets the last
+ * block comment since the previous key. SwiftGen does not recognize line comments, so quoted text
+ * in them is read too.
  */
 final class SwiftGenCommentFinder {
   private final Map<SourceFile, Map<String, String>> commentsByFile = new HashMap<>();
@@ -45,21 +46,21 @@ final class SwiftGenCommentFinder {
     return comments;
   }
 
-  /** SwiftGen looks for comments in no other encoding. */
+  /** Returns whether a file is in UTF-8, the only encoding in which SwiftGen looks for comments. */
   private static boolean isUtf8(SourceFile file) {
     try {
       return InputFile.read(file.path(), Optional.of(StandardCharsets.ISO_8859_1))
           .encoding()
           .charset()
           .equals(UTF_8);
-    } catch (InvalidInputException goneMeanwhile) {
+    } catch (InvalidInputException deletedSinceReading) {
       return true;
     }
   }
 
-  private static int indexAfter(String mark, String text, int from) {
-    int found = text.indexOf(mark, from);
-    return found < 0 ? text.length() : found + mark.length();
+  private static int indexAfter(String delimiter, String text, int from) {
+    int found = text.indexOf(delimiter, from);
+    return found < 0 ? text.length() : found + delimiter.length();
   }
 
   private static int indexOfClosingQuote(String text, int from) {

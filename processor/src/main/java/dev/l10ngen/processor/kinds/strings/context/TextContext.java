@@ -11,45 +11,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Describes the inside of a text to a template. */
+/**
+ * Builds the template context for the parts of a text: its segments, plurals and width variants.
+ */
 final class TextContext {
   private TextContext() {}
 
-  /** Fixed text and placeholders in turn; a plural gives its {@code other} form. */
+  /**
+   * Describes the fixed text and the placeholders in order. A plural is represented by its {@code
+   * other} form.
+   */
   static List<Map<String, Object>> describeSegments(
       Text text, List<Map<String, Object>> parameters) {
-    List<Map<String, Object>> all = new ArrayList<>();
+    List<Map<String, Object>> contexts = new ArrayList<>();
     for (Segment segment : flattenPlurals(text)) {
       Map<String, Object> fields = new LinkedHashMap<>();
       if (segment instanceof Segment.Placeholder placeholder) {
-        Segment alone =
+        Segment asFirstArgument =
             new Segment.Placeholder(1, placeholder.style(), "", false, placeholder.span());
         fields.put("text", "");
         fields.put("parameter", parameters.get(placeholder.argument() - 1));
-        fields.put("specifier", PrintfWriter.write(text.withSegments(List.of(alone))));
+        fields.put("specifier", PrintfWriter.write(text.withSegments(List.of(asFirstArgument))));
       } else {
         fields.put("text", ((Segment.FixedText) segment).text());
         fields.put("parameter", false);
         fields.put("specifier", "");
       }
-      all.add(fields);
+      contexts.add(fields);
     }
-    return all;
+    return contexts;
   }
 
-  /** Whether the text shows each of its arguments once, first to last. */
-  static boolean usesArgumentsInOrder(Text text, int arguments) {
-    int shown = 0;
+  /** Returns whether the text uses each of its arguments exactly once, in order. */
+  static boolean usesArgumentsInOrder(Text text, int argumentCount) {
+    int usedCount = 0;
     for (Segment segment : flattenPlurals(text)) {
-      if (segment instanceof Segment.ArgumentUse use && use.argument() != ++shown) {
+      if (segment instanceof Segment.ArgumentUse use && use.argument() != ++usedCount) {
         return false;
       }
     }
-    return shown == arguments;
+    return usedCount == argumentCount;
   }
 
   static List<Map<String, Object>> describePlurals(Text text) {
-    List<Map<String, Object>> all = new ArrayList<>();
+    List<Map<String, Object>> contexts = new ArrayList<>();
     for (Segment.ArgumentUse use : text.argumentUses()) {
       if (use instanceof Segment.Plural plural) {
         Map<String, Object> forms = new LinkedHashMap<>();
@@ -59,28 +64,31 @@ final class TextContext {
         fields.put("name", plural.name());
         fields.put("number", plural.argument());
         fields.put("forms", forms);
-        all.add(fields);
+        contexts.add(fields);
       }
     }
-    return all;
+    return contexts;
   }
 
-  /** The texts for less room, narrowest first, each with the width from which the next serves. */
+  /**
+   * Describes the shorter texts for narrow displays, narrowest first. Each has the width from which
+   * the next one is used.
+   */
   static List<Map<String, Object>> describeWidthVariants(TableEntry entry) {
     if (entry.extras().alternatives().isEmpty()) {
       return List.of();
     }
-    List<Map<String, Object>> all = new ArrayList<>();
+    List<Map<String, Object>> contexts = new ArrayList<>();
     entry.extras().alternatives().stream()
         .filter(it -> it.isShortened() && entry.signature().findMismatches(it.text()).isEmpty())
         .sorted(Comparator.comparingInt(TableEntry.Alternative::widthLimit))
         .forEach(
             it ->
-                all.add(
+                contexts.add(
                     new TreeMap<>(
                         Map.of(
                             "below", it.widthLimit(), "format", PrintfWriter.write(it.text())))));
-    return all;
+    return contexts;
   }
 
   private static List<Segment> flattenPlurals(Text text) {

@@ -13,45 +13,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The plurals that Foundation must not be handed. Their variants cannot be seen on the device. */
+/**
+ * Finds the plurals that are unsafe to pass to Foundation, because they are unreadable or do not
+ * match the key's arguments. Generated code needs this list because it cannot inspect a plural's
+ * variants on the device.
+ */
 final class UnsafePluralFinder {
   private UnsafePluralFinder() {}
 
-  /** Each with its {@code locale}, {@code table} and {@code key}. */
+  /** Returns the {@code locale}, {@code table} and {@code key} of each unsafe plural. */
   static List<Map<String, String>> find(List<StringTable> asRead, List<IndexedKey> keys) {
-    Map<String, List<IndexedKey>> byTable =
+    Map<String, List<IndexedKey>> keysByTable =
         keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
-    List<Map<String, String>> unfit = new ArrayList<>();
+    List<Map<String, String>> unsafePlurals = new ArrayList<>();
     for (StringTable table : asRead) {
-      for (IndexedKey key : byTable.getOrDefault(table.name(), List.of())) {
-        String kinds = SwiftArgumentTypes.typeCodes(key.signature());
-        for (Translation each :
-            kinds.isEmpty() ? List.<Translation>of() : table.baseAndTranslations()) {
-          if (each.entry(key.name()).filter(entry -> isUnsafe(entry, kinds)).isPresent()) {
-            String locale = each.locale().toLanguageTag();
-            unfit.add(Map.of("locale", locale, "table", table.name(), "key", key.name()));
+      for (IndexedKey key : keysByTable.getOrDefault(table.name(), List.of())) {
+        String typeCodes = SwiftArgumentTypes.typeCodes(key.signature());
+        for (Translation translation :
+            typeCodes.isEmpty() ? List.<Translation>of() : table.baseAndTranslations()) {
+          if (translation
+              .entry(key.name())
+              .filter(entry -> isUnsafe(entry, typeCodes))
+              .isPresent()) {
+            String locale = translation.locale().toLanguageTag();
+            unsafePlurals.add(Map.of("locale", locale, "table", table.name(), "key", key.name()));
           }
         }
       }
     }
-    return unfit;
+    return unsafePlurals;
   }
 
-  private static boolean isUnsafe(TableEntry entry, String kinds) {
+  private static boolean isUnsafe(TableEntry entry, String typeCodes) {
     return entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
-        || isUnsafe(entry.text(), kinds)
-        || entry.extras().alternatives().stream().anyMatch(it -> isUnsafe(it.text(), kinds));
+        || isUnsafe(entry.text(), typeCodes)
+        || entry.extras().alternatives().stream().anyMatch(it -> isUnsafe(it.text(), typeCodes));
   }
 
-  private static boolean isUnsafe(Text text, String kinds) {
+  private static boolean isUnsafe(Text text, String typeCodes) {
     List<Segment.ArgumentUse> uses = text.argumentUses();
     return uses.stream().anyMatch(Segment.Plural.class::isInstance)
-        && uses.stream().anyMatch(use -> !matchesTypeCodes(use, kinds));
+        && uses.stream().anyMatch(use -> !matchesTypeCodes(use, typeCodes));
   }
 
-  private static boolean matchesTypeCodes(Segment.ArgumentUse use, String kinds) {
-    return kinds.startsWith(
+  private static boolean matchesTypeCodes(Segment.ArgumentUse use, String typeCodes) {
+    return typeCodes.startsWith(
             SwiftArgumentTypes.typeCode(PrintfSpecifier.of(use.style())), use.argument() - 1)
-        && use.style().sizeArguments().stream().allMatch(it -> kinds.startsWith("d", it - 1));
+        && use.style().sizeArguments().stream().allMatch(it -> typeCodes.startsWith("d", it - 1));
   }
 }

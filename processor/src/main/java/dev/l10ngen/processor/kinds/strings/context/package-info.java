@@ -1,4 +1,4 @@
-/** What a template is told about localized text. */
+/** Builds the contexts that Handlebars and Stencil templates get for localized texts. */
 @NullMarked
 package dev.l10ngen.processor.kinds.strings.context;
 

@@ -41,40 +41,45 @@ public final class AccessorClassWriter {
   }
 
   /**
-   * Writes the class for these tables' groups, bound to the compiled tables of the same run.
+   * Writes the class, which reads the compiled tables of the same run.
    *
+   * @param groups the accessors of each table
    * @param deferred whether accessors without a locale return a message instead of a text
    */
   public static Outcome<GeneratedOutput.JavaSource> write(
-      List<StringTable> sources,
-      List<NamedGroup<Accessor>> tables,
+      List<StringTable> tables,
+      List<NamedGroup<Accessor>> groups,
       CompiledTables compiled,
       TargetClass target,
       boolean deferred) {
     NamedGroup<Accessor> root =
-        tables.size() == 1
-            ? tables.get(0)
-            : new NamedGroup<>(target.className(), "", tables, List.of());
-    String names = tables.stream().map(NamedGroup::sourceName).collect(Collectors.joining(", "));
+        groups.size() == 1
+            ? groups.get(0)
+            : new NamedGroup<>(target.className(), "", groups, List.of());
+    String tableNames =
+        groups.stream().map(NamedGroup::sourceName).collect(Collectors.joining(", "));
     TypeSpec.Builder type =
         JavaSourceWriter.topLevelClassBuilder(target)
-            .addJavadoc("The localized texts of $L.\n", JavadocEscaper.escape(names))
+            .addJavadoc("The localized texts of $L.\n", JavadocEscaper.escape(tableNames))
             .addField(buildTextsField(target, compiled))
             .addField(buildTranslationsField());
-    List<Finding> overflow =
+    List<Finding> sizeFindings =
         root.selfAndDescendants().flatMap(AccessorClassWriter::checkClassSize).toList();
-    if (overflow.isEmpty()) {
-      new AccessorClassWriter(sources, deferred).addMembers(root, type);
+    if (sizeFindings.isEmpty()) {
+      new AccessorClassWriter(tables, deferred).addMembers(root, type);
     }
-    return new Outcome<>(JavaSourceWriter.write(target, type.build()), overflow);
+    return new Outcome<>(JavaSourceWriter.write(target, type.build()), sizeFindings);
   }
 
-  /** A class file has 65,535 constants: up to two for a key, and three for a nested class. */
+  /**
+   * Reports a group that is too large for one class. A class file is limited to 65,535 constants,
+   * of which a key takes up to two and a nested class three.
+   */
   private static Stream<Finding> checkClassSize(NamedGroup<Accessor> group) {
     long weight = group.members().size() + (group.selfAndDescendants().count() - 1) * 3 / 2;
     return group
         .selfAndDescendants()
-        .flatMap(inner -> inner.members().stream())
+        .flatMap(descendant -> descendant.members().stream())
         .limit(weight > InputLimit.CLASS_MEMBERS.max() ? 1 : 0)
         .map(
             member -> InputLimit.CLASS_MEMBERS.exceededAt(member.value().key().entry().position()));

@@ -101,7 +101,7 @@ record AccessorMethodWriter(boolean deferred) {
     return isList(accessor) ? "the items" : "the text";
   }
 
-  /** Returns the runtime's method that gives the result, such as {@code TEXTS.format}. */
+  /** Returns the runtime method that the accessor calls, such as {@code TEXTS.format}. */
   private static String lookupMethod(Accessor accessor) {
     String method = accessor.parameterNames().isEmpty() ? "text" : "format";
     return AccessorClassWriter.TEXTS_FIELD + "." + (isList(accessor) ? "list" : method);

@@ -24,31 +24,32 @@ import java.util.Locale;
 
 /** Generates the accessor class and the compiled tables that it reads. */
 public record StringsJavaGenerator(TextOptions options, RunSettings settings) {
-  /** After a failed check, only the class is generated. */
+  /** Generates the class and its tables. If the check found errors, only the class is generated. */
   public Outcome<List<GeneratedOutput>> generate(
       CheckedModel<TableSet> checked, TargetClass target, JobRequest request) {
-    TableSet set = checked.model();
+    TableSet tableSet = checked.model();
     List<StringTable> tables =
-        (settings.pseudoLocales() ? set.map(PseudoLocalizer::addPseudoLocales) : set).tables();
+        (settings.pseudoLocales() ? tableSet.map(PseudoLocalizer::addPseudoLocales) : tableSet)
+            .tables();
     List<Finding> findings = new ArrayList<>();
     List<NamedGroup<Accessor>> groups =
-        AccessorNamer.assignNames(tables, set.keys(), set.naming(), TargetLanguage.JAVA)
+        AccessorNamer.assignNames(tables, tableSet.keys(), tableSet.naming(), TargetLanguage.JAVA)
             .collectFindingsInto(findings);
     CompiledTables compiled =
         checked.report().hasErrors()
             ? new CompiledTables(0, List.of(Locale.ENGLISH), List.of())
             : TableCompiler.compile(
-                target.qualifiedName(), tables, set.keys(), options.isolateArguments());
+                target.qualifiedName(), tables, tableSet.keys(), options.isolateArguments());
     if (request.outputs().classOutput().isPresent()) {
-      NamedGroup<Accessor> all =
+      NamedGroup<Accessor> root =
           groups.size() == 1 ? groups.get(0) : new NamedGroup<>("", "", groups, List.of());
       findings.addAll(
           ClassFileNameCheck.findUnencodableNames(
-              all, it -> it.key().name(), it -> it.key().entry().position()));
+              root, it -> it.key().name(), it -> it.key().entry().position()));
     }
     List<GeneratedOutput> outputs = new ArrayList<>();
     outputs.add(
-        AccessorClassWriter.write(set.tables(), groups, compiled, target, options.deferred())
+        AccessorClassWriter.write(tableSet.tables(), groups, compiled, target, options.deferred())
             .collectFindingsInto(findings));
     compiled
         .files()
