@@ -18,7 +18,10 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Replaces a user's file whole or not at all. */
+/**
+ * Writes files atomically through a temporary file, so that a failure leaves the old content
+ * intact.
+ */
 public final class AtomicFileWriter {
   public static final Problem UNWRITABLE =
       new Problem(
@@ -28,7 +31,7 @@ public final class AtomicFileWriter {
 
   private AtomicFileWriter() {}
 
-  /** Whether the file exists with exactly this content. */
+  /** Returns whether the file exists with exactly this content. */
   public static boolean hasContent(Path path, byte[] content) {
     try {
       return Files.size(path) == content.length && Arrays.equals(Files.readAllBytes(path), content);
@@ -37,30 +40,30 @@ public final class AtomicFileWriter {
     }
   }
 
-  /** Writes the file, unless it already has this content, and says whether it did. */
+  /** Writes the file unless it already has this content, and returns whether it was written. */
   public static boolean write(Path path, byte[] content) throws InvalidInputException {
     return write(path, content, false);
   }
 
   /**
-   * The same for a generated file. Xcode's script sandbox lets us write that file but not its
-   * folder, so there it is written in place.
+   * Writes a generated file like {@link #write(Path, byte[])}, but in place if permission is
+   * denied. Xcode's script sandbox allows writing to an output file but not to its folder.
    */
   public static boolean writeOutput(Path path, byte[] content) throws InvalidInputException {
     return write(path, content, true);
   }
 
-  private static boolean write(Path path, byte[] content, boolean orInPlace)
+  private static boolean write(Path path, byte[] content, boolean allowInPlace)
       throws InvalidInputException {
     if (hasContent(path, content)) {
       return false;
     }
     try {
       try {
-        // The real path, so that a symbolic link stays one.
+        // Replacing the real path preserves a symbolic link.
         replaceAtomically(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
       } catch (FileSystemException e) {
-        if (!orInPlace || !isPermissionDenied(e)) {
+        if (!allowInPlace || !isPermissionDenied(e)) {
           throw e;
         }
         Files.write(path, content);
@@ -82,20 +85,20 @@ public final class AtomicFileWriter {
       throw new IOException("it is not a file");
     }
     if (exists) {
-      // A rename would replace even a file that its owner has protected.
+      // Access is checked first, because a rename would replace even a read-only file.
       target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
     }
     Path folder = Folders.parentOf(target);
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path draft =
+    Path tempFile =
         folder.resolve(".l10ngen-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(tempFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          Files.setPosixFilePermissions(tempFile, Files.getPosixFilePermissions(target));
         }
         ByteBuffer remaining = ByteBuffer.wrap(content);
         while (remaining.hasRemaining()) {
@@ -103,9 +106,9 @@ public final class AtomicFileWriter {
         }
         channel.force(false);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(tempFile);
     }
   }
 }

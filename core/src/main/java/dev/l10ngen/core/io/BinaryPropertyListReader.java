@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a binary or OpenStep property list. Every node stands at the file itself. */
+/**
+ * Reads a binary or OpenStep property list into {@link DataNode}s. All nodes share one position,
+ * because the parser reports none for values.
+ */
 final class BinaryPropertyListReader {
   private final Position position;
   private int valueCount;
@@ -37,7 +40,7 @@ final class BinaryPropertyListReader {
     } catch (PropertyListFormatException | IOException | RuntimeException e) {
       throw new InvalidInputException(
           InputProblems.MALFORMED.at(
-              position, "as a binary property list", "it is damaged or cut short"));
+              position, "as a binary property list", "it is corrupt or truncated"));
     } catch (StackOverflowError e) {
       throw new InvalidInputException(InputLimit.NESTING.exceededAt(position));
     }
@@ -49,7 +52,7 @@ final class BinaryPropertyListReader {
           .toNode(ASCIIPropertyListParser.parse(file.content()), 1);
     } catch (ParseException | RuntimeException e) {
       Position position =
-          file.positionAt(e instanceof ParseException slip ? slip.getErrorOffset() : 0);
+          file.positionAt(e instanceof ParseException parseError ? parseError.getErrorOffset() : 0);
       throw new InvalidInputException(
           InputProblems.MALFORMED.at(
               position, "as a property list", "it is not XML, binary or OpenStep"));
@@ -60,7 +63,7 @@ final class BinaryPropertyListReader {
 
   private DataNode toNode(@Nullable NSObject object, int depth) throws InvalidInputException {
     InputLimit.NESTING.check(depth, position);
-    // A small file can name one value many times over.
+    // Values are counted because a small file can refer to the same value many times.
     InputLimit.DOCUMENT_VALUES.check(++valueCount, position);
     if (object instanceof NSDictionary dictionary) {
       List<DataNode.Member> members = new ArrayList<>();

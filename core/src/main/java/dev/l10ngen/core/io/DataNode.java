@@ -5,7 +5,10 @@ import dev.l10ngen.core.diagnostics.Position;
 import java.util.List;
 import java.util.Optional;
 
-/** A value in JSON, YAML or a property list. {@code what} names it in a refusal. */
+/**
+ * A value in a JSON, YAML or property list file, with its position. The {@code as...} methods throw
+ * if it has another type, and refer to it by {@code description} in the message.
+ */
 public sealed interface DataNode {
   Position position();
 
@@ -15,7 +18,7 @@ public sealed interface DataNode {
   /** A number, a boolean, null, a date or data, as it was written. */
   record Scalar(ScalarType type, String value, Position position) implements DataNode {}
 
-  /** What a scalar is. {@link ScalarParser} reads each. */
+  /** The type of a scalar. {@link ScalarParser} converts its text to a value. */
   enum ScalarType {
     NULL,
     BOOLEAN,
@@ -30,12 +33,14 @@ public sealed interface DataNode {
   /** An array. */
   record Array(List<DataNode> items, Position position) implements DataNode {}
 
-  /** One key of a dictionary, at the key's position. */
+  /** One entry of a dictionary. Its position is that of the key. */
   record Member(String name, Position position, DataNode value) {}
 
-  /** A dictionary, in the file's order and with its duplicates. */
+  /** A dictionary, with its members in file order and including duplicate keys. */
   record Dict(List<Member> members, Position position) implements DataNode {
-    /** The last value of this name, as Foundation would keep it. */
+    /**
+     * Returns the value for {@code name}. Of duplicate keys the last one wins, as in Foundation.
+     */
     public Optional<DataNode> get(String name) {
       for (int i = members.size() - 1; i >= 0; i--) {
         if (members.get(i).name().equals(name)) {
@@ -45,13 +50,13 @@ public sealed interface DataNode {
       return Optional.empty();
     }
 
-    /** The dictionary of this name, which is empty when absent. */
+    /** Returns the dictionary for {@code name}, or an empty one if the key is absent. */
     public Dict getDict(String name) throws InvalidInputException {
       Optional<DataNode> value = get(name);
       return value.isPresent() ? value.get().asDict(quote(name)) : new Dict(List.of(), position);
     }
 
-    /** The items of the array of this name, which are none when absent. */
+    /** Returns the items of the array for {@code name}, or an empty list if the key is absent. */
     public List<DataNode> getItems(String name) throws InvalidInputException {
       Optional<DataNode> value = get(name);
       return value.isPresent() ? value.get().asArray(quote(name)).items() : List.of();
@@ -62,7 +67,10 @@ public sealed interface DataNode {
       return value.isPresent() ? Optional.of(value.get().asString(quote(name))) : Optional.empty();
     }
 
-    /** The string or scalar of this name as text, or "". */
+    /**
+     * Returns the text of the string or scalar for {@code name}, or "" if it is absent, null or a
+     * collection.
+     */
     public String getText(String name) {
       DataNode value = get(name).orElse(this);
       if (value instanceof StringValue string) {
@@ -76,22 +84,23 @@ public sealed interface DataNode {
     }
   }
 
-  default Dict asDict(String what) throws InvalidInputException {
-    return as(Dict.class, what, "a dictionary");
+  default Dict asDict(String description) throws InvalidInputException {
+    return as(Dict.class, description, "a dictionary");
   }
 
-  default Array asArray(String what) throws InvalidInputException {
-    return as(Array.class, what, "an array");
+  default Array asArray(String description) throws InvalidInputException {
+    return as(Array.class, description, "an array");
   }
 
-  default StringValue asString(String what) throws InvalidInputException {
-    return as(StringValue.class, what, "a string");
+  default StringValue asString(String description) throws InvalidInputException {
+    return as(StringValue.class, description, "a string");
   }
 
-  private <T extends DataNode> T as(Class<T> type, String what, String expected)
+  private <T extends DataNode> T as(Class<T> type, String description, String expected)
       throws InvalidInputException {
     if (!type.isInstance(this)) {
-      throw new InvalidInputException(InputProblems.WRONG_TYPE.at(position(), what, expected));
+      throw new InvalidInputException(
+          InputProblems.WRONG_TYPE.at(position(), description, expected));
     }
     return type.cast(this);
   }

@@ -12,31 +12,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run learned from the disk and left on it, so that a build tool can tell when to run it
- * again. The classes that touch files report here, which spares every stage from passing a log on.
+ * Records the files that a run read, looked for and wrote, so that a build tool can tell when to
+ * run it again. The current log is thread-local, so that it need not be passed through every stage
+ * to the classes that access files.
  */
 public final class FileAccessLog {
   private static final ThreadLocal<@Nullable FileAccessLog> CURRENT = new ThreadLocal<>();
 
-  /** What is known of a path. */
+  /** The state in which the run found or left a path. */
   public enum PathState {
-    /** A file with the content of the digest. */
+    /** A file that was read. The entry has the digest of its content. */
     FILE,
-    /** A folder that holds nothing but what is {@code PRESENT}. */
+    /** A folder that was listed. Each of its children has a {@code PRESENT} entry. */
     FOLDER,
+    /** A file or folder that exists. */
     PRESENT,
-    /** Nothing of this name in any letter case, but what is {@code PRESENT}. */
+    /**
+     * A name that does not exist in any letter case, apart from the paths that have a {@code
+     * PRESENT} entry.
+     */
     ABSENT,
-    /** A file that the run made, and that is of no use once an input has changed. */
+    /** A file that the run generated, which is stale once an input changes. */
     OUTPUT
   }
 
-  /** {@code digest} is empty, except for a {@code FILE}. */
+  /** One recorded path. {@code digest} is empty, except for a {@code FILE}. */
   public record Entry(PathState kind, Path path, String digest) {}
 
   private final Set<Entry> entries = new LinkedHashSet<>();
 
-  /** Logs what the work does on this thread. */
+  /** Runs {@code work}, and records the file accesses that it performs on this thread. */
   public void recordDuring(Runnable work) {
     CURRENT.set(this);
     try {
@@ -57,7 +62,7 @@ public final class FileAccessLog {
   static void recordNoOtherMatch(Path folder, String name) {
     try {
       recordPath(PathState.ABSENT, folder.resolve(name));
-    } catch (InvalidPathException unspellable) {
+    } catch (InvalidPathException e) {
       recordPath(PathState.FOLDER, folder);
     }
   }
@@ -66,14 +71,14 @@ public final class FileAccessLog {
     add(PathState.FILE, file, () -> Sha256.hex(bytes));
   }
 
-  /** For a file that something else reads, such as the compiler. */
+  /** Records the content of a file that something else reads, such as the compiler. */
   public static void recordContent(Path file) {
     add(PathState.FILE, file, () -> digest(file));
   }
 
   private static void add(PathState kind, Path path, Supplier<String> digest) {
     FileAccessLog log = CURRENT.get();
-    // A jar is logged whole by whoever opens it.
+    // Paths inside a jar are skipped, because the code that opens the jar records it as a whole.
     if (log != null && path.getFileSystem().equals(FileSystems.getDefault())) {
       log.entries.add(new Entry(kind, path.toAbsolutePath().normalize(), digest.get()));
     }

@@ -20,19 +20,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * How a file's text is stored.
+ * The encoding of a text file, detected from its bytes.
  *
- * @param hasBom whether it starts with a byte-order mark
+ * @param hasBom whether the file starts with a byte-order mark
  */
 public record FileEncoding(Charset charset, boolean hasBom) {
   private static final String BOM = "\uFEFF";
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
-  // UTF-32LE's mark starts with UTF-16LE's, so it comes first.
+  // UTF-32LE must precede UTF-16LE, because its byte-order mark starts with that of UTF-16LE.
   private static final List<Charset> UNICODE_CHARSETS =
       List.of(UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
 
-  /** The code page that the user names, or none for "". */
+  /** Returns the charset that the user specified, or empty for "". */
   public static Optional<Charset> parseCharset(String name) throws InvalidInputException {
     try {
       return name.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(name));
@@ -41,12 +41,15 @@ public record FileEncoding(Charset charset, boolean hasBom) {
     }
   }
 
-  /** A mark decides, then the zero bytes of wide text, then whether the bytes are UTF-8. */
-  static FileEncoding detect(byte[] bytes, Optional<Charset> legacy) {
+  /**
+   * Detects the encoding from a byte-order mark, or else from the zero bytes of UTF-16 and UTF-32.
+   * Other files are read as UTF-8, unless they are invalid UTF-8 and {@code legacyEncoding} or an
+   * XML declaration specifies a charset.
+   */
+  static FileEncoding detect(byte[] bytes, Optional<Charset> legacyEncoding) {
     for (Charset charset : UNICODE_CHARSETS) {
-      byte[] mark = BOM.getBytes(charset);
-      if (bytes.length >= mark.length
-          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+      byte[] bom = BOM.getBytes(charset);
+      if (bytes.length >= bom.length && Arrays.equals(bytes, 0, bom.length, bom, 0, bom.length)) {
         return new FileEncoding(charset, true);
       }
     }
@@ -54,47 +57,54 @@ public record FileEncoding(Charset charset, boolean hasBom) {
         detectUtf16Or32(bytes)
             .or(
                 () ->
-                    legacy.or(() -> findXmlDeclaredCharset(bytes)).filter(stated -> !isUtf8(bytes)))
+                    legacyEncoding
+                        .or(() -> findXmlDeclaredCharset(bytes))
+                        .filter(unused -> !isUtf8(bytes)))
             .orElse(UTF_8);
     return new FileEncoding(charset, false);
   }
 
   private static Optional<Charset> detectUtf16Or32(byte[] bytes) {
-    int sample = Math.min(bytes.length, 4096);
-    int[] zeros = new int[4];
-    for (int i = 0; i < sample; i++) {
-      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+    int sampleSize = Math.min(bytes.length, 4096);
+    int[] zeroCounts = new int[4];
+    for (int i = 0; i < sampleSize; i++) {
+      zeroCounts[i % 4] += bytes[i] == 0 ? 1 : 0;
     }
 
-    boolean startsWide = sample >= 2 && (bytes[0] == 0 || bytes[1] == 0);
-    boolean manyZeros = IntStream.of(zeros).sum() * 8 > sample;
-    // One sign alone could be a NUL in a text, if the file is sound UTF-8.
+    boolean startsWide = sampleSize >= 2 && (bytes[0] == 0 || bytes[1] == 0);
+    boolean manyZeros = IntStream.of(zeroCounts).sum() * 8 > sampleSize;
+    // In valid UTF-8, one of the two signs is not enough, because a text may contain a NUL.
     if (!(startsWide && manyZeros) && (!(startsWide || manyZeros) || isUtf8(bytes))) {
       return Optional.empty();
     }
-    return Optional.of(guessFromZeroBytes(zeros, sample / 4));
+    return Optional.of(guessFromZeroBytes(zeroCounts, sampleSize / 4));
   }
 
-  /** {@code zeros} counts the zero bytes at each place in {@code groups} groups of four. */
-  private static Charset guessFromZeroBytes(int[] zeros, int groups) {
-    if (zeros[3] == groups && zeros[2] * 2 > groups) {
+  /**
+   * Guesses the width and byte order of a wide encoding.
+   *
+   * @param zeroCounts the number of zero bytes at each offset modulo four
+   * @param groups the number of four-byte groups that were sampled
+   */
+  private static Charset guessFromZeroBytes(int[] zeroCounts, int groups) {
+    if (zeroCounts[3] == groups && zeroCounts[2] * 2 > groups) {
       return UTF_32LE;
     }
-    if (zeros[0] == groups && zeros[1] * 2 > groups) {
+    if (zeroCounts[0] == groups && zeroCounts[1] * 2 > groups) {
       return UTF_32BE;
     }
-    return zeros[1] + zeros[3] > zeros[0] + zeros[2]
+    return zeroCounts[1] + zeroCounts[3] > zeroCounts[0] + zeroCounts[2]
         ? StandardCharsets.UTF_16LE
         : StandardCharsets.UTF_16BE;
   }
 
-  /** The code page that an XML declaration names. */
+  /** Returns the charset that the XML declaration specifies, unless it is a UTF encoding. */
   private static Optional<Charset> findXmlDeclaredCharset(byte[] bytes) {
     if (bytes.length == 0 || bytes[0] != '<') {
       return Optional.empty();
     }
-    String head = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
-    Matcher name = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)").matcher(head);
+    String prolog = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
+    Matcher name = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)").matcher(prolog);
     return name.lookingAt() && Charset.isSupported(name.group(1))
         ? Optional.of(Charset.forName(name.group(1))).filter(it -> !it.name().startsWith("UTF"))
         : Optional.empty();
@@ -104,7 +114,7 @@ public record FileEncoding(Charset charset, boolean hasBom) {
     return Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
   }
 
-  /** The text as this encoding stores it, with the mark if there was one. */
+  /** Encodes {@code text}, with a byte-order mark if this encoding has one. */
   public byte[] encode(String text) {
     return (hasBom ? BOM + text : text).getBytes(charset);
   }
@@ -112,7 +122,8 @@ public record FileEncoding(Charset charset, boolean hasBom) {
   SourceFile decode(Path path, byte[] bytes) throws InvalidInputException {
     int start = hasBom ? BOM.getBytes(charset).length : 0;
     String text = new String(bytes, start, bytes.length - start, charset);
-    // The fast decoder hides bad bytes behind U+FFFD, which a file may also hold by right.
+    // The String constructor replaces invalid bytes with U+FFFD, but a valid file can contain that
+    // character too, so a strict decoder has to decide.
     if (text.indexOf('\uFFFD') >= 0) {
       ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
       CharBuffer out = CharBuffer.allocate(text.length());

@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * The user's files as one run sees them. Each folder is listed once and each file is read once,
- * however many jobs ask.
+ * Caches the user's files for one run, so that each folder is listed once and each input is read
+ * once, however many jobs need them.
  */
 public final class FileSnapshot {
   private final Map<Path, List<Path>> listings = new HashMap<>();
@@ -34,17 +34,17 @@ public final class FileSnapshot {
     OTHER
   }
 
-  /** Makes something of the user's files. */
+  /** Computes a result from the user's files. */
   public interface Loader<T> {
     T load() throws InvalidInputException;
   }
 
-  /** As {@link Folders#list}. */
+  /** Lists a folder like {@link Folders#list}, with caching. */
   public List<Path> list(Path folder) throws InvalidInputException {
     return Folders.recordListing(folder, cachedChildren(folder));
   }
 
-  /** As {@link Folders#findChild}. */
+  /** Finds a child like {@link Folders#findChild}, with caching. */
   public Optional<Path> findChild(Path folder, String name) throws InvalidInputException {
     Map<String, List<Path>> children = childrenByFoldedName.get(folder);
     if (children == null) {
@@ -82,27 +82,27 @@ public final class FileSnapshot {
 
   private PathType readType(Path path) {
     try {
-      BasicFileAttributes found =
+      BasicFileAttributes attributes =
           Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      if (found.isSymbolicLink()) {
+      if (attributes.isSymbolicLink()) {
         symbolicLinks.add(path);
-        found = Files.readAttributes(path, BasicFileAttributes.class);
+        attributes = Files.readAttributes(path, BasicFileAttributes.class);
       }
-      return found.isDirectory()
+      return attributes.isDirectory()
           ? PathType.FOLDER
-          : found.isRegularFile() ? PathType.FILE : PathType.OTHER;
-    } catch (IOException absent) {
+          : attributes.isRegularFile() ? PathType.FILE : PathType.OTHER;
+    } catch (IOException e) {
       return PathType.OTHER;
     }
   }
 
-  /** The path without symbolic links, which can lead in a circle. */
+  /** Returns the path with symbolic links resolved, so that a folder walk can detect cycles. */
   public Path toRealPath(Path path) throws InvalidInputException {
-    boolean folder = isFolder(path);
-    Path above = symbolicLinks.contains(path) ? null : realFolders.get(path.getParent());
+    boolean isFolder = isFolder(path);
+    Path realParent = symbolicLinks.contains(path) ? null : realFolders.get(path.getParent());
     try {
-      Path real = above == null ? path.toRealPath() : above.resolve(path.getFileName());
-      if (folder) {
+      Path real = realParent == null ? path.toRealPath() : realParent.resolve(path.getFileName());
+      if (isFolder) {
         realFolders.put(path, real);
       }
       return real;
@@ -111,7 +111,7 @@ public final class FileSnapshot {
     }
   }
 
-  /** A file whose bytes are kept for the next reader. */
+  /** Reads a file, and caches its bytes for later readers. */
   public InputFile readAndCache(Path path, Optional<Charset> legacyEncoding)
       throws InvalidInputException {
     InputFile file = readWithoutCaching(path);
@@ -119,33 +119,33 @@ public final class FileSnapshot {
     return file.withLegacyEncoding(legacyEncoding);
   }
 
-  /** A file that may be large, and so is not kept unless something has opened it. */
+  /** Reads a file that may be large without caching it. A cached copy is used if there is one. */
   public InputFile readWithoutCaching(Path path) throws InvalidInputException {
     InputFile file = openedFiles.get(path);
     return file == null ? InputFile.read(path, Optional.empty()) : file;
   }
 
-  /** As {@link #loadIfAbsent}, for what cannot be refused. */
-  @SuppressWarnings("unchecked") // A reader's class stands for one type of result.
-  public <T> T computeIfAbsent(List<?> key, Supplier<T> reading) {
+  /** Caches a result like {@link #loadIfAbsent}, for a computation that cannot fail. */
+  @SuppressWarnings("unchecked") // The class in the key determines the result's type.
+  public <T> T computeIfAbsent(List<?> key, Supplier<T> supplier) {
     T result = (T) cachedResults.get(key);
     if (result == null) {
-      result = reading.get();
+      result = supplier.get();
       cachedResults.put(key, result);
     }
     return result;
   }
 
   /**
-   * What the reading gave when this key was first used.
+   * Returns the cached result for {@code key}, and calls {@code loader} on first use.
    *
-   * @param key the reader's class, and then all that its result depends on
+   * @param key the reader's class, followed by everything that its result depends on
    */
-  @SuppressWarnings("unchecked") // A reader's class stands for one type of result.
-  public <T> T loadIfAbsent(List<?> key, Loader<T> reading) throws InvalidInputException {
+  @SuppressWarnings("unchecked") // The class in the key determines the result's type.
+  public <T> T loadIfAbsent(List<?> key, Loader<T> loader) throws InvalidInputException {
     T result = (T) cachedResults.get(key);
     if (result == null) {
-      result = reading.load();
+      result = loader.load();
       cachedResults.put(key, result);
     }
     return result;

@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Lists folders the same way on every file system. */
+/** Lists folders and compares file names, with the same results on every file system. */
 public final class Folders {
   private Folders() {}
 
-  /** What a folder holds, by name, without hidden files and editors' backups. */
+  /** Returns the children of a folder sorted by name, without hidden files and editor backups. */
   public static List<Path> list(Path folder) throws InvalidInputException {
     return recordListing(folder, listWithoutRecording(folder));
   }
@@ -50,13 +50,16 @@ public final class Folders {
     return children;
   }
 
-  /** Editors save the last version of "Main.storyboard" as "Main~.storyboard". */
+  /**
+   * Returns whether the path is an editor's backup, such as "Main~.storyboard" for
+   * "Main.storyboard".
+   */
   private static boolean isBackup(Path path) {
-    // In an asset catalog, the names are the user's own.
+    // Users choose the names in an asset catalog, so a trailing ~ does not mark a backup there.
     return stemOf(path).endsWith("~") && !path.toString().contains(".xcassets");
   }
 
-  /** The child of this name. Letter case is ignored if need be, as it is on a Mac. */
+  /** Returns the child with this name. If there is no exact match, case is ignored, as on macOS. */
   public static Optional<Path> findChild(Path folder, String name) throws InvalidInputException {
     return findChild(folder, name, groupByFoldedName(listWithoutRecording(folder)));
   }
@@ -66,25 +69,25 @@ public final class Folders {
     for (Path child : children) {
       String name = nameOf(child);
       byName.computeIfAbsent(foldName(name), unused -> new ArrayList<>(1)).add(child);
-      String shown = child.getFileName().toString();
-      if (!shown.equals(name)) {
-        byName.computeIfAbsent(foldName(shown), unused -> new ArrayList<>(1)).add(child);
+      String undecodedName = child.getFileName().toString();
+      if (!undecodedName.equals(name)) {
+        byName.computeIfAbsent(foldName(undecodedName), unused -> new ArrayList<>(1)).add(child);
       }
     }
     return byName;
   }
 
   static Optional<Path> findChild(Path folder, String name, Map<String, List<Path>> byFoldedName) {
-    List<Path> alike = byFoldedName.getOrDefault(foldName(name), List.of());
-    alike.forEach(child -> FileAccessLog.recordPath(FileAccessLog.PathState.PRESENT, child));
+    List<Path> candidates = byFoldedName.getOrDefault(foldName(name), List.of());
+    candidates.forEach(child -> FileAccessLog.recordPath(FileAccessLog.PathState.PRESENT, child));
     FileAccessLog.recordNoOtherMatch(folder, name);
-    return alike.stream()
+    return candidates.stream()
         .filter(child -> nameOf(child).equals(name))
         .findFirst()
-        .or(() -> alike.stream().findFirst());
+        .or(() -> candidates.stream().findFirst());
   }
 
-  /** A file name as a Mac compares it. */
+  /** Returns a file name in lower case and in Unicode NFC, to compare names as macOS does. */
   public static String foldName(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
@@ -96,14 +99,14 @@ public final class Folders {
     return decoded == null ? name : decoded.replaceFirst("/$", "").replaceFirst("(?s)^.*/", "");
   }
 
-  /** The name without its extension. */
+  /** Returns the file name without its extension. */
   public static String stemOf(Path path) {
     String name = nameOf(path);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? name : name.substring(0, dot);
   }
 
-  /** The extension in lower case, without its dot; or "". */
+  /** Returns the extension in lower case and without its dot, or "" if there is none. */
   public static String extensionOf(Path path) {
     String name = nameOf(path);
     int dot = name.lastIndexOf('.');
@@ -114,7 +117,10 @@ public final class Folders {
     return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
   }
 
-  /** Whether it is named as a folder of Android's values: "values", or "values-" and more. */
+  /**
+   * Returns whether the folder has the name of an Android values folder, such as "values" or
+   * "values-de".
+   */
   public static boolean isAndroidValuesFolder(Path folder) {
     String name = nameOf(folder);
     return name.equals("values") || name.startsWith("values-");

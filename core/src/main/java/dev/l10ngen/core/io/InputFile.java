@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The bytes of one of the user's files. */
+/**
+ * The bytes of an input file, which can be decoded to text. Oversized files and Git LFS pointers
+ * are rejected when reading, and merge conflicts when decoding.
+ */
 public final class InputFile {
   private static final Pattern CONFLICT_START = Pattern.compile("^<{7}( |$)", Pattern.MULTILINE);
   private static final String LFS_POINTER_PREFIX = "version https://git-lfs.";
@@ -24,7 +27,7 @@ public final class InputFile {
   private final byte[] bytes;
   private final Optional<Charset> legacyEncoding;
 
-  /** {@code legacyEncoding} is for a file that turns out not to be Unicode. */
+  /** Wraps a file's bytes. {@code legacyEncoding} is used only if they are not Unicode. */
   public InputFile(Path path, byte[] bytes, Optional<Charset> legacyEncoding) {
     this.path = path;
     this.bytes = bytes;
@@ -55,7 +58,7 @@ public final class InputFile {
         InputProblems.UNREADABLE.at(Position.of(path), describeFailure(e)));
   }
 
-  /** Why a file operation failed, in words rather than as a class name. */
+  /** Describes why a file operation failed, in words rather than as an exception's class name. */
   public static String describeFailure(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
@@ -73,9 +76,12 @@ public final class InputFile {
     return new InputFile(path, bytes, otherLegacyEncoding);
   }
 
-  /** The same file, in this code page if it is not Unicode and the user has named none. */
-  public InputFile withDefaultLegacyEncoding(Charset usual) {
-    return withLegacyEncoding(legacyEncoding.or(() -> Optional.of(usual)));
+  /**
+   * Returns a copy that is decoded with {@code defaultEncoding} if it is not Unicode and the user
+   * has specified no encoding.
+   */
+  public InputFile withDefaultLegacyEncoding(Charset defaultEncoding) {
+    return withLegacyEncoding(legacyEncoding.or(() -> Optional.of(defaultEncoding)));
   }
 
   public Path path() {
@@ -97,7 +103,8 @@ public final class InputFile {
 
   public SourceFile decode() throws InvalidInputException {
     SourceFile source = encoding().decode(path, bytes);
-    // Checked before any parser, since markers inside a text or a comment would parse.
+    // Conflict markers are detected here, because a parser would accept them inside a text or
+    // comment.
     if (source.content().contains("<<<<<<<")) {
       Matcher marker = CONFLICT_START.matcher(source.content());
       if (marker.find()) {

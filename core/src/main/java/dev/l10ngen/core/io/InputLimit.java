@@ -5,7 +5,10 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
 import java.util.Locale;
 
-/** The bounds on input, each far above real use. Past one comes a refusal that names it. */
+/**
+ * The limits on the size and complexity of input, each far above real use. Exceeding one is an
+ * error that names the limit.
+ */
 public enum InputLimit {
   FILE_SIZE(64 << 20, "bytes in a file"),
   NESTING(200, "levels of nesting in a file"),
@@ -22,8 +25,8 @@ public enum InputLimit {
   private final int max;
   private final String unit;
 
-  InputLimit(int most, String unit) {
-    this.max = most;
+  InputLimit(int max, String unit) {
+    this.max = max;
     this.unit = unit;
   }
 
@@ -42,7 +45,7 @@ public enum InputLimit {
         position, String.format(Locale.ROOT, "%,d", max), unit, advice());
   }
 
-  /** The bound in words, for a message about one text. */
+  /** Describes the limit for a message about one text, such as "99 arguments in a text". */
   public String describe() {
     return String.format(Locale.ROOT, "%,d %s", max, unit);
   }
@@ -56,7 +59,7 @@ public enum InputLimit {
       case PLURAL_DEPTH, PLURAL_VARIANTS, PLURAL_LENGTH ->
           "Put the variables side by side in the format key.";
       case CLASS_MEMBERS ->
-          "A class file holds no more. Group the keys with dots and the nested style, or split"
+          "A class file cannot contain more. Group the keys with dots and the nested style, or split"
               + " the table.";
     };
   }

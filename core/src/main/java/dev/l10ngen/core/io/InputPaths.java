@@ -12,15 +12,18 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The files and folders that the user named.
+ * The input files and folders of a job, and how to find them.
  *
- * @param names as the user wrote them
- * @param filter what is searched for in the path of each file below a folder
- * @param recursive whether a folder stands for the tables at any depth, or for its own alone
+ * @param names the paths as the user wrote them
+ * @param filter the pattern to search for in the path of each file below a folder
+ * @param recursive whether a folder includes the tables at any depth, or only its own
  */
 public record InputPaths(
     List<String> names, SearchPath searchPath, Optional<Pattern> filter, boolean recursive) {
-  /** Names are taken apart at slashes, which Windows accepts too. */
+  /**
+   * Converts separators to forward slashes, at which names are split later. Windows accepts them
+   * too.
+   */
   public InputPaths {
     for (Path folder : searchPath.folders()) {
       String separator = folder.getFileSystem().getSeparator();
@@ -30,12 +33,14 @@ public record InputPaths(
     }
   }
 
-  /** As a command line or a configuration names them, from one folder. */
+  /**
+   * Creates the recursive inputs of a command line or a configuration, relative to {@code folder}.
+   */
   public static InputPaths from(Path folder, List<String> names, Optional<Pattern> filter) {
     return new InputPaths(names, new SearchPath(List.of(folder), List.of()), filter, true);
   }
 
-  /** Where each is. */
+  /** Resolves each name on the search path, and throws if one does not exist. */
   public List<Path> roots() throws InvalidInputException {
     List<Path> roots = new ArrayList<>();
     for (String name : names) {
@@ -44,7 +49,7 @@ public record InputPaths(
     return roots;
   }
 
-  /** Where this name leads, if it leads anywhere. */
+  /** Resolves {@code name} on the search path, or returns empty if it does not exist. */
   public Optional<Path> findExisting(String name) throws InvalidInputException {
     for (Path folder : searchPath.folders()) {
       Optional<Path> found = SearchPath.resolve(folder, name);
@@ -55,43 +60,44 @@ public record InputPaths(
     return Optional.empty();
   }
 
-  /** The user's filter, or else one for these extensions. */
+  /** Returns the user's filter, or else a pattern that matches these extensions. */
   public Pattern filterOr(List<String> extensions) {
     return filter.orElseGet(() -> Pattern.compile("\\.(?i:" + String.join("|", extensions) + ")$"));
   }
 
   /**
-   * What the filter matches at or below a path. A folder that matches counts as one if it has one
-   * of the extensions, as a bundle such as {@code Media.xcassets} does.
+   * Returns the paths at or below {@code root} that match the filter, or that have one of the
+   * extensions if there is no filter. A matching folder is returned as one input if it has one of
+   * the extensions, like the bundle {@code Media.xcassets}.
    */
   public List<Path> findMatches(Path root, List<String> extensions, FileSnapshot snapshot)
       throws InvalidInputException {
     List<Path> found = new ArrayList<>();
-    Set<Path> seen = new HashSet<>();
-    Deque<Path> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty()) {
-      Path path = waiting.pop();
-      boolean usual = extensions.contains(Folders.extensionOf(path));
-      boolean folder = snapshot.isFolder(path);
-      if ((filter.isPresent() ? accepts(path) : usual) && (usual || !folder)) {
+    Set<Path> visited = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Path path = pending.pop();
+      boolean hasExtension = extensions.contains(Folders.extensionOf(path));
+      boolean isFolder = snapshot.isFolder(path);
+      if ((filter.isPresent() ? accepts(path) : hasExtension) && (hasExtension || !isFolder)) {
         found.add(path);
-      } else if (folder && seen.add(snapshot.toRealPath(path))) {
+      } else if (isFolder && visited.add(snapshot.toRealPath(path))) {
         List<Path> children = snapshot.list(path);
         for (int i = children.size() - 1; i >= 0; i--) {
-          waiting.push(children.get(i));
+          pending.push(children.get(i));
         }
       }
     }
     return found;
   }
 
-  /** Whether the user's filter, if there is one, lets a path through. */
+  /** Returns whether the path matches the user's filter, or true if there is no filter. */
   public boolean accepts(Path path) {
     return filter.isEmpty() || filter.get().matcher(path.toString().replace('\\', '/')).find();
   }
 
-  /** These very files and folders instead. */
-  public InputPaths withNames(List<String> others) {
-    return new InputPaths(others, searchPath, filter, false);
+  /** Returns a non-recursive copy with exactly these files and folders. */
+  public InputPaths withNames(List<String> newNames) {
+    return new InputPaths(newNames, searchPath, filter, false);
   }
 }

@@ -3,7 +3,10 @@ package dev.l10ngen.core.io;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with a file before its own format is read. */
+/**
+ * The messages for input files that cannot be found, read, decoded or parsed as JSON, XML, YAML or
+ * a property list.
+ */
 public final class InputProblems {
   static final Problem LIMIT_EXCEEDED =
       new Problem(Rule.LIMIT, "this is past the limit of {0} {1}", "{2}");
@@ -21,22 +24,24 @@ public final class InputProblems {
           "For letters outside ASCII, run it under a UTF-8 locale such as LANG=C.UTF-8.");
   static final Problem UNREADABLE =
       new Problem(
-          Rule.SETUP, "this cannot be read: {0}", "Check that it exists and that you may read it.");
+          Rule.SETUP,
+          "this cannot be read: {0}",
+          "Check that it exists and that you have permission to read it.");
   static final Problem LEGACY_ENCODING =
       new Problem(
           Rule.SYNTAX,
           "the byte 0x{0} is not UTF-8; the file seems to be in a legacy code page such as"
               + " windows-1252 or Shift_JIS",
-          "Save it as UTF-8, or name its code page in the \"encoding\" setting.");
+          "Save it as UTF-8, or specify its code page in the \"encoding\" setting.");
   static final Problem BROKEN_ENCODING =
       new Problem(
           Rule.SYNTAX,
           "the byte 0x{0} is not valid {1}",
-          "The file is cut short or mixes encodings. Save it again as UTF-8.");
+          "The file is truncated or mixes encodings. Save it again as UTF-8.");
   static final Problem UNKNOWN_ENCODING =
       new Problem(
           Rule.SETUP,
-          "encoding \"{0}\" is not one that Java knows",
+          "unknown encoding \"{0}\"",
           "Use a name such as \"windows-1252\" or \"Shift_JIS\".");
   static final Problem LFS_POINTER =
       new Problem(
@@ -49,9 +54,9 @@ public final class InputProblems {
           "this is a merge-conflict marker",
           "Finish the merge: keep one side and delete the marker lines.");
   static final Problem MALFORMED =
-      new Problem(Rule.SYNTAX, "this is not valid {0}: {1}", "Mend the file, or export it again.");
+      new Problem(Rule.SYNTAX, "this is not valid {0}: {1}", "Fix the file, or export it again.");
   static final Problem WRONG_TYPE =
-      new Problem(Rule.SYNTAX, "{0} must be {1}", "Mend the file, or export it again.");
+      new Problem(Rule.SYNTAX, "{0} must be {1}", "Fix the file, or export it again.");
 
   static final Problem INVALID_YAML =
       new Problem(Rule.SYNTAX, "this is not valid YAML: {0}", "Check the indentation and quotes.");
@@ -63,7 +68,7 @@ public final class InputProblems {
           "Use fewer aliases within aliases.");
 
   static final Problem DUPLICATE_KEY =
-      new Problem(Rule.SYNTAX, "\"{0}\" is set twice", "Remove one, or make them one list.");
+      new Problem(Rule.SYNTAX, "\"{0}\" is set twice", "Remove one, or merge them into one list.");
 
   private InputProblems() {}
 }

@@ -13,9 +13,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads JSON into nodes with positions. */
+/** Reads JSON into {@link DataNode}s with positions. */
 public final class JsonNodeReader {
-  // Foundation's own reader lets a trailing comma pass, so files that Xcode opens can have one.
+  // Foundation accepts a trailing comma, so files that Xcode opens can have one.
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -36,7 +36,8 @@ public final class JsonNodeReader {
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       Position position = file.positionAt(location == null ? 0 : (int) location.getCharOffset());
-      // Jackson's asides name its own features and its redacted source.
+      // The end of Jackson's message is cut off, because it only mentions Jackson's own features
+      // and a redacted source.
       String cause =
           e.getOriginalMessage().split(" \\((start marker|for |not recog)|: enable ", 2)[0];
       throw malformedError(position, cause);
@@ -51,7 +52,7 @@ public final class JsonNodeReader {
     }
     DataNode root = readValue(1);
     if (parser.nextToken() != null) {
-      throw malformedError(currentPosition(), "more follows the end of the document");
+      throw malformedError(currentPosition(), "unexpected content after the end of the document");
     }
     return root;
   }

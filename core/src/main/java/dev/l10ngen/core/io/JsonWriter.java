@@ -16,11 +16,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, strings, whole numbers and booleans as JSON that is safe to print. */
+/**
+ * Writes maps, lists, strings, whole numbers and booleans as JSON. Invisible characters are
+ * escaped, so the result is safe to print.
+ */
 public final class JsonWriter {
   private JsonWriter() {}
 
-  /** An object of these names and values, in order. A null value leaves its name out. */
+  /**
+   * Creates an ordered JSON object from alternating names and values. A name with a null value is
+   * omitted.
+   */
   public static Map<String, Object> object(@Nullable Object... namesAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -32,7 +38,7 @@ public final class JsonWriter {
     return object;
   }
 
-  /** One value a line, with a final line end. */
+  /** Returns indented JSON with one value per line and a final line break. */
   public static String toPrettyJson(Object value) {
     return write(value, true) + "\n";
   }
@@ -45,7 +51,7 @@ public final class JsonWriter {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       if (indented) {
-        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators =
             Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -53,8 +59,8 @@ public final class JsonWriter {
                 .withObjectEmptySeparator("");
         json.setPrettyPrinter(
             new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(lines)
-                .withArrayIndenter(lines));
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
       }
       write(value, json);
     } catch (IOException e) {
@@ -84,7 +90,8 @@ public final class JsonWriter {
     }
   }
 
-  // Past ASCII, such characters can stand only inside strings, where an escape means the same.
+  // Non-ASCII characters occur only inside JSON strings, so escaping them does not change the
+  // value.
   private static String escapeInvisibleCharacters(String json) {
     StringBuilder escaped = new StringBuilder(json.length());
     for (int i = 0; i < json.length(); i += Character.charCount(json.codePointAt(i))) {

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads an XML or binary property list into nodes. */
+/** Reads an XML, binary or OpenStep property list into {@link DataNode}s. */
 public final class PropertyListReader {
   private PropertyListReader() {}
 
@@ -15,11 +15,12 @@ public final class PropertyListReader {
     return file.startsWith("bplist");
   }
 
+  /** Reads an XML or binary property list. */
   public static DataNode read(InputFile file) throws InvalidInputException {
     return isBinary(file) ? BinaryPropertyListReader.read(file) : read(file.decode());
   }
 
-  /** As {@link #read(InputFile)}, or in the old format of OpenStep. */
+  /** Reads an XML, binary or OpenStep property list. */
   public static DataNode readAnyFormat(InputFile file) throws InvalidInputException {
     if (isBinary(file)) {
       return BinaryPropertyListReader.read(file);
@@ -36,7 +37,7 @@ public final class PropertyListReader {
       return toNode(root);
     }
     if (root.children().size() > 1) {
-      throw malformedError(root.children().get(1), "<plist> holds more than one value");
+      throw malformedError(root.children().get(1), "<plist> contains more than one value");
     }
     return root.children().isEmpty()
         ? new DataNode.Dict(List.of(), root.position())
@@ -61,7 +62,7 @@ public final class PropertyListReader {
               DataNode.ScalarType.valueOf(element.name().toUpperCase(Locale.ROOT)),
               requirePlainText(element).strip(),
               element.position());
-      default -> throw malformedError(element, "<" + element.name() + "> is no value");
+      default -> throw malformedError(element, "<" + element.name() + "> is not a value element");
     };
   }
 

@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What scalars mean. YAML's spellings take in those of JSON and property lists. */
+/**
+ * Converts the text of a {@link DataNode.Scalar} to a boolean, number, date or bytes. It accepts
+ * YAML's notations, which include those of JSON and property lists.
+ */
 public final class ScalarParser {
   static final String DATE_REGEX =
       "(\\d{4})-(\\d\\d?)-(\\d\\d?)(?:(?:[Tt]|[ \\t]++)(\\d\\d?):(\\d\\d):(\\d\\d)(?:\\.(\\d*+))?"
@@ -32,22 +35,22 @@ public final class ScalarParser {
     return TRUE_WORDS.contains(scalar.value().toLowerCase(Locale.ROOT));
   }
 
-  /** A {@code Long}, or a {@code Double} if it is too large for that. */
+  /** Parses a whole number as a {@code Long}, or as a {@code Double} if it is too large. */
   public static Number parseInteger(DataNode.Scalar scalar) throws InvalidInputException {
     String digits =
         (scalar.type() == DataNode.ScalarType.OCTAL ? "0o" : "") + unsignedDigits(scalar);
-    int prefix =
+    int prefixIndex =
         List.of("0b", "0o", "0x").indexOf(digits.substring(0, Math.min(2, digits.length())));
     if (digits.length() > MAX_DIGITS) {
-      throw invalidValueError(scalar, "a whole number of fewer digits");
+      throw invalidValueError(scalar, "a whole number with fewer digits");
     }
     try {
       BigInteger value = BigInteger.ZERO;
-      for (String part : digits.substring(prefix < 0 ? 0 : 2).split(":", -1)) {
+      for (String part : digits.substring(prefixIndex < 0 ? 0 : 2).split(":", -1)) {
         value =
             value
                 .multiply(BigInteger.valueOf(SEXAGESIMAL))
-                .add(new BigInteger(part, List.of(10, 2, 8, 16).get(prefix + 1)));
+                .add(new BigInteger(part, List.of(10, 2, 8, 16).get(prefixIndex + 1)));
       }
       value = scalar.value().startsWith("-") ? value.negate() : value;
       if (value.bitLength() < Long.SIZE) {
@@ -116,8 +119,9 @@ public final class ScalarParser {
     return text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
   }
 
-  private static InvalidInputException invalidValueError(DataNode.Scalar scalar, String wanted) {
-    String shown = '"' + DisplayText.truncate(scalar.value(), 40) + '"';
-    return new InvalidInputException(InputProblems.WRONG_TYPE.at(scalar.position(), shown, wanted));
+  private static InvalidInputException invalidValueError(DataNode.Scalar scalar, String expected) {
+    String quotedValue = '"' + DisplayText.truncate(scalar.value(), 40) + '"';
+    return new InvalidInputException(
+        InputProblems.WRONG_TYPE.at(scalar.position(), quotedValue, expected));
   }
 }

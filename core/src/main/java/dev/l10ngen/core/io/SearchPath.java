@@ -19,8 +19,8 @@ import java.util.function.UnaryOperator;
 /**
  * The folders in which the user's relative paths are looked up, in order.
  *
- * @param otherLocations the places that were searched without being folders, such as "the class
- *     path"
+ * @param otherLocations descriptions of searched locations that are not folders, such as "the class
+ *     path", for the error message
  */
 public record SearchPath(List<Path> folders, List<String> otherLocations) {
   private static final int MAX_VISITED_PATHS = 20_000;
@@ -30,18 +30,21 @@ public record SearchPath(List<Path> folders, List<String> otherLocations) {
     Optional<T> findIn(Path folder) throws InvalidInputException;
   }
 
-  /** The file or folder at this path in the first folder that has one. */
+  /** Returns the file or folder at {@code path} in the first folder that has it, or throws. */
   public Path find(String path) throws InvalidInputException {
     return find(path, "", Folders::parentOf, folder -> resolve(folder, path));
   }
 
   /**
-   * What {@code search} finds in the first folder where it finds anything.
+   * Returns the first result of {@code search} in the folders, or throws with a suggestion for a
+   * similar path.
    *
-   * @param alsoTried what else the search looks for, as a clause for the message; or ""
-   * @param home the folder by which a user names a file, which need not be the one that holds it
+   * @param alsoTried a clause for the error message about what else the search looks for, or ""
+   * @param displayFolderOf returns the folder under which a user would specify a file, which need
+   *     not be its parent
    */
-  public <T> T find(String path, String alsoTried, UnaryOperator<Path> home, FolderSearch<T> search)
+  public <T> T find(
+      String path, String alsoTried, UnaryOperator<Path> displayFolderOf, FolderSearch<T> search)
       throws InvalidInputException {
     for (Path folder : folders) {
       Optional<T> found = search.findIn(folder);
@@ -49,14 +52,20 @@ public record SearchPath(List<Path> folders, List<String> otherLocations) {
         return found.get();
       }
     }
-    List<String> places = new ArrayList<>(folders.stream().map(Path::toString).toList());
-    places.addAll(otherLocations);
+    List<String> locations = new ArrayList<>(folders.stream().map(Path::toString).toList());
+    locations.addAll(otherLocations);
     throw new InvalidInputException(
         InputProblems.NOT_FOUND.withoutPosition(
-            path, alsoTried, String.join(", ", places), suggestSimilarPath(path, home)));
+            path,
+            alsoTried,
+            String.join(", ", locations),
+            suggestSimilarPath(path, displayFolderOf)));
   }
 
-  /** What exists at this path from the folder. Letter case is ignored if need be. */
+  /**
+   * Resolves {@code path} against {@code folder}, or returns empty if it does not exist. If there
+   * is no exact match, case is ignored.
+   */
   public static Optional<Path> resolve(Path folder, String path) throws InvalidInputException {
     Path exact;
     try {
@@ -67,12 +76,15 @@ public record SearchPath(List<Path> folders, List<String> otherLocations) {
     return findExisting(exact.toAbsolutePath());
   }
 
-  /** Under LANG=C the JVM shows an accent in a name as U+FFFD, and cannot open what it showed. */
+  /**
+   * Resolves a path by listing its folder. Under LANG=C, the JVM decodes a non-ASCII letter in a
+   * file name as U+FFFD, and cannot open the file by that name.
+   */
   private static Optional<Path> resolveByListing(Path folder, String path)
       throws InvalidInputException {
-    int garbled = path.indexOf('\uFFFD');
-    int start = path.lastIndexOf('/', garbled) + 1;
-    if (garbled < 0) {
+    int garbledIndex = path.indexOf('\uFFFD');
+    int start = path.lastIndexOf('/', garbledIndex) + 1;
+    if (garbledIndex < 0) {
       throw new InvalidInputException(InputProblems.UNUSABLE_PATH.withoutPosition(path));
     }
     String[] nameAndRest = path.substring(start).split("/", 2);
@@ -100,40 +112,48 @@ public record SearchPath(List<Path> folders, List<String> otherLocations) {
         : Optional.empty();
   }
 
-  /** Offers the path of the file whose name is nearest. */
-  private String suggestSimilarPath(String path, UnaryOperator<Path> home) {
+  /** Returns a sentence that suggests the path of the file with the most similar name, or "". */
+  private String suggestSimilarPath(String path, UnaryOperator<Path> displayFolderOf) {
     Map<String, String> pathsByName = new LinkedHashMap<>();
     folders.forEach(
-        folder -> collectFileNames(folder.toAbsolutePath().normalize(), path, home, pathsByName));
+        folder ->
+            collectFileNames(
+                folder.toAbsolutePath().normalize(), path, displayFolderOf, pathsByName));
     String name = path.replaceAll("/+$", "").replaceFirst("^.*/", "");
     return NameSuggester.findClosest(name, pathsByName.keySet())
         .or(() -> findWithOtherExtension(name, pathsByName.keySet()))
-        .map(near -> "Did you mean \"" + pathsByName.get(near) + "\"? ")
+        .map(closest -> "Did you mean \"" + pathsByName.get(closest) + "\"? ")
         .orElse("");
   }
 
   private static Optional<String> findWithOtherExtension(String name, Set<String> names) {
     String stem = name.replaceFirst("\\.[^.]*$", "") + ".";
-    return names.stream().filter(each -> each.startsWith(stem)).findFirst();
+    return names.stream().filter(candidate -> candidate.startsWith(stem)).findFirst();
   }
 
   private static void collectFileNames(
-      Path root, String wanted, UnaryOperator<Path> home, Map<String, String> pathsByName) {
+      Path root,
+      String requestedPath,
+      UnaryOperator<Path> displayFolderOf,
+      Map<String, String> pathsByName) {
     Deque<Path> unvisited = new ArrayDeque<>(List.of(root));
-    for (int seen = 0; seen < MAX_VISITED_PATHS && !unvisited.isEmpty(); seen++) {
+    for (int visitedCount = 0;
+        visitedCount < MAX_VISITED_PATHS && !unvisited.isEmpty();
+        visitedCount++) {
       List<Path> children;
       try {
         children = Folders.list(unvisited.remove());
-      } catch (InvalidInputException unreadable) {
+      } catch (InvalidInputException e) {
         continue;
       }
       for (Path child : children) {
-        Path named = root.relativize(home.apply(child).resolve(child.getFileName()));
+        Path displayPath =
+            root.relativize(displayFolderOf.apply(child).resolve(child.getFileName()));
         pathsByName.merge(
             Folders.nameOf(child),
-            named.toString().replace('\\', '/'),
+            displayPath.toString().replace('\\', '/'),
             (first, next) ->
-                countSharedFolders(next, wanted) > countSharedFolders(first, wanted)
+                countSharedFolders(next, requestedPath) > countSharedFolders(first, requestedPath)
                     ? next
                     : first);
         unvisited.add(child);
@@ -142,7 +162,8 @@ public record SearchPath(List<Path> folders, List<String> otherLocations) {
   }
 
   /**
-   * A build folder has copies of the files, and the user means the one on the way that they wrote.
+   * Counts the leading folders that two paths share. A build folder contains copies of the files,
+   * so the best suggestion is the one closest to the path that the user wrote.
    */
   private static int countSharedFolders(String path, String other) {
     return Arrays.mismatch(path.split("/", -1), (other + "/").split("/", -1));

@@ -4,7 +4,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** The digest behind name suffixes and build records. */
+/** Computes the SHA-256 digests that name suffixes and build records use. */
 public final class Sha256 {
   private Sha256() {}
 
@@ -12,7 +12,7 @@ public final class Sha256 {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
+      throw new IllegalStateException("Every JVM must support SHA-256", e);
     }
   }
 }

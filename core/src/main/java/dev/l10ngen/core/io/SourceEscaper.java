@@ -7,14 +7,17 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.IntFunction;
 
-/** Writes users' text into source code so that it stays text. */
+/**
+ * Escapes the user's text for the string literals and comments of generated files, so that it
+ * cannot be interpreted as code.
+ */
 public final class SourceEscaper {
   private static final int MAX_COMMENT_LENGTH = 400;
 
   private SourceEscaper() {}
 
   public static String swiftLiteral(String text) {
-    // A Swift string cannot hold half a surrogate pair.
+    // A Swift string cannot contain half of a surrogate pair.
     return quote(text, "", c -> "\\u{" + Integer.toHexString(replaceLoneSurrogate(c)) + "}");
   }
 
@@ -22,7 +25,10 @@ public final class SourceEscaper {
     return literal.substring(1, literal.length() - 1);
   }
 
-  /** A question mark is escaped because two of them start a trigraph. */
+  /**
+   * Returns an Objective-C string literal. Question marks are escaped if two in a row could start a
+   * trigraph.
+   */
   public static String objectiveCLiteral(String text) {
     return "@"
         + quote(
@@ -30,14 +36,14 @@ public final class SourceEscaper {
             text.contains("??") ? "?" : "",
             c -> {
               StringBuilder octal = new StringBuilder();
-              for (byte each : Character.toString(replaceLoneSurrogate(c)).getBytes(UTF_8)) {
-                octal.append(String.format(Locale.ROOT, "\\%03o", each & 0xFF));
+              for (byte utf8Byte : Character.toString(replaceLoneSurrogate(c)).getBytes(UTF_8)) {
+                octal.append(String.format(Locale.ROOT, "\\%03o", utf8Byte & 0xFF));
               }
               return octal.toString();
             });
   }
 
-  /** Good for Java, JavaScript and TypeScript too. */
+  /** Returns a JSON string literal, which is also valid in Java, JavaScript and TypeScript. */
   public static String jsonLiteral(String text) {
     return quote(text, "", SourceEscaper::unicodeEscape);
   }
@@ -61,23 +67,32 @@ public final class SourceEscaper {
     return escaped.toString();
   }
 
-  /** A whole comment. Two hyphens would end it, so they are parted. */
+  /**
+   * Returns a complete XML comment. Consecutive hyphens are separated, because they would end it.
+   */
   public static String xmlComment(String visibleText) {
     return "<!-- " + visibleText.replaceAll("-(?=-)", "- ") + " -->";
   }
 
-  /** Text that can follow {@code //} and stay a comment. In C, a last backslash would not. */
+  /**
+   * Escapes text for a {@code //} comment. A full stop follows a trailing backslash, which in C
+   * would continue the comment on the next line.
+   */
   public static String escapeLineComment(String text) {
     String line = DisplayText.escape(DisplayText.truncate(text, MAX_COMMENT_LENGTH));
     return line.stripTrailing().endsWith("\\") ? line + "." : line;
   }
 
-  /** Text that neither opens nor closes a block comment, even where Java reads escapes first. */
+  /**
+   * Escapes text so that it neither opens nor closes a block comment, even in Java, which decodes
+   * Unicode escapes first.
+   */
   public static String escapeBlockComment(String text) {
     return escapeLineComment(text).replace("*/", "* /").replace("/*", "/ *").replace("\\u", "\\ u");
   }
 
-  private static String quote(String text, String special, IntFunction<String> hidden) {
+  private static String quote(
+      String text, String extraEscapedChars, IntFunction<String> escapeInvisible) {
     StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
     int copied = 0;
     int next = 0;
@@ -85,13 +100,16 @@ public final class SourceEscaper {
       int c = text.codePointAt(next);
       int start = next;
       next += Character.charCount(c);
-      if (c == '"' || c == '\\' || special.indexOf(c) >= 0) {
+      if (c == '"' || c == '\\' || extraEscapedChars.indexOf(c) >= 0) {
         literal.append(text, copied, start).append('\\').append((char) c);
         copied = next;
       } else if ((c < ' ' || c > '~') && DisplayText.isInvisible(c)) {
-        int usual = "\n\r\t".indexOf(c);
+        int shortEscapeIndex = "\n\r\t".indexOf(c);
         literal.append(text, copied, start);
-        literal.append(usual < 0 ? hidden.apply(c) : "\\" + "nrt".charAt(usual));
+        literal.append(
+            shortEscapeIndex < 0
+                ? escapeInvisible.apply(c)
+                : "\\" + "nrt".charAt(shortEscapeIndex));
         copied = next;
       }
     }

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * An element of an XML file, at its opening tag.
+ * An element of an XML file, positioned at its opening tag.
  *
- * @param name with its prefix
- * @param attributes by their names without a prefix
- * @param contentStart just behind its opening tag
- * @param endOffset the offset behind its closing tag
+ * @param name the name, including any namespace prefix
+ * @param attributes the values by attribute name, without namespace prefixes
+ * @param contentStart the position just after its opening tag
+ * @param endOffset the offset just after its closing tag
  */
 public record XmlElement(
     String name,
@@ -37,7 +37,7 @@ public record XmlElement(
     return children;
   }
 
-  /** What stands directly inside it, untrimmed. */
+  /** Returns the text directly inside this element, untrimmed and without that of its children. */
   public String text() {
     StringBuilder text = new StringBuilder();
     for (XmlNode node : content) {

@@ -16,7 +16,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads XML into elements with positions. It never opens another file for a DTD or an entity. */
+/**
+ * Reads XML into {@link XmlElement}s with positions. It never opens another file for a DTD or an
+ * entity.
+ */
 public final class XmlElementReader {
   private final SourceFile file;
   private final XMLStreamReader reader;
@@ -30,21 +33,25 @@ public final class XmlElementReader {
     return read(file, false);
   }
 
-  /** The same, with the entities that the file itself declares. */
+  /** Reads XML, and expands the entities that the file itself declares. */
   public static XmlElement readWithEntities(SourceFile file) throws InvalidInputException {
     return read(file, true);
   }
 
-  private static XmlElement read(SourceFile file, boolean entities) throws InvalidInputException {
-    // The JDK's own, whatever the class path offers, so that these settings mean what we think.
+  private static XmlElement read(SourceFile file, boolean allowEntities)
+      throws InvalidInputException {
+    // The JDK's parser is used whatever is on the class path, since another may treat these
+    // settings differently.
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, entities);
-    // Turned off, an external entity would silently be nothing. So it is refused when it is met.
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, entities);
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, allowEntities);
+    // With this off, an external entity would silently be empty. With it on, the resolver below
+    // reports an error.
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, allowEntities);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory.setXMLResolver(
         (publicId, systemId, base, namespace) -> {
-          throw new XMLStreamException("it includes " + systemId + ", and no other file is read");
+          throw new XMLStreamException(
+              "it includes " + systemId + ", but external files are not read");
         });
     factory.setProperty("jdk.xml.entityExpansionLimit", 200_000);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 10_000_000);
@@ -58,18 +65,23 @@ public final class XmlElementReader {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
       throw malformedError(positionOf(file, e.getLocation()), cause);
     } catch (RuntimeException e) {
-      // The JDK's parser has no words for a bad character in a DOCTYPE, and fails looking for them.
-      throw malformedError(file.positionAt(0), "its DOCTYPE is broken");
+      // The JDK's parser lacks the message for an invalid character in a DOCTYPE, and throws when
+      // it looks that message up.
+      throw malformedError(file.positionAt(0), "its DOCTYPE is malformed");
     }
   }
 
-  /** The text with every line and column in place, but without what only XML minds. */
+  /**
+   * Normalizes line breaks and blanks out the XML declaration, keeping every line and column in
+   * place.
+   */
   private static String normalizeForParser(SourceFile file) {
     // The parser miscounts columns after a CR.
     String text = file.content().replace("\r\n", "\n").replace('\r', '\n');
     int start = text.length() - text.stripLeading().length();
     int end = text.indexOf("?>");
-    // The declaration is spent once the text is decoded, and XML refuses blank lines above it.
+    // The declaration is not needed after decoding, and the parser would reject blank lines above
+    // it.
     return text.startsWith("<?xml", start) && end > 0
         ? text.substring(0, end + 2).replaceAll("[^\n]", " ") + text.substring(end + 2)
         : text;
@@ -88,9 +100,9 @@ public final class XmlElementReader {
   }
 
   private XmlElement readElement(int depth) throws XMLStreamException, InvalidInputException {
-    // The parser stands just behind the opening tag.
-    int behind = positionOf(file, reader.getLocation()).offset();
-    Position position = file.positionAt(file.content().lastIndexOf('<', behind - 1));
+    // The parser's location is just after the opening tag.
+    int contentOffset = positionOf(file, reader.getLocation()).offset();
+    Position position = file.positionAt(file.content().lastIndexOf('<', contentOffset - 1));
     InputLimit.NESTING.check(depth, position);
     String name = reader.getLocalName();
     Map<String, String> attributes = new LinkedHashMap<>();
@@ -107,7 +119,7 @@ public final class XmlElementReader {
         case XMLStreamConstants.ENTITY_REFERENCE ->
             throw malformedError(
                 positionOf(file, reader.getLocation()),
-                "the entity &" + reader.getLocalName() + "; is not one of XML's own");
+                "the entity &" + reader.getLocalName() + "; is not a predefined XML entity");
         default -> {}
       }
     }
@@ -116,7 +128,7 @@ public final class XmlElementReader {
         attributes,
         content,
         position,
-        file.positionAt(behind),
+        file.positionAt(contentOffset),
         positionOf(file, reader.getLocation()).offset());
   }
 

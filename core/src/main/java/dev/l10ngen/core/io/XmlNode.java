@@ -1,10 +1,10 @@
 package dev.l10ngen.core.io;
 
-/** What stands inside an element. */
+/** A piece of an XML element's content: a child element, text or a comment. */
 public sealed interface XmlNode permits XmlElement, XmlNode.Characters, XmlNode.Comment {
-  /** A stretch of text, with its entities read. A CDATA section is one too. */
+  /** A run of text with its entities decoded, or a CDATA section. */
   record Characters(String text) implements XmlNode {}
 
-  /** Without its marks. */
+  /** A comment, without its delimiters. */
   record Comment(String text) implements XmlNode {}
 }

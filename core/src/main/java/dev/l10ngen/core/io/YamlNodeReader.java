@@ -20,7 +20,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML as nodes that know their place. Tags build nothing. */
+/** Reads YAML into {@link DataNode}s with positions. Tags never instantiate Java objects. */
 public final class YamlNodeReader {
   private static final int MAX_CONFIG_VALUES = 100_000;
 
@@ -32,10 +32,11 @@ public final class YamlNodeReader {
 
   private record AnchoredNode(DataNode node, int valueCount) {}
 
-  private YamlNodeReader(SourceFile file, boolean isData) {
+  private YamlNodeReader(SourceFile file, boolean isDataFile) {
     this.file = file;
-    this.isDataFile = isData;
-    // One buffer for all, since the parser mishandles a surrogate pair across two.
+    this.isDataFile = isDataFile;
+    // The buffer takes the whole file, because the parser mishandles a surrogate pair that spans
+    // two buffers.
     LoadSettings settings =
         LoadSettings.builder()
             .setBufferSize(file.content().length() + 2)
@@ -44,7 +45,10 @@ public final class YamlNodeReader {
     this.events = new Parse(settings).parseString(file.content()).iterator();
   }
 
-  /** A configuration, which is one document. An empty file is an empty dictionary. */
+  /**
+   * Reads a configuration file, which must be a single document. An empty file gives an empty
+   * dictionary.
+   */
   public static DataNode read(SourceFile file) throws InvalidInputException {
     List<DataNode> documents = read(file, false);
     if (documents.size() > 1) {
@@ -57,14 +61,18 @@ public final class YamlNodeReader {
         : documents.get(0);
   }
 
-  /** A data file, which can be larger, and in which the last of two equal keys wins. */
+  /**
+   * Reads all documents of a data file. It may be larger than a configuration, and the last of two
+   * equal keys wins.
+   */
   public static List<DataNode> readAll(SourceFile file) throws InvalidInputException {
     return read(file, true);
   }
 
-  private static List<DataNode> read(SourceFile file, boolean isData) throws InvalidInputException {
+  private static List<DataNode> read(SourceFile file, boolean isDataFile)
+      throws InvalidInputException {
     try {
-      return new YamlNodeReader(file, isData).readDocuments();
+      return new YamlNodeReader(file, isDataFile).readDocuments();
     } catch (MarkedYamlEngineException e) {
       throw new InvalidInputException(
           InputProblems.INVALID_YAML.at(positionOf(file, e.getProblemMark()), e.getProblem()));
@@ -87,13 +95,13 @@ public final class YamlNodeReader {
   private DataNode readNode(NodeEvent event, int depth) throws InvalidInputException {
     Position position = positionOf(event);
     InputLimit.NESTING.check(depth, position);
-    int before = valueCount;
+    int countBefore = valueCount;
     DataNode node;
     if (event instanceof AliasEvent alias) {
       AnchoredNode anchored = anchors.get(alias.getAlias().getValue());
       if (anchored == null) {
         throw new InvalidInputException(
-            InputProblems.INVALID_YAML.at(position, "this alias has no anchor above"));
+            InputProblems.INVALID_YAML.at(position, "this alias has no preceding anchor"));
       }
       valueCount += anchored.valueCount();
       node = anchored.node();
@@ -112,12 +120,16 @@ public final class YamlNodeReader {
       throw new InvalidInputException(InputProblems.CONFIG_TOO_LARGE.at(position));
     }
     if (event.getAnchor().isPresent()) {
-      anchors.put(event.getAnchor().get().getValue(), new AnchoredNode(node, valueCount - before));
+      anchors.put(
+          event.getAnchor().get().getValue(), new AnchoredNode(node, valueCount - countBefore));
     }
     return node;
   }
 
-  /** {@code <<} brings in the keys of other dictionaries, where this one lacks them. */
+  /**
+   * Builds a dictionary. The merge key {@code <<} adds those entries of other dictionaries that
+   * this one lacks.
+   */
   private DataNode toDict(List<DataNode> keysAndValues, Position position)
       throws InvalidInputException {
     Map<String, DataNode.Member> members = new LinkedHashMap<>();
@@ -126,7 +138,7 @@ public final class YamlNodeReader {
       DataNode key = keysAndValues.get(i);
       DataNode value = keysAndValues.get(i + 1);
       String name =
-          key instanceof DataNode.Scalar word ? word.value() : key.asString("a key").value();
+          key instanceof DataNode.Scalar scalar ? scalar.value() : key.asString("a key").value();
       if (name.equals("<<")) {
         merged.addAll(value instanceof DataNode.Array list ? list.items() : List.of(value));
       } else if (members.put(name, new DataNode.Member(name, key.position(), value)) != null
@@ -134,8 +146,11 @@ public final class YamlNodeReader {
         throw new InvalidInputException(InputProblems.DUPLICATE_KEY.at(key.position(), name));
       }
     }
-    for (DataNode other : merged) {
-      other.asDict("what << merges").members().forEach(it -> members.putIfAbsent(it.name(), it));
+    for (DataNode mergedDict : merged) {
+      mergedDict
+          .asDict("the value of <<")
+          .members()
+          .forEach(it -> members.putIfAbsent(it.name(), it));
     }
     return new DataNode.Dict(List.copyOf(members.values()), position);
   }

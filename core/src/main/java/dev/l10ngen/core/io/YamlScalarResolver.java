@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/** The type of a YAML scalar. SwiftGen reads YAML 1.1, in which "no" is false and 010 is eight. */
+/**
+ * Determines the type of a YAML scalar. It follows YAML 1.1 as SwiftGen does, so "no" is false and
+ * 010 is eight.
+ */
 final class YamlScalarResolver {
   private static final String TAG_PREFIX = "tag:yaml.org,2002:";
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");

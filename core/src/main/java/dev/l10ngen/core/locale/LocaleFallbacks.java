@@ -8,11 +8,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where a locale gets the texts that it lacks, before the base. */
+/**
+ * Finds the locales that supply a locale's missing texts before the base locale does, such as
+ * {@code pt} for {@code pt-BR}.
+ */
 public final class LocaleFallbacks {
   private LocaleFallbacks() {}
 
-  /** The available locales that {@code locale} inherits from, nearest first, without itself. */
+  /**
+   * Returns the available locales that {@code locale} inherits from, nearest first, excluding
+   * itself.
+   */
   public static List<Locale> parents(Locale locale, Set<Locale> available) {
     List<Locale> sorted = sortByTag(available);
     return createMatcher(sorted).findAncestorIndexes(LocaleId.of(locale)).stream()
@@ -20,7 +26,7 @@ public final class LocaleFallbacks {
         .toList();
   }
 
-  /** The available locale that the runtime would choose for a reader of {@code locale}. */
+  /** Returns the available locale that the runtime would choose for a user of {@code locale}. */
   public static Optional<Locale> findBestMatch(Locale locale, Set<Locale> available) {
     List<Locale> sorted = sortByTag(available);
     int best = createMatcher(sorted).findBestIndex(LocaleId.of(locale));

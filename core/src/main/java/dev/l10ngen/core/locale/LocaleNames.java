@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the names that files and folders give to locales. */
+/**
+ * Parses the locale names used in file and folder names, such as {@code pt_BR} or {@code English}.
+ */
 public final class LocaleNames {
-  // Folder names from before Xcode used language codes, which Foundation still finds.
+  // Foundation still accepts these folder names, which predate Xcode's use of language codes.
   private static final Map<String, String> LEGACY_NAMES =
       Stream.of(
               """
@@ -25,7 +27,7 @@ public final class LocaleNames {
 
   private LocaleNames() {}
 
-  /** Empty when the name is not even well-formed. */
+  /** Parses a locale name, or returns empty if it is malformed. The language need not exist. */
   public static Optional<Locale> parse(String name) {
     String code = LEGACY_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), name);
     return Optional.ofNullable(LocaleId.parse(code))
@@ -33,7 +35,7 @@ public final class LocaleNames {
         .filter(locale -> !locale.getLanguage().isEmpty());
   }
 
-  /** Whether ISO 639-2 or CLDR has the language. */
+  /** Returns whether ISO 639-2 or CLDR lists the locale's language. */
   public static boolean isKnown(Locale locale) {
     return LocaleId.of(locale).isKnownLanguage();
   }

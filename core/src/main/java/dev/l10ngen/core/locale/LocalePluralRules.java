@@ -11,7 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Which plural variants a language needs. */
+/**
+ * Applies CLDR's plural rules to find which plural categories a locale needs, and for which
+ * numbers.
+ */
 public final class LocalePluralRules {
   private record CacheKey(Locale locale, boolean includesFractions) {}
 
@@ -20,38 +23,38 @@ public final class LocalePluralRules {
   private LocalePluralRules() {}
 
   /**
-   * The categories that some number selects: a whole one or, with {@code fractions}, any. Whole
-   * numbers never select {@code OTHER} in Russian or Polish, and French has {@code MANY} for
-   * millions.
+   * Returns the categories that some whole number selects, or some number of any kind if {@code
+   * includeFractions} is set. For example, whole numbers never select {@code OTHER} in Russian or
+   * Polish, and French has {@code MANY} for millions.
    */
-  public static Set<PluralCategory> usedCategories(Locale locale, boolean fractions) {
+  public static Set<PluralCategory> usedCategories(Locale locale, boolean includeFractions) {
     return CACHE.computeIfAbsent(
-        new CacheKey(locale, fractions), LocalePluralRules::computeUsedCategories);
+        new CacheKey(locale, includeFractions), LocalePluralRules::computeUsedCategories);
   }
 
-  /** The small whole numbers that select a category. */
+  /** Returns the whole numbers from 0 to 199 that select {@code category}. */
   public static IntStream sampleNumbers(Locale locale, PluralCategory category) {
     IntFunction<PluralCategory> rules = categorySelector(locale);
     return IntStream.range(0, 200).filter(count -> rules.apply(count) == category);
   }
 
-  private static Set<PluralCategory> computeUsedCategories(CacheKey question) {
-    PluralRules rules = PluralRules.cardinal(LocaleId.of(question.locale()));
-    PluralCategory[] all = PluralCategory.values();
-    Set<PluralCategory> found = EnumSet.of(all[rules.select(1_000_000)]);
+  private static Set<PluralCategory> computeUsedCategories(CacheKey key) {
+    PluralRules rules = PluralRules.cardinal(LocaleId.of(key.locale()));
+    PluralCategory[] categories = PluralCategory.values();
+    Set<PluralCategory> used = EnumSet.of(categories[rules.select(1_000_000)]);
     for (int count = 0; count < 200; count++) {
-      found.add(all[rules.select(count)]);
-      if (question.includesFractions()) {
-        found.add(all[rules.select(count / 10, 1, count % 10)]);
+      used.add(categories[rules.select(count)]);
+      if (key.includesFractions()) {
+        used.add(categories[rules.select(count / 10, 1, count % 10)]);
       }
     }
-    return Collections.unmodifiableSet(found);
+    return Collections.unmodifiableSet(used);
   }
 
-  /** The category of each whole number. */
+  /** Returns a function that gives the plural category of a whole number. */
   public static IntFunction<PluralCategory> categorySelector(Locale locale) {
     PluralRules rules = PluralRules.cardinal(LocaleId.of(locale));
-    PluralCategory[] all = PluralCategory.values();
-    return count -> all[rules.select(Math.abs(count))];
+    PluralCategory[] categories = PluralCategory.values();
+    return count -> categories[rules.select(Math.abs(count))];
   }
 }

@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** CLDR's plural categories. */
+/**
+ * The plural categories that CLDR defines. Each language uses a subset, such as {@code ONE} and
+ * {@code OTHER} in English.
+ */
 public enum PluralCategory {
   ZERO,
   ONE,
@@ -17,7 +20,7 @@ public enum PluralCategory {
     return Stream.of(values()).filter(category -> category.keyword().equals(keyword)).findFirst();
   }
 
-  /** The name that files use. */
+  /** Returns the keyword that resource files use, such as "few". */
   public String keyword() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -1,4 +1,7 @@
-/** What the build needs to know about locales. The facts are the runtime's, so that both agree. */
+/**
+ * Locale names, fallbacks and plural rules for use at build time. The data comes from the runtime
+ * library, so that the build and the app agree.
+ */
 @NullMarked
 package dev.l10ngen.core.locale;
 

@@ -21,8 +21,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Findings that a project has accepted, so that only new ones show. Each is known by its file,
- * rule, locale and key: lines move, and messages change between releases.
+ * The findings that a project has accepted, so that only new ones are reported. A finding is
+ * identified by its file, rule, locale and key, because lines move and messages change between
+ * releases.
  */
 public final class Baseline {
   static final Baseline NONE = new Baseline(Path.of(""), Map.of(), false);
@@ -49,12 +50,15 @@ public final class Baseline {
     return new Baseline(file, Map.of(), true);
   }
 
-  /** A syntax error names no key, so accepting one would hide every later one in its file. */
+  /**
+   * Returns whether a baseline can accept findings of {@code rule}. A syntax error has no key, so
+   * accepting one would hide every later one in its file.
+   */
   static boolean canAccept(Rule rule) {
     return rule.isConfigurable() && rule != Rule.SYNTAX;
   }
 
-  /** Whether this run writes the baseline instead of reading it. */
+  /** Returns whether this run writes the baseline instead of reading it. */
   public boolean isUpdating() {
     return updating;
   }
@@ -68,30 +72,33 @@ public final class Baseline {
       return false;
     }
     BaselineFile.Scope scope = scopeOf(finding);
-    // Some findings had no locale when they were accepted.
+    // An entry without a locale also matches, because a finding may have been accepted without one.
     return Stream.of(scope, new BaselineFile.Scope(scope.file(), scope.rule(), ""))
-        .anyMatch(each -> accepted.getOrDefault(each, Set.of()).contains(keyOf(finding)));
+        .anyMatch(candidate -> accepted.getOrDefault(candidate, Set.of()).contains(keyOf(finding)));
   }
 
   /**
-   * Ends a run: given all its findings, returns those left to report. An updating baseline is
-   * written now, unless an error means that the run saw only part of the project.
+   * Writes the baseline if this run updates it, and returns the findings that remain to be
+   * reported. Nothing is written after an error, because the run may have seen only part of the
+   * project.
+   *
+   * @param findings all the findings of the run
    */
   public List<Finding> writeIfUpdating(List<Finding> findings) throws InvalidInputException {
     if (!updating || findings.stream().anyMatch(Finding::isError)) {
       return findings;
     }
-    Map<BaselineFile.Scope, Set<String>> all = new HashMap<>();
-    List<Finding> left = new ArrayList<>();
+    Map<BaselineFile.Scope, Set<String>> keysByScope = new HashMap<>();
+    List<Finding> remaining = new ArrayList<>();
     for (Finding finding : findings) {
       if (canAccept(finding.rule())) {
-        all.computeIfAbsent(scopeOf(finding), scope -> new HashSet<>()).add(keyOf(finding));
+        keysByScope.computeIfAbsent(scopeOf(finding), scope -> new HashSet<>()).add(keyOf(finding));
       } else {
-        left.add(finding);
+        remaining.add(finding);
       }
     }
-    AtomicFileWriter.write(file, BaselineFile.write(all).getBytes(UTF_8));
-    return left;
+    AtomicFileWriter.write(file, BaselineFile.write(keysByScope).getBytes(UTF_8));
+    return remaining;
   }
 
   private BaselineFile.Scope scopeOf(Finding finding) {

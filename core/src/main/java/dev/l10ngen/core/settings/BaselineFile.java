@@ -23,13 +23,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The stored form of a baseline: sorted JSON with one key a line, so that it merges well. */
+/**
+ * Reads and writes a baseline file. It is sorted JSON with one key per line, so that it merges
+ * well.
+ */
 final class BaselineFile {
   private static final String VERSION_FIELD = "baselineVersion";
   private static final Comparator<Scope> ORDER =
       Comparator.comparing(Scope::file).thenComparing(Scope::rule).thenComparing(Scope::locale);
 
-  /** What a group of accepted keys shares. The rule is an id, which may be a later release's. */
+  /**
+   * The file, rule and locale that a group of accepted keys shares. The rule is kept as an id,
+   * because it may come from a later release.
+   */
   record Scope(String file, String rule, String locale) {}
 
   private BaselineFile() {}
@@ -70,7 +76,10 @@ final class BaselineFile {
     return accepted;
   }
 
-  /** A slip in the name must not replace some other file. A baseline with conflicts is fine. */
+  /**
+   * Throws if the file exists and is not a baseline, so that a mistyped name cannot overwrite
+   * another file. A baseline with merge conflicts may be replaced.
+   */
   static void checkReplaceable(Path file) throws InvalidInputException {
     if (Files.exists(file)) {
       String content = new String(InputFile.read(file, Optional.empty()).bytes(), UTF_8);

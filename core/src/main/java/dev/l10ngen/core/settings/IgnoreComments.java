@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code l10ngen:ignore RULE} beside a place, in a file of any kind that has comments. */
+/**
+ * Finds the {@code l10ngen:ignore RULE} comments that suppress a finding, in any kind of file that
+ * has comments.
+ */
 public final class IgnoreComments {
   private static final String DIRECTIVE = "l10ngen:ignore";
   // A minified file is one line, and must not be searched whole for each finding.
@@ -17,10 +20,14 @@ public final class IgnoreComments {
   private static final Pattern WORD = Pattern.compile("\\w++(-\\w++){0,5}+");
   private static final Pattern COMMENT_LINE = Pattern.compile("(//|#).*|/\\*.*\\*/|<!--.*-->");
 
-  // By identity: a position that stands for a whole file has its path, but none of its text.
+  // Files are compared by identity, because a position that represents a whole file has the same
+  // path but no content.
   private final IdentityHashMap<SourceFile, Boolean> hasDirectiveByFile = new IdentityHashMap<>();
 
-  /** Whether the place's line, or a comment alone on the line above, silences the rule. */
+  /**
+   * Returns whether {@code rule} is suppressed on the line of {@code position}, or by a comment
+   * that is alone on the line above.
+   */
   public boolean isSuppressed(Position position, Rule rule) {
     if (!hasDirectiveByFile.computeIfAbsent(
         position.file(), file -> file.content().contains(DIRECTIVE))) {
@@ -34,14 +41,16 @@ public final class IgnoreComments {
         && !isLineBreak(content, end)) {
       end++;
     }
-    int endAbove = Math.max(0, start - (content.startsWith("\r\n", start - 2) ? 2 : 1));
-    String above = content.substring(startOfLine(content, endAbove), endAbove).strip();
+    int previousLineEnd = Math.max(0, start - (content.startsWith("\r\n", start - 2) ? 2 : 1));
+    String previousLine =
+        content.substring(startOfLine(content, previousLineEnd), previousLineEnd).strip();
     return hasDirectiveFor(content.substring(start, end), rule)
-        || (hasDirectiveFor(above, rule) && COMMENT_LINE.matcher(above).matches());
+        || (hasDirectiveFor(previousLine, rule) && COMMENT_LINE.matcher(previousLine).matches());
   }
 
   /**
-   * The ids that a directive lists, be they rules or slips. Other words after them are a reason.
+   * Returns the rule ids that a directive lists, including misspelled ones, or a single "" if it
+   * lists none. Any words after the ids are the user's explanation.
    */
   public static List<String> parseRuleIds(String argument) {
     List<String> ids = new ArrayList<>();
@@ -54,8 +63,10 @@ public final class IgnoreComments {
   }
 
   private static boolean hasDirectiveFor(String line, Rule rule) {
-    for (int at = line.indexOf(DIRECTIVE); at >= 0; at = line.indexOf(DIRECTIVE, at + 1)) {
-      if (parseRuleIds(line.substring(at + DIRECTIVE.length())).contains(rule.id())) {
+    for (int offset = line.indexOf(DIRECTIVE);
+        offset >= 0;
+        offset = line.indexOf(DIRECTIVE, offset + 1)) {
+      if (parseRuleIds(line.substring(offset + DIRECTIVE.length())).contains(rule.id())) {
         return true;
       }
     }

@@ -5,13 +5,17 @@ import dev.l10ngen.core.diagnostics.Rule;
 import java.util.Optional;
 
 /**
- * Keys or asset names whose findings are ignored.
+ * A pattern for the keys or asset names whose findings are ignored, such as {@code
+ * unused-key:server.*}.
  *
- * @param rule the one rule that it is for, or else all
- * @param glob {@code *} stands for any text, and {@code ?} for one character
+ * @param rule the rule that it applies to, or empty for all rules
+ * @param glob the pattern, in which {@code *} matches any text and {@code ?} matches one character
  */
 public record IgnoredKeyPattern(Optional<Rule> rule, String glob) {
-  /** Keys can have colons, so only a rule's id counts as a prefix. */
+  /**
+   * Parses {@code GLOB} or {@code RULE:GLOB}. Keys can contain colons, so only a known rule id
+   * counts as a prefix.
+   */
   static IgnoredKeyPattern parse(String text) {
     int colon = text.indexOf(':');
     Optional<Rule> rule = colon < 0 ? Optional.empty() : Rule.fromId(text.substring(0, colon));
@@ -23,25 +27,27 @@ public record IgnoredKeyPattern(Optional<Rule> rule, String glob) {
     return key != null && rule.orElse(finding.rule()) == finding.rule() && matchesKey(key);
   }
 
-  // Only the last star is ever retried, so no pattern takes exponential time, as a regex can.
+  // Matching backtracks only to the last star, so it cannot take exponential time as a regex can.
   private boolean matchesKey(String key) {
-    int inGlob = 0;
-    int inKey = 0;
-    int star = -1;
-    int retry = 0;
-    while (inKey < key.length()) {
-      if (glob.startsWith("*", inGlob)) {
-        star = ++inGlob;
-        retry = inKey;
-      } else if (glob.startsWith("?", inGlob) || glob.regionMatches(inGlob, key, inKey, 1)) {
-        inKey += glob.charAt(inGlob++) == '?' ? Character.charCount(key.codePointAt(inKey)) : 1;
-      } else if (star >= 0) {
-        inGlob = star;
-        inKey = ++retry;
+    int globIndex = 0;
+    int keyIndex = 0;
+    int afterLastStar = -1;
+    int retryKeyIndex = 0;
+    while (keyIndex < key.length()) {
+      if (glob.startsWith("*", globIndex)) {
+        afterLastStar = ++globIndex;
+        retryKeyIndex = keyIndex;
+      } else if (glob.startsWith("?", globIndex)
+          || glob.regionMatches(globIndex, key, keyIndex, 1)) {
+        keyIndex +=
+            glob.charAt(globIndex++) == '?' ? Character.charCount(key.codePointAt(keyIndex)) : 1;
+      } else if (afterLastStar >= 0) {
+        globIndex = afterLastStar;
+        keyIndex = ++retryKeyIndex;
       } else {
         return false;
       }
     }
-    return glob.substring(inGlob).replace("*", "").isEmpty();
+    return glob.substring(globIndex).replace("*", "").isEmpty();
   }
 }

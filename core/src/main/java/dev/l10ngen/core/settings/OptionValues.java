@@ -40,14 +40,14 @@ public record OptionValues(Map<String, String> textsByName, Defaults defaults) {
     textsByName = Map.copyOf(textsByName);
   }
 
-  /** Returns the options of a command or of {@code swiftgen.yml}, whose parsers give any type. */
+  /** Creates the options of a command or of {@code swiftgen.yml}, converting each value to text. */
   public static OptionValues forCommandLine(Map<String, ?> values) {
     Map<String, String> texts = new HashMap<>();
     values.forEach((name, value) -> texts.put(name, String.valueOf(value)));
     return new OptionValues(texts, Defaults.COMMAND_LINE);
   }
 
-  /** Returns these options, with those that {@code overrides} sets in their place. */
+  /** Returns these options, with the values that {@code overrides} sets taking precedence. */
   public OptionValues overriddenBy(OptionValues overrides) {
     Map<String, String> texts = new HashMap<>(textsByName);
     texts.putAll(overrides.textsByName);

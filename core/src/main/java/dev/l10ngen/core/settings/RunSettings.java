@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * How a run is checked. Both entries make one with {@link #parse}.
+ * The settings that apply to all jobs of a run, such as rule severities and the baseline. Entry
+ * points create them with {@link #parse}.
  *
- * @param severities only those that the user has set
- * @param sources folders or files of code, in which to look for uses
+ * @param severities only the severities that the user has set
+ * @param sources the folders or files of code in which to search for usages
  */
 public record RunSettings(
     Map<Rule, Severity> severities,
@@ -31,15 +32,15 @@ public record RunSettings(
       new RunSettings(Map.of(), false, List.of(), Baseline.NONE, List.of(), List.of(), false);
 
   /**
-   * Reads settings as the user typed them, and the baseline that they name. A switch is on when its
-   * text is "true" or "". Relative paths start at {@code folder}.
+   * Parses the settings as the user wrote them, and reads the baseline that they name. A flag is on
+   * if its value is "true" or "". Relative paths are resolved against {@code baseFolder}.
    */
-  public static RunSettings parse(Map<SettingKey, List<String>> texts, Path folder)
+  public static RunSettings parse(Map<SettingKey, List<String>> rawValues, Path baseFolder)
       throws InvalidInputException {
-    return new SettingsParser(texts, folder).parse();
+    return new SettingsParser(rawValues, baseFolder).parse();
   }
 
-  /** Reads the text of a switch. */
+  /** Parses the value of a flag. A flag without a value is on. */
   public static boolean parseFlag(String text) throws InvalidInputException {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "", "true" -> true;
@@ -48,22 +49,22 @@ public record RunSettings(
     };
   }
 
-  /** Whether a check is worth running. */
+  /** Returns whether {@code rule} is not turned off, so that its check needs to run. */
   public boolean isEnabled(Rule rule) {
     return severities.getOrDefault(rule, rule.defaultSeverity()) != Severity.OFF;
   }
 
   /**
-   * The findings that the user wants to see, each with its final severity. Call it before deciding
-   * whether a run failed. A second call changes nothing.
+   * Drops the suppressed findings and gives the others their final severity. Call this before
+   * deciding whether a run failed. Applying it twice changes nothing.
    */
   public List<Finding> apply(List<Finding> findings) {
     List<Finding> kept = new ArrayList<>(findings.size());
-    IgnoreComments comments = new IgnoreComments();
+    IgnoreComments ignoreComments = new IgnoreComments();
     for (Finding finding : findings) {
       if (!finding.rule().isConfigurable()) {
         kept.add(finding);
-      } else if (isEnabled(finding.rule()) && !isSuppressed(finding, comments)) {
+      } else if (isEnabled(finding.rule()) && !isSuppressed(finding, ignoreComments)) {
         kept.add(finding.withSeverity(severityOf(finding.rule())));
       }
     }
@@ -72,7 +73,7 @@ public record RunSettings(
 
   private Severity severityOf(Rule rule) {
     if (baseline.isUpdating() && Baseline.canAccept(rule)) {
-      // It is about to be accepted, so it must not stop the run.
+      // The finding is about to be written to the baseline, so it must not fail the run.
       return Severity.WARNING;
     }
     return warningsAsErrors
@@ -80,7 +81,7 @@ public record RunSettings(
         : severities.getOrDefault(rule, rule.defaultSeverity());
   }
 
-  private boolean isSuppressed(Finding finding, IgnoreComments comments) {
+  private boolean isSuppressed(Finding finding, IgnoreComments ignoreComments) {
     for (IgnoredKeyPattern pattern : ignoredKeys) {
       if (pattern.matchesFinding(finding)) {
         return true;
@@ -88,6 +89,6 @@ public record RunSettings(
     }
     Position position = finding.position();
     return baseline.isAccepted(finding)
-        || (position != null && comments.isSuppressed(position, finding.rule()));
+        || (position != null && ignoreComments.isSuppressed(position, finding.rule()));
   }
 }

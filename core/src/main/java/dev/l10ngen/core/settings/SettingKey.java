@@ -3,16 +3,19 @@ package dev.l10ngen.core.settings;
 import dev.l10ngen.core.naming.IdentifierCase;
 import java.util.Locale;
 
-/** The settings of the checks. Each entry spells the names its own way, and passes on the text. */
+/**
+ * The names of the {@link RunSettings}. Each entry point spells them in its own way, and passes
+ * their values on as text.
+ */
 public enum SettingKey {
-  /** {@code ID=off|warning|error}, between commas. */
+  /** Comma-separated severities, each written as {@code ID=off|warning|error}. */
   RULES,
   WARNINGS_AS_ERRORS,
   /** Key patterns with {@code *} and {@code ?}, each for all rules or as {@code ID:PATTERN}. */
   IGNORE,
   BASELINE,
   UPDATE_BASELINE,
-  /** Folders of code, between commas. */
+  /** Comma-separated folders of source code. */
   SOURCES,
   /** Regular expressions that capture a key. They are not split at commas. */
   USAGE_PATTERN,

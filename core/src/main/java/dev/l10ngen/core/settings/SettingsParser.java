@@ -17,14 +17,14 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
-/** Reads {@link RunSettings} from text. */
+/** Parses and validates {@link RunSettings} from the text values that the user gave. */
 final class SettingsParser {
   private final Map<SettingKey, List<String>> rawValues;
   private final Path baseFolder;
 
-  SettingsParser(Map<SettingKey, List<String>> texts, Path folder) {
-    this.rawValues = texts;
-    this.baseFolder = folder;
+  SettingsParser(Map<SettingKey, List<String>> rawValues, Path baseFolder) {
+    this.rawValues = rawValues;
+    this.baseFolder = baseFolder;
   }
 
   RunSettings parse() throws InvalidInputException {
@@ -54,7 +54,7 @@ final class SettingsParser {
       severities.put(
           rule,
           Stream.of(Severity.values())
-              .filter(each -> parts.length == 2 && each.label().equalsIgnoreCase(parts[1]))
+              .filter(severity -> parts.length == 2 && severity.label().equalsIgnoreCase(parts[1]))
               .findFirst()
               .orElseThrow(
                   () ->

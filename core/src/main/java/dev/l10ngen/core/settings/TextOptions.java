@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The options that say how localized texts are read and named. Each component is an option of the
- * same name in every entry point.
+ * The options that control how localized texts are read and named. Each component is an option of
+ * the same name in every entry point.
  *
- * @param baseLocale empty if the files decide
- * @param separator what divides a key into parts
+ * @param baseLocale the base locale, or empty to infer it from the files
+ * @param separator the text that splits a key into parts
  * @param deferred whether accessors without a locale return a message instead of a text
  * @param isolateArguments whether text arguments are wrapped in bidirectional isolates
- * @param allLocales whether translations are read although no output needs them
+ * @param allLocales whether translations are read even if no output needs them
  */
 public record TextOptions(
     Optional<Locale> baseLocale,
@@ -85,7 +85,7 @@ public record TextOptions(
     L10NGEN
   }
 
-  /** Says whether the parts of a key become nested types. */
+  /** The layout of the accessors, which decides whether the parts of a key become nested types. */
   public enum Style {
     NESTED,
     FLAT

@@ -1,4 +1,7 @@
-/** The user's say over findings: severities, silencing comments, ignored keys and the baseline. */
+/**
+ * The user's settings: the options of a job, rule severities, suppression comments, ignored keys
+ * and the baseline.
+ */
 @NullMarked
 package dev.l10ngen.core.settings;
 

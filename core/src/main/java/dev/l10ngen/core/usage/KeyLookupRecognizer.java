@@ -3,17 +3,23 @@ package dev.l10ngen.core.usage;
 import dev.l10ngen.core.usage.code.ResourceLookup;
 import java.util.Optional;
 
-/** How the code of one platform asks for texts. */
+/**
+ * Recognizes the calls with which one platform's code looks up localized texts, such as {@code
+ * NSLocalizedString}.
+ */
 public interface KeyLookupRecognizer {
-  /** The table that code reads when it names none. */
+  /** Returns the name of the table that a lookup reads when it specifies none. */
   String defaultTableName();
 
-  /** Empty if it asks for no text, or for one of another bundle. */
+  /**
+   * Returns the key and table that {@code lookup} reads, or empty if it looks up no text or reads
+   * another bundle than the app's.
+   */
   Optional<KeyUsage> keyUsageOf(ResourceLookup lookup);
 
-  /** The table that it loads whole, as a file. */
+  /** Returns the name of the table that {@code lookup} loads as a whole file, if any. */
   Optional<String> tableLoadedBy(ResourceLookup lookup);
 
-  /** Whether the platform reads a key by itself, in whichever table it stands. */
+  /** Returns whether the platform reads {@code key} by itself, whichever table defines it. */
   boolean isReadBySystem(String key);
 }

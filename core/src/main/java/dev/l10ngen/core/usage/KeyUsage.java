@@ -4,12 +4,12 @@ import dev.l10ngen.core.usage.code.CodeLocation;
 import java.util.Optional;
 
 /**
- * A place where code asks for a text.
+ * A place where the app's code looks up a localized text.
  *
- * @param key empty if the program works it out
- * @param table the one that it reads, if that can be told
- * @param guessedFunction the name of a function of the app's own that may take a key; or "" if it
- *     surely does
+ * @param key the key, or empty if it is computed at run time
+ * @param table the table that is read, or empty if it is unknown
+ * @param guessedFunction the name of the called function, if it is one of the app's own and only
+ *     presumed to take a key; or "" if the call is certainly a lookup
  */
 public record KeyUsage(
     CodeLocation location, Optional<String> key, Optional<String> table, String guessedFunction) {}

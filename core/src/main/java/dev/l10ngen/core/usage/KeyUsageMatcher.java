@@ -9,16 +9,22 @@ import dev.l10ngen.core.usage.code.UsageIndex;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Whether anything in an app could mean a key. */
+/**
+ * Decides whether an app's code or data files may refer to a key, as a string or through a
+ * generated accessor.
+ */
 public record KeyUsageMatcher(UsageIndex index, String separator) {
   private static final Pattern PART_SEPARATOR = Pattern.compile("[./]|::");
 
-  /** Whether the code has the key as a text, whole or in pieces. */
+  /** Returns whether the code contains the key as a string, or can build it from parts. */
   public boolean isUsedAsString(String key) {
     return index.literals().contains(key) || index.canBeBuiltAtRuntime(key, false);
   }
 
-  /** Whether the code has the key, or a name that some generator makes of it. */
+  /**
+   * Returns whether the code may use the key, as a string, through a name that some generator
+   * derives from it, or through a framework.
+   */
   public boolean isPossiblyUsed(TableEntry entry) {
     String key = entry.key();
     if (index.identifiers().contains(key)
@@ -32,16 +38,16 @@ public record KeyUsageMatcher(UsageIndex index, String separator) {
         || FrameworkKeys.isFrameworkKey(key, index);
   }
 
-  /** Whether the code has the whole of a name that some generator makes of the key. */
+  /** Returns whether the code contains a complete name that some generator derives from the key. */
   boolean isUsedAsIdentifier(TableEntry entry) {
     String key = entry.key();
-    IdentifierIndex names = index.identifiers();
-    return names.contains(key)
-        || names.contains(String.join("", StringLiteralIndex.splitAtPlaceholders(key)))
-        || names.containsPath(splitKey(key))
-        || names.contains(ShortKeyNames.of(entry))
+    IdentifierIndex identifiers = index.identifiers();
+    return identifiers.contains(key)
+        || identifiers.contains(String.join("", StringLiteralIndex.splitAtPlaceholders(key)))
+        || identifiers.containsPath(splitKey(key))
+        || identifiers.contains(ShortKeyNames.of(entry))
         || entry.comments().directives().stream()
-            .anyMatch(it -> it.verb().equals("name") && names.contains(it.argument()));
+            .anyMatch(it -> it.verb().equals("name") && identifiers.contains(it.argument()));
   }
 
   private List<String> splitKey(String key) {
@@ -50,7 +56,10 @@ public record KeyUsageMatcher(UsageIndex index, String separator) {
         : List.of(PART_SEPARATOR.split(key.replace(separator, "."), -1));
   }
 
-  /** A member of several words is unlikely to be anything else, whatever type it is under. */
+  /**
+   * Returns whether the code contains {@code member} and it has several words, like {@code
+   * openFile}. Such a name is unlikely to match by chance, so its enclosing type is not checked.
+   */
   private boolean isDistinctiveMemberUsed(String member) {
     return index.identifiers().contains(member)
         && IdentifierCase.toTypeName(member).chars().filter(Character::isUpperCase).count() > 1;

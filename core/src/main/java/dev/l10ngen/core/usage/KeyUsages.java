@@ -10,24 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What all of an app's code asks of its tables.
+ * All the lookups of localized texts in an app's code.
  *
- * @param fullyLoadedTables the tables whose keys need not stand in the code, by their folded names
+ * @param fullyLoadedTables the case-folded names of the tables that the code loads as whole files,
+ *     so that their keys need not appear in the code
  */
 public record KeyUsages(
     List<KeyLookupRecognizer> recognizers, List<KeyUsage> all, Set<String> fullyLoadedTables) {
-  public static KeyUsages of(List<KeyLookupRecognizer> platforms, Workspace workspace) {
+  /** Returns the lookups that the recognizers and the user's patterns find, cached for the run. */
+  public static KeyUsages of(List<KeyLookupRecognizer> recognizers, Workspace workspace) {
     return workspace
         .snapshot()
         .computeIfAbsent(
-            List.of(KeyUsages.class, platforms),
-            () -> find(platforms, workspace.code().usageIndex().value()));
+            List.of(KeyUsages.class, recognizers),
+            () -> find(recognizers, workspace.code().usageIndex().value()));
   }
 
-  private static KeyUsages find(List<KeyLookupRecognizer> platforms, UsageIndex mentions) {
+  private static KeyUsages find(List<KeyLookupRecognizer> recognizers, UsageIndex index) {
     List<KeyUsage> all = new ArrayList<>();
-    Set<String> whole = new HashSet<>();
-    for (ResourceLookup lookup : mentions.lookups()) {
+    Set<String> fullyLoadedTables = new HashSet<>();
+    for (ResourceLookup lookup : index.lookups()) {
       if (lookup.form() == ResourceLookup.Form.USER_PATTERN) {
         Optional<String> table =
             lookup.findArgument("table").flatMap(ResourceLookup.Argument::constantValue);
@@ -39,15 +41,15 @@ public record KeyUsages(
                 ""));
         continue;
       }
-      for (KeyLookupRecognizer platform : platforms) {
-        platform.keyUsageOf(lookup).ifPresent(all::add);
-        // Apps open the usual table to see which languages they have.
-        platform
+      for (KeyLookupRecognizer recognizer : recognizers) {
+        recognizer.keyUsageOf(lookup).ifPresent(all::add);
+        // The default table does not count, because apps open it just to list their languages.
+        recognizer
             .tableLoadedBy(lookup)
-            .filter(table -> !table.equalsIgnoreCase(platform.defaultTableName()))
-            .ifPresent(table -> whole.add(Folders.foldName(table)));
+            .filter(table -> !table.equalsIgnoreCase(recognizer.defaultTableName()))
+            .ifPresent(table -> fullyLoadedTables.add(Folders.foldName(table)));
       }
     }
-    return new KeyUsages(platforms, all, whole);
+    return new KeyUsages(recognizers, all, fullyLoadedTables);
   }
 }

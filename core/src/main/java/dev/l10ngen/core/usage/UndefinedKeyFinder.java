@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that code asks for and no table has. */
+/** Finds the keys that the app's code looks up but no table defines. */
 public final class UndefinedKeyFinder {
   private static final Problem UNDEFINED =
       new Problem(
@@ -29,15 +29,18 @@ public final class UndefinedKeyFinder {
           "\"{0}\" is not a key of {1}",
           "{2}Define it, or it is never translated.");
 
-  /** A function of the app's own takes keys if this many of its literals are keys, and most. */
+  /**
+   * One of the app's own functions counts as a lookup if at least this many of its string arguments
+   * are defined keys, and at least two thirds of them are.
+   */
   private static final int MIN_MATCHING_KEYS = 5;
 
   private static final int MAX_PLAUSIBLE_UNDEFINED_KEYS = 50;
   private static final String ANY_TABLE = "";
 
   /**
-   * By folded name, with all targets' tables of one name together: code does not say whose it
-   * means.
+   * The defined keys by case-folded table name. Tables of the same name in different targets are
+   * merged, because a lookup does not specify the target.
    */
   private final Map<String, Set<String>> keysByTable = new LinkedHashMap<>();
 
@@ -46,93 +49,102 @@ public final class UndefinedKeyFinder {
   private final Set<String> tablesWithParseErrors = new HashSet<>();
   private @Nullable Set<List<String>> formatKeyParts;
 
-  public void addTable(StringTable table, boolean isDamaged) {
+  public void addTable(StringTable table, boolean hasParseErrors) {
     String name = Folders.foldName(table.name());
     tableNames.putIfAbsent(name, table.name());
-    for (String each : List.of(name, ANY_TABLE)) {
-      Set<String> known = keysByTable.computeIfAbsent(each, unused -> new LinkedHashSet<>());
-      known.addAll(table.base().entriesByKey().keySet());
-      // Where a key is its own text, the base can do without it.
+    for (String tableId : List.of(name, ANY_TABLE)) {
+      Set<String> definedKeys =
+          keysByTable.computeIfAbsent(tableId, unused -> new LinkedHashSet<>());
+      definedKeys.addAll(table.base().entriesByKey().keySet());
+      // A key that is its own text, such as "Open file", may be missing from the base locale.
       table
           .translations()
           .forEach(
               it ->
                   it.entriesByKey().keySet().stream()
                       .filter(key -> key.contains(" "))
-                      .forEach(known::add));
-      if (isDamaged) {
-        tablesWithParseErrors.add(each);
+                      .forEach(definedKeys::add));
+      if (hasParseErrors) {
+        tablesWithParseErrors.add(tableId);
       }
     }
   }
 
-  public Report findUndefinedKeys(List<KeyUsage> uses, AppCode code) {
+  public Report findUndefinedKeys(List<KeyUsage> usages, AppCode code) {
     Map<List<String>, List<KeyUsage>> groups = new LinkedHashMap<>();
-    for (KeyUsage use : uses) {
-      if (use.key().filter(key -> !key.isBlank()).isPresent()) {
+    for (KeyUsage usage : usages) {
+      if (usage.key().filter(key -> !key.isBlank()).isPresent()) {
         List<String> group =
-            List.of(use.table().map(Folders::foldName).orElse(ANY_TABLE), use.guessedFunction());
-        groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(use);
+            List.of(
+                usage.table().map(Folders::foldName).orElse(ANY_TABLE), usage.guessedFunction());
+        groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(usage);
       }
     }
-    List<Report> parts = new ArrayList<>();
+    List<Report> reports = new ArrayList<>();
     groups.forEach(
-        (group, alike) ->
-            parts.add(findInTable(group.get(0), !group.get(1).isEmpty(), alike, code)));
-    return Report.merge(parts);
+        (group, groupUsages) ->
+            reports.add(findInTable(group.get(0), !group.get(1).isEmpty(), groupUsages, code)));
+    return Report.merge(reports);
   }
 
-  private Report findInTable(String table, boolean guessed, List<KeyUsage> uses, AppCode code) {
-    String where =
+  private Report findInTable(
+      String table, boolean isGuessedFunction, List<KeyUsage> usages, AppCode code) {
+    String tableDescription =
         table.equals(ANY_TABLE)
             ? "any table"
-            : "the table \"" + uses.get(0).table().orElseThrow() + "\"";
-    Set<String> known = keysByTable.getOrDefault(table, Set.of());
-    List<KeyUsage> unknown =
-        uses.stream()
+            : "the table \"" + usages.get(0).table().orElseThrow() + "\"";
+    Set<String> definedKeys = keysByTable.getOrDefault(table, Set.of());
+    List<KeyUsage> undefined =
+        usages.stream()
             .filter(
-                use ->
-                    !isDefined(known, use.key().orElseThrow())
-                        && !code.isTest(use.location().file()))
+                usage ->
+                    !isDefined(definedKeys, usage.key().orElseThrow())
+                        && !code.isTest(usage.location().file()))
             .toList();
-    int found = uses.size() - unknown.size();
-    if (unknown.isEmpty()
-        || (guessed && (found < MIN_MATCHING_KEYS || found < 2 * unknown.size()))) {
+    int definedCount = usages.size() - undefined.size();
+    if (undefined.isEmpty()
+        || (isGuessedFunction
+            && (definedCount < MIN_MATCHING_KEYS || definedCount < 2 * undefined.size()))) {
       return Report.EMPTY;
     }
     if (!keysByTable.containsKey(table) || tablesWithParseErrors.contains(table)) {
       String cause =
           keysByTable.containsKey(table) ? "a base file cannot be read" : "no such table was found";
       return Report.ofNote(
-          "cannot tell whether the keys that code asks of "
-              + where
+          "cannot tell whether the keys that the code looks up in "
+              + tableDescription
               + " are defined: "
               + cause
               + ".");
     }
-    if (unknown.size() > MAX_PLAUSIBLE_UNDEFINED_KEYS
-        && new UsageEvidence(found, uses.size()).isInsufficient()) {
+    if (undefined.size() > MAX_PLAUSIBLE_UNDEFINED_KEYS
+        && new UsageEvidence(definedCount, usages.size()).isInsufficient()) {
       return Report.ofNote(
           "cannot tell which keys are undefined: of "
-              + uses.size()
-              + " that code asks of "
-              + where
+              + usages.size()
+              + " that the code looks up in "
+              + tableDescription
               + ", only "
-              + found
-              + " are there. The rest may come from a table that is made in the build.");
+              + definedCount
+              + " are defined. The rest may come from a table that the build generates.");
     }
     List<Finding> findings = new ArrayList<>();
-    for (KeyUsage use : unknown) {
-      String key = use.key().orElseThrow();
+    for (KeyUsage usage : undefined) {
+      String key = usage.key().orElseThrow();
       findings.add(
-          UNDEFINED.at(code.positionOf(use.location()), key, where, hint(table, key)).withKey(key));
+          UNDEFINED
+              .at(code.positionOf(usage.location()), key, tableDescription, hint(table, key))
+              .withKey(key));
     }
     return Report.of(findings);
   }
 
-  /** Swift makes "Hi %@" or "Hi %lld" of "Hi \(x)", and the code does not show which. */
-  private boolean isDefined(Set<String> known, String key) {
-    return known.contains(key)
+  /**
+   * Returns whether the key is defined, treating all placeholders as equal. Swift turns {@code "Hi
+   * \(x)"} into "Hi %@" or "Hi %lld", and the source code does not show which.
+   */
+  private boolean isDefined(Set<String> definedKeys, String key) {
+    return definedKeys.contains(key)
         || (key.contains("%")
             && formatKeyParts().contains(StringLiteralIndex.splitAtPlaceholders(key)));
   }
@@ -148,6 +160,7 @@ public final class UndefinedKeyFinder {
     return formatKeyParts;
   }
 
+  /** Returns a sentence that names another table with this key or suggests a similar key, or "". */
   private String hint(String table, String key) {
     for (Map.Entry<String, Set<String>> other : keysByTable.entrySet()) {
       if (!other.getKey().equals(ANY_TABLE) && other.getValue().contains(key)) {

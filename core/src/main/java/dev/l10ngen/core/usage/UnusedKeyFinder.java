@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The keys that nothing in the app could mean. */
+/** Finds the keys that nothing in the app's code or data files refers to. */
 public record UnusedKeyFinder(
     List<KeyLookupRecognizer> recognizers, NamingOptions nameOptions, Workspace workspace) {
   private static final Problem UNUSED =
@@ -33,44 +33,47 @@ public record UnusedKeyFinder(
           "no code uses \"{0}\"",
           "Delete it in every locale, as \"l10ngen prune\" does. If a server sends the key, ignore it by pattern.");
 
-  /** Nothing is found unless the run has source folders or compiled code. */
+  /**
+   * Reports the unused keys. The report is empty if the run has neither source folders nor compiled
+   * code.
+   */
   public Report findUnusedKeys(List<StringTable> tables) {
     AppCode code = workspace.code();
     if (!workspace.settings().isEnabled(Rule.UNUSED_KEY)) {
       return Report.EMPTY;
     }
-    if (code.compiledCodeInfo() instanceof CompiledCodeInfo.Incomplete unknown) {
+    if (code.compiledCodeInfo() instanceof CompiledCodeInfo.Incomplete incomplete) {
       return Report.ofNote(
           "cannot tell which keys of "
               + nameOptions.typeName()
               + " are unused: "
-              + unknown.reason()
+              + incomplete.reason()
               + ".");
     }
-    boolean compiled = !code.compiledCodeInfo().equals(CompiledCodeInfo.NONE);
-    if (!code.hasSources() && !compiled) {
+    boolean hasCompiledCode = !code.compiledCodeInfo().equals(CompiledCodeInfo.NONE);
+    if (!code.hasSources() && !hasCompiledCode) {
       return Report.EMPTY;
     }
     if (!code.usageIndex().findings().isEmpty()) {
       return Report.ofNote("cannot tell which keys are unused: some of the code cannot be read.");
     }
-    Map<String, Set<String>> called = compiled ? findCalledKeys(tables) : Map.of();
+    Map<String, Set<String>> calledKeys = hasCompiledCode ? findCalledKeys(tables) : Map.of();
     return Report.merge(
         tables.stream()
             .filter(StringTable::usedByCode)
-            .map(table -> findInTable(table, called.getOrDefault(table.name(), Set.of())))
+            .map(table -> findInTable(table, calledKeys.getOrDefault(table.name(), Set.of())))
             .toList());
   }
 
-  private Report findInTable(StringTable table, Set<String> called) {
+  private Report findInTable(StringTable table, Set<String> calledKeys) {
     if (KeyUsages.of(recognizers, workspace)
         .fullyLoadedTables()
         .contains(Folders.foldName(table.name()))) {
       return Report.EMPTY;
     }
-    KeyUsageMatcher mentions =
+    KeyUsageMatcher matcher =
         new KeyUsageMatcher(workspace.code().usageIndex().value(), nameOptions.separator());
-    List<TableEntry> keys =
+    List<TableEntry> entries =
         table.base().entries().stream()
             .filter(
                 entry ->
@@ -78,25 +81,29 @@ public record UnusedKeyFinder(
                         && recognizers.stream().noneMatch(it -> it.isReadBySystem(entry.key())))
             .toList();
     List<TableEntry> unused =
-        keys.stream()
-            .filter(entry -> !called.contains(entry.key()) && !mentions.isPossiblyUsed(entry))
+        entries.stream()
+            .filter(entry -> !calledKeys.contains(entry.key()) && !matcher.isPossiblyUsed(entry))
             .toList();
-    // A literal reads no table but the usual one, unless the code names that table somewhere.
-    boolean named =
+    // A string literal can only read the default table, unless the code names this table somewhere.
+    boolean isReadableByLiteral =
         recognizers.isEmpty()
             || recognizers.stream()
                 .anyMatch(it -> it.defaultTableName().equalsIgnoreCase(table.name()))
-            || mentions.isUsedAsString(table.name());
-    Set<String> unseen = unused.stream().map(TableEntry::key).collect(Collectors.toSet());
+            || matcher.isUsedAsString(table.name());
+    Set<String> unusedKeys = unused.stream().map(TableEntry::key).collect(Collectors.toSet());
     UsageEvidence evidence =
         UsageEvidence.of(
-            keys.stream()
-                .filter(it -> !unseen.contains(it.key()))
-                .filter(it -> named || called.contains(it.key()) || mentions.isUsedAsIdentifier(it))
+            entries.stream()
+                .filter(it -> !unusedKeys.contains(it.key()))
+                .filter(
+                    it ->
+                        isReadableByLiteral
+                            || calledKeys.contains(it.key())
+                            || matcher.isUsedAsIdentifier(it))
                 .map(TableEntry::key)
                 .toList(),
-            keys.size());
-    // A compiler knows for sure; a search of text may have missed how the app spells its keys.
+            entries.size());
+    // The compiler's references are exact, but a text search can miss how the app spells its keys.
     if (!unused.isEmpty() && evidence.isInsufficient() && workspace.code().hasSources()) {
       Path file = table.base().files().get(0);
       return Report.ofNote(
@@ -104,7 +111,7 @@ public record UnusedKeyFinder(
               + NotePaths.shortPath(file)
               + " are unused: "
               + evidence.describe()
-              + ". It may get them at run time, or lie outside the sources.");
+              + ". The code may compute the keys at run time, or be outside the source folders.");
     }
     return Report.of(
         unused.stream()
@@ -112,10 +119,10 @@ public record UnusedKeyFinder(
             .toList());
   }
 
-  /** By table, the keys whose Java accessors the compiled code calls. */
+  /** Returns the keys whose Java accessors the compiled code calls, by table name. */
   private Map<String, Set<String>> findCalledKeys(List<StringTable> tables) {
-    Map<String, Set<String>> called = new HashMap<>();
-    // What is wrong with a name is for the stage that writes it to say.
+    Map<String, Set<String>> calledKeys = new HashMap<>();
+    // Findings about the names are dropped here, because the generator reports them.
     for (NamedGroup<Accessor> table :
         AccessorNamer.assignNames(
                 tables, IndexedKey.allOf(tables), nameOptions, TargetLanguage.JAVA)
@@ -128,12 +135,12 @@ public record UnusedKeyFinder(
           .forEach(
               (path, accessor) -> {
                 if (workspace.code().referenceIndex().contains(path)) {
-                  called
+                  calledKeys
                       .computeIfAbsent(table.sourceName(), unused -> new HashSet<>())
                       .add(accessor.key().name());
                 }
               });
     }
-    return called;
+    return calledKeys;
   }
 }

@@ -6,20 +6,22 @@ import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.CompiledCodeInfo;
 import java.util.function.Function;
 
-/** What all the requests of one run share. */
+/** The state that all jobs of one run share: the cached files, the app's code and the settings. */
 public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings settings) {
   /**
-   * The disk as it is now. {@code compiler} is asked at most once, and only if a check needs it.
+   * Creates a workspace with an empty file cache. {@code compiledCodeProvider} is called at most
+   * once, and only if a check needs it.
    */
-  public static Workspace of(RunSettings settings, Function<AppCode, CompiledCodeInfo> compiler) {
+  public static Workspace of(
+      RunSettings settings, Function<AppCode, CompiledCodeInfo> compiledCodeProvider) {
     FileSnapshot snapshot = new FileSnapshot();
     return new Workspace(
         snapshot,
-        new AppCode(settings.sources(), settings.usagePatterns(), snapshot, compiler),
+        new AppCode(settings.sources(), settings.usagePatterns(), snapshot, compiledCodeProvider),
         settings);
   }
 
-  /** For an entry that has no compiler. */
+  /** Creates a workspace for an entry point that has no compiler, such as the command line. */
   public static Workspace of(RunSettings settings) {
     return of(settings, code -> CompiledCodeInfo.NONE);
   }

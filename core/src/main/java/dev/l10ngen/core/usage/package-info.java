@@ -1,4 +1,4 @@
-/** Holds the keys against the code that uses them. */
+/** Compares the defined keys with the app's code, to find unused and undefined keys. */
 @NullMarked
 package dev.l10ngen.core.usage;
 

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Adds what Android's layouts, manifests and resource files refer to, to the mentions. */
+/**
+ * Adds the resource references in Android's layouts, manifests and resource files, such as
+ * {@code @string/title}, to a {@link UsageIndex}.
+ */
 final class AndroidXmlScanner {
-  // Data binding writes @stringArray/, and tools:keep ends a name with a star.
+  // The pattern also accepts data binding's @stringArray/ and the trailing * of tools:keep.
   private static final Pattern REFERENCE =
       Pattern.compile(
           "@\\*?(?:[\\w.]++:)?(string|plurals|array|stringArray)/([\\p{L}\\p{N}_.-]++)(\\*?)");
@@ -16,18 +19,20 @@ final class AndroidXmlScanner {
 
   private AndroidXmlScanner() {}
 
-  static void scan(String xml, UsageIndex mentions) {
-    for (Matcher found = REFERENCE.matcher(xml); found.find(); ) {
-      String name = found.group(2);
-      mentions.identifiers().addStandalone(name);
-      mentions.identifiers().addStandalone(found.group(1).replace("stringArray", "array") + name);
-      if (!found.group(3).isEmpty()) {
-        mentions.literals().addDynamicString(new DynamicString(List.of(name, ""), true));
+  static void scan(String xml, UsageIndex index) {
+    for (Matcher reference = REFERENCE.matcher(xml); reference.find(); ) {
+      String name = reference.group(2);
+      index.identifiers().addStandalone(name);
+      index.identifiers().addStandalone(reference.group(1).replace("stringArray", "array") + name);
+      if (!reference.group(3).isEmpty()) {
+        index.literals().addDynamicString(new DynamicString(List.of(name, ""), true));
       }
     }
   }
 
-  /** Whether a file defines resources, so that the names and texts in it are no uses. */
+  /**
+   * Returns whether the file defines resources, in which case its names and texts are not usages.
+   */
   static boolean isResourceDefinitionFile(SourceFile file) {
     return Folders.isAndroidValuesFolder(Folders.parentOf(file.path()))
         && RESOURCES_ROOT.matcher(file.content()).find();

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The app's code, which is read when the first job asks and then serves all the others. */
+/**
+ * The app's source files and compiled code, in which the checks search for usages. They are read on
+ * first use and shared by all jobs.
+ */
 public final class AppCode {
   private final List<Path> sourceFolders;
   private final List<Pattern> usagePatterns;
@@ -31,26 +34,32 @@ public final class AppCode {
   private @Nullable CompiledCodeInfo compiledCodeInfo;
   private @Nullable ReferenceIndex referenceIndex;
 
-  /** {@code patterns} are the user's, which capture keys. */
+  /**
+   * Creates an instance without reading any file.
+   *
+   * @param usagePatterns the user's regular expressions that capture keys
+   */
   public AppCode(
-      List<Path> sources,
-      List<Pattern> patterns,
+      List<Path> sourceFolders,
+      List<Pattern> usagePatterns,
       FileSnapshot snapshot,
-      Function<AppCode, CompiledCodeInfo> compiler) {
-    this.sourceFolders = sources;
-    this.usagePatterns = patterns;
+      Function<AppCode, CompiledCodeInfo> compiledCodeProvider) {
+    this.sourceFolders = sourceFolders;
+    this.usagePatterns = usagePatterns;
     this.snapshot = snapshot;
-    this.compiledCodeProvider = compiler;
+    this.compiledCodeProvider = compiledCodeProvider;
   }
 
-  /** Whether the user named any source folder. */
+  /** Returns whether the user specified any source folder. */
   public boolean hasSources() {
     return !sourceFolders.isEmpty();
   }
 
-  /** The wanted files in the source folders, be they code or not. */
-  public List<Path> files(Predicate<Path> wanted) {
-    return allFiles().value().stream().filter(wanted).toList();
+  /**
+   * Returns the files in the source folders that match {@code filter}, including non-code files.
+   */
+  public List<Path> files(Predicate<Path> filter) {
+    return allFiles().value().stream().filter(filter).toList();
   }
 
   private Outcome<List<Path>> allFiles() {
@@ -66,57 +75,66 @@ public final class AppCode {
         .anyMatch(root -> ProjectFileFinder.isTest(root.relativize(file)));
   }
 
-  /** What the source folders say. A finding means that some of the code could not be read. */
+  /**
+   * Returns the index of the names, literals and lookups in the app's code. A finding means that
+   * some of the code could not be read.
+   */
   public Outcome<UsageIndex> usageIndex() {
     if (usageIndex == null) {
       List<Finding> findings = new ArrayList<>();
-      UsageIndex all = new UsageIndex();
+      UsageIndex index = new UsageIndex();
       List<Path> files = allFiles().collectFindingsInto(findings);
       Set<Path> generated = SwiftGenOutputFinder.findOutputs(files, snapshot);
       for (Path file : files) {
         if (!generated.contains(file)) {
-          scanFile(file, all, findings);
+          scanFile(file, index, findings);
         }
       }
-      if (compiledCodeInfo() instanceof CompiledCodeInfo.Available known) {
-        known.literals().forEach(text -> all.literals().addLiteral(List.of(text), List.of(text)));
+      if (compiledCodeInfo() instanceof CompiledCodeInfo.Available available) {
+        available
+            .literals()
+            .forEach(text -> index.literals().addLiteral(List.of(text), List.of(text)));
       }
-      usageIndex = new Outcome<>(all, findings);
+      usageIndex = new Outcome<>(index, findings);
     }
     return usageIndex;
   }
 
-  private void scanFile(Path path, UsageIndex all, List<Finding> findings) {
+  private void scanFile(Path path, UsageIndex index, List<Finding> findings) {
     boolean isCode = CodeLanguage.of(path).isPresent();
     try {
       Optional<CodeFile> file = CodeFile.read(path);
       if (file.isPresent()) {
-        CodeScanner.scan(file.get(), all);
+        CodeScanner.scan(file.get(), index);
         for (Pattern pattern : usagePatterns) {
-          UsagePatternScanner.scan(file.get(), pattern, all);
+          UsagePatternScanner.scan(file.get(), pattern, index);
         }
       } else if (!isCode) {
-        DataFileScanner.scan(path, () -> isTest(path), snapshot, all);
+        DataFileScanner.scan(path, () -> isTest(path), snapshot, index);
       }
     } catch (InvalidInputException e) {
-      // Data that is too large or still a Git LFS pointer is no fault of the app.
+      // A data file that is too large or is a Git LFS pointer is skipped, since the app is not at
+      // fault.
       if (isCode) {
         findings.add(e.finding());
       }
     }
   }
 
-  /** Texts are not kept, so the few files with a finding are read again, to show its line. */
-  public Position positionOf(CodeLocation place) {
+  /**
+   * Converts a location to a position that can show its line. Scanning does not keep the contents
+   * of files, so the few files with a finding are read again.
+   */
+  public Position positionOf(CodeLocation location) {
     try {
-      SourceFile file = sourceFileCache.get(place.file());
+      SourceFile file = sourceFileCache.get(location.file());
       if (file == null) {
-        file = CodeFile.decodeLeniently(snapshot.readWithoutCaching(place.file()));
-        sourceFileCache.put(place.file(), file);
+        file = CodeFile.decodeLeniently(snapshot.readWithoutCaching(location.file()));
+        sourceFileCache.put(location.file(), file);
       }
-      return file.positionAt(place.offset());
-    } catch (InvalidInputException gone) {
-      return Position.of(place.file());
+      return file.positionAt(location.offset());
+    } catch (InvalidInputException e) {
+      return Position.of(location.file());
     }
   }
 
@@ -127,19 +145,19 @@ public final class AppCode {
     return compiledCodeInfo;
   }
 
-  /** The names that the compiled code mentions. */
+  /** Returns the qualified names that the compiled code refers to. */
   public ReferenceIndex referenceIndex() {
     if (referenceIndex == null) {
       referenceIndex =
           new ReferenceIndex(
-              compiledCodeInfo() instanceof CompiledCodeInfo.Available known
-                  ? known.scopes()
+              compiledCodeInfo() instanceof CompiledCodeInfo.Available available
+                  ? available.scopes()
                   : List.of());
     }
     return referenceIndex;
   }
 
-  /** The extensions of the files that can say anything, for a build that must know its inputs. */
+  /** Returns the extensions of all scanned files, for a build tool that must declare its inputs. */
   public static List<String> extensions() {
     return Stream.of(CodeLanguage.extensions(), DataFileScanner.extensions())
         .flatMap(Set::stream)

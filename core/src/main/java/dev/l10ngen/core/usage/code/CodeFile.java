@@ -13,11 +13,13 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /**
- * One file of code. Its views have the file's own offsets, so a match in one is a place in it.
+ * A source file with its comments and string literals separated from its code. Both views keep the
+ * file's offsets, so the offset of a match in a view is also its offset in the file.
  *
- * @param withoutComments the content, with spaces for comments
- * @param codeOnly that, with spaces for the text of literals too; interpolated code stays
- * @param literals by the offset at which each starts
+ * @param withoutComments the content with comments replaced by spaces
+ * @param codeOnly the content with comments and the text of literals replaced by spaces;
+ *     interpolated code is kept
+ * @param literals the string literals by start offset
  */
 public record CodeFile(
     SourceFile source,
@@ -32,7 +34,8 @@ public record CodeFile(
   private static final int HEADER_LENGTH = 600;
 
   /**
-   * Empty for a file that is no code, or that holds generated accessors: those mention every name.
+   * Reads a source file. Returns empty if the file is not in a known language, or if it contains
+   * generated accessors, which would make every key look used.
    */
   public static Optional<CodeFile> read(Path path) throws InvalidInputException {
     Optional<CodeLanguage> language = CodeLanguage.of(path);
@@ -40,17 +43,20 @@ public record CodeFile(
       return Optional.empty();
     }
     SourceFile source = decodeLeniently(InputFile.read(path, Optional.empty()));
-    int header = Math.min(HEADER_LENGTH, source.content().length());
-    return GENERATED_MARKER.matcher(source.content()).region(0, header).find()
+    int headerEnd = Math.min(HEADER_LENGTH, source.content().length());
+    return GENERATED_MARKER.matcher(source.content()).region(0, headerEnd).find()
         ? Optional.empty()
         : Optional.of(of(source, language.get()));
   }
 
-  // A stray byte in a comment is the compiler's business, and must not hide the file's uses.
+  /**
+   * Decodes the file, as ISO-8859-1 if all else fails. An invalid byte in a comment is for the
+   * compiler to report, and must not hide the file's usages.
+   */
   public static SourceFile decodeLeniently(InputFile file) {
     try {
       return file.decode();
-    } catch (InvalidInputException undecodable) {
+    } catch (InvalidInputException e) {
       return new SourceFile(file.path(), new String(file.bytes(), StandardCharsets.ISO_8859_1));
     }
   }
@@ -59,7 +65,7 @@ public record CodeFile(
     return new CodeLexer(source, language).lex();
   }
 
-  /** The literal that starts at this offset, or after the white space there. */
+  /** Returns the literal that starts at {@code offset}, after any white space. */
   public Optional<StringLiteral> literalAt(int offset) {
     return Optional.ofNullable(literals.get(skipWhitespace(offset)));
   }
@@ -72,28 +78,32 @@ public record CodeFile(
     return start;
   }
 
-  /** The parts of a literal, with a gap at each end where {@code +} joins something to it. */
+  /**
+   * Returns the parts of a literal, with an empty part at each end where {@code +} joins something
+   * to it. For {@code "flag_" + code}, these are "flag_" and "".
+   */
   List<String> partsWithConcatenation(StringLiteral literal) {
     int before = literal.position().offset() - 1;
     while (before > 0
         && (Character.isWhitespace(codeOnly.charAt(before)) || codeOnly.charAt(before) == '=')) {
       before--;
     }
-    boolean follows = codeOnly.startsWith("+", before);
-    boolean leads = codeOnly.startsWith("+", skipWhitespace(literal.end()));
-    if (!follows && !leads) {
+    boolean hasPlusBefore = codeOnly.startsWith("+", before);
+    boolean hasPlusAfter = codeOnly.startsWith("+", skipWhitespace(literal.end()));
+    if (!hasPlusBefore && !hasPlusAfter) {
       return literal.parts();
     }
-    List<String> pieces = new ArrayList<>(follows ? List.of("") : List.of());
-    pieces.addAll(literal.parts());
-    pieces.addAll(leads ? List.of("") : List.of());
-    return pieces;
+    List<String> parts = new ArrayList<>(hasPlusBefore ? List.of("") : List.of());
+    parts.addAll(literal.parts());
+    parts.addAll(hasPlusAfter ? List.of("") : List.of());
+    return parts;
   }
 
   /**
-   * Walks the rest of a call from {@code from}, passing over whatever is in brackets of its own.
+   * Scans the rest of a call from {@code from}, skipping whatever is in nested brackets.
    *
-   * @return the first offset at which {@code stop} holds or the call closes, or else {@code limit}
+   * @return the first offset at which {@code stop} is true or the call closes, or else {@code
+   *     limit}
    */
   public int scanArguments(int from, int limit, IntPredicate stop) {
     int end = Math.min(limit, codeOnly.length());

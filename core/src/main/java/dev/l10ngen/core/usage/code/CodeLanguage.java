@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The languages whose comments and string literals we can tell from their code. */
+/** The programming languages that {@link CodeLexer} supports, with their file extensions. */
 public enum CodeLanguage {
   SWIFT("swift"),
   OBJECTIVE_C("m mm h pch c cc cpp hpp"),

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Tells code from comments and literals. It never refuses: that is the compiler's job. */
+/**
+ * Finds the comments and string literals of a source file, to build a {@link CodeFile}. It accepts
+ * any input, because syntax errors are for the compiler to report.
+ */
 final class CodeLexer {
   private static final int MAX_INTERPOLATION_DEPTH = 50;
 
@@ -40,7 +43,7 @@ final class CodeLexer {
         Collections.unmodifiableNavigableMap(literals));
   }
 
-  /** Passes one comment, one literal, or one character of code. */
+  /** Consumes one comment, one literal, or one character of code. */
   private void advance() {
     char c = text.charAt(offset);
     if (c == '/' && (text.startsWith("//", offset) || text.startsWith("/*", offset))) {
@@ -62,12 +65,12 @@ final class CodeLexer {
         offset++;
       }
     } else {
-      int open = 1;
+      int depth = 1;
       offset += 2;
-      while (open > 0 && offset < text.length()) {
+      while (depth > 0 && offset < text.length()) {
         boolean opens = language.hasNestedComments() && text.startsWith("/*", offset);
         boolean closes = text.startsWith("*/", offset);
-        open += opens ? 1 : closes ? -1 : 0;
+        depth += opens ? 1 : closes ? -1 : 0;
         offset += opens || closes ? 2 : 1;
       }
     }
@@ -76,34 +79,37 @@ final class CodeLexer {
   }
 
   private void readStringLiteral() {
-    int quote = offset;
-    int start = quote;
+    int quoteOffset = offset;
+    int start = quoteOffset;
     char prefix = language == CodeLanguage.SWIFT ? '#' : '@';
     while (start > 0 && codeOnly[start - 1] == prefix) {
       start--;
     }
-    String hashes = language == CodeLanguage.SWIFT ? text.substring(start, quote) : "";
-    boolean block = language != CodeLanguage.OBJECTIVE_C && text.startsWith("\"\"\"", offset);
-    String close = (block ? "\"\"\"" : "\"") + hashes;
-    boolean escapes = !block || language != CodeLanguage.KOTLIN;
-    offset += block ? 3 : 1;
-    List<String> parts = readLiteralParts(close, escapes ? "\\" + hashes : "", block);
+    String hashes = language == CodeLanguage.SWIFT ? text.substring(start, quoteOffset) : "";
+    boolean isMultiline = language != CodeLanguage.OBJECTIVE_C && text.startsWith("\"\"\"", offset);
+    String close = (isMultiline ? "\"\"\"" : "\"") + hashes;
+    boolean hasEscapes = !isMultiline || language != CodeLanguage.KOTLIN;
+    offset += isMultiline ? 3 : 1;
+    List<String> parts = readLiteralParts(close, hasEscapes ? "\\" + hashes : "", isMultiline);
     offset += text.startsWith(close, offset) ? close.length() : 0;
     literals.put(
         start,
         new StringLiteral(
             file.positionAt(start),
             offset,
-            StringLiteralDecoder.decode(parts, hashes, block, escapes)));
+            StringLiteralDecoder.decode(parts, hashes, isMultiline, hasEscapes)));
   }
 
-  /** The raw text between interpolations. A literal that is never closed ends with its line. */
-  private List<String> readLiteralParts(String close, String escape, boolean block) {
+  /**
+   * Reads the raw text between the interpolations of a literal. A single-line literal that is never
+   * closed ends with its line.
+   */
+  private List<String> readLiteralParts(String close, String escape, boolean isMultiline) {
     List<String> parts = new ArrayList<>(1);
     int from = offset;
     while (offset < text.length()
         && !text.startsWith(close, offset)
-        && (block || !isLineEnd(offset))) {
+        && (isMultiline || !isLineEnd(offset))) {
       int end = offset;
       if (skipInterpolation(escape)) {
         parts.add(text.substring(from, end));
@@ -119,7 +125,7 @@ final class CodeLexer {
     return parts;
   }
 
-  /** Passes an interpolation, if one starts here. */
+  /** Skips the interpolation at the current offset, and returns whether there was one. */
   private boolean skipInterpolation(String escape) {
     if (interpolationDepth >= MAX_INTERPOLATION_DEPTH) {
       return false;

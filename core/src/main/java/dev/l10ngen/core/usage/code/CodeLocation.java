@@ -2,5 +2,8 @@ package dev.l10ngen.core.usage.code;
 
 import java.nio.file.Path;
 
-/** An offset in a file whose text is not kept. */
+/**
+ * A character offset in a file whose content is not kept in memory. {@link AppCode#positionOf}
+ * converts it to a line and column.
+ */
 public record CodeLocation(Path file, int offset) {}

@@ -5,9 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Adds the names, literals and lookups of one file of code to the mentions, in one pass. */
+/**
+ * Adds the identifiers, string literals and resource lookups of one source file to a {@link
+ * UsageIndex}.
+ */
 final class CodeScanner {
-  /** Every call that loads a resource has one of these in its name or its first label. */
+  /**
+   * A call that loads a resource has one of these in its name or first label. Most lack their first
+   * letter, so that "mage" matches both "image" and "Image".
+   */
   private static final List<String> LOOKUP_WORDS =
       List.of("ocaliz", "ocalis", "mage", "olor", "Asset", "esource");
 
@@ -18,44 +24,48 @@ final class CodeScanner {
   private final UsageIndex index;
   private final Set<Integer> commentArgumentOffsets = new HashSet<>();
 
-  private CodeScanner(CodeFile file, UsageIndex mentions) {
+  private CodeScanner(CodeFile file, UsageIndex index) {
     this.file = file;
     this.code = file.codeOnly();
-    this.index = mentions;
+    this.index = index;
   }
 
-  static void scan(CodeFile file, UsageIndex mentions) {
-    CodeScanner scan = new CodeScanner(file, mentions);
-    scan.scanIdentifiers();
-    scan.scanLiterals();
+  static void scan(CodeFile file, UsageIndex index) {
+    CodeScanner scanner = new CodeScanner(file, index);
+    scanner.scanIdentifiers();
+    scanner.scanLiterals();
   }
 
   private void scanIdentifiers() {
-    int before = 0;
-    int beforeEnd = 0;
-    int at = 0;
-    while (at < code.length()) {
-      if (!isIdentifierPart(code.charAt(at))) {
-        at++;
+    int previousStart = 0;
+    int previousEnd = 0;
+    int offset = 0;
+    while (offset < code.length()) {
+      if (!isIdentifierPart(code.charAt(offset))) {
+        offset++;
         continue;
       }
-      int start = at;
-      at = identifierEnd(start);
-      boolean dotted = isMemberAccess(beforeEnd, start);
-      index.identifiers().add(code, start, at, dotted);
-      char next = at < code.length() ? code.charAt(at) : ' ';
+      int start = offset;
+      offset = identifierEnd(start);
+      boolean isMember = isMemberAccess(previousEnd, start);
+      index.identifiers().add(code, start, offset, isMember);
+      char next = offset < code.length() ? code.charAt(offset) : ' ';
       if (next == '('
           || next == ' '
           || (next == ':' && file.language() == CodeLanguage.OBJECTIVE_C)) {
-        int open = next == ' ' && code.startsWith("(", at + 1) ? at + 1 : at;
-        if (code.charAt(Math.min(open, code.length() - 1)) != ' '
-            && open < code.length()
-            && isLookup(start, at, open)) {
-          addCall(dotted || next == ':' ? code.substring(before, beforeEnd) : "", start, at, open);
+        int openOffset = next == ' ' && code.startsWith("(", offset + 1) ? offset + 1 : offset;
+        if (code.charAt(Math.min(openOffset, code.length() - 1)) != ' '
+            && openOffset < code.length()
+            && isLookup(start, offset, openOffset)) {
+          addCall(
+              isMember || next == ':' ? code.substring(previousStart, previousEnd) : "",
+              start,
+              offset,
+              openOffset);
         }
       }
-      before = start;
-      beforeEnd = at;
+      previousStart = start;
+      previousEnd = offset;
     }
     index.identifiers().endChain();
   }
@@ -74,38 +84,38 @@ final class CodeScanner {
     return end;
   }
 
-  /** Whether only a dot or {@code ::} stands between two names. */
+  /** Returns whether only a dot or {@code ::} separates two identifiers. */
   private boolean isMemberAccess(int from, int to) {
-    int marks = 0;
+    int punctuationWeight = 0;
     for (int i = from; i < to; i++) {
       char c = code.charAt(i);
       if (c == '.' || c == ':') {
-        marks += c == '.' ? 2 : 1;
+        punctuationWeight += c == '.' ? 2 : 1;
       } else if (c > ' ' && c != '`') {
         return false;
       }
     }
-    return marks == 2;
+    return punctuationWeight == 2;
   }
 
-  private boolean isLookup(int start, int end, int open) {
+  private boolean isLookup(int start, int end, int openOffset) {
     if (code.startsWith("func ", start - "func ".length())) {
       return false;
     }
-    int label = file.skipWhitespace(open + 1);
-    int labelEnd = identifierEnd(label);
-    String words = code.substring(start, code.startsWith(":", labelEnd) ? labelEnd : end);
+    int labelStart = file.skipWhitespace(openOffset + 1);
+    int labelEnd = identifierEnd(labelStart);
+    String nameAndLabel = code.substring(start, code.startsWith(":", labelEnd) ? labelEnd : end);
     for (String word : LOOKUP_WORDS) {
-      if (words.contains(word)) {
+      if (nameAndLabel.contains(word)) {
         return true;
       }
     }
-    // The type says what these load.
+    // In a call such as Image.named("logo"), only the type shows that a resource is loaded.
     return code.startsWith("Image.", start - 6) || code.startsWith("Color.", start - 6);
   }
 
-  private void addCall(String receiver, int start, int end, int open) {
-    List<ResourceLookup.Argument> arguments = parseArguments(start, open);
+  private void addCall(String receiver, int start, int end, int openOffset) {
+    List<ResourceLookup.Argument> arguments = parseArguments(start, openOffset);
     if (!arguments.isEmpty() && !isMemberOfLiteral(start)) {
       index.addLookup(
           new ResourceLookup(
@@ -113,48 +123,52 @@ final class CodeScanner {
     }
   }
 
-  private boolean isMemberOfLiteral(int name) {
-    return code.startsWith("\".", name - 2);
+  private boolean isMemberOfLiteral(int nameStart) {
+    return code.startsWith("\".", nameStart - 2);
   }
 
-  private List<ResourceLookup.Argument> parseArguments(int start, int open) {
+  private List<ResourceLookup.Argument> parseArguments(int start, int openOffset) {
     List<ResourceLookup.Argument> arguments = new ArrayList<>(2);
-    for (CallExpression.Argument each :
-        CallExpression.parse(file, start, open + 1)
+    for (CallExpression.Argument argument :
+        CallExpression.parse(file, start, openOffset + 1)
             .map(CallExpression::arguments)
             .orElse(List.of())) {
-      if (each.label().equals("comment")) {
-        commentArgumentOffsets.add(each.start());
+      if (argument.label().equals("comment")) {
+        commentArgumentOffsets.add(argument.start());
         continue;
       }
-      // As in NSImage(named: NSImage.Name("logo")).
-      boolean wrapped =
-          code.startsWith("Image.Name(", each.start() + 2)
-              || code.startsWith("Color.Name(", each.start() + 2);
+      // The literal can be wrapped, as in NSImage(named: NSImage.Name("logo")).
+      boolean isWrapped =
+          code.startsWith("Image.Name(", argument.start() + 2)
+              || code.startsWith("Color.Name(", argument.start() + 2);
       StringLiteral literal =
-          file.literals().get(each.start() + (wrapped ? "NSImage.Name(".length() : 0));
+          file.literals().get(argument.start() + (isWrapped ? "NSImage.Name(".length() : 0));
       List<String> parts =
           literal == null
               ? List.of()
-              : literal.end() + (wrapped ? 1 : 0) == each.end()
+              : literal.end() + (isWrapped ? 1 : 0) == argument.end()
                   ? literal.parts()
                   : withTrailingGap(literal.parts());
-      String written =
+      String expression =
           literal == null
               ? code.substring(
-                  each.start(), Math.min(each.end(), each.start() + MAX_EXPRESSION_LENGTH))
+                  argument.start(),
+                  Math.min(argument.end(), argument.start() + MAX_EXPRESSION_LENGTH))
               : "";
       arguments.add(
           new ResourceLookup.Argument(
-              each.label(), new CodeLocation(file.source().path(), each.start()), parts, written));
+              argument.label(),
+              new CodeLocation(file.source().path(), argument.start()),
+              parts,
+              expression));
     }
     return List.copyOf(arguments);
   }
 
   private static List<String> withTrailingGap(List<String> parts) {
-    List<String> more = new ArrayList<>(parts);
-    more.add("");
-    return more;
+    List<String> extended = new ArrayList<>(parts);
+    extended.add("");
+    return extended;
   }
 
   private void scanLiterals() {
@@ -163,8 +177,8 @@ final class CodeScanner {
       if (commentArgumentOffsets.contains(start)) {
         continue;
       }
-      List<String> joined = file.partsWithConcatenation(literal);
-      index.addLiteral(literal.parts(), joined);
+      List<String> concatenatedParts = file.partsWithConcatenation(literal);
+      index.addLiteral(literal.parts(), concatenatedParts);
       int dot = file.skipWhitespace(literal.end());
       if (code.startsWith(".locali", dot)) {
         int end = identifierEnd(dot + 1);

@@ -3,15 +3,18 @@ package dev.l10ngen.core.usage.code;
 import java.util.List;
 import java.util.Set;
 
-/** What a compiler knows of the code that it compiles. */
+/**
+ * The names and string literals that the compiler found in the app's code, or the reason why they
+ * are incomplete.
+ */
 public sealed interface CompiledCodeInfo {
-  /** For a run that has no compiler, or did not ask it. */
+  /** The value for a run that has no compiler or did not query it. */
   Available NONE = new Available(List.of(), Set.of());
 
-  /** {@code literals} are the texts of its string literals. */
+  /** The names that each compiled file refers to, and the values of all string literals. */
   record Available(List<ReferenceIndex.FileScope> scopes, Set<String> literals)
       implements CompiledCodeInfo {}
 
-  /** The compiler has not seen all the code, so nothing can be called unused. */
+  /** The compiler has not seen all the code, so nothing can be reported as unused. */
   record Incomplete(String reason) implements CompiledCodeInfo {}
 }

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Adds what an app's interface files, property lists, settings, data and scripts say to the
- * mentions.
+ * Adds the strings in an app's interface files, property lists, build settings, data files, web
+ * templates and scripts to a {@link UsageIndex}.
  */
 final class DataFileScanner {
   private static final Set<String> INTERFACE_EXTENSIONS = Set.of("storyboard", "xib");
@@ -30,78 +30,86 @@ final class DataFileScanner {
 
   private DataFileScanner() {}
 
-  /** The data of tests is left out, as it is often large and never shipped. */
-  static void scan(Path path, BooleanSupplier isTest, FileSnapshot snapshot, UsageIndex mentions)
+  /**
+   * Scans a file according to its extension. The data files and scripts of tests are skipped,
+   * because they are often large and never shipped.
+   */
+  static void scan(Path path, BooleanSupplier isTest, FileSnapshot snapshot, UsageIndex index)
       throws InvalidInputException {
     String extension = Folders.extensionOf(path);
     if (INTERFACE_EXTENSIONS.contains(extension) || PROPERTY_LIST_EXTENSIONS.contains(extension)) {
       InputFile file = snapshot.readWithoutCaching(path);
       if (PropertyListReader.isBinary(file)) {
-        addNode(PropertyListReader.read(file), mentions);
+        addNode(PropertyListReader.read(file), index);
       } else {
         XmlUsageScanner.scan(
-            CodeFile.decodeLeniently(file), INTERFACE_EXTENSIONS.contains(extension), mentions);
+            CodeFile.decodeLeniently(file), INTERFACE_EXTENSIONS.contains(extension), index);
       }
     } else if (BUILD_SETTINGS_EXTENSIONS.contains(extension)) {
       addBuildSettings(
-          CodeFile.decodeLeniently(snapshot.readWithoutCaching(path)).content(), mentions);
+          CodeFile.decodeLeniently(snapshot.readWithoutCaching(path)).content(), index);
     } else if ((OTHER_EXTENSIONS.contains(extension)
             || WebTemplateScanner.EXTENSIONS.contains(extension))
         && !Folders.nameOf(path).equals("Contents.json")
         && !isTest.getAsBoolean()) {
       SourceFile file = CodeFile.decodeLeniently(snapshot.readWithoutCaching(path));
       if (extension.equals("xml")) {
-        AndroidXmlScanner.scan(file.content(), mentions);
+        AndroidXmlScanner.scan(file.content(), index);
         if (!AndroidXmlScanner.isResourceDefinitionFile(file)) {
-          XmlUsageScanner.scan(file, false, mentions);
+          XmlUsageScanner.scan(file, false, index);
         }
       } else {
-        addTokens(file.content(), mentions);
+        addTokens(file.content(), index);
       }
       if (WebTemplateScanner.EXTENSIONS.contains(extension)) {
-        WebTemplateScanner.add(file.content(), mentions.literals());
+        WebTemplateScanner.scan(file.content(), index.literals());
       }
     }
   }
 
-  private static void addNode(DataNode node, UsageIndex mentions) {
+  private static void addNode(DataNode node, UsageIndex index) {
     if (node instanceof DataNode.StringValue string) {
-      mentions.literals().addConstant(string.value());
+      index.literals().addConstant(string.value());
     } else if (node instanceof DataNode.Array array) {
-      array.items().forEach(item -> addNode(item, mentions));
+      array.items().forEach(item -> addNode(item, index));
     } else if (node instanceof DataNode.Dict dict) {
       for (DataNode.Member member : dict.members()) {
-        mentions.literals().addConstant(member.name());
-        addNode(member.value(), mentions);
+        index.literals().addConstant(member.name());
+        addNode(member.value(), index);
       }
     }
   }
 
-  /** The accent colour and the like. The rest of a project only lists its files. */
-  private static void addBuildSettings(String text, UsageIndex mentions) {
-    for (String start : List.of("ASSETCATALOG_", "INFOPLIST_KEY_")) {
-      for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
-        int end = text.indexOf('\n', at);
-        String line = text.substring(at, end < 0 ? text.length() : end);
-        addTokens(line, mentions);
-        WORD.matcher(line).results().forEach(word -> mentions.literals().addConstant(word.group()));
+  /**
+   * Adds the build settings that name resources, such as the accent colour. The rest of an Xcode
+   * project only lists files, which is not a usage.
+   */
+  private static void addBuildSettings(String text, UsageIndex index) {
+    for (String prefix : List.of("ASSETCATALOG_", "INFOPLIST_KEY_")) {
+      for (int offset = text.indexOf(prefix);
+          offset >= 0;
+          offset = text.indexOf(prefix, offset + 1)) {
+        int end = text.indexOf('\n', offset);
+        String line = text.substring(offset, end < 0 ? text.length() : end);
+        addTokens(line, index);
+        WORD.matcher(line).results().forEach(word -> index.literals().addConstant(word.group()));
       }
     }
   }
 
-  /** Whatever stands between two quotes, or alone as a word. */
-  private static void addTokens(String text, UsageIndex mentions) {
-    int quoted = 0;
-    int word = 0;
+  /** Adds every text between two double quotes, and every single word. */
+  private static void addTokens(String text, UsageIndex index) {
+    int quotedStart = 0;
+    int wordStart = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : '\n';
       if (c == '"' && !text.startsWith("\\", i - 1)) {
-        mentions.literals().addConstant(text, quoted, i);
-        quoted = i + 1;
+        index.literals().addConstant(text, quotedStart, i);
+        quotedStart = i + 1;
       }
       if (StringHashSet.foldLetterOrDigit(c) < 0 && c != '_' && c != '.' && c != '-') {
-        mentions.literals().addConstant(text, word, i);
-        word = i + 1;
+        index.literals().addConstant(text, wordStart, i);
+        wordStart = i + 1;
       }
     }
   }

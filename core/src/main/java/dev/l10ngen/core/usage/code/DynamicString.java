@@ -3,15 +3,19 @@ package dev.l10ngen.core.usage.code;
 import java.util.List;
 
 /**
- * A text that a program puts together, such as {@code "flag_\(code)"}.
+ * A string that the program builds at run time, such as {@code "flag_\(code)"}. It works as a
+ * pattern for the names that it can produce.
  *
- * @param parts what is fixed, with a gap between each two
- * @param usedInLookup whether it is known to name a resource, rather than being just any text
+ * @param parts the constant parts, with a gap for a run-time value between each two
+ * @param usedInLookup whether it is known to name a resource, rather than being an arbitrary string
  */
 public record DynamicString(List<String> parts, boolean usedInLookup) {
   private static final int MIN_LETTERS = 3;
 
-  /** Whether its fixed parts say anything, as those of {@code "\(a).\(b)"} do not. */
+  /**
+   * Returns whether the constant parts have enough letters or digits to identify a name, which
+   * those of {@code "\(a).\(b)"} do not.
+   */
   public boolean isDistinctive() {
     int letters = 0;
     for (String part : parts) {
@@ -22,22 +26,25 @@ public record DynamicString(List<String> parts, boolean usedInLookup) {
     return letters >= (usedInLookup ? 1 : MIN_LETTERS);
   }
 
-  /** Whether it reads as a sentence around its gaps. */
+  /** Returns whether this looks like a sentence rather than a name. */
   boolean isProse() {
     return !usedInLookup && parts.stream().anyMatch(part -> part.contains(" "));
   }
 
-  /** Whether the program could make this name. Just any text must fit at word ends. */
-  boolean matches(String name, boolean anyCase) {
+  /**
+   * Returns whether this string can produce {@code name}. Unless it is used in a lookup, its
+   * constant parts must start and end at word boundaries.
+   */
+  boolean matches(String name, boolean ignoreCase) {
     String first = parts.get(0);
     String last = parts.get(parts.size() - 1);
     int end = name.length() - last.length();
-    if (!matchesAt(name, 0, first, anyCase) || !matchesAt(name, end, last, anyCase)) {
+    if (!matchesAt(name, 0, first, ignoreCase) || !matchesAt(name, end, last, ignoreCase)) {
       return false;
     }
     int from = first.length();
     for (String part : parts.subList(1, parts.size() - 1)) {
-      while (from <= end && !matchesAt(name, from, part, anyCase)) {
+      while (from <= end && !matchesAt(name, from, part, ignoreCase)) {
         from++;
       }
       from += part.length();
@@ -45,16 +52,17 @@ public record DynamicString(List<String> parts, boolean usedInLookup) {
     return from <= end;
   }
 
-  private boolean matchesAt(String name, int at, String part, boolean anyCase) {
-    return name.regionMatches(anyCase, at, part, 0, part.length())
-        && (part.isEmpty() || (canSplitAt(name, at) && canSplitAt(name, at + part.length())));
+  private boolean matchesAt(String name, int offset, String part, boolean ignoreCase) {
+    return name.regionMatches(ignoreCase, offset, part, 0, part.length())
+        && (part.isEmpty()
+            || (canSplitAt(name, offset) && canSplitAt(name, offset + part.length())));
   }
 
-  private boolean canSplitAt(String name, int at) {
+  private boolean canSplitAt(String name, int offset) {
     return usedInLookup
-        || at <= 0
-        || at >= name.length()
-        || !Character.isLetter(name.charAt(at - 1))
-        || !Character.isLowerCase(name.charAt(at));
+        || offset <= 0
+        || offset >= name.length()
+        || !Character.isLetter(name.charAt(offset - 1))
+        || !Character.isLowerCase(name.charAt(offset));
   }
 }

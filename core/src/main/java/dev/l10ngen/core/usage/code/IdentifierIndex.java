@@ -4,32 +4,42 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * The names in an app's code, by their letters alone. Every generator spells a key in its own
- * style, but {@code Menu.openFile}, {@code menuOpenFile} and {@code menu_open_file} all have the
- * same letters.
+ * The identifiers in an app's code, compared by their letters and digits alone, ignoring case. Each
+ * generator spells a key in its own style, but {@code Menu.openFile}, {@code menuOpenFile} and
+ * {@code menu_open_file} are all equal here.
  */
 public final class IdentifierIndex {
   private static final int MAX_CHAIN_LENGTH = 16;
   private static final int MIN_HASH_SUFFIX_LENGTH = 6;
 
-  /** Every name, and every run of names within a dotted chain. */
+  /**
+   * The hashes of every identifier, and of every consecutive sequence within a chain such as {@code
+   * L10n.Menu.open}.
+   */
   private final StringHashSet nameHashes = new StringHashSet();
 
-  /** The runs that end in a type, whose members other code may then name without it. */
+  /**
+   * The hashes of the sequences that end in a type, whose members other code may use unqualified.
+   */
   private final StringHashSet typeHashes = new StringHashSet();
 
-  /** For the chain being read, the run from each of its names to the last. */
+  /** For each identifier of the current chain, the hash of the sequence from it to the last one. */
   private final long[] chainHashes = new long[MAX_CHAIN_LENGTH];
 
   private int chainLength;
   private boolean endsInType;
 
-  /** Whether code has these letters as one name, or as several with dots between. */
+  /**
+   * Returns whether the code contains {@code name}, as one identifier or as several joined by dots.
+   */
   public boolean contains(String name) {
     return nameHashes.contains(StringHashSet.hashLettersAndDigits(name));
   }
 
-  /** The same for a name within types, which code may also reach through an alias or an import. */
+  /**
+   * Returns whether the code contains a name that is nested in types, such as {@code [Menu, open]}.
+   * The code may also reach it through an alias or an import of an enclosing type.
+   */
   public boolean containsPath(List<String> parts) {
     for (int split = 0; split < parts.size(); split++) {
       String outer = String.join("", parts.subList(0, split));
@@ -41,15 +51,17 @@ public final class IdentifierIndex {
     return false;
   }
 
-  /** Adds the name between two offsets, to the last one's chain if it is {@code dotted}. */
-  void add(String code, int start, int end, boolean dotted) {
-    if (dotted
+  /**
+   * Adds the identifier between two offsets. If {@code isMember}, it continues the current chain.
+   */
+  void add(String code, int start, int end, boolean isMember) {
+    if (isMember
         && (code.startsWith("self", start)
             || code.startsWith("Type", start)
             || code.startsWith("class", start))) {
       markTypes();
     }
-    if (!dotted || chainLength == MAX_CHAIN_LENGTH) {
+    if (!isMember || chainLength == MAX_CHAIN_LENGTH) {
       endChain();
     }
     int stem = stemEnd(code, start, end);
@@ -92,7 +104,11 @@ public final class IdentifierIndex {
     }
   }
 
-  /** Where the ending starts that a generator adds to a selector, or to one of two equal names. */
+  /**
+   * Returns the offset at which a generated suffix starts, or {@code end} if there is none.
+   * Generators append "WithValue" or "WithValues" to a selector, and a hash to one of two equal
+   * names.
+   */
   private static int stemEnd(String code, int start, int end) {
     int stem = end;
     if (end - start > "WithValue".length()) {
@@ -101,14 +117,14 @@ public final class IdentifierIndex {
               ? 9
               : code.startsWith("WithValues", end - 10) ? 10 : 0;
     }
-    int digits = stem;
-    while (digits > start && HexFormat.isHexDigit(code.charAt(digits - 1))) {
-      digits--;
+    int hexStart = stem;
+    while (hexStart > start && HexFormat.isHexDigit(code.charAt(hexStart - 1))) {
+      hexStart--;
     }
-    return stem - digits >= MIN_HASH_SUFFIX_LENGTH
-            && digits > start
-            && code.charAt(digits - 1) == '_'
-        ? digits
+    return stem - hexStart >= MIN_HASH_SUFFIX_LENGTH
+            && hexStart > start
+            && code.charAt(hexStart - 1) == '_'
+        ? hexStart
         : stem;
   }
 }

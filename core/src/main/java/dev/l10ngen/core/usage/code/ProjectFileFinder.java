@@ -13,7 +13,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** An app's own files below some folders. Hidden ones, dependencies and build output are not. */
+/**
+ * Finds an app's own files below its source folders, skipping hidden files, dependencies and build
+ * output.
+ */
 public final class ProjectFileFinder {
   private static final Set<String> EXCLUDED_FOLDERS =
       Set.of("Pods", "Carthage", "DerivedData", "node_modules");
@@ -25,18 +28,18 @@ public final class ProjectFileFinder {
 
   private ProjectFileFinder() {}
 
-  /** Each file once, sorted. */
+  /** Returns the files below {@code folders}, sorted and without duplicates. */
   public static Outcome<List<Path>> findFiles(List<Path> folders, FileSnapshot snapshot) {
     List<Finding> findings = new ArrayList<>();
     List<Path> files = new ArrayList<>();
-    Set<Path> seen = new HashSet<>();
-    Deque<Path> waiting = new ArrayDeque<>(folders);
-    while (!waiting.isEmpty()) {
-      Path path = waiting.removeFirst();
+    Set<Path> visited = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(folders);
+    while (!pending.isEmpty()) {
+      Path path = pending.removeFirst();
       try {
-        if (snapshot.isFolder(path) && seen.add(snapshot.toRealPath(path))) {
-          waiting.addAll(filterProjectFiles(snapshot.list(path)));
-        } else if (snapshot.isFile(path) && seen.add(snapshot.toRealPath(path))) {
+        if (snapshot.isFolder(path) && visited.add(snapshot.toRealPath(path))) {
+          pending.addAll(filterProjectFiles(snapshot.list(path)));
+        } else if (snapshot.isFile(path) && visited.add(snapshot.toRealPath(path))) {
           files.add(path);
         }
       } catch (InvalidInputException e) {
@@ -46,15 +49,15 @@ public final class ProjectFileFinder {
     return new Outcome<>(files.stream().sorted().toList(), findings);
   }
 
-  /** Whether a folder holds dependencies, or what was built. */
+  /** Returns whether the folder contains dependencies or built binaries, such as {@code Pods}. */
   public static boolean isExcludedFolder(Path folder) {
     return EXCLUDED_FOLDERS.contains(Folders.nameOf(folder))
         || BINARY_EXTENSIONS.contains(Folders.extensionOf(folder));
   }
 
-  /** Whether a file belongs to tests, by its path from a source folder. */
-  public static boolean isTest(Path relative) {
-    for (Path part : relative) {
+  /** Returns whether a file belongs to tests, judging by its path relative to a source folder. */
+  public static boolean isTest(Path relativePath) {
+    for (Path part : relativePath) {
       String name = Folders.stemOf(part);
       if (name.endsWith("Tests") || name.equals("test") || name.equals("tests")) {
         return true;
@@ -64,12 +67,12 @@ public final class ProjectFileFinder {
   }
 
   private static List<Path> filterProjectFiles(List<Path> children) {
-    // Away from a build file, "build" is as likely a package of the app.
-    boolean project =
+    // A "build" folder with no build file next to it may well be one of the app's packages.
+    boolean hasBuildFile =
         children.stream().map(Folders::extensionOf).anyMatch(BUILD_FILE_EXTENSIONS::contains);
     return children.stream()
         .filter(child -> !isExcludedFolder(child))
-        .filter(child -> !project || !BUILD_OUTPUT_FOLDERS.contains(Folders.nameOf(child)))
+        .filter(child -> !hasBuildFile || !BUILD_OUTPUT_FOLDERS.contains(Folders.nameOf(child)))
         .toList();
   }
 }

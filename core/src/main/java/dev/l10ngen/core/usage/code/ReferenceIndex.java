@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The dotted names that code mentions, such as {@code L10n.Apples.count}, with imports resolved.
+ * The qualified names that compiled code refers to, such as {@code L10n.Apples.count}, with imports
+ * resolved.
  */
 public final class ReferenceIndex {
   /** No generated name has more parts, so a longer chain of calls is cut here. */
@@ -15,11 +16,11 @@ public final class ReferenceIndex {
   private static final int MAX_ALIAS_STEPS = 8;
 
   /**
-   * The names in one file.
+   * The names that one source file refers to, with its imports.
    *
-   * @param names each as it is written, with dots
-   * @param aliases what a first part stands for, through an import or a type alias
-   * @param wildcardImports the types whose members an import brings in whole
+   * @param names the names as written, such as {@code Apples.count}
+   * @param aliases what the first part of a name can resolve to, through an import or a type alias
+   * @param wildcardImports the types whose members are all imported
    */
   public record FileScope(
       Set<String> names, Map<String, Set<String>> aliases, Set<String> wildcardImports) {}
@@ -35,28 +36,35 @@ public final class ReferenceIndex {
     }
   }
 
-  /** Whether code mentions this name, such as "Asset.Exotic.banana". Backticks do not count. */
+  /**
+   * Returns whether the code refers to this name, such as "Asset.Exotic.banana". Backticks are
+   * ignored.
+   */
   public boolean contains(String dottedName) {
     return referencedNames.contains(dottedName.replace("`", ""));
   }
 
-  private void add(String name, FileScope scope, int steps) {
+  private void add(String name, FileScope scope, int remainingSteps) {
     List<String> parts = List.of(name.split("\\.", MAX_NAME_PARTS));
-    // A package or module can stand before the name, and members of its value after it.
+    // Every consecutive sequence of parts is added, because a package or module can precede the
+    // name, and members of its value can follow it.
     for (int first = 0; first < parts.size(); first++) {
-      StringBuilder run = new StringBuilder();
+      StringBuilder subName = new StringBuilder();
       for (String part : parts.subList(first, parts.size())) {
-        referencedNames.add(run.append(run.isEmpty() ? "" : ".").append(part).toString());
+        referencedNames.add(subName.append(subName.isEmpty() ? "" : ".").append(part).toString());
       }
     }
     int head =
         parts.size() > 1 && (parts.get(0).equals("Self") || parts.get(0).equals("self")) ? 1 : 0;
     String rest = name.substring(String.join(".", parts.subList(0, head + 1)).length());
-    Set<String> meanings = scope.aliases().getOrDefault(parts.get(head), Set.of());
-    for (String meaning : meanings) {
-      // Where a name has several meanings, following each of them further would multiply.
-      if (steps > 0 && !meaning.equals(parts.get(head))) {
-        add(meaning + rest, scope, meanings.size() == 1 ? steps - 1 : Math.min(steps - 1, 1));
+    Set<String> targets = scope.aliases().getOrDefault(parts.get(head), Set.of());
+    for (String target : targets) {
+      // An alias with several targets gets at most one more step, to avoid exponential work.
+      if (remainingSteps > 0 && !target.equals(parts.get(head))) {
+        add(
+            target + rest,
+            scope,
+            targets.size() == 1 ? remainingSteps - 1 : Math.min(remainingSteps - 1, 1));
       }
     }
   }

@@ -4,34 +4,39 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A place that may ask for a resource by name: a call, an element of an interface file, or a match
- * of one of the user's patterns.
+ * A place in the app that may look up a resource by name: a call, an element of an interface file,
+ * or a match of one of the user's patterns.
  *
- * @param receiver the name before the dot or the selector, or ""
- * @param name that of the function, the first part of the selector, or the element
+ * @param receiver the identifier before the dot or the selector, or ""
+ * @param name the name of the function or element, the first part of the selector, or the user's
+ *     pattern
  */
 public record ResourceLookup(Form form, String receiver, String name, List<Argument> arguments) {
-  /** How it is written. */
+  /** The syntactic form of a lookup. */
   public enum Form {
     CALL,
     /** A member of a literal, as in {@code "key".localized}. The literal is the first argument. */
     LITERAL_MEMBER,
-    /** Its attributes are the arguments. */
+    /** An element of a storyboard or XIB file. Its attributes are the arguments. */
     XML_ELEMENT,
-    /** The key is the first argument. Any other is the {@code table}. */
+    /**
+     * A match of a usage pattern. The key is the first argument, and an optional second one is the
+     * {@code table}.
+     */
     USER_PATTERN
   }
 
   /**
-   * One argument.
+   * One argument of a lookup.
    *
-   * @param label "" when it has none
-   * @param parts its text, cut wherever the program fills something in; none if it has no literal
-   * @param expression how it is written, where it is no literal
+   * @param label the argument's label, or "" if it has none
+   * @param parts the text of its string literal, split at each run-time value; empty if it is not a
+   *     literal
+   * @param expression its source code if it is not a literal, or else ""
    */
   public record Argument(
       String label, CodeLocation location, List<String> parts, String expression) {
-    /** Its text, if that is known before the program runs. */
+    /** Returns the argument's text, or empty if it is not a constant string. */
     public Optional<String> constantValue() {
       return parts.size() == 1 ? Optional.of(parts.get(0)) : Optional.empty();
     }
@@ -41,9 +46,11 @@ public record ResourceLookup(Form form, String receiver, String name, List<Argum
     return arguments.get(0);
   }
 
-  /** The first argument that has one of these labels. */
+  /** Returns the first argument that has one of these labels. */
   public Optional<Argument> findArgument(String... labels) {
-    List<String> wanted = List.of(labels);
-    return arguments.stream().filter(argument -> wanted.contains(argument.label())).findFirst();
+    List<String> wantedLabels = List.of(labels);
+    return arguments.stream()
+        .filter(argument -> wantedLabels.contains(argument.label()))
+        .findFirst();
   }
 }

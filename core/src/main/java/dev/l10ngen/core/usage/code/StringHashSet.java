@@ -1,7 +1,8 @@
 package dev.l10ngen.core.usage.code;
 
 /**
- * A set of texts, each known by a 64-bit hash alone, so that all the names of an app fit in memory.
+ * A set of strings that stores only a 64-bit hash of each, so that even a large app's names take
+ * little memory.
  */
 final class StringHashSet {
   static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -9,7 +10,7 @@ final class StringHashSet {
   private long[] slots = new long[1 << 12];
   private int size;
 
-  /** The hash of a text, from that of the text without its last character. */
+  /** Returns the hash of a string after {@code c} is appended, given its hash before. */
   static long extendHash(long hash, int c) {
     return hash * HASH_MULTIPLIER + c + 1;
   }
@@ -23,7 +24,8 @@ final class StringHashSet {
   }
 
   /**
-   * The hash of a name's letters and digits in lower case, which is the same however it is styled.
+   * Hashes only the letters and digits of a name, in lower case, so that {@code openFile} and
+   * {@code open_file} have the same hash.
    */
   static long hashLettersAndDigits(String name) {
     long hash = 0;
@@ -34,7 +36,7 @@ final class StringHashSet {
     return hash;
   }
 
-  /** A letter or digit in lower case, or else -1. */
+  /** Returns {@code c} in lower case if it is a letter or digit, or else -1. */
   static int foldLetterOrDigit(char c) {
     if (c < 0x80) {
       int lower = c | 0x20;
@@ -43,16 +45,16 @@ final class StringHashSet {
     return Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : -1;
   }
 
-  /** The hash 0, which is the empty text's, is never held. */
+  /** Adds a hash. The empty string's hash, 0, marks a free slot and is never stored. */
   void add(long hash) {
     int slot = findSlot(hash);
     if (slots[slot] != hash) {
       slots[slot] = hash;
       if (++size > slots.length / 4 * 3) {
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        for (long each : old) {
-          slots[findSlot(each)] = each;
+        long[] oldSlots = slots;
+        slots = new long[2 * oldSlots.length];
+        for (long oldHash : oldSlots) {
+          slots[findSlot(oldHash)] = oldHash;
         }
       }
     }

@@ -4,19 +4,19 @@ import dev.l10ngen.core.diagnostics.Position;
 import java.util.List;
 
 /**
- * A string literal in code.
+ * A string literal in a source file.
  *
- * @param position its first character, be that a quote, {@code @} or {@code #}
+ * @param position the position of its first character, which is a quote, {@code @} or {@code #}
  * @param end the offset after its last character
- * @param parts its text with the escapes read, cut at each interpolation
+ * @param parts its text with escapes decoded, split at each interpolation
  */
 public record StringLiteral(Position position, int end, List<String> parts) {
-  /** Whether the text is known before the program runs. */
+  /** Returns whether the literal has no interpolation. */
   public boolean isConstant() {
     return parts.size() == 1;
   }
 
-  /** The text up to the first interpolation. */
+  /** Returns the text up to the first interpolation. */
   public String text() {
     return parts.get(0);
   }

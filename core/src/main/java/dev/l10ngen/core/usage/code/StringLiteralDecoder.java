@@ -5,7 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the source of a string literal into the text that the program sees. */
+/** Decodes the escapes and indentation of a string literal, to get its value at run time. */
 final class StringLiteralDecoder {
   private static final String AFTER_BACKSLASH =
       "(?:u\\{(\\p{XDigit}{1,6})\\}|u(\\p{XDigit}{4})|U00(\\p{XDigit}{6})|(\\r\\n|.))";
@@ -14,12 +14,19 @@ final class StringLiteralDecoder {
 
   private StringLiteralDecoder() {}
 
-  /** {@code hashes} are those around a raw Swift string, which its escapes repeat. */
-  static List<String> decode(List<String> source, String hashes, boolean block, boolean escapes) {
-    if (!escapes || (!block && source.size() == 1 && source.get(0).indexOf('\\') < 0)) {
-      return List.copyOf(source);
+  /**
+   * Decodes the parts of a literal, which are the texts between its interpolations.
+   *
+   * @param hashes the {@code #} signs around a raw Swift string, which its escapes repeat after the
+   *     backslash
+   */
+  static List<String> decode(
+      List<String> rawParts, String hashes, boolean isMultiline, boolean hasEscapes) {
+    if (!hasEscapes
+        || (!isMultiline && rawParts.size() == 1 && rawParts.get(0).indexOf('\\') < 0)) {
+      return List.copyOf(rawParts);
     }
-    List<String> parts = block ? stripIndent(source) : source;
+    List<String> parts = isMultiline ? stripIndent(rawParts) : rawParts;
     Pattern escape =
         hashes.isEmpty()
             ? ESCAPE

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The string literals of an app's code, and the texts of its interface and data files. */
+/**
+ * The string literals of an app's code and the strings of its interface and data files, including
+ * those that are built at run time.
+ */
 public final class StringLiteralIndex {
   private static final int MAX_NAME_LENGTH = 200;
   private static final int INDEX_PREFIX_LENGTH = 6;
@@ -20,19 +23,26 @@ public final class StringLiteralIndex {
       Pattern.compile(
           "%%|%(?:\\d++\\$)?(?:\\(\\w++\\))?[-+#0]*+\\d*+(?:\\.\\d++)?(?:hh|ll|[hlqztjL])?(?:arg|[@a-zA-Z])|\\$\\{\\w++}");
 
-  // Bean Validation's "{name.short}". A word alone is more often a variable, as in "/{id}".
+  // Bean Validation refers to a key as "{name.short}". A single word in braces is not matched,
+  // because it is more often a variable, as in "/{id}".
   private static final Pattern BRACED_KEY = Pattern.compile("(?<!\\$)\\{(\\w++[.-][\\w.-]++)}");
 
-  /** With a {@code GAP} for each interpolation. */
+  /** The hashes of the literals, with a {@code GAP} in place of each interpolation. */
   private final StringHashSet literalHashes = new StringHashSet();
 
-  /** By the start of their longest part, so that a name meets only those that may fit it. */
+  /**
+   * The dynamic strings by the first characters of their longest part, so that a name is compared
+   * only with those that can match it.
+   */
   private final Map<String, Set<DynamicString>> dynamicStringsByPrefix = new HashMap<>();
 
   private final Set<Character> joinSeparators = new HashSet<>();
   private final Set<Character> lookupJoinSeparators = new HashSet<>();
 
-  /** Whether a literal is this text, or becomes it as a format: "3 \(n)" makes "3 %lld". */
+  /**
+   * Returns whether a literal equals {@code text}, or has it as its format string. For example,
+   * Swift turns {@code "3 \(n)"} into "3 %lld".
+   */
   public boolean contains(String text) {
     if (literalHashes.contains(StringHashSet.hash(normalize(text)))) {
       return true;
@@ -41,16 +51,20 @@ public final class StringLiteralIndex {
     return literalHashes.contains(StringHashSet.hash(String.join(GAP, parts)));
   }
 
-  /** Whether a text with gaps fits this name. */
+  /**
+   * Returns whether a dynamic string can produce {@code name}.
+   *
+   * @param loosely whether to ignore case and also accept strings that look like sentences
+   */
   boolean matchesDynamicString(String name, boolean loosely) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    for (int start = 0; start < Math.min(lower.length(), MAX_NAME_LENGTH); start++) {
+    String lowerCaseName = name.toLowerCase(Locale.ROOT);
+    for (int start = 0; start < Math.min(lowerCaseName.length(), MAX_NAME_LENGTH); start++) {
       for (int end = start + 1;
-          end <= Math.min(lower.length(), start + INDEX_PREFIX_LENGTH);
+          end <= Math.min(lowerCaseName.length(), start + INDEX_PREFIX_LENGTH);
           end++) {
-        for (DynamicString each :
-            dynamicStringsByPrefix.getOrDefault(lower.substring(start, end), Set.of())) {
-          if (each.matches(name, loosely) && (loosely || !each.isProse())) {
+        for (DynamicString candidate :
+            dynamicStringsByPrefix.getOrDefault(lowerCaseName.substring(start, end), Set.of())) {
+          if (candidate.matches(name, loosely) && (loosely || !candidate.isProse())) {
             return true;
           }
         }
@@ -59,12 +73,14 @@ public final class StringLiteralIndex {
     return false;
   }
 
-  /** Whether the code joins two things with this sign somewhere, as in {@code "\(a).\(b)"}. */
-  boolean isJoinSeparator(char sign, boolean lookedUp) {
-    return (lookedUp ? lookupJoinSeparators : joinSeparators).contains(sign);
+  /**
+   * Returns whether the code joins two values with {@code separator}, as in {@code "\(a).\(b)"}.
+   */
+  boolean isJoinSeparator(char separator, boolean inLookup) {
+    return (inLookup ? lookupJoinSeparators : joinSeparators).contains(separator);
   }
 
-  /** The text between a format's placeholders. */
+  /** Splits a format string at its placeholders, so that "Hi %@!" gives "Hi " and "!". */
   public static List<String> splitAtPlaceholders(String text) {
     if (text.indexOf('%') < 0 && !text.contains("${")) {
       return List.of(text);
@@ -76,7 +92,7 @@ public final class StringLiteralIndex {
             .split(GAP, -1));
   }
 
-  /** A text that nothing is added to, as in a property list. */
+  /** Adds a string that is complete as it is, such as a value in a property list. */
   void addConstant(String text) {
     literalHashes.add(StringHashSet.hash(normalize(text)));
     if (text.indexOf('{') >= 0) {
@@ -95,17 +111,22 @@ public final class StringLiteralIndex {
     literalHashes.add(hash);
   }
 
-  /** A literal, and the same with a gap for each thing that {@code +} joins to it. */
-  void addLiteral(List<String> parts, List<String> joined) {
+  /**
+   * Adds a string literal, and the dynamic string that it may be part of.
+   *
+   * @param concatenatedParts the same parts, with a gap for each value that {@code +} joins to the
+   *     literal
+   */
+  void addLiteral(List<String> parts, List<String> concatenatedParts) {
     String text = parts.size() == 1 ? parts.get(0) : String.join(GAP, parts);
     addConstant(text);
     if (text.isEmpty() || text.length() > MAX_NAME_LENGTH) {
       return;
     }
-    if (joined.size() > 1) {
-      addDynamicString(new DynamicString(joined, false));
+    if (concatenatedParts.size() > 1) {
+      addDynamicString(new DynamicString(concatenatedParts, false));
     } else if (text.indexOf(' ') < 0) {
-      // A stem or an ending may be handed to a function that finishes the name.
+      // A prefix or suffix, such as "flag_", may be passed to a function that completes the name.
       List<String> pieces = new ArrayList<>(splitAtPlaceholders(text));
       if (SEPARATORS.indexOf(text.charAt(text.length() - 1)) >= 0) {
         pieces.add("");
@@ -119,10 +140,10 @@ public final class StringLiteralIndex {
     }
   }
 
-  void addDynamicString(DynamicString text) {
-    if (text.isDistinctive()) {
+  void addDynamicString(DynamicString dynamicString) {
+    if (dynamicString.isDistinctive()) {
       String longest = "";
-      for (String part : text.parts()) {
+      for (String part : dynamicString.parts()) {
         longest = part.length() > longest.length() ? part : longest;
       }
       dynamicStringsByPrefix
@@ -131,13 +152,13 @@ public final class StringLiteralIndex {
                   .substring(0, Math.min(INDEX_PREFIX_LENGTH, longest.length()))
                   .toLowerCase(Locale.ROOT),
               unused -> new HashSet<>(2))
-          .add(text);
+          .add(dynamicString);
     } else {
-      text.parts().stream()
+      dynamicString.parts().stream()
           .filter(part -> part.length() == 1 && SEPARATORS.contains(part))
           .forEach(
               part ->
-                  (text.usedInLookup() ? lookupJoinSeparators : joinSeparators)
+                  (dynamicString.usedInLookup() ? lookupJoinSeparators : joinSeparators)
                       .add(part.charAt(0)));
     }
   }

@@ -14,7 +14,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The outputs that an app's {@code swiftgen.yml} files name. A template need not mark its output.
+ * Finds the generated accessor files that an app's {@code swiftgen.yml} files list, so that they do
+ * not count as usages. A custom template need not mark its output as generated.
  */
 final class SwiftGenOutputFinder {
   private static final Set<String> ACCESSOR_SECTIONS = Set.of("strings", "xcassets", "images");
@@ -32,7 +33,10 @@ final class SwiftGenOutputFinder {
     return outputs;
   }
 
-  /** None if it cannot be read: its outputs then count as code, which only hides findings. */
+  /**
+   * Returns the outputs of one configuration, or none if it cannot be read. Its outputs are then
+   * scanned as code, which can hide findings but not cause false ones.
+   */
   private static List<Path> readOutputs(Path configuration, FileSnapshot snapshot) {
     try {
       DataNode.Dict root =
@@ -44,7 +48,7 @@ final class SwiftGenOutputFinder {
           .flatMap(section -> collectOutputs(section.value()))
           .map(output -> folder.resolve(output).normalize())
           .toList();
-    } catch (InvalidInputException | InvalidPathException unreadable) {
+    } catch (InvalidInputException | InvalidPathException e) {
       return List.of();
     }
   }

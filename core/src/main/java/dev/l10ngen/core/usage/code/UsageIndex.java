@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** All that an app's files say which could mean a resource. */
+/**
+ * Everything in an app's files that may refer to a resource: identifiers, string literals and
+ * lookups.
+ */
 public final class UsageIndex {
   private static final int MAX_NAME_LENGTH = 80;
 
@@ -25,19 +28,19 @@ public final class UsageIndex {
   }
 
   /**
-   * Whether a program could put this name together.
+   * Returns whether the app could build {@code name} from parts at run time.
    *
-   * @param loosely whether letter case is ignored, and texts that read as sentences count too
+   * @param loosely whether to ignore case and also accept strings that look like sentences
    */
   public boolean canBeBuiltAtRuntime(String name, boolean loosely) {
     for (int i = 1; i < name.length() - 1; i++) {
-      char sign = name.charAt(i);
-      boolean lookedUp = literals.isJoinSeparator(sign, true);
-      if (lookedUp || literals.isJoinSeparator(sign, false)) {
+      char separator = name.charAt(i);
+      boolean joinsInLookup = literals.isJoinSeparator(separator, true);
+      if (joinsInLookup || literals.isJoinSeparator(separator, false)) {
         String left = name.substring(0, i);
         String right = name.substring(i + 1);
         if ((literals.contains(left) && literals.contains(right))
-            || (lookedUp && identifiers.contains(left) && identifiers.contains(right))) {
+            || (joinsInLookup && identifiers.contains(left) && identifiers.contains(right))) {
           return true;
         }
       }
@@ -52,9 +55,12 @@ public final class UsageIndex {
     }
   }
 
-  /** A literal is also a name, since programs change the case of a text before they look it up. */
-  void addLiteral(List<String> parts, List<String> joined) {
-    literals.addLiteral(parts, joined);
+  /**
+   * Adds a string literal. A short one without spaces is also added as an identifier, because
+   * programs may change the case of a string before they look it up.
+   */
+  void addLiteral(List<String> parts, List<String> concatenatedParts) {
+    literals.addLiteral(parts, concatenatedParts);
     if (parts.size() == 1
         && parts.get(0).length() <= MAX_NAME_LENGTH
         && parts.get(0).indexOf(' ') < 0) {

@@ -13,7 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds keys with one of the user's regular expressions. */
+/**
+ * Adds the keys that one of the user's regular expressions captures in a source file to a {@link
+ * UsageIndex}.
+ */
 final class UsagePatternScanner {
   private static final String TABLE_GROUP = "table";
   private static final Problem PATTERN_STACK_OVERFLOW =
@@ -24,49 +27,52 @@ final class UsagePatternScanner {
 
   private UsagePatternScanner() {}
 
-  static void scan(CodeFile file, Pattern pattern, UsageIndex mentions)
-      throws InvalidInputException {
-    boolean namesTable = pattern.pattern().contains("(?<" + TABLE_GROUP + ">");
+  static void scan(CodeFile file, Pattern pattern, UsageIndex index) throws InvalidInputException {
+    boolean hasTableGroup = pattern.pattern().contains("(?<" + TABLE_GROUP + ">");
     Matcher match = pattern.matcher(file.withoutComments());
     try {
       while (match.find()) {
-        int tableStart = namesTable ? match.start(TABLE_GROUP) : -1;
-        OptionalInt key =
+        int tableStart = hasTableGroup ? match.start(TABLE_GROUP) : -1;
+        OptionalInt keyGroup =
             IntStream.rangeClosed(1, match.groupCount())
                 .filter(group -> match.start(group) >= 0 && match.start(group) != tableStart)
                 .findFirst();
-        if (key.isPresent()) {
+        if (keyGroup.isPresent()) {
           List<ResourceLookup.Argument> arguments = new ArrayList<>();
           arguments.add(
-              captureToArgument(file, "", match.start(key.getAsInt()), match.end(key.getAsInt())));
+              captureToArgument(
+                  file, "", match.start(keyGroup.getAsInt()), match.end(keyGroup.getAsInt())));
           if (tableStart >= 0) {
             arguments.add(captureToArgument(file, TABLE_GROUP, tableStart, match.end(TABLE_GROUP)));
           }
-          arguments.get(0).constantValue().ifPresent(mentions.literals()::addConstant);
-          mentions.addLookup(
+          arguments.get(0).constantValue().ifPresent(index.literals()::addConstant);
+          index.addLookup(
               new ResourceLookup(
                   ResourceLookup.Form.USER_PATTERN, "", pattern.pattern(), arguments));
         }
       }
     } catch (StackOverflowError e) {
-      // Java recurses on each repeat of a group, such as (a|b)*.
+      // Java's regex engine recurses on each repetition of a group, such as (a|b)*.
       throw new InvalidInputException(
           PATTERN_STACK_OVERFLOW.at(Position.of(file.source().path()), pattern));
     }
   }
 
-  /** A capture that is the inside of a literal gets its escapes read. */
+  /**
+   * Converts a captured group to an argument. If the group is the content of a string literal, its
+   * escapes are decoded.
+   */
   private static ResourceLookup.Argument captureToArgument(
       CodeFile file, String label, int start, int end) {
     Path path = file.source().path();
-    Map.Entry<Integer, StringLiteral> before = file.literals().floorEntry(start);
-    return before != null
-            && start - before.getKey() <= 2
-            && Math.abs(before.getValue().end() - end) <= 1
+    Map.Entry<Integer, StringLiteral> literalEntry = file.literals().floorEntry(start);
+    return literalEntry != null
+            && start - literalEntry.getKey() <= 2
+            && Math.abs(literalEntry.getValue().end() - end) <= 1
         ? new ResourceLookup.Argument(
             label,
-            new CodeLocation(path, before.getKey()),
-            file.partsWithConcatenation(before.getValue()),
+            new CodeLocation(path, literalEntry.getKey()),
+            file.partsWithConcatenation(literalEntry.getValue()),
             "")
         : new ResourceLookup.Argument(
             label,

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Adds the keys that a page's template puts together, or reads as a member, to the mentions. */
+/**
+ * Finds the keys that a web template, such as a Thymeleaf or JSP page, builds at run time or reads
+ * as a member of a bundle variable.
+ */
 final class WebTemplateScanner {
   static final Set<String> EXTENSIONS =
       Set.of(
@@ -14,55 +17,58 @@ final class WebTemplateScanner {
               .split(" "));
 
   private static final String KEY_CHAR = "[\\p{L}\\p{N}_.-]";
-  // Thymeleaf writes __${kind}__, and a scriptlet <%= kind %>.
+  // Besides ${kind}, this matches Thymeleaf's __${kind}__ and a scriptlet's <%= kind %>.
   private static final String EXPRESSION_REGEX =
       "(?:__)?(?:[$*]\\{[^{}\\n]{0,200}+}|<%=[^%\\n]{0,200}+%>)(?:__)?";
   private static final Pattern EXPRESSION = Pattern.compile(EXPRESSION_REGEX);
   private static final Pattern QUOTED_KEY_PREFIX =
       Pattern.compile("[\"'](\\p{L}" + KEY_CHAR + "*+)(?<=[._-])[\"']");
-  // JSF's #{msg.title}, where a variable holds the bundle.
+  // This matches JSF's #{msg.title}, where the variable msg is the bundle.
   private static final Pattern BUNDLE_MEMBER =
       Pattern.compile("[$#]\\{ *+\\w++\\.(" + KEY_CHAR + "++)");
 
   private WebTemplateScanner() {}
 
-  static void add(String text, StringLiteralIndex quoted) {
-    BUNDLE_MEMBER.matcher(text).results().forEach(it -> quoted.addConstant(it.group(1)));
-    QUOTED_KEY_PREFIX.matcher(text).results().forEach(it -> add(List.of(it.group(1), ""), quoted));
+  static void scan(String text, StringLiteralIndex literals) {
+    BUNDLE_MEMBER.matcher(text).results().forEach(it -> literals.addConstant(it.group(1)));
+    QUOTED_KEY_PREFIX
+        .matcher(text)
+        .results()
+        .forEach(it -> addDynamicKey(List.of(it.group(1), ""), literals));
     List<String> parts = new ArrayList<>();
     int end = 0;
-    for (Matcher gap = EXPRESSION.matcher(text); gap.find(); end = gap.end()) {
-      int start = gap.start();
+    for (Matcher expression = EXPRESSION.matcher(text); expression.find(); end = expression.end()) {
+      int start = expression.start();
       while (start > end && isKeyPart(text.charAt(start - 1))) {
         start--;
       }
       if (start > end) {
-        finishKey(parts, text, end, quoted);
+        finishKey(parts, text, end, literals);
       }
-      parts.add(text.substring(start, gap.start()));
+      parts.add(text.substring(start, expression.start()));
     }
-    finishKey(parts, text, end, quoted);
+    finishKey(parts, text, end, literals);
   }
 
-  /** Ends the name that is being read with what follows its last gap. */
+  /** Completes the current key with the text that follows its last expression, and adds it. */
   private static void finishKey(
-      List<String> parts, String text, int start, StringLiteralIndex quoted) {
+      List<String> parts, String text, int start, StringLiteralIndex literals) {
     if (!parts.isEmpty()) {
       int end = start;
       while (end < text.length() && isKeyPart(text.charAt(end))) {
         end++;
       }
       parts.add(text.substring(start, end));
-      add(List.copyOf(parts), quoted);
+      addDynamicKey(List.copyOf(parts), literals);
       parts.clear();
     }
   }
 
-  private static void add(List<String> parts, StringLiteralIndex quoted) {
+  private static void addDynamicKey(List<String> parts, StringLiteralIndex literals) {
     DynamicString name = new DynamicString(parts, false);
-    // Every word of a page is a mention, so "${a}.${b}" would make nearly any key.
+    // Every word of a page is indexed as a literal, so "${a}.${b}" would match nearly any key.
     if (name.isDistinctive()) {
-      quoted.addDynamicString(name);
+      literals.addDynamicString(name);
     }
   }
 

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Adds the attributes and texts of an interface file or a property list to the mentions. It is no
- * parser: such a file may be preprocessed, and what is wrong with it is for Xcode to say.
+ * Adds the attribute values and texts of an XML file, such as a storyboard or a property list, to a
+ * {@link UsageIndex}. It accepts malformed XML, because the file may be preprocessed, and its
+ * errors are for the app's build to report.
  */
 final class XmlUsageScanner {
   private final SourceFile file;
@@ -14,63 +15,65 @@ final class XmlUsageScanner {
   private final UsageIndex index;
   private final boolean isInterface;
 
-  private XmlUsageScanner(SourceFile file, boolean isInterface, UsageIndex mentions) {
+  private XmlUsageScanner(SourceFile file, boolean isInterface, UsageIndex index) {
     this.file = file;
     this.xml = file.content();
     this.isInterface = isInterface;
-    this.index = mentions;
+    this.index = index;
   }
 
-  static void scan(SourceFile file, boolean isInterface, UsageIndex mentions) {
-    XmlUsageScanner scan = new XmlUsageScanner(file, isInterface, mentions);
-    for (int at = scan.xml.indexOf('<'); at >= 0; ) {
-      at = scan.scanTag(at);
+  static void scan(SourceFile file, boolean isInterface, UsageIndex index) {
+    XmlUsageScanner scanner = new XmlUsageScanner(file, isInterface, index);
+    for (int offset = scanner.xml.indexOf('<'); offset >= 0; ) {
+      offset = scanner.scanTag(offset);
     }
   }
 
-  /** Reads a tag and the text behind it, and gives the start of the next tag, or -1. */
+  /** Scans a tag and the text after it. Returns the offset of the next tag, or -1. */
   private int scanTag(int start) {
     if (xml.startsWith("<!--", start)) {
       int close = xml.indexOf("-->", start);
       return close < 0 ? -1 : xml.indexOf('<', close);
     }
     List<ResourceLookup.Argument> attributes = new ArrayList<>();
-    int word = start + 1;
-    int at = start + 1;
+    int attributeStart = start + 1;
+    int offset = start + 1;
     String name = "";
-    while (at < xml.length() && xml.charAt(at) != '>') {
-      char c = xml.charAt(at);
-      int close = c == '"' || c == '\'' ? xml.indexOf(c, at + 1) : -1;
+    while (offset < xml.length() && xml.charAt(offset) != '>') {
+      char c = xml.charAt(offset);
+      int close = c == '"' || c == '\'' ? xml.indexOf(c, offset + 1) : -1;
       if (close > 0) {
-        String value = unescape(xml.substring(at + 1, close));
+        String value = unescape(xml.substring(offset + 1, close));
         index.literals().addConstant(value);
-        if (isInterface && isResourceAttribute(name, word, at - 1)) {
+        if (isInterface && isResourceAttribute(name, attributeStart, offset - 1)) {
           attributes.add(
               new ResourceLookup.Argument(
-                  xml.substring(word, at - 1),
+                  xml.substring(attributeStart, offset - 1),
                   new CodeLocation(file.path(), start),
                   List.of(value),
                   ""));
         }
-        at = close;
+        offset = close;
       } else if (c <= ' ') {
-        name = name.isEmpty() ? xml.substring(start + 1, at) : name;
-        word = at + 1;
+        name = name.isEmpty() ? xml.substring(start + 1, offset) : name;
+        attributeStart = offset + 1;
       }
-      at++;
+      offset++;
     }
     if (!attributes.isEmpty()) {
-      // An image with content is embedded in the file.
-      String form = name.equals("image") && !xml.startsWith("/", at - 1) ? "embeddedImage" : name;
-      index.addLookup(new ResourceLookup(ResourceLookup.Form.XML_ELEMENT, "", form, attributes));
+      // An <image> element with content is embedded in the file, so it needs no asset.
+      String lookupName =
+          name.equals("image") && !xml.startsWith("/", offset - 1) ? "embeddedImage" : name;
+      index.addLookup(
+          new ResourceLookup(ResourceLookup.Form.XML_ELEMENT, "", lookupName, attributes));
     }
-    return scanText(at);
+    return scanText(offset);
   }
 
-  private int scanText(int at) {
-    int next = xml.indexOf('<', at);
-    if (next > at + 1 && xml.startsWith("</", next)) {
-      index.literals().addConstant(unescape(xml.substring(at + 1, next).strip()));
+  private int scanText(int offset) {
+    int next = xml.indexOf('<', offset);
+    if (next > offset + 1 && xml.startsWith("</", next)) {
+      index.literals().addConstant(unescape(xml.substring(offset + 1, next).strip()));
     }
     return next;
   }

@@ -1,4 +1,7 @@
-/** Reads an app's Swift, Objective-C, Kotlin and Java closely enough to find what it uses. */
+/**
+ * Scans an app's Swift, Objective-C, Kotlin and Java code, and its data files, for the names and
+ * strings that may refer to resources.
+ */
 @NullMarked
 package dev.l10ngen.core.usage.code;
 
