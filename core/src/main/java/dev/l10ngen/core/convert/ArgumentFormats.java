@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What a key's callers pass on a platform whose placeholders are typed. The base text decides. */
+/**
+ * The type and format of each argument of one key, for converting to a platform with typed
+ * placeholders. The base text decides them, because callers pass the same arguments in every
+ * locale.
+ */
 final class ArgumentFormats {
   private final Map<Integer, FormatSpec> specsByArgument = new HashMap<>();
   private final Set<Integer> countArguments = new HashSet<>();
@@ -20,25 +24,27 @@ final class ArgumentFormats {
     base.extras().alternatives().forEach(it -> uses.addAll(it.text().argumentUses()));
     base.extras().keyAsFormat().ifPresent(it -> uses.addAll(it.argumentUses()));
     for (Segment.ArgumentUse use : uses) {
-      FormatSpec look = use.style().formatSpec();
+      FormatSpec spec = use.style().formatSpec();
       if (use instanceof Segment.Plural && use.style().type().isNumber()) {
         countArguments.add(use.argument());
-        look = look.notation().family() == FormatSpec.Notation.DECIMAL ? look : FormatSpec.INTEGER;
+        spec = spec.notation().family() == FormatSpec.Notation.DECIMAL ? spec : FormatSpec.INTEGER;
       }
       specsByArgument.merge(
           use.argument(),
-          look,
-          (known, next) -> precedence(next) > precedence(known) ? next : known);
+          spec,
+          (existing, next) -> precedence(next) > precedence(existing) ? next : existing);
     }
   }
 
-  private static int precedence(FormatSpec look) {
-    return look.notation().family() == FormatSpec.Notation.DECIMAL
+  private static int precedence(FormatSpec spec) {
+    return spec.notation().family() == FormatSpec.Notation.DECIMAL
         ? 2
-        : look.notation() == FormatSpec.Notation.TEXT ? 0 : 1;
+        : spec.notation() == FormatSpec.Notation.TEXT ? 0 : 1;
   }
 
-  /** How the base shows an argument, or would. */
+  /**
+   * Returns the format of an argument in the base text, or plain text if the base does not use it.
+   */
   FormatSpec specOf(int argument) {
     return adapt(specsByArgument.getOrDefault(argument, FormatSpec.TEXT), argument);
   }
@@ -48,44 +54,45 @@ final class ArgumentFormats {
         && specOf(argument).notation() != FormatSpec.Notation.CHARACTER;
   }
 
-  /** The nearest to a look that suits what is passed for its argument. */
-  FormatSpec adapt(FormatSpec own, int argument) {
+  /** Returns the format closest to {@code spec} that accepts the type that callers pass. */
+  FormatSpec adapt(FormatSpec spec, int argument) {
     FormatSpec base = specsByArgument.getOrDefault(argument, FormatSpec.TEXT);
     FormatSpec.Notation family = base.notation().family();
     if (family == FormatSpec.Notation.INTEGER) {
-      return adaptToInteger(own, argument);
+      return adaptToInteger(spec, argument);
     }
-    if (own.notation().family() != family) {
+    if (spec.notation().family() != family) {
       return adapt(base, argument).asInexact();
     }
-    boolean fraction = family == FormatSpec.Notation.DECIMAL;
+    boolean isDecimal = family == FormatSpec.Notation.DECIMAL;
     return new FormatSpec(
-        own.notation(),
-        own.flags(),
-        own.width(),
-        own.minPrecision(),
-        own.maxPrecision(),
-        fraction && own.grouped(),
-        own.exact());
+        spec.notation(),
+        spec.flags(),
+        spec.width(),
+        spec.minPrecision(),
+        spec.maxPrecision(),
+        isDecimal && spec.grouped(),
+        spec.exact());
   }
 
-  private FormatSpec adaptToInteger(FormatSpec own, int argument) {
-    if (own.notation().family() == FormatSpec.Notation.INTEGER
-        && own.notation() != FormatSpec.Notation.NUMBER) {
-      return own;
+  private FormatSpec adaptToInteger(FormatSpec spec, int argument) {
+    if (spec.notation().family() == FormatSpec.Notation.INTEGER
+        && spec.notation() != FormatSpec.Notation.NUMBER) {
+      return spec;
     }
-    // A number that may have places is taken to be whole only where it is counted.
-    boolean same =
-        own.notation() == FormatSpec.Notation.NUMBER
+    // A number that may have fraction digits is assumed to be an integer only if it selects a
+    // plural.
+    boolean isLossless =
+        spec.notation() == FormatSpec.Notation.NUMBER
             ? countArguments.contains(argument)
-            : own.maxPrecision() == 0;
+            : spec.maxPrecision() == 0;
     return new FormatSpec(
         FormatSpec.Notation.INTEGER,
-        own.flags(),
-        own.width(),
+        spec.flags(),
+        spec.width(),
         0,
         0,
-        own.grouped(),
-        own.exact() && same);
+        spec.grouped(),
+        spec.exact() && isLossless);
   }
 }

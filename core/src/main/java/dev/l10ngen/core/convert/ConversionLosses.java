@@ -10,23 +10,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What a conversion could not say. What a key loses in every locale is reported once. */
+/**
+ * Collects the findings about what a conversion cannot express on the target platform. A loss that
+ * a key has in every locale is reported once.
+ */
 final class ConversionLosses {
   private static final String WRITTEN_INSTEAD = "Written instead: {3}.";
   static final Problem INEXACT_PLACEHOLDER =
       conversionProblem(
-          "\"{0}\" shows {2}, which {1} cannot show just so", WRITTEN_INSTEAD + " {4}");
+          "\"{0}\" uses {2}, which {1} cannot format in exactly the same way",
+          WRITTEN_INSTEAD + " {4}");
   static final Problem UNSUPPORTED_SELECTOR =
       conversionProblem(
-          "\"{0}\" chooses its text by {2}, which {1} cannot",
+          "\"{0}\" selects its text by {2}, which {1} does not support",
           "Written instead: its last or \"other\" text, \"{3}\".");
   static final Problem UNSUPPORTED_EXACT_NUMBER =
       conversionProblem(
-          "\"{0}\" has a text for the number {2} that {1} cannot single out in {4}",
+          "\"{0}\" has a separate text for the number {2}, which {1} cannot express in {4}",
           "Written instead for that number: \"{3}\".");
   static final Problem FRACTIONAL_COUNT =
       conversionProblem(
-          "\"{0}\" chooses its text by a fraction, and {1} by a whole number",
+          "\"{0}\" selects its text by a decimal number, but {1} supports only whole numbers",
           "Written instead: a plural for the count that the app passes.");
   static final Problem DROPPED_VARIANTS =
       conversionProblem(
@@ -38,20 +42,20 @@ final class ConversionLosses {
           "Written instead: \"{2}\". To keep them as text, put them in CDATA.");
   static final Problem FLATTENED_LIST =
       conversionProblem(
-          "\"{0}\" is a list, which {1} cannot hold",
-          "Written instead: a key for each item, from \"{2}\".");
+          "\"{0}\" is a list, which {1} does not support",
+          "Written instead: a key for each item, starting with \"{2}\".");
   static final Problem LIST_LENGTH_MISMATCH =
       conversionProblem(
-          "\"{0}\" has {2} items in {3}, and the base has {4}",
+          "\"{0}\" has {2} items in {3}, but {4} in the base locale",
           "Written instead: the items that both have.");
   static final Problem UNUSABLE_BASE_TEXT =
       conversionProblem(
-          "\"{0}\" has a base text that is broken, or that lies elsewhere",
+          "\"{0}\" has a base text that is invalid or defined elsewhere",
           "Nothing is written for it.");
   static final Problem UNUSABLE_TRANSLATION =
       conversionProblem(
-          "\"{0}\" has a text in {2} that is broken, or that lies elsewhere",
-          "It is left out, so that its readers get the fallback text.");
+          "\"{0}\" has a text in {2} that is invalid or defined elsewhere",
+          "It is omitted, so that locale shows the fallback text.");
 
   private final String platform;
   private final Map<List<?>, Finding> findings = new LinkedHashMap<>();
@@ -64,18 +68,24 @@ final class ConversionLosses {
     return new Problem(Rule.CONVERSION, message, fix);
   }
 
-  /** {@code sameness} tells this loss from the key's others of its kind. */
+  /**
+   * Records a loss, unless it has already been recorded.
+   *
+   * @param discriminator distinguishes this loss from others with the same problem and key
+   * @param extraArguments the message's arguments after the key (0) and the platform (1)
+   */
   void add(
       Problem problem,
-      Object sameness,
+      Object discriminator,
       String key,
       Locale locale,
       Position position,
-      Object... more) {
+      Object... extraArguments) {
     findings.computeIfAbsent(
-        List.of(problem, key, sameness),
+        List.of(problem, key, discriminator),
         unused -> {
-          Object[] arguments = Stream.concat(Stream.of(key, platform), Stream.of(more)).toArray();
+          Object[] arguments =
+              Stream.concat(Stream.of(key, platform), Stream.of(extraArguments)).toArray();
           return problem
               .at(position, arguments)
               .withKey(key)

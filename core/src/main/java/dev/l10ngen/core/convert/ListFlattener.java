@@ -15,56 +15,59 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Gives each item of a list a key of its own, for a target that has no lists. */
+/**
+ * Replaces each list with one key per item, for a target that has no lists. For example, {@code
+ * planets} becomes {@code planets.0}, {@code planets.1} and so on.
+ */
 final class ListFlattener {
   private ListFlattener() {}
 
   static StringTable flatten(StringTable table, ConversionLosses losses) {
-    Map<String, String> stems = new HashMap<>();
+    Map<String, String> prefixes = new HashMap<>();
     for (TableEntry entry : table.base().entries()) {
       if (entry.hasFlag(TableEntry.EntryFlag.LIST)) {
-        String stem = findUnusedPrefix(entry.key() + ".", table.base());
-        stems.put(entry.key(), stem);
+        String prefix = findUnusedPrefix(entry.key() + ".", table.base());
+        prefixes.put(entry.key(), prefix);
         losses.add(
             ConversionLosses.FLATTENED_LIST,
             "",
             entry.key(),
             table.base().locale(),
             entry.position(),
-            stem + 0);
+            prefix + 0);
       }
     }
-    if (stems.isEmpty()) {
+    if (prefixes.isEmpty()) {
       return table;
     }
-    UnaryOperator<Translation> spread = it -> flatten(it, table.base(), stems, losses);
+    UnaryOperator<Translation> flattener = it -> flatten(it, table.base(), prefixes, losses);
     return new StringTable(
         table.name(),
         table.layout(),
         table.usedByCode(),
-        spread.apply(table.base()),
-        table.translations().stream().map(spread).toList(),
+        flattener.apply(table.base()),
+        table.translations().stream().map(flattener).toList(),
         table.missingFiles(),
         new LocaleInheritance(
             table.inheritance().parentResolver(),
-            table.inheritance().rootTranslation().map(spread)));
+            table.inheritance().rootTranslation().map(flattener)));
   }
 
-  private static String findUnusedPrefix(String stem, Translation base) {
-    return base.entriesByKey().keySet().stream().anyMatch(it -> it.startsWith(stem))
-        ? findUnusedPrefix(stem + "item.", base)
-        : stem;
+  private static String findUnusedPrefix(String prefix, Translation base) {
+    return base.entriesByKey().keySet().stream().anyMatch(it -> it.startsWith(prefix))
+        ? findUnusedPrefix(prefix + "item.", base)
+        : prefix;
   }
 
   private static Translation flatten(
       Translation translation,
       Translation base,
-      Map<String, String> stems,
+      Map<String, String> prefixes,
       ConversionLosses losses) {
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     for (TableEntry entry : translation.entries()) {
-      String stem = stems.get(entry.key());
-      if (stem == null) {
+      String prefix = prefixes.get(entry.key());
+      if (prefix == null) {
         entries.put(entry.key(), entry);
         continue;
       }
@@ -81,7 +84,7 @@ final class ListFlattener {
             translation.locale(),
             expected);
       }
-      Set<TableEntry.EntryFlag> marks =
+      Set<TableEntry.EntryFlag> flags =
           entry.flags().stream()
               .filter(it -> it != TableEntry.EntryFlag.LIST)
               .collect(Collectors.toSet());
@@ -89,13 +92,13 @@ final class ListFlattener {
         Text text =
             Text.literal(new SourceText(items.get(i), entry.position()), entry.text().syntax());
         entries.put(
-            stem + i,
+            prefix + i,
             new TableEntry(
-                stem + i,
+                prefix + i,
                 entry.position(),
                 text,
                 i == 0 ? new Comments(entry.comments().documentation(), "") : Comments.NONE,
-                marks));
+                flags));
       }
     }
     return new Translation(translation.locale(), translation.files(), entries);

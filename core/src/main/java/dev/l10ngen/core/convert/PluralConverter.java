@@ -19,8 +19,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Makes a plural of the target's from any choice by a number. It tries the numbers, and gives each
- * category the text that most of its numbers get.
+ * Converts any selection by number, such as a {@code choice}, to a plural of the target platform.
+ * It evaluates the source for sample numbers, and gives each plural category the text that most of
+ * its numbers select.
  */
 final class PluralConverter {
   private static final int[] SAMPLE_NUMBERS =
@@ -29,7 +30,7 @@ final class PluralConverter {
   final List<Segment.Case> cases = new ArrayList<>();
   final Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
 
-  /** The numbers that cannot have their own text, with the one that they get. */
+  /** The numbers whose own text the target cannot express, each with the text it gets instead. */
   final NavigableMap<Integer, Text> substitutedTexts = new TreeMap<>();
 
   private final List<Segment> sourceSegments;
@@ -39,44 +40,54 @@ final class PluralConverter {
   private final Map<String, Text> textsByFingerprint = new HashMap<>();
   private final Set<PluralCategory> sourceCategories = EnumSet.of(PluralCategory.OTHER);
 
-  /** {@code convert} says segments in the target's terms. */
+  /** Creates a converter. {@code segmentConverter} converts segments to the target's syntax. */
   PluralConverter(
-      List<Segment> source, PluralResolver picks, Function<List<Segment>, Text> convert) {
-    this.sourceSegments = source;
-    this.resolver = picks;
-    this.segmentConverter = convert;
+      List<Segment> sourceSegments,
+      PluralResolver resolver,
+      Function<List<Segment>, Text> segmentConverter) {
+    this.sourceSegments = sourceSegments;
+    this.resolver = resolver;
+    this.segmentConverter = segmentConverter;
   }
 
-  /** {@code viaZero} is for a target whose only way to single out 0 is the category. */
-  @SuppressWarnings("ReferenceEquality") // Texts of one wording are one object here.
-  PluralConverter computeVariants(int singledOut, boolean viaZero) {
+  /**
+   * Fills in {@link #cases}, {@link #variants} and {@link #substitutedTexts}, and returns this
+   * converter.
+   *
+   * @param exactCaseLimit how many numbers, counting from 0, can have their own text on the target
+   * @param usesZeroCategory whether the target can give 0 its own text only through the "zero"
+   *     category
+   */
+  @SuppressWarnings("ReferenceEquality") // Texts with the same wording are one object here.
+  PluralConverter computeVariants(int exactCaseLimit, boolean usesZeroCategory) {
     Map<PluralCategory, Map<Integer, Text>> byCategory = new EnumMap<>(PluralCategory.class);
     IntFunction<PluralCategory> rules = LocalePluralRules.categorySelector(resolver.readerLocale());
-    IntFunction<Function<Segment.Plural, Text>> choices = resolver.selectorByNumber();
+    IntFunction<Function<Segment.Plural, Text>> selectors = resolver.selectorByNumber();
     for (int number : SAMPLE_NUMBERS) {
       byCategory
           .computeIfAbsent(rules.apply(number), unused -> new TreeMap<>())
-          .put(number, convertSelection(choices.apply(number)));
+          .put(number, convertSelection(selectors.apply(number)));
     }
-    int apart = viaZero && byCategory.containsKey(PluralCategory.ZERO) ? 0 : singledOut;
-    Map<Integer, Text> singles = new TreeMap<>();
+    int exactLimit =
+        usesZeroCategory && byCategory.containsKey(PluralCategory.ZERO) ? 0 : exactCaseLimit;
+    Map<Integer, Text> exactTexts = new TreeMap<>();
     byCategory.forEach(
         (category, texts) -> {
-          Text usual = findMostCommonText(texts, apart);
-          variants.put(category, usual);
+          Text mostCommon = findMostCommonText(texts, exactLimit);
+          variants.put(category, mostCommon);
           texts.forEach(
               (number, text) -> {
-                if (text != usual && number < apart) {
-                  singles.put(number, text);
-                } else if (text != usual) {
-                  substitutedTexts.put(number, usual);
+                if (text != mostCommon && number < exactLimit) {
+                  exactTexts.put(number, text);
+                } else if (text != mostCommon) {
+                  substitutedTexts.put(number, mostCommon);
                 }
               });
         });
-    Set<PluralCategory> all = EnumSet.of(PluralCategory.OTHER);
-    all.addAll(LocalePluralRules.usedCategories(resolver.readerLocale(), true));
-    // These serve fractions alone.
-    all.forEach(
+    Set<PluralCategory> requiredCategories = EnumSet.of(PluralCategory.OTHER);
+    requiredCategories.addAll(LocalePluralRules.usedCategories(resolver.readerLocale(), true));
+    // The categories that no sample number selected apply only to fractions.
+    requiredCategories.forEach(
         it ->
             variants.computeIfAbsent(
                 it,
@@ -90,9 +101,9 @@ final class PluralConverter {
     variants
         .entrySet()
         .removeIf(it -> it.getValue() == other && !sourceCategories.contains(it.getKey()));
-    singles.forEach(
+    exactTexts.forEach(
         (number, text) -> {
-          if (viaZero) {
+          if (usesZeroCategory) {
             variants.put(PluralCategory.ZERO, text);
           } else {
             cases.add(new Segment.Case(Segment.Case.exactSelector(number), text));
@@ -101,7 +112,7 @@ final class PluralConverter {
     return this;
   }
 
-  private Text convertSelection(Function<Segment.Plural, Text> choice) {
+  private Text convertSelection(Function<Segment.Plural, Text> selector) {
     List<Text> chosen = new ArrayList<>();
     List<Segment> resolved =
         resolver.resolve(
@@ -109,7 +120,7 @@ final class PluralConverter {
             plural -> {
               sourceCategories.addAll(
                   plural.matchesExactNumbers() ? Set.of() : plural.variants().keySet());
-              chosen.add(choice.apply(plural));
+              chosen.add(selector.apply(plural));
               return chosen.get(chosen.size() - 1);
             });
     return textsByChoices.computeIfAbsent(
@@ -120,20 +131,23 @@ final class PluralConverter {
         });
   }
 
-  /** Among the numbers that cannot be singled out, if there are any. */
-  private static Text findMostCommonText(Map<Integer, Text> texts, int apart) {
+  /**
+   * Returns the most common text among the numbers that cannot have an exact case, or the first
+   * text if there are no such numbers.
+   */
+  private static Text findMostCommonText(Map<Integer, Text> texts, int exactLimit) {
     IdentityHashMap<Text, Integer> votes = new IdentityHashMap<>();
     Text best = texts.values().iterator().next();
-    for (Map.Entry<Integer, Text> each : texts.entrySet()) {
-      if (each.getKey() >= apart
-          && votes.merge(each.getValue(), 1, Integer::sum) > votes.getOrDefault(best, 0)) {
-        best = each.getValue();
+    for (Map.Entry<Integer, Text> entry : texts.entrySet()) {
+      if (entry.getKey() >= exactLimit
+          && votes.merge(entry.getValue(), 1, Integer::sum) > votes.getOrDefault(best, 0)) {
+        best = entry.getValue();
       }
     }
     return best;
   }
 
-  /** The same for texts that show the same, wherever they were written. */
+  /** Returns a string that is equal for texts with the same wording, whatever their position. */
   private static String fingerprint(Text text) {
     StringBuilder wording = new StringBuilder(text.source().text());
     for (Segment segment : text.segments()) {

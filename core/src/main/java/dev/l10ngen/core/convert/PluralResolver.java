@@ -11,35 +11,46 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** Resolves the plurals that one argument chooses in, as their own platform would. */
+/**
+ * Evaluates the plurals that one argument controls, as the source platform would.
+ *
+ * @param textLocale the locale that the text is written in
+ * @param readerLocale the locale that the text is shown in, which differs for an inherited text
+ */
 record PluralResolver(int argument, Locale textLocale, Locale readerLocale) {
   private static final List<PluralCategory> EXACT_CATEGORIES =
       List.of(PluralCategory.ZERO, PluralCategory.ONE, PluralCategory.TWO);
 
-  /** Whether a whole number decides it, so that a plural of another syntax can stand for it. */
+  /**
+   * Returns whether a count or a range selects the text, so that a plural in another syntax can
+   * replace it.
+   */
   static boolean isSelectedByNumber(Segment.Plural plural) {
-    ArgumentStyle.SelectorKind chooser = plural.style().selectorKind();
-    return chooser == ArgumentStyle.SelectorKind.COUNT
-        || chooser == ArgumentStyle.SelectorKind.RANGE;
+    ArgumentStyle.SelectorKind selectorKind = plural.style().selectorKind();
+    return selectorKind == ArgumentStyle.SelectorKind.COUNT
+        || selectorKind == ArgumentStyle.SelectorKind.RANGE;
   }
 
-  /** The choice of each whole number. */
+  /** Returns, for each integer, a function that selects a plural's text for that integer. */
   IntFunction<Function<Segment.Plural, Text>> selectorByNumber() {
-    IntFunction<PluralCategory> own = LocalePluralRules.categorySelector(textLocale);
-    IntFunction<PluralCategory> readers = LocalePluralRules.categorySelector(readerLocale);
+    IntFunction<PluralCategory> textRules = LocalePluralRules.categorySelector(textLocale);
+    IntFunction<PluralCategory> readerRules = LocalePluralRules.categorySelector(readerLocale);
     return number ->
         plural ->
-            selectText(plural, number, plural.style().usesRequestedLocaleRules() ? readers : own);
+            selectText(
+                plural,
+                number,
+                plural.style().usesRequestedLocaleRules() ? readerRules : textRules);
   }
 
   private static Text selectText(
       Segment.Plural plural, int number, IntFunction<PluralCategory> rules) {
-    boolean ranges = plural.style().selectorKind() == ArgumentStyle.SelectorKind.RANGE;
-    for (Segment.Case each : plural.cases()) {
-      if (ranges
-          ? number < Double.parseDouble(each.selector())
-          : each.selector().equals(Segment.Case.exactSelector(number))) {
-        return each.text();
+    boolean isRange = plural.style().selectorKind() == ArgumentStyle.SelectorKind.RANGE;
+    for (Segment.Case candidate : plural.cases()) {
+      if (isRange
+          ? number < Double.parseDouble(candidate.selector())
+          : candidate.selector().equals(Segment.Case.exactSelector(number))) {
+        return candidate.text();
       }
     }
     PluralCategory category;
@@ -56,16 +67,20 @@ record PluralResolver(int argument, Locale textLocale, Locale readerLocale) {
     return plural.variants().getOrDefault(category, plural.other());
   }
 
-  /** The segments with a choice made in each of the argument's plurals, however deep it stands. */
-  List<Segment> resolve(List<Segment> segments, Function<Segment.Plural, Text> choice) {
+  /**
+   * Returns the segments with each of the argument's plurals, including nested ones, replaced by
+   * the text that {@code selector} picks.
+   */
+  List<Segment> resolve(List<Segment> segments, Function<Segment.Plural, Text> selector) {
     List<Segment> resolved = new ArrayList<>();
     for (Segment segment : segments) {
       if (!(segment instanceof Segment.Plural plural)) {
         resolved.add(segment);
       } else if (appliesTo(plural)) {
-        resolved.addAll(resolve(choice.apply(plural).segments(), choice));
+        resolved.addAll(resolve(selector.apply(plural).segments(), selector));
       } else {
-        resolved.add(plural.mapTexts(text -> text.withSegments(resolve(text.segments(), choice))));
+        resolved.add(
+            plural.mapTexts(text -> text.withSegments(resolve(text.segments(), selector))));
       }
     }
     return resolved;

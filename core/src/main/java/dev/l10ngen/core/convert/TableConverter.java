@@ -23,7 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Makes the table that a target writes: sorted, in its styles, and with only what is fit to show.
+ * Converts a {@link StringTable} to the form that a {@link ConversionTarget} writes: sorted by key,
+ * in the target's placeholder styles, and with only the valid texts.
  */
 public final class TableConverter {
   private static final Set<String> DEFAULT_TABLE_NAMES =
@@ -34,7 +35,7 @@ public final class TableConverter {
   private final StringTable table;
   private final List<LocaleConversion> localeConversions = new ArrayList<>();
 
-  /** A locale, with where it finds a text on the source's platform and on the target's. */
+  /** One locale's texts, its fallback chains on both platforms, and its converted entries. */
   private record LocaleConversion(
       Translation source,
       FallbackChain sourceFallbacks,
@@ -45,7 +46,7 @@ public final class TableConverter {
     this.target = target;
     losses = new ConversionLosses(target.capabilities().platform());
     table = target.capabilities().supportsLists() ? source : ListFlattener.flatten(source, losses);
-    StringTable moved =
+    StringTable withTargetFallbacks =
         new StringTable(
             table.name(),
             table.layout(),
@@ -54,23 +55,27 @@ public final class TableConverter {
             table.translations(),
             List.of(),
             new LocaleInheritance(target.parentResolver(table.base().locale()), Optional.empty()));
-    for (Translation each : table.baseAndTranslations()) {
+    for (Translation translation : table.baseAndTranslations()) {
       localeConversions.add(
           new LocaleConversion(
-              each,
-              FallbackChain.of(table, each.locale()),
-              FallbackChain.of(moved, each.locale()),
+              translation,
+              FallbackChain.of(table, translation.locale()),
+              FallbackChain.of(withTargetFallbacks, translation.locale()),
               new LinkedHashMap<>()));
     }
   }
 
-  /** {@code asRead} is the same table with its broken entries. */
+  /**
+   * Returns the converted table, and a finding for each loss.
+   *
+   * @param asRead the same table including its invalid entries, which are reported
+   */
   public static Outcome<StringTable> convert(
       StringTable table, StringTable asRead, ConversionTarget target) {
     TableConverter converter = new TableConverter(table, target);
     converter.reportBrokenEntries(table, asRead);
     IndexedKey.allOf(List.of(converter.table)).forEach(converter::convertKey);
-    List<Translation> made =
+    List<Translation> converted =
         converter.localeConversions.stream()
             .map(
                 it ->
@@ -79,15 +84,19 @@ public final class TableConverter {
             .toList();
     return new Outcome<>(
         table.withTranslations(
-            made.get(0), made.stream().skip(1).filter(it -> !it.entriesByKey().isEmpty()).toList()),
+            converted.get(0),
+            converted.stream().skip(1).filter(it -> !it.entriesByKey().isEmpty()).toList()),
         converter.losses.allFindings());
   }
 
-  /** By table, its name on the target's platform. An app's main table gets the usual one there. */
+  /**
+   * Returns each table's name on the target platform, by its source name. An app's main table gets
+   * the platform's default name, so that "Localizable" becomes "strings" on Android.
+   */
   public static Map<String, String> targetTableNames(
       List<StringTable> tables, ConversionTarget target) {
     Map<String, String> names = new HashMap<>();
-    List<StringTable> main =
+    List<StringTable> mainTables =
         tables.stream()
             .filter(it -> DEFAULT_TABLE_NAMES.contains(it.name().toLowerCase(Locale.ROOT)))
             .toList();
@@ -95,15 +104,15 @@ public final class TableConverter {
         it ->
             names.put(
                 it.name(),
-                main.size() == 1 && main.get(0).name().equals(it.name())
+                mainTables.size() == 1 && mainTables.get(0).name().equals(it.name())
                     ? target.capabilities().defaultTableName()
                     : it.name()));
     return names;
   }
 
-  private void reportBrokenEntries(StringTable sound, StringTable asRead) {
+  private void reportBrokenEntries(StringTable validTable, StringTable asRead) {
     for (TableEntry base : asRead.base().entries()) {
-      if (!sound.base().hasKey(base.key())) {
+      if (!validTable.base().hasKey(base.key())) {
         losses.add(
             ConversionLosses.UNUSABLE_BASE_TEXT,
             "",
@@ -113,44 +122,49 @@ public final class TableConverter {
         continue;
       }
       Signature signature = base.signature();
-      for (Translation each : asRead.translations()) {
-        TableEntry entry = each.entriesByKey().get(base.key());
+      for (Translation translation : asRead.translations()) {
+        TableEntry entry = translation.entriesByKey().get(base.key());
         if (entry != null
             && (entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
                 || !signature.findMismatches(entry.text()).isEmpty())) {
           losses.add(
               ConversionLosses.UNUSABLE_TRANSLATION,
-              each.locale(),
+              translation.locale(),
               base.key(),
-              each.locale(),
+              translation.locale(),
               entry.position(),
-              each.locale());
+              translation.locale());
         }
       }
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // It is about which entry, and not about its words.
+  @SuppressWarnings("ReferenceEquality") // This compares the entries' identity, not their text.
   private void convertKey(IndexedKey key) {
     ArgumentFormats arguments = new ArgumentFormats(key.entry());
-    List<FallbackChain.ResolvedEntry> choices =
+    List<FallbackChain.ResolvedEntry> resolvedEntries =
         localeConversions.stream().map(it -> it.sourceFallbacks().resolve(key)).toList();
-    int count =
+    int countArgument =
         target.capabilities().requiresWholeTextPlural() && !key.signature().parameters().isEmpty()
-            ? findCountArgument(choices, arguments)
+            ? findCountArgument(resolvedEntries, arguments)
             : 0;
     for (int i = 0; i < localeConversions.size(); i++) {
-      LocaleConversion side = localeConversions.get(i);
-      FallbackChain.ResolvedEntry choice = choices.get(i);
-      TableEntry entry = choice.entry();
-      // An inherited text is written where the other platform would fall back to another.
-      if (entry == side.source().entriesByKey().get(key.name())
-          || entry != side.targetFallbacks().resolve(key).entry()) {
+      LocaleConversion conversion = localeConversions.get(i);
+      FallbackChain.ResolvedEntry resolved = resolvedEntries.get(i);
+      TableEntry entry = resolved.entry();
+      // An inherited text is written out if the target platform would fall back to a different one.
+      if (entry == conversion.source().entriesByKey().get(key.name())
+          || entry != conversion.targetFallbacks().resolve(key).entry()) {
         Text text =
             new TextConverter(
-                    target, arguments, losses, key.name(), choice.locale(), side.source().locale())
-                .convert(entry.text(), count);
-        reportDroppedExtras(entry, choice.locale(), text);
+                    target,
+                    arguments,
+                    losses,
+                    key.name(),
+                    resolved.locale(),
+                    conversion.source().locale())
+                .convert(entry.text(), countArgument);
+        reportDroppedExtras(entry, resolved.locale(), text);
         TableEntry.Extras extras =
             i > 0
                 ? TableEntry.Extras.NONE
@@ -158,7 +172,8 @@ public final class TableConverter {
                     Optional.of(withAllArguments(key, arguments, text)),
                     List.of(),
                     Optional.empty());
-        side.convertedEntries()
+        conversion
+            .convertedEntries()
             .put(
                 key.name(),
                 new TableEntry(
@@ -172,10 +187,13 @@ public final class TableConverter {
     }
   }
 
-  /** The number that the base chooses by first, or else a translation; or 0. */
+  /**
+   * Returns the first numeric argument that selects a plural in the base text, or else in a
+   * translation, or 0 if there is none.
+   */
   private static int findCountArgument(
-      List<FallbackChain.ResolvedEntry> choices, ArgumentFormats arguments) {
-    return choices.stream()
+      List<FallbackChain.ResolvedEntry> resolvedEntries, ArgumentFormats arguments) {
+    return resolvedEntries.stream()
         .flatMap(it -> it.entry().text().argumentUses().stream())
         .filter(
             it ->
@@ -187,12 +205,15 @@ public final class TableConverter {
         .orElse(0);
   }
 
-  /** Callers pass the same arguments as before, even one that no longer has an effect. */
+  /**
+   * Returns a text with a placeholder for every argument of the key. Callers still pass all of
+   * them, even one that has no effect after the conversion.
+   */
   private Text withAllArguments(IndexedKey key, ArgumentFormats arguments, Text text) {
-    List<Segment> all = new ArrayList<>();
+    List<Segment> placeholders = new ArrayList<>();
     for (Signature.Parameter parameter : key.signature().parameters()) {
-      int argument = all.size() + 1;
-      all.add(
+      int argument = placeholders.size() + 1;
+      placeholders.add(
           new Segment.Placeholder(
               argument,
               target.styleFor(arguments.specOf(argument)),
@@ -200,10 +221,10 @@ public final class TableConverter {
               true,
               new TextSpan(text.source(), 0, 0)));
     }
-    return text.withSegments(all);
+    return text.withSegments(placeholders);
   }
 
-  private void reportDroppedExtras(TableEntry entry, Locale locale, Text written) {
+  private void reportDroppedExtras(TableEntry entry, Locale locale, Text convertedText) {
     if (!entry.extras().alternatives().isEmpty()) {
       losses.add(
           ConversionLosses.DROPPED_VARIANTS,
@@ -211,7 +232,7 @@ public final class TableConverter {
           entry.key(),
           locale,
           entry.position(),
-          written.source().text());
+          convertedText.source().text());
     }
     if (entry.hasFlag(TableEntry.EntryFlag.STYLED)) {
       losses.add(
@@ -220,7 +241,7 @@ public final class TableConverter {
           entry.key(),
           locale,
           entry.position(),
-          written.source().text());
+          convertedText.source().text());
     }
   }
 }

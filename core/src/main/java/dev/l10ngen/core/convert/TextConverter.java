@@ -14,10 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Says one key's text for one locale in the target's terms.
+ * Converts one key's text in one locale to the placeholders and plurals of the target platform.
  *
- * @param textLocale the one that the text is written in
- * @param readerLocale the locale that it is written for
+ * @param textLocale the locale that the text is written in
+ * @param readerLocale the locale that the text is converted for, which differs for an inherited
+ *     text
  */
 record TextConverter(
     ConversionTarget target,
@@ -27,60 +28,66 @@ record TextConverter(
     Locale textLocale,
     Locale readerLocale) {
 
-  /** {@code count} is the argument that makes the key a plural as a whole, or 0. */
-  Text convert(Text text, int count) {
-    return count == 0
+  /**
+   * Returns the text in the target's syntax.
+   *
+   * @param countArgument the argument by which the whole text must become a plural, or 0 for none
+   */
+  Text convert(Text text, int countArgument) {
+    return countArgument == 0
         ? convertSegments(text, text.segments())
-        : createText(text, List.of(convertPlural(text, text.segments(), count)));
+        : createText(text, List.of(convertPlural(text, text.segments(), countArgument)));
   }
 
-  private Text convertSegments(Text origin, List<Segment> source) {
+  private Text convertSegments(Text original, List<Segment> source) {
     List<Segment> segments = new ArrayList<>(source.size());
-    source.forEach(segment -> addSegment(origin, segment, segments));
-    return createText(origin, segments);
+    source.forEach(segment -> addSegment(original, segment, segments));
+    return createText(original, segments);
   }
 
-  private Text createText(Text origin, List<Segment> segments) {
-    Text draft = new Text(origin.source(), segments, target.syntax());
+  private Text createText(Text original, List<Segment> segments) {
+    Text draft = new Text(original.source(), segments, target.syntax());
     return new Text(
-        new SourceText(target.writeText(draft), origin.source().position()),
+        new SourceText(target.writeText(draft), original.source().position()),
         segments,
         target.syntax());
   }
 
-  private void addSegment(Text origin, Segment segment, List<Segment> segments) {
+  private void addSegment(Text original, Segment segment, List<Segment> segments) {
     if (segment instanceof Segment.Placeholder placeholder) {
       segments.add(convertPlaceholder(placeholder));
     } else if (segment instanceof Segment.Plural plural) {
-      addPlural(origin, plural, segments);
+      addPlural(original, plural, segments);
     } else if (segment instanceof Segment.ListItemEnd) {
       segments.add(segment);
     } else {
-      // Escapes and quotations depend on what stands beside them, so neighbours are joined.
+      // Escaping and quoting depend on the neighbouring characters, so adjacent literals are
+      // joined.
       String text = ((Segment.FixedText) segment).text();
       int last = segments.size() - 1;
-      if (last >= 0 && segments.get(last) instanceof Segment.Literal before) {
-        segments.set(last, new Segment.Literal(before.text() + text));
+      if (last >= 0 && segments.get(last) instanceof Segment.Literal previous) {
+        segments.set(last, new Segment.Literal(previous.text() + text));
       } else if (!text.isEmpty()) {
         segments.add(new Segment.Literal(text));
       }
     }
   }
 
-  private void addPlural(Text origin, Segment.Plural plural, List<Segment> segments) {
-    boolean counts =
+  private void addPlural(Text original, Segment.Plural plural, List<Segment> segments) {
+    boolean isNumeric =
         PluralResolver.isSelectedByNumber(plural) && argumentFormats.isNumber(plural.argument());
     if (target.supports(plural)) {
       segments.add(plural.mapTexts(text -> convertSegments(text, text.segments())));
-    } else if (counts && !target.capabilities().requiresWholeTextPlural()) {
-      segments.add(convertPlural(origin, List.of(plural), plural.argument()));
+    } else if (isNumeric && !target.capabilities().requiresWholeTextPlural()) {
+      segments.add(convertPlural(original, List.of(plural), plural.argument()));
     } else {
       if (plural.texts().size() > 1) {
-        String by =
+        String selectorDescription =
             switch (plural.style().selectorKind()) {
               case KEYWORD -> "a keyword";
-              case ORDINAL -> "a number's rank";
-              case COUNT, RANGE -> counts ? "a second number" : "what its base text takes as text";
+              case ORDINAL -> "an ordinal number";
+              case COUNT, RANGE ->
+                  isNumeric ? "a second number" : "an argument that is a string in the base text";
             };
         losses.add(
             ConversionLosses.UNSUPPORTED_SELECTOR,
@@ -88,39 +95,39 @@ record TextConverter(
             key,
             textLocale,
             plural.span().position(),
-            by,
+            selectorDescription,
             plural.other().source().text());
       }
-      plural.other().segments().forEach(it -> addSegment(origin, it, segments));
+      plural.other().segments().forEach(it -> addSegment(original, it, segments));
     }
   }
 
-  private Segment.Plural convertPlural(Text origin, List<Segment> source, int argument) {
-    FormatSpec look = argumentFormats.specOf(argument);
-    ArgumentStyle style = target.pluralStyleFor(look);
-    PluralResolver picks = new PluralResolver(argument, textLocale, readerLocale);
-    PluralConverter recount =
-        new PluralConverter(source, picks, segments -> convertSegments(origin, segments))
+  private Segment.Plural convertPlural(Text original, List<Segment> source, int argument) {
+    FormatSpec spec = argumentFormats.specOf(argument);
+    ArgumentStyle style = target.pluralStyleFor(spec);
+    PluralResolver resolver = new PluralResolver(argument, textLocale, readerLocale);
+    PluralConverter converter =
+        new PluralConverter(source, resolver, segments -> convertSegments(original, segments))
             .computeVariants(
                 target.capabilities().exactCaseLimit(), style.hasExplicitZeroVariant());
-    Position position = origin.source().position();
-    Map.Entry<Integer, Text> lost = recount.substitutedTexts.firstEntry();
-    if (lost != null) {
+    Position position = original.source().position();
+    Map.Entry<Integer, Text> firstSubstitution = converter.substitutedTexts.firstEntry();
+    if (firstSubstitution != null) {
       losses.add(
           ConversionLosses.UNSUPPORTED_EXACT_NUMBER,
           readerLocale,
           key,
           textLocale,
           position,
-          lost.getKey(),
-          lost.getValue().source().text(),
+          firstSubstitution.getKey(),
+          firstSubstitution.getValue().source().text(),
           readerLocale);
     }
-    if (look.notation().family() == FormatSpec.Notation.DECIMAL && style.type().isWholeNumber()) {
+    if (spec.notation().family() == FormatSpec.Notation.DECIMAL && style.type().isWholeNumber()) {
       losses.add(ConversionLosses.FRACTIONAL_COUNT, "", key, textLocale, position);
     }
     String name =
-        origin.argumentUses().stream()
+        original.argumentUses().stream()
             .filter(it -> it.argument() == argument)
             .map(Segment.ArgumentUse::name)
             .findFirst()
@@ -130,10 +137,10 @@ record TextConverter(
         style,
         name,
         true,
-        new TextSpan(origin.source(), 0, 0),
+        new TextSpan(original.source(), 0, 0),
         false,
-        recount.cases,
-        recount.variants);
+        converter.cases,
+        converter.variants);
   }
 
   private Segment.Placeholder convertPlaceholder(Segment.Placeholder source) {
@@ -141,12 +148,12 @@ record TextConverter(
       return withStyle(source, source.style());
     }
     FormatSpec wanted = argumentFormats.adapt(source.style().formatSpec(), source.argument());
-    Segment.Placeholder made = withStyle(source, target.styleFor(wanted));
-    FormatSpec got = made.style().formatSpec();
-    boolean bothPlain = isPlainText(wanted) && isPlainText(got);
-    if (!wanted.exact() || !(bothPlain || wanted.equals(got))) {
+    Segment.Placeholder converted = withStyle(source, target.styleFor(wanted));
+    FormatSpec actual = converted.style().formatSpec();
+    boolean bothPlain = isPlainText(wanted) && isPlainText(actual);
+    if (!wanted.exact() || !(bothPlain || wanted.equals(actual))) {
       String written =
-          target.writeText(new Text(source.span().source(), List.of(made), target.syntax()));
+          target.writeText(new Text(source.span().source(), List.of(converted), target.syntax()));
       losses.add(
           ConversionLosses.INEXACT_PLACEHOLDER,
           List.of(source.argument(), source.style().formatSpec()),
@@ -155,32 +162,32 @@ record TextConverter(
           source.span().position(),
           source.span().text(),
           written,
-          adviceFor(source.style().formatSpec(), wanted, got));
+          adviceFor(source.style().formatSpec(), wanted, actual));
     }
-    return made;
+    return converted;
   }
 
   private static Segment.Placeholder withStyle(Segment.Placeholder source, ArgumentStyle style) {
     return new Segment.Placeholder(source.argument(), style, source.name(), true, source.span());
   }
 
-  private static boolean isPlainText(FormatSpec look) {
-    return (look.notation() == FormatSpec.Notation.TEXT
-            || look.notation() == FormatSpec.Notation.CHARACTER)
-        && look.width() == 0
-        && look.maxPrecision() == 0;
+  private static boolean isPlainText(FormatSpec spec) {
+    return (spec.notation() == FormatSpec.Notation.TEXT
+            || spec.notation() == FormatSpec.Notation.CHARACTER)
+        && spec.width() == 0
+        && spec.maxPrecision() == 0;
   }
 
-  private static String adviceFor(FormatSpec own, FormatSpec wanted, FormatSpec got) {
+  private static String adviceFor(FormatSpec sourceSpec, FormatSpec wanted, FormatSpec actual) {
     if (wanted.notation() == FormatSpec.Notation.TEXT) {
-      return "Pass it as the text to show.";
+      return "Format the value in your code, and pass it as a string.";
     }
-    if (own.notation() == FormatSpec.Notation.NUMBER
-        && got.notation() == FormatSpec.Notation.INTEGER) {
-      return "It takes whole numbers.";
+    if (sourceSpec.notation() == FormatSpec.Notation.NUMBER
+        && actual.notation() == FormatSpec.Notation.INTEGER) {
+      return "The converted placeholder accepts only whole numbers.";
     }
-    return wanted.exact() && !wanted.grouped() && got.grouped()
-        ? "It sets thousands apart, in a year too."
-        : "Check how it reads.";
+    return wanted.exact() && !wanted.grouped() && actual.grouped()
+        ? "The converted placeholder adds thousands separators, even to a year."
+        : "Check the formatted result.";
   }
 }

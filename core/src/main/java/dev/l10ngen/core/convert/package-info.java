@@ -1,4 +1,7 @@
-/** Says a table's texts in another platform's terms, and reports what that cannot say. */
+/**
+ * Converts a table's texts to another platform's syntax, and reports what that platform cannot
+ * express.
+ */
 @NullMarked
 package dev.l10ngen.core.convert;
 

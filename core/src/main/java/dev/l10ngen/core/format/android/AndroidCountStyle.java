@@ -13,7 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The whole number that chooses a plural's item. Android takes it apart from the arguments. */
+/**
+ * The style of the integer that selects an item of an Android {@code <plurals>}, and the heuristic
+ * that finds which format argument shows it. Android takes the count separately from the format
+ * arguments, so the file does not specify this.
+ */
 enum AndroidCountStyle implements ArgumentStyle {
   INSTANCE;
 
@@ -46,7 +50,7 @@ enum AndroidCountStyle implements ArgumentStyle {
     return true;
   }
 
-  /** The position after all that the items show. */
+  /** Returns the argument position after the highest one that the items use. */
   static int nextFreePosition(Map<PluralCategory, Text> variants) {
     return variants.values().stream()
             .flatMap(it -> it.argumentUses().stream())
@@ -56,18 +60,24 @@ enum AndroidCountStyle implements ArgumentStyle {
         + 1;
   }
 
-  /** The argument that shows the count, as far as the base's items tell; else one of its own. */
+  /**
+   * Returns the position of the argument that most likely shows the count, judging by the base
+   * locale's items. If none does, the count becomes an extra argument at the next free position.
+   */
   static int inferCountArgument(Map<PluralCategory, Text> variants) {
-    List<Segment.ArgumentUse> shown =
+    List<Segment.ArgumentUse> uses =
         Objects.requireNonNull(variants.get(PluralCategory.OTHER)).argumentUses();
     Text one = variants.get(PluralCategory.ONE);
-    List<Segment.ArgumentUse> whole =
-        shown.stream().filter(it -> it.style().type().isWholeNumber()).toList();
-    List<Segment.ArgumentUse> open =
-        shown.stream().filter(it -> it.style().type() == ArgumentType.ANY).toList();
+    List<Segment.ArgumentUse> integers =
+        uses.stream().filter(it -> it.style().type().isWholeNumber()).toList();
+    List<Segment.ArgumentUse> untyped =
+        uses.stream().filter(it -> it.style().type() == ArgumentType.ANY).toList();
+    // The candidates are in order of preference: an integer that "one" omits, an integer followed
+    // by different words in "one", an integer named like a count, any integer, and lastly a %s that
+    // precedes an inflected word or is the only %s and is omitted from "one".
     return Stream.of(
-            whole.stream().filter(it -> one != null && findSameArgument(it, one).isEmpty()),
-            whole.stream()
+            integers.stream().filter(it -> one != null && findSameArgument(it, one).isEmpty()),
+            integers.stream()
                 .filter(
                     it ->
                         one != null
@@ -76,15 +86,15 @@ enum AndroidCountStyle implements ArgumentStyle {
                                     findSameArgument(it, one)
                                         .map(AndroidCountStyle::wordsAfter)
                                         .orElse(List.of()))),
-            whole.stream().filter(it -> COUNT_LIKE_NAME.matcher(it.name()).matches()),
-            whole.stream(),
-            open.stream()
+            integers.stream().filter(it -> COUNT_LIKE_NAME.matcher(it.name()).matches()),
+            integers.stream(),
+            untyped.stream()
                 .filter(
                     it ->
                         one != null
                             && findSameArgument(it, one)
                                 .map(other -> isFollowedByInflectedWord(it, other))
-                                .orElse(open.size() == 1)))
+                                .orElse(untyped.size() == 1)))
         .flatMap(candidates -> candidates)
         .findFirst()
         .map(Segment.ArgumentUse::argument)
@@ -96,15 +106,21 @@ enum AndroidCountStyle implements ArgumentStyle {
     return other.argumentUses().stream().filter(it -> it.argument() == use.argument()).findFirst();
   }
 
-  /** As in "%s bytes" and "%s byte", but not in "%s are" and "%s is", where names may stand. */
+  /**
+   * Returns whether the word after the placeholder is inflected, as in "%s bytes" and "%s byte".
+   * "%s are" and "%s is" do not qualify, because the argument there may be a list of names.
+   */
   private static boolean isFollowedByInflectedWord(
-      Segment.ArgumentUse many, Segment.ArgumentUse one) {
-    String plural = wordsAfter(many).get(0);
-    String singular = wordsAfter(one).get(0);
+      Segment.ArgumentUse pluralUse, Segment.ArgumentUse singularUse) {
+    String plural = wordsAfter(pluralUse).get(0);
+    String singular = wordsAfter(singularUse).get(0);
     return plural.length() > singular.length() && plural.regionMatches(0, singular, 0, STEM_LENGTH);
   }
 
-  /** The next few, up to another placeholder. Without any there is one, which is empty. */
+  /**
+   * Returns up to three words that follow a placeholder, stopping at the next placeholder. If there
+   * are none, the list contains one empty string.
+   */
   private static List<String> wordsAfter(Segment.ArgumentUse use) {
     Matcher words = FOLLOWING_WORDS.matcher(use.span().source().text().substring(use.span().end()));
     String found = words.lookingAt() ? words.group() : "";

@@ -26,44 +26,53 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Makes the entry of one resource in one locale. A bad one is reported and marked. */
+/**
+ * Builds the {@link TableEntry} for one Android resource in one locale. An invalid resource is
+ * reported, and its entry is flagged as {@code TEXT_UNKNOWN}.
+ */
 final class AndroidEntryBuilder {
   private final String key;
   private final AndroidResource resource;
   private final Locale locale;
   private final Optional<TableEntry> baseEntry;
   private final List<Finding> entryFindings = new ArrayList<>(0);
-  private final Set<TableEntry.EntryFlag> marks = EnumSet.noneOf(TableEntry.EntryFlag.class);
+  private final Set<TableEntry.EntryFlag> flags = EnumSet.noneOf(TableEntry.EntryFlag.class);
 
-  /** {@code base} is the key's base entry, and empty while that itself is made. */
+  /** Creates a builder. {@code baseEntry} is empty when the base entry itself is being built. */
   AndroidEntryBuilder(
-      String key, AndroidResource resource, Locale locale, Optional<TableEntry> base) {
+      String key, AndroidResource resource, Locale locale, Optional<TableEntry> baseEntry) {
     this.key = key;
     this.resource = resource;
     this.locale = locale;
-    this.baseEntry = base;
+    this.baseEntry = baseEntry;
   }
 
-  /** {@code values} are the items' texts, after their references; empty if one lies elsewhere. */
+  /**
+   * Builds the entry, and adds its problems to {@code findings}.
+   *
+   * @param values the items' texts with references resolved, or empty if one is unavailable, such
+   *     as a reference to a library's string
+   */
   TableEntry build(Optional<List<ResourceValue.TextValue>> values, List<Finding> findings) {
     Text text = toVerbatimText(new SourceText("", resource.position()));
     try {
       if (values.isPresent()) {
         text = buildText(values.get());
       } else {
-        marks.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
+        flags.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
       }
     } catch (InvalidInputException e) {
       entryFindings.add(InvalidEntryFindings.withConsequence(e.finding(), baseEntry.isEmpty()));
-      marks.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
+      flags.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
     if (!resource.translatable()) {
-      marks.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
+      flags.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
     }
     entryFindings.forEach(
-        slip -> findings.add(slip.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", ""))));
+        finding ->
+            findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", ""))));
     return new TableEntry(
-        key, resource.position(), text, resource.comments(), marks.isEmpty() ? Set.of() : marks);
+        key, resource.position(), text, resource.comments(), flags.isEmpty() ? Set.of() : flags);
   }
 
   private Text buildText(List<ResourceValue.TextValue> values) throws InvalidInputException {
@@ -77,7 +86,7 @@ final class AndroidEntryBuilder {
             AndroidResourceProblems.UNESCAPED_APOSTROPHE.at(value.displayText().position(), key));
       }
       if (value.isStyled()) {
-        marks.add(TableEntry.EntryFlag.STYLED);
+        flags.add(TableEntry.EntryFlag.STYLED);
       }
     }
     return switch (resource.type()) {
@@ -87,24 +96,26 @@ final class AndroidEntryBuilder {
     };
   }
 
-  /** Android formats a string only when it is given arguments, so the base text decides. */
+  /**
+   * Builds the text of a {@code <string>}. Android formats a string only when it is given
+   * arguments, so the base text decides whether a translation is a format string.
+   */
   private Text buildString(ResourceValue.TextValue value) throws InvalidInputException {
-    boolean looksSo =
+    boolean looksLikeFormat =
         value.formatted() && JavaFormatDetector.hasPlaceholders(value.displayText().text());
-    if (baseEntry.isEmpty() && looksSo) {
+    if (baseEntry.isEmpty() && looksLikeFormat) {
       try {
         return parseFormatString(value);
-      } catch (InvalidInputException malformed) {
+      } catch (InvalidInputException e) {
         entryFindings.add(
-            malformed
-                .finding()
+            e.finding()
                 .reclassify(
                     Rule.PLACEHOLDER_STYLE,
-                    "Until then, its accessor gives the text as it stands."));
+                    "Until then, its accessor returns the text unformatted."));
       }
     } else if (baseEntry.isPresent() && !baseEntry.get().text().argumentUses().isEmpty()) {
       return parseFormatString(value);
-    } else if (looksSo && baseEntry.orElseThrow().text().source().text().indexOf('%') < 0) {
+    } else if (looksLikeFormat && baseEntry.orElseThrow().text().source().text().indexOf('%') < 0) {
       entryFindings.add(
           AndroidResourceProblems.UNEXPECTED_PLACEHOLDER.at(value.displayText().position(), key));
     }
@@ -138,12 +149,12 @@ final class AndroidEntryBuilder {
         JavaFormatParser.SYNTAX);
   }
 
-  private static Text toVerbatimText(SourceText quote) {
-    return Text.literal(quote, JavaFormatParser.SYNTAX);
+  private static Text toVerbatimText(SourceText source) {
+    return Text.literal(source, JavaFormatParser.SYNTAX);
   }
 
   private Text buildList(List<ResourceValue.TextValue> values) {
-    marks.add(TableEntry.EntryFlag.LIST);
+    flags.add(TableEntry.EntryFlag.LIST);
     List<Segment> segments = new ArrayList<>();
     StringJoiner lines = new StringJoiner("\n");
     for (ResourceValue.TextValue value : values) {
@@ -158,26 +169,28 @@ final class AndroidEntryBuilder {
   private Text buildPlural(List<ResourceValue.TextValue> values) throws InvalidInputException {
     Map<PluralCategory, Text> variants = buildVariants(values);
     if (!variants.containsKey(PluralCategory.OTHER)) {
-      Finding lack = AndroidResourceProblems.MISSING_OTHER_QUANTITY.at(resource.position(), key);
+      Finding missingOther =
+          AndroidResourceProblems.MISSING_OTHER_QUANTITY.at(resource.position(), key);
       boolean complete =
           variants.keySet().containsAll(LocalePluralRules.usedCategories(locale, false));
       if (variants.isEmpty() || !(complete || baseEntry.isEmpty())) {
-        throw new InvalidInputException(lack);
+        throw new InvalidInputException(missingOther);
       }
-      // No whole number is "other" in Polish or Russian, and Android counts only those.
+      // Android selects only by integers, and no integer is "other" in Polish or Russian, so the
+      // item may be missing there.
       if (!complete) {
-        entryFindings.add(lack);
+        entryFindings.add(missingOther);
       }
       variants.put(PluralCategory.OTHER, List.copyOf(variants.values()).get(variants.size() - 1));
     }
     Text other = Objects.requireNonNull(variants.get(PluralCategory.OTHER));
-    int count =
+    int countArgument =
         baseEntry.isPresent()
             ? baseEntry.get().text().argumentUses().get(0).argument()
             : resolveCountArgument(variants);
     String name =
         other.argumentUses().stream()
-            .filter(it -> it.argument() == count && !it.name().isEmpty())
+            .filter(it -> it.argument() == countArgument && !it.name().isEmpty())
             .map(Segment.ArgumentUse::name)
             .findFirst()
             .orElse("count");
@@ -185,7 +198,7 @@ final class AndroidEntryBuilder {
     return other.withSegments(
         List.of(
             new Segment.Plural(
-                count,
+                countArgument,
                 AndroidCountStyle.INSTANCE,
                 name,
                 true,
@@ -197,7 +210,7 @@ final class AndroidEntryBuilder {
 
   private Map<PluralCategory, Text> buildVariants(List<ResourceValue.TextValue> values)
       throws InvalidInputException {
-    boolean formats =
+    boolean isFormatString =
         baseEntry.isPresent()
             ? baseEntry.get().text().argumentUses().size() > 1
             : values.stream()
@@ -205,16 +218,16 @@ final class AndroidEntryBuilder {
     Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
     for (int i = 0; i < values.size(); i++) {
       AndroidResource.Item item = resource.items().get(i);
-      String written = values.get(i).displayText().text();
+      String itemText = values.get(i).displayText().text();
       Text text =
-          formats || written.contains("%%") || JavaFormatDetector.hasPlaceholders(written)
+          isFormatString || itemText.contains("%%") || JavaFormatDetector.hasPlaceholders(itemText)
               ? parseFormatString(values.get(i))
               : toLiteralText(values.get(i));
       Optional<PluralCategory> category = PluralCategory.of(item.quantity());
       if (category.isEmpty()) {
         entryFindings.add(
             AndroidResourceProblems.UNKNOWN_QUANTITY.at(item.position(), key, item.quantity()));
-      } else if (!(written.isEmpty() && isUnusedCategory(category.get()))
+      } else if (!(itemText.isEmpty() && isUnusedCategory(category.get()))
           && variants.put(category.get(), text) != null) {
         entryFindings.add(
             AndroidResourceProblems.DUPLICATE_QUANTITY.at(item.position(), key, item.quantity()));
@@ -223,28 +236,35 @@ final class AndroidEntryBuilder {
     return variants;
   }
 
-  /** Translation platforms export an empty item for a category that no whole number selects. */
+  /**
+   * Returns whether no integer selects the category in this translation's language. Translation
+   * platforms export an empty item for such a category.
+   */
   private boolean isUnusedCategory(PluralCategory category) {
     return baseEntry.isPresent()
         && !LocalePluralRules.usedCategories(locale, false).contains(category);
   }
 
+  /** Returns the count's position, from an {@code l10ngen:count} directive or else inferred. */
   private int resolveCountArgument(Map<PluralCategory, Text> variants)
       throws InvalidInputException {
-    int count = AndroidCountStyle.inferCountArgument(variants);
+    int countArgument = AndroidCountStyle.inferCountArgument(variants);
     for (Comments.Directive directive : resource.comments().directives()) {
-      String stated = directive.argument();
+      String declaredPosition = directive.argument();
       if (directive.verb().equals("count")) {
-        if (stated.matches("[1-9][0-9]?")) {
-          count = Integer.parseInt(stated);
+        if (declaredPosition.matches("[1-9][0-9]?")) {
+          countArgument = Integer.parseInt(declaredPosition);
         } else {
           entryFindings.add(
               AndroidResourceProblems.INVALID_COUNT_DIRECTIVE.at(
-                  resource.position(), key, stated, AndroidCountStyle.nextFreePosition(variants)));
+                  resource.position(),
+                  key,
+                  declaredPosition,
+                  AndroidCountStyle.nextFreePosition(variants)));
         }
       }
     }
-    InputLimit.ARGUMENTS.check(count, resource.position());
-    return count;
+    InputLimit.ARGUMENTS.check(countArgument, resource.position());
+    return countArgument;
   }
 }

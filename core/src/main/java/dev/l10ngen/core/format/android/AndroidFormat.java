@@ -19,7 +19,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Android's resource files, in {@code values} folders. */
+/**
+ * The localization format of Android's string resources, such as {@code res/values/strings.xml} and
+ * its translation {@code res/values-de/strings.xml}.
+ */
 public final class AndroidFormat implements LocalizationFormat {
   static final String DEFAULT_TABLE_NAME = "strings";
 
@@ -40,19 +43,22 @@ public final class AndroidFormat implements LocalizationFormat {
     String name = Folders.stemOf(file);
     if (Folders.isAndroidValuesFolder(Folders.parentOf(file))) {
       ValuesFolders folders = ValuesFolders.of(localizationRootOf(file), snapshot);
-      Optional<Path> own =
+      Optional<Path> defaultFile =
           folders.defaultFolder().isEmpty()
               ? Optional.empty()
               : snapshot.findChild(folders.defaultFolder().get(), Folders.nameOf(file));
-      if (own.isPresent()) {
-        return Outcome.of(createTable(name, own, folders, snapshot));
+      if (defaultFile.isPresent()) {
+        return Outcome.of(createTable(name, defaultFile, folders, snapshot));
       }
     }
     return Outcome.of(
         new AndroidStoredTable(name, List.of(file), List.of(file), Map.of(), List.of()));
   }
 
-  /** "strings.xml" names its table in the folder that holds {@code values}. */
+  /**
+   * Returns the table of {@code values/name} below {@code folder}, so that "strings.xml" finds its
+   * table in a {@code res} folder.
+   */
   @Override
   public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
       throws InvalidInputException {
@@ -64,7 +70,8 @@ public final class AndroidFormat implements LocalizationFormat {
   }
 
   /**
-   * A {@code values} folder, or the folder that holds it: Android has one namespace for its files.
+   * Returns one table for all the files of a {@code values} folder, because Android has one
+   * namespace for them. {@code folder} is a {@code values} folder or its parent.
    */
   @Override
   public Optional<TableSource> tableOfFolder(Path folder, TableRequest request)
@@ -79,21 +86,21 @@ public final class AndroidFormat implements LocalizationFormat {
   }
 
   private static TableSource createTable(
-      String name, Optional<Path> only, ValuesFolders folders, FileSnapshot snapshot)
+      String name, Optional<Path> singleFile, ValuesFolders folders, FileSnapshot snapshot)
       throws InvalidInputException {
-    List<Path> usual =
+    List<Path> defaultFiles =
         new ArrayList<>(
             ValuesFolders.listXmlFiles(folders.defaultFolder().stream().toList(), snapshot));
-    usual.sort(Comparator.comparing(it -> !Folders.stemOf(it).equals(DEFAULT_TABLE_NAME)));
-    Map<Locale, List<Path>> localized = new LinkedHashMap<>();
-    for (Map.Entry<Locale, List<Path>> each : folders.byLocale().entrySet()) {
-      localized.put(each.getKey(), ValuesFolders.listXmlFiles(each.getValue(), snapshot));
+    defaultFiles.sort(Comparator.comparing(it -> !Folders.stemOf(it).equals(DEFAULT_TABLE_NAME)));
+    Map<Locale, List<Path>> localizedFiles = new LinkedHashMap<>();
+    for (Map.Entry<Locale, List<Path>> entry : folders.byLocale().entrySet()) {
+      localizedFiles.put(entry.getKey(), ValuesFolders.listXmlFiles(entry.getValue(), snapshot));
     }
     return new AndroidStoredTable(
         name,
-        only.map(List::of).orElse(usual),
-        usual,
-        localized,
+        singleFile.map(List::of).orElse(defaultFiles),
+        defaultFiles,
+        localizedFiles,
         ValuesFolders.listXmlFiles(folders.translatorNotesFolders(), snapshot));
   }
 
@@ -137,13 +144,13 @@ public final class AndroidFormat implements LocalizationFormat {
 
   @Override
   public List<String> candidatePaths(String input, Locale base) {
-    int name = input.lastIndexOf('/') + 1;
+    int nameStart = input.lastIndexOf('/') + 1;
     return input.endsWith(".xml")
         ? List.of(
-            input.substring(0, name)
+            input.substring(0, nameStart)
                 + ValuesFolders.DEFAULT_FOLDER_NAME
                 + "/"
-                + input.substring(name))
+                + input.substring(nameStart))
         : List.of();
   }
 

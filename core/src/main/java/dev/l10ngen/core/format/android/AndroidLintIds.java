@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Our rules for the ids of Android's lint, which {@code tools:ignore} names. */
+/** Maps the Android Lint issue ids in {@code tools:ignore} attributes to L10nGen's rules. */
 final class AndroidLintIds {
   private AndroidLintIds() {}
 
-  /** The directive that says the same as these elements' attributes, or "". */
+  /**
+   * Returns the {@code l10ngen:ignore} directive that is equivalent to these elements' {@code
+   * tools:ignore} attributes, preceded by a line break, or "" if no rule matches.
+   */
   static String toIgnoreDirective(List<XmlElement> elements) {
     Set<String> ids = new LinkedHashSet<>();
     for (XmlElement element : elements) {

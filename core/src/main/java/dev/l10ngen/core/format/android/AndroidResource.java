@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A string, plural or array as one file defines it.
+ * One {@code <string>}, {@code <plurals>} or {@code <string-array>} of an Android resource file.
  *
- * @param items a string has one
+ * @param items the {@code <item>} children, or a single item for a string
  */
 record AndroidResource(
     Type type,
@@ -19,19 +19,22 @@ record AndroidResource(
     boolean translatable,
     List<Item> items) {
 
-  /** Of several that share a name, the first has it as its key. */
+  /**
+   * The type of a resource. If several types share a name, the one listed first here gets the plain
+   * name as its key, and the others get the qualified name.
+   */
   enum Type {
     STRING,
     PLURALS,
     ARRAY;
 
-    /** A name as it follows {@code R.} in code. */
+    /** Returns the name as it follows {@code R.} in code, such as {@code string.title}. */
     String qualify(String name) {
       return name().toLowerCase(Locale.ROOT) + "." + name;
     }
   }
 
-  /** {@code quantity} is "" outside a plural. */
+  /** One value of a resource. {@code quantity} is "" unless the item belongs to a plural. */
   record Item(String quantity, Position position, ResourceValue value) {}
 
   Position position() {

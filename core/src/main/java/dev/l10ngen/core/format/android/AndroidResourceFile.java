@@ -21,10 +21,10 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The texts of one resource file.
+ * The strings, plurals and string arrays parsed from one Android resource file.
  *
- * @param declaredLocale what {@code tools:locale} says that it is written in
- * @param readError why it cannot be read
+ * @param declaredLocale the file's language according to its {@code tools:locale} attribute
+ * @param readError the reason why the file could not be read, if any
  */
 record AndroidResourceFile(
     Path path,
@@ -65,12 +65,12 @@ record AndroidResourceFile(
               AndroidResourceProblems.MISSING_NAME.at(element.position(), element.name()));
         }
         if (type.isPresent()) {
-          List<XmlElement> around = new ArrayList<>(List.of(root, element));
-          around.addAll(element.children());
+          List<XmlElement> ignoreScopes = new ArrayList<>(List.of(root, element));
+          ignoreScopes.addAll(element.children());
           Comments comments =
               new Comments(
                   commentAbove(nodes, i),
-                  commentAfter(nodes, i) + AndroidLintIds.toIgnoreDirective(around));
+                  commentAfter(nodes, i) + AndroidLintIds.toIgnoreDirective(ignoreScopes));
           resources.add(
               new AndroidResource(
                   type.get(),
@@ -89,12 +89,15 @@ record AndroidResourceFile(
         Optional.empty());
   }
 
-  /** Whether it has texts, or may have some in a broken part. */
+  /** Returns whether the file has texts, or might have some but could not be read. */
   boolean mayHaveStrings() {
     return !resources.isEmpty() || readError.isPresent();
   }
 
-  /** Other things than Android have folders called "values", and their XML is no fault. */
+  /**
+   * Returns whether the file has texts, or is unreadable but contains {@code <resources}. Projects
+   * other than Android apps also have folders called "values", and their XML is not an error.
+   */
   boolean isAndroidResourceFile() {
     return !resources.isEmpty()
         || readError
@@ -128,50 +131,56 @@ record AndroidResourceFile(
   private static List<AndroidResource.Item> readItems(
       AndroidResource.Type type, XmlElement element) {
     List<AndroidResource.Item> items = new ArrayList<>(1);
-    for (XmlElement each :
+    for (XmlElement itemElement :
         type == AndroidResource.Type.STRING ? List.of(element) : element.children()) {
-      if (type == AndroidResource.Type.STRING || each.name().equals("item")) {
+      if (type == AndroidResource.Type.STRING || itemElement.name().equals("item")) {
         items.add(
             new AndroidResource.Item(
-                each.attribute("quantity").orElse("").strip(),
-                each.position(),
-                ResourceValueParser.parse(each)));
+                itemElement.attribute("quantity").orElse("").strip(),
+                itemElement.position(),
+                ResourceValueParser.parse(itemElement)));
       }
     }
     return items;
   }
 
-  /** A blank line below a comment makes it a heading, and one behind an element is that one's. */
+  /**
+   * Returns the comments directly above the node at {@code index}. It skips a comment followed by a
+   * blank line, which is a heading, and one that trails the previous element on its line.
+   */
   private static String commentAbove(List<XmlNode> nodes, int index) {
     Deque<String> lines = new ArrayDeque<>();
-    int at = findSiblingIndex(nodes, index, -1, 1);
-    while (at >= 0 && nodes.get(at) instanceof XmlNode.Comment comment) {
-      int before = findSiblingIndex(nodes, at, -1, 0);
-      if (before >= 0 && nodes.get(before) instanceof XmlElement) {
+    int sibling = findSiblingIndex(nodes, index, -1, 1);
+    while (sibling >= 0 && nodes.get(sibling) instanceof XmlNode.Comment comment) {
+      int previous = findSiblingIndex(nodes, sibling, -1, 0);
+      if (previous >= 0 && nodes.get(previous) instanceof XmlElement) {
         break;
       }
       lines.addFirst(comment.text().strip());
-      at = findSiblingIndex(nodes, at, -1, 1);
+      sibling = findSiblingIndex(nodes, sibling, -1, 1);
     }
     return String.join("\n", lines);
   }
 
   private static String commentAfter(List<XmlNode> nodes, int index) {
-    int at = findSiblingIndex(nodes, index, 1, 0);
-    return at >= 0 && nodes.get(at) instanceof XmlNode.Comment comment
+    int sibling = findSiblingIndex(nodes, index, 1, 0);
+    return sibling >= 0 && nodes.get(sibling) instanceof XmlNode.Comment comment
         ? comment.text().strip()
         : "";
   }
 
-  /** The next node that is no text, within so many line breaks; or -1. */
-  private static int findSiblingIndex(List<XmlNode> nodes, int index, int step, int mostBreaks) {
-    int breaks = 0;
-    for (int at = index + step; at >= 0 && at < nodes.size(); at += step) {
-      if (!(nodes.get(at) instanceof XmlNode.Characters between)) {
-        return breaks > mostBreaks ? -1 : at;
+  /**
+   * Returns the index of the nearest sibling that is not character data, in the direction of {@code
+   * step}, or -1 if there is none within {@code maxLineBreaks} line breaks.
+   */
+  private static int findSiblingIndex(List<XmlNode> nodes, int index, int step, int maxLineBreaks) {
+    int lineBreaks = 0;
+    for (int sibling = index + step; sibling >= 0 && sibling < nodes.size(); sibling += step) {
+      if (!(nodes.get(sibling) instanceof XmlNode.Characters characters)) {
+        return lineBreaks > maxLineBreaks ? -1 : sibling;
       }
-      for (int i = 0; i < between.text().length(); i++) {
-        breaks += between.text().charAt(i) == '\n' ? 1 : 0;
+      for (int i = 0; i < characters.text().length(); i++) {
+        lineBreaks += characters.text().charAt(i) == '\n' ? 1 : 0;
       }
     }
     return -1;

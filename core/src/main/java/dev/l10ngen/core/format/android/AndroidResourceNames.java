@@ -21,7 +21,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
-/** The names that keys get as resources, where all tables share one namespace. */
+/**
+ * Assigns a valid, unique Android resource name to each key of the converted tables, which all
+ * share one namespace on Android.
+ */
 final class AndroidResourceNames {
   private static final Problem NAME_COLLISION =
       new Problem(
@@ -34,17 +37,21 @@ final class AndroidResourceNames {
 
   private AndroidResourceNames() {}
 
-  /** By table and key. {@code prefixes} are by table. */
+  /**
+   * Returns the resource names, keyed by {@code List.of(tableName, key)}.
+   *
+   * @param prefixes the prefix for each table's resource names, by table name
+   */
   static Outcome<Map<List<String>, String>> assign(
       List<StringTable> tables, Map<String, String> prefixes) {
     Map<String, List<IndexedKey>> byName = new TreeMap<>();
     for (IndexedKey key : IndexedKey.allOf(tables)) {
-      String whole = prefixes.getOrDefault(key.tableName(), "") + key.name();
+      String prefixedKey = prefixes.getOrDefault(key.tableName(), "") + key.name();
       byName
           .computeIfAbsent(
-              IDENTIFIER_LIKE_KEY.matcher(whole).matches()
-                  ? toLegalName(whole)
-                  : toLegalName(slugify(whole)) + hashSuffix(whole),
+              IDENTIFIER_LIKE_KEY.matcher(prefixedKey).matches()
+                  ? toLegalName(prefixedKey)
+                  : toLegalName(slugify(prefixedKey)) + hashSuffix(prefixedKey),
               unused -> new ArrayList<>(1))
           .add(key);
     }
@@ -54,25 +61,28 @@ final class AndroidResourceNames {
     byName.forEach(
         (name, keys) -> {
           for (IndexedKey key : keys) {
-            String own = name;
+            String uniqueName = name;
             if (keys.size() > 1
                 && !(name.equals(key.name())
                     && prefixes.getOrDefault(key.tableName(), "").isEmpty())) {
               do {
-                own += hashSuffix(key.tableName() + "\0" + key.name());
-              } while (!taken.add(own));
+                uniqueName += hashSuffix(key.tableName() + "\0" + key.name());
+              } while (!taken.add(uniqueName));
               findings.add(
                   NAME_COLLISION
-                      .at(key.entry().position(), key.name(), name, own)
+                      .at(key.entry().position(), key.name(), name, uniqueName)
                       .withKey(key.name()));
             }
-            names.put(List.of(key.tableName(), key.name()), own);
+            names.put(List.of(key.tableName(), key.name()), uniqueName);
           }
         });
     return new Outcome<>(names, findings);
   }
 
-  /** Its ASCII words in lower case, joined by underscores. */
+  /**
+   * Returns the text's ASCII words in lower case, joined by underscores. For example, "Delete %d
+   * files?" becomes {@code delete_files}.
+   */
   static String slugify(String text) {
     String words =
         Normalizer.normalize(text.replaceAll("%[0-9$.]*+l*+[@a-z]", " "), Normalizer.Form.NFD)
@@ -85,10 +95,10 @@ final class AndroidResourceNames {
   }
 
   private static String toLegalName(String name) {
-    String plain = name.replace('.', '_').replace('-', '_');
-    return Character.isDigit(plain.charAt(0))
-        ? "_" + plain
-        : SourceVersion.isKeyword(plain) ? plain + "_" : plain;
+    String identifier = name.replace('.', '_').replace('-', '_');
+    return Character.isDigit(identifier.charAt(0))
+        ? "_" + identifier
+        : SourceVersion.isKeyword(identifier) ? identifier + "_" : identifier;
   }
 
   static String hashSuffix(String text) {

@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes one resource file, so that aapt2 reads back each text as it is. */
+/** Writes one Android resource file, escaping each text so that aapt2 reads it back unchanged. */
 final class AndroidResourceWriter {
   private static final String INDENT = "    ";
   private static final String NAMESPACES =
@@ -19,7 +19,11 @@ final class AndroidResourceWriter {
   private final StringBuilder out =
       new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
 
-  /** {@code attributes} are the root's further ones, each after a space. */
+  /**
+   * Starts a file with a header comment and the {@code <resources>} tag.
+   *
+   * @param attributes extra attributes of the root element, each preceded by a space
+   */
   AndroidResourceWriter(String header, String attributes) {
     out.append("<!-- ")
         .append(header)
@@ -44,14 +48,16 @@ final class AndroidResourceWriter {
   }
 
   /**
-   * {@code format} says whether the app passes it arguments, and {@code attributes} follow its
-   * name.
+   * Writes an entry as a {@code <string>}, {@code <plurals>} or {@code <string-array>}.
+   *
+   * @param isFormatString whether the app passes arguments to the text
+   * @param attributes extra attributes to write after the name, each preceded by a space
    */
-  void writeResource(String name, TableEntry entry, boolean format, String attributes) {
+  void writeResource(String name, TableEntry entry, boolean isFormatString, String attributes) {
     Text text = entry.text();
-    String head = " name=\"" + name + '"' + attributes;
+    String allAttributes = " name=\"" + name + '"' + attributes;
     if (entry.hasFlag(TableEntry.EntryFlag.LIST)) {
-      out.append(INDENT).append("<string-array").append(head).append(">\n");
+      out.append(INDENT).append("<string-array").append(allAttributes).append(">\n");
       text.listItems()
           .forEach(
               item ->
@@ -60,7 +66,7 @@ final class AndroidResourceWriter {
       out.append(INDENT).append("</string-array>\n");
     } else if (text.segments().size() == 1
         && text.segments().get(0) instanceof Segment.Plural plural) {
-      out.append(INDENT).append("<plurals").append(head).append(">\n");
+      out.append(INDENT).append("<plurals").append(allAttributes).append(">\n");
       plural
           .variants()
           .forEach(
@@ -73,42 +79,50 @@ final class AndroidResourceWriter {
                       true));
       out.append(INDENT).append("</plurals>\n");
     } else {
-      boolean signs = !format && text.source().text().indexOf('%') >= 0;
+      boolean hasLiteralPercent = !isFormatString && text.source().text().indexOf('%') >= 0;
       writeElement(
-          INDENT, "string", head + (signs ? " formatted=\"false\"" : ""), text.segments(), format);
+          INDENT,
+          "string",
+          allAttributes + (hasLiteralPercent ? " formatted=\"false\"" : ""),
+          text.segments(),
+          isFormatString);
     }
   }
 
   private void writeElement(
-      String indent, String name, String attributes, List<Segment> segments, boolean format) {
+      String indent,
+      String name,
+      String attributes,
+      List<Segment> segments,
+      boolean isFormatString) {
     out.append(indent).append('<').append(name).append(attributes).append('>');
     for (int i = 0; i < segments.size(); i++) {
       if (segments.get(i) instanceof Segment.FixedText fixed) {
         writeEscapedText(
-            format ? fixed.text().replace("%", "%%") : fixed.text(),
+            isFormatString ? fixed.text().replace("%", "%%") : fixed.text(),
             i == 0,
             i == segments.size() - 1);
       } else if (segments.get(i) instanceof Segment.Placeholder placeholder) {
-        String written =
+        String specifier =
             ((JavaFormatSpecifier) placeholder.style()).formatWithPosition(placeholder.argument());
         out.append(
             placeholder.name().isEmpty()
-                ? written
+                ? specifier
                 : "<xliff:g id=\""
                     + SourceEscaper.escapeXml(placeholder.name())
                     + "\">"
-                    + written
+                    + specifier
                     + "</xliff:g>");
       }
     }
     out.append("</").append(name).append(">\n");
   }
 
-  private void writeEscapedText(String text, boolean opens, boolean closes) {
-    int at = 0;
-    while (at < text.length()) {
-      int c = text.codePointAt(at);
-      boolean first = opens && at == 0;
+  private void writeEscapedText(String text, boolean isFirstSegment, boolean isLastSegment) {
+    int offset = 0;
+    while (offset < text.length()) {
+      int c = text.codePointAt(offset);
+      boolean first = isFirstSegment && offset == 0;
       switch (c) {
         case '\\', '\'', '"' -> out.append('\\').append((char) c);
         case '@', '?' -> out.append(first ? "\\" : "").append((char) c);
@@ -119,16 +133,21 @@ final class AndroidResourceWriter {
         case '>' -> out.append("&gt;");
         case ' ' ->
             out.append(
-                first || (closes && at == text.length() - 1) || text.startsWith(" ", at - 1)
+                first
+                        || (isLastSegment && offset == text.length() - 1)
+                        || text.startsWith(" ", offset - 1)
                     ? "\\u0020"
                     : " ");
         default -> writeCodePoint(c);
       }
-      at += Character.charCount(c);
+      offset += Character.charCount(c);
     }
   }
 
-  /** Some versions of aapt2 take any kind of space for white space. */
+  /**
+   * Writes a character. Control characters and non-ASCII spaces are escaped, because some versions
+   * of aapt2 treat every kind of space as collapsible white space.
+   */
   private void writeCodePoint(int c) {
     if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
       out.append('\uFFFD');

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The texts of a {@code values} folder, or of one file in it, with their translations.
+ * The Android resource files that a table is read from: a whole {@code values} folder or one file
+ * in it, and their translations.
  *
- * @param ownFiles the files of that folder whose keys the table has
- * @param defaultFiles all the files of that folder, to which its texts can refer
- * @param localizedFiles the files of each locale, in any of which a key can stand
+ * @param ownFiles the files in {@code values} whose keys belong to this table
+ * @param defaultFiles all files in {@code values}, because a text can refer to a string in any of
+ *     them
+ * @param localizedFiles all files of each locale, because a key can be translated in any of them
  */
 record AndroidStoredTable(
     String name,

@@ -18,7 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads a table in each locale. Its base is {@code values}, with the base locale's folder over it.
+ * Reads Android resource files into a {@link StringTable}. The base translation is {@code values},
+ * overridden by the base locale's own folder, such as {@code values-en}, if there is one.
  */
 final class AndroidTableReader {
   private final AndroidStoredTable table;
@@ -34,57 +35,58 @@ final class AndroidTableReader {
 
   Outcome<StringTable> read() {
     findings.addAll(layers.findings());
-    ResourceReferenceResolver forBase = layers.resolverFor(baseLocale);
-    Map<String, AndroidResource> defined =
+    ResourceReferenceResolver baseResolver = layers.resolverFor(baseLocale);
+    Map<String, AndroidResource> baseResources =
         new LinkedHashMap<>(layers.resourcesByKey(layers.defaultLayer()));
     List<Path> baseFiles = new ArrayList<>(table.ownFiles());
-    ResourceLayer over = layers.localizedLayers().get(baseLocale);
-    if (over != null) {
-      defined.putAll(layers.resourcesByKey(over));
-      baseFiles.addAll(layers.tableFilesOf(over));
+    ResourceLayer baseLocaleLayer = layers.localizedLayers().get(baseLocale);
+    if (baseLocaleLayer != null) {
+      baseResources.putAll(layers.resourcesByKey(baseLocaleLayer));
+      baseFiles.addAll(layers.tableFilesOf(baseLocaleLayer));
     }
     Map<String, TableEntry> entries = new LinkedHashMap<>();
-    defined.forEach((key, resource) -> entries.put(key, readBaseEntry(key, resource, forBase)));
-    Translation original = new Translation(baseLocale, baseFiles, entries);
+    baseResources.forEach(
+        (key, resource) -> entries.put(key, readBaseEntry(key, resource, baseResolver)));
+    Translation base = new Translation(baseLocale, baseFiles, entries);
 
     List<Translation> translations = new ArrayList<>();
-    List<StringTable.MissingLocaleFile> absent = new ArrayList<>();
-    List<AndroidResource> referring =
-        defined.values().stream().filter(AndroidResource::hasReference).toList();
-    Map<Locale, ResourceLayer> others = new LinkedHashMap<>(layers.localizedLayers());
-    others.remove(baseLocale);
-    others.forEach(
+    List<StringTable.MissingLocaleFile> missingFiles = new ArrayList<>();
+    List<AndroidResource> baseReferences =
+        baseResources.values().stream().filter(AndroidResource::hasReference).toList();
+    Map<Locale, ResourceLayer> translationLayers = new LinkedHashMap<>(layers.localizedLayers());
+    translationLayers.remove(baseLocale);
+    translationLayers.forEach(
         (locale, layer) -> {
-          Translation translation = readTranslation(locale, layer, original, referring);
+          Translation translation = readTranslation(locale, layer, base, baseReferences);
           if (!layers.tableFilesOf(layer).isEmpty() || !translation.entriesByKey().isEmpty()) {
             translations.add(translation);
           } else {
-            Path neighbour = layer.files().get(0).path();
-            absent.add(
+            Path siblingFile = layer.files().get(0).path();
+            missingFiles.add(
                 new StringTable.MissingLocaleFile(
-                    locale, neighbour.resolveSibling(table.ownFiles().get(0).getFileName())));
+                    locale, siblingFile.resolveSibling(table.ownFiles().get(0).getFileName())));
           }
         });
     LocaleInheritance inheritance =
         new LocaleInheritance(
             (locale, available) -> ValuesFolders.fallbackLocales(locale, available, baseLocale),
-            readRootTranslation(original, forBase));
+            readRootTranslation(base, baseResolver));
     return new Outcome<>(
         new StringTable(
             table.name(),
             StringTable.Layout.FOLDER_PER_LOCALE,
             true,
-            original,
+            base,
             translations,
-            absent,
+            missingFiles,
             inheritance),
         findings.stream().distinct().toList());
   }
 
   private TableEntry readBaseEntry(
-      String key, AndroidResource resource, ResourceReferenceResolver references) {
-    AndroidResource first = layers.defaultLayer().findMatching(resource).orElse(resource);
-    Comments comments = first.comments();
+      String key, AndroidResource resource, ResourceReferenceResolver resolver) {
+    AndroidResource defaultResource = layers.defaultLayer().findMatching(resource).orElse(resource);
+    Comments comments = defaultResource.comments();
     if (comments.above().isEmpty()
         && layers
                 .translatorNotesLayer()
@@ -95,53 +97,54 @@ final class AndroidTableReader {
             instanceof ResourceValue.TextValue note) {
       comments = new Comments(note.displayText().text(), comments.trailing());
     }
-    AndroidResource described =
+    AndroidResource withComments =
         new AndroidResource(
             resource.type(),
             resource.element(),
             resource.name(),
             comments,
-            first.translatable(),
+            defaultResource.translatable(),
             resource.items());
     boolean derived =
         resource.hasReference()
             && resource.items().stream()
                 .allMatch(it -> it.value() instanceof ResourceValue.Reference);
     TableEntry entry =
-        new AndroidEntryBuilder(key, described, baseLocale, Optional.empty())
-            .build(references.resolve(resource), derived ? new ArrayList<>() : findings);
+        new AndroidEntryBuilder(key, withComments, baseLocale, Optional.empty())
+            .build(resolver.resolve(resource), derived ? new ArrayList<>() : findings);
     return derived ? entry.with(TableEntry.EntryFlag.DERIVED) : entry;
   }
 
   private Translation readTranslation(
-      Locale locale, ResourceLayer layer, Translation original, List<AndroidResource> referring) {
-    ResourceReferenceResolver references = layers.resolverFor(locale);
+      Locale locale, ResourceLayer layer, Translation base, List<AndroidResource> baseReferences) {
+    ResourceReferenceResolver resolver = layers.resolverFor(locale);
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     layers
         .resourcesByKey(layer)
         .forEach(
             (key, resource) ->
-                entries.put(
-                    key, readTranslatedEntry(resource, locale, references, original, findings)));
-    List<AndroidResource> inherited = new ArrayList<>(referring);
-    references
+                entries.put(key, readTranslatedEntry(resource, locale, resolver, base, findings)));
+    List<AndroidResource> inherited = new ArrayList<>(baseReferences);
+    resolver
         .withoutNearestLayer()
         .layers()
         .forEach(
             it ->
                 it.resources().values().stream()
-                    .filter(each -> each.hasReference() && original.hasKey(layers.keyOf(each)))
+                    .filter(
+                        candidate ->
+                            candidate.hasReference() && base.hasKey(layers.keyOf(candidate)))
                     .forEach(inherited::add));
-    for (AndroidResource each : inherited) {
-      AndroidResource resource = references.find(each.type(), each.name()).orElse(each);
-      // A text that it inherits is its own all the same, where it translates what that refers to.
+    for (AndroidResource candidate : inherited) {
+      AndroidResource resource =
+          resolver.find(candidate.type(), candidate.name()).orElse(candidate);
+      // An inherited reference counts as translated if this locale translates the string that it
+      // refers to.
       if (!entries.containsKey(layers.keyOf(resource))
-          && !references
-              .resolve(resource)
-              .equals(references.withoutNearestLayer().resolve(resource))) {
+          && !resolver.resolve(resource).equals(resolver.withoutNearestLayer().resolve(resource))) {
         entries.put(
             layers.keyOf(resource),
-            readTranslatedEntry(resource, locale, references, original, new ArrayList<>())
+            readTranslatedEntry(resource, locale, resolver, base, new ArrayList<>())
                 .with(TableEntry.EntryFlag.DERIVED));
       }
     }
@@ -153,20 +156,19 @@ final class AndroidTableReader {
   private TableEntry readTranslatedEntry(
       AndroidResource resource,
       Locale locale,
-      ResourceReferenceResolver references,
-      Translation original,
-      List<Finding> slips) {
+      ResourceReferenceResolver resolver,
+      Translation base,
+      List<Finding> entryFindings) {
     String key = layers.keyOf(resource);
-    Optional<TableEntry> definition =
-        original
-            .entry(key)
+    Optional<TableEntry> baseEntry =
+        base.entry(key)
             .filter(
                 it ->
                     !it.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
                         && typeOf(it) == resource.type());
-    // With no base text to hold it against, nothing of it is shown or judged.
-    return new AndroidEntryBuilder(key, resource, locale, definition)
-        .build(definition.isEmpty() ? Optional.empty() : references.resolve(resource), slips);
+    // Without a base text to compare it with, the translation is neither shown nor checked.
+    return new AndroidEntryBuilder(key, resource, locale, baseEntry)
+        .build(baseEntry.isEmpty() ? Optional.empty() : resolver.resolve(resource), entryFindings);
   }
 
   private static AndroidResource.Type typeOf(TableEntry entry) {
@@ -178,21 +180,28 @@ final class AndroidTableReader {
         : AndroidResource.Type.STRING;
   }
 
-  /** The texts of {@code values} that the base locale's own folder hides from its readers alone. */
+  /**
+   * Returns the texts of {@code values} that the base locale's own folder overrides. Other
+   * languages still fall back to them.
+   */
   private Optional<Translation> readRootTranslation(
-      Translation original, ResourceReferenceResolver forBase) {
+      Translation base, ResourceReferenceResolver baseResolver) {
     if (!layers.localizedLayers().containsKey(baseLocale)) {
       return Optional.empty();
     }
-    ResourceReferenceResolver plain = new ResourceReferenceResolver(List.of(layers.defaultLayer()));
+    ResourceReferenceResolver defaultResolver =
+        new ResourceReferenceResolver(List.of(layers.defaultLayer()));
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     for (AndroidResource resource : layers.resourcesByKey(layers.defaultLayer()).values()) {
       TableEntry entry =
-          readTranslatedEntry(resource, baseLocale, plain, original, new ArrayList<>());
+          readTranslatedEntry(resource, baseLocale, defaultResolver, base, new ArrayList<>());
       if (!entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
-          && !plain
+          && !defaultResolver
               .resolve(resource)
-              .equals(forBase.find(resource.type(), resource.name()).flatMap(forBase::resolve))) {
+              .equals(
+                  baseResolver
+                      .find(resource.type(), resource.name())
+                      .flatMap(baseResolver::resolve))) {
         entries.put(entry.key(), entry);
       }
     }

@@ -25,7 +25,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes tables as the files of a {@code res} folder. */
+/**
+ * The conversion target that writes tables as the string resources of an Android {@code res}
+ * folder.
+ */
 final class AndroidTarget implements ConversionTarget {
   @Override
   public String name() {
@@ -53,12 +56,12 @@ final class AndroidTarget implements ConversionTarget {
   }
 
   @Override
-  public ArgumentStyle styleFor(FormatSpec look) {
-    return JavaFormatSpecifier.of(look);
+  public ArgumentStyle styleFor(FormatSpec spec) {
+    return JavaFormatSpecifier.of(spec);
   }
 
   @Override
-  public ArgumentStyle pluralStyleFor(FormatSpec look) {
+  public ArgumentStyle pluralStyleFor(FormatSpec spec) {
     return AndroidCountStyle.INSTANCE;
   }
 
@@ -69,18 +72,18 @@ final class AndroidTarget implements ConversionTarget {
 
   @Override
   public String writeText(Text text) {
-    StringBuilder spelled = new StringBuilder();
+    StringBuilder formatString = new StringBuilder();
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Plural plural) {
-        spelled.append(writeText(plural.other()));
+        formatString.append(writeText(plural.other()));
       } else if (segment instanceof Segment.Placeholder placeholder) {
-        spelled.append(
+        formatString.append(
             ((JavaFormatSpecifier) placeholder.style()).formatWithPosition(placeholder.argument()));
       } else {
-        spelled.append(((Segment.FixedText) segment).text().replace("%", "%%"));
+        formatString.append(((Segment.FixedText) segment).text().replace("%", "%%"));
       }
     }
-    return spelled.toString();
+    return formatString.toString();
   }
 
   @Override
@@ -90,45 +93,49 @@ final class AndroidTarget implements ConversionTarget {
       if (tables.size() > 1 && !AndroidFormat.DEFAULT_TABLE_NAME.equals(names.get(table.name()))) {
         String stem =
             AndroidResourceNames.slugify(table.name().replaceAll("(?<=\\p{Ll})\\p{Lu}", " $0"));
-        boolean clear =
+        boolean isUnambiguous =
             table.name().matches("[\\w -]{1,32}") && !prefixes.containsValue(stem + "_");
         prefixes.put(
             table.name(),
-            stem + (clear ? "" : AndroidResourceNames.hashSuffix(table.name())) + "_");
+            stem + (isUnambiguous ? "" : AndroidResourceNames.hashSuffix(table.name())) + "_");
       }
     }
     List<Finding> findings = new ArrayList<>();
-    Map<List<String>, String> resources =
+    Map<List<String>, String> resourceNames =
         AndroidResourceNames.assign(tables, prefixes).collectFindingsInto(findings);
     List<ConvertedFile> files = new ArrayList<>();
     for (StringTable table : tables) {
-      String file = "/" + prefixes.getOrDefault(table.name(), "") + "strings.xml";
-      Set<String> formats =
+      String fileSuffix = "/" + prefixes.getOrDefault(table.name(), "") + "strings.xml";
+      Set<String> keysWithArguments =
           table.baseAndTranslations().stream()
               .flatMap(it -> it.entries().stream())
               .filter(it -> !it.text().argumentUses().isEmpty())
               .map(TableEntry::key)
               .collect(Collectors.toSet());
-      for (Translation each : table.baseAndTranslations()) {
-        boolean isBase = each.locale().equals(table.base().locale());
+      for (Translation translation : table.baseAndTranslations()) {
+        boolean isBase = translation.locale().equals(table.base().locale());
         String path =
             (isBase
                     ? ValuesFolders.DEFAULT_FOLDER_NAME
-                    : ValuesFolders.folderNameFor(each.locale()))
-                + file;
+                    : ValuesFolders.folderNameFor(translation.locale()))
+                + fileSuffix;
         AndroidResourceWriter writer =
             new AndroidResourceWriter(
                 ConvertedFile.header(path, table.name()),
-                isBase ? " tools:locale=\"" + each.locale().toLanguageTag() + '"' : "");
-        for (TableEntry entry : each.entries()) {
-          String name = Objects.requireNonNull(resources.get(List.of(table.name(), entry.key())));
+                isBase ? " tools:locale=\"" + translation.locale().toLanguageTag() + '"' : "");
+        for (TableEntry entry : translation.entries()) {
+          String name =
+              Objects.requireNonNull(resourceNames.get(List.of(table.name(), entry.key())));
           writer.writeComment(isBase ? buildComment(entry, name) : "");
-          boolean fixed =
+          boolean untranslatable =
               isBase
                   && entry.hasFlag(TableEntry.EntryFlag.DO_NOT_TRANSLATE)
                   && table.translations().stream().noneMatch(it -> it.hasKey(entry.key()));
           writer.writeResource(
-              name, entry, formats.contains(entry.key()), fixed ? " translatable=\"false\"" : "");
+              name,
+              entry,
+              keysWithArguments.contains(entry.key()),
+              untranslatable ? " translatable=\"false\"" : "");
         }
         files.add(new ConvertedFile(path, table.name(), writer.finish()));
       }
@@ -141,7 +148,7 @@ final class AndroidTarget implements ConversionTarget {
     if (!name.equals(entry.key().replace('.', '_'))) {
       lines.add("Key: " + DisplayText.escape(entry.key()).replace("l10ngen:", "l10ngen :"));
     }
-    // It tells a caller, as well as our reader, which argument to pass as the count.
+    // The directive tells both the developer and AndroidEntryBuilder which argument is the count.
     if (entry.text().segments().size() == 1
         && entry.text().segments().get(0) instanceof Segment.Plural plural
         && (plural.argument() > 1 || AndroidCountStyle.nextFreePosition(plural.variants()) > 2)) {

@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The resources of one locale's folders, by their qualified names. */
+/**
+ * The Android resources that one locale's folders define, without any that the locale inherits.
+ *
+ * @param resources the resources by qualified name, such as {@code string.title}
+ * @param overwrittenDuplicates the definitions that a later one in the same folder replaced
+ */
 record ResourceLayer(
     List<AndroidResourceFile> files,
     Map<String, AndroidResource> resources,
@@ -18,24 +23,25 @@ record ResourceLayer(
   static ResourceLayer read(List<Path> paths, TableRequest request) {
     List<AndroidResourceFile> files = new ArrayList<>();
     Map<String, AndroidResource> resources = new LinkedHashMap<>();
-    List<AndroidResource> replaced = new ArrayList<>();
+    List<AndroidResource> duplicates = new ArrayList<>();
     for (Path path : paths) {
       AndroidResourceFile file =
           AndroidResourceFile.read(path, request.encoding(), request.snapshot());
       files.add(file);
       for (AndroidResource resource : file.resources()) {
         AndroidResource earlier = resources.put(resource.type().qualify(resource.name()), resource);
-        // Two folders for one locale, such as values-he and values-iw, are often copies.
+        // Two folders for one locale, such as values-he and values-iw, are often copies, so only a
+        // repetition within one folder is a duplicate.
         if (earlier != null
             && Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(path))) {
-          replaced.add(earlier);
+          duplicates.add(earlier);
         }
       }
     }
-    return new ResourceLayer(files, resources, replaced);
+    return new ResourceLayer(files, resources, duplicates);
   }
 
-  /** Its own resource of that one's type and name. */
+  /** Returns this layer's resource with the same type and name as {@code other}. */
   Optional<AndroidResource> findMatching(AndroidResource other) {
     return find(other.type(), other.name());
   }

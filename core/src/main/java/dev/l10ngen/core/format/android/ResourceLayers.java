@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the folders of one table hold, and which of that is the table's own. */
+/**
+ * Loads a {@link ResourceLayer} for {@code values} and for each locale of an Android table, and
+ * decides which of their resources belong to the table, and under which keys.
+ */
 final class ResourceLayers {
   private final AndroidStoredTable table;
   private final ResourceLayer defaultLayer;
@@ -68,7 +71,7 @@ final class ResourceLayers {
     return localizedLayers;
   }
 
-  /** Files that cannot be read, and names that stand twice. */
+  /** Returns the findings for unreadable files and duplicate names. */
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     Stream.concat(Stream.of(defaultLayer), localizedLayers.values().stream())
@@ -91,24 +94,32 @@ final class ResourceLayers {
   }
 
   ResourceReferenceResolver resolverFor(Locale locale) {
-    List<Locale> lineage = new ArrayList<>(List.of(locale));
+    List<Locale> lookupOrder = new ArrayList<>(List.of(locale));
     if (!locale.equals(baseLocale)) {
-      lineage.addAll(ValuesFolders.fallbackLocales(locale, localizedLayers.keySet(), baseLocale));
+      lookupOrder.addAll(
+          ValuesFolders.fallbackLocales(locale, localizedLayers.keySet(), baseLocale));
     }
     return new ResourceReferenceResolver(
         Stream.concat(
-                lineage.stream().filter(localizedLayers::containsKey).map(localizedLayers::get),
+                lookupOrder.stream().filter(localizedLayers::containsKey).map(localizedLayers::get),
                 Stream.of(defaultLayer))
             .toList());
   }
 
-  /** A key that {@code values} lacks goes with the file of its name. */
+  /**
+   * Returns whether a resource is defined in one of the table's own files. A resource that {@code
+   * values} lacks is assigned by the name of the translated file that contains it.
+   */
   private boolean belongsToTable(AndroidResource resource) {
     return table.ownFiles().size() == table.defaultFiles().size()
         || ownFileNames.contains(
             Folders.nameOf(defaultLayer.findMatching(resource).orElse(resource).position().path()));
   }
 
+  /**
+   * Returns the resource's name, qualified as in {@code plurals.songs} if a resource of another
+   * type has the plain name as its key.
+   */
   String keyOf(AndroidResource resource) {
     for (AndroidResource.Type type : AndroidResource.Type.values()) {
       if (defaultLayer.find(type, resource.name()).isPresent()) {
@@ -128,17 +139,20 @@ final class ResourceLayers {
     return byKey;
   }
 
-  /** Those with any of the table's keys; first the one that is named as the base's. */
+  /**
+   * Returns the layer's files that contain keys of the table, are unreadable, or have the same name
+   * as the table's first file. Those with that name come first.
+   */
   List<Path> tableFilesOf(ResourceLayer layer) {
-    String lead = Folders.nameOf(table.ownFiles().get(0));
+    String primaryFileName = Folders.nameOf(table.ownFiles().get(0));
     return layer.files().stream()
         .filter(
             it ->
                 it.readError().isPresent()
-                    || Folders.nameOf(it.path()).equals(lead)
+                    || Folders.nameOf(it.path()).equals(primaryFileName)
                     || it.resources().stream().anyMatch(this::belongsToTable))
         .map(AndroidResourceFile::path)
-        .sorted(Comparator.comparing(it -> !Folders.nameOf(it).equals(lead)))
+        .sorted(Comparator.comparing(it -> !Folders.nameOf(it).equals(primaryFileName)))
         .toList();
   }
 }

@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Follows {@code @string/name} as a reader of one locale would, through its layers in order. */
+/**
+ * Resolves {@code @string/name} references as Android does for one locale.
+ *
+ * @param layers the layers to search in order, from the locale's own to {@code values}
+ */
 record ResourceReferenceResolver(List<ResourceLayer> layers) {
   private static final int MAX_REFERENCE_DEPTH = 20;
 
-  /** The definition that this reader gets. */
+  /** Returns the definition from the first layer that has one. */
   Optional<AndroidResource> find(AndroidResource.Type type, String name) {
     return layers.stream().flatMap(it -> it.find(type, name).stream()).findFirst();
   }
 
-  /** The texts of its items. Empty if one is not among these layers. */
+  /**
+   * Returns the texts of the resource's items, or empty if a reference cannot be resolved within
+   * these layers.
+   */
   Optional<List<ResourceValue.TextValue>> resolve(AndroidResource resource) {
     List<ResourceValue.TextValue> values = new ArrayList<>(resource.items().size());
     for (AndroidResource.Item item : resource.items()) {
@@ -26,15 +33,15 @@ record ResourceReferenceResolver(List<ResourceLayer> layers) {
                 .map(it -> it.items().get(0).value())
                 .orElse(value);
       }
-      if (!(value instanceof ResourceValue.TextValue written)) {
+      if (!(value instanceof ResourceValue.TextValue text)) {
         return Optional.empty();
       }
-      values.add(written);
+      values.add(text);
     }
     return Optional.of(values);
   }
 
-  /** What a reader would get if the nearest layer were not there. */
+  /** Returns a resolver without the first layer, which finds what the locale would inherit. */
   ResourceReferenceResolver withoutNearestLayer() {
     return new ResourceReferenceResolver(layers.subList(1, layers.size()));
   }

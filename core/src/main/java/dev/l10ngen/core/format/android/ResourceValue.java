@@ -4,17 +4,20 @@ import dev.l10ngen.core.model.SourceText;
 import java.util.List;
 import java.util.Set;
 
-/** What stands in a string or an item. */
+/** The content of an Android {@code <string>} or {@code <item>}: a text or a reference. */
 sealed interface ResourceValue {
-  /** {@code name} is that of a string, or "" for anything else, such as the system's texts. */
+  /**
+   * A reference such as {@code @string/title}. {@code name} is the string's name, or "" for any
+   * other target, such as {@code @android:string/ok}.
+   */
   record Reference(String name) implements ResourceValue {}
 
   /**
-   * A text.
+   * A text, with its quotes and escapes decoded.
    *
-   * @param displayText as Android shows it
-   * @param textWithTags the same with its styling tags
-   * @param formatted false if it says that it is no format
+   * @param displayText the characters that Android shows
+   * @param textWithTags the same text with its styling tags, such as {@code <b>}
+   * @param formatted false if the element has {@code formatted="false"}
    */
   record TextValue(
       SourceText displayText,
@@ -23,7 +26,7 @@ sealed interface ResourceValue {
       boolean formatted,
       Set<SyntaxError> syntaxErrors)
       implements ResourceValue {
-    /** The id of the {@code xliff:g} around an offset, or "". */
+    /** Returns the id of the {@code xliff:g} element around an offset, or "" if there is none. */
     String xliffIdAt(int offset) {
       return xliffLabels.stream()
           .filter(it -> it.start() <= offset && offset < it.end())
@@ -37,10 +40,10 @@ sealed interface ResourceValue {
     }
   }
 
-  /** The part of a text that an {@code xliff:g} holds. */
+  /** The id of an {@code xliff:g} element, and the range of the display text that it encloses. */
   record XliffLabel(String id, int start, int end) {}
 
-  /** What aapt2 refuses. */
+  /** A mistake in a text that aapt2 rejects. */
   enum SyntaxError {
     UNESCAPED_APOSTROPHE,
     INVALID_UNICODE_ESCAPE

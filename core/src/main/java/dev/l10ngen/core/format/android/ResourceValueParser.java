@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the inside of a string or an item: its white space, quotes, escapes and tags. */
+/**
+ * Parses the content of an Android {@code <string>} or {@code <item>} as aapt2 does, including its
+ * white space, quotes, escapes and tags.
+ */
 final class ResourceValueParser {
   private static final String WHITESPACE = " \t\n\r\f\u000B";
   private static final Pattern REFERENCE =
@@ -24,7 +27,7 @@ final class ResourceValueParser {
   private final List<ResourceValue.XliffLabel> xliffLabels = new ArrayList<>(0);
   private final Set<ResourceValue.SyntaxError> syntaxErrors =
       EnumSet.noneOf(ResourceValue.SyntaxError.class);
-  // The stretches of text between tags, as they stand in the file.
+  // A run is the character data between two tags, with its quotes and escapes not yet decoded.
   private final List<String> textRuns = new ArrayList<>(1);
   private boolean styled;
   private int nextRunIndex;
@@ -34,47 +37,51 @@ final class ResourceValueParser {
   private ResourceValueParser() {}
 
   static ResourceValue parse(XmlElement element) {
-    ResourceValueParser reader = new ResourceValueParser();
-    reader.collectTextRuns(element);
-    if (!reader.styled) {
-      reader.trimOuterWhitespace();
-      String whole = String.join("", reader.textRuns);
+    ResourceValueParser parser = new ResourceValueParser();
+    parser.collectTextRuns(element);
+    if (!parser.styled) {
+      parser.trimOuterWhitespace();
+      String content = String.join("", parser.textRuns);
       Matcher reference =
-          whole.startsWith("@") || whole.startsWith("?") ? REFERENCE.matcher(whole) : null;
+          content.startsWith("@") || content.startsWith("?") ? REFERENCE.matcher(content) : null;
       if (reference != null && reference.matches()) {
-        boolean own = "string".equals(reference.group(2)) && !"android".equals(reference.group(1));
-        return new ResourceValue.Reference(own ? reference.group(3) : "");
+        boolean isAppString =
+            "string".equals(reference.group(2)) && !"android".equals(reference.group(1));
+        return new ResourceValue.Reference(isAppString ? reference.group(3) : "");
       }
     }
-    reader.appendElement(element);
-    SourceText shown = new SourceText(reader.displayText.toString(), element.contentStart());
+    parser.appendElement(element);
+    SourceText sourceText = new SourceText(parser.displayText.toString(), element.contentStart());
     return new ResourceValue.TextValue(
-        shown,
-        reader.styled
-            ? new SourceText(reader.textWithTags.toString(), element.contentStart())
-            : shown,
-        reader.xliffLabels,
+        sourceText,
+        parser.styled
+            ? new SourceText(parser.textWithTags.toString(), element.contentStart())
+            : sourceText,
+        parser.xliffLabels,
         !AndroidResourceFile.isAttributeFalse(element, "formatted"),
-        reader.syntaxErrors);
+        parser.syntaxErrors);
   }
 
-  /** There is a stretch before each child and one at the end, be it empty. */
+  /** Collects a run, possibly empty, before each child element and after the last one. */
   private void collectTextRuns(XmlElement element) {
-    StringBuilder stretch = new StringBuilder();
+    StringBuilder run = new StringBuilder();
     for (XmlNode node : element.content()) {
       if (node instanceof XmlNode.Characters characters) {
-        stretch.append(characters.text());
+        run.append(characters.text());
       } else if (node instanceof XmlElement child) {
-        textRuns.add(stretch.toString());
-        stretch.setLength(0);
+        textRuns.add(run.toString());
+        run.setLength(0);
         styled |= isStyleTag(child);
         collectTextRuns(child);
       }
     }
-    textRuns.add(stretch.toString());
+    textRuns.add(run.toString());
   }
 
-  /** Only the first and the last stretch lose their white space, whatever that leaves. */
+  /**
+   * Trims the start of the first non-empty run and the end of the last. The runs next to them are
+   * not trimmed, even if these two become empty.
+   */
   private void trimOuterWhitespace() {
     int first = 0;
     int last = textRuns.size() - 1;
@@ -84,18 +91,18 @@ final class ResourceValueParser {
     while (first < last && textRuns.get(last).isEmpty()) {
       last--;
     }
-    String opening = textRuns.get(first);
+    String firstRun = textRuns.get(first);
     int start = 0;
-    while (start < opening.length() && WHITESPACE.indexOf(opening.charAt(start)) >= 0) {
+    while (start < firstRun.length() && WHITESPACE.indexOf(firstRun.charAt(start)) >= 0) {
       start++;
     }
-    textRuns.set(first, opening.substring(start));
-    String closing = textRuns.get(last);
-    int end = closing.length();
-    while (end > 0 && WHITESPACE.indexOf(closing.charAt(end - 1)) >= 0) {
+    textRuns.set(first, firstRun.substring(start));
+    String lastRun = textRuns.get(last);
+    int end = lastRun.length();
+    while (end > 0 && WHITESPACE.indexOf(lastRun.charAt(end - 1)) >= 0) {
       end--;
     }
-    textRuns.set(last, closing.substring(0, end));
+    textRuns.set(last, lastRun.substring(0, end));
   }
 
   private static boolean isStyleTag(XmlElement element) {
@@ -122,23 +129,23 @@ final class ResourceValueParser {
     appendTextRun(textRuns.get(nextRunIndex++));
   }
 
-  /** A styling tag also ends a quotation, and a run of white space. */
+  /** Appends a styling tag, which also ends a quoted section and a sequence of white space. */
   private void appendStyleTag(String tag) {
     textWithTags.append(tag);
     inQuotes = false;
     afterSpace = false;
   }
 
-  private void appendTextRun(String stretch) {
+  private void appendTextRun(String run) {
     int start = displayText.length();
-    int at = 0;
-    while (at < stretch.length()) {
-      char c = stretch.charAt(at++);
+    int offset = 0;
+    while (offset < run.length()) {
+      char c = run.charAt(offset++);
       boolean space = !inQuotes && c <= ' ' && WHITESPACE.indexOf(c) >= 0;
       if (space) {
         displayText.append(afterSpace ? "" : " ");
       } else if (c == '\\') {
-        at = at < stretch.length() ? appendEscape(stretch, at) : at;
+        offset = offset < run.length() ? appendEscape(run, offset) : offset;
       } else if (c == '"') {
         inQuotes = !inQuotes;
       } else {
@@ -154,17 +161,19 @@ final class ResourceValueParser {
     }
   }
 
-  /** Reads what follows a backslash, and gives the offset behind it. */
-  private int appendEscape(String stretch, int at) {
-    char c = stretch.charAt(at);
+  /**
+   * Decodes the escape whose backslash precedes {@code offset}, and returns the offset after it.
+   */
+  private int appendEscape(String run, int offset) {
+    char c = run.charAt(offset);
     if (c != 'u') {
       displayText.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
-      return at + 1;
+      return offset + 1;
     }
-    Matcher digits = UNICODE_ESCAPE_DIGITS.matcher(stretch).region(at + 1, stretch.length());
+    Matcher digits = UNICODE_ESCAPE_DIGITS.matcher(run).region(offset + 1, run.length());
     if (!digits.lookingAt()) {
       syntaxErrors.add(ResourceValue.SyntaxError.INVALID_UNICODE_ESCAPE);
-      return at + 1;
+      return offset + 1;
     }
     displayText.append((char) HexFormat.fromHexDigits(digits.group()));
     return digits.end();

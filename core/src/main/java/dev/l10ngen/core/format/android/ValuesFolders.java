@@ -19,12 +19,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The {@code values} folders that stand side by side in one {@code res} folder. Those for a kind of
- * device, such as {@code values-night}, are not among them.
+ * The {@code values} folders of one Android {@code res} folder, grouped by locale. Folders with
+ * other qualifiers, such as {@code values-night}, are ignored.
  *
- * @param byLocale by language tag. Of two folders for one locale, the later counts more
- * @param translatorNotesFolders where translatewiki.net puts what it tells translators about each
- *     key
+ * @param byLocale the folders of each locale, sorted by language tag. If a locale has two, the
+ *     later one takes precedence
+ * @param translatorNotesFolders {@code values-qq} and {@code values-qqq}, where translatewiki.net
+ *     stores its notes for translators
  */
 record ValuesFolders(
     Optional<Path> defaultFolder,
@@ -39,31 +40,35 @@ record ValuesFolders(
       Map.of("he", "iw", "id", "in", "yi", "ji");
 
   private static final Locale LATIN_AMERICA = Locale.forLanguageTag("es-419");
-  // Android ranks these with it, ahead of plain Spanish.
+  // Android treats these as equivalent to es-419, and prefers them to plain Spanish.
   private static final List<Locale> LATIN_AMERICA_EQUIVALENTS =
       List.of(Locale.forLanguageTag("es-MX"), Locale.forLanguageTag("es-US"));
 
-  static ValuesFolders of(Path home, FileSnapshot snapshot) throws InvalidInputException {
-    return snapshot.loadIfAbsent(List.of(ValuesFolders.class, home), () -> scan(home, snapshot));
+  static ValuesFolders of(Path resFolder, FileSnapshot snapshot) throws InvalidInputException {
+    return snapshot.loadIfAbsent(
+        List.of(ValuesFolders.class, resFolder), () -> scan(resFolder, snapshot));
   }
 
-  private static ValuesFolders scan(Path home, FileSnapshot snapshot) throws InvalidInputException {
-    Optional<Path> usual = Optional.empty();
+  private static ValuesFolders scan(Path resFolder, FileSnapshot snapshot)
+      throws InvalidInputException {
+    Optional<Path> defaultFolder = Optional.empty();
     Map<Locale, List<Path>> byLocale = new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
-    List<Path> notes = new ArrayList<>();
-    for (Path folder : snapshot.list(home)) {
+    List<Path> notesFolders = new ArrayList<>();
+    for (Path folder : snapshot.list(resFolder)) {
       String name = Folders.nameOf(folder);
       Optional<Locale> locale = localeOf(folder);
       if (name.equals(DEFAULT_FOLDER_NAME) && snapshot.isFolder(folder)) {
-        usual = Optional.of(folder);
+        defaultFolder = Optional.of(folder);
       } else if (name.matches("values-qqq?")) {
-        notes.add(folder);
+        notesFolders.add(folder);
       } else if (locale.isPresent()) {
-        List<Path> same = byLocale.computeIfAbsent(locale.get(), unused -> new ArrayList<>());
-        same.add(name.equalsIgnoreCase(folderNameFor(locale.get())) ? same.size() : 0, folder);
+        List<Path> localeFolders =
+            byLocale.computeIfAbsent(locale.get(), unused -> new ArrayList<>());
+        localeFolders.add(
+            name.equalsIgnoreCase(folderNameFor(locale.get())) ? localeFolders.size() : 0, folder);
       }
     }
-    return new ValuesFolders(usual, byLocale, notes);
+    return new ValuesFolders(defaultFolder, byLocale, notesFolders);
   }
 
   static Optional<Locale> localeOf(Path folder) {
@@ -71,14 +76,18 @@ record ValuesFolders(
     if (!name.matches()) {
       return Optional.empty();
     }
-    // A private use is for the app's own picker. No device asks for it, so it is its language.
+    // An extension such as +x+name is dropped, because only the app's own language picker uses it
+    // and no device requests it.
     return LocaleNames.parse(
         name.group(3) != null
             ? name.group(3).replaceFirst("\\+\\w\\+.*", "").replace('+', '-')
             : name.group(1) + (name.group(2) == null ? "" : "-" + name.group(2)));
   }
 
-  /** The name under which every version of Android finds a locale. */
+  /**
+   * Returns the folder name under which every Android version finds a locale, such as {@code
+   * values-pt-rBR} or {@code values-iw}.
+   */
   static String folderNameFor(Locale locale) {
     String language =
         LEGACY_LANGUAGE_CODES.getOrDefault(locale.getLanguage(), locale.getLanguage());
@@ -106,28 +115,29 @@ record ValuesFolders(
   }
 
   /**
-   * Android takes a missing text from a parent, then from any other region of the same written
-   * language, and only then from the base. For American readers, English is the nearest there is.
+   * Returns the locales in which Android looks for a text that {@code locale} lacks: its parents,
+   * then other regions with the same language and script, and only then the base locale. For en-US
+   * the base locale is not moved to the end, because plain English is its closest match.
    */
   static List<Locale> fallbackLocales(Locale locale, Set<Locale> available, Locale base) {
-    Set<Locale> rest = new HashSet<>(available);
-    rest.remove(locale);
-    boolean baseLast = !locale.equals(Locale.US) && rest.remove(base);
-    List<Locale> parents = new ArrayList<>(LocaleFallbacks.parents(locale, rest));
+    Set<Locale> remaining = new HashSet<>(available);
+    remaining.remove(locale);
+    boolean baseLast = !locale.equals(Locale.US) && remaining.remove(base);
+    List<Locale> parents = new ArrayList<>(LocaleFallbacks.parents(locale, remaining));
     if (locale.equals(LATIN_AMERICA)
         || !LocaleFallbacks.parents(locale, Set.of(LATIN_AMERICA)).isEmpty()) {
       parents.addAll(
           parents.indexOf(LATIN_AMERICA) + 1,
           LATIN_AMERICA_EQUIVALENTS.stream()
-              .filter(it -> rest.contains(it) && !parents.contains(it))
+              .filter(it -> remaining.contains(it) && !parents.contains(it))
               .toList());
     }
-    parents.forEach(rest::remove);
-    for (Optional<Locale> next = LocaleFallbacks.findBestMatch(locale, rest);
+    parents.forEach(remaining::remove);
+    for (Optional<Locale> next = LocaleFallbacks.findBestMatch(locale, remaining);
         next.isPresent();
-        next = LocaleFallbacks.findBestMatch(locale, rest)) {
+        next = LocaleFallbacks.findBestMatch(locale, remaining)) {
       parents.add(next.get());
-      rest.remove(next.get());
+      remaining.remove(next.get());
     }
     if (baseLast && LocaleFallbacks.findBestMatch(locale, Set.of(base)).isPresent()) {
       parents.add(base);

@@ -1,4 +1,4 @@
-/** Android's resource files: where they lie, and how aapt2 reads them. */
+/** Finds Android's string resource files, reads them as aapt2 does, and writes them. */
 @NullMarked
 package dev.l10ngen.core.format.android;
 

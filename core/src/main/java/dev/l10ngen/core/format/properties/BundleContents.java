@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the files of a bundle hold. One that cannot be read is reported, and counts as empty. */
+/**
+ * The parsed properties of every file of a resource bundle. A file that cannot be read is reported
+ * and treated as empty.
+ */
 final class BundleContents {
   private final Map<Path, Map<String, ParsedProperty>> propertiesByFile = new LinkedHashMap<>();
 
@@ -51,7 +54,7 @@ final class BundleContents {
     return propertiesByFile.values().stream().flatMap(it -> it.values().stream()).toList();
   }
 
-  /** These files, each over those before it. */
+  /** Returns the properties of these files by key, with later files overriding earlier ones. */
   Map<String, ParsedProperty> merge(List<Path> files) {
     Map<String, ParsedProperty> merged = new LinkedHashMap<>();
     for (Path file : files) {
@@ -62,16 +65,19 @@ final class BundleContents {
     return merged;
   }
 
-  /** The root's comment, with its directives, holds unless the file over it has its own. */
-  private static ParsedProperty override(ParsedProperty below, ParsedProperty above) {
-    return above.comment().isEmpty()
+  /**
+   * Returns the overriding property. If it has no comment, it inherits the comment of the
+   * overridden one, including its directives.
+   */
+  private static ParsedProperty override(ParsedProperty overridden, ParsedProperty overriding) {
+    return overriding.comment().isEmpty()
         ? new ParsedProperty(
-            above.key(),
-            above.value(),
-            below.comment(),
-            above.commentStart(),
-            above.end(),
-            above.invalidEscapePosition())
-        : above;
+            overriding.key(),
+            overriding.value(),
+            overridden.comment(),
+            overriding.commentStart(),
+            overriding.end(),
+            overriding.invalidEscapePosition())
+        : overriding;
   }
 }

@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How one bundle's texts are read.
+ * The conventions that the texts of a resource bundle follow: their placeholder syntax, and whether
+ * texts without arguments are escaped too.
  *
- * @param alwaysFormats whether a text that takes no arguments is a pattern too
+ * @param alwaysFormats whether a text without arguments is also a pattern, as in {@code It''s}
  */
 record BundleConventions(PlaceholderSyntax syntax, boolean alwaysFormats) {
 
-  /** What the user has stated, and for the rest what the texts show. */
+  /** Returns the conventions that the options specify, and detects the others from the texts. */
   static BundleConventions resolve(
-      TextOptions options, Map<String, String> base, List<ParsedProperty> all) {
+      TextOptions options, Map<String, String> baseTexts, List<ParsedProperty> properties) {
     PlaceholderSyntax syntax =
         switch (options.syntax()) {
           case AUTO ->
-              isConverterOutput(all)
+              isConverterOutput(properties)
                   ? PlaceholderSyntax.ICU
-                  : PlaceholderSyntax.detect(List.copyOf(base.values()));
+                  : PlaceholderSyntax.detect(List.copyOf(baseTexts.values()));
           case MESSAGE_FORMAT -> PlaceholderSyntax.MESSAGE_FORMAT;
           case ICU -> PlaceholderSyntax.ICU;
           case PRINTF -> PlaceholderSyntax.PRINTF;
@@ -32,15 +33,16 @@ record BundleConventions(PlaceholderSyntax syntax, boolean alwaysFormats) {
     return new BundleConventions(
         syntax,
         switch (syntax) {
-          case MESSAGE_FORMAT -> isMostlyDoubled("'", syntax, base, all);
-          case PRINTF -> isMostlyDoubled("%", syntax, base, all);
+          case MESSAGE_FORMAT -> isMostlyDoubled("'", syntax, baseTexts, properties);
+          case PRINTF -> isMostlyDoubled("%", syntax, baseTexts, properties);
           case ICU, PLAIN -> true;
         });
   }
 
-  private static boolean isConverterOutput(List<ParsedProperty> all) {
-    return !all.isEmpty()
-        && all.get(0)
+  private static boolean isConverterOutput(List<ParsedProperty> properties) {
+    return !properties.isEmpty()
+        && properties
+            .get(0)
             .key()
             .position()
             .file()
@@ -48,19 +50,28 @@ record BundleConventions(PlaceholderSyntax syntax, boolean alwaysFormats) {
             .contains(PropertiesTarget.ICU_SYNTAX_COMMENT);
   }
 
-  /** Whether the texts without arguments double a sign more often than they leave it alone. */
+  /**
+   * Returns whether most of the texts that have no arguments and contain {@code symbol} escape it
+   * by doubling, as in {@code ''} or {@code %%}.
+   */
   private static boolean isMostlyDoubled(
-      String sign, PlaceholderSyntax syntax, Map<String, String> base, List<ParsedProperty> all) {
-    int lead = 0;
-    for (ParsedProperty property : all) {
+      String symbol,
+      PlaceholderSyntax syntax,
+      Map<String, String> baseTexts,
+      List<ParsedProperty> properties) {
+    int doubledMinusSingle = 0;
+    for (ParsedProperty property : properties) {
       String text = property.value().text();
-      String original = text.contains(sign) ? base.get(property.key().text()) : null;
-      if (original != null && !syntax.takesArguments(original)) {
-        String rest =
-            text.replace(sign + sign, "").replace("'{'", "").replace("'}'", "").replace("%n", "");
-        lead += rest.contains(sign) ? -1 : 1;
+      String baseText = text.contains(symbol) ? baseTexts.get(property.key().text()) : null;
+      if (baseText != null && !syntax.takesArguments(baseText)) {
+        String withoutEscapes =
+            text.replace(symbol + symbol, "")
+                .replace("'{'", "")
+                .replace("'}'", "")
+                .replace("%n", "");
+        doubledMinusSingle += withoutEscapes.contains(symbol) ? -1 : 1;
       }
     }
-    return lead > 0;
+    return doubledMinusSingle > 0;
   }
 }

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * One key and its value, as a file has them.
+ * One key and value of a {@code .properties} file, with its comment and its place in the file.
  *
- * @param comment the lines directly above it, without their marks
- * @param commentStart where those lines start; or where its own does
- * @param end where its last line ends, before the line break
- * @param invalidEscapePosition a Unicode escape for which the JDK refuses the whole file
+ * @param comment the comment lines directly above the key, without their {@code #} or {@code !}
+ * @param commentStart the offset of those lines, or of the key's line if there are none
+ * @param end the offset at which the last line ends, before the line break
+ * @param invalidEscapePosition the position of a malformed Unicode escape, for which the JDK
+ *     rejects the whole file
  */
 record ParsedProperty(
     SourceText key,
@@ -26,7 +27,10 @@ record ParsedProperty(
     return key.position().offset();
   }
 
-  /** Where all that belongs to it starts. A legal notice at the top belongs to the file. */
+  /**
+   * Returns the offset at which the property starts, including its comment. A copyright or licence
+   * notice at the top of the file is excluded, because it belongs to the file.
+   */
   int startIncludingComment() {
     return commentStart == 0 && LICENSE_NOTICE.matcher(comment).find() ? start() : commentStart;
   }

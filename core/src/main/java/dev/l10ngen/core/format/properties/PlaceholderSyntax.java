@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The ways in which a bundle's texts write their placeholders. */
+/**
+ * The placeholder syntaxes that a resource bundle can use, such as {@code {0}}, {@code {name}} or
+ * {@code %s}. It detects a bundle's syntax and selects the matching parser.
+ */
 enum PlaceholderSyntax {
   MESSAGE_FORMAT,
   ICU,
@@ -27,14 +30,17 @@ enum PlaceholderSyntax {
   private static final Pattern PLURAL_OR_SELECT =
       Pattern.compile("\\{\\s*+[\\p{L}\\p{N}_]++\\s*+,\\s*+(?:plural|selectordinal|select)\\s*+,");
 
-  // Not ${name} or #{name}, and not the attributes that Bean Validation fills in itself.
+  // This pattern excludes ${name}, #{name} and the attributes that Bean Validation interpolates.
   private static final Pattern NAMED_ARGUMENT =
       Pattern.compile(
           "(?<![$#])\\{(?!(?:min|max|value|regexp|integer|fraction|inclusive)})\\p{L}[\\p{L}\\p{N}_]*+\\s*+[,}]");
 
   private static final Pattern CUSTOM_PERCENT_MARKER = Pattern.compile("%[0-9](?![0-9$.a-zA-Z])");
 
-  /** The syntax that most of the base's texts with placeholders are in. */
+  /**
+   * Returns the syntax that most of the base texts with placeholders use. A single plural or select
+   * is enough for ICU.
+   */
   static PlaceholderSyntax detect(List<String> texts) {
     if (countMatches(PLURAL_OR_SELECT, '{', texts) > 0) {
       return ICU;
@@ -49,11 +55,15 @@ enum PlaceholderSyntax {
     return named > numbered ? ICU : MESSAGE_FORMAT;
   }
 
-  private static long countMatches(Pattern pattern, char sign, List<String> texts) {
-    return texts.stream().filter(it -> it.indexOf(sign) >= 0 && pattern.matcher(it).find()).count();
+  private static long countMatches(Pattern pattern, char marker, List<String> texts) {
+    return texts.stream()
+        .filter(it -> it.indexOf(marker) >= 0 && pattern.matcher(it).find())
+        .count();
   }
 
-  /** Whether a base text has something that is meant as a placeholder, well-formed or not. */
+  /**
+   * Returns whether a text contains something that is meant as a placeholder, even a malformed one.
+   */
   boolean takesArguments(String text) {
     return switch (this) {
       case MESSAGE_FORMAT -> text.indexOf('{') >= 0 && NUMBERED_ARGUMENT.matcher(text).find();
@@ -63,20 +73,26 @@ enum PlaceholderSyntax {
     };
   }
 
-  /** {@code base} is empty for the text that defines its key's arguments. */
+  /**
+   * Parses a text. {@code baseSignature} is empty for the base text, which defines the arguments.
+   */
   Text parse(
-      String key, SourceText quote, Optional<Signature> base, String baseText, List<Finding> slips)
+      String key,
+      SourceText source,
+      Optional<Signature> baseSignature,
+      String baseText,
+      List<Finding> findings)
       throws InvalidInputException {
-    PatternParseContext reading = new PatternParseContext(key, base, baseText, slips);
+    PatternParseContext context = new PatternParseContext(key, baseSignature, baseText, findings);
     return switch (this) {
-      case MESSAGE_FORMAT -> MessageFormatParser.parse(quote, reading);
-      case ICU -> IcuParser.parse(quote, reading);
-      case PRINTF -> JavaFormatParser.parse(key, quote);
-      case PLAIN -> toVerbatimText(quote);
+      case MESSAGE_FORMAT -> MessageFormatParser.parse(source, context);
+      case ICU -> IcuParser.parse(source, context);
+      case PRINTF -> JavaFormatParser.parse(key, source);
+      case PLAIN -> toVerbatimText(source);
     };
   }
 
-  static Text toVerbatimText(SourceText quote) {
-    return Text.literal(quote, MessagePatternSyntax.INSTANCE);
+  static Text toVerbatimText(SourceText source) {
+    return Text.literal(source, MessagePatternSyntax.INSTANCE);
   }
 }

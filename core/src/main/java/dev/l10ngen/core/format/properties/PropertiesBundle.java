@@ -10,10 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The files of one name in one folder.
+ * The files of one resource bundle, such as {@code messages.properties} and {@code
+ * messages_de.properties}, which share a folder and a base name.
  *
- * @param rootFile the file that names no locale
- * @param localizedFiles by language tag. Of two files for one locale, the later counts more
+ * @param rootFile the file without a locale suffix
+ * @param localizedFiles the files of each locale, sorted by language tag. If a locale has two, the
+ *     later one takes precedence
  */
 record PropertiesBundle(
     String name, Optional<Path> rootFile, Map<Locale, List<Path>> localizedFiles) {
@@ -28,12 +30,13 @@ record PropertiesBundle(
         .toList();
   }
 
-  /** Whether it holds texts, as far as its names tell, rather than settings. */
+  /** Returns whether the file names suggest localized texts rather than configuration. */
   boolean isMessageBundle() {
     if (MESSAGE_BUNDLE_NAME.matcher(name).matches() && rootFile.isPresent()) {
       return true;
     }
-    // "_new" and "_bin" are languages too, and "user_id" alone is no Indonesian.
+    // Only two-letter codes count, because "_new" and "_bin" are language codes too. A single file
+    // is not enough unless it is English, because "user_id" is unlikely to be Indonesian.
     boolean translated =
         localizedFiles.keySet().stream()
             .anyMatch(it -> it.getLanguage().length() == 2 && LocaleNames.isKnown(it));
@@ -42,7 +45,10 @@ record PropertiesBundle(
         && (files().size() > 1 || findEnglishLocale().isPresent());
   }
 
-  /** The file that stands for it: the root, else the English one, else the first. */
+  /**
+   * Returns the file that represents the bundle: the root file, else the English one, else the
+   * first.
+   */
   Path primaryFile() {
     return rootFile
         .or(() -> findEnglishLocale().map(it -> filesOf(it).get(0)))
@@ -53,8 +59,11 @@ record PropertiesBundle(
     return localizedFiles.getOrDefault(locale, List.of());
   }
 
-  /** The base where the user states none, given the file that was named. */
-  Locale defaultBaseLocale(Path named) {
+  /**
+   * Returns the base locale to use if the user specifies none. It is English, unless the bundle has
+   * neither a root file nor an English one, in which case it is the locale of {@code inputFile}.
+   */
+  Locale defaultBaseLocale(Path inputFile) {
     if (rootFile.isPresent()) {
       return Locale.ENGLISH;
     }
@@ -62,7 +71,7 @@ record PropertiesBundle(
         .or(
             () ->
                 localizedFiles.keySet().stream()
-                    .filter(it -> filesOf(it).contains(named))
+                    .filter(it -> filesOf(it).contains(inputFile))
                     .findFirst())
         .orElse(Locale.ENGLISH);
   }

@@ -20,11 +20,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Sorts the {@code .properties} files of one folder into bundles, by their names. */
+/** Groups the {@code .properties} files of one folder into resource bundles by their file names. */
 final class PropertiesBundleIndex {
   static final String EXTENSION = "properties";
 
-  /** The name of the bundle whose files are named for their locales alone. */
+  /** The bundle name for files that are named only after a locale, such as de.properties. */
   private static final String DEFAULT_BUNDLE_NAME = "messages";
 
   private static final Pattern STARTS_WITH_LANGUAGE = Pattern.compile("[a-z]{2,3}(?:[-_].+)?");
@@ -44,7 +44,7 @@ final class PropertiesBundleIndex {
             .anyMatch(it -> it.getLanguage().length() == 2);
     fileStems.forEach(
         stem ->
-            parseWithExistingRoot(stem).ifPresent(member -> rootStems.add(member.bundleName())));
+            parseWithExistingRoot(stem).ifPresent(parsed -> rootStems.add(parsed.bundleName())));
     Map<String, List<Path>> byName = new TreeMap<>();
     files.forEach(
         file ->
@@ -65,7 +65,10 @@ final class PropertiesBundleIndex {
                     .toList()));
   }
 
-  /** A file that no folder lists, such as a hidden one, is a bundle of its own. */
+  /**
+   * Returns the bundle that a file belongs to. A file that its folder's listing omits, such as a
+   * hidden one, forms a bundle of its own.
+   */
   static PropertiesBundle findBundleOf(Path file, FileSnapshot snapshot)
       throws InvalidInputException {
     PropertiesBundle listed =
@@ -83,31 +86,33 @@ final class PropertiesBundleIndex {
 
   private void addBundle(String name, List<Path> files) {
     Optional<Path> root = Optional.empty();
-    Map<Locale, List<Path>> localized = new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
+    Map<Locale, List<Path>> localizedFiles =
+        new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
     for (Path file : files) {
       Optional<Locale> locale = parseFileName(file).locale();
       if (locale.isEmpty()) {
         root = Optional.of(file);
       } else {
-        List<Path> same = localized.computeIfAbsent(locale.get(), it -> new ArrayList<>());
-        // The JDK takes "_he" before "_iw".
-        boolean current =
+        List<Path> localeFiles =
+            localizedFiles.computeIfAbsent(locale.get(), it -> new ArrayList<>());
+        // The JDK prefers "_he" to the legacy "_iw", so the current code goes last, where it wins.
+        boolean usesCurrentCode =
             Folders.stemOf(file).replace('_', '-').endsWith(locale.get().toLanguageTag());
-        same.add(current ? same.size() : 0, file);
+        localeFiles.add(usesCurrentCode ? localeFiles.size() : 0, file);
       }
     }
-    PropertiesBundle bundle = new PropertiesBundle(name, root, localized);
+    PropertiesBundle bundle = new PropertiesBundle(name, root, localizedFiles);
     files.forEach(file -> bundlesByFile.put(file, bundle));
   }
 
   private ParsedFileName parseFileName(Path file) {
     String stem = Folders.stemOf(file);
-    Optional<ParsedFileName> translation = parseWithExistingRoot(stem);
-    Optional<Locale> whole = parseKnownLocale(stem).filter(it -> hasLocaleOnlyFileNames);
-    if (translation.isEmpty() && !rootStems.contains(stem) && whole.isPresent()) {
-      return new ParsedFileName(DEFAULT_BUNDLE_NAME, whole);
+    Optional<ParsedFileName> withRoot = parseWithExistingRoot(stem);
+    Optional<Locale> stemAsLocale = parseKnownLocale(stem).filter(it -> hasLocaleOnlyFileNames);
+    if (withRoot.isEmpty() && !rootStems.contains(stem) && stemAsLocale.isPresent()) {
+      return new ParsedFileName(DEFAULT_BUNDLE_NAME, stemAsLocale);
     }
-    return translation
+    return withRoot
         .or(
             () ->
                 rootStems.contains(stem)
@@ -116,7 +121,10 @@ final class PropertiesBundleIndex {
         .orElse(new ParsedFileName(stem, Optional.empty()));
   }
 
-  /** Beside its root file, even "_jp" is a locale, which a check then reports. */
+  /**
+   * Parses the name of a file whose root file exists. Even an unknown two-letter suffix such as
+   * "_jp" is then taken as a locale, so that a check can report it.
+   */
   private Optional<ParsedFileName> parseWithExistingRoot(String stem) {
     return splitNameAndLocale(
         stem,
@@ -127,11 +135,15 @@ final class PropertiesBundleIndex {
   }
 
   private static Optional<ParsedFileName> splitNameAndLocale(
-      String stem, Predicate<String> isName, Function<String, Optional<Locale>> localeOf) {
-    for (int at = stem.indexOf('_', 1); at >= 0; at = stem.indexOf('_', at + 1)) {
-      String name = stem.substring(0, at);
+      String stem, Predicate<String> isBundleName, Function<String, Optional<Locale>> localeOf) {
+    for (int underscore = stem.indexOf('_', 1);
+        underscore >= 0;
+        underscore = stem.indexOf('_', underscore + 1)) {
+      String name = stem.substring(0, underscore);
       Optional<Locale> locale =
-          isName.test(name) ? localeOf.apply(stem.substring(at + 1)) : Optional.empty();
+          isBundleName.test(name)
+              ? localeOf.apply(stem.substring(underscore + 1))
+              : Optional.empty();
       if (locale.isPresent()) {
         return Optional.of(new ParsedFileName(name, locale));
       }
@@ -139,7 +151,10 @@ final class PropertiesBundleIndex {
     return Optional.empty();
   }
 
-  /** With no root to go by, a region must be in capitals: "user_man_de" is in German. */
+  /**
+   * Parses a known locale, for a file that has no root file. The region must be in upper case, so
+   * that "user_man_de" is read as the German file of "user_man".
+   */
   private static Optional<Locale> parseKnownLocale(String name) {
     return parseWellFormedLocale(name)
         .filter(it -> LocaleNames.isKnown(it) && !name.matches("[a-z]+[-_][a-z]+(?:[-_].*)?"));

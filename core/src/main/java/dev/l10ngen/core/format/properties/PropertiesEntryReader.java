@@ -21,22 +21,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes the entries of one locale. A bad one is reported and marked, and the rest are kept. */
+/**
+ * Turns the properties of one locale into a {@link Translation}. An invalid entry is reported and
+ * flagged as {@code TEXT_UNKNOWN}, and the other entries are kept.
+ */
 final class PropertiesEntryReader {
   private final BundleConventions conventions;
   private final Locale locale;
   private final Optional<Translation> baseTranslation;
   private final List<Finding> findings;
 
-  /** {@code base} is empty while the base itself is read. */
+  /**
+   * Creates a reader. {@code baseTranslation} is empty when the base locale itself is being read.
+   */
   PropertiesEntryReader(
       BundleConventions conventions,
       Locale locale,
-      Optional<Translation> base,
+      Optional<Translation> baseTranslation,
       List<Finding> findings) {
     this.conventions = conventions;
     this.locale = locale;
-    this.baseTranslation = base;
+    this.baseTranslation = baseTranslation;
     this.findings = findings;
   }
 
@@ -48,8 +53,8 @@ final class PropertiesEntryReader {
 
   private TableEntry readEntry(ParsedProperty property) {
     String key = property.key().text();
-    List<Finding> slips = new ArrayList<>(0);
-    Set<TableEntry.EntryFlag> marks = Set.of();
+    List<Finding> entryFindings = new ArrayList<>(0);
+    Set<TableEntry.EntryFlag> flags = Set.of();
     Text text = PlaceholderSyntax.toVerbatimText(property.value());
     try {
       if (property.invalidEscapePosition().isPresent()) {
@@ -57,62 +62,71 @@ final class PropertiesEntryReader {
             PropertiesProblems.INVALID_UNICODE_ESCAPE.at(
                 property.invalidEscapePosition().get(), key));
       }
-      text = parseText(key, property.value(), slips);
+      text = parseText(key, property.value(), entryFindings);
     } catch (InvalidInputException e) {
-      slips = List.of(InvalidEntryFindings.withConsequence(e.finding(), baseTranslation.isEmpty()));
-      marks = Set.of(TableEntry.EntryFlag.TEXT_UNKNOWN);
+      entryFindings =
+          List.of(InvalidEntryFindings.withConsequence(e.finding(), baseTranslation.isEmpty()));
+      flags = Set.of(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
-    for (Finding slip : new LinkedHashSet<>(slips)) {
-      findings.add(slip.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
+    for (Finding finding : new LinkedHashSet<>(entryFindings)) {
+      findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
     }
     Comments comments =
         property.comment().isEmpty() ? Comments.NONE : new Comments(property.comment(), "");
-    return new TableEntry(key, property.key().position(), text, comments, marks);
+    return new TableEntry(key, property.key().position(), text, comments, flags);
   }
 
-  private Text parseText(String key, SourceText value, List<Finding> slips)
+  private Text parseText(String key, SourceText value, List<Finding> entryFindings)
       throws InvalidInputException {
     if (baseTranslation.isEmpty()) {
       return conventions.syntax().takesArguments(value.text())
           ? requireConsistentArgumentTypes(
-              key, conventions.syntax().parse(key, value, Optional.empty(), value.text(), slips))
-          : parseWithoutArguments(key, value, slips);
+              key,
+              conventions.syntax().parse(key, value, Optional.empty(), value.text(), entryFindings))
+          : parseWithoutArguments(key, value, entryFindings);
     }
-    Optional<TableEntry> original =
+    Optional<TableEntry> baseEntry =
         baseTranslation
             .get()
             .entry(key)
             .filter(it -> !it.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN));
-    if (original.isEmpty()) {
+    if (baseEntry.isEmpty()) {
       return PlaceholderSyntax.toVerbatimText(value);
     }
     // The caller passes arguments for every locale or for none, so the base text decides.
     PlaceholderSyntax syntax = conventions.syntax();
-    String baseText = original.get().text().source().text();
+    String baseText = baseEntry.get().text().source().text();
     return syntax.takesArguments(baseText) || syntax.takesArguments(value.text())
-        ? syntax.parse(key, value, Optional.of(original.get().signature()), baseText, slips)
-        : parseWithoutArguments(key, value, slips);
+        ? syntax.parse(
+            key, value, Optional.of(baseEntry.get().signature()), baseText, entryFindings)
+        : parseWithoutArguments(key, value, entryFindings);
   }
 
-  private Text parseWithoutArguments(String key, SourceText value, List<Finding> slips) {
+  private Text parseWithoutArguments(String key, SourceText value, List<Finding> entryFindings) {
     String text = value.text();
     if (conventions.alwaysFormats() && (text.indexOf('\'') >= 0 || text.indexOf('%') >= 0)) {
-      List<Finding> own = new ArrayList<>(0);
-      Optional<Text> parsed = tryParse(key, value, own).filter(it -> it.argumentUses().isEmpty());
+      List<Finding> parseFindings = new ArrayList<>(0);
+      Optional<Text> parsed =
+          tryParse(key, value, parseFindings).filter(it -> it.argumentUses().isEmpty());
       if (parsed.isPresent()) {
-        slips.addAll(own);
+        entryFindings.addAll(parseFindings);
         return parsed.get();
       }
     }
     return PlaceholderSyntax.toVerbatimText(value);
   }
 
-  /** Empty for what is no pattern, such as a text with Bean Validation's placeholders. */
-  private Optional<Text> tryParse(String key, SourceText value, List<Finding> slips) {
+  /**
+   * Parses a text, or returns empty if it is not a valid pattern, such as a text with Bean
+   * Validation's placeholders.
+   */
+  private Optional<Text> tryParse(String key, SourceText value, List<Finding> entryFindings) {
     try {
       return Optional.of(
-          conventions.syntax().parse(key, value, Optional.of(new Signature(List.of())), "", slips));
-    } catch (InvalidInputException noPattern) {
+          conventions
+              .syntax()
+              .parse(key, value, Optional.of(new Signature(List.of())), "", entryFindings));
+    } catch (InvalidInputException notAPattern) {
       return Optional.empty();
     }
   }
@@ -120,16 +134,16 @@ final class PropertiesEntryReader {
   private static Text requireConsistentArgumentTypes(String key, Text text)
       throws InvalidInputException {
     Signature signature = Signature.of(text);
-    List<Text.RequiredArgument> misfits = signature.findMismatches(text);
-    if (misfits.isEmpty()) {
+    List<Text.RequiredArgument> mismatches = signature.findMismatches(text);
+    if (mismatches.isEmpty()) {
       return text;
     }
-    Text.RequiredArgument second = misfits.get(0);
+    Text.RequiredArgument conflicting = mismatches.get(0);
     throw new InvalidInputException(
         PropertiesProblems.CONFLICTING_ARGUMENT_TYPES.at(
-            second.use().span().position(),
+            conflicting.use().span().position(),
             key,
-            signature.typeAt(second.argument()).description(),
-            second.type().description()));
+            signature.typeAt(conflicting.argument()).description(),
+            conflicting.type().description()));
   }
 }

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Bundles of {@code .properties} files, as {@code ResourceBundle} finds them. */
+/**
+ * The localization format of {@code .properties} resource bundles, whose files are named as {@code
+ * ResourceBundle} expects.
+ */
 public final class PropertiesFormat implements LocalizationFormat {
   @Override
   public List<String> extensions() {
@@ -43,7 +46,10 @@ public final class PropertiesFormat implements LocalizationFormat {
         PropertiesProblems.MISSING_BASE_FILE.at(Position.of(file), bundle.name(), base));
   }
 
-  /** "messages.properties" names its bundle even where every file has a locale. */
+  /**
+   * Returns the bundle that a name such as "messages.properties" refers to, even if all its files
+   * have a locale suffix.
+   */
   @Override
   public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
       throws InvalidInputException {
@@ -82,10 +88,10 @@ public final class PropertiesFormat implements LocalizationFormat {
 
   @Override
   public List<String> candidatePaths(String input, Locale base) {
-    String ending = "." + PropertiesBundleIndex.EXTENSION;
-    String stem = input.substring(0, Math.max(0, input.length() - ending.length()));
-    return input.endsWith(ending)
-        ? List.of(stem + "_" + base.toLanguageTag().replace('-', '_') + ending)
+    String suffix = "." + PropertiesBundleIndex.EXTENSION;
+    String stem = input.substring(0, Math.max(0, input.length() - suffix.length()));
+    return input.endsWith(suffix)
+        ? List.of(stem + "_" + base.toLanguageTag().replace('-', '_') + suffix)
         : List.of();
   }
 

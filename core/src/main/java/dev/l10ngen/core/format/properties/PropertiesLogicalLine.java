@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** The characters of one key and value, without the breaks that continue its lines. */
+/**
+ * One logical line of a {@code .properties} file: a key and its value, with continuation lines
+ * joined. It remembers each character's offset in the file, so that findings have exact positions.
+ */
 final class PropertiesLogicalLine {
   private final SourceFile file;
   private final StringBuilder chars = new StringBuilder();
@@ -48,42 +51,43 @@ final class PropertiesLogicalLine {
       valueStart = skipSpaces(valueStart + 1);
     }
     SourceText key = new SourceText(unescape(0, keyEnd), file.positionAt(fileOffsets[0]));
-    // A value that starts on the next line is still reported on its key's.
+    // The value's position directly follows the separator, so that a value that starts on the next
+    // line is still reported on the line of its key.
     SourceText value =
         new SourceText(
             unescape(valueStart, chars.length()), file.positionAt(fileOffsets[valueStart - 1] + 1));
     return new ParsedProperty(key, value, comment, commentStart, end, invalidEscapePosition);
   }
 
-  private boolean isSeparator(int at) {
-    return chars.charAt(at) == '=' || chars.charAt(at) == ':';
+  private boolean isSeparator(int index) {
+    return chars.charAt(index) == '=' || chars.charAt(index) == ':';
   }
 
   private int skipSpaces(int start) {
-    int at = start;
-    while (at < chars.length() && isSpace(chars.charAt(at))) {
-      at++;
+    int index = start;
+    while (index < chars.length() && isSpace(chars.charAt(index))) {
+      index++;
     }
-    return at;
+    return index;
   }
 
   private String unescape(int start, int end) {
     StringBuilder out = new StringBuilder(end - start);
-    int at = start;
-    while (at < end) {
-      char c = chars.charAt(at++);
+    int index = start;
+    while (index < end) {
+      char c = chars.charAt(index++);
       if (c != '\\') {
         out.append(c);
-      } else if (chars.charAt(at) != 'u') {
-        char letter = chars.charAt(at++);
-        int known = "tnrf".indexOf(letter);
-        out.append(known < 0 ? letter : "\t\n\r\f".charAt(known));
-      } else if (at + 5 <= end
-          && chars.substring(at + 1, at + 5).chars().allMatch(HexFormat::isHexDigit)) {
-        out.append((char) HexFormat.fromHexDigits(chars, at + 1, at + 5));
-        at += 5;
+      } else if (chars.charAt(index) != 'u') {
+        char letter = chars.charAt(index++);
+        int escapeIndex = "tnrf".indexOf(letter);
+        out.append(escapeIndex < 0 ? letter : "\t\n\r\f".charAt(escapeIndex));
+      } else if (index + 5 <= end
+          && chars.substring(index + 1, index + 5).chars().allMatch(HexFormat::isHexDigit)) {
+        out.append((char) HexFormat.fromHexDigits(chars, index + 1, index + 5));
+        index += 5;
       } else if (invalidEscapePosition.isEmpty()) {
-        invalidEscapePosition = Optional.of(file.positionAt(fileOffsets[at - 1]));
+        invalidEscapePosition = Optional.of(file.positionAt(fileOffsets[index - 1]));
       }
     }
     return out.toString();

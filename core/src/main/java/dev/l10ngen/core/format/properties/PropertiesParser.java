@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads what {@code Properties.load} reads, and keeps the positions and comments. */
+/**
+ * Parses a {@code .properties} file as {@code Properties.load} does, but keeps positions and
+ * comments.
+ */
 final class PropertiesParser {
   private final SourceFile file;
   private final String text;
@@ -22,12 +25,12 @@ final class PropertiesParser {
     this.text = file.content();
   }
 
-  /** The JDK takes a file that is not UTF-8 for ISO-8859-1. */
+  /** Returns the file set to decode as ISO-8859-1 if it is not valid UTF-8, as the JDK does. */
   static InputFile withLatin1Fallback(InputFile file) {
     return file.withDefaultLegacyEncoding(StandardCharsets.ISO_8859_1);
   }
 
-  /** In the file's order, with both of a key that stands twice. */
+  /** Returns the properties in file order, including every definition of a duplicate key. */
   static List<ParsedProperty> parse(SourceFile file) throws InvalidInputException {
     PropertiesParser parser = new PropertiesParser(file);
     while (parser.offset < parser.text.length()) {
@@ -36,7 +39,7 @@ final class PropertiesParser {
     return parser.properties;
   }
 
-  /** Where the next line starts, given the end of one. */
+  /** Returns the offset of the line after the one that ends at {@code end}. */
   static int nextLineStart(String text, int end) {
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
@@ -73,7 +76,8 @@ final class PropertiesParser {
       if (escaped) {
         line.removeLastChar();
       }
-      // After a backslash alone, the next line may still be a comment.
+      // A line with only a backslash is not continued, because the next line may still be a
+      // comment.
       if (!escaped || line.isEmpty() || nextLineStart(text, offset) == text.length()) {
         return line;
       }

@@ -20,7 +20,10 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A bundle as a table. Its base is the root file, with the base locale's file over it. */
+/**
+ * Reads a resource bundle into a {@link StringTable}. The base translation is the root file,
+ * overridden by the base locale's file if there is one.
+ */
 record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) implements TableSource {
   @Override
   public String name() {
@@ -39,27 +42,30 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
   @Override
   public Outcome<StringTable> read(TableRequest request) {
     List<Finding> findings = new ArrayList<>();
-    BundleContents files = new BundleContents(files(), request, findings);
-    Map<String, ParsedProperty> defined = files.merge(baseFiles());
-    BundleConventions conventions = resolveConventions(defined, files, request);
-    Translation original =
+    BundleContents contents = new BundleContents(files(), request, findings);
+    Map<String, ParsedProperty> baseProperties = contents.merge(baseFiles());
+    BundleConventions conventions = resolveConventions(baseProperties, contents, request);
+    Translation base =
         new PropertiesEntryReader(conventions, baseLocale, Optional.empty(), findings)
-            .read(baseFiles(), defined.values());
+            .read(baseFiles(), baseProperties.values());
     List<Translation> translations = new ArrayList<>();
     for (Locale locale : bundle.localizedFiles().keySet()) {
-      List<Path> own = bundle.filesOf(locale);
+      List<Path> localeFiles = bundle.filesOf(locale);
       if (!locale.equals(baseLocale) && request.scope() != ReadScope.NAMED_FILES) {
         translations.add(
-            new PropertiesEntryReader(conventions, locale, Optional.of(original), findings)
-                .read(own, files.merge(own).values()));
+            new PropertiesEntryReader(conventions, locale, Optional.of(base), findings)
+                .read(localeFiles, contents.merge(localeFiles).values()));
       }
     }
+    // Other languages still fall back to the root file's texts that the base locale overrides.
     List<Path> rootFile = bundle.rootFile().stream().toList();
-    List<ParsedProperty> covered =
-        files.merge(rootFile).values().stream().filter(it -> isOverridden(it, defined)).toList();
+    List<ParsedProperty> overridden =
+        contents.merge(rootFile).values().stream()
+            .filter(it -> isOverridden(it, baseProperties))
+            .toList();
     Translation root =
-        new PropertiesEntryReader(conventions, baseLocale, Optional.of(original), findings)
-            .read(rootFile, covered)
+        new PropertiesEntryReader(conventions, baseLocale, Optional.of(base), findings)
+            .read(rootFile, overridden)
             .withoutEntries(entry -> entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN));
     LocaleInheritance inheritance =
         new LocaleInheritance(
@@ -70,7 +76,7 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
             name(),
             StringTable.Layout.FILE_PER_LOCALE,
             true,
-            original,
+            base,
             translations,
             List.of(),
             inheritance),
@@ -78,8 +84,8 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
   }
 
   private static boolean isOverridden(
-      ParsedProperty property, Map<String, ParsedProperty> defined) {
-    return !defined
+      ParsedProperty property, Map<String, ParsedProperty> baseProperties) {
+    return !baseProperties
         .getOrDefault(property.key().text(), property)
         .value()
         .text()
@@ -87,10 +93,10 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
   }
 
   private static BundleConventions resolveConventions(
-      Map<String, ParsedProperty> defined, BundleContents files, TableRequest request) {
-    Map<String, String> texts = new HashMap<>();
-    defined.forEach((key, property) -> texts.put(key, property.value().text()));
-    return BundleConventions.resolve(request.options(), texts, files.allProperties());
+      Map<String, ParsedProperty> baseProperties, BundleContents contents, TableRequest request) {
+    Map<String, String> baseTexts = new HashMap<>();
+    baseProperties.forEach((key, property) -> baseTexts.put(key, property.value().text()));
+    return BundleConventions.resolve(request.options(), baseTexts, contents.allProperties());
   }
 
   static List<Locale> fallbackLocales(Locale locale, Set<Locale> available) {

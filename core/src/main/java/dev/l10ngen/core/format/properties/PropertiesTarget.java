@@ -27,15 +27,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes each table as a bundle of ICU patterns. It is in ASCII, which every Java reads alike. */
+/**
+ * The conversion target that writes each table as a resource bundle of ICU patterns. Keys and
+ * values are escaped to ASCII, which every Java version reads in the same way.
+ */
 final class PropertiesTarget implements ConversionTarget {
-  /** It tells our reader the syntax, which a bundle without plurals would not show. */
+  /**
+   * Marks a converted file as ICU for {@link BundleConventions}, which could not detect that in a
+   * bundle without plurals.
+   */
   static final String ICU_SYNTAX_COMMENT = "# The texts are patterns for ICU's MessageFormat.";
 
   private static final Problem NEEDS_QUOTING =
       new Problem(
           Rule.CONVERSION,
-          "\"{0}\" takes no arguments, but has signs that a pattern must quote",
+          "\"{0}\" takes no arguments, but contains characters that must be quoted in a pattern",
           "Written instead: \"{1}\". A caller that does not format it shows the apostrophes.");
 
   @Override
@@ -64,12 +70,12 @@ final class PropertiesTarget implements ConversionTarget {
   }
 
   @Override
-  public ArgumentStyle styleFor(FormatSpec look) {
-    return IcuWriter.styleFor(look);
+  public ArgumentStyle styleFor(FormatSpec spec) {
+    return IcuWriter.styleFor(spec);
   }
 
   @Override
-  public ArgumentStyle pluralStyleFor(FormatSpec look) {
+  public ArgumentStyle pluralStyleFor(FormatSpec spec) {
     return IcuWriter.PLURAL_STYLE;
   }
 
@@ -89,9 +95,9 @@ final class PropertiesTarget implements ConversionTarget {
     Map<List<String>, Finding> findings = new LinkedHashMap<>();
     for (StringTable table : tables) {
       String name = names.getOrDefault(table.name(), table.name());
-      for (Translation each : table.baseAndTranslations()) {
+      for (Translation translation : table.baseAndTranslations()) {
         StringBuilder lines = new StringBuilder("\n");
-        for (TableEntry entry : each.entries()) {
+        for (TableEntry entry : translation.entries()) {
           entry
               .comments()
               .documentation()
@@ -104,8 +110,8 @@ final class PropertiesTarget implements ConversionTarget {
               .append(escape(formatValue(entry, table, findings), false))
               .append('\n');
         }
-        String suffix = localeSuffix(each.locale(), table);
-        if (each.locale().equals(table.base().locale())) {
+        String suffix = localeSuffix(translation.locale(), table);
+        if (translation.locale().equals(table.base().locale())) {
           files.add(createFile(name, table, lines.toString()));
           files.add(
               createFile(
@@ -120,18 +126,21 @@ final class PropertiesTarget implements ConversionTarget {
     return new Outcome<>(files, List.copyOf(findings.values()));
   }
 
-  /** The JDK tries "zh_Hant" before "zh_HK", so beside that the region needs its script. */
+  /**
+   * Returns a file name suffix such as "_pt_BR". The JDK tries "zh_Hant" before "zh_HK", so if the
+   * table has both, the regional file gets the script too: "_zh_Hant_HK".
+   */
   private static String localeSuffix(Locale locale, StringTable table) {
-    Set<Locale> all =
+    Set<Locale> locales =
         table.baseAndTranslations().stream().map(Translation::locale).collect(Collectors.toSet());
     String script =
-        PropertiesStoredTable.fallbackLocales(locale, all).stream()
+        PropertiesStoredTable.fallbackLocales(locale, locales).stream()
             .map(Locale::getScript)
             .findFirst()
             .orElse("");
-    Locale full = new Locale.Builder().setLocale(locale).setScript(script).build();
+    Locale withScript = new Locale.Builder().setLocale(locale).setScript(script).build();
     return "_"
-        + (script.isEmpty() || all.contains(full) ? locale : full)
+        + (script.isEmpty() || locales.contains(withScript) ? locale : withScript)
             .toLanguageTag()
             .replace('-', '_');
   }
@@ -152,22 +161,22 @@ final class PropertiesTarget implements ConversionTarget {
       return pattern;
     }
     String text = ((Segment.FixedText) entry.text().segments().get(0)).text();
-    String written = IcuWriter.writeWithoutArguments(text);
-    if (!written.equals(text)) {
+    String escapedText = IcuWriter.writeWithoutArguments(text);
+    if (!escapedText.equals(text)) {
       findings.putIfAbsent(
           List.of(table.name(), entry.key()),
-          NEEDS_QUOTING.at(entry.position(), entry.key(), written).withKey(entry.key()));
+          NEEDS_QUOTING.at(entry.position(), entry.key(), escapedText).withKey(entry.key()));
     }
-    return written;
+    return escapedText;
   }
 
   private static String escape(String text, boolean isKey) {
     StringBuilder escaped = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int usual = "\\\n\r\t".indexOf(c);
-      if (usual >= 0) {
-        escaped.append('\\').append("\\nrt".charAt(usual));
+      int escapeIndex = "\\\n\r\t".indexOf(c);
+      if (escapeIndex >= 0) {
+        escaped.append('\\').append("\\nrt".charAt(escapeIndex));
       } else if (c < ' ' || c > '~' || (c == ' ' && i == text.length() - 1)) {
         escaped.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
       } else {

@@ -16,9 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Sorts a {@code .properties} file. Entries and comments are copied as written. */
+/**
+ * Formats a {@code .properties} file by sorting its entries by key. Entries and comments are copied
+ * as written.
+ */
 final class PropertiesTidier implements SourceFileFormatter {
-  // The sort is stable, so the last of two equal keys is still the one that counts.
+  // The sort is stable, so the last definition of a duplicate key still wins.
   private static final Comparator<PropertyBlock> BY_KEY =
       Comparator.comparing(PropertyBlock::key, String.CASE_INSENSITIVE_ORDER)
           .thenComparing(PropertyBlock::key);
@@ -26,23 +29,25 @@ final class PropertiesTidier implements SourceFileFormatter {
 
   private static final Pattern EMPTY_CONTINUATION_LINE = Pattern.compile("[ \t\f]*+\\\\?");
 
-  /** An entry, and the lines between it and the one before. */
+  /** An entry, with the comment lines between it and the previous entry. */
   private record PropertyBlock(String key, List<String> precedingLines, String entryText) {}
 
   @Override
-  public Outcome<byte[]> format(InputFile given) throws InvalidInputException {
-    InputFile file = PropertiesParser.withLatin1Fallback(given);
+  public Outcome<byte[]> format(InputFile input) throws InvalidInputException {
+    InputFile file = PropertiesParser.withLatin1Fallback(input);
     SourceFile source = file.decode();
-    // Sorting can lift a comment to the top, where the next run would take it for the header.
-    SourceFile twice = sortEntries(sortEntries(source));
+    // Sorting can move a comment to the top, where the next run would treat it as the header.
+    // Sorting twice gives a result that the next run leaves unchanged.
+    SourceFile sorted = sortEntries(sortEntries(source));
     FileEncoding encoding = file.encoding();
-    InputFile tidy =
+    InputFile formatted =
         new InputFile(
-            file.path(), encoding.encode(twice.content()), Optional.of(encoding.charset()));
-    // Without a mark, the encoding is told from the first bytes, and sorting changes those.
-    boolean same =
-        tidy.encoding().equals(encoding) && valuesByKey(twice).equals(valuesByKey(source));
-    return new Outcome<>((same ? tidy : file).bytes(), List.of());
+            file.path(), encoding.encode(sorted.content()), Optional.of(encoding.charset()));
+    // Without a byte order mark, the encoding is detected from the first bytes, which sorting
+    // changes. The file is left as it is if it would be read differently.
+    boolean readsTheSame =
+        formatted.encoding().equals(encoding) && valuesByKey(sorted).equals(valuesByKey(source));
+    return new Outcome<>((readsTheSame ? formatted : file).bytes(), List.of());
   }
 
   private static Map<String, String> valuesByKey(SourceFile file) throws InvalidInputException {
@@ -54,59 +59,67 @@ final class PropertiesTidier implements SourceFileFormatter {
   private static SourceFile sortEntries(SourceFile file) throws InvalidInputException {
     String text = file.content();
     List<ParsedProperty> properties = PropertiesParser.parse(file);
-    int copied = properties.isEmpty() ? 0 : properties.get(0).startIncludingComment();
+    int copiedUpTo = properties.isEmpty() ? 0 : properties.get(0).startIncludingComment();
     List<String> lines = new ArrayList<>();
-    appendAfterBlankLine(extractCommentLines(text.substring(0, copied)), lines);
+    appendAfterBlankLine(extractCommentLines(text.substring(0, copiedUpTo)), lines);
     List<PropertyBlock> blocks = new ArrayList<>();
     for (ParsedProperty property : properties) {
-      List<String> above = extractCommentLines(text.substring(copied, property.start()));
+      List<String> commentLines = extractCommentLines(text.substring(copiedUpTo, property.start()));
       blocks.add(
           new PropertyBlock(
-              property.key().text(), above, text.substring(property.start(), property.end())));
-      copied = PropertiesParser.nextLineStart(text, property.end());
+              property.key().text(),
+              commentLines,
+              text.substring(property.start(), property.end())));
+      copiedUpTo = PropertiesParser.nextLineStart(text, property.end());
     }
     blocks.sort(BY_KEY);
-    boolean apart = true;
+    boolean needsBlankLine = true;
     for (PropertyBlock block : blocks) {
-      if (apart || !block.precedingLines().isEmpty()) {
+      if (needsBlankLine || !block.precedingLines().isEmpty()) {
         appendAfterBlankLine(block.precedingLines(), lines);
       }
-      apart = !block.precedingLines().isEmpty();
+      needsBlankLine = !block.precedingLines().isEmpty();
       lines.add(stripEmptyContinuations(block.entryText()));
     }
-    appendAfterBlankLine(extractCommentLines(text.substring(copied)), lines);
+    appendAfterBlankLine(extractCommentLines(text.substring(copiedUpTo)), lines);
     if (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
       lines.remove(lines.size() - 1);
     }
-    Matcher first = LINE_END.matcher(text);
-    String lineEnd = first.find() ? first.group() : "\n";
+    Matcher firstLineEnd = LINE_END.matcher(text);
+    String lineEnd = firstLineEnd.find() ? firstLineEnd.group() : "\n";
     return new SourceFile(
         file.path(), lines.stream().map(it -> it + lineEnd).collect(Collectors.joining()));
   }
 
-  private static void appendAfterBlankLine(List<String> more, List<String> lines) {
+  private static void appendAfterBlankLine(List<String> newLines, List<String> lines) {
     if (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty()) {
       lines.add("");
     }
-    lines.addAll(more);
+    lines.addAll(newLines);
   }
 
-  /** The comments in a stretch without entries, with one empty line where any follow one. */
-  private static List<String> extractCommentLines(String stretch) {
+  /**
+   * Returns the comment lines of a section that has no entries. Blank lines after a comment are
+   * collapsed into one.
+   */
+  private static List<String> extractCommentLines(String section) {
     List<String> lines = new ArrayList<>();
-    List<String> all = List.of(LINE_END.split(stretch, -1));
-    for (int i = 0; i < all.size(); i++) {
-      String line = all.get(i).stripLeading();
+    List<String> sectionLines = List.of(LINE_END.split(section, -1));
+    for (int i = 0; i < sectionLines.size(); i++) {
+      String line = sectionLines.get(i).stripLeading();
       if (line.startsWith("#") || line.startsWith("!")) {
         lines.add(line);
-      } else if (i < all.size() - 1) {
+      } else if (i < sectionLines.size() - 1) {
         appendAfterBlankLine(List.of(), lines);
       }
     }
     return lines;
   }
 
-  /** An entry that is continued by nothing would run on into the one that comes to follow it. */
+  /**
+   * Removes a trailing backslash that continues an entry with nothing. After sorting, it would join
+   * the entry to the next one.
+   */
   private static String stripEmptyContinuations(String entry) {
     List<String> lines = List.of(LINE_END.split(entry, -1));
     int end = entry.length();

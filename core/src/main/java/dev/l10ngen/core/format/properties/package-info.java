@@ -1,6 +1,4 @@
-/**
- * Java's {@code .properties} bundles: where their files lie, and how they are read and rewritten.
- */
+/** Finds, reads and rewrites Java's {@code .properties} resource bundles. */
 @NullMarked
 package dev.l10ngen.core.format.properties;
 

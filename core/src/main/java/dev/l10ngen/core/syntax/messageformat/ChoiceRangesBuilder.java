@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Gathers the parts of a {@code choice}, which both syntaxes limit alike. */
+/**
+ * Collects the ranges of a {@code choice} argument, such as {@code 0#none|1#one|1<more}. The JDK
+ * and ICU have the same rules for its limits, so both parsers use this class.
+ */
 final class ChoiceRangesBuilder {
   static final String SEPARATORS = "#<\u2264";
   private static final String INFINITY = "\u221E";
@@ -20,16 +23,16 @@ final class ChoiceRangesBuilder {
   private final List<Double> limits = new ArrayList<>();
   private final List<Text> texts = new ArrayList<>();
 
-  ChoiceRangesBuilder(TextSpan span, PatternParseContext reading) {
+  ChoiceRangesBuilder(TextSpan span, PatternParseContext context) {
     this.span = span;
-    this.context = reading;
+    this.context = context;
   }
 
   void add(String number, char separator, Text text) throws InvalidInputException {
     double limit = parseLimit(number.trim());
     limit = separator == '<' && Double.isFinite(limit) ? Math.nextUp(limit) : limit;
     if (!limits.isEmpty() && limit <= limits.get(limits.size() - 1)) {
-      throw error("has " + number.trim() + separator + " after a limit that is no lower");
+      throw error("has " + number.trim() + separator + " after an equal or higher limit");
     }
     limits.add(limit);
     texts.add(text);
@@ -43,7 +46,7 @@ final class ChoiceRangesBuilder {
       limit = Double.NaN;
     }
     if (Double.isNaN(limit)) {
-      throw error("has \"" + number + "\" where a number belongs");
+      throw error("has \"" + number + "\" where a number is expected");
     }
     return limit;
   }
@@ -52,8 +55,12 @@ final class ChoiceRangesBuilder {
     return context.error(MessagePatternProblems.INVALID_CHOICE, span.source(), span.start(), cause);
   }
 
-  /** Each text serves up to the next one's limit, so the first also serves what lies below it. */
-  Segment.Plural toSegment(int argument, String name, TextSpan whole) throws InvalidInputException {
+  /**
+   * Returns the choice as a segment. Each text applies up to the limit of the next one, so the
+   * first text also applies to numbers below its own limit.
+   */
+  Segment.Plural toSegment(int argument, String name, TextSpan fullSpan)
+      throws InvalidInputException {
     if (texts.isEmpty()) {
       throw error("is empty");
     }
@@ -63,7 +70,7 @@ final class ChoiceRangesBuilder {
         MessagePatternStyle.of(MessagePatternStyle.Kind.CHOICE),
         name,
         true,
-        whole,
+        fullSpan,
         true,
         IntStream.range(0, last)
             .mapToObj(i -> new Segment.Case(limits.get(i + 1).toString(), texts.get(i)))

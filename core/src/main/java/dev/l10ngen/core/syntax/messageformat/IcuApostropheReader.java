@@ -1,33 +1,42 @@
 package dev.l10ngen.core.syntax.messageformat;
 
-/** Reads apostrophes as ICU does, where one quotes only if a sign of the syntax follows it. */
+/**
+ * Reads the apostrophes of an ICU pattern, where an apostrophe starts quoted text only if a syntax
+ * character follows it. One that hides a placeholder by mistake, as in {@code l'{name}}, is
+ * reported and kept as a literal.
+ */
 final class IcuApostropheReader {
   private final IcuScanner scanner;
   private final PatternParseContext context;
 
-  // Whether the last slip stood before a word, as in '{name}', and so has a partner after it.
+  // This is true after a mistaken opening apostrophe, as in '{name}', so that the closing one is
+  // kept as a literal too.
   private boolean expectsClosingApostrophe;
 
-  IcuApostropheReader(IcuScanner in, PatternParseContext reading) {
-    this.scanner = in;
-    this.context = reading;
+  IcuApostropheReader(IcuScanner scanner, PatternParseContext context) {
+    this.scanner = scanner;
+    this.context = context;
   }
 
-  /** Reads the apostrophe here, and what it quotes. {@code signs} have a meaning at this place. */
-  void read(String signs, PatternTextBuilder pieces) {
+  /**
+   * Reads the apostrophe at the scanner's offset, and any text that it quotes.
+   *
+   * @param syntaxChars the characters that have a special meaning at this point of the pattern
+   */
+  void read(String syntaxChars, PatternTextBuilder builder) {
     int start = scanner.offset++;
     if (scanner.text.startsWith("'", scanner.offset)) {
       scanner.offset++;
-      pieces.add('\'');
+      builder.add('\'');
       return;
     }
-    boolean partner = expectsClosingApostrophe && scanner.text.charAt(start - 1) == '}';
+    boolean isClosing = expectsClosingApostrophe && scanner.text.charAt(start - 1) == '}';
     expectsClosingApostrophe = false;
-    if (partner
+    if (isClosing
         || scanner.isAtEnd()
-        || signs.indexOf(scanner.text.charAt(scanner.offset)) < 0
+        || syntaxChars.indexOf(scanner.text.charAt(scanner.offset)) < 0
         || reportIfMistake(start)) {
-      pieces.add('\'');
+      builder.add('\'');
       return;
     }
     while (!scanner.isAtEnd()) {
@@ -36,30 +45,35 @@ final class IcuApostropheReader {
         return;
       }
       scanner.offset += c == '\'' ? 1 : 0;
-      pieces.add(c);
+      builder.add(c);
     }
   }
 
-  private boolean reportIfMistake(int at) {
-    boolean elision = at > 0 && Character.isLetter(scanner.text.charAt(at - 1));
-    boolean neverClosed = scanner.text.indexOf('\'', at + 1) < 0;
-    String name = scanner.text.charAt(at + 1) == '{' ? scanner.peekWordAt(at + 2) : "";
-    boolean count =
-        scanner.text.charAt(at + 1) == '#' && elision && !isClosedAfterSyntaxChars(at + 2);
-    boolean slip =
-        count
+  private boolean reportIfMistake(int offset) {
+    boolean followsLetter = offset > 0 && Character.isLetter(scanner.text.charAt(offset - 1));
+    boolean neverClosed = scanner.text.indexOf('\'', offset + 1) < 0;
+    String name = scanner.text.charAt(offset + 1) == '{' ? scanner.peekWordAt(offset + 2) : "";
+    boolean hidesCount =
+        scanner.text.charAt(offset + 1) == '#'
+            && followsLetter
+            && !isClosedAfterSyntaxChars(offset + 2);
+    boolean isMistake =
+        hidesCount
             || (!name.isEmpty()
-                && (context.isBase() ? elision || neverClosed : context.baseUsesArgument(name)));
-    if (slip) {
-      context.reportLoneApostrophe(scanner.sourceText, at, count ? "#" : "{" + name + "}", "''");
-      expectsClosingApostrophe = !elision;
+                && (context.isBase()
+                    ? followsLetter || neverClosed
+                    : context.baseUsesArgument(name)));
+    if (isMistake) {
+      context.reportLoneApostrophe(
+          scanner.sourceText, offset, hidesCount ? "#" : "{" + name + "}", "''");
+      expectsClosingApostrophe = !followsLetter;
     }
-    return slip;
+    return isMistake;
   }
 
-  /** Whether only signs stand between here and a closing apostrophe. */
-  private boolean isClosedAfterSyntaxChars(int at) {
-    int end = at;
+  /** Returns whether only syntax characters come between {@code offset} and the next apostrophe. */
+  private boolean isClosedAfterSyntaxChars(int offset) {
+    int end = offset;
     while (end < scanner.text.length() && "{}#".indexOf(scanner.text.charAt(end)) >= 0) {
       end++;
     }

@@ -7,27 +7,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Gives positions to the arguments of an ICU pattern. Names follow numbers, in reading order. */
+/**
+ * Assigns a position, counted from 1, to each argument of an ICU pattern. Named arguments come
+ * after numbered ones, in order of appearance.
+ */
 final class IcuArgumentPositions {
   private final List<String> names;
   private final PatternParseContext context;
   private int highestNumberedPosition;
 
-  /** The first {@code numbered} positions are kept for arguments that have no name. */
-  IcuArgumentPositions(PatternParseContext reading, int numbered) {
-    this.context = reading;
-    names = new ArrayList<>(reading.baseArgumentNames());
-    names.addAll(Collections.nCopies(numbered, ""));
+  /** Reserves the first {@code reservedPositions} positions for numbered arguments. */
+  IcuArgumentPositions(PatternParseContext context, int reservedPositions) {
+    this.context = context;
+    names = new ArrayList<>(context.baseArgumentNames());
+    names.addAll(Collections.nCopies(reservedPositions, ""));
   }
 
-  /** What the argument is called, or "" if it has a number. */
+  /** Returns the argument's name, or "" if {@code word} is a number. */
   static String nameOf(String word) {
     return word.chars().allMatch(c -> c >= '0' && c <= '9') ? "" : word;
   }
 
-  int assignPosition(String word, SourceText quote, int at) throws InvalidInputException {
+  int assignPosition(String word, SourceText source, int offset) throws InvalidInputException {
     if (word.isEmpty()) {
-      throw context.error(MessagePatternProblems.INVALID_ARGUMENT_NAME, quote, at);
+      throw context.error(MessagePatternProblems.INVALID_ARGUMENT_NAME, source, offset);
     }
     int position;
     if (nameOf(word).isEmpty()) {
@@ -39,11 +42,14 @@ final class IcuArgumentPositions {
       }
       position = names.indexOf(word) + 1;
     }
-    context.checkLimit(InputLimit.ARGUMENTS, position, quote, at);
+    context.checkLimit(InputLimit.ARGUMENTS, position, source, offset);
     return position;
   }
 
-  /** How many positions should have been kept, where a name has taken a number's; or 0. */
+  /**
+   * Returns how many positions a second pass must reserve, or 0 if no second pass is needed. In a
+   * base text with both kinds of argument, a name may have taken the position of a number.
+   */
   int positionsToReserve() {
     return context.isBase() && !names.isEmpty() ? highestNumberedPosition : 0;
   }

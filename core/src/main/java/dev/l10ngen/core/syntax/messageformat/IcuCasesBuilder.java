@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gathers the texts of a {@code plural}, {@code selectordinal} or {@code select}. */
+/** Collects the cases of an ICU {@code plural}, {@code selectordinal} or {@code select}. */
 final class IcuCasesBuilder {
   private final MessagePatternStyle.Kind kind;
   private final Map<String, Text> byExactValue = new LinkedHashMap<>();
@@ -21,40 +21,43 @@ final class IcuCasesBuilder {
     this.kind = kind;
   }
 
-  /** Of two texts for one selector, the first counts. */
+  /** Adds a case. If a selector is repeated, its first text is kept. */
   void add(String selector, Text text) {
     (selector.startsWith("=") ? byExactValue : byKeyword).putIfAbsent(selector, text);
   }
 
-  /** Empty without "other". */
+  /** Returns the cases as a segment, or empty if the required "other" case is missing. */
   Optional<Segment.Plural> toSegment(int argument, String name, double offset, TextSpan span) {
     Text other = byKeyword.get(PluralCategory.OTHER.keyword());
     if (other == null) {
       return Optional.empty();
     }
-    boolean byGrammar = kind == MessagePatternStyle.Kind.PLURAL;
+    boolean isCardinal = kind == MessagePatternStyle.Kind.PLURAL;
     List<Segment.Case> cases = new ArrayList<>();
     Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
     byExactValue.forEach((selector, text) -> cases.add(new Segment.Case(selector, text)));
     byKeyword.forEach(
         (keyword, text) ->
             PluralCategory.of(keyword)
-                .filter(category -> byGrammar || category == PluralCategory.OTHER)
+                .filter(category -> isCardinal || category == PluralCategory.OTHER)
                 .ifPresentOrElse(
                     category -> variants.put(category, text),
                     () -> cases.add(new Segment.Case(keyword, text))));
     MessagePatternStyle style =
         new MessagePatternStyle(kind, "", findNumberOptions(other, argument).withOffset(offset));
     return Optional.of(
-        new Segment.Plural(argument, style, name, true, span, !byGrammar, cases, variants));
+        new Segment.Plural(argument, style, name, true, span, !isCardinal, cases, variants));
   }
 
-  /** The digits that "other" first shows of the number decide its category. */
+  /**
+   * Returns the options of the first placeholder that shows the argument in the "other" case. The
+   * digits shown there decide the plural category, which can differ between "1" and "1.0".
+   */
   private static MessagePatternStyle.NumberOptions findNumberOptions(Text other, int argument) {
     for (Segment segment : other.segments()) {
-      if (segment instanceof Segment.Placeholder shown
-          && shown.argument() == argument
-          && shown.style() instanceof MessagePatternStyle style) {
+      if (segment instanceof Segment.Placeholder placeholder
+          && placeholder.argument() == argument
+          && placeholder.style() instanceof MessagePatternStyle style) {
         return style.numberOptions();
       }
     }

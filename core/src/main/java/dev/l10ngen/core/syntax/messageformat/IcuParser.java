@@ -11,7 +11,10 @@ import dev.l10ngen.core.syntax.messageformat.MessagePatternStyle.Kind;
 import dev.l10ngen.core.syntax.messageformat.MessagePatternStyle.NumberOptions;
 import java.util.Optional;
 
-/** Reads a pattern as ICU's {@code MessageFormat} does, but for apostrophes that are slips. */
+/**
+ * Parses a pattern as ICU's {@code MessageFormat} does, except that an apostrophe that hides a
+ * placeholder by mistake is reported and kept as a literal.
+ */
 public final class IcuParser {
   private static final String SUPPORTED_TYPES =
       "number, date, time, plural, selectordinal, select or choice";
@@ -22,149 +25,156 @@ public final class IcuParser {
   private final IcuApostropheReader apostropheReader;
   private int depth;
 
-  /** An argument, and the place of its opening brace. */
+  /** An argument's position and name, and the offset of its opening brace. */
   private record ArgumentHeader(int argument, String name, int start) {}
 
-  private IcuParser(SourceText quote, PatternParseContext reading, int numbered) {
-    this.scanner = new IcuScanner(quote);
-    this.context = reading;
-    this.argumentPositions = new IcuArgumentPositions(reading, numbered);
-    this.apostropheReader = new IcuApostropheReader(scanner, reading);
+  private IcuParser(SourceText source, PatternParseContext context, int reservedPositions) {
+    this.scanner = new IcuScanner(source);
+    this.context = context;
+    this.argumentPositions = new IcuArgumentPositions(context, reservedPositions);
+    this.apostropheReader = new IcuApostropheReader(scanner, context);
   }
 
-  public static Text parse(SourceText quote, PatternParseContext reading)
+  public static Text parse(SourceText source, PatternParseContext context)
       throws InvalidInputException {
-    IcuParser parser = new IcuParser(quote, reading, 0);
-    Text text = parser.parseMessage("", Optional.empty()).toText(quote);
-    int numbered = parser.argumentPositions.positionsToReserve();
-    return numbered == 0
+    IcuParser parser = new IcuParser(source, context, 0);
+    Text text = parser.parseMessage("", Optional.empty()).toText(source);
+    int reservedPositions = parser.argumentPositions.positionsToReserve();
+    return reservedPositions == 0
         ? text
-        : new IcuParser(quote, reading, numbered).parseMessage("", Optional.empty()).toText(quote);
+        : new IcuParser(source, context, reservedPositions)
+            .parseMessage("", Optional.empty())
+            .toText(source);
   }
 
-  /** Reads up to one of the stops. {@code count} is what a number sign shows. */
-  private PatternTextBuilder parseMessage(String stops, Optional<Segment.Placeholder> count)
+  /**
+   * Parses up to one of the {@code terminators}, or to the end of the pattern.
+   *
+   * @param count the placeholder that {@code #} represents, or empty outside a plural
+   */
+  private PatternTextBuilder parseMessage(String terminators, Optional<Segment.Placeholder> count)
       throws InvalidInputException {
-    PatternTextBuilder pieces = new PatternTextBuilder();
-    while (!scanner.isAtEnd() && stops.indexOf(scanner.text.charAt(scanner.offset)) < 0) {
+    PatternTextBuilder builder = new PatternTextBuilder();
+    while (!scanner.isAtEnd() && terminators.indexOf(scanner.text.charAt(scanner.offset)) < 0) {
       char c = scanner.text.charAt(scanner.offset);
       if (c == '\'') {
-        apostropheReader.read("{}" + stops + (count.isPresent() ? "#" : ""), pieces);
+        apostropheReader.read("{}" + terminators + (count.isPresent() ? "#" : ""), builder);
       } else if (c == '{') {
-        pieces.add(parseArgument());
+        builder.add(parseArgument());
       } else if (c == '#' && count.isPresent()) {
         Segment.Placeholder number = count.get();
-        TextSpan sign = new TextSpan(scanner.sourceText, scanner.offset, ++scanner.offset);
-        pieces.add(
-            new Segment.Placeholder(number.argument(), number.style(), number.name(), true, sign));
+        TextSpan span = new TextSpan(scanner.sourceText, scanner.offset, ++scanner.offset);
+        builder.add(
+            new Segment.Placeholder(number.argument(), number.style(), number.name(), true, span));
       } else {
-        pieces.add(c);
+        builder.add(c);
         scanner.offset++;
       }
     }
-    return pieces;
+    return builder;
   }
 
   private Segment.ArgumentUse parseArgument() throws InvalidInputException {
     int start = scanner.offset++;
     String word = scanner.readWord();
-    ArgumentHeader head =
+    ArgumentHeader header =
         new ArgumentHeader(
             argumentPositions.assignPosition(word, scanner.sourceText, start),
             IcuArgumentPositions.nameOf(word),
             start);
     if (scanner.accept("}")) {
-      return createPlaceholder(head, MessagePatternStyle.of(Kind.ICU_BARE));
+      return createPlaceholder(header, MessagePatternStyle.of(Kind.ICU_BARE));
     }
     if (!scanner.accept(",")) {
       throw error(
           scanner.isAtEnd()
               ? MessagePatternProblems.UNCLOSED_BRACE
               : MessagePatternProblems.INVALID_ARGUMENT_NAME,
-          head);
+          header);
     }
-    String written = scanner.readWord();
-    String type = JdkStyleParser.normalizeKeyword(written);
+    String rawType = scanner.readWord();
+    String type = JdkStyleParser.normalizeKeyword(rawType);
     return switch (type) {
-      case "number", "date", "time" -> parseStyledArgument(head, type);
-      case "plural" -> parsePluralOrSelect(head, type, Kind.PLURAL);
-      case "selectordinal" -> parsePluralOrSelect(head, type, Kind.ORDINAL);
-      case "select" -> parsePluralOrSelect(head, type, Kind.SELECT);
-      case "choice" -> parseChoice(head);
-      default -> throw error(MessagePatternProblems.UNKNOWN_TYPE, head, written, SUPPORTED_TYPES);
+      case "number", "date", "time" -> parseStyledArgument(header, type);
+      case "plural" -> parsePluralOrSelect(header, type, Kind.PLURAL);
+      case "selectordinal" -> parsePluralOrSelect(header, type, Kind.ORDINAL);
+      case "select" -> parsePluralOrSelect(header, type, Kind.SELECT);
+      case "choice" -> parseChoice(header);
+      default -> throw error(MessagePatternProblems.UNKNOWN_TYPE, header, rawType, SUPPORTED_TYPES);
     };
   }
 
-  private Segment.Placeholder parseStyledArgument(ArgumentHeader head, String type)
+  private Segment.Placeholder parseStyledArgument(ArgumentHeader header, String type)
       throws InvalidInputException {
     Optional<String> style =
         scanner.accept("}")
             ? Optional.of("")
             : scanner.accept(",") ? scanner.readStyle() : Optional.empty();
     if (style.isEmpty()) {
-      throw error(MessagePatternProblems.UNCLOSED_BRACE, head);
+      throw error(MessagePatternProblems.UNCLOSED_BRACE, header);
     }
-    String name = JdkStyleParser.normalizeKeyword(style.get());
-    if (type.equals("number") && (name.isEmpty() || name.equals("integer"))) {
-      NumberOptions digits = name.isEmpty() ? NumberOptions.DEFAULT : new NumberOptions(0, 0, 0);
-      return createPlaceholder(head, new MessagePatternStyle(Kind.ICU_NUMBER, "", digits));
+    String styleName = JdkStyleParser.normalizeKeyword(style.get());
+    if (type.equals("number") && (styleName.isEmpty() || styleName.equals("integer"))) {
+      NumberOptions numberOptions =
+          styleName.isEmpty() ? NumberOptions.DEFAULT : new NumberOptions(0, 0, 0);
+      return createPlaceholder(header, new MessagePatternStyle(Kind.ICU_NUMBER, "", numberOptions));
     }
     return createPlaceholder(
-        head, JdkStyleParser.parse(type, style.get(), scanner.spanFrom(head.start()), context));
+        header, JdkStyleParser.parse(type, style.get(), scanner.spanFrom(header.start()), context));
   }
 
-  private Segment.Plural parsePluralOrSelect(ArgumentHeader head, String type, Kind kind)
+  private Segment.Plural parsePluralOrSelect(ArgumentHeader header, String type, Kind kind)
       throws InvalidInputException {
     if (!scanner.accept(",")) {
-      throw error(MessagePatternProblems.INVALID_CASE, head, type);
+      throw error(MessagePatternProblems.INVALID_CASE, header, type);
     }
-    boolean counts = kind != Kind.SELECT;
-    double offset = counts && scanner.accept("offset:") ? parseNumber(head, type) : 0;
-    MessagePatternStyle shown =
+    boolean isNumeric = kind != Kind.SELECT;
+    double offset = isNumeric && scanner.accept("offset:") ? parseNumber(header, type) : 0;
+    MessagePatternStyle countStyle =
         new MessagePatternStyle(Kind.ICU_NUMBER, "", NumberOptions.DEFAULT.withOffset(offset));
     Optional<Segment.Placeholder> count =
-        Optional.of(createPlaceholder(head, shown)).filter(it -> counts);
+        Optional.of(createPlaceholder(header, countStyle)).filter(it -> isNumeric);
     IcuCasesBuilder cases = new IcuCasesBuilder(kind);
     while (!scanner.accept("}")) {
       String selector =
-          counts && scanner.accept("=")
-              ? Segment.Case.exactSelector(parseNumber(head, type))
+          isNumeric && scanner.accept("=")
+              ? Segment.Case.exactSelector(parseNumber(header, type))
               : scanner.readWord();
       if (selector.isEmpty() || !scanner.accept("{")) {
         throw error(
             scanner.isAtEnd()
                 ? MessagePatternProblems.UNCLOSED_BRACE
                 : MessagePatternProblems.INVALID_CASE,
-            head,
+            header,
             type);
       }
-      if (counts && !selector.startsWith("=") && PluralCategory.of(selector).isEmpty()) {
+      if (isNumeric && !selector.startsWith("=") && PluralCategory.of(selector).isEmpty()) {
         context.report(
             MessagePatternProblems.UNKNOWN_CATEGORY,
             scanner.sourceText,
             scanner.offset - 1,
             selector);
       }
-      cases.add(selector, parseVariant(head, "}", count));
+      cases.add(selector, parseVariant(header, "}", count));
       scanner.offset++;
     }
     return cases
-        .toSegment(head.argument(), head.name(), offset, scanner.spanFrom(head.start()))
-        .orElseThrow(() -> error(MessagePatternProblems.MISSING_OTHER_CASE, head, type));
+        .toSegment(header.argument(), header.name(), offset, scanner.spanFrom(header.start()))
+        .orElseThrow(() -> error(MessagePatternProblems.MISSING_OTHER_CASE, header, type));
   }
 
-  private double parseNumber(ArgumentHeader head, String type) throws InvalidInputException {
+  private double parseNumber(ArgumentHeader header, String type) throws InvalidInputException {
     String number = scanner.readNumber();
     if (number.isEmpty()) {
-      throw error(MessagePatternProblems.INVALID_CASE, head, type);
+      throw error(MessagePatternProblems.INVALID_CASE, header, type);
     }
     return Double.parseDouble(number);
   }
 
-  private Segment.Plural parseChoice(ArgumentHeader head) throws InvalidInputException {
-    ChoiceRangesBuilder ranges = new ChoiceRangesBuilder(scanner.spanFrom(head.start()), context);
-    boolean more = scanner.accept(",");
-    while (more) {
+  private Segment.Plural parseChoice(ArgumentHeader header) throws InvalidInputException {
+    ChoiceRangesBuilder ranges = new ChoiceRangesBuilder(scanner.spanFrom(header.start()), context);
+    boolean hasNext = scanner.accept(",");
+    while (hasNext) {
       String number =
           scanner.accept("\u221E")
               ? "\u221E"
@@ -175,34 +185,39 @@ public final class IcuParser {
       ranges.add(
           number,
           scanner.text.charAt(scanner.offset - 1),
-          parseVariant(head, "|}", Optional.empty()));
-      more = scanner.text.charAt(scanner.offset++) == '|';
+          parseVariant(header, "|}", Optional.empty()));
+      hasNext = scanner.text.charAt(scanner.offset++) == '|';
     }
-    return ranges.toSegment(head.argument(), head.name(), scanner.spanFrom(head.start()));
+    return ranges.toSegment(header.argument(), header.name(), scanner.spanFrom(header.start()));
   }
 
-  /** The text after the sign that was just passed. It ends before a stop. */
-  private Text parseVariant(ArgumentHeader head, String stops, Optional<Segment.Placeholder> count)
+  /**
+   * Parses the text of one case, which starts after the delimiter that was just consumed and ends
+   * before one of the {@code terminators}.
+   */
+  private Text parseVariant(
+      ArgumentHeader header, String terminators, Optional<Segment.Placeholder> count)
       throws InvalidInputException {
     int start = scanner.offset;
-    context.enterCase(++depth, scanner.sourceText, head.start());
-    PatternTextBuilder pieces = parseMessage(stops, count);
+    context.enterCase(++depth, scanner.sourceText, header.start());
+    PatternTextBuilder builder = parseMessage(terminators, count);
     depth--;
     if (scanner.isAtEnd()) {
-      throw error(MessagePatternProblems.UNCLOSED_BRACE, head);
+      throw error(MessagePatternProblems.UNCLOSED_BRACE, header);
     }
-    return pieces.toText(
+    return builder.toText(
         new SourceText(
             scanner.text.substring(start, scanner.offset),
             scanner.sourceText.positionOfChar(start - 1)));
   }
 
-  private Segment.Placeholder createPlaceholder(ArgumentHeader head, MessagePatternStyle style) {
+  private Segment.Placeholder createPlaceholder(ArgumentHeader header, MessagePatternStyle style) {
     return new Segment.Placeholder(
-        head.argument(), style, head.name(), true, scanner.spanFrom(head.start()));
+        header.argument(), style, header.name(), true, scanner.spanFrom(header.start()));
   }
 
-  private InvalidInputException error(Problem problem, ArgumentHeader head, Object... more) {
-    return context.error(problem, scanner.sourceText, head.start(), more);
+  private InvalidInputException error(
+      Problem problem, ArgumentHeader header, Object... extraArguments) {
+    return context.error(problem, scanner.sourceText, header.start(), extraArguments);
   }
 }

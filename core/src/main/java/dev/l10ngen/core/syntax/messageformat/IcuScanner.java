@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in an ICU pattern, and the words and numbers that stand there. */
+/** A cursor over an ICU pattern that reads its words, numbers and punctuation. */
 final class IcuScanner {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]*+");
   private static final Pattern NUMBER =
@@ -18,16 +18,18 @@ final class IcuScanner {
   final String text;
   int offset;
 
-  IcuScanner(SourceText quote) {
-    this.sourceText = quote;
-    this.text = quote.text();
+  IcuScanner(SourceText sourceText) {
+    this.sourceText = sourceText;
+    this.text = sourceText.text();
   }
 
   boolean isAtEnd() {
     return offset >= text.length();
   }
 
-  /** Passes these characters, and any space before them, if they come next. */
+  /**
+   * Skips white space, then consumes {@code expected} if it comes next, and returns whether it did.
+   */
   boolean accept(String expected) {
     consume(SPACE);
     boolean found = text.startsWith(expected, offset);
@@ -35,34 +37,36 @@ final class IcuScanner {
     return found;
   }
 
-  /** A name or keyword after any space; or "". */
+  /** Skips white space and reads a name or keyword, or returns "" if there is none. */
   String readWord() {
     consume(SPACE);
     return consume(WORD);
   }
 
-  /** The word that starts at a place; or "". */
+  /** Returns the word at {@code start}, or "" if there is none, without moving the cursor. */
   String peekWordAt(int start) {
     Matcher word = WORD.matcher(text).region(start, text.length());
     return word.lookingAt() ? word.group() : "";
   }
 
-  /** A number after any space; or "". */
+  /** Skips white space and reads a number, or returns "" if there is none. */
   String readNumber() {
     consume(SPACE);
     return consume(NUMBER);
   }
 
-  /** What stands before the brace that closes an argument, which is passed; empty if none does. */
+  /**
+   * Reads an argument's style and consumes the closing brace, or returns empty if that is missing.
+   */
   Optional<String> readStyle() {
     int start = offset;
-    int open = 0;
+    int braceDepth = 0;
     boolean quoted = false;
     while (!isAtEnd()) {
       char c = text.charAt(offset++);
       quoted ^= c == '\'';
-      open += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (open < 0) {
+      braceDepth += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
+      if (braceDepth < 0) {
         return Optional.of(text.substring(start, offset - 1));
       }
     }

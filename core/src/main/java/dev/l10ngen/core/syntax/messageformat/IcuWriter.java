@@ -13,10 +13,11 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * Writes texts as ICU patterns. Those without a plural suit {@code java.text.MessageFormat} too.
+ * Writes texts as ICU patterns. A pattern without a plural or select is also valid for {@code
+ * java.text.MessageFormat}.
  */
 public final class IcuWriter {
-  /** The style of a plural. */
+  /** The style of the argument that selects a case of an ICU {@code plural}. */
   public static final ArgumentStyle PLURAL_STYLE = MessagePatternStyle.of(Kind.PLURAL);
 
   private static final Pattern REPEATED_APOSTROPHES = Pattern.compile("''+");
@@ -25,37 +26,37 @@ public final class IcuWriter {
 
   private IcuWriter() {}
 
-  /** Whether a style is one of this syntax already. */
+  /** Returns whether a style already belongs to this syntax, and so needs no conversion. */
   public static boolean supports(ArgumentStyle style) {
     return style instanceof MessagePatternStyle;
   }
 
-  /** The nearest to a look. */
-  public static ArgumentStyle styleFor(FormatSpec look) {
-    if (look.notation() == FormatSpec.Notation.TEXT
-        || look.notation() == FormatSpec.Notation.CHARACTER) {
+  /** Returns the ICU style that is closest to {@code spec}. */
+  public static ArgumentStyle styleFor(FormatSpec spec) {
+    if (spec.notation() == FormatSpec.Notation.TEXT
+        || spec.notation() == FormatSpec.Notation.CHARACTER) {
       return MessagePatternStyle.of(Kind.ICU_BARE);
     }
-    boolean whole = look.notation().family() == FormatSpec.Notation.INTEGER;
-    int zeros = whole && look.flags().contains("0") ? look.width() : 1;
-    MessagePatternStyle.NumberOptions digits =
-        new MessagePatternStyle.NumberOptions(0, look.minPrecision(), look.maxPrecision());
-    if (whole && zeros == 1 && look.grouped()) {
-      return new MessagePatternStyle(Kind.ICU_NUMBER, "", digits);
+    boolean isInteger = spec.notation().family() == FormatSpec.Notation.INTEGER;
+    int minDigits = isInteger && spec.flags().contains("0") ? spec.width() : 1;
+    MessagePatternStyle.NumberOptions numberOptions =
+        new MessagePatternStyle.NumberOptions(0, spec.minPrecision(), spec.maxPrecision());
+    if (isInteger && minDigits == 1 && spec.grouped()) {
+      return new MessagePatternStyle(Kind.ICU_NUMBER, "", numberOptions);
     }
     StringBuilder pattern =
         new StringBuilder(
-            "#".repeat(look.grouped() ? Math.max(0, 4 - zeros) : 0) + "0".repeat(zeros));
-    if (look.grouped()) {
+            "#".repeat(spec.grouped() ? Math.max(0, 4 - minDigits) : 0) + "0".repeat(minDigits));
+    if (spec.grouped()) {
       pattern.insert(pattern.length() - 3, ',');
     }
-    if (look.maxPrecision() > 0) {
+    if (spec.maxPrecision() > 0) {
       pattern
           .append('.')
-          .append("0".repeat(look.minPrecision()))
-          .append("#".repeat(look.maxPrecision() - look.minPrecision()));
+          .append("0".repeat(spec.minPrecision()))
+          .append("#".repeat(spec.maxPrecision() - spec.minPrecision()));
     }
-    return new MessagePatternStyle(Kind.NUMBER, "number," + pattern, digits);
+    return new MessagePatternStyle(Kind.NUMBER, "number," + pattern, numberOptions);
   }
 
   public static String write(Text text) {
@@ -65,50 +66,55 @@ public final class IcuWriter {
   }
 
   /**
-   * A text that many callers show as it stands, so that a lone apostrophe stays one, as ICU allows.
+   * Returns the pattern for a text without arguments. Many callers show such a text without
+   * formatting it, so unless it contains braces, a lone apostrophe is not doubled, which ICU
+   * allows.
    */
   public static String writeWithoutArguments(String text) {
-    boolean plain = text.indexOf('{') < 0 && text.indexOf('}') < 0;
-    return plain
+    boolean hasNoBraces = text.indexOf('{') < 0 && text.indexOf('}') < 0;
+    return hasNoBraces
         ? REPEATED_APOSTROPHES.matcher(text).replaceAll("$0$0")
         : quoteSyntaxChars(text, "{}");
   }
 
-  private void appendText(Text text, String signs, Optional<Segment.Plural> counted) {
+  private void appendText(Text text, String syntaxChars, Optional<Segment.Plural> enclosingPlural) {
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.FixedText fixed) {
-        out.append(quoteSyntaxChars(fixed.text(), signs));
+        out.append(quoteSyntaxChars(fixed.text(), syntaxChars));
       } else if (segment instanceof Segment.Plural plural) {
         appendPluralOrSelect(plural);
       } else {
-        appendPlaceholder((Segment.Placeholder) segment, counted);
+        appendPlaceholder((Segment.Placeholder) segment, enclosingPlural);
       }
     }
   }
 
-  /** Each run of signs and apostrophes is quoted whole, since two quotations would join. */
-  private static String quoteSyntaxChars(String text, String signs) {
+  /**
+   * Quotes the syntax characters and doubles the apostrophes. Adjacent ones are quoted together,
+   * because two quoted sections in a row would be read as one with an apostrophe in it.
+   */
+  private static String quoteSyntaxChars(String text, String syntaxChars) {
     StringBuilder quoted = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
-      int end = at;
+    int start = 0;
+    while (start < text.length()) {
+      int end = start;
       while (end < text.length()
-          && (text.charAt(end) == '\'' || signs.indexOf(text.charAt(end)) >= 0)) {
+          && (text.charAt(end) == '\'' || syntaxChars.indexOf(text.charAt(end)) >= 0)) {
         end++;
       }
-      String run = text.substring(at, end).replace("'", "''");
+      String run = text.substring(start, end).replace("'", "''");
       quoted.append(run.chars().allMatch(it -> it == '\'') ? run : "'" + run + "'");
       quoted.append(text, end, Math.min(end + 1, text.length()));
-      at = end + 1;
+      start = end + 1;
     }
     return quoted.toString();
   }
 
   private void appendPlaceholder(
-      Segment.Placeholder placeholder, Optional<Segment.Plural> counted) {
+      Segment.Placeholder placeholder, Optional<Segment.Plural> enclosingPlural) {
     MessagePatternStyle style = (MessagePatternStyle) placeholder.style();
     if (style.kind() == Kind.ICU_NUMBER
-        && counted
+        && enclosingPlural
             .filter(
                 it ->
                     it.argument() == placeholder.argument()
@@ -117,28 +123,28 @@ public final class IcuWriter {
       out.append('#');
       return;
     }
-    String detail =
+    String typeAndStyle =
         style.kind() != Kind.ICU_NUMBER
             ? style.jdkFormat()
             : style.numberOptions().maxFractionDigits() == 0 ? "number,integer" : "number";
     out.append('{')
         .append(placeholder.argument() - 1)
-        .append(detail.isEmpty() ? "" : "," + detail)
+        .append(typeAndStyle.isEmpty() ? "" : "," + typeAndStyle)
         .append('}');
   }
 
   private void appendPluralOrSelect(Segment.Plural plural) {
     out.append('{').append(plural.argument() - 1);
-    ArgumentStyle.SelectorKind chooser = plural.style().selectorKind();
-    if (chooser == ArgumentStyle.SelectorKind.RANGE) {
+    ArgumentStyle.SelectorKind selectorKind = plural.style().selectorKind();
+    if (selectorKind == ArgumentStyle.SelectorKind.RANGE) {
       appendChoice(plural);
       return;
     }
-    boolean counts = chooser != ArgumentStyle.SelectorKind.KEYWORD;
+    boolean isNumeric = selectorKind != ArgumentStyle.SelectorKind.KEYWORD;
     out.append(
-        !counts
+        !isNumeric
             ? ", select,"
-            : chooser == ArgumentStyle.SelectorKind.COUNT ? ", plural," : ", selectordinal,");
+            : selectorKind == ArgumentStyle.SelectorKind.COUNT ? ", plural," : ", selectordinal,");
     out.append(
         plural.style().offset() == 0 ? "" : " offset:" + formatNumber(plural.style().offset()));
     Map<String, Text> texts = new LinkedHashMap<>();
@@ -156,7 +162,7 @@ public final class IcuWriter {
     texts.forEach(
         (selector, text) -> {
           out.append(' ').append(selector).append(" {");
-          appendText(text, counts ? "{}#" : "{}", Optional.of(plural).filter(it -> counts));
+          appendText(text, isNumeric ? "{}#" : "{}", Optional.of(plural).filter(it -> isNumeric));
           out.append('}');
         });
     out.append('}');
@@ -164,14 +170,14 @@ public final class IcuWriter {
 
   private void appendChoice(Segment.Plural plural) {
     out.append(",choice,-\u221E#");
-    for (Segment.Case each : plural.cases()) {
-      appendText(each.text(), "{}|", Optional.empty());
-      double limit = Double.parseDouble(each.selector());
-      String below = formatNumber(Math.nextDown(limit));
+    for (Segment.Case range : plural.cases()) {
+      appendText(range.text(), "{}|", Optional.empty());
+      double limit = Double.parseDouble(range.selector());
+      String exclusiveLimit = formatNumber(Math.nextDown(limit));
       out.append('|')
           .append(
-              below.length() < formatNumber(limit).length()
-                  ? below + "<"
+              exclusiveLimit.length() < formatNumber(limit).length()
+                  ? exclusiveLimit + "<"
                   : formatNumber(limit) + "#");
     }
     appendText(plural.other(), "{}|", Optional.empty());

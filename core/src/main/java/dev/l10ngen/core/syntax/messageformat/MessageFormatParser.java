@@ -13,10 +13,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a pattern as {@code java.text.MessageFormat} does, but for apostrophes that are slips. */
+/**
+ * Parses a pattern as {@code java.text.MessageFormat} does, except that an apostrophe that was not
+ * meant as a quote, as in {@code it's}, is reported and kept as a literal.
+ */
 public final class MessageFormatParser {
-  // Bean Validation fills these in before Spring formats the text, and a build does so with
-  // ${name}.
+  // These placeholders are replaced before the text is formatted: {min} and the like by Bean
+  // Validation, which runs before Spring's formatting, and ${name} by the build.
   private static final Pattern EXTERNAL_PLACEHOLDER =
       Pattern.compile(
           "\\{(?:min|max|value|regexp|integer|fraction|inclusive)}|(?<=\\$)\\{\\p{L}[\\w.-]*+}");
@@ -27,56 +30,59 @@ public final class MessageFormatParser {
   private final MessageFormatApostropheDetector apostropheDetector;
   private final int depth;
 
-  private MessageFormatParser(SourceText quote, PatternParseContext reading, int depth) {
-    this.sourceText = quote;
-    this.text = quote.text();
-    this.context = reading;
-    this.apostropheDetector = new MessageFormatApostropheDetector(text, reading);
+  private MessageFormatParser(SourceText sourceText, PatternParseContext context, int depth) {
+    this.sourceText = sourceText;
+    this.text = sourceText.text();
+    this.context = context;
+    this.apostropheDetector = new MessageFormatApostropheDetector(text, context);
     this.depth = depth;
   }
 
-  public static Text parse(SourceText quote, PatternParseContext reading)
+  public static Text parse(SourceText sourceText, PatternParseContext context)
       throws InvalidInputException {
-    return new MessageFormatParser(quote, reading, 0).parseMessage();
+    return new MessageFormatParser(sourceText, context, 0).parseMessage();
   }
 
   private Text parseMessage() throws InvalidInputException {
-    PatternTextBuilder pieces = new PatternTextBuilder();
+    PatternTextBuilder builder = new PatternTextBuilder();
     boolean quoted = false;
-    int at = 0;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      int next = at + 1;
-      if (text.startsWith("''", at)) {
-        pieces.add(c);
+    int offset = 0;
+    while (offset < text.length()) {
+      char c = text.charAt(offset);
+      int next = offset + 1;
+      if (text.startsWith("''", offset)) {
+        builder.add(c);
         next++;
-      } else if (c == '\'' && (quoted || !reportIfApostropheMistake(at))) {
+      } else if (c == '\'' && (quoted || !reportIfApostropheMistake(offset))) {
         quoted = !quoted;
-      } else if (c == '{' && !quoted && !isExternalPlaceholder(at)) {
-        Segment.ArgumentUse use = parseArgument(at);
-        pieces.add(use);
+      } else if (c == '{' && !quoted && !isExternalPlaceholder(offset)) {
+        Segment.ArgumentUse use = parseArgument(offset);
+        builder.add(use);
         next = use.span().end();
       } else {
-        pieces.add(c);
+        builder.add(c);
       }
-      at = next;
+      offset = next;
     }
-    return pieces.toText(sourceText);
+    return builder.toText(sourceText);
   }
 
-  private boolean isExternalPlaceholder(int at) {
+  private boolean isExternalPlaceholder(int offset) {
     Matcher name = EXTERNAL_PLACEHOLDER.matcher(text).useTransparentBounds(true);
-    return name.region(at, text.length()).lookingAt() && context.baseTextContains(name.group());
+    return name.region(offset, text.length()).lookingAt() && context.baseTextContains(name.group());
   }
 
-  private boolean reportIfApostropheMistake(int at) {
-    Optional<String> hidden = apostropheDetector.findMistakeAt(at);
-    hidden.ifPresent(
-        it -> context.reportLoneApostrophe(sourceText, at, it, apostropheEscapeHint(depth)));
-    return hidden.isPresent();
+  private boolean reportIfApostropheMistake(int offset) {
+    Optional<String> hiddenPlaceholder = apostropheDetector.findMistakeAt(offset);
+    hiddenPlaceholder.ifPresent(
+        it -> context.reportLoneApostrophe(sourceText, offset, it, apostropheEscapeHint(depth)));
+    return hiddenPlaceholder.isPresent();
   }
 
-  /** A choice takes one level of quotes away, and so does the pattern in it. */
+  /**
+   * Returns how to write an apostrophe inside {@code depth} choices. A choice removes one level of
+   * quoting, and so does the pattern inside it, so the number doubles at each depth.
+   */
   private static String apostropheEscapeHint(int depth) {
     return "''".repeat(1 << depth) + (depth == 0 ? "" : " in this part of the choice");
   }
@@ -85,9 +91,9 @@ public final class MessageFormatParser {
     List<Integer> ends = findFieldEnds(start);
     TextSpan span = new TextSpan(sourceText, start, ends.get(ends.size() - 1) + 1);
     int argument = parsePosition(text.substring(start + 1, ends.get(0)), span);
-    String written = ends.size() < 2 ? "" : text.substring(ends.get(0) + 1, ends.get(1));
+    String rawType = ends.size() < 2 ? "" : text.substring(ends.get(0) + 1, ends.get(1));
     String style = ends.size() < 3 ? "" : text.substring(ends.get(1) + 1, ends.get(2));
-    String type = JdkStyleParser.normalizeKeyword(written);
+    String type = JdkStyleParser.normalizeKeyword(rawType);
     return switch (type) {
       case "" ->
           new Segment.Placeholder(
@@ -101,31 +107,34 @@ public final class MessageFormatParser {
               MessagePatternProblems.UNKNOWN_TYPE,
               sourceText,
               start,
-              written.trim(),
+              rawType.trim(),
               "number, date, time or choice");
     };
   }
 
-  /** The commas after an argument's number and type, and its closing brace. */
+  /**
+   * Returns the offsets of the commas after an argument's number and type, where present, and of
+   * its closing brace.
+   */
   private List<Integer> findFieldEnds(int start) throws InvalidInputException {
     List<Integer> ends = new ArrayList<>();
     boolean quoted = false;
-    boolean choice = false;
-    int open = 0;
-    for (int at = start + 1; at < text.length(); at++) {
-      char c = text.charAt(at);
+    boolean inChoice = false;
+    int braceDepth = 0;
+    for (int offset = start + 1; offset < text.length(); offset++) {
+      char c = text.charAt(offset);
       if (quoted || c == '\'') {
-        quoted = quoted ? c != '\'' : !(choice && apostropheDetector.isInsideWord(at));
+        quoted = quoted ? c != '\'' : !(inChoice && apostropheDetector.isInsideWord(offset));
       } else if (c == ',' && ends.size() < 2) {
-        choice =
+        inChoice =
             !ends.isEmpty()
-                && JdkStyleParser.normalizeKeyword(text.substring(ends.get(0) + 1, at))
+                && JdkStyleParser.normalizeKeyword(text.substring(ends.get(0) + 1, offset))
                     .equals("choice");
-        ends.add(at);
+        ends.add(offset);
       } else if (c == '{') {
-        open++;
-      } else if (c == '}' && open-- == 0) {
-        ends.add(at);
+        braceDepth++;
+      } else if (c == '}' && braceDepth-- == 0) {
+        ends.add(offset);
         return ends;
       }
     }
@@ -140,9 +149,9 @@ public final class MessageFormatParser {
       index = -1;
     }
     if (index < 0) {
-      String shown = DisplayText.truncate(span.text(), 40);
+      String excerpt = DisplayText.truncate(span.text(), 40);
       throw context.error(
-          MessagePatternProblems.INVALID_ARGUMENT_NUMBER, sourceText, span.start(), shown);
+          MessagePatternProblems.INVALID_ARGUMENT_NUMBER, sourceText, span.start(), excerpt);
     }
     context.checkLimit(InputLimit.ARGUMENTS, Math.max(index, index + 1), sourceText, span.start());
     return (int) index + 1;
@@ -152,10 +161,10 @@ public final class MessageFormatParser {
       throws InvalidInputException {
     ChoiceRangesBuilder ranges = new ChoiceRangesBuilder(span, context);
     int end = span.end() - 1;
-    int at = start;
-    while (at < end) {
+    int offset = start;
+    while (offset < end) {
       StringBuilder number = new StringBuilder();
-      int separator = unquote(at, end, ChoiceRangesBuilder.SEPARATORS + "|", number);
+      int separator = unquote(offset, end, ChoiceRangesBuilder.SEPARATORS + "|", number);
       if (separator == end) {
         if (!number.toString().isBlank()) {
           context.report(
@@ -168,7 +177,7 @@ public final class MessageFormatParser {
       }
       context.enterCase(depth + 1, sourceText, span.start());
       StringBuilder part = new StringBuilder();
-      at = unquote(separator + 1, end, "|", part) + 1;
+      offset = unquote(separator + 1, end, "|", part) + 1;
       SourceText source = new SourceText(part.toString(), sourceText.positionOfChar(separator));
       ranges.add(
           number.toString(),
@@ -180,26 +189,29 @@ public final class MessageFormatParser {
     return ranges.toSegment(argument, "", span);
   }
 
-  /** Copies up to the first unquoted stop, and gives its place. */
-  private int unquote(int start, int end, String stops, StringBuilder out) {
+  /**
+   * Copies text to {@code out} without its quotes, up to the first unquoted terminator, and returns
+   * that terminator's offset, or {@code end} if there is none.
+   */
+  private int unquote(int start, int end, String terminators, StringBuilder out) {
     boolean quoted = false;
-    int at = start;
-    while (at < end && (quoted || stops.indexOf(text.charAt(at)) < 0)) {
-      char c = text.charAt(at);
-      if (text.startsWith("''", at)) {
+    int offset = start;
+    while (offset < end && (quoted || terminators.indexOf(text.charAt(offset)) < 0)) {
+      char c = text.charAt(offset);
+      if (text.startsWith("''", offset)) {
         out.append(c);
-        at++;
+        offset++;
       } else if (c != '\'') {
         out.append(c);
-      } else if (!quoted && apostropheDetector.isMistakeInChoice(at)) {
+      } else if (!quoted && apostropheDetector.isMistakeInChoice(offset)) {
         context.reportLoneApostrophe(
-            sourceText, at, "", "'', or '''' if its part of the choice has an argument");
+            sourceText, offset, "", "'', or '''' if its part of the choice has an argument");
         out.append(c);
       } else {
         quoted = !quoted;
       }
-      at++;
+      offset++;
     }
-    return at;
+    return offset;
   }
 }

@@ -3,26 +3,31 @@ package dev.l10ngen.core.syntax.messageformat;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with a pattern. The first argument is its key. */
+/**
+ * The problems that are reported for MessageFormat and ICU patterns. Argument 0 is always the key.
+ */
 final class MessagePatternProblems {
   static final Problem UNCLOSED_BRACE =
       malformed("a brace is never closed", "Close it, or write '{' to show it.");
   static final Problem INVALID_ARGUMENT_NUMBER =
-      malformed("{1} has no argument's number", "Write the number, or '{' to show a brace.");
+      malformed(
+          "{1} has no valid argument number", "Write an argument number, or '{' to show a brace.");
   static final Problem INVALID_ARGUMENT_NAME =
-      malformed("this brace starts no argument", "Write its name, or '{' to show a brace.");
+      malformed(
+          "expected an argument name or number after this brace",
+          "Write an argument name, or '{' to show a brace.");
   static final Problem UNKNOWN_TYPE =
-      malformed("\"{1}\" is no type that L10nGen knows", "Use {2}, and do not translate it.");
+      malformed("unknown format type \"{1}\"", "Use {2}, and do not translate it.");
   static final Problem INVALID_STYLE =
       malformed(
-          "\"{1}\" is no style of {2} that L10nGen knows",
-          "Use a style's name, or a pattern of DecimalFormat or SimpleDateFormat.");
+          "unsupported {2} style \"{1}\"",
+          "Use a predefined style, or a DecimalFormat or SimpleDateFormat pattern.");
   static final Problem INVALID_CHOICE =
-      malformed("a choice {1}", "Write its parts in rising order, as in 0#none|1#one|1<more.");
+      malformed("a choice {1}", "Write its parts in ascending order, as in 0#none|1#one|1<more.");
   static final Problem INVALID_CASE =
       malformed("a {1} needs a selector and a text in braces here", "Write it as in other {text}.");
   static final Problem LIMIT_EXCEEDED =
-      malformed("it is past the limit of {1}", "Make it simpler.");
+      malformed("it exceeds the limit of {1}", "Simplify the pattern.");
   static final Problem MISSING_CHOICE_LIMIT =
       new Problem(
           Rule.PLACEHOLDER_STYLE,
@@ -33,17 +38,17 @@ final class MessagePatternProblems {
   static final Problem UNKNOWN_CATEGORY =
       new Problem(
           Rule.PLURAL_FORM,
-          "\"{0}\" has a variant for \"{1}\", which is no plural category",
-          "Use zero, one, two, few, many, other, or a number as in =1. Nobody sees this one.");
+          "\"{0}\" has a variant for \"{1}\", which is not a plural category",
+          "Use zero, one, two, few, many, other, or a number as in =1. This variant is never shown.");
   static final Problem APOSTROPHE_HIDES_PLACEHOLDER =
       new Problem(
           Rule.APOSTROPHE,
-          "\"{0}\" has a lone apostrophe, which makes MessageFormat show {1} as it stands",
+          "\"{0}\" has a lone apostrophe, which makes MessageFormat show {1} as literal text",
           "Write {2}. Accessors show the apostrophe and the argument.");
   static final Problem APOSTROPHE_DROPPED =
       new Problem(
           Rule.APOSTROPHE,
-          "\"{0}\" has a lone apostrophe, which MessageFormat takes for a quote and does not show",
+          "\"{0}\" has a lone apostrophe, which MessageFormat treats as a quote and does not show",
           "Write {2}. Accessors show it.");
 
   private MessagePatternProblems() {}

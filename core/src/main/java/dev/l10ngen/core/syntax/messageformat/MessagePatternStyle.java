@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How a pattern shows an argument, or chooses by it.
+ * The style of an argument in a MessageFormat or ICU pattern: how it is formatted, or how it
+ * selects a case.
  *
- * @param jdkFormat the type and style for the JDK's formatters; or ""
- * @param numberOptions what ICU shows of a number
+ * @param jdkFormat the type and style for the JDK's formatters, such as "date,short", or ""
+ * @param numberOptions the offset and fraction digits with which ICU shows a number
  */
 record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOptions)
     implements ArgumentStyle {
-  /** The slots of docs/table-format.md. */
+  /** The kinds of argument, each with its slot code from docs/table-format.md. */
   enum Kind {
     BARE('A', ArgumentType.ANY),
     NUMBER('N', ArgumentType.NUMBER),
@@ -29,18 +30,18 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
     private final char slotCode;
     private final ArgumentType type;
 
-    Kind(char letter, ArgumentType type) {
-      this.slotCode = letter;
+    Kind(char slotCode, ArgumentType type) {
+      this.slotCode = slotCode;
       this.type = type;
     }
   }
 
-  /** A number less its offset, with this many places after the point. */
+  /** The offset that is subtracted from a number, and the number of fraction digits to show. */
   record NumberOptions(double offset, int minFractionDigits, int maxFractionDigits) {
     static final NumberOptions DEFAULT = new NumberOptions(0, 0, 3);
 
-    NumberOptions withOffset(double other) {
-      return new NumberOptions(other, minFractionDigits, maxFractionDigits);
+    NumberOptions withOffset(double newOffset) {
+      return new NumberOptions(newOffset, minFractionDigits, maxFractionDigits);
     }
   }
 
@@ -121,18 +122,18 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
   }
 
   private FormatSpec formatSpecOf(String pattern) {
-    String whole = pattern.replaceFirst("[.;].*", "");
-    int zeros = whole.replaceAll("[^0]", "").length();
-    boolean padded = zeros > 1 && numberOptions.maxFractionDigits() == 0;
+    String integerPart = pattern.replaceFirst("[.;].*", "");
+    int minDigits = integerPart.replaceAll("[^0]", "").length();
+    boolean padded = minDigits > 1 && numberOptions.maxFractionDigits() == 0;
     return new FormatSpec(
         numberOptions.maxFractionDigits() == 0
             ? FormatSpec.Notation.INTEGER
             : FormatSpec.Notation.DECIMAL,
         padded ? "0" : "",
-        padded ? zeros : 0,
+        padded ? minDigits : 0,
         numberOptions.minFractionDigits(),
         numberOptions.maxFractionDigits(),
-        whole.contains(","),
-        pattern.matches("[#,0]*+(\\.[0#]*+)?") && (padded || zeros < 2));
+        integerPart.contains(","),
+        pattern.matches("[#,0]*+(\\.[0#]*+)?") && (padded || minDigits < 2));
   }
 }

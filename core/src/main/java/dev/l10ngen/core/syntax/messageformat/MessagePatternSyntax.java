@@ -4,7 +4,7 @@ import dev.l10ngen.core.model.MessageSyntax;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Text;
 
-/** Spells message patterns for findings and comments. */
+/** Writes MessageFormat and ICU texts and placeholders for display in findings and comments. */
 public enum MessagePatternSyntax implements MessageSyntax {
   INSTANCE;
 

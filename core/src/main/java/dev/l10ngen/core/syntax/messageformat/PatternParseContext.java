@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The reading of one entry's pattern: what its key takes, and what is wrong so far. */
+/**
+ * The state that is shared while one entry's pattern is parsed: the arguments of its base text, and
+ * the findings so far.
+ */
 public final class PatternParseContext {
   private final String key;
   private final Optional<Signature> baseSignature;
@@ -21,27 +24,30 @@ public final class PatternParseContext {
   private int caseCount;
 
   /**
-   * @param base the key's arguments; empty for the text that defines them
-   * @param baseText the text that defines them, as it is written
-   * @param slips gets what is wrong in a text whose meaning is plain all the same
+   * Creates the context for one text.
+   *
+   * @param baseSignature the key's arguments, or empty when parsing the base text, which defines
+   *     them
+   * @param baseText the base text as written
+   * @param findings receives the mistakes that do not prevent parsing, such as a lone apostrophe
    */
   public PatternParseContext(
-      String key, Optional<Signature> base, String baseText, List<Finding> slips) {
+      String key, Optional<Signature> baseSignature, String baseText, List<Finding> findings) {
     this.key = key;
-    this.baseSignature = base;
+    this.baseSignature = baseSignature;
     this.baseText = baseText;
-    this.findings = slips;
+    this.findings = findings;
   }
 
-  boolean baseTextContains(String written) {
-    return baseText.contains(written);
+  boolean baseTextContains(String substring) {
+    return baseText.contains(substring);
   }
 
   boolean isBase() {
     return baseSignature.isEmpty();
   }
 
-  /** The names of the base text's arguments, with "" for those that have a number. */
+  /** Returns the names of the base text's arguments, with "" for each numbered one. */
   List<String> baseArgumentNames() {
     return baseSignature.stream()
         .flatMap(it -> it.parameters().stream())
@@ -49,7 +55,7 @@ public final class PatternParseContext {
         .toList();
   }
 
-  /** Whether the base text reads the argument with this name or number. */
+  /** Returns whether the base text uses the argument with this name or number. */
   boolean baseUsesArgument(String name) {
     return name.matches("[0-9]{1,2}")
         ? baseSignature
@@ -58,40 +64,49 @@ public final class PatternParseContext {
         : baseArgumentNames().contains(name);
   }
 
-  InvalidInputException error(Problem problem, SourceText quote, int at, Object... more) {
-    Object[] arguments = Stream.concat(Stream.of(key), Stream.of(more)).toArray();
-    return new InvalidInputException(problem.at(quote.positionOfChar(at), arguments));
+  InvalidInputException error(
+      Problem problem, SourceText source, int offset, Object... extraArguments) {
+    Object[] arguments = Stream.concat(Stream.of(key), Stream.of(extraArguments)).toArray();
+    return new InvalidInputException(problem.at(source.positionOfChar(offset), arguments));
   }
 
-  void report(Problem problem, SourceText quote, int at, Object... more) {
-    findings.add(error(problem, quote, at, more).finding());
+  void report(Problem problem, SourceText source, int offset, Object... extraArguments) {
+    findings.add(error(problem, source, offset, extraArguments).finding());
   }
 
-  /** Reports an entry's first lone apostrophe, which hides a placeholder unless that is "". */
-  void reportLoneApostrophe(SourceText quote, int at, String hidden, String fix) {
+  /**
+   * Reports a lone apostrophe, unless one has already been reported for this entry.
+   *
+   * @param hiddenPlaceholder the placeholder that the apostrophe quotes, or "" if there is none
+   * @param replacement what the user should write instead
+   */
+  void reportLoneApostrophe(
+      SourceText source, int offset, String hiddenPlaceholder, String replacement) {
     if (!apostropheReported) {
       apostropheReported = true;
       report(
-          hidden.isEmpty()
+          hiddenPlaceholder.isEmpty()
               ? MessagePatternProblems.APOSTROPHE_DROPPED
               : MessagePatternProblems.APOSTROPHE_HIDES_PLACEHOLDER,
-          quote,
-          at,
-          hidden,
-          fix);
+          source,
+          offset,
+          hiddenPlaceholder,
+          replacement);
     }
   }
 
-  /** Counts one more text of a choice, a plural or a select. */
-  void enterCase(int depth, SourceText quote, int at) throws InvalidInputException {
-    checkLimit(InputLimit.PLURAL_DEPTH, depth, quote, at);
-    checkLimit(InputLimit.PLURAL_VARIANTS, ++caseCount, quote, at);
+  /**
+   * Counts one more case of a choice, plural or select, and checks the limits on depth and number.
+   */
+  void enterCase(int depth, SourceText source, int offset) throws InvalidInputException {
+    checkLimit(InputLimit.PLURAL_DEPTH, depth, source, offset);
+    checkLimit(InputLimit.PLURAL_VARIANTS, ++caseCount, source, offset);
   }
 
-  void checkLimit(InputLimit limit, long amount, SourceText quote, int at)
+  void checkLimit(InputLimit limit, long amount, SourceText source, int offset)
       throws InvalidInputException {
     if (amount > limit.max()) {
-      throw error(MessagePatternProblems.LIMIT_EXCEEDED, quote, at, limit.describe());
+      throw error(MessagePatternProblems.LIMIT_EXCEEDED, source, offset, limit.describe());
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.l10ngen.core.model.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers a text's segments, joining the characters between its placeholders. */
+/** Builds the {@link Text} of a pattern, joining consecutive characters into literal segments. */
 final class PatternTextBuilder {
   private final List<Segment> segments = new ArrayList<>();
   private final StringBuilder pendingLiteral = new StringBuilder();

@@ -1,4 +1,6 @@
-/** Message patterns, as {@code java.text.MessageFormat} and ICU read them. */
+/**
+ * Parses the message patterns of {@code java.text.MessageFormat} and ICU, and writes ICU patterns.
+ */
 @NullMarked
 package dev.l10ngen.core.syntax.messageformat;
 
