@@ -31,7 +31,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tables in {@code .lproj} folders, and String Catalogs. */
+/**
+ * Apple's localization format: {@code .strings} and {@code .stringsdict} files in {@code .lproj}
+ * folders, and String Catalogs ({@code .xcstrings}).
+ */
 public final class AppleFormat implements LocalizationFormat {
   private static final String CATALOG_EXTENSION = "xcstrings";
 
@@ -64,13 +67,17 @@ public final class AppleFormat implements LocalizationFormat {
       return new Outcome<>(localized.get(), findings);
     }
     List<Path> files = folders.findTableFiles(table, List.of(folder));
-    // Nothing is listed for a hidden file.
+    // Folder listings omit hidden files, so the list is empty if the input is one.
     TableSource source =
         folders.findTable(table, base, files.isEmpty() ? List.of(file) : files, findings);
     return new Outcome<>(source, findings);
   }
 
-  /** A bare name such as "Localizable.strings" names a table, rather than some of its files. */
+  /**
+   * Finds the table with this name in the {@code .lproj} folders inside {@code folder}. A bare name
+   * such as "Localizable.strings" refers to the whole table, not only to its {@code .strings}
+   * files.
+   */
   @Override
   public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
       throws InvalidInputException {
@@ -87,22 +94,27 @@ public final class AppleFormat implements LocalizationFormat {
     return new Outcome<>(source, findings);
   }
 
-  /** Those of a {@code .lproj} folder, or of the folder that holds such. */
+  /**
+   * Returns the files in {@code folder} and in the base locale's folders. {@code folder} is either
+   * a {@code .lproj} folder or the parent of such folders.
+   */
   @Override
   public List<Path> listTableFiles(Path folder, TableRequest request) throws InvalidInputException {
-    LprojFolders all = LprojFolders.ofSiblingsOrChildren(folder, request.snapshot());
+    LprojFolders lprojFolders = LprojFolders.ofSiblingsOrChildren(folder, request.snapshot());
     Locale base = baseLocaleFor(folder, request);
     Set<Path> folders = new LinkedHashSet<>(List.of(folder));
-    folders.addAll(all.baseFolders(base));
-    List<Locale> varieties = all.localesWithSameLanguage(base);
+    folders.addAll(lprojFolders.baseFolders(base));
+    List<Locale> regionalLocales = lprojFolders.localesWithSameLanguage(base);
     if (request.baseLocale().isEmpty()
-        && !varieties.contains(base)
-        && (varieties.size() == 1 || varieties.contains(Locale.US))) {
-      folders.addAll(all.baseFolders(varieties.size() == 1 ? varieties.get(0) : Locale.US));
+        && !regionalLocales.contains(base)
+        && (regionalLocales.size() == 1 || regionalLocales.contains(Locale.US))) {
+      folders.addAll(
+          lprojFolders.baseFolders(
+              regionalLocales.size() == 1 ? regionalLocales.get(0) : Locale.US));
     }
     List<Path> files = new ArrayList<>();
-    for (Path each : folders) {
-      files.addAll(request.snapshot().list(each));
+    for (Path searchedFolder : folders) {
+      files.addAll(request.snapshot().list(searchedFolder));
     }
     return files;
   }
@@ -128,9 +140,9 @@ public final class AppleFormat implements LocalizationFormat {
   @Override
   public List<String> candidatePaths(String input, Locale base) {
     String tag = base.toLanguageTag();
-    int name = input.lastIndexOf('/') + 1;
+    int nameStart = input.lastIndexOf('/') + 1;
     return Stream.of(tag, tag.replace('-', '_'), "Base", base.getDisplayLanguage(Locale.ENGLISH))
-        .map(each -> input.substring(0, name) + each + ".lproj/" + input.substring(name))
+        .map(stem -> input.substring(0, nameStart) + stem + ".lproj/" + input.substring(nameStart))
         .toList();
   }
 

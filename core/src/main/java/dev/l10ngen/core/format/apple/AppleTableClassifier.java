@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Tells the tables that belong to an interface file, the system or a tool from those that code
- * reads.
+ * Decides whether an app's code reads a table. Other tables belong to an interface file ({@code
+ * Main.strings} for {@code Main.storyboard}), to the system ({@code InfoPlist.strings}) or to a
+ * tool such as fastlane.
  */
 final class AppleTableClassifier {
   private static final Set<String> INTERFACE_FILE_EXTENSIONS =
@@ -22,18 +23,22 @@ final class AppleTableClassifier {
 
   private AppleTableClassifier() {}
 
-  /** {@code home} is the folder that holds the table's {@code .lproj} folders. */
-  static boolean isReadByCode(String table, Path home, FileSnapshot snapshot)
+  /**
+   * Returns whether the app's code reads {@code table}.
+   *
+   * @param rootFolder the folder that contains the table's {@code .lproj} folders
+   */
+  static boolean isReadByCode(String table, Path rootFolder, FileSnapshot snapshot)
       throws InvalidInputException {
     if (SYSTEM_TABLE.matcher(Folders.foldName(table)).matches()) {
       return false;
     }
-    Path folder = home;
+    Path folder = rootFolder;
     for (int i = 0; i < MAX_ANCESTOR_FOLDERS; i++, folder = Folders.parentOf(folder)) {
       if (SYSTEM_FOLDER.matcher(Folders.foldName(Folders.nameOf(folder))).matches()) {
         return false;
       }
     }
-    return !LprojFolders.ofChildren(home, snapshot).hasFile(table, INTERFACE_FILE_EXTENSIONS);
+    return !LprojFolders.ofChildren(rootFolder, snapshot).hasFile(table, INTERFACE_FILE_EXTENSIONS);
   }
 }

@@ -23,40 +23,47 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes a base of the translations' keys, which Foundation shows where the base has no text. */
+/**
+ * Builds the base locale's entries from the keys of the translations, for a table whose base file
+ * is missing or empty. Foundation shows the key itself when it finds no text.
+ */
 final class BaseFromKeysBuilder {
   private static final Pattern IDENTIFIER = Pattern.compile("[^\\s]*[._][^\\s.]\\S*|\\p{Ll}\\w*");
 
   private BaseFromKeysBuilder() {}
 
   static Outcome<Map<String, TableEntry>> build(
-      LprojTable files, List<Translation> translations, boolean forCode, ReadScope scope) {
+      LprojTable table, List<Translation> translations, boolean readByCode, ReadScope scope) {
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     translations.forEach(
-        each -> each.entries().forEach(entry -> entries.putIfAbsent(entry.key(), entry)));
-    long names = entries.keySet().stream().filter(key -> IDENTIFIER.matcher(key).matches()).count();
-    boolean readable = forCode && 2 * names < entries.size();
-    // An empty base file says that the keys are the text. Without one, only the keys can say so.
-    boolean known =
-        readable || (!files.baseFiles().isEmpty() && (forCode || scope != ReadScope.CHECK_ONLY));
-    entries.replaceAll((key, entry) -> entryFromKey(entry, known));
-    if (known || scope == ReadScope.CHECK_ONLY) {
+        translation ->
+            translation.entries().forEach(entry -> entries.putIfAbsent(entry.key(), entry)));
+    long identifierCount =
+        entries.keySet().stream().filter(key -> IDENTIFIER.matcher(key).matches()).count();
+    boolean keysAreProse = readByCode && 2 * identifierCount < entries.size();
+    // An empty base file means that the keys are the base texts. Without a base file, that is only
+    // assumed if most keys look like prose ("Sign in") and not like identifiers ("sign_in").
+    boolean keyIsText =
+        keysAreProse
+            || (!table.baseFiles().isEmpty() && (readByCode || scope != ReadScope.CHECK_ONLY));
+    entries.replaceAll((key, entry) -> entryFromKey(entry, keyIsText));
+    if (keyIsText || scope == ReadScope.CHECK_ONLY) {
       return new Outcome<>(entries, List.of());
     }
     String locales =
         translations.stream()
             .map(it -> it.locale().toLanguageTag())
             .collect(Collectors.joining(", "));
-    Finding lack =
+    Finding missingBase =
         LocaleFolderProblems.MISSING_BASE_LOCALE.at(
-            Position.of(files.rootFolder()),
-            files.name() + ".strings",
+            Position.of(table.rootFolder()),
+            table.name() + ".strings",
             locales,
-            files.baseLocale());
-    return new Outcome<>(Map.of(), List.of(lack));
+            table.baseLocale());
+    return new Outcome<>(Map.of(), List.of(missingBase));
   }
 
-  private static TableEntry entryFromKey(TableEntry translated, boolean known) {
+  private static TableEntry entryFromKey(TableEntry translated, boolean keyIsText) {
     SourceText key = new SourceText(translated.key(), translated.position());
     TableEntry entry =
         new TableEntry(
@@ -65,7 +72,7 @@ final class BaseFromKeysBuilder {
             PrintfParser.literal(key),
             translated.comments(),
             Set.of(TableEntry.EntryFlag.KEY_AS_TEXT));
-    if (!known) {
+    if (!keyIsText) {
       return entry.with(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
     try {

@@ -22,13 +22,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A table with one file for all locales. */
+/** A table that is stored in a String Catalog ({@code .xcstrings}), one file for all locales. */
 record CatalogTable(Path path) implements TableSource {
   private static final Problem NO_SUCH_LOCALE =
       new Problem(
           Rule.SETUP,
           "this catalog has no text in the base locale {0}",
-          "Leave baseLocale out to use the catalog's source language, {1}.");
+          "Omit baseLocale to use the catalog's source language, {1}.");
 
   @Override
   public String name() {
@@ -52,9 +52,9 @@ record CatalogTable(Path path) implements TableSource {
                   () -> CatalogReader.read(InputFile.read(path, request.encoding())))
               .collectFindingsInto(findings);
       Path folder = Folders.parentOf(path);
-      Path home = LprojFolders.isLocaleFolder(folder) ? Folders.parentOf(folder) : folder;
+      Path rootFolder = LprojFolders.isLocaleFolder(folder) ? Folders.parentOf(folder) : folder;
       table =
-          AppleTableClassifier.isReadByCode(name(), home, request.snapshot())
+          AppleTableClassifier.isReadByCode(name(), rootFolder, request.snapshot())
               ? table
               : table.asNotUsedByCode();
       Locale source = table.base().locale();
@@ -68,11 +68,14 @@ record CatalogTable(Path path) implements TableSource {
     }
   }
 
-  /** Another locale as the base, with the source language beneath it. */
+  /**
+   * Returns the table with {@code locale} as its base. Keys that have no text in that locale keep
+   * the text of the catalog's source language.
+   */
   private static StringTable withBaseLocale(StringTable table, Locale locale)
       throws InvalidInputException {
     Translation source = table.base();
-    Translation wanted =
+    Translation newBase =
         table.translations().stream()
             .filter(translation -> translation.locale().equals(locale))
             .findFirst()
@@ -87,7 +90,7 @@ record CatalogTable(Path path) implements TableSource {
             .sorted(Comparator.comparing(translation -> translation.locale().toLanguageTag()))
             .toList();
     Map<String, TableEntry> entries =
-        TableMerger.mergeLayers(List.of(source.entriesByKey(), wanted.entriesByKey()));
-    return table.withTranslations(new Translation(locale, wanted.files(), entries), others);
+        TableMerger.mergeLayers(List.of(source.entriesByKey(), newBase.entriesByKey()));
+    return table.withTranslations(new Translation(locale, newBase.files(), entries), others);
   }
 }

@@ -8,17 +8,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The calls by which Swift and Objective-C ask Foundation for a text. */
+/**
+ * Recognizes the Swift and Objective-C calls that look up a localized text, such as {@code
+ * NSLocalizedString("key", comment: "")} and {@code String(localized: "key")}.
+ */
 final class FoundationLookups implements KeyLookupRecognizer {
   static final KeyLookupRecognizer INSTANCE = new FoundationLookups();
 
   private static final String DEFAULT_TABLE = "Localizable";
+
+  /** Matches the keys of Interface Builder ("a1b-2c-d3e.title") and of {@code Info.plist}. */
   private static final Pattern SYSTEM_KEY =
       Pattern.compile(
           "(\\w{3}-\\w{2}-\\w{3}|\\d+)\\.(ibShadowed\\w+|headerCell\\.title|\\w*[tT]itle|text|placeholder\\w*|\\w*[lL]abel).*"
               + "|(NS|CFBundle)[A-Z]\\w*(Description|Name|Copyright)");
 
-  /** String's own members that only look like lookups. */
+  /** Matches Foundation members that have "localized" in their name but look up no key. */
   private static final Pattern NON_LOOKUP_METHOD =
       Pattern.compile(
           "localized(Capitalized|Lowercase|Uppercase|Compare|Standard|CaseInsensitive|Name|Description|StringWithFormat).*");
@@ -40,46 +45,50 @@ final class FoundationLookups implements KeyLookupRecognizer {
     if (name.startsWith("NSLocalizedString")
         && !name.equals("NSLocalizedString")
         && lookup.arguments().size() > 1) {
-      // The macros that name a table have no labels.
+      // Macros such as NSLocalizedStringFromTable take the table by position, without a label.
       Optional<ResourceLookup.Argument> bundle =
           lookup.arguments().stream().skip(2).findFirst().filter(it -> !name.endsWith("FromTable"));
-      return createKeyUse(key, key.constantValue(), Optional.of(lookup.arguments().get(1)), bundle);
+      return createKeyUsage(
+          key, key.constantValue(), Optional.of(lookup.arguments().get(1)), bundle);
     }
     Optional<ResourceLookup.Argument> table = lookup.findArgument("tableName", "table");
     Optional<ResourceLookup.Argument> bundle = lookup.findArgument("bundle");
     if (name.equals("NSLocalizedString")) {
-      return createKeyUse(key, key.constantValue(), table, bundle);
+      return createKeyUsage(key, key.constantValue(), table, bundle);
     }
     if (key.label().equals("localized")
         || name.equals("LocalizedStringResource")
         || name.equals("LocalizedStringKey")) {
-      return createKeyUse(key, toFormatKey(key), table, bundle);
+      return createKeyUsage(key, toFormatKey(key), table, bundle);
     }
     if (name.equals("localizedStringForKey")
         || (name.equals("localizedString") && key.label().equals("forKey"))) {
       return lookup.receiver().matches("main(Bundle)?|module")
-          ? createKeyUse(key, key.constantValue(), table, bundle)
+          ? createKeyUsage(key, key.constantValue(), table, bundle)
           : Optional.empty();
     }
     return keyOfCustomFunction(lookup);
   }
 
+  /** Guesses from its name whether a function of the app, such as {@code localize}, takes a key. */
   private static Optional<KeyUsage> keyOfCustomFunction(ResourceLookup lookup) {
     String name = lookup.name();
     ResourceLookup.Argument key = lookup.firstArgument();
-    boolean likely =
+    boolean looksLikeLookup =
         (name.contains("ocaliz") || name.contains("ocalis"))
             && (key.label().isEmpty() || key.label().equals("key"))
             && !NON_LOOKUP_METHOD.matcher(name).matches();
     Optional<String> table =
         lookup.findArgument("tableName", "table").flatMap(ResourceLookup.Argument::constantValue);
-    boolean sure = lookup.form() == ResourceLookup.Form.LITERAL_MEMBER && name.equals("localized");
-    return likely && AppBundles.isAppBundle(lookup.findArgument("bundle"))
-        ? Optional.of(new KeyUsage(key.location(), key.constantValue(), table, sure ? "" : name))
+    boolean isCertain =
+        lookup.form() == ResourceLookup.Form.LITERAL_MEMBER && name.equals("localized");
+    return looksLikeLookup && AppBundles.isAppBundle(lookup.findArgument("bundle"))
+        ? Optional.of(
+            new KeyUsage(key.location(), key.constantValue(), table, isCertain ? "" : name))
         : Optional.empty();
   }
 
-  /** These lookups make "Hi %@" of "Hi \(name)". */
+  /** Returns the key that Swift derives from a literal: "Hi \(name)" becomes "Hi %@". */
   private static Optional<String> toFormatKey(ResourceLookup.Argument key) {
     return key.parts().size() > 1
         ? Optional.of(
@@ -89,27 +98,28 @@ final class FoundationLookups implements KeyLookupRecognizer {
         : key.constantValue();
   }
 
-  private static Optional<KeyUsage> createKeyUse(
+  private static Optional<KeyUsage> createKeyUsage(
       ResourceLookup.Argument key,
-      Optional<String> text,
+      Optional<String> keyText,
       Optional<ResourceLookup.Argument> table,
       Optional<ResourceLookup.Argument> bundle) {
-    boolean usual =
+    boolean usesDefaultTable =
         table.isEmpty()
             || table.get().expression().matches("nil|NULL")
             || table.get().constantValue().equals(Optional.of(""));
-    Optional<String> name = usual ? Optional.of(DEFAULT_TABLE) : table.get().constantValue();
+    Optional<String> name =
+        usesDefaultTable ? Optional.of(DEFAULT_TABLE) : table.get().constantValue();
     return name.isPresent() && AppBundles.isAppBundle(bundle)
-        ? Optional.of(new KeyUsage(key.location(), text, name, ""))
+        ? Optional.of(new KeyUsage(key.location(), keyText, name, ""))
         : Optional.empty();
   }
 
   @Override
   public Optional<String> tableLoadedBy(ResourceLookup lookup) {
-    boolean opens =
+    boolean loadsResource =
         lookup.firstArgument().label().equals("forResource")
             || lookup.name().endsWith("ForResource");
-    return opens
+    return loadsResource
         ? lookup
             .firstArgument()
             .constantValue()

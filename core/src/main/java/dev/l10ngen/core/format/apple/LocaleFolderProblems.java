@@ -3,7 +3,7 @@ package dev.l10ngen.core.format.apple;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with the files that a request names. */
+/** The problems that are reported about a table's {@code .lproj} folders. */
 final class LocaleFolderProblems {
 
   static final Problem MISSING_BASE_LOCALE =
@@ -15,12 +15,12 @@ final class LocaleFolderProblems {
   static final Problem INVALID_LOCALE =
       new Problem(
           Rule.UNKNOWN_LOCALE,
-          "\"{0}\" is not a language tag, so this folder is left out",
+          "\"{0}\" is not a language tag, so this folder is skipped",
           "Name it like \"de.lproj\" or \"pt-BR.lproj\".");
   static final Problem DUPLICATE_LOCALE =
       new Problem(
           Rule.DUPLICATE_KEY,
-          "this and {0} are both the locale {1}",
+          "this folder and {0} are both for the locale {1}",
           "Merge the two folders. Until then, this one wins where both have a key.");
 
   private LocaleFolderProblems() {}

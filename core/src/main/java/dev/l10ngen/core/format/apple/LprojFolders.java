@@ -22,10 +22,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The {@code .lproj} folders that stand side by side in one folder. */
+/**
+ * Indexes the {@code .lproj} folders of one parent folder by locale, and finds a table's files in
+ * them.
+ */
 final class LprojFolders {
   static final String EXTENSION = "lproj";
-  // In the order in which they win.
+  // A file with a later extension overrides a file with an earlier one.
   private static final List<String> TABLE_EXTENSIONS = List.of("strings", "stringsdict");
 
   private final Map<Locale, List<Path>> byLocale =
@@ -36,21 +39,25 @@ final class LprojFolders {
   private final Path rootFolder;
   private final FileSnapshot snapshot;
 
-  static LprojFolders ofChildren(Path home, FileSnapshot snapshot) throws InvalidInputException {
+  static LprojFolders ofChildren(Path rootFolder, FileSnapshot snapshot)
+      throws InvalidInputException {
     return snapshot.loadIfAbsent(
-        List.of(LprojFolders.class, home), () -> new LprojFolders(home, snapshot));
+        List.of(LprojFolders.class, rootFolder), () -> new LprojFolders(rootFolder, snapshot));
   }
 
-  /** Those beside a folder, if it is one of them; or else those in it. */
+  /**
+   * Returns the {@code .lproj} folders next to {@code folder}, or inside it if it is not one
+   * itself.
+   */
   static LprojFolders ofSiblingsOrChildren(Path folder, FileSnapshot snapshot)
       throws InvalidInputException {
     return ofChildren(isLocaleFolder(folder) ? Folders.parentOf(folder) : folder, snapshot);
   }
 
-  private LprojFolders(Path home, FileSnapshot snapshot) throws InvalidInputException {
-    this.rootFolder = home;
+  private LprojFolders(Path rootFolder, FileSnapshot snapshot) throws InvalidInputException {
+    this.rootFolder = rootFolder;
     this.snapshot = snapshot;
-    for (Path folder : snapshot.list(home)) {
+    for (Path folder : snapshot.list(rootFolder)) {
       if (!isLocaleFolder(folder)) {
         continue;
       }
@@ -75,51 +82,56 @@ final class LprojFolders {
     return Folders.stemOf(folder).equalsIgnoreCase("Base");
   }
 
-  /** {@code Base.lproj}, then the base locale's own folder. */
+  /** Returns {@code Base.lproj} followed by the base locale's folders, as far as they exist. */
   List<Path> baseFolders(Locale base) {
     List<Path> folders = new ArrayList<>(baseLprojFolders);
     folders.addAll(byLocale.getOrDefault(base, List.of()));
     return folders;
   }
 
-  /** The table of this name, if any locale has it. */
+  /** Returns the table with this name, or empty if no locale has a file for it. */
   Optional<TableSource> findTable(
       String table, Locale base, TableRequest request, List<Finding> findings)
       throws InvalidInputException {
-    Locale chosen = request.baseLocale().isPresent() ? base : chooseBaseLocale(table, base);
-    List<Path> baseFiles = findTableFiles(table, baseFolders(chosen));
-    LprojTable files = findTable(table, chosen, baseFiles, findings);
+    Locale chosenBase = request.baseLocale().isPresent() ? base : chooseBaseLocale(table, base);
+    List<Path> baseFiles = findTableFiles(table, baseFolders(chosenBase));
+    LprojTable files = findTable(table, chosenBase, baseFiles, findings);
     return baseFiles.isEmpty() && files.translationFiles().isEmpty()
         ? Optional.empty()
         : Optional.of(files);
   }
 
   /**
-   * The base locale, or else the only variety of its language that has the table, or else en-US.
+   * Returns {@code base} if it has the table. Otherwise picks among the locales of the same
+   * language that have it: the only one (such as en-GB for en), or else en-US. Falls back to {@code
+   * base}.
    */
   private Locale chooseBaseLocale(String table, Locale base) throws InvalidInputException {
     if (!findTableFiles(table, baseFolders(base)).isEmpty()) {
       return base;
     }
-    List<Locale> varieties = new ArrayList<>();
-    for (Locale variety : localesWithSameLanguage(base)) {
-      if (!findTableFiles(table, byLocale.getOrDefault(variety, List.of())).isEmpty()) {
-        varieties.add(variety);
+    List<Locale> candidates = new ArrayList<>();
+    for (Locale candidate : localesWithSameLanguage(base)) {
+      if (!findTableFiles(table, byLocale.getOrDefault(candidate, List.of())).isEmpty()) {
+        candidates.add(candidate);
       }
     }
-    return varieties.size() == 1
-        ? varieties.get(0)
-        : varieties.contains(Locale.US) ? Locale.US : base;
+    return candidates.size() == 1
+        ? candidates.get(0)
+        : candidates.contains(Locale.US) ? Locale.US : base;
   }
 
-  /** The locales here that share the language of this one. */
+  /** Returns the locales that have a folder and the same language as {@code locale}. */
   List<Locale> localesWithSameLanguage(Locale locale) {
     return byLocale.keySet().stream()
         .filter(it -> it.getLanguage().equals(locale.getLanguage()))
         .toList();
   }
 
-  /** Whether a file of this name and one of these extensions is here, or in a base folder. */
+  /**
+   * Returns whether the root folder, {@code Base.lproj} or the English folder contains a file with
+   * this name and one of these extensions.
+   */
   boolean hasFile(String name, Set<String> extensions) throws InvalidInputException {
     List<Path> folders = new ArrayList<>(baseFolders(Locale.ENGLISH));
     folders.add(rootFolder);
@@ -133,7 +145,7 @@ final class LprojFolders {
     return false;
   }
 
-  /** A table with these base files, and its files in each other locale. */
+  /** Returns the table that consists of {@code baseFiles} and its files in every other locale. */
   LprojTable findTable(String table, Locale base, List<Path> baseFiles, List<Finding> findings)
       throws InvalidInputException {
     for (Path folder : invalidLocaleFolders) {
@@ -143,43 +155,49 @@ final class LprojFolders {
       }
     }
     Map<Locale, List<Path>> translations = new LinkedHashMap<>();
-    List<StringTable.MissingLocaleFile> absent = new ArrayList<>();
-    for (Map.Entry<Locale, List<Path>> each : byLocale.entrySet()) {
-      List<Path> files = findTableFiles(table, each.getValue());
-      List<Path> homes = files.stream().map(Folders::parentOf).distinct().toList();
-      if (homes.size() > 1) {
-        Position winner = Position.of(homes.get(homes.size() - 1));
-        findings.add(LocaleFolderProblems.DUPLICATE_LOCALE.at(winner, homes.get(0), each.getKey()));
+    List<StringTable.MissingLocaleFile> missingFiles = new ArrayList<>();
+    for (Map.Entry<Locale, List<Path>> localeFolders : byLocale.entrySet()) {
+      List<Path> files = findTableFiles(table, localeFolders.getValue());
+      List<Path> foldersWithTable = files.stream().map(Folders::parentOf).distinct().toList();
+      if (foldersWithTable.size() > 1) {
+        Position winner = Position.of(foldersWithTable.get(foldersWithTable.size() - 1));
+        findings.add(
+            LocaleFolderProblems.DUPLICATE_LOCALE.at(
+                winner, foldersWithTable.get(0), localeFolders.getKey()));
       }
-      if (each.getKey().equals(base)) {
+      if (localeFolders.getKey().equals(base)) {
         continue;
       }
       if (files.isEmpty()) {
-        absent.add(
+        missingFiles.add(
             new StringTable.MissingLocaleFile(
-                each.getKey(), expectedFile(each.getValue().get(0), table)));
+                localeFolders.getKey(), expectedFile(localeFolders.getValue().get(0), table)));
       } else {
-        translations.put(each.getKey(), files);
+        translations.put(localeFolders.getKey(), files);
       }
     }
-    // A file beside the folders, with no translation in any, was never meant to be localized.
-    boolean loose =
+    // A file next to the .lproj folders that has no translation in any of them is not meant to be
+    // localized, so it has no missing translations.
+    boolean unlocalized =
         translations.isEmpty()
             && baseFiles.stream().allMatch(it -> Folders.parentOf(it).equals(rootFolder));
     String name = baseFiles.isEmpty() ? table : Folders.stemOf(baseFiles.get(0));
     return new LprojTable(
-        name, rootFolder, base, baseFiles, translations, loose ? List.of() : absent);
+        name, rootFolder, base, baseFiles, translations, unlocalized ? List.of() : missingFiles);
   }
 
   private static Path expectedFile(Path folder, String table) {
     try {
       return folder.resolve(table + ".strings");
-    } catch (InvalidPathException unspellable) {
+    } catch (InvalidPathException invalidFileName) {
       return folder;
     }
   }
 
-  /** The {@code .strings} and {@code .stringsdict} files of a table, the winner last. */
+  /**
+   * Returns a table's {@code .strings} and {@code .stringsdict} files in {@code folders}. A later
+   * file overrides an earlier one.
+   */
   public List<Path> findTableFiles(String table, List<Path> folders) throws InvalidInputException {
     List<Path> files = new ArrayList<>();
     for (String extension : TABLE_EXTENSIONS) {

@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * A table with files for each locale. In each list, a later file wins over an earlier one.
+ * A table that is stored as {@code .strings} and {@code .stringsdict} files in {@code .lproj}
+ * folders. In each list of files, a later file overrides an earlier one.
  *
- * @param rootFolder the folder that holds the {@code .lproj} folders
- * @param baseFiles empty if only translations have the table
+ * @param rootFolder the folder that contains the {@code .lproj} folders
+ * @param baseFiles the base locale's files, or an empty list if only translations have the table
  */
 record LprojTable(
     String name,
@@ -34,8 +35,8 @@ record LprojTable(
   }
 
   @Override
-  public TableSource filterBaseFiles(Predicate<Path> wanted) {
-    List<Path> kept = baseFiles.stream().filter(wanted).toList();
+  public TableSource filterBaseFiles(Predicate<Path> filter) {
+    List<Path> kept = baseFiles.stream().filter(filter).toList();
     return kept.isEmpty()
         ? this
         : new LprojTable(name, rootFolder, baseLocale, kept, translationFiles, missingTranslations);

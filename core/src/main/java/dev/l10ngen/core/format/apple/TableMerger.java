@@ -25,7 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads a table's files, and lays them over one another as Foundation does. */
+/**
+ * Reads the files of an {@link LprojTable} and merges those of each locale as Foundation does: a
+ * {@code .stringsdict} entry overrides the {@code .strings} entry with the same key.
+ */
 final class TableMerger {
 
   private final TableRequest request;
@@ -35,24 +38,25 @@ final class TableMerger {
     this.request = request;
   }
 
-  static Outcome<StringTable> read(LprojTable files, TableRequest request) {
+  static Outcome<StringTable> read(LprojTable table, TableRequest request) {
     TableMerger merger = new TableMerger(request);
-    return new Outcome<>(merger.merge(files), merger.findings);
+    return new Outcome<>(merger.merge(table), merger.findings);
   }
 
-  private StringTable merge(LprojTable files) {
-    boolean forCode = isReadByCode(files);
+  private StringTable merge(LprojTable table) {
+    boolean readByCode = isReadByCode(table);
     Map<Path, Map<String, TableEntry>> baseFiles =
-        readFiles(files.baseFiles(), new LocaleRole(files.baseLocale(), true));
-    List<Path> plain = files.baseFiles().stream().filter(path -> !isStringsDict(path)).toList();
-    boolean lacksKeys =
-        files.baseFiles().isEmpty()
-            || (!plain.isEmpty()
-                && plain.stream().map(baseFiles::get).allMatch(TableMerger::hasNoKeys)
+        readFiles(table.baseFiles(), new LocaleRole(table.baseLocale(), true));
+    List<Path> stringsFiles =
+        table.baseFiles().stream().filter(path -> !isStringsDict(path)).toList();
+    boolean baseHasNoKeys =
+        table.baseFiles().isEmpty()
+            || (!stringsFiles.isEmpty()
+                && stringsFiles.stream().map(baseFiles::get).allMatch(TableMerger::hasNoKeys)
                 && findings.stream().noneMatch(Finding::isError));
     List<Translation> translations = new ArrayList<>();
-    if (request.scope() != ReadScope.NAMED_FILES || lacksKeys) {
-      files
+    if (request.scope() != ReadScope.NAMED_FILES || baseHasNoKeys) {
+      table
           .translationFiles()
           .forEach(
               (locale, paths) ->
@@ -63,45 +67,46 @@ final class TableMerger {
                           mergeLayers(readFiles(paths, new LocaleRole(locale, false)).values()))));
     }
     List<Map<String, TableEntry>> layers = new ArrayList<>(baseFiles.values());
-    if (lacksKeys) {
+    if (baseHasNoKeys) {
       layers.add(
           0,
-          BaseFromKeysBuilder.build(files, translations, forCode, request.scope())
+          BaseFromKeysBuilder.build(table, translations, readByCode, request.scope())
               .collectFindingsInto(findings));
     }
     List<Path> sources =
-        files.baseFiles().isEmpty() ? List.of(files.rootFolder()) : files.baseFiles();
-    Translation base = new Translation(files.baseLocale(), sources, mergeLayers(layers));
-    boolean alone = request.scope() == ReadScope.NAMED_FILES;
+        table.baseFiles().isEmpty() ? List.of(table.rootFolder()) : table.baseFiles();
+    Translation base = new Translation(table.baseLocale(), sources, mergeLayers(layers));
+    boolean baseOnly = request.scope() == ReadScope.NAMED_FILES;
     return new StringTable(
-        files.name(),
+        table.name(),
         StringTable.Layout.FOLDER_PER_LOCALE,
-        forCode,
+        readByCode,
         base,
-        alone ? List.of() : List.copyOf(translations),
-        alone ? List.of() : files.missingTranslations());
+        baseOnly ? List.of() : List.copyOf(translations),
+        baseOnly ? List.of() : table.missingTranslations());
   }
 
-  private boolean isReadByCode(LprojTable files) {
+  private boolean isReadByCode(LprojTable table) {
     try {
       return AppleTableClassifier.isReadByCode(
-          files.name(), files.rootFolder(), request.snapshot());
+          table.name(), table.rootFolder(), request.snapshot());
     } catch (InvalidInputException e) {
       findings.add(e.finding());
       return true;
     }
   }
 
-  private Map<Path, Map<String, TableEntry>> readFiles(List<Path> paths, LocaleRole side) {
+  private Map<Path, Map<String, TableEntry>> readFiles(List<Path> paths, LocaleRole role) {
     Map<Path, Map<String, TableEntry>> files = new LinkedHashMap<>();
     paths.forEach(path -> files.put(path, Map.of()));
-    Set<String> overridden = new HashSet<>();
+    Set<String> overriddenKeys = new HashSet<>();
+    // The .stringsdict files are read first, so that the texts they override need not be parsed.
     for (Path path :
         paths.stream().sorted(Comparator.comparing(it -> !isStringsDict(it))).toList()) {
       try {
-        Outcome<Map<String, TableEntry>> read = readFile(path, side, Set.copyOf(overridden));
+        Outcome<Map<String, TableEntry>> read = readFile(path, role, Set.copyOf(overriddenKeys));
         files.put(path, read.collectFindingsInto(findings));
-        overridden.addAll(isStringsDict(path) ? read.value().keySet() : Set.of());
+        overriddenKeys.addAll(isStringsDict(path) ? read.value().keySet() : Set.of());
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
@@ -110,23 +115,28 @@ final class TableMerger {
   }
 
   private Outcome<Map<String, TableEntry>> readFile(
-      Path path, LocaleRole side, Set<String> overridden) throws InvalidInputException {
-    List<?> key =
+      Path path, LocaleRole role, Set<String> overriddenKeys) throws InvalidInputException {
+    List<?> cacheKey =
         List.of(
-            TableMerger.class, path, side.locale(), side.isBase(), request.encoding(), overridden);
+            TableMerger.class,
+            path,
+            role.locale(),
+            role.isBase(),
+            request.encoding(),
+            overriddenKeys);
     return request
         .snapshot()
         .loadIfAbsent(
-            key,
+            cacheKey,
             () -> {
               InputFile file = InputFile.read(path, request.encoding());
               return isStringsDict(path)
-                  ? StringsDictReader.read(file, side)
-                  : StringsReader.read(file, side, overridden);
+                  ? StringsDictReader.read(file, role)
+                  : StringsReader.read(file, role, overriddenKeys);
             });
   }
 
-  /** An empty file may still hold {@code "" = "";}. */
+  /** Returns whether a file has no entries, apart from a dummy {@code "" = "";}. */
   private static boolean hasNoKeys(Map<String, TableEntry> file) {
     return file.keySet().stream().allMatch(String::isEmpty);
   }
@@ -135,7 +145,10 @@ final class TableMerger {
     return Folders.extensionOf(path).equals("stringsdict");
   }
 
-  /** Later layers win, but keep a comment from below: a {@code .stringsdict} has none. */
+  /**
+   * Merges maps of entries, of which later ones override earlier ones. An overriding entry without
+   * a comment keeps the earlier comment, because {@code .stringsdict} entries have none.
+   */
   static Map<String, TableEntry> mergeLayers(Collection<Map<String, TableEntry>> layers) {
     if (layers.size() == 1) {
       return layers.iterator().next();
@@ -147,7 +160,7 @@ final class TableMerger {
     return Collections.unmodifiableMap(merged);
   }
 
-  private static TableEntry overrideEntry(TableEntry below, TableEntry above) {
-    return above.comments().equals(Comments.NONE) ? above.with(below.comments()) : above;
+  private static TableEntry overrideEntry(TableEntry earlier, TableEntry later) {
+    return later.comments().equals(Comments.NONE) ? later.with(earlier.comments()) : later;
   }
 }

@@ -1,4 +1,7 @@
-/** Apple's {@code .strings}, {@code .stringsdict} and {@code .xcstrings}, and their folders. */
+/**
+ * Supports Apple's localization files ({@code .strings}, {@code .stringsdict} and {@code
+ * .xcstrings}): finds a table's files in {@code .lproj} folders and merges them.
+ */
 @NullMarked
 package dev.l10ngen.core.format.apple;
 

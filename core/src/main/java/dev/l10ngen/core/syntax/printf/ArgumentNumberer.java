@@ -11,8 +11,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives arguments to the placeholders of one text or variant that name none. As in Foundation, they
- * count on their own, whatever positions the others name.
+ * Assigns argument positions to the placeholders that specify none, in one text or plural variant.
+ * As in Foundation, they are numbered in order regardless of any explicit positions: in {@code
+ * "%2$@ %@"}, the second placeholder takes argument 1.
  */
 final class ArgumentNumberer {
   private final int countArgument;
@@ -27,7 +28,7 @@ final class ArgumentNumberer {
   private ArgumentNumberer(
       int countArgument,
       @Nullable PrintfSpecifier countType,
-      int first,
+      int firstArgument,
       Map<String, Integer> baseNames,
       Predicate<String> sharesCount) {
     this.baseArgumentsByName = baseNames;
@@ -35,39 +36,43 @@ final class ArgumentNumberer {
     this.argumentsByName = new HashMap<>(baseNames);
     this.countArgument = countArgument;
     this.countType = countType;
-    this.nextArgument = first;
+    this.nextArgument = firstArgument;
   }
 
   /**
-   * A placeholder that has one of the base text's names shows that argument, wherever it stands.
+   * Returns a numberer for a whole text. A placeholder whose name is in {@code baseNames} takes the
+   * same argument as in the base text, wherever it appears.
    */
   static ArgumentNumberer forText(Map<String, Integer> baseNames) {
     return new ArgumentNumberer(0, null, 1, baseNames, name -> false);
   }
 
   /**
-   * In a variant, the first number is the count, and the rest take the arguments around it.
+   * Returns a numberer for a plural variant. There, the first placeholder that can show the count
+   * takes the count, and the others take the arguments before and after it.
    *
-   * @param shares which variables are chosen by the same count, if they come first
+   * @param argumentsBeforeCount how many arguments the variant takes before the count
+   * @param sharesCount tests whether a nested variable uses the same count when it comes first
    */
   ArgumentNumberer forVariant(
-      int argument, PrintfSpecifier type, int leading, Predicate<String> shares) {
-    return new ArgumentNumberer(argument, type, argument - leading, baseArgumentsByName, shares);
+      int argument, PrintfSpecifier type, int argumentsBeforeCount, Predicate<String> sharesCount) {
+    return new ArgumentNumberer(
+        argument, type, argument - argumentsBeforeCount, baseArgumentsByName, sharesCount);
   }
 
   /**
-   * Which variables are chosen by the count of the variable around them, given its {@code other}
-   * variant. If that reads "%d geese on %#@fields@", then "A goose on %#@fields@" means a second
-   * number too.
+   * Returns a test for whether a nested variable uses the count of the enclosing variable, judging
+   * by the latter's {@code other} variant. If that is "%d geese on %#@fields@", then "A goose on
+   * %#@fields@" also refers to a second number.
    */
-  static Predicate<String> sharesCountPredicate(List<PrintfToken> other) {
+  static Predicate<String> sharesCountPredicate(List<PrintfToken> otherVariant) {
     List<PrintfToken> uses =
-        other.stream()
+        otherVariant.stream()
             .filter(
                 token ->
                     token instanceof PrintfToken.CountPlaceholder
-                        || (token instanceof PrintfToken.UnresolvedPlaceholder slot
-                            && slot.position() == 0)
+                        || (token instanceof PrintfToken.UnresolvedPlaceholder placeholder
+                            && placeholder.position() == 0)
                         || (token instanceof PrintfToken.VariableReference reference
                             && reference.position() == 0))
             .toList();
@@ -77,48 +82,58 @@ final class ArgumentNumberer {
                 && first.variableName().equals(name));
   }
 
-  /** The count's argument: the given one, unless the variant shows that as something else. */
+  /**
+   * Returns the position of the count. That is {@code assignedArgument}, unless the variant shows
+   * that argument as another type and has a numbered placeholder that can show the count.
+   */
   static int findCountArgument(
-      List<PrintfToken.UnresolvedPlaceholder> slots, PrintfSpecifier countType, int given) {
-    if (slots.stream()
+      List<PrintfToken.UnresolvedPlaceholder> placeholders,
+      PrintfSpecifier countType,
+      int assignedArgument) {
+    if (placeholders.stream()
         .noneMatch(
-            slot ->
-                slot.position() == given
-                    && !PluralValueTypeResolver.canShowCount(countType, slot))) {
-      return given;
+            placeholder ->
+                placeholder.position() == assignedArgument
+                    && !PluralValueTypeResolver.canShowCount(countType, placeholder))) {
+      return assignedArgument;
     }
-    return slots.stream()
+    return placeholders.stream()
         .filter(
-            slot -> slot.position() > 0 && PluralValueTypeResolver.canShowCount(countType, slot))
+            placeholder ->
+                placeholder.position() > 0
+                    && PluralValueTypeResolver.canShowCount(countType, placeholder))
         .mapToInt(PrintfToken.UnresolvedPlaceholder::position)
         .min()
-        .orElse(given);
+        .orElse(assignedArgument);
   }
 
-  /** How many arguments a variant takes before its count: one, in "%@ has %d ratings". */
+  /** Returns how many arguments a variant takes before its count: 1 for "%@ has %d ratings". */
   static int countPlaceholdersBeforeCount(
-      List<PrintfToken.UnresolvedPlaceholder> slots, PrintfSpecifier countType) {
-    List<PrintfToken.UnresolvedPlaceholder> plain =
-        slots.stream().filter(slot -> slot.position() == 0).toList();
-    for (int i = 0; i < plain.size(); i++) {
-      if (PluralValueTypeResolver.canShowCount(countType, plain.get(i))) {
+      List<PrintfToken.UnresolvedPlaceholder> placeholders, PrintfSpecifier countType) {
+    List<PrintfToken.UnresolvedPlaceholder> unnumbered =
+        placeholders.stream().filter(placeholder -> placeholder.position() == 0).toList();
+    for (int i = 0; i < unnumbered.size(); i++) {
+      if (PluralValueTypeResolver.canShowCount(countType, unnumbered.get(i))) {
         return i;
       }
     }
     return 0;
   }
 
-  Segment.Placeholder resolvePlaceholder(PrintfToken.UnresolvedPlaceholder slot)
+  Segment.Placeholder resolvePlaceholder(PrintfToken.UnresolvedPlaceholder placeholder)
       throws InvalidInputException {
-    TextSpan span = slot.span();
-    PrintfSpecifier written = slot.specifier();
+    TextSpan span = placeholder.span();
+    PrintfSpecifier written = placeholder.specifier();
     WidthOrPrecision width = resolveWidthOrPrecision(written.width(), span);
     WidthOrPrecision precision = resolveWidthOrPrecision(written.precision(), span);
     int argument =
         checkArgumentLimit(
-            slot.position() > 0 ? slot.position() : assignImplicitArgument(slot), span);
-    if (!slot.name().isEmpty()) {
-      argumentsByName.putIfAbsent(slot.name(), argument);
+            placeholder.position() > 0
+                ? placeholder.position()
+                : assignImplicitArgument(placeholder),
+            span);
+    if (!placeholder.name().isEmpty()) {
+      argumentsByName.putIfAbsent(placeholder.name(), argument);
     }
     PrintfSpecifier specifier =
         new PrintfSpecifier(
@@ -129,7 +144,8 @@ final class ArgumentNumberer {
             isCountAsObject(argument, written)
                 ? PrintfConversion.NUMBER_OBJECT
                 : written.conversion());
-    return new Segment.Placeholder(argument, specifier, slot.name(), slot.position() > 0, span);
+    return new Segment.Placeholder(
+        argument, specifier, placeholder.name(), placeholder.position() > 0, span);
   }
 
   private boolean isCountAsObject(int argument, PrintfSpecifier written) {
@@ -139,19 +155,21 @@ final class ArgumentNumberer {
         && written.conversion() == PrintfConversion.OBJECT;
   }
 
-  private int assignImplicitArgument(PrintfToken.UnresolvedPlaceholder slot) {
-    Integer known = argumentsByName.get(slot.name());
-    if (known != null) {
-      return known;
+  private int assignImplicitArgument(PrintfToken.UnresolvedPlaceholder placeholder) {
+    Integer namedArgument = argumentsByName.get(placeholder.name());
+    if (namedArgument != null) {
+      return namedArgument;
     }
-    if (countType != null && !countShown && PluralValueTypeResolver.canShowCount(countType, slot)) {
+    if (countType != null
+        && !countShown
+        && PluralValueTypeResolver.canShowCount(countType, placeholder)) {
       countShown = true;
       return countArgument;
     }
     return takeNextArgument();
   }
 
-  /** {@code %arg} is the count in a variant, and prose anywhere else. */
+  /** Resolves {@code %arg}, which is the count in a variant and literal text anywhere else. */
   List<Segment> resolveCount(PrintfToken.CountPlaceholder token) {
     TextSpan span = token.span();
     if (countType == null) {
@@ -162,11 +180,18 @@ final class ArgumentNumberer {
     return List.of(new Segment.Placeholder(countArgument, countType, "", true, span));
   }
 
-  /** The argument of a variable, which {@code stated} gives unless it is 0. */
+  /**
+   * Returns the position of the argument that selects a variable's variant.
+   *
+   * @param explicitPosition the position that the file specifies, or 0 if it specifies none
+   */
   int resolveVariableArgument(
-      PrintfToken.VariableReference reference, PrintfSpecifier type, int stated, int leading)
+      PrintfToken.VariableReference reference,
+      PrintfSpecifier type,
+      int explicitPosition,
+      int argumentsBeforeCount)
       throws InvalidInputException {
-    if (stated == 0
+    if (explicitPosition == 0
         && countType != null
         && !countShown
         && !anyArgumentTaken
@@ -175,22 +200,22 @@ final class ArgumentNumberer {
       countShown = true;
       return countArgument;
     }
-    int argument = stated;
+    int argument = explicitPosition;
     if (reference.position() == 0) {
-      nextArgument += leading;
+      nextArgument += argumentsBeforeCount;
       int taken = takeNextArgument();
-      argument = stated > 0 ? stated : taken;
+      argument = explicitPosition > 0 ? explicitPosition : taken;
     }
     return checkArgumentLimit(argument, reference.span());
   }
 
-  private WidthOrPrecision resolveWidthOrPrecision(WidthOrPrecision amount, TextSpan span)
+  private WidthOrPrecision resolveWidthOrPrecision(WidthOrPrecision size, TextSpan span)
       throws InvalidInputException {
-    if (amount instanceof WidthOrPrecision.FromArgument star) {
+    if (size instanceof WidthOrPrecision.FromArgument star) {
       return new WidthOrPrecision.FromArgument(
           checkArgumentLimit(star.argument() > 0 ? star.argument() : takeNextArgument(), span));
     }
-    return amount;
+    return size;
   }
 
   private int takeNextArgument() {

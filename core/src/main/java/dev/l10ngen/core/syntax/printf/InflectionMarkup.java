@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Apple's markup for grammatical agreement: {@code ^[2 cat](inflect: true)}. */
+/** Finds Apple's markup for grammatical agreement, such as {@code ^[2 cat](inflect: true)}. */
 final class InflectionMarkup {
   static final String OPENING = "^[";
   private static final Pattern MARKUP =
@@ -17,19 +17,22 @@ final class InflectionMarkup {
 
   private InflectionMarkup() {}
 
-  /** The characters that are markup, rather than words. */
+  /** Returns the indexes of the characters that are markup rather than displayed text. */
   static BitSet findMarkupCharacters(String text) {
-    BitSet marks = new BitSet(0);
+    BitSet markup = new BitSet(0);
     if (text.contains(OPENING)) {
       for (Matcher match = MARKUP.matcher(text); match.find(); ) {
-        marks.set(match.start(), match.start(1));
-        marks.set(match.end(1), match.end());
+        markup.set(match.start(), match.start(1));
+        markup.set(match.end(1), match.end());
       }
     }
-    return marks;
+    return markup;
   }
 
-  /** A finding if the words should agree with a number. */
+  /**
+   * Returns a finding if the text has this markup and a number argument, since accessors do not
+   * inflect.
+   */
   static Optional<Finding> checkNumberAgreement(Text text) {
     SourceText source = text.source();
     if (source.text().contains(OPENING)

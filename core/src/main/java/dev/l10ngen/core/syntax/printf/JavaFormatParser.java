@@ -18,22 +18,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a format string as {@code String.format} does. */
+/** Parses a format string into a {@link Text} by the rules of {@code String.format}. */
 public final class JavaFormatParser {
   private static final Pattern SPECIFIER =
       Pattern.compile("%(?:([0-9]++)\\$)?([-#+ 0,(<]*+)([0-9]*+)(?:\\.([0-9]++))?([tT]?[a-zA-Z%])");
   private static final Problem MALFORMED =
       new Problem(
           Rule.PLACEHOLDER_STYLE,
-          "\"{0}\" cannot be formatted: String.format does not take {1}",
+          "\"{0}\" cannot be formatted: String.format does not accept {1}",
           "Correct it, or write %% for a percent sign.");
   private static final Problem LIMIT_EXCEEDED =
       new Problem(
           Rule.PLACEHOLDER_STYLE,
-          "\"{0}\" cannot be formatted: it is past the limit of {1}",
+          "\"{0}\" cannot be formatted: it exceeds the limit of {1}",
           "Use a smaller number, or write %% for a percent sign.");
 
-  /** The syntax of the texts that it makes. */
+  /** The syntax of the texts that this parser creates. */
   public static final MessageSyntax SYNTAX =
       new MessageSyntax() {
         @Override
@@ -52,42 +52,42 @@ public final class JavaFormatParser {
   private int lastImplicitArgument;
   private int previousArgument;
 
-  private JavaFormatParser(String key, SourceText quote) {
+  private JavaFormatParser(String key, SourceText sourceText) {
     this.key = key;
-    this.sourceText = quote;
+    this.sourceText = sourceText;
   }
 
-  public static Text parse(String key, SourceText quote) throws InvalidInputException {
-    return new JavaFormatParser(key, quote).parseText();
+  public static Text parse(String key, SourceText sourceText) throws InvalidInputException {
+    return new JavaFormatParser(key, sourceText).parseText();
   }
 
   private Text parseText() throws InvalidInputException {
     String text = sourceText.text();
     List<Segment> segments = new ArrayList<>();
-    Matcher found = SPECIFIER.matcher(text);
+    Matcher matcher = SPECIFIER.matcher(text);
     int copied = 0;
-    for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', copied)) {
-      if (!found.region(at, text.length()).lookingAt()) {
+    for (int percent = text.indexOf('%'); percent >= 0; percent = text.indexOf('%', copied)) {
+      if (!matcher.region(percent, text.length()).lookingAt()) {
         throw malformedSpecifierException(
-            new TextSpan(sourceText, at, Math.min(at + 2, text.length())));
+            new TextSpan(sourceText, percent, Math.min(percent + 2, text.length())));
       }
-      segments.add(new Segment.Literal(text.substring(copied, at)));
-      segments.add(parseSpecifier(found, new TextSpan(sourceText, at, found.end())));
-      copied = found.end();
+      segments.add(new Segment.Literal(text.substring(copied, percent)));
+      segments.add(parseSpecifier(matcher, new TextSpan(sourceText, percent, matcher.end())));
+      copied = matcher.end();
     }
     segments.add(new Segment.Literal(text.substring(copied)));
     return new Text(sourceText, List.copyOf(segments), SYNTAX);
   }
 
-  private Segment parseSpecifier(Matcher found, TextSpan span) throws InvalidInputException {
-    checkLimit(InputLimit.WIDTH, parseNumber(found.group(3)), span);
-    checkLimit(InputLimit.WIDTH, parseNumber(found.group(4)), span);
-    String conversion = found.group(5);
-    String flags = found.group(2);
+  private Segment parseSpecifier(Matcher matcher, TextSpan span) throws InvalidInputException {
+    checkLimit(InputLimit.WIDTH, parseNumber(matcher.group(3)), span);
+    checkLimit(InputLimit.WIDTH, parseNumber(matcher.group(4)), span);
+    String conversion = matcher.group(5);
+    String flags = matcher.group(2);
     String specifier =
         "%"
             + flags.replaceFirst("<", "")
-            + sourceText.text().substring(found.start(3), found.end());
+            + sourceText.text().substring(matcher.start(3), matcher.end());
     ArgumentType type = typeOf(conversion.charAt(0));
     String sample;
     try {
@@ -96,19 +96,20 @@ public final class JavaFormatParser {
       throw malformedSpecifierException(span);
     }
     if (conversion.equals("%") || conversion.equals("n")) {
-      // The table is the same wherever it is built.
+      // %n always becomes "\n", so that the compiled table does not depend on the build's platform.
       return new Segment.Literal(conversion.equals("n") ? "\n" : sample);
     }
-    boolean stated = flags.contains("<") || found.group(1) != null;
+    boolean hasExplicitPosition = flags.contains("<") || matcher.group(1) != null;
     if (!flags.contains("<")) {
-      previousArgument = stated ? parseNumber(found.group(1)) : ++lastImplicitArgument;
+      previousArgument =
+          hasExplicitPosition ? parseNumber(matcher.group(1)) : ++lastImplicitArgument;
     }
     if (previousArgument == 0 || specifier.contains("<")) {
       throw malformedSpecifierException(span);
     }
     checkLimit(InputLimit.ARGUMENTS, previousArgument, span);
     return new Segment.Placeholder(
-        previousArgument, new JavaFormatSpecifier(specifier, type), "", stated, span);
+        previousArgument, new JavaFormatSpecifier(specifier, type), "", hasExplicitPosition, span);
   }
 
   static ArgumentType typeOf(char conversion) {
@@ -122,7 +123,7 @@ public final class JavaFormatParser {
     };
   }
 
-  @SuppressWarnings("JavaUtilDate") // It has every field that a conversion can ask for.
+  @SuppressWarnings("JavaUtilDate") // A Date has every field that a conversion can ask for.
   private static Object sampleValueOf(ArgumentType type) {
     return switch (type) {
       case LONG -> Long.valueOf(1);

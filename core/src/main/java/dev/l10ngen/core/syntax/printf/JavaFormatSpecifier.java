@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A specifier of {@code String.format}, which names no argument: {@code %,.2f}. */
+/** A {@code String.format} specifier without its argument index, such as {@code %,.2f}. */
 public record JavaFormatSpecifier(String specifier, ArgumentType type) implements ArgumentStyle {
   private static final Pattern SPECIFIER_PARTS =
       Pattern.compile("%([-#+ 0,(]*+)([0-9]*+)(?:\\.([0-9]++))?(.)");
@@ -27,11 +27,11 @@ public record JavaFormatSpecifier(String specifier, ArgumentType type) implement
   @Override
   public FormatSpec formatSpec() {
     Matcher parts = SPECIFIER_PARTS.matcher(specifier);
-    Optional<FormatSpec.Notation> known =
+    Optional<FormatSpec.Notation> matchingNotation =
         Stream.of(FormatSpec.Notation.values())
             .filter(it -> parts.matches() && conversionLetterOf(it) == parts.group(4).charAt(0))
             .findFirst();
-    if (known.isEmpty()) {
+    if (matchingNotation.isEmpty()) {
       return (type.isNumber()
               ? new FormatSpec(
                   FormatSpec.Notation.DECIMAL,
@@ -44,57 +44,60 @@ public record JavaFormatSpecifier(String specifier, ArgumentType type) implement
               : FormatSpec.TEXT)
           .asInexact();
     }
-    FormatSpec.Notation form = known.get();
+    FormatSpec.Notation notation = matchingNotation.get();
     String flags = parts.group(1);
-    boolean fraction = form.family() == FormatSpec.Notation.DECIMAL;
-    int most =
+    boolean isDecimal = notation.family() == FormatSpec.Notation.DECIMAL;
+    int precision =
         parts.group(3) != null
             ? Integer.parseInt(parts.group(3))
-            : fraction ? PrintfSpecifierConverter.DEFAULT_PRECISION : 0;
+            : isDecimal ? PrintfSpecifierConverter.DEFAULT_PRECISION : 0;
     return new FormatSpec(
-        form,
+        notation,
         flags,
         parts.group(2).isEmpty() ? 0 : Integer.parseInt(parts.group(2)),
-        fraction ? most : 0,
-        most,
+        isDecimal ? precision : 0,
+        precision,
         flags.contains(","),
         !flags.contains(" ")
             && !flags.contains("(")
-            && (!fraction || form == FormatSpec.Notation.DECIMAL));
+            && (!isDecimal || notation == FormatSpec.Notation.DECIMAL));
   }
 
-  /** The nearest to a look, without the flags that {@code String.format} would refuse. */
-  public static JavaFormatSpecifier of(FormatSpec look) {
-    String allowed =
-        switch (look.notation()) {
+  /**
+   * Returns the closest specifier to {@code spec}, without flags that {@code String.format}
+   * rejects.
+   */
+  public static JavaFormatSpecifier of(FormatSpec spec) {
+    String allowedFlags =
+        switch (spec.notation()) {
           case TEXT, CHARACTER -> "-";
           case OCTAL, HEX, HEX_UPPER -> "-#0";
           case INTEGER, NUMBER, DECIMAL, GENERAL -> "-+0,";
           case SCIENTIFIC -> "-+0";
         };
-    StringBuilder written = new StringBuilder("%");
-    (look.flags() + (look.grouped() ? "," : ""))
+    StringBuilder result = new StringBuilder("%");
+    (spec.flags() + (spec.grouped() ? "," : ""))
         .chars()
-        .filter(it -> allowed.indexOf(it) >= 0)
-        .forEach(written::appendCodePoint);
-    written.append(look.width() == 0 ? "" : Integer.toString(look.width()));
-    if (look.notation().family() == FormatSpec.Notation.DECIMAL
-        || (look.notation() == FormatSpec.Notation.TEXT && look.maxPrecision() > 0)) {
-      written.append('.').append(look.maxPrecision());
+        .filter(it -> allowedFlags.indexOf(it) >= 0)
+        .forEach(result::appendCodePoint);
+    result.append(spec.width() == 0 ? "" : Integer.toString(spec.width()));
+    if (spec.notation().family() == FormatSpec.Notation.DECIMAL
+        || (spec.notation() == FormatSpec.Notation.TEXT && spec.maxPrecision() > 0)) {
+      result.append('.').append(spec.maxPrecision());
     }
-    char letter = conversionLetterOf(look.notation());
+    char letter = conversionLetterOf(spec.notation());
     return new JavaFormatSpecifier(
-        written.append(letter).toString(), JavaFormatParser.typeOf(letter));
+        result.append(letter).toString(), JavaFormatParser.typeOf(letter));
   }
 
-  /** As it is written for the argument at a position. */
+  /** Returns the specifier with an argument index, such as {@code %2$,.2f}. */
   public String formatWithPosition(int argument) {
     return "%" + argument + "$" + specifier.substring(1);
   }
 
-  private static char conversionLetterOf(FormatSpec.Notation form) {
-    return form == FormatSpec.Notation.TEXT
+  private static char conversionLetterOf(FormatSpec.Notation notation) {
+    return notation == FormatSpec.Notation.TEXT
         ? 's'
-        : PrintfSpecifierConverter.conversionOf(form).letter();
+        : PrintfSpecifierConverter.conversionOf(notation).letter();
   }
 }

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells prose from a placeholder where the grammar allows both. Generated Swift and Objective-C
- * apply the same rules at run time, so a change here is one in {@code SupportPatterns}.
+ * Detects a literal percent sign that the printf grammar would read as a placeholder, as in "50%
+ * off" or a URL. Generated Swift and Objective-C apply the same rules at run time, so any change
+ * here must be repeated in the processor's {@code SupportCodePatterns}.
  */
 final class LiteralPercentDetector {
   private static final Pattern URL_ESCAPE = Pattern.compile("%([2-7][0-9A-Fa-f]|[89A-F][0-9A-F])");
@@ -31,36 +32,41 @@ final class LiteralPercentDetector {
     this.detectsInWords = detectsInWords;
   }
 
-  /** Whether this is prose after all. Slots must be asked about in order. */
-  boolean isLiteralPercent(PrintfToken.UnresolvedPlaceholder slot, boolean spaced) {
-    TextSpan span = slot.span();
-    PrintfSpecifier specifier = slot.specifier();
+  /**
+   * Returns whether an apparent placeholder is literal text. Calls must be in text order.
+   *
+   * @param hasSpace whether a space follows the percent sign or the position
+   */
+  boolean isLiteralPercent(PrintfToken.UnresolvedPlaceholder placeholder, boolean hasSpace) {
+    TextSpan span = placeholder.span();
+    PrintfSpecifier specifier = placeholder.specifier();
     char letter = text.charAt(span.end() - 1);
-    if (spaced || text.charAt(span.start()) != '%') {
-      // "% @" and a full-width sign are translators' slips; "50% off" and "% of" are prose.
+    if (hasSpace || text.charAt(span.start()) != '%') {
+      // "% @" and a full-width percent sign are mistyped placeholders, but "50% off" and "% of" are
+      // literal text.
       return !hasNoModifiers(specifier)
           || isAfterNumber(span)
           || !(letter == '@' || (letter == 'd' && !isFollowedByWordCharacter(span)));
     }
-    if (slot.position() > 0 || letter == '@') {
+    if (placeholder.position() > 0 || letter == '@') {
       return false;
     }
     return isHyphenated(specifier)
-        || isInsideWord(slot, letter)
+        || isInsideWord(placeholder, letter)
         || isUrlEscape(span)
-        || (detectsInWords && (isNumberSuffix(slot, letter) || isEscapeWithoutUrl(span)));
+        || (detectsInWords && (isNumberSuffix(placeholder, letter) || isEscapeWithoutUrl(span)));
   }
 
-  /** "50 %ige", but not "lap 2 %dmin". */
-  private boolean isNumberSuffix(PrintfToken.UnresolvedPlaceholder slot, char letter) {
-    TextSpan span = slot.span();
+  /** Returns true for the suffix of a number, as in "50 %ige", but not for "lap 2 %dmin". */
+  private boolean isNumberSuffix(PrintfToken.UnresolvedPlaceholder placeholder, char letter) {
+    TextSpan span = placeholder.span();
     return letter != 'd'
         && span.text().length() == 2
         && isAfterNumber(span)
         && isFollowedByWordCharacter(span);
   }
 
-  /** "%c3%bcber" and "my%20file" are plain enough without a URL around them. */
+  /** Returns true for URL escapes that are recognizable outside a URL: "%c3%bcber", "my%20file". */
   private boolean isEscapeWithoutUrl(TextSpan span) {
     if (utf8EscapeCharacters == null) {
       utf8EscapeCharacters = new BitSet();
@@ -85,22 +91,24 @@ final class LiteralPercentDetector {
         && specifier.precision().equals(WidthOrPrecision.ABSENT);
   }
 
-  /** "100%-osa": aligning left means nothing without a width. */
+  /**
+   * Returns true for a hyphen as in "100%-osa". The flag {@code -} has no effect without a width.
+   */
   private static boolean isHyphenated(PrintfSpecifier specifier) {
     return specifier.flags().contains(PrintfSpecifier.Flag.LEFT_ALIGN)
         && specifier.width().equals(WidthOrPrecision.ABSENT)
         && specifier.precision().equals(WidthOrPrecision.ABSENT);
   }
 
-  /** "100%ig", "50%off" and "%Complete", but not "%dh". */
-  private boolean isInsideWord(PrintfToken.UnresolvedPlaceholder slot, char letter) {
-    TextSpan span = slot.span();
-    return hasNoModifiers(slot.specifier())
+  /** Returns true for "100%ig", "50%off" and "%Complete", but not for "%dh". */
+  private boolean isInsideWord(PrintfToken.UnresolvedPlaceholder placeholder, char letter) {
+    TextSpan span = placeholder.span();
+    return hasNoModifiers(placeholder.specifier())
         && isFollowedByWordCharacter(span)
         && (Character.isUpperCase(letter) || isDigitAt(span.start() - 1));
   }
 
-  /** "https://example.com/a%20file", with or without the scheme. */
+  /** Returns true for an escape in "https://example.com/a%20file", with or without the scheme. */
   private boolean isUrlEscape(TextSpan span) {
     for (; urlScanOffset < span.start(); urlScanOffset++) {
       char c = text.charAt(urlScanOffset);
@@ -132,7 +140,8 @@ final class LiteralPercentDetector {
       return false;
     }
     char c = text.charAt(span.end());
-    // Latin letters only: in Chinese or Japanese, a word follows a placeholder without a space.
+    // Only Latin letters count: in Chinese or Japanese, a word follows a placeholder without a
+    // space.
     return (c < 0x250 && Character.isLetter(c)) || c == '\'' || c == '\u2019';
   }
 

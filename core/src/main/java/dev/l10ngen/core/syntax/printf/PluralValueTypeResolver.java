@@ -7,27 +7,35 @@ import dev.l10ngen.core.model.SourceText;
 import java.util.List;
 import java.util.Optional;
 
-/** Says what kind of number chooses among a variable's variants. */
+/**
+ * Determines the type of the number that selects a plural variable's variant, such as {@code lld}.
+ */
 final class PluralValueTypeResolver {
   static final PrintfSpecifier DEFAULT_TYPE = PrintfSpecifier.plain(PrintfConversion.SIGNED, true);
 
   private PluralValueTypeResolver() {}
 
-  /** {@code slots} are the placeholders of its {@code other} variant. */
+  /**
+   * Returns the variable's declared value type, or infers one if that is missing or invalid.
+   *
+   * @param placeholders the placeholders of the variable's {@code other} variant
+   */
   static PrintfSpecifier resolve(
-      PluralVariable variable, List<PrintfToken.UnresolvedPlaceholder> slots, List<Finding> slips)
+      PluralVariable variable,
+      List<PrintfToken.UnresolvedPlaceholder> placeholders,
+      List<Finding> findings)
       throws InvalidInputException {
     String written = variable.valueType().strip();
     String type = written.startsWith("%") ? written.substring(1) : written;
-    Optional<PrintfSpecifier> stated = parse(new SourceText("%" + type, variable.position()));
-    if (!written.isEmpty() && (stated.isEmpty() || !type.equals(written))) {
+    Optional<PrintfSpecifier> declared = parse(new SourceText("%" + type, variable.position()));
+    if (!written.isEmpty() && (declared.isEmpty() || !type.equals(written))) {
       Problem problem =
-          stated.isEmpty()
+          declared.isEmpty()
               ? PluralVariableProblems.NON_NUMERIC_VALUE_TYPE
               : PluralVariableProblems.VALUE_TYPE_WITH_PERCENT;
-      slips.add(problem.at(variable.position(), variable.name(), variable.valueType(), type));
+      findings.add(problem.at(variable.position(), variable.name(), variable.valueType(), type));
     }
-    return stated.orElseGet(() -> inferFromFirstNumber(slots));
+    return declared.orElseGet(() -> inferFromFirstNumber(placeholders));
   }
 
   private static Optional<PrintfSpecifier> parse(SourceText type) throws InvalidInputException {
@@ -37,28 +45,30 @@ final class PluralValueTypeResolver {
     List<PrintfToken> tokens =
         PrintfLexer.tokenize(type, PrintfParseOptions.of(PrintfDialect.FOUNDATION));
     return tokens.size() == 1
-            && tokens.get(0) instanceof PrintfToken.UnresolvedPlaceholder slot
-            && slot.specifier().type().isNumber()
+            && tokens.get(0) instanceof PrintfToken.UnresolvedPlaceholder placeholder
+            && placeholder.specifier().type().isNumber()
             && !type.text().contains("*")
-        ? Optional.of(slot.specifier())
+        ? Optional.of(placeholder.specifier())
         : Optional.empty();
   }
 
   private static PrintfSpecifier inferFromFirstNumber(
-      List<PrintfToken.UnresolvedPlaceholder> slots) {
-    return slots.stream()
+      List<PrintfToken.UnresolvedPlaceholder> placeholders) {
+    return placeholders.stream()
         .map(PrintfToken.UnresolvedPlaceholder::specifier)
         .filter(specifier -> specifier.type().isNumber())
         .findFirst()
-        // Its width may be a star, which has no argument until its variant is numbered.
+        // The width is dropped: it may be a "*", which has no argument until the variant is
+        // numbered.
         .map(first -> PrintfSpecifier.plain(first.conversion(), first.hasLongModifier()))
         .orElse(DEFAULT_TYPE);
   }
 
-  /** Whether a placeholder could show a count of this type. */
-  static boolean canShowCount(PrintfSpecifier count, PrintfToken.UnresolvedPlaceholder slot) {
-    return slot.specifier().type().isCompatibleWith(count.type())
-        || (count.conversion() == PrintfConversion.NUMBER_OBJECT
-            && slot.specifier().conversion() == PrintfConversion.OBJECT);
+  /** Returns whether a placeholder can show a count of this type. */
+  static boolean canShowCount(
+      PrintfSpecifier countType, PrintfToken.UnresolvedPlaceholder placeholder) {
+    return placeholder.specifier().type().isCompatibleWith(countType.type())
+        || (countType.conversion() == PrintfConversion.NUMBER_OBJECT
+            && placeholder.specifier().conversion() == PrintfConversion.OBJECT);
   }
 }

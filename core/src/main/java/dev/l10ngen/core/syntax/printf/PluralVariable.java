@@ -7,12 +7,12 @@ import dev.l10ngen.core.model.SourceText;
 import java.util.Map;
 
 /**
- * A plural variable as its file defines it.
+ * The definition of a plural variable, which a text references as {@code %#@name@}.
  *
- * @param valueType a length and conversion such as {@code lld}, or "" when the file gives none
- * @param argument the position that the file gives it, or 0
+ * @param valueType a length modifier and conversion such as {@code lld}, or "" if none is specified
+ * @param argument the argument position that the file specifies, or 0
  * @param exact see {@link Segment.Plural#matchesExactNumbers}
- * @param variants always has {@code OTHER}
+ * @param variants the texts by category, always including {@code OTHER}
  */
 public record PluralVariable(
     String name,
@@ -21,7 +21,9 @@ public record PluralVariable(
     int argument,
     boolean exact,
     Map<PluralCategory, SourceText> variants) {
-  /** One that only has a name. */
+  /**
+   * Returns a variable with a name and an empty text, for a definition that is never referenced.
+   */
   public static PluralVariable withNameOnly(String name, Position position) {
     return new PluralVariable(
         name, position, "", 0, false, Map.of(PluralCategory.OTHER, new SourceText("", position)));

@@ -3,11 +3,11 @@ package dev.l10ngen.core.syntax.printf;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with a text's plural variables. */
+/** The problems that are reported about a text's plural variables and inflection markup. */
 final class PluralVariableProblems {
   static final Problem UNDEFINED_VARIABLE =
       pluralFormProblem(
-          "{0} names a plural variable that this entry does not define",
+          "{0} refers to a plural variable that this entry does not define",
           "{1}Plural variables are defined in a .stringsdict or .xcstrings entry.");
   static final Problem VARIABLE_CYCLE =
       pluralFormProblem(
@@ -16,7 +16,7 @@ final class PluralVariableProblems {
   static final Problem NON_NUMERIC_VALUE_TYPE =
       pluralFormProblem(
           "the plural variable \"{0}\" has the value type \"{1}\", which is not a number",
-          "Use a type such as \"d\", \"lld\" or \"f\". Until then, its variants tell the type.");
+          "Use a type such as \"d\", \"lld\" or \"f\". Until then, the type is inferred from its variants.");
   static final Problem VALUE_TYPE_WITH_PERCENT =
       pluralFormProblem(
           "the value type \"{1}\" of the plural variable \"{0}\" has a percent sign",
@@ -27,7 +27,7 @@ final class PluralVariableProblems {
           "Write %{2}$#@{0}@.");
   static final Problem UNSUPPORTED_INFLECTION =
       pluralFormProblem(
-          "only Apple's attributed strings inflect {0}; accessors show the words as they stand",
+          "only Apple's attributed strings inflect {0}; accessors show the words unchanged",
           "Write a plural, with a variant for each category.");
 
   private PluralVariableProblems() {}

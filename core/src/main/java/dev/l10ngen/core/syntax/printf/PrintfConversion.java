@@ -3,10 +3,13 @@ package dev.l10ngen.core.syntax.printf;
 import java.util.List;
 import java.util.Optional;
 
-/** The letter that ends a placeholder. */
+/**
+ * The conversion of a Foundation placeholder, given by its last character: {@code d} in {@code
+ * %5d}.
+ */
 public enum PrintfConversion {
   OBJECT("@"),
-  /** A number that is passed as an object. Only a plural's value type says so. */
+  /** A number that is passed as an object. Only a plural's value type can specify this. */
   NUMBER_OBJECT("@"),
   C_STRING("sS"),
   SIGNED("diD"),
@@ -37,7 +40,7 @@ public enum PrintfConversion {
     return Optional.empty();
   }
 
-  /** The usual spelling. */
+  /** Returns the canonical letter, such as {@code d} for {@code %d}, {@code %i} and {@code %D}. */
   public char letter() {
     return letters.charAt(0);
   }

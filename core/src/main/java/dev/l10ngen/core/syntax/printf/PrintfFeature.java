@@ -2,7 +2,10 @@ package dev.l10ngen.core.syntax.printf;
 
 import java.util.Set;
 
-/** A rule for reading Foundation's format strings that can be turned off. Readers use them all. */
+/**
+ * A rule for parsing Foundation's format strings that can be turned off. The file readers enable
+ * all of them.
+ */
 public enum PrintfFeature {
   /** A percent sign is text in a suffix such as "50 %ige", and in a URL escape without a scheme. */
   LITERAL_PERCENT_IN_WORDS,

@@ -14,9 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a format string by the grammar {@code %[n$][flags][width][.precision][length]c}. */
+/**
+ * Splits a Foundation format string into literal text, plural variables and placeholders of the
+ * form {@code %[n$][flags][width][.precision][length]conversion}.
+ */
 final class PrintfLexer {
-  /** Chinese and Japanese keyboards type this one. */
+  /** The percent sign that Chinese and Japanese keyboards produce. */
   static final char FULL_WIDTH_PERCENT = '\uFF05';
 
   private final SourceText sourceText;
@@ -25,17 +28,17 @@ final class PrintfLexer {
   private final LiteralPercentDetector literalPercentDetector;
   private int offset;
 
-  private PrintfLexer(SourceText quote, PrintfParseOptions grammar) {
-    this.sourceText = quote;
-    this.text = quote.text();
-    this.options = grammar;
+  private PrintfLexer(SourceText sourceText, PrintfParseOptions options) {
+    this.sourceText = sourceText;
+    this.text = sourceText.text();
+    this.options = options;
     this.literalPercentDetector =
-        new LiteralPercentDetector(text, grammar.has(PrintfFeature.LITERAL_PERCENT_IN_WORDS));
+        new LiteralPercentDetector(text, options.has(PrintfFeature.LITERAL_PERCENT_IN_WORDS));
   }
 
-  static List<PrintfToken> tokenize(SourceText quote, PrintfParseOptions grammar)
+  static List<PrintfToken> tokenize(SourceText sourceText, PrintfParseOptions options)
       throws InvalidInputException {
-    return new PrintfLexer(quote, grammar).scanTokens();
+    return new PrintfLexer(sourceText, options).scanTokens();
   }
 
   static boolean isPercent(char c) {
@@ -91,12 +94,12 @@ final class PrintfLexer {
     if (options.dialect() == PrintfDialect.CATALOG && accept("arg")) {
       return new PrintfToken.CountPlaceholder(spanFrom(start));
     }
-    boolean spaced = accept(" ");
+    boolean hasSpace = accept(" ");
     int position = scanPosition();
     if (position == 0) {
       return null;
     }
-    spaced |= position > 0 && accept(" ");
+    hasSpace |= position > 0 && accept(" ");
     position = Math.max(position, 0);
     String name = options.dialect() == PrintfDialect.CATALOG ? scanEnclosedName("(", ')') : "";
     String variable = scanEnclosedName("#@", '@');
@@ -116,32 +119,33 @@ final class PrintfLexer {
       InputLimit.ARGUMENTS.check(position, sourceText.position());
       return new PrintfToken.VariableReference(spanFrom(start), position, variable);
     }
-    boolean wide = scanLengthModifier();
+    boolean hasLongModifier = scanLengthModifier();
     Optional<PrintfConversion> conversion =
         offset < text.length() ? PrintfConversion.of(text.charAt(offset++)) : Optional.empty();
     if (conversion.isEmpty()) {
       return null;
     }
     PrintfSpecifier specifier =
-        new PrintfSpecifier(flags, width, precision, wide, conversion.get());
-    PrintfToken.UnresolvedPlaceholder slot =
+        new PrintfSpecifier(flags, width, precision, hasLongModifier, conversion.get());
+    PrintfToken.UnresolvedPlaceholder placeholder =
         new PrintfToken.UnresolvedPlaceholder(spanFrom(start), position, name, specifier);
-    return literalPercentDetector.isLiteralPercent(slot, spaced) ? null : checkLimits(slot);
+    return literalPercentDetector.isLiteralPercent(placeholder, hasSpace)
+        ? null
+        : checkLimits(placeholder);
   }
 
-  private PrintfToken checkLimits(PrintfToken.UnresolvedPlaceholder slot)
+  private PrintfToken checkLimits(PrintfToken.UnresolvedPlaceholder placeholder)
       throws InvalidInputException {
-    for (WidthOrPrecision amount :
-        List.of(slot.specifier().width(), slot.specifier().precision())) {
-      if (amount instanceof WidthOrPrecision.Fixed fixed
-          && fixed.value() > InputLimit.WIDTH.max()) {
-        throw new InvalidInputException(InputLimit.WIDTH.exceededAt(slot.span().position()));
+    for (WidthOrPrecision size :
+        List.of(placeholder.specifier().width(), placeholder.specifier().precision())) {
+      if (size instanceof WidthOrPrecision.Fixed fixed && fixed.value() > InputLimit.WIDTH.max()) {
+        throw new InvalidInputException(InputLimit.WIDTH.exceededAt(placeholder.span().position()));
       }
     }
-    return slot;
+    return placeholder;
   }
 
-  /** The {@code n} of {@code n$}, or -1 when there is none. */
+  /** Scans {@code n$} and returns {@code n}, or -1 if there is no position. */
   private int scanPosition() {
     int start = offset;
     int number = scanNumber();
@@ -152,7 +156,7 @@ final class PrintfLexer {
     return -1;
   }
 
-  /** A name between the two marks; or "", with nothing consumed. */
+  /** Scans a name between two delimiters. Returns "" and consumes nothing if there is none. */
   private String scanEnclosedName(String open, char close) {
     if (!text.startsWith(open, offset)) {
       return "";
@@ -184,14 +188,15 @@ final class PrintfLexer {
     return flags.isEmpty() ? Set.of() : Collections.unmodifiableSet(flags);
   }
 
-  private WidthOrPrecision scanWidthOrPrecision(WidthOrPrecision otherwise) {
+  private WidthOrPrecision scanWidthOrPrecision(WidthOrPrecision defaultValue) {
     if (accept("*")) {
       return new WidthOrPrecision.FromArgument(Math.max(scanPosition(), 0));
     }
     int number = scanNumber();
-    return number < 0 ? otherwise : new WidthOrPrecision.Fixed(number);
+    return number < 0 ? defaultValue : new WidthOrPrecision.Fixed(number);
   }
 
+  /** Scans any length modifier, and returns whether it denotes a 64-bit integer. */
   private boolean scanLengthModifier() {
     if (accept("ll") || accept("l") || accept("q") || accept("z") || accept("t") || accept("j")) {
       return true;
@@ -202,7 +207,7 @@ final class PrintfLexer {
     return false;
   }
 
-  /** The digits here, held below overflow; or -1. */
+  /** Scans digits and returns their value, capped to avoid overflow, or -1 if there are none. */
   private int scanNumber() {
     int number = -1;
     while (offset < text.length() && LiteralPercentDetector.isDigit(text.charAt(offset))) {

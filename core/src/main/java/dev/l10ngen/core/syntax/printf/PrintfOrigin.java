@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The source of a base entry in Foundation's syntax, which can be parsed again with other features.
+ * The source of a base entry in Foundation's syntax, which can be parsed again with a different set
+ * of {@link PrintfFeature}s.
  */
 public interface PrintfOrigin extends TableEntry.Origin {
-  /** Returns the entry's arguments when only these features are on, unless it is invalid then. */
+  /**
+   * Returns the entry's arguments with only these features enabled, or empty if it is then invalid.
+   */
   Optional<Signature> signatureWith(Set<PrintfFeature> features);
 }

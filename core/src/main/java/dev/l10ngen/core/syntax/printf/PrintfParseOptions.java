@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How format strings are read.
+ * The options for parsing Foundation's format strings.
  *
- * @param argumentsByName the arguments that the base text has given a name
+ * @param argumentsByName the positions of the arguments that have a name in the base text
  */
 public record PrintfParseOptions(
     PrintfDialect dialect, Set<PrintfFeature> features, Map<String, Integer> argumentsByName) {
@@ -25,7 +25,7 @@ public record PrintfParseOptions(
     return features.contains(feature);
   }
 
-  /** For the translations of a text. */
+  /** Returns the options for translations of {@code base}, which share its argument names. */
   public PrintfParseOptions withArgumentNamesOf(Text base) {
     Map<String, Integer> names = new HashMap<>();
     for (Segment.ArgumentUse use : base.argumentUses()) {

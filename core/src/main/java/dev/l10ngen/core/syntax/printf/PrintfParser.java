@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Turns format strings into texts whose every placeholder knows its argument. */
+/**
+ * Parses Foundation's format strings into {@link Text}s. It expands plural variables, and assigns
+ * an argument position to every placeholder.
+ */
 public final class PrintfParser {
 
   private final Map<String, PluralVariable> variables;
@@ -31,38 +34,38 @@ public final class PrintfParser {
   private long expandedCharacterCount;
 
   /**
-   * A parser for one entry, whose texts may use these variables.
+   * Creates a parser for one entry, whose texts may reference {@code variables}.
    *
-   * @param slips gets what is wrong in a text whose meaning is plain all the same
+   * @param findings receives the problems that do not prevent a text from being parsed
    */
   public PrintfParser(
-      Map<String, PluralVariable> variables, PrintfParseOptions grammar, List<Finding> slips) {
+      Map<String, PluralVariable> variables, PrintfParseOptions options, List<Finding> findings) {
     this.variables = variables;
-    this.options = grammar;
-    this.findings = slips;
+    this.options = options;
+    this.findings = findings;
   }
 
-  /** A text that has no variables. */
-  public static Text parse(SourceText quote, PrintfParseOptions grammar, List<Finding> slips)
+  /** Parses a text that has no plural variables. */
+  public static Text parse(SourceText source, PrintfParseOptions options, List<Finding> findings)
       throws InvalidInputException {
-    String text = quote.text();
+    String text = source.text();
     boolean plain =
         text.indexOf('%') < 0
             && text.indexOf(PrintfLexer.FULL_WIDTH_PERCENT) < 0
             && !text.contains(InflectionMarkup.OPENING);
-    return plain ? literal(quote) : new PrintfParser(Map.of(), grammar, slips).parse(quote);
+    return plain ? literal(source) : new PrintfParser(Map.of(), options, findings).parse(source);
   }
 
-  public static Text parse(SourceText quote, PrintfDialect dialect) throws InvalidInputException {
-    return parse(quote, PrintfParseOptions.of(dialect), new ArrayList<>(0));
+  public static Text parse(SourceText source, PrintfDialect dialect) throws InvalidInputException {
+    return parse(source, PrintfParseOptions.of(dialect), new ArrayList<>(0));
   }
 
-  /** The quote as it stands, with no placeholders. */
-  public static Text literal(SourceText quote) {
-    return Text.literal(quote, PrintfWriter.SYNTAX);
+  /** Returns {@code source} as literal text, without looking for placeholders. */
+  public static Text literal(SourceText source) {
+    return Text.literal(source, PrintfWriter.SYNTAX);
   }
 
-  /** A key as a format, if it is one. It is only a name, so nothing has to make sense of it. */
+  /** Parses a key as a format string. A key need not be a valid one, and is then literal text. */
   public static Text parseKey(SourceText key, Set<PrintfFeature> features) {
     try {
       return parse(
@@ -74,28 +77,29 @@ public final class PrintfParser {
     }
   }
 
-  public Text parse(SourceText quote) throws InvalidInputException {
+  public Text parse(SourceText source) throws InvalidInputException {
     Text text =
         withoutEmptyVariables(
-            parseText(quote, ArgumentNumberer.forText(options.argumentsByName())));
+            parseText(source, ArgumentNumberer.forText(options.argumentsByName())));
     InflectionMarkup.checkNumberAgreement(text).ifPresent(findings::add);
     return text;
   }
 
   /**
-   * A catalog's plural, whose variants are whole texts. The first argument that is a number chooses
-   * among them, wherever a translation puts it.
+   * Parses a String Catalog's top-level plural, whose variants are complete texts. The numeric
+   * argument with the lowest position is the count, wherever a translation places it.
    */
-  public Text parsePlural(Map<PluralCategory, SourceText> quotes, SourceText key)
+  public Text parsePlural(Map<PluralCategory, SourceText> variantSources, SourceText key)
       throws InvalidInputException {
     Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
-    for (Map.Entry<PluralCategory, SourceText> variant : quotes.entrySet()) {
+    for (Map.Entry<PluralCategory, SourceText> variant : variantSources.entrySet()) {
       variants.put(variant.getKey(), parse(variant.getValue()));
     }
-    Text other = Objects.requireNonNull(variants.get(PluralCategory.OTHER));
-    List<Segment.ArgumentUse> uses = new ArrayList<>(other.argumentUses());
+    Text otherVariant = Objects.requireNonNull(variants.get(PluralCategory.OTHER));
+    List<Segment.ArgumentUse> uses = new ArrayList<>(otherVariant.argumentUses());
     variants.values().forEach(variant -> uses.addAll(variant.argumentUses()));
-    int free = uses.stream().mapToInt(Segment.ArgumentUse::argument).max().orElse(0) + 1;
+    int firstUnusedArgument =
+        uses.stream().mapToInt(Segment.ArgumentUse::argument).max().orElse(0) + 1;
     if (uses.stream().noneMatch(PrintfParser::isNumber)) {
       // No variant shows the number, but the key that Xcode extracted has it.
       uses.addAll(parseKey(key, options.features()).argumentUses());
@@ -106,26 +110,29 @@ public final class PrintfParser {
             .min(Comparator.comparingInt(Segment.ArgumentUse::argument));
     Segment plural =
         new Segment.Plural(
-            count.map(Segment.ArgumentUse::argument).orElse(free),
+            count.map(Segment.ArgumentUse::argument).orElse(firstUnusedArgument),
             count.map(Segment.ArgumentUse::style).orElse(PluralValueTypeResolver.DEFAULT_TYPE),
             "",
             false,
-            emptySpanAtStart(other.source()),
+            emptySpanAtStart(otherVariant.source()),
             false,
             List.of(),
             variants);
-    return other.withSegments(List.of(plural));
-  }
-
-  /** An empty span that stands at the text, or at the placeholder that opens it. */
-  private static TextSpan emptySpanAtStart(SourceText quote) {
-    String text = quote.text();
-    int at = !text.isEmpty() && PrintfLexer.isPercent(text.charAt(0)) ? 0 : text.length();
-    return new TextSpan(quote, at, at);
+    return otherVariant.withSegments(List.of(plural));
   }
 
   /**
-   * Some apps pass over an argument that is no number with a variable whose variants are all empty.
+   * Returns an empty span whose position is that of the text, or of the placeholder that starts it.
+   */
+  private static TextSpan emptySpanAtStart(SourceText source) {
+    String text = source.text();
+    int offset = !text.isEmpty() && PrintfLexer.isPercent(text.charAt(0)) ? 0 : text.length();
+    return new TextSpan(source, offset, offset);
+  }
+
+  /**
+   * Removes the variables whose variants are all empty and whose argument is not a number. Some
+   * apps use such a variable to skip an argument.
    */
   private static Text withoutEmptyVariables(Text text) {
     List<Segment> kept = new ArrayList<>(text.segments());
@@ -143,64 +150,69 @@ public final class PrintfParser {
     return use.style().type().isNumber();
   }
 
-  private Text parseText(SourceText quote, ArgumentNumberer numbering)
+  private Text parseText(SourceText source, ArgumentNumberer numberer)
       throws InvalidInputException {
     List<Segment> segments = new ArrayList<>();
-    for (PrintfToken token : PrintfLexer.tokenize(quote, options)) {
-      if (token instanceof PrintfToken.PlainText done) {
-        segments.add(done.segment());
-      } else if (token instanceof PrintfToken.UnresolvedPlaceholder slot) {
-        segments.add(numbering.resolvePlaceholder(slot));
+    for (PrintfToken token : PrintfLexer.tokenize(source, options)) {
+      if (token instanceof PrintfToken.PlainText plainText) {
+        segments.add(plainText.segment());
+      } else if (token instanceof PrintfToken.UnresolvedPlaceholder placeholder) {
+        segments.add(numberer.resolvePlaceholder(placeholder));
       } else if (token instanceof PrintfToken.CountPlaceholder count) {
-        segments.addAll(numbering.resolveCount(count));
+        segments.addAll(numberer.resolveCount(count));
       } else {
-        segments.add(expandVariable((PrintfToken.VariableReference) token, numbering));
+        segments.add(expandVariable((PrintfToken.VariableReference) token, numberer));
       }
     }
-    return new Text(quote, List.copyOf(segments), PrintfWriter.SYNTAX);
+    return new Text(source, List.copyOf(segments), PrintfWriter.SYNTAX);
   }
 
-  private Segment expandVariable(
-      PrintfToken.VariableReference reference, ArgumentNumberer numbering)
+  private Segment expandVariable(PrintfToken.VariableReference reference, ArgumentNumberer numberer)
       throws InvalidInputException {
     PluralVariable variable = enterVariable(reference);
-    List<PrintfToken> other =
+    List<PrintfToken> otherVariant =
         PrintfLexer.tokenize(
             Objects.requireNonNull(variable.variants().get(PluralCategory.OTHER)), options);
-    List<PrintfToken.UnresolvedPlaceholder> slots =
-        other.stream()
+    List<PrintfToken.UnresolvedPlaceholder> placeholders =
+        otherVariant.stream()
             .filter(PrintfToken.UnresolvedPlaceholder.class::isInstance)
             .map(PrintfToken.UnresolvedPlaceholder.class::cast)
             .toList();
-    PrintfSpecifier declared = PluralValueTypeResolver.resolve(variable, slots, findings);
-    int stated = variable.argument() > 0 ? variable.argument() : reference.position();
-    int leading = stated > 0 ? 0 : ArgumentNumberer.countPlaceholdersBeforeCount(slots, declared);
-    int given = numbering.resolveVariableArgument(reference, declared, stated, leading);
-    int argument = ArgumentNumberer.findCountArgument(slots, declared, given);
-    if (argument != given) {
+    PrintfSpecifier countType = PluralValueTypeResolver.resolve(variable, placeholders, findings);
+    int explicitPosition = variable.argument() > 0 ? variable.argument() : reference.position();
+    int argumentsBeforeCount =
+        explicitPosition > 0
+            ? 0
+            : ArgumentNumberer.countPlaceholdersBeforeCount(placeholders, countType);
+    int assignedArgument =
+        numberer.resolveVariableArgument(
+            reference, countType, explicitPosition, argumentsBeforeCount);
+    int argument = ArgumentNumberer.findCountArgument(placeholders, countType, assignedArgument);
+    if (argument != assignedArgument) {
       findings.add(
           PluralVariableProblems.COUNT_ARGUMENT_MISMATCH.at(
-              reference.span().position(), variable.name(), given, argument));
+              reference.span().position(), variable.name(), assignedArgument, argument));
     }
     Predicate<String> sharesCount =
         options.has(PrintfFeature.SHARED_COUNTS)
-            ? ArgumentNumberer.sharesCountPredicate(other)
+            ? ArgumentNumberer.sharesCountPredicate(otherVariant)
             : name -> false;
     Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
     for (Map.Entry<PluralCategory, SourceText> variant : variable.variants().entrySet()) {
       expandedCharacterCount += variant.getValue().text().length();
       InputLimit.PLURAL_VARIANTS.check(++expandedVariantCount, variable.position());
       InputLimit.PLURAL_LENGTH.check(expandedCharacterCount, variable.position());
-      ArgumentNumberer inner = numbering.forVariant(argument, declared, leading, sharesCount);
-      variants.put(variant.getKey(), parseText(variant.getValue(), inner));
+      ArgumentNumberer variantNumberer =
+          numberer.forVariant(argument, countType, argumentsBeforeCount, sharesCount);
+      variants.put(variant.getKey(), parseText(variant.getValue(), variantNumberer));
     }
     expansionStack.remove(expansionStack.size() - 1);
     return new Segment.Plural(
         argument,
         displayedCountStyle(
-            declared, argument, Objects.requireNonNull(variants.get(PluralCategory.OTHER))),
+            countType, argument, Objects.requireNonNull(variants.get(PluralCategory.OTHER))),
         variable.name(),
-        stated > 0 || argument != given,
+        explicitPosition > 0 || argument != assignedArgument,
         reference.span(),
         variable.exact(),
         List.of(),
@@ -230,17 +242,20 @@ public final class PrintfParser {
     return variable;
   }
 
-  /** The digits shown choose the category, so {@code %.1f} in the text outranks the type "f". */
+  /**
+   * Returns the style in which the count is displayed. The displayed digits determine the plural
+   * category, so {@code %.1f} in the text takes precedence over the value type "f".
+   */
   private static ArgumentStyle displayedCountStyle(
-      PrintfSpecifier declared, int argument, Text other) {
-    return other.argumentUses().stream()
+      PrintfSpecifier countType, int argument, Text otherVariant) {
+    return otherVariant.argumentUses().stream()
         .filter(use -> use.argument() == argument)
         .map(Segment.ArgumentUse::style)
         .filter(
-            shown ->
-                shown.type() == declared.type()
-                    && declared.conversion() != PrintfConversion.NUMBER_OBJECT)
+            style ->
+                style.type() == countType.type()
+                    && countType.conversion() != PrintfConversion.NUMBER_OBJECT)
         .findFirst()
-        .orElse(declared);
+        .orElse(countType);
   }
 }

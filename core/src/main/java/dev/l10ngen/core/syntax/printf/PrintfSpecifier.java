@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How a placeholder shows its argument.
+ * The flags, width, precision and conversion of a Foundation placeholder such as {@code %-8.2f}.
  *
- * @param hasLongModifier whether the length is one of {@code l ll q z t j}
+ * @param hasLongModifier whether the length modifier is one of {@code l ll q z t j}
  */
 public record PrintfSpecifier(
     Set<Flag> flags,
@@ -20,7 +20,10 @@ public record PrintfSpecifier(
     boolean hasLongModifier,
     PrintfConversion conversion)
     implements ArgumentStyle {
-  /** The flags of {@code printf}, but for the space, which marks prose. */
+  /**
+   * The flags of {@code printf}, except for the space, which indicates literal text as in "50%
+   * off".
+   */
   public enum Flag {
     LEFT_ALIGN('-'),
     PLUS('+'),
@@ -38,14 +41,14 @@ public record PrintfSpecifier(
     }
   }
 
-  public static PrintfSpecifier plain(PrintfConversion conversion, boolean wide) {
+  public static PrintfSpecifier plain(PrintfConversion conversion, boolean hasLongModifier) {
     return new PrintfSpecifier(
-        Set.of(), WidthOrPrecision.ABSENT, WidthOrPrecision.ABSENT, wide, conversion);
+        Set.of(), WidthOrPrecision.ABSENT, WidthOrPrecision.ABSENT, hasLongModifier, conversion);
   }
 
-  /** The nearest that printf has to a style of any syntax. */
+  /** Returns the closest printf specifier to a style of any message syntax. */
   public static PrintfSpecifier of(ArgumentStyle style) {
-    return style instanceof PrintfSpecifier own ? own : of(style.type());
+    return style instanceof PrintfSpecifier specifier ? specifier : of(style.type());
   }
 
   public static PrintfSpecifier of(Signature.Parameter parameter) {
@@ -66,8 +69,8 @@ public record PrintfSpecifier(
   @Override
   public List<Integer> sizeArguments() {
     List<Integer> arguments = new ArrayList<>(0);
-    for (WidthOrPrecision amount : List.of(width, precision)) {
-      if (amount instanceof WidthOrPrecision.FromArgument star) {
+    for (WidthOrPrecision size : List.of(width, precision)) {
+      if (size instanceof WidthOrPrecision.FromArgument star) {
         arguments.add(star.argument());
       }
     }
@@ -76,9 +79,9 @@ public record PrintfSpecifier(
 
   @Override
   public List<Integer> encode(int argument) {
-    int bits = 0;
+    int flagBits = 0;
     for (Flag flag : flags) {
-      bits |=
+      flagBits |=
           switch (flag) {
             case LEFT_ALIGN -> 1;
             case PLUS -> 2;
@@ -89,14 +92,17 @@ public record PrintfSpecifier(
     int letter =
         (conversion == PrintfConversion.NUMBER_OBJECT ? PrintfConversion.SIGNED : conversion)
             .letter();
-    return List.of(letter, argument, bits, stored(width), stored(precision));
+    return List.of(letter, argument, flagBits, encodeSize(width), encodeSize(precision));
   }
 
-  private static int stored(WidthOrPrecision amount) {
-    if (amount instanceof WidthOrPrecision.Fixed fixed) {
+  /**
+   * Encodes a size for a compiled table: odd if fixed, even if from an argument, and 0 if absent.
+   */
+  private static int encodeSize(WidthOrPrecision size) {
+    if (size instanceof WidthOrPrecision.Fixed fixed) {
       return 2 * fixed.value() + 1;
     }
-    return amount instanceof WidthOrPrecision.FromArgument star ? 2 * star.argument() : 0;
+    return size instanceof WidthOrPrecision.FromArgument star ? 2 * star.argument() : 0;
   }
 
   @Override

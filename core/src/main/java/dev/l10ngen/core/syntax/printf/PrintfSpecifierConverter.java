@@ -4,7 +4,7 @@ import dev.l10ngen.core.model.FormatSpec;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Foundation's specifiers as looks, and back. */
+/** Converts between Foundation's specifiers and the syntax-independent {@link FormatSpec}. */
 public final class PrintfSpecifierConverter {
   static final int DEFAULT_PRECISION = 6;
 
@@ -12,81 +12,87 @@ public final class PrintfSpecifierConverter {
 
   static FormatSpec toFormatSpec(PrintfSpecifier specifier) {
     PrintfConversion conversion = specifier.conversion();
-    String signs =
+    String flags =
         specifier.flags().stream()
             .map(it -> String.valueOf(it.symbol()))
             .collect(Collectors.joining());
-    int room = specifier.width() instanceof WidthOrPrecision.Fixed fixed ? fixed.value() : 0;
-    int digits = specifier.precision() instanceof WidthOrPrecision.Fixed fixed ? fixed.value() : -1;
+    int width = specifier.width() instanceof WidthOrPrecision.Fixed fixed ? fixed.value() : 0;
+    int precision =
+        specifier.precision() instanceof WidthOrPrecision.Fixed fixed ? fixed.value() : -1;
     boolean exact = specifier.sizeArguments().isEmpty();
     return switch (conversion) {
       case OBJECT -> FormatSpec.TEXT;
       case NUMBER_OBJECT -> FormatSpec.INTEGER;
-      case POINTER -> new FormatSpec(FormatSpec.Notation.HEX, "#", room, 0, 0, false, exact);
+      case POINTER -> new FormatSpec(FormatSpec.Notation.HEX, "#", width, 0, 0, false, exact);
       case C_STRING ->
           new FormatSpec(
-              FormatSpec.Notation.TEXT, signs, room, 0, Math.max(0, digits), false, exact);
+              FormatSpec.Notation.TEXT, flags, width, 0, Math.max(0, precision), false, exact);
       case CHARACTER ->
-          new FormatSpec(FormatSpec.Notation.CHARACTER, signs, room, 0, 0, false, exact);
+          new FormatSpec(FormatSpec.Notation.CHARACTER, flags, width, 0, 0, false, exact);
       case SIGNED, UNSIGNED, OCTAL, HEX, HEX_UPPER ->
-          toIntegerFormatSpec(conversion, signs, room, digits, exact);
+          toIntegerFormatSpec(conversion, flags, width, precision, exact);
       case FIXED, SCIENTIFIC, GENERAL -> {
-        int places = digits < 0 ? DEFAULT_PRECISION : digits;
+        int fractionDigits = precision < 0 ? DEFAULT_PRECISION : precision;
         yield new FormatSpec(
-            formOf(conversion),
-            signs,
-            room,
-            places,
-            places,
+            notationOf(conversion),
+            flags,
+            width,
+            fractionDigits,
+            fractionDigits,
             true,
             exact && conversion == PrintfConversion.FIXED);
       }
     };
   }
 
-  /** Foundation groups the zeros that it pads with, which shows from the fourth digit. */
+  /**
+   * Converts an integer specifier. Zero padding to more than three digits is inexact, because
+   * Foundation puts grouping separators between the zeros.
+   */
   private static FormatSpec toIntegerFormatSpec(
-      PrintfConversion conversion, String signs, int room, int digits, boolean exact) {
-    boolean decimal = formOf(conversion) == FormatSpec.Notation.INTEGER;
-    String padded = digits > 1 ? signs + "0" : signs;
-    int length = digits > 1 ? digits : room;
+      PrintfConversion conversion, String flags, int width, int precision, boolean exact) {
+    boolean decimal = notationOf(conversion) == FormatSpec.Notation.INTEGER;
+    String paddedFlags = precision > 1 ? flags + "0" : flags;
+    int paddedWidth = precision > 1 ? precision : width;
     return new FormatSpec(
-        formOf(conversion),
-        padded,
-        length,
+        notationOf(conversion),
+        paddedFlags,
+        paddedWidth,
         0,
         0,
         decimal,
-        exact && (digits <= 1 || room == 0) && !(decimal && padded.contains("0") && length > 3));
+        exact
+            && (precision <= 1 || width == 0)
+            && !(decimal && paddedFlags.contains("0") && paddedWidth > 3));
   }
 
-  private static FormatSpec.Notation formOf(PrintfConversion conversion) {
+  private static FormatSpec.Notation notationOf(PrintfConversion conversion) {
     return Stream.of(FormatSpec.Notation.values())
         .filter(it -> conversionOf(it) == conversion)
         .findFirst()
         .orElse(FormatSpec.Notation.INTEGER);
   }
 
-  /** The nearest that Foundation has to a look. */
-  public static PrintfSpecifier toSpecifier(FormatSpec look) {
-    PrintfConversion conversion = conversionOf(look.notation());
+  /** Returns the closest Foundation specifier to {@code spec}. */
+  public static PrintfSpecifier toSpecifier(FormatSpec spec) {
+    PrintfConversion conversion = conversionOf(spec.notation());
     if (conversion == PrintfConversion.OBJECT) {
       return PrintfSpecifier.plain(conversion, false);
     }
     return new PrintfSpecifier(
         Stream.of(PrintfSpecifier.Flag.values())
-            .filter(it -> look.flags().indexOf(it.symbol()) >= 0)
+            .filter(it -> spec.flags().indexOf(it.symbol()) >= 0)
             .collect(Collectors.toUnmodifiableSet()),
-        look.width() == 0 ? WidthOrPrecision.ABSENT : new WidthOrPrecision.Fixed(look.width()),
-        look.notation().family() == FormatSpec.Notation.DECIMAL
-            ? new WidthOrPrecision.Fixed(look.maxPrecision())
+        spec.width() == 0 ? WidthOrPrecision.ABSENT : new WidthOrPrecision.Fixed(spec.width()),
+        spec.notation().family() == FormatSpec.Notation.DECIMAL
+            ? new WidthOrPrecision.Fixed(spec.maxPrecision())
             : WidthOrPrecision.ABSENT,
-        look.notation().family() == FormatSpec.Notation.INTEGER,
+        spec.notation().family() == FormatSpec.Notation.INTEGER,
         conversion);
   }
 
-  static PrintfConversion conversionOf(FormatSpec.Notation form) {
-    return switch (form) {
+  static PrintfConversion conversionOf(FormatSpec.Notation notation) {
+    return switch (notation) {
       case TEXT -> PrintfConversion.OBJECT;
       case CHARACTER -> PrintfConversion.CHARACTER;
       case INTEGER, NUMBER -> PrintfConversion.SIGNED;

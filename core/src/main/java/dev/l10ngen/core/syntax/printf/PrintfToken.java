@@ -3,9 +3,12 @@ package dev.l10ngen.core.syntax.printf;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.TextSpan;
 
-/** A piece of a format string, before its arguments are numbered. Position 0 means "the next". */
+/**
+ * A token of a Foundation format string, before its arguments are numbered. Position 0 means "the
+ * next argument".
+ */
 sealed interface PrintfToken {
-  /** Text or a prose percent sign, which needs no further work. */
+  /** Literal text or a literal percent sign, which takes no argument. */
   record PlainText(Segment segment) implements PrintfToken {}
 
   /** A placeholder such as {@code %2$.1f}. */
@@ -16,6 +19,6 @@ sealed interface PrintfToken {
   record VariableReference(TextSpan span, int position, String variableName)
       implements PrintfToken {}
 
-  /** {@code %arg}: the number that chose this variant. */
+  /** A String Catalog's {@code %arg}, which shows the number that selected the variant. */
   record CountPlaceholder(TextSpan span) implements PrintfToken {}
 }

@@ -6,9 +6,11 @@ import dev.l10ngen.core.model.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a text as one format string that Foundation reads as we do. */
+/**
+ * Writes a {@link Text} as one format string that Foundation interprets the same way as L10nGen.
+ */
 public final class PrintfWriter {
-  /** The syntax of the texts that {@link PrintfParser} makes. */
+  /** The syntax of the texts that {@link PrintfParser} creates. */
   public static final MessageSyntax SYNTAX =
       new MessageSyntax() {
         @Override
@@ -18,7 +20,7 @@ public final class PrintfWriter {
 
         @Override
         public String pluralFallbackNote() {
-          return " But Swift and Objective-C can crash on it, unless they are generated from all locales: by the annotation, or with the option allLocales.";
+          return " However, Swift and Objective-C code can crash on it unless the code is generated from all locales, either by the annotation or with the allLocales option.";
         }
 
         @Override
@@ -29,7 +31,10 @@ public final class PrintfWriter {
 
   private PrintfWriter() {}
 
-  /** A plural gives its {@code other} variant. Positions are written only where they are needed. */
+  /**
+   * Returns the format string for {@code text}, with the {@code other} variant of each plural.
+   * Positions are written only if the text needs or already has them.
+   */
   public static String write(Text text) {
     List<Segment> segments = new ArrayList<>();
     flatten(text, segments);
@@ -80,11 +85,11 @@ public final class PrintfWriter {
     format.append(specifier.conversion().letter());
   }
 
-  private static String formatWidthOrPrecision(String prefix, WidthOrPrecision amount) {
-    if (amount instanceof WidthOrPrecision.Fixed fixed) {
+  private static String formatWidthOrPrecision(String prefix, WidthOrPrecision size) {
+    if (size instanceof WidthOrPrecision.Fixed fixed) {
       return prefix + fixed.value();
     }
-    return amount instanceof WidthOrPrecision.FromArgument star
+    return size instanceof WidthOrPrecision.FromArgument star
         ? prefix + "*" + star.argument() + "$"
         : "";
   }

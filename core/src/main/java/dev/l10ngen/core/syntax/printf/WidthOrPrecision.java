@@ -1,15 +1,15 @@
 package dev.l10ngen.core.syntax.printf;
 
-/** The width or precision of a placeholder. */
+/** The width or precision of a printf placeholder: the 8 or the 2 in {@code %8.2f}. */
 public sealed interface WidthOrPrecision {
   WidthOrPrecision ABSENT = new Absent();
 
-  /** Not written. */
+  /** The placeholder specifies no value. */
   record Absent() implements WidthOrPrecision {}
 
-  /** Written as digits. */
+  /** A value that is written as digits. */
   record Fixed(int value) implements WidthOrPrecision {}
 
-  /** Written as {@code *}: the {@code int} argument at this position, counted from 1, gives it. */
+  /** A {@code *}, which takes its value from the {@code int} argument at this 1-based position. */
   record FromArgument(int argument) implements WidthOrPrecision {}
 }

@@ -14,7 +14,11 @@ import dev.l10ngen.core.syntax.printf.PrintfSpecifier;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Android's {@code %1$s}: the same to Java, but a pointer of another kind to Foundation. */
+/**
+ * Reports a translation that formats an object with a different conversion than the base text, such
+ * as Android's {@code %1$s} for {@code %1$@}. Java treats the two alike, but Foundation expects a
+ * different kind of pointer for each.
+ */
 public final class ObjectSpecifierCheck implements TableCheck {
   private static final Problem WRONG_CONVERSION =
       new Problem(
@@ -23,27 +27,27 @@ public final class ObjectSpecifierCheck implements TableCheck {
           "Write {2} here. To Foundation, %@ is an object, %s a C string and %d a plain number.");
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .filter(each -> !each.isBase() && each.matchesSignature())
-        .flatMap(each -> findWrongConversion(each).stream());
+  public Stream<Finding> run(TableComparison table) {
+    return table.comparisonsWithPlaceholders().stream()
+        .filter(comparison -> !comparison.isBase() && comparison.matchesSignature())
+        .flatMap(comparison -> findWrongConversion(comparison).stream());
   }
 
-  private static Optional<Finding> findWrongConversion(EntryComparison each) {
-    Signature signature = each.signature();
-    for (Segment.ArgumentUse use : each.entry().text().argumentUses()) {
-      PrintfConversion given =
+  private static Optional<Finding> findWrongConversion(EntryComparison comparison) {
+    Signature signature = comparison.signature();
+    for (Segment.ArgumentUse use : comparison.entry().text().argumentUses()) {
+      PrintfConversion expected =
           PrintfSpecifier.of(signature.parameters().get(use.argument() - 1)).conversion();
-      PrintfConversion own = PrintfSpecifier.of(use.style()).conversion();
-      boolean objects =
+      PrintfConversion actual = PrintfSpecifier.of(use.style()).conversion();
+      boolean involvesObject =
           signature.typeAt(use.argument()) == ArgumentType.TEXT
-              || given == PrintfConversion.NUMBER_OBJECT
-              || own == PrintfConversion.NUMBER_OBJECT;
-      if (objects && own != given && use instanceof Segment.Placeholder) {
+              || expected == PrintfConversion.NUMBER_OBJECT
+              || actual == PrintfConversion.NUMBER_OBJECT;
+      if (involvesObject && actual != expected && use instanceof Segment.Placeholder) {
         String written = use.span().text();
-        String wanted = written.substring(0, written.length() - 1) + given.letter();
+        String corrected = written.substring(0, written.length() - 1) + expected.letter();
         return Optional.of(
-            each.createFinding(WRONG_CONVERSION, use.span().position(), written, wanted));
+            comparison.createFinding(WRONG_CONVERSION, use.span().position(), written, corrected));
       }
     }
     return Optional.empty();

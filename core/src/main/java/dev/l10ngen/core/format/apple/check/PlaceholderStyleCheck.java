@@ -15,118 +15,136 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A text that we read as its author meant it, and Foundation may not. Each gets one finding. */
+/**
+ * Reports placeholders that L10nGen reads as their author intended but Foundation may not, such as
+ * {@code %1@} for {@code %1$@}. Each text gets at most one finding.
+ */
 public final class PlaceholderStyleCheck implements TableCheck {
-  /** Nobody pads an object by a few characters, or anything to the width of one. */
+  /**
+   * Matches a width that must be a mistyped position: nobody pads an object to a few characters, or
+   * any value to a width of one.
+   */
   private static final Pattern POSITION_WITHOUT_DOLLAR = Pattern.compile("%[1-9]@|%1l{0,2}[dius]");
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .flatMap(each -> findFirstProblem(each).stream());
+  public Stream<Finding> run(TableComparison table) {
+    return table.comparisonsWithPlaceholders().stream()
+        .flatMap(comparison -> findFirstProblem(comparison).stream());
   }
 
-  private static Optional<Finding> findFirstProblem(EntryComparison each) {
-    Signature signature = each.signature();
-    Text text = each.entry().text();
-    Optional<Finding> slip =
-        findMalformedPlaceholder(each, text, !signature.parameters().isEmpty());
+  private static Optional<Finding> findFirstProblem(EntryComparison comparison) {
+    Signature signature = comparison.signature();
+    Text text = comparison.entry().text();
+    Optional<Finding> finding =
+        findMalformedPlaceholder(comparison, text, !signature.parameters().isEmpty());
     for (Segment.Plural plural : TextQueries.allPlurals(text)) {
       for (Text variant : plural.variants().values()) {
-        slip = slip.or(() -> findMalformedPlaceholder(each, variant, true));
-        // A variable's variants have a numbering of their own; a catalog's are whole texts.
-        slip =
-            slip.or(
+        finding = finding.or(() -> findMalformedPlaceholder(comparison, variant, true));
+        // The variants of a named variable are numbered relative to its count, whereas those of a
+        // catalog's top-level plural are complete texts.
+        finding =
+            finding.or(
                 () ->
                     plural.name().isEmpty()
-                        ? findMixedPositions(each, variant)
-                        : findPlaceholderBeforeCount(each, plural, variant));
+                        ? findMixedPositions(comparison, variant)
+                        : findPlaceholderBeforeCount(comparison, plural, variant));
       }
     }
-    return slip.or(() -> findMixedPositions(each, text))
-        .or(() -> findSkippedPosition(each, signature));
+    return finding
+        .or(() -> findMixedPositions(comparison, text))
+        .or(() -> findSkippedPosition(comparison, signature));
   }
 
   private static Optional<Finding> findMalformedPlaceholder(
-      EntryComparison each, Text text, boolean takesArguments) {
+      EntryComparison comparison, Text text, boolean takesArguments) {
     for (Segment segment : text.segments()) {
-      if (segment instanceof Segment.StrayMarker prose) {
-        TextSpan span = prose.span();
+      if (segment instanceof Segment.StrayMarker strayPercent) {
+        TextSpan span = strayPercent.span();
         if (span.source().text().startsWith("%0$", span.start())) {
           return Optional.of(
-              each.createFinding(PlaceholderStyleProblems.POSITION_ZERO, span.position()));
+              comparison.createFinding(PlaceholderStyleProblems.POSITION_ZERO, span.position()));
         }
-        // Without arguments, nobody passes the text to a formatter.
+        // A text without arguments is never passed to a formatter, so its percent signs are safe.
         if (takesArguments) {
           return Optional.of(
-              each.createFinding(PlaceholderStyleProblems.UNESCAPED_PERCENT, span.position()));
+              comparison.createFinding(
+                  PlaceholderStyleProblems.UNESCAPED_PERCENT, span.position()));
         }
       } else if (segment instanceof Segment.ArgumentUse use && takesArguments) {
         String written = use.span().text();
         if (!written.isEmpty() && (written.charAt(0) != '%' || written.charAt(1) == ' ')) {
-          String meant = "%" + written.substring(1).strip();
+          String corrected = "%" + written.substring(1).strip();
           return Optional.of(
-              each.createFinding(
+              comparison.createFinding(
                   PlaceholderStyleProblems.MISTYPED_PLACEHOLDER,
                   use.span().position(),
                   written,
-                  meant));
+                  corrected));
         }
         if (POSITION_WITHOUT_DOLLAR.matcher(written).matches()) {
-          String meant = written.substring(0, 2) + "$" + written.substring(2);
+          String corrected = written.substring(0, 2) + "$" + written.substring(2);
           return Optional.of(
-              each.createFinding(
-                  PlaceholderStyleProblems.MISSING_DOLLAR, use.span().position(), written, meant));
+              comparison.createFinding(
+                  PlaceholderStyleProblems.MISSING_DOLLAR,
+                  use.span().position(),
+                  written,
+                  corrected));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Finding> findMixedPositions(EntryComparison each, Text text) {
-    Segment.Placeholder positional = null;
-    Segment.Placeholder plain = null;
+  private static Optional<Finding> findMixedPositions(EntryComparison comparison, Text text) {
+    Segment.Placeholder numbered = null;
+    Segment.Placeholder unnumbered = null;
     for (Segment.Placeholder placeholder : TextQueries.topLevelPlaceholders(text)) {
-      positional = positional == null && placeholder.numbered() ? placeholder : positional;
-      plain = plain == null && !placeholder.numbered() ? placeholder : plain;
+      numbered = numbered == null && placeholder.numbered() ? placeholder : numbered;
+      unnumbered = unnumbered == null && !placeholder.numbered() ? placeholder : unnumbered;
     }
-    return positional == null || plain == null
+    return numbered == null || unnumbered == null
         ? Optional.empty()
         : Optional.of(
-            each.createFinding(
+            comparison.createFinding(
                 PlaceholderStyleProblems.MIXED_POSITIONS,
-                plain.span().position(),
-                positional.span().text(),
-                plain.span().text()));
+                unnumbered.span().position(),
+                numbered.span().text(),
+                unnumbered.span().text()));
   }
 
   private static Optional<Finding> findPlaceholderBeforeCount(
-      EntryComparison each, Segment.Plural plural, Text variant) {
-    List<Segment.ArgumentUse> plain =
+      EntryComparison comparison, Segment.Plural plural, Text variant) {
+    List<Segment.ArgumentUse> unnumbered =
         variant.segments().stream()
             .filter(Segment.ArgumentUse.class::isInstance)
             .map(Segment.ArgumentUse.class::cast)
             .filter(it -> !it.numbered())
             .toList();
-    if (plain.isEmpty()
-        || plain.get(0).argument() == plural.argument()
-        || !each.matchesSignature()) {
+    if (unnumbered.isEmpty()
+        || unnumbered.get(0).argument() == plural.argument()
+        || !comparison.matchesSignature()) {
       return Optional.empty();
     }
-    TextSpan span = plain.get(0).span();
+    TextSpan span = unnumbered.get(0).span();
     return Optional.of(
-        each.createFinding(
+        comparison.createFinding(
             PlaceholderStyleProblems.PLACEHOLDER_BEFORE_COUNT, span.position(), span.text()));
   }
 
-  /** Only in the base: a translation that skips a position has dropped an argument. */
-  private static Optional<Finding> findSkippedPosition(EntryComparison each, Signature signature) {
-    for (int position = 1; each.isBase() && position <= signature.parameters().size(); position++) {
+  /**
+   * Finds a gap in the positions of a base text. In a translation, a gap is a dropped argument and
+   * is not reported here.
+   */
+  private static Optional<Finding> findSkippedPosition(
+      EntryComparison comparison, Signature signature) {
+    for (int position = 1;
+        comparison.isBase() && position <= signature.parameters().size();
+        position++) {
       if (signature.typeAt(position) == ArgumentType.UNUSED) {
         return Optional.of(
-            each.createFinding(
+            comparison.createFinding(
                 PlaceholderStyleProblems.SKIPPED_POSITION,
-                each.entry().text().source().position(),
+                comparison.entry().text().source().position(),
                 position));
       }
     }

@@ -3,7 +3,7 @@ package dev.l10ngen.core.format.apple.check;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What Foundation can misread. The key is each one's first argument. */
+/** The problems that {@link PlaceholderStyleCheck} reports. In each, argument 0 is the key. */
 final class PlaceholderStyleProblems {
   static final Problem MIXED_POSITIONS =
       styleProblem(
@@ -24,8 +24,8 @@ final class PlaceholderStyleProblems {
           "\"{0}\" has {1}, in which the digit is a width and not a position", "Write {2}.");
   static final Problem PLACEHOLDER_BEFORE_COUNT =
       styleProblem(
-          "\"{0}\" has {1} before the count of its plural, where Foundation gives it the count",
-          "Move it to the format key, or give it and the variable positions.");
+          "\"{0}\" has {1} before the count of its plural, so Foundation fills it with the count",
+          "Move it to the format key, or give positions to both it and the variable.");
 
   private PlaceholderStyleProblems() {}
 

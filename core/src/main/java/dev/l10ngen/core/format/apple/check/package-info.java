@@ -1,4 +1,4 @@
-/** What only Foundation gets wrong in a text. */
+/** Checks for placeholders that Apple's Foundation framework would misread or crash on. */
 @NullMarked
 package dev.l10ngen.core.format.apple.check;
 

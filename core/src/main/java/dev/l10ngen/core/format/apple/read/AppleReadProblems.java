@@ -3,7 +3,7 @@ package dev.l10ngen.core.format.apple.read;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong in a file of localized text. */
+/** The problems that are reported while reading {@code .strings} files and String Catalogs. */
 final class AppleReadProblems {
   static final Problem MISSING_SEMICOLON =
       syntaxProblem(
@@ -12,7 +12,7 @@ final class AppleReadProblems {
       syntaxProblem("a \"=\" is missing after the key \"{0}\"", "Write \"key\" = \"text\";");
   static final Problem COLON_INSTEAD_OF_EQUALS =
       syntaxProblem(
-          "a \":\" stands after the key \"{0}\", where \"=\" belongs", "Write \"key\" = \"text\";");
+          "expected \"=\" after the key \"{0}\", but found \":\"", "Write \"key\" = \"text\";");
   static final Problem MISSING_VALUE =
       syntaxProblem("the key \"{0}\" has no text after its \"=\"", "Write \"key\" = \"text\";");
   static final Problem UNEXPECTED_TOKEN =
@@ -24,13 +24,13 @@ final class AppleReadProblems {
           "an unescaped quote ends the text of \"{0}\" too early",
           "Write \\\" for a quote inside a text.");
   static final Problem UNCLOSED_COMMENT =
-      syntaxProblem("this comment never ends", "Close it with */.");
+      syntaxProblem("this comment is never closed", "Close it with */.");
   static final Problem UNCLOSED_BRACE = syntaxProblem("this brace is never closed", "Delete it.");
   static final Problem CURLY_QUOTE =
       syntaxProblem(
           "a curly quote ({0}) cannot start or end a text", "Use the straight quote \" here.");
   static final Problem FULL_WIDTH_PUNCTUATION =
-      syntaxProblem("a full-width {0} stands in place of \"{1}\"", "Type the plain {1} here.");
+      syntaxProblem("expected \"{1}\", but found a full-width {0}", "Type the plain {1} here.");
   static final Problem TOO_MANY_ERRORS =
       syntaxProblem(
           "reading stops here, after {0} syntax errors", "Check that this is a .strings file.");
@@ -48,12 +48,12 @@ final class AppleReadProblems {
           "this is not a String Catalog: it has no \"{0}\"", "Check that this is the right file.");
   static final Problem UNSUPPORTED_CATALOG_VERSION =
       syntaxProblem(
-          "this String Catalog has version {0}, and only version 1 is known",
+          "this String Catalog has version {0}, but only version 1 is supported",
           "Use a newer L10nGen.");
   static final Problem INVALID_LOCALE =
       new Problem(
           Rule.UNKNOWN_LOCALE,
-          "\"{0}\" is not a language tag, so its texts are left out",
+          "\"{0}\" is not a language tag, so its texts are skipped",
           "Use a tag such as \"de\" or \"pt-BR\".");
 
   private AppleReadProblems() {}

@@ -17,20 +17,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One key's text in one locale of a String Catalog. */
+/**
+ * Reads one key's text in one locale of a String Catalog, including its plurals, substitutions and
+ * variations by device or width.
+ */
 final class CatalogLocalizationReader {
   private static final List<String> VARIATION_KINDS = List.of("device", "width");
 
   private final DataNode.Dict root;
   private final String deviceOrWidth;
-  // What is left of it once the device is chosen.
+  // This is the node below root for the selected device or width, or root itself if it has none.
   private final DataNode.Dict selectedVariation;
 
-  /** {@code choice} is the device or width to prefer, or "". */
-  CatalogLocalizationReader(DataNode.Dict whole, String choice) throws InvalidInputException {
-    this.root = whole;
-    this.deviceOrWidth = choice;
-    this.selectedVariation = selectVariation(whole);
+  /**
+   * Creates a reader for one member of an entry's {@code "localizations"} object.
+   *
+   * @param deviceOrWidth the device or width to prefer, or "" for the default
+   */
+  CatalogLocalizationReader(DataNode.Dict localization, String deviceOrWidth)
+      throws InvalidInputException {
+    this.root = localization;
+    this.deviceOrWidth = deviceOrWidth;
+    this.selectedVariation = selectVariation(localization);
   }
 
   static List<String> findDevicesAndWidths(DataNode localization) {
@@ -40,10 +48,10 @@ final class CatalogLocalizationReader {
   private DataNode.Dict selectVariation(DataNode.Dict node) throws InvalidInputException {
     DataNode.Dict variations = node.getDict("variations");
     for (String kind : VARIATION_KINDS) {
-      DataNode.Dict choices = variations.getDict(kind);
-      if (!choices.members().isEmpty()) {
+      DataNode.Dict options = variations.getDict(kind);
+      if (!options.members().isEmpty()) {
         return selectVariation(
-            DeviceAndWidthVariations.select(choices, kind.equals("width"), deviceOrWidth)
+            DeviceAndWidthVariations.select(options, kind.equals("width"), deviceOrWidth)
                 .value()
                 .asDict("a variation"));
       }
@@ -51,7 +59,10 @@ final class CatalogLocalizationReader {
     return node;
   }
 
-  /** False while a translator has not begun, or has not yet reached a plural's last variant. */
+  /**
+   * Returns whether the text is written. It is not if a translator has not started it, or has not
+   * yet filled in the {@code other} variant of a plural.
+   */
   boolean hasText() throws InvalidInputException {
     DataNode.Dict plural = pluralOf(selectedVariation);
     if (plural.members().isEmpty()) {
@@ -70,69 +81,70 @@ final class CatalogLocalizationReader {
   }
 
   private boolean hasPluralText(DataNode.Dict plural) throws InvalidInputException {
-    // Without "other" at all it is broken rather than unfinished, which text() says.
+    // A plural with no "other" member is invalid rather than unfinished, which readText reports.
     return plural.get("other").isEmpty() || findSourceText(plural.getDict("other")).isPresent();
   }
 
-  static Set<TableEntry.EntryFlag> readMarks(
-      DataNode localization, Set<TableEntry.EntryFlag> ofKey, boolean isSource) {
-    Set<TableEntry.EntryFlag> marks = EnumSet.noneOf(TableEntry.EntryFlag.class);
-    marks.addAll(ofKey);
-    if (!isSource && localization instanceof DataNode.Dict whole) {
-      addStateMarks(whole, marks);
+  /** Returns {@code keyFlags} plus, for a translation, the flags for its {@code "state"} values. */
+  static Set<TableEntry.EntryFlag> readFlags(
+      DataNode node, Set<TableEntry.EntryFlag> keyFlags, boolean isSource) {
+    Set<TableEntry.EntryFlag> flags = EnumSet.noneOf(TableEntry.EntryFlag.class);
+    flags.addAll(keyFlags);
+    if (!isSource && node instanceof DataNode.Dict localization) {
+      addStateFlags(localization, flags);
     }
 
-    return marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(marks);
+    return flags.isEmpty() ? Set.of() : Collections.unmodifiableSet(flags);
   }
 
-  private static void addStateMarks(DataNode.Dict node, Set<TableEntry.EntryFlag> marks) {
+  private static void addStateFlags(DataNode.Dict node, Set<TableEntry.EntryFlag> flags) {
     switch (node.getText("state")) {
-      case "new" -> marks.add(TableEntry.EntryFlag.NEW);
-      case "needs_review" -> marks.add(TableEntry.EntryFlag.NEEDS_REVIEW);
+      case "new" -> flags.add(TableEntry.EntryFlag.NEW);
+      case "needs_review" -> flags.add(TableEntry.EntryFlag.NEEDS_REVIEW);
       default -> {}
     }
     for (DataNode.Member member : node.members()) {
       if (member.value() instanceof DataNode.Dict inner) {
-        addStateMarks(inner, marks);
+        addStateFlags(inner, flags);
       }
     }
   }
 
-  Text readText(SourceText key, EntryParseContext attempt) throws InvalidInputException {
+  Text readText(SourceText key, EntryParseContext context) throws InvalidInputException {
     if (!hasText()) {
       return PrintfParser.literal(new SourceText("", selectedVariation.position()));
     }
     List<DataNode.Member> substitutions = substitutions();
     DataNode.Dict plural = pluralOf(selectedVariation);
     if (substitutions.isEmpty() && plural.members().isEmpty()) {
-      return attempt.parse(findSourceText(selectedVariation).orElseThrow());
+      return context.parse(findSourceText(selectedVariation).orElseThrow());
     }
     try {
       Map<String, PluralVariable> variables = new LinkedHashMap<>();
       for (DataNode.Member substitution : substitutions) {
-        variables.put(substitution.name(), readVariable(substitution, attempt));
+        variables.put(substitution.name(), readVariable(substitution, context));
       }
-      PrintfParser parser = attempt.newParser(variables);
+      PrintfParser parser = context.newParser(variables);
       return plural.members().isEmpty()
           ? parser.parse(findSourceText(selectedVariation).orElseThrow())
-          : parser.parsePlural(readVariants(plural, attempt), key);
+          : parser.parsePlural(readVariants(plural, context), key);
     } catch (InvalidInputException e) {
       throw PluralProblems.toPluralException(e);
     }
   }
 
   private List<DataNode.Member> substitutions() throws InvalidInputException {
-    List<DataNode.Member> all = new ArrayList<>(root.getDict("substitutions").members());
-    all.addAll(selectedVariation.getDict("substitutions").members());
-    return all;
+    List<DataNode.Member> substitutions = new ArrayList<>(root.getDict("substitutions").members());
+    substitutions.addAll(selectedVariation.getDict("substitutions").members());
+    return substitutions;
   }
 
-  private PluralVariable readVariable(DataNode.Member member, EntryParseContext attempt)
+  private PluralVariable readVariable(DataNode.Member member, EntryParseContext context)
       throws InvalidInputException {
     DataNode.Dict substitution = member.value().asDict("a substitution");
     String argument = substitution.getText("argNum");
     if (!argument.isEmpty() && !argument.matches("[1-9][0-9]{0,8}")) {
-      attempt
+      context
           .findings()
           .add(PluralProblems.INVALID_ARGUMENT_NUMBER.at(member.position(), argument));
       argument = "";
@@ -143,7 +155,7 @@ final class CatalogLocalizationReader {
         substitution.getText("formatSpecifier"),
         argument.isEmpty() ? 0 : Integer.parseInt(argument),
         false,
-        readVariants(pluralOf(substitution), attempt));
+        readVariants(pluralOf(substitution), context));
   }
 
   private DataNode.Dict pluralOf(DataNode.Dict node) throws InvalidInputException {
@@ -151,12 +163,12 @@ final class CatalogLocalizationReader {
   }
 
   private Map<PluralCategory, SourceText> readVariants(
-      DataNode.Dict plural, EntryParseContext attempt) throws InvalidInputException {
+      DataNode.Dict plural, EntryParseContext context) throws InvalidInputException {
     return PluralVariantReader.readPluralVariants(
         plural.members(),
         plural.position(),
-        attempt,
-        each -> findSourceText(each.value().asDict("a variant")));
+        context,
+        variant -> findSourceText(variant.value().asDict("a variant")));
   }
 
   private Optional<SourceText> findSourceText(DataNode.Dict node) throws InvalidInputException {
@@ -164,10 +176,10 @@ final class CatalogLocalizationReader {
     DataNode.Dict unit = leaf.getDict("stringUnit");
     Optional<DataNode.StringValue> value = unit.getString("value");
     if (value.isPresent()) {
-      boolean blank = value.get().value().isEmpty() && unit.getText("state").equals("new");
-      return blank ? Optional.empty() : value.map(EntryNodes::textOf);
+      boolean untranslated = value.get().value().isEmpty() && unit.getText("state").equals("new");
+      return untranslated ? Optional.empty() : value.map(EntryNodes::textOf);
     }
-    // Siri phrases come as a set, of which the first is the one that is shown.
+    // Siri phrases are stored as a set, and the first one is displayed.
     List<DataNode> phrases = leaf.getDict("stringSet").getItems("values");
     return phrases.isEmpty()
         ? Optional.empty()

@@ -33,7 +33,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Reads a String Catalog ({@code .xcstrings}), which holds a table in all its locales. */
+/**
+ * Reads a String Catalog ({@code .xcstrings}), a JSON file that contains a table in all its
+ * locales.
+ */
 public final class CatalogReader {
   private static final PrintfParseOptions PARSE_OPTIONS =
       PrintfParseOptions.of(PrintfDialect.CATALOG);
@@ -47,7 +50,7 @@ public final class CatalogReader {
     this.sourceLocale = source;
   }
 
-  /** The table, with the catalog's source language as its base. */
+  /** Returns the catalog's table, with the source language as its base locale. */
   public static Outcome<StringTable> read(InputFile file) throws InvalidInputException {
     DataNode.Dict root = JsonNodeReader.read(file.decode()).asDict("a String Catalog");
     String version = root.getText("version");
@@ -58,8 +61,9 @@ public final class CatalogReader {
     }
     Optional<Locale> source = LocaleNames.parse(root.getText("sourceLanguage"));
     if (source.isEmpty() || root.get("strings").isEmpty()) {
-      String lacking = source.isEmpty() ? "sourceLanguage" : "strings";
-      throw new InvalidInputException(AppleReadProblems.NOT_A_CATALOG.at(root.position(), lacking));
+      String missingField = source.isEmpty() ? "sourceLanguage" : "strings";
+      throw new InvalidInputException(
+          AppleReadProblems.NOT_A_CATALOG.at(root.position(), missingField));
     }
     CatalogReader reader = new CatalogReader(source.get());
     Map<String, DataNode.Member> keys = new LinkedHashMap<>();
@@ -84,42 +88,42 @@ public final class CatalogReader {
     SourceText key = EntryNodes.keyOf(member);
     DataNode.Dict entry = member.value().asDict("the entry \"" + member.name() + "\"");
     Comments comments = new Comments(entry.getText("comment").strip(), "");
-    Set<TableEntry.EntryFlag> marks = EnumSet.noneOf(TableEntry.EntryFlag.class);
+    Set<TableEntry.EntryFlag> flags = EnumSet.noneOf(TableEntry.EntryFlag.class);
     if (entry.getText("extractionState").equals("stale")) {
-      marks.add(TableEntry.EntryFlag.STALE);
+      flags.add(TableEntry.EntryFlag.STALE);
     }
     if (entry.getText("shouldTranslate").equals("false")) {
-      marks.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
+      flags.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
     }
-    List<DataNode.Member> written =
+    List<DataNode.Member> localizations =
         entry.getDict("localizations").members().stream().filter(this::hasText).toList();
-    Optional<DataNode.Member> inSource =
-        written.stream().filter(it -> localeOf(it).equals(sourceLocale)).findFirst();
+    Optional<DataNode.Member> sourceLocalization =
+        localizations.stream().filter(it -> localeOf(it).equals(sourceLocale)).findFirst();
     TableEntry base;
-    if (inSource.isPresent()) {
-      base = readLocalization(key, inSource.get(), comments, marks, PARSE_OPTIONS);
+    if (sourceLocalization.isPresent()) {
+      base = readLocalization(key, sourceLocalization.get(), comments, flags, PARSE_OPTIONS);
       if (key.text().contains("%")) {
         collectorFor(sourceLocale)
             .replace(
                 withKeyArguments(key, base, entry.getText("extractionState").equals("manual")));
       }
     } else {
-      Set<TableEntry.EntryFlag> own = EnumSet.of(TableEntry.EntryFlag.KEY_AS_TEXT);
-      own.addAll(marks);
+      Set<TableEntry.EntryFlag> baseFlags = EnumSet.of(TableEntry.EntryFlag.KEY_AS_TEXT);
+      baseFlags.addAll(flags);
       base =
           collectorFor(sourceLocale)
               .add(
                   key,
                   comments,
-                  Set.copyOf(own),
+                  Set.copyOf(baseFlags),
                   PARSE_OPTIONS,
                   List.of(),
-                  attempt -> attempt.parse(key));
+                  context -> context.parse(key));
     }
-    PrintfParseOptions grammar = PARSE_OPTIONS.withArgumentNamesOf(base.text());
-    for (DataNode.Member each : written) {
-      if (!localeOf(each).equals(sourceLocale)) {
-        readLocalization(key, each, comments, marks, grammar);
+    PrintfParseOptions options = PARSE_OPTIONS.withArgumentNamesOf(base.text());
+    for (DataNode.Member localization : localizations) {
+      if (!localeOf(localization).equals(sourceLocale)) {
+        readLocalization(key, localization, comments, flags, options);
       }
     }
   }
@@ -128,36 +132,41 @@ public final class CatalogReader {
       SourceText key,
       DataNode.Member localization,
       Comments comments,
-      Set<TableEntry.EntryFlag> marks,
-      PrintfParseOptions grammar) {
+      Set<TableEntry.EntryFlag> flags,
+      PrintfParseOptions options) {
     boolean isSource = localeOf(localization).equals(sourceLocale);
     DataNode value = localization.value();
     return collectorFor(localeOf(localization))
         .add(
             isSource ? key : new SourceText(key.text(), localization.position()),
             comments,
-            CatalogLocalizationReader.readMarks(value, marks, isSource),
-            grammar,
+            CatalogLocalizationReader.readFlags(value, flags, isSource),
+            options,
             CatalogLocalizationReader.findDevicesAndWidths(value),
-            attempt ->
+            context ->
                 new CatalogLocalizationReader(
-                        value.asDict("a localization"), attempt.deviceOrWidth())
-                    .readText(key, attempt));
+                        value.asDict("a localization"), context.deviceOrWidth())
+                    .readText(key, context));
   }
 
-  /** A call passes the arguments of the key's placeholders, whichever of them the text shows. */
+  /**
+   * Adds the placeholders in the key to the entry's arguments, because callers pass all of them
+   * even if the text shows only some.
+   *
+   * @param manual whether the key was added by hand rather than extracted by Xcode
+   */
   private static TableEntry withKeyArguments(SourceText key, TableEntry base, boolean manual) {
     PrintfOrigin origin =
         features -> {
-          Signature ofText =
+          Signature textSignature =
               base.extras()
                   .origin()
                   .flatMap(it -> ((PrintfOrigin) it).signatureWith(features))
                   .orElse(Signature.of(base.text()));
           return Optional.of(
               manual && !features.contains(PrintfFeature.MANUAL_KEY_ARGUMENTS)
-                  ? ofText
-                  : ofText.mergeWith(Signature.of(PrintfParser.parseKey(key, features))));
+                  ? textSignature
+                  : textSignature.mergeWith(Signature.of(PrintfParser.parseKey(key, features))));
         };
     return base.with(
         new TableEntry.Extras(
@@ -166,7 +175,10 @@ public final class CatalogReader {
             Optional.of(origin)));
   }
 
-  /** A broken one counts as written, so that reading it says what is wrong. */
+  /**
+   * Returns whether a localization has a valid locale and a text. A malformed one counts as having
+   * a text, so that reading it reports the error.
+   */
   private boolean hasText(DataNode.Member localization) {
     try {
       return localesByCode
@@ -174,7 +186,7 @@ public final class CatalogReader {
               .isPresent()
           && new CatalogLocalizationReader(localization.value().asDict("a localization"), "")
               .hasText();
-    } catch (InvalidInputException broken) {
+    } catch (InvalidInputException malformed) {
       return true;
     }
   }
@@ -204,8 +216,11 @@ public final class CatalogReader {
         new Translation(sourceLocale, List.of(path), collectorFor(sourceLocale).entries());
     List<Translation> translations =
         collectorsByLocale.entrySet().stream()
-            .filter(each -> !each.getKey().equals(sourceLocale))
-            .map(each -> new Translation(each.getKey(), List.of(path), each.getValue().entries()))
+            .filter(byLocale -> !byLocale.getKey().equals(sourceLocale))
+            .map(
+                byLocale ->
+                    new Translation(
+                        byLocale.getKey(), List.of(path), byLocale.getValue().entries()))
             .toList();
     return new StringTable(
         Folders.stemOf(path), StringTable.Layout.SINGLE_FILE, base, translations);

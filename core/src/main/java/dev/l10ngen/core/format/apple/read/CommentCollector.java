@@ -5,7 +5,10 @@ import dev.l10ngen.core.format.apple.read.StringsLexer.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shares the comments between two tokens out: to the entry before them, or to the one after. */
+/**
+ * Collects the comments in the gap between two tokens of a {@code .strings} file, and assigns each
+ * to the entry before the gap or to the entry after it.
+ */
 final class CommentCollector {
   private final String source;
   private final List<StringsToken> trailingComments = new ArrayList<>();
@@ -35,18 +38,18 @@ final class CommentCollector {
   }
 
   void endGap(StringsToken next) {
-    // A blank line sets a file's header or a section's title apart from the key below it.
+    // A comment above a blank line is a file header or a section title, not the next key's comment.
     if (next.precedingLineBreaks() > 1) {
       leadingComments.clear();
     }
   }
 
-  /** The comments right above the token that ends this gap. */
+  /** Returns the comments directly above the token that ends the gap. */
   String leadingComments() {
     return joinComments(leadingComments);
   }
 
-  /** The comments on the line of the token that starts this gap. */
+  /** Returns the comments on the same line as the token that starts the gap. */
   String trailingComments() {
     return joinComments(trailingComments);
   }
@@ -59,7 +62,7 @@ final class CommentCollector {
     for (StringsToken comment : comments) {
       int end = comment.end() - (comment.kind() == TokenKind.BLOCK_COMMENT ? 2 : 0);
       int start = comment.start() + 2;
-      // The third mark of /** and ///.
+      // A documentation comment opens with three characters (/** or ///), so the third is skipped.
       start += start < end && source.charAt(start) == source.charAt(start - 1) ? 1 : 0;
       text.append(source.substring(start, end).strip()).append('\n');
     }

@@ -23,58 +23,66 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gathers one file's entries for one locale. A bad entry is reported, and the rest are kept. */
+/**
+ * Parses and collects one file's entries for one locale. An invalid entry is reported and does not
+ * affect the others.
+ */
 final class EntryCollector {
-  /** Makes an entry's text, or refuses it. */
+  /** Parses an entry's text, and throws if it is invalid. */
   interface TextParser {
-    Text parse(EntryParseContext attempt) throws InvalidInputException;
+    Text parse(EntryParseContext context) throws InvalidInputException;
   }
 
   private final Map<String, TableEntry> entries = new LinkedHashMap<>();
   private final LocaleRole localeRole;
   private final List<Finding> findings;
 
-  EntryCollector(LocaleRole side, List<Finding> findings) {
-    this.localeRole = side;
+  EntryCollector(LocaleRole localeRole, List<Finding> findings) {
+    this.localeRole = localeRole;
     this.findings = findings;
   }
 
-  /** {@code choices} are the devices and widths for which the entry has a text. */
+  /**
+   * Parses an entry and adds it. If its text is invalid, the entry is flagged {@code TEXT_UNKNOWN}.
+   *
+   * @param variations the devices and widths for which the entry has a text
+   */
   TableEntry add(
       SourceText key,
       Comments comments,
-      Set<TableEntry.EntryFlag> marks,
-      PrintfParseOptions grammar,
-      Collection<String> choices,
-      TextParser source) {
-    List<Finding> slips = new ArrayList<>(0);
+      Set<TableEntry.EntryFlag> flags,
+      PrintfParseOptions options,
+      Collection<String> variations,
+      TextParser parser) {
+    List<Finding> entryFindings = new ArrayList<>(0);
     TableEntry entry;
     try {
-      Text text = source.parse(new EntryParseContext(localeRole, grammar, "", slips));
-      entry = new TableEntry(key.text(), key.position(), text, comments, marks);
-      if (!choices.isEmpty()
+      Text text = parser.parse(new EntryParseContext(localeRole, options, "", entryFindings));
+      entry = new TableEntry(key.text(), key.position(), text, comments, flags);
+      if (!variations.isEmpty()
           || (localeRole.isBase()
               && (!text.argumentUses().isEmpty() || text.source().text().contains("%")))) {
-        List<TableEntry.Alternative> others =
-            parseAlternatives(text, grammar, choices, source, slips);
+        List<TableEntry.Alternative> alternatives =
+            parseAlternatives(text, options, variations, parser, entryFindings);
         entry =
             entry.with(
                 new TableEntry.Extras(
-                    Optional.empty(), others, originOf(localeRole, grammar, source)));
+                    Optional.empty(), alternatives, originOf(localeRole, options, parser)));
       }
     } catch (InvalidInputException e) {
-      slips = List.of(toUnreadableEntryFinding(e.finding()));
+      entryFindings = List.of(toUnreadableEntryFinding(e.finding()));
       entry =
-          new TableEntry(key.text(), key.position(), PrintfParser.literal(key), comments, marks)
+          new TableEntry(key.text(), key.position(), PrintfParser.literal(key), comments, flags)
               .with(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
-    if (!slips.isEmpty()) {
-      slips.stream()
+    if (!entryFindings.isEmpty()) {
+      entryFindings.stream()
           .distinct()
           .forEach(
-              slip ->
+              finding ->
                   findings.add(
-                      slip.withKey(key.text())
+                      finding
+                          .withKey(key.text())
                           .withTexts(new Finding.LocaleTexts(localeRole.locale(), "", ""))));
     }
     TableEntry earlier = entries.put(entry.key(), entry);
@@ -85,27 +93,31 @@ final class EntryCollector {
   }
 
   private List<TableEntry.Alternative> parseAlternatives(
-      Text usual,
-      PrintfParseOptions grammar,
-      Collection<String> choices,
-      TextParser source,
-      List<Finding> slips) {
-    List<TableEntry.Alternative> others = new ArrayList<>();
-    for (String choice : choices) {
+      Text defaultText,
+      PrintfParseOptions options,
+      Collection<String> variations,
+      TextParser parser,
+      List<Finding> entryFindings) {
+    List<TableEntry.Alternative> alternatives = new ArrayList<>();
+    for (String variation : variations) {
       try {
-        Text text = source.parse(new EntryParseContext(localeRole, grammar, choice, slips));
-        if (!text.equals(usual)) {
-          others.add(
+        Text text =
+            parser.parse(new EntryParseContext(localeRole, options, variation, entryFindings));
+        if (!text.equals(defaultText)) {
+          alternatives.add(
               new TableEntry.Alternative(
-                  choice, DeviceAndWidthVariations.nextWidth(choice, choices), text));
+                  variation, DeviceAndWidthVariations.nextWidth(variation, variations), text));
         }
       } catch (InvalidInputException e) {
-        slips.add(asWarning(e.finding(), "It is the text for \"" + choice + "\"."));
+        entryFindings.add(asWarning(e.finding(), "It is the text for \"" + variation + "\"."));
       }
     }
-    return List.copyOf(others);
+    return List.copyOf(alternatives);
   }
 
+  /**
+   * Returns the means to parse a base entry again with other features, or empty for a translation.
+   */
   private static Optional<TableEntry.Origin> originOf(
       LocaleRole role, PrintfParseOptions options, TextParser parser) {
     PrintfOrigin origin =
@@ -121,22 +133,25 @@ final class EntryCollector {
     return role.isBase() ? Optional.of(origin) : Optional.empty();
   }
 
-  /** Only a base text stops a build, and only for what is no fault of a plural. */
-  private Finding toUnreadableEntryFinding(Finding fault) {
+  /**
+   * Adapts the finding about an unreadable entry. It stays an error only in the base locale, and
+   * only if it is one already, which a problem with a plural is not.
+   */
+  private Finding toUnreadableEntryFinding(Finding finding) {
     if (!localeRole.isBase()) {
       String caveat =
-          fault.rule() == Rule.PLURAL_FORM ? PrintfWriter.SYNTAX.pluralFallbackNote() : "";
-      return asWarning(fault, "Until then, accessors show the fallback text." + caveat);
+          finding.rule() == Rule.PLURAL_FORM ? PrintfWriter.SYNTAX.pluralFallbackNote() : "";
+      return asWarning(finding, "Until then, accessors show the fallback text." + caveat);
     }
-    return fault.isError() ? fault : asWarning(fault, "Until then, the key has no accessor.");
+    return finding.isError() ? finding : asWarning(finding, "Until then, the key has no accessor.");
   }
 
-  private static Finding asWarning(Finding fault, String consequence) {
-    return fault.reclassify(
-        switch (fault.rule()) {
+  private static Finding asWarning(Finding finding, String consequence) {
+    return finding.reclassify(
+        switch (finding.rule()) {
           case LIMIT -> Rule.PLACEHOLDER_MISMATCH;
           case SYNTAX -> Rule.EMPTY_TRANSLATION;
-          default -> fault.rule();
+          default -> finding.rule();
         },
         consequence);
   }

@@ -6,7 +6,7 @@ import dev.l10ngen.core.io.InputLimit;
 import dev.l10ngen.core.model.SourceText;
 import java.util.List;
 
-/** What the property-list and catalog readers both ask of a tree. */
+/** Extracts keys and texts from the parsed tree of a property list or a String Catalog. */
 final class EntryNodes {
 
   private EntryNodes() {}

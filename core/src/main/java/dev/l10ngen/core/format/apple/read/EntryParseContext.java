@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One reading of an entry.
+ * The settings for parsing one entry once, and the list that receives its findings.
  *
- * @param deviceOrWidth the device or width to prefer, or "" for the usual one
- * @param findings gets what is wrong in a text whose meaning is plain all the same
+ * @param deviceOrWidth the device or width to prefer, or "" for the default
+ * @param findings receives the problems that do not prevent the text from being parsed
  */
 record EntryParseContext(
     LocaleRole localeRole,
     PrintfParseOptions parseOptions,
     String deviceOrWidth,
     List<Finding> findings) {
-  Text parse(SourceText quote) throws InvalidInputException {
-    return PrintfParser.parse(quote, parseOptions, findings);
+  Text parse(SourceText source) throws InvalidInputException {
+    return PrintfParser.parse(source, parseOptions, findings);
   }
 
   PrintfParser newParser(Map<String, PluralVariable> variables) {

@@ -2,7 +2,10 @@ package dev.l10ngen.core.format.apple.read;
 
 import java.util.Locale;
 
-/** Whose texts a file holds. A fault costs less in a translation, which can fall back. */
+/**
+ * The locale of the texts being read, and whether it is the base locale. Problems are less severe
+ * in a translation, which can fall back to the base text.
+ */
 public record LocaleRole(Locale locale, boolean isBase) {
   public static final LocaleRole ENGLISH_BASE = new LocaleRole(Locale.ENGLISH, true);
 }

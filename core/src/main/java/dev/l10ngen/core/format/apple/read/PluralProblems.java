@@ -6,7 +6,7 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What can be wrong with the rules of one entry. */
+/** The problems that are reported about an entry's plural, device and width rules. */
 final class PluralProblems {
   static final Problem MISSING_RULE =
       pluralFormProblem(
@@ -16,10 +16,11 @@ final class PluralProblems {
       pluralFormProblem(
           "\"{0}\" has both {1} and {2}", "Keep one. Until then, accessors use the first.");
   static final Problem MALFORMED_RULE =
-      pluralFormProblem("{0}", "Mend the entry, or export it again.");
+      pluralFormProblem("{0}", "Fix the entry, or export it again.");
   static final Problem UNKNOWN_RULE_TYPE =
       pluralFormProblem(
-          "the variable \"{0}\" has the rule type \"{1}\"", "Write NSStringPluralRuleType.");
+          "the variable \"{0}\" has the unknown rule type \"{1}\"",
+          "Write NSStringPluralRuleType.");
   static final Problem GENDER_RULE =
       pluralFormProblem(
           "the variable \"{0}\" has a gender rule, which the newest Foundation no longer applies",
@@ -34,25 +35,31 @@ final class PluralProblems {
           "Use only ASCII letters, digits and _, here and in the format key.");
   static final Problem UNKNOWN_CATEGORY =
       pluralFormProblem(
-          "\"{0}\" is no plural category, so its text is never shown",
+          "\"{0}\" is not a plural category, so its text is never shown",
           "{1}Use zero, one, two, few, many or other.");
   static final Problem MISSING_OTHER_VARIANT =
       pluralFormProblem(
-          "this plural has no \"other\" variant", "Add one: it serves every remaining number.");
+          "this plural has no \"other\" variant",
+          "Add one. It is used for every number that no other variant covers.");
   static final Problem NO_VARIANTS =
       pluralFormProblem("this rule has no texts", "Add one, or delete it.");
   static final Problem INVALID_ARGUMENT_NUMBER =
-      pluralFormProblem("the argNum \"{0}\" is no position", "Count the text's arguments from 1.");
+      pluralFormProblem(
+          "the argNum \"{0}\" is not a valid argument position",
+          "Count the text's arguments from 1.");
 
   private PluralProblems() {}
 
-  /** A value of the wrong shape within a rule, as a fault of the plural rather than of its file. */
-  static InvalidInputException toPluralException(InvalidInputException refusal) {
-    Finding fault = refusal.finding();
-    Position position = fault.position();
-    return fault.rule() == Rule.SYNTAX && position != null
-        ? new InvalidInputException(MALFORMED_RULE.at(position, fault.message()))
-        : refusal;
+  /**
+   * Converts a syntax error inside a rule, such as a value of the wrong type, into a problem of the
+   * plural rather than of the whole file. Other exceptions are returned unchanged.
+   */
+  static InvalidInputException toPluralException(InvalidInputException exception) {
+    Finding finding = exception.finding();
+    Position position = finding.position();
+    return finding.rule() == Rule.SYNTAX && position != null
+        ? new InvalidInputException(MALFORMED_RULE.at(position, finding.message()))
+        : exception;
   }
 
   private static Problem pluralFormProblem(String message, String fix) {

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the variants of a plural, and makes up for what is plainly meant. */
+/**
+ * Reads the variants of a plural ("one", "other" and so on) or of a gender rule, and supplies a
+ * missing {@code other} variant where the intent is clear.
+ */
 final class PluralVariantReader {
   private static final List<String> CATEGORY_KEYWORDS =
       Stream.of(PluralCategory.values()).map(PluralCategory::keyword).toList();
@@ -28,50 +31,52 @@ final class PluralVariantReader {
 
   private PluralVariantReader() {}
 
-  /** By category, with {@code OTHER} among them. */
+  /** Returns the variants' texts by category. The result always contains {@code OTHER}. */
   static Map<PluralCategory, SourceText> readPluralVariants(
       List<DataNode.Member> members,
       Position position,
-      EntryParseContext attempt,
-      VariantTextFinder text)
+      EntryParseContext context,
+      VariantTextFinder textFinder)
       throws InvalidInputException {
     Map<PluralCategory, SourceText> variants = new EnumMap<>(PluralCategory.class);
     for (DataNode.Member member : members) {
       Optional<PluralCategory> category = PluralCategory.of(member.name());
       if (category.isPresent()) {
-        text.find(member).ifPresent(quote -> variants.put(category.get(), quote));
+        textFinder.find(member).ifPresent(text -> variants.put(category.get(), text));
       } else {
         String hint = NameSuggester.didYouMean(member.name(), CATEGORY_KEYWORDS);
-        attempt
+        context
             .findings()
             .add(PluralProblems.UNKNOWN_CATEGORY.at(member.position(), member.name(), hint));
       }
     }
     if (!variants.containsKey(PluralCategory.OTHER)) {
-      Finding lack = PluralProblems.MISSING_OTHER_VARIANT.at(position);
-      // No whole number is "other" in Polish or Russian, so translation platforms leave it out.
-      boolean complete =
+      Finding missingOther = PluralProblems.MISSING_OTHER_VARIANT.at(position);
+      // No integer has the category "other" in Polish or Russian, so translation platforms omit it.
+      boolean coversAllIntegers =
           variants
               .keySet()
-              .containsAll(LocalePluralRules.usedCategories(attempt.localeRole().locale(), false));
-      if (variants.isEmpty() || !(complete || attempt.localeRole().isBase())) {
-        throw new InvalidInputException(lack);
+              .containsAll(LocalePluralRules.usedCategories(context.localeRole().locale(), false));
+      if (variants.isEmpty() || !(coversAllIntegers || context.localeRole().isBase())) {
+        throw new InvalidInputException(missingOther);
       }
-      attempt.findings().add(lack);
+      context.findings().add(missingOther);
       copyLastToOther(variants);
     }
     return variants;
   }
 
-  /** The texts for 0, 1 and 2. The last serves every other number. */
+  /**
+   * Returns the texts for the genders 0, 1 and 2. The last one is also used for every other number.
+   */
   static Map<PluralCategory, SourceText> readGenderVariants(
-      List<DataNode.Member> members, Position position, VariantTextFinder text)
+      List<DataNode.Member> members, Position position, VariantTextFinder textFinder)
       throws InvalidInputException {
     Map<PluralCategory, SourceText> variants = new EnumMap<>(PluralCategory.class);
     for (DataNode.Member member : members) {
-      PluralCategory number = CATEGORIES_BY_GENDER.get(member.name());
-      if (number != null) {
-        text.find(member).ifPresent(quote -> variants.put(number, quote));
+      PluralCategory category = CATEGORIES_BY_GENDER.get(member.name());
+      if (category != null) {
+        textFinder.find(member).ifPresent(text -> variants.put(category, text));
       }
     }
     if (variants.isEmpty()) {

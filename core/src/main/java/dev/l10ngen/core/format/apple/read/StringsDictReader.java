@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads a {@code .stringsdict} file. */
+/** Reads a {@code .stringsdict} file, a property list of plural, device and width rules. */
 public final class StringsDictReader {
   private static final String FORMAT_KEY = "NSStringLocalizedFormatKey";
   private static final String WIDTH_RULE_KEY = "NSStringVariableWidthRuleType";
@@ -33,30 +33,30 @@ public final class StringsDictReader {
       List.of(FORMAT_KEY, WIDTH_RULE_KEY, DEVICE_RULE_KEY);
 
   private static final Pattern VARIABLE_NAME = Pattern.compile("\\w+");
-  private static final Set<TableEntry.EntryFlag> MARKS =
+  private static final Set<TableEntry.EntryFlag> ENTRY_FLAGS =
       Set.of(TableEntry.EntryFlag.COMMENTS_NOT_PARSED);
 
   private final EntryParseContext context;
 
-  private StringsDictReader(EntryParseContext attempt) {
-    this.context = attempt;
+  private StringsDictReader(EntryParseContext context) {
+    this.context = context;
   }
 
-  public static Outcome<Map<String, TableEntry>> read(InputFile file, LocaleRole side)
+  public static Outcome<Map<String, TableEntry>> read(InputFile file, LocaleRole role)
       throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
-    EntryCollector collector = new EntryCollector(side, findings);
+    EntryCollector collector = new EntryCollector(role, findings);
     for (DataNode.Member member :
         EntryNodes.membersWithinKeyLimit(
             PropertyListReader.read(file).asDict("the property list"))) {
       collector.add(
           EntryNodes.keyOf(member),
           Comments.NONE,
-          MARKS,
+          ENTRY_FLAGS,
           PrintfParseOptions.of(PrintfDialect.FOUNDATION),
           DeviceAndWidthVariations.findNames(
               member.value(), List.of(WIDTH_RULE_KEY, DEVICE_RULE_KEY)),
-          attempt -> new StringsDictReader(attempt).readText(member));
+          context -> new StringsDictReader(context).readText(member));
     }
     return new Outcome<>(collector.entries(), findings);
   }
@@ -69,14 +69,14 @@ public final class StringsDictReader {
     }
   }
 
-  /** A plain text, or a rule, whose own texts may be rules again. */
-  private Text readText(DataNode.Member member, Map<String, PluralVariable> outer)
+  /** Reads a plain text or a rule, whose texts may be nested rules. */
+  private Text readText(DataNode.Member member, Map<String, PluralVariable> outerVariables)
       throws InvalidInputException {
     if (!(member.value() instanceof DataNode.Dict rule)) {
-      return context.newParser(outer).parse(EntryNodes.textOf(member));
+      return context.newParser(outerVariables).parse(EntryNodes.textOf(member));
     }
     List<DataNode.Member> rules =
-        rule.members().stream().filter(each -> RULE_KEYS.contains(each.name())).toList();
+        rule.members().stream().filter(child -> RULE_KEYS.contains(child.name())).toList();
     if (rules.isEmpty()) {
       throw new InvalidInputException(
           PluralProblems.MISSING_RULE.at(member.position(), member.name()));
@@ -90,16 +90,17 @@ public final class StringsDictReader {
               PluralProblems.CONFLICTING_RULES.at(
                   second.position(), member.name(), first.name(), second.name()));
     }
-    Map<String, PluralVariable> variables = new LinkedHashMap<>(outer);
-    for (DataNode.Member each : rule.members()) {
-      if (!RULE_KEYS.contains(each.name()) && each.value() instanceof DataNode.Dict definition) {
-        // A leftover that no text names is known only by its name, for hints.
-        boolean named = isReferenced(rule, "@" + each.name() + "@");
+    Map<String, PluralVariable> variables = new LinkedHashMap<>(outerVariables);
+    for (DataNode.Member child : rule.members()) {
+      if (!RULE_KEYS.contains(child.name()) && child.value() instanceof DataNode.Dict definition) {
+        // A variable that no text references is not validated. Its name is kept for "did you mean"
+        // hints.
+        boolean referenced = isReferenced(rule, "@" + child.name() + "@");
         variables.put(
-            each.name(),
-            named
-                ? readVariable(each, definition)
-                : PluralVariable.withNameOnly(each.name(), each.position()));
+            child.name(),
+            referenced
+                ? readVariable(child, definition)
+                : PluralVariable.withNameOnly(child.name(), child.position()));
       }
     }
     return readText(
@@ -115,7 +116,7 @@ public final class StringsDictReader {
         variables);
   }
 
-  /** Whether any text below names a variable. */
+  /** Returns whether any text below {@code node} contains {@code reference}, such as "@count@". */
   private static boolean isReferenced(DataNode node, String reference) {
     return node instanceof DataNode.Dict dict
         ? dict.members().stream().anyMatch(member -> isReferenced(member.value(), reference))
@@ -126,36 +127,40 @@ public final class StringsDictReader {
       throws InvalidInputException {
     String name = member.name();
     String type = definition.getText(RULE_TYPE_KEY).strip();
-    Position atType =
+    Position typePosition =
         definition.get(RULE_TYPE_KEY).map(DataNode::position).orElse(member.position());
-    boolean gender = type.equals("NSStringGenderRuleType");
-    List<Finding> slips = context.findings();
+    boolean isGenderRule = type.equals("NSStringGenderRuleType");
+    List<Finding> findings = context.findings();
     if (type.isEmpty()) {
-      slips.add(
+      findings.add(
           PluralProblems.MISSING_FIELD.at(
               member.position(), name, RULE_TYPE_KEY, PLURAL_RULE_TYPE));
     } else if (!type.equals(PLURAL_RULE_TYPE)) {
-      slips.add(
-          (gender ? PluralProblems.GENDER_RULE : PluralProblems.UNKNOWN_RULE_TYPE)
-              .at(atType, name, type));
+      findings.add(
+          (isGenderRule ? PluralProblems.GENDER_RULE : PluralProblems.UNKNOWN_RULE_TYPE)
+              .at(typePosition, name, type));
     }
     if (definition.getText(VALUE_TYPE_KEY).isBlank()) {
-      slips.add(PluralProblems.MISSING_FIELD.at(member.position(), name, VALUE_TYPE_KEY, "d"));
+      findings.add(PluralProblems.MISSING_FIELD.at(member.position(), name, VALUE_TYPE_KEY, "d"));
     }
     if (!VARIABLE_NAME.matcher(name).matches()) {
-      slips.add(PluralProblems.INVALID_VARIABLE_NAME.at(member.position(), name));
+      findings.add(PluralProblems.INVALID_VARIABLE_NAME.at(member.position(), name));
     }
     List<DataNode.Member> variants =
-        definition.members().stream().filter(each -> !each.name().startsWith("NSString")).toList();
-    PluralVariantReader.VariantTextFinder text = each -> Optional.of(EntryNodes.textOf(each));
+        definition.members().stream()
+            .filter(child -> !child.name().startsWith("NSString"))
+            .toList();
+    PluralVariantReader.VariantTextFinder textFinder =
+        variant -> Optional.of(EntryNodes.textOf(variant));
     return new PluralVariable(
         name,
         definition.get(VALUE_TYPE_KEY).map(DataNode::position).orElse(member.position()),
         definition.getText(VALUE_TYPE_KEY),
         0,
-        gender,
-        gender
-            ? PluralVariantReader.readGenderVariants(variants, member.position(), text)
-            : PluralVariantReader.readPluralVariants(variants, member.position(), context, text));
+        isGenderRule,
+        isGenderRule
+            ? PluralVariantReader.readGenderVariants(variants, member.position(), textFinder)
+            : PluralVariantReader.readPluralVariants(
+                variants, member.position(), context, textFinder));
   }
 }

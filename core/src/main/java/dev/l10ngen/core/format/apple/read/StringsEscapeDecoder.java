@@ -4,12 +4,12 @@ import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import java.util.List;
 
-/** Reads the backslash escapes of a {@code .strings} text as Foundation does. */
+/** Decodes the backslash escapes in a {@code .strings} text as Foundation does. */
 final class StringsEscapeDecoder {
   private static final int MAX_WARNINGS = 10;
   private static final String ESCAPE_LETTERS = "abfnrtv";
   private static final String CONTROL_CHARACTERS = "\007\b\f\n\r\t\013";
-  // Octal escapes from 200 on are in the NeXTSTEP encoding.
+  // Octal escapes from \200 upwards are in the NeXTSTEP encoding.
   private static final String NEXTSTEP_CHARACTERS =
       "\u00A0ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖÙÚÛÜÝÞµ×÷©¡¢£⁄¥ƒ§¤’“«‹›ﬁﬂ®–†‡·¦¶•‚„”»…‰¬¿"
           + "¹ˋ´ˆ˜¯˘˙¨²˚¸³˝˛ˇ—±¼½¾àáâãäåçèéêëìÆíªîïðñŁØŒºòóôõöæùúûıüýłøœßþÿ\0\0";
@@ -30,7 +30,7 @@ final class StringsEscapeDecoder {
     this.findings = findings;
   }
 
-  /** The text between two offsets. Line ends in it become {@code \n}, however they were saved. */
+  /** Returns the decoded text between two offsets. Every kind of line ending becomes {@code \n}. */
   static String decode(SourceFile file, int start, int end, List<Finding> findings) {
     String raw = file.content().substring(start, end);
     return raw.indexOf('\\') < 0 && raw.indexOf('\r') < 0
@@ -73,16 +73,19 @@ final class StringsEscapeDecoder {
     }
   }
 
-  /** Foundation knows only a capital U, but what the author meant is plain. */
+  /**
+   * Decodes a Unicode escape with a lower-case "u", and warns about it. Foundation only accepts a
+   * capital "U", but the intent is clear.
+   */
   private boolean tryDecodeLowerCaseUnicode(int start) {
-    int first = offset;
+    int firstDigit = offset;
     int code = readDigits(16, 4);
-    if (offset - first < 4) {
-      offset = first;
+    if (offset - firstDigit < 4) {
+      offset = firstDigit;
       return false;
     }
     text.append((char) code);
-    warn(start, "\\U" + source.substring(first, offset));
+    warn(start, "\\U" + source.substring(firstDigit, offset));
     return true;
   }
 
@@ -96,9 +99,9 @@ final class StringsEscapeDecoder {
             file.positionAt(start), written, written.substring(1), replacement));
   }
 
-  private int readDigits(int radix, int most) {
+  private int readDigits(int radix, int maxDigits) {
     int value = 0;
-    for (int i = 0; i < most && offset < end && source.charAt(offset) < 0x80; i++) {
+    for (int i = 0; i < maxDigits && offset < end && source.charAt(offset) < 0x80; i++) {
       int digit = Character.digit(source.charAt(offset), radix);
       if (digit < 0) {
         break;

@@ -1,12 +1,14 @@
 package dev.l10ngen.core.format.apple.read;
 
-/** Splits a {@code .strings} file into tokens. It reports nothing: that is the parser's job. */
+/**
+ * Splits a {@code .strings} file into tokens. Reporting errors is left to {@link StringsParser}.
+ */
 public final class StringsLexer {
-  /** What a token is. */
+  /** The kinds of token. */
   public enum TokenKind {
     QUOTED,
     WORD,
-    /** One character that is none of the others. */
+    /** A single character that starts no other kind of token, such as {@code =} or {@code ;}. */
     SYMBOL,
     LINE_COMMENT,
     BLOCK_COMMENT,
@@ -16,9 +18,9 @@ public final class StringsLexer {
   }
 
   /**
-   * One token.
+   * A token and its offsets in the file.
    *
-   * @param precedingLineBreaks how many lie between it and the token before
+   * @param precedingLineBreaks the number of line breaks between the previous token and this one
    */
   public record StringsToken(TokenKind kind, int start, int end, int precedingLineBreaks) {
     public boolean isComment() {
@@ -48,7 +50,7 @@ public final class StringsLexer {
     return new StringsToken(kind, start, next, lineBreaks);
   }
 
-  /** Gives up on the line that holds this offset. */
+  /** Skips to the end of the line that contains {@code offset}, to recover from an error. */
   void resumeAfterLine(int offset) {
     next = endOfLine(offset);
   }
@@ -104,7 +106,10 @@ public final class StringsLexer {
     return c < 0x80 && (Character.isLetterOrDigit(c) || "_$/:.-".indexOf(c) >= 0);
   }
 
-  /** Foundation's white space, and what editors leave behind: no-break spaces and stray marks. */
+  /**
+   * Returns whether {@code c} is white space to Foundation, or an invisible character that editors
+   * leave behind: a no-break or zero-width space, or a byte order mark.
+   */
   private static boolean isBlank(char c) {
     return c == ' '
         || (c >= '\t' && c <= '\r')

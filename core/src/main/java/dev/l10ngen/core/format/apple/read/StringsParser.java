@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Parses a {@code .strings} file. After an error it goes on at the next line, to show them all. */
+/**
+ * Parses a {@code .strings} file into key-value pairs. After a syntax error it continues on the
+ * next line, so that one run reports all errors.
+ */
 public final class StringsParser {
   private static final int MAX_ERRORS = 100;
 
@@ -33,7 +36,10 @@ public final class StringsParser {
     this.token = new StringsToken(TokenKind.END, 0, 0, 0);
   }
 
-  /** The pairs in the file's order, duplicates included. A broken one is kept if it has a key. */
+  /**
+   * Returns the pairs in file order, including duplicates. A malformed pair is kept if it has a
+   * key.
+   */
   public static Outcome<List<KeyValuePair>> parse(SourceFile file) {
     StringsParser parser = new StringsParser(file);
     parser.parseDocument();
@@ -66,30 +72,31 @@ public final class StringsParser {
   }
 
   private void parsePair() {
-    String above = comments.leadingComments();
+    String leadingComments = comments.leadingComments();
     int firstFinding = findings.size();
-    StringsToken last = token;
+    StringsToken lastString = token;
     SourceText key = parseString();
     SourceText value = key;
     Finding error = null;
     if (accept('=')) {
       if (token.isString()) {
-        last = token;
+        lastString = token;
         value = parseString();
-        error = isAtSymbol(';') ? null : diagnoser.diagnoseAfterValue(key.text(), last, token);
+        error =
+            isAtSymbol(';') ? null : diagnoser.diagnoseAfterValue(key.text(), lastString, token);
       } else {
-        error = diagnoser.diagnoseExpectedValue(key.text(), last, token);
+        error = diagnoser.diagnoseExpectedValue(key.text(), lastString, token);
       }
     } else if (!isAtSymbol(';')) {
-      error = diagnoser.diagnoseAfterKey(key.text(), last, token);
+      error = diagnoser.diagnoseAfterKey(key.text(), lastString, token);
     }
     int end = token.end();
     if (error == null) {
       advance();
     } else if (error.position() != null
-        && error.position().offset() == last.end()
+        && error.position().offset() == lastString.end()
         && isAtQuotedString()) {
-      // Only the end of the entry is missing, and the next one starts well.
+      // Only the end of this entry is missing and the next one starts here, so nothing is skipped.
       errorCount++;
       findings.add(error);
     } else {
@@ -99,7 +106,9 @@ public final class StringsParser {
     for (int i = firstFinding; i < findings.size(); i++) {
       findings.set(i, findings.get(i).withKey(key.text()));
     }
-    pairs.add(new KeyValuePair(key, value, new Comments(above, comments.trailingComments()), end));
+    pairs.add(
+        new KeyValuePair(
+            key, value, new Comments(leadingComments, comments.trailingComments()), end));
   }
 
   private boolean isAtQuotedString() {
@@ -107,12 +116,13 @@ public final class StringsParser {
   }
 
   private SourceText parseString() {
-    int margin = token.kind() == TokenKind.QUOTED ? 1 : 0;
+    int quoteLength = token.kind() == TokenKind.QUOTED ? 1 : 0;
     String text =
-        StringsEscapeDecoder.decode(file, token.start() + margin, token.end() - margin, findings);
-    SourceText quote = new SourceText(text, file.positionAt(token.start()));
+        StringsEscapeDecoder.decode(
+            file, token.start() + quoteLength, token.end() - quoteLength, findings);
+    SourceText decoded = new SourceText(text, file.positionAt(token.start()));
     advance();
-    return quote;
+    return decoded;
   }
 
   private void reportAndRecover(Finding error) {

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads a {@code .strings} file, be it text or a property list. */
+/**
+ * Reads a {@code .strings} file into table entries. The file may be plain text, or an XML or binary
+ * property list.
+ */
 public final class StringsReader {
   private static final PrintfParseOptions PARSE_OPTIONS =
       PrintfParseOptions.of(PrintfDialect.FOUNDATION);
@@ -29,19 +32,22 @@ public final class StringsReader {
   }
 
   /**
-   * The texts of {@code overridden} keys are not parsed: they may name a .stringsdict's variables.
+   * Returns the file's entries by key.
+   *
+   * @param overriddenKeys the keys that a {@code .stringsdict} file overrides. Their texts are not
+   *     parsed, because they may reference that file's variables.
    */
   public static Outcome<Map<String, TableEntry>> read(
-      InputFile file, LocaleRole side, Set<String> overridden) throws InvalidInputException {
+      InputFile file, LocaleRole role, Set<String> overriddenKeys) throws InvalidInputException {
     if (PropertyListReader.isBinary(file)) {
-      return readPropertyList(PropertyListReader.read(file), side);
+      return readPropertyList(PropertyListReader.read(file), role);
     }
     SourceFile source = file.decode();
     if (isXml(source)) {
-      return readPropertyList(PropertyListReader.read(source), side);
+      return readPropertyList(PropertyListReader.read(source), role);
     }
     List<Finding> findings = new ArrayList<>();
-    EntryCollector collector = new EntryCollector(side, findings);
+    EntryCollector collector = new EntryCollector(role, findings);
     for (KeyValuePair pair : StringsParser.parse(source).collectFindingsInto(findings)) {
       collector.add(
           pair.key(),
@@ -49,10 +55,10 @@ public final class StringsReader {
           Set.of(),
           PARSE_OPTIONS,
           List.of(),
-          attempt ->
-              overridden.contains(pair.key().text())
+          context ->
+              overriddenKeys.contains(pair.key().text())
                   ? PrintfParser.literal(pair.value())
-                  : attempt.parse(pair.value()));
+                  : context.parse(pair.value()));
     }
     return new Outcome<>(collector.entries(), findings);
   }
@@ -62,10 +68,10 @@ public final class StringsReader {
     return start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<plist");
   }
 
-  private static Outcome<Map<String, TableEntry>> readPropertyList(DataNode root, LocaleRole side)
+  private static Outcome<Map<String, TableEntry>> readPropertyList(DataNode root, LocaleRole role)
       throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
-    EntryCollector collector = new EntryCollector(side, findings);
+    EntryCollector collector = new EntryCollector(role, findings);
     for (DataNode.Member member :
         EntryNodes.membersWithinKeyLimit(root.asDict("the property list"))) {
       collector.add(
@@ -74,7 +80,7 @@ public final class StringsReader {
           Set.of(),
           PARSE_OPTIONS,
           List.of(),
-          attempt -> attempt.parse(EntryNodes.textOf(member)));
+          context -> context.parse(EntryNodes.textOf(member)));
     }
     return new Outcome<>(collector.entries(), findings);
   }

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Says what went wrong where a {@code .strings} file stops making sense. A lost quote shows only
- * lines later, so this looks back for the true place.
+ * Finds the likely cause of a syntax error in a {@code .strings} file. The parser only notices a
+ * missing quote lines later, so this class looks back for the real position.
  */
 final class StringsSyntaxErrorDiagnoser {
   private static final String CURLY_QUOTES = "“”„‘’«»＂";
@@ -30,9 +30,9 @@ final class StringsSyntaxErrorDiagnoser {
   }
 
   Finding diagnoseExpectedKey(StringsToken found) {
-    String shown = "\"" + source.substring(found.start(), found.end()) + "\"";
+    String quotedToken = "\"" + source.substring(found.start(), found.end()) + "\"";
     return diagnoseInvalidToken(found)
-        .orElseGet(() -> AppleReadProblems.UNEXPECTED_TOKEN.at(positionOf(found), shown));
+        .orElseGet(() -> AppleReadProblems.UNEXPECTED_TOKEN.at(positionOf(found), quotedToken));
   }
 
   Finding diagnoseExpectedValue(String key, StringsToken keyToken, StringsToken found) {
@@ -59,26 +59,29 @@ final class StringsSyntaxErrorDiagnoser {
   }
 
   private Finding diagnoseAfterString(
-      String key, StringsToken string, StringsToken found, Problem missing) {
+      String key, StringsToken string, StringsToken found, Problem missingSymbol) {
     boolean sameLine =
         found.kind() != TokenKind.END && found.start() <= lexer.endOfLine(string.end());
     if (sameLine && string.kind() == TokenKind.QUOTED && hasRunIntoNextEntry(string)) {
       return diagnoseUnclosedString(string);
     }
-    Optional<Finding> own =
+    Optional<Finding> invalidToken =
         sameLine && found.kind() == TokenKind.SYMBOL
             ? diagnoseInvalidToken(found)
             : Optional.empty();
-    if (own.isPresent()) {
-      return own.get();
+    if (invalidToken.isPresent()) {
+      return invalidToken.get();
     }
     if (sameLine && string.kind() == TokenKind.QUOTED && hasLaterQuote(string, found)) {
       return AppleReadProblems.UNESCAPED_QUOTE.at(file.positionAt(string.end() - 1), key);
     }
-    return missing.at(file.positionAt(string.end()), key);
+    return missingSymbol.at(file.positionAt(string.end()), key);
   }
 
-  /** Whether the string swallowed the end of its own entry and stopped at the next one's quote. */
+  /**
+   * Returns whether a string lacks its closing quote, and so ends at the next entry's opening
+   * quote.
+   */
   private boolean hasRunIntoNextEntry(StringsToken string) {
     int firstLineEnd = lexer.endOfLine(string.start());
     if (firstLineEnd >= string.end()) {
@@ -90,7 +93,9 @@ final class StringsSyntaxErrorDiagnoser {
         || source.substring(string.start(), firstLineEnd).stripTrailing().endsWith(";");
   }
 
-  /** Whether the rest of the line is more of the text, rather than another entry. */
+  /**
+   * Returns whether the rest of the line continues the text, rather than starting another entry.
+   */
   private boolean hasLaterQuote(StringsToken string, StringsToken found) {
     if (found.kind() == TokenKind.QUOTED && found.start() > string.end()) {
       return false;

@@ -1,4 +1,4 @@
-/** A reader for each of Apple's files, all into the same model. */
+/** Reads {@code .strings}, {@code .stringsdict} and {@code .xcstrings} files into table entries. */
 @NullMarked
 package dev.l10ngen.core.format.apple.read;
 

@@ -23,14 +23,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** What both kinds of Apple's files can say. */
+/**
+ * The base class for converting tables to Apple's formats. It defines the placeholders, plurals and
+ * locale names that {@code .strings} files and String Catalogs have in common.
+ */
 abstract class AppleTarget implements ConversionTarget {
   private static final Problem AMBIGUOUS_PERCENT =
       new Problem(
           Rule.CONVERSION,
-          "\"{0}\" takes no arguments, but has a percent sign that reads as a placeholder",
-          "Written instead: \"{1}\". Generated code shows one sign for two, and a bare lookup shows both.");
-  // Xcode names Chinese by its script.
+          "\"{0}\" takes no arguments, but has a percent sign that would be read as a placeholder",
+          "Written instead: \"{1}\". Generated code shows %% as one percent sign, but a direct lookup shows both.");
+  // Xcode identifies Chinese locales by script rather than by region.
   private static final Map<String, String> CHINESE_SCRIPT_TAGS =
       Map.of("zh", "zh-Hans", "zh-CN", "zh-Hans", "zh-TW", "zh-Hant");
 
@@ -39,7 +42,7 @@ abstract class AppleTarget implements ConversionTarget {
     return new Capabilities("Apple's files", "Localizable", 1, false, false);
   }
 
-  /** Foundation looks a key up in one locale's table alone. */
+  /** Gives no locale a parent, because Foundation looks up a key in one locale's table only. */
   @Override
   public LocaleInheritance.ParentResolver parentResolver(Locale base) {
     return (locale, available) -> List.of();
@@ -52,14 +55,14 @@ abstract class AppleTarget implements ConversionTarget {
   }
 
   @Override
-  public ArgumentStyle styleFor(FormatSpec look) {
-    return PrintfSpecifierConverter.toSpecifier(look);
+  public ArgumentStyle styleFor(FormatSpec spec) {
+    return PrintfSpecifierConverter.toSpecifier(spec);
   }
 
   @Override
-  public ArgumentStyle pluralStyleFor(FormatSpec look) {
+  public ArgumentStyle pluralStyleFor(FormatSpec spec) {
     return PrintfSpecifierConverter.toSpecifier(
-        look.notation().family() == FormatSpec.Notation.DECIMAL ? look : FormatSpec.INTEGER);
+        spec.notation().family() == FormatSpec.Notation.DECIMAL ? spec : FormatSpec.INTEGER);
   }
 
   @Override
@@ -72,29 +75,35 @@ abstract class AppleTarget implements ConversionTarget {
     return PrintfWriter.write(text);
   }
 
+  /**
+   * Returns Xcode's tag for a locale, or its own tag if two of the table's locales would collide.
+   */
   static String languageTagOf(Locale locale, StringTable table) {
     String tag = locale.toLanguageTag();
-    String usual = CHINESE_SCRIPT_TAGS.getOrDefault(tag, tag);
-    long rivals =
+    String xcodeTag = CHINESE_SCRIPT_TAGS.getOrDefault(tag, tag);
+    long localesWithTag =
         table.baseAndTranslations().stream()
             .map(it -> it.locale().toLanguageTag())
-            .filter(it -> CHINESE_SCRIPT_TAGS.getOrDefault(it, it).equals(usual))
+            .filter(it -> CHINESE_SCRIPT_TAGS.getOrDefault(it, it).equals(xcodeTag))
             .count();
-    return rivals == 1 ? usual : tag;
+    return localesWithTag == 1 ? xcodeTag : tag;
   }
 
-  /** The value of a text without plurals. Apps show one that takes no arguments as it stands. */
+  /**
+   * Returns the value to write for a text without plurals. Apps display a text without arguments
+   * unformatted, so its {@code %%} is written as {@code %} unless that would read as a placeholder.
+   */
   static String toStringValue(TableEntry entry, StringTable table, Set<Finding> findings) {
     String format = entry.text().source().text();
     TableEntry base = table.base().entry(entry.key()).orElse(entry);
     if (format.indexOf('%') < 0 || !base.signature().parameters().isEmpty()) {
       return format;
     }
-    String plain = format.replace("%%", "%");
+    String unescaped = format.replace("%%", "%");
     if (PrintfWriter.write(
-            PrintfParser.parseKey(new SourceText(plain, entry.position()), PrintfFeature.ALL))
+            PrintfParser.parseKey(new SourceText(unescaped, entry.position()), PrintfFeature.ALL))
         .equals(format)) {
-      return plain;
+      return unescaped;
     }
     findings.add(AMBIGUOUS_PERCENT.at(entry.position(), entry.key(), format).withKey(entry.key()));
     return format;

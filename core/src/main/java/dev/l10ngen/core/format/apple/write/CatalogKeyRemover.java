@@ -7,7 +7,9 @@ import dev.l10ngen.core.io.JsonNodeReader;
 import java.util.List;
 import java.util.Set;
 
-/** Takes keys out of a String Catalog, in all its locales. */
+/**
+ * Removes keys from a String Catalog in all its locales, and leaves the rest of the file unchanged.
+ */
 public final class CatalogKeyRemover {
   private CatalogKeyRemover() {}
 
@@ -18,10 +20,10 @@ public final class CatalogKeyRemover {
     if (members.isEmpty()) {
       return text;
     }
-    int first = members.get(0).position().offset();
-    StringBuilder kept = new StringBuilder(text.length()).append(text, 0, first);
-    String comma = "";
-    int end = first;
+    int firstOffset = members.get(0).position().offset();
+    StringBuilder kept = new StringBuilder(text.length()).append(text, 0, firstOffset);
+    String separator = "";
+    int end = firstOffset;
     for (int i = 0; i < members.size(); i++) {
       DataNode.Member member = members.get(i);
       end =
@@ -29,30 +31,30 @@ public final class CatalogKeyRemover {
               text,
               member.value().asDict("the entry \"" + member.name() + "\"").position().offset());
       if (!keys.contains(member.name())) {
-        kept.append(comma).append(text, member.position().offset(), end);
-        comma =
+        kept.append(separator).append(text, member.position().offset(), end);
+        separator =
             i + 1 < members.size()
                 ? text.substring(end, members.get(i + 1).position().offset())
                 : "";
       }
     }
     String tail = text.substring(end);
-    // With no entry left, a trailing comma would stand alone.
-    return kept.length() == first
+    // If no entry is left, a trailing comma must be removed too.
+    return kept.length() == firstOffset
         ? kept.toString().stripTrailing() + tail.replaceFirst("^\\s*,", "")
         : kept + tail;
   }
 
   private static int findEndOfObject(String text, int start) {
     int depth = 0;
-    boolean quoted = false;
-    int at = start;
+    boolean inString = false;
+    int offset = start;
     do {
-      char c = text.charAt(at);
-      quoted ^= c == '"';
-      depth += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
-      at += c == '\\' ? 2 : 1;
+      char c = text.charAt(offset);
+      inString ^= c == '"';
+      depth += inString ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
+      offset += c == '\\' ? 2 : 1;
     } while (depth > 0);
-    return at;
+    return offset;
   }
 }

@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Writes each table as a String Catalog. Every object's members are in Xcode's order. */
+/**
+ * Writes each table as a String Catalog ({@code .xcstrings}), with JSON members in Xcode's order.
+ */
 public final class CatalogTarget extends AppleTarget {
   @Override
   public String name() {
@@ -43,8 +45,9 @@ public final class CatalogTarget extends AppleTarget {
         TableEntry base = table.base().entry(key).orElseThrow();
         Map<String, Object> localizations = new LinkedHashMap<>();
         byTag.forEach(
-            (tag, each) ->
-                each.entry(key)
+            (tag, translation) ->
+                translation
+                    .entry(key)
                     .ifPresent(
                         it -> localizations.put(tag, toLocalizationJson(it, table, findings))));
         String comment = base.comments().documentation();
@@ -104,12 +107,15 @@ public final class CatalogTarget extends AppleTarget {
                     variable.valueType(),
                     "variations",
                     toVariationsJson(variable, state))));
-    Map<String, Object> whole = toStringUnitJson(state, variables.format);
-    whole.put("substitutions", substitutions);
-    return whole;
+    Map<String, Object> localization = toStringUnitJson(state, variables.format);
+    localization.put("substitutions", substitutions);
+    return localization;
   }
 
-  /** Xcode takes a plural at the top only if its text shows the number, and shows no other. */
+  /**
+   * Returns whether Xcode accepts the plural without a substitution, which requires that its text
+   * shows the count and no other number.
+   */
   private static boolean canBeTopLevelPlural(Segment.Plural plural) {
     List<Segment.ArgumentUse> numbers =
         plural.texts().stream()

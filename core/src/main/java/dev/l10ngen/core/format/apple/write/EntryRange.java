@@ -3,30 +3,36 @@ package dev.l10ngen.core.format.apple.write;
 import java.util.List;
 import java.util.Set;
 
-/** One entry of a file, from the comments above it to the last comment on its line. */
+/**
+ * The range of offsets that an entry occupies in a file, from the comments above it to the last
+ * comment on its line.
+ */
 record EntryRange(String key, int start, int end) {
   /**
-   * The text without the extents of these keys. One that has its lines to itself takes them along.
+   * Returns {@code text} without the entries that have these keys. If an entry shares its lines
+   * with nothing else, the lines are removed too.
    */
-  static String removeEntries(String text, List<EntryRange> extents, Set<String> keys) {
+  static String removeEntries(String text, List<EntryRange> ranges, Set<String> keys) {
     StringBuilder kept = new StringBuilder(text.length());
     int copied = 0;
-    for (EntryRange extent : extents) {
-      if (keys.contains(extent.key())) {
-        kept.append(text, copied, extent.start());
-        copied = extent.end();
-        int margin = kept.length();
-        while (margin > 0 && isSpaceOrTab(kept.charAt(margin - 1))) {
-          margin--;
+    for (EntryRange range : ranges) {
+      if (keys.contains(range.key())) {
+        kept.append(text, copied, range.start());
+        copied = range.end();
+        int indentStart = kept.length();
+        while (indentStart > 0 && isSpaceOrTab(kept.charAt(indentStart - 1))) {
+          indentStart--;
         }
-        int rest = copied;
-        while (rest < text.length() && isSpaceOrTab(text.charAt(rest))) {
-          rest++;
+        int nextNonBlank = copied;
+        while (nextNonBlank < text.length() && isSpaceOrTab(text.charAt(nextNonBlank))) {
+          nextNonBlank++;
         }
-        if ((margin == 0 || isLineBreak(kept.charAt(margin - 1)))
-            && (rest == text.length() || isLineBreak(text.charAt(rest)))) {
-          kept.setLength(margin);
-          copied = Math.min(text.length(), rest + (text.startsWith("\r\n", rest) ? 2 : 1));
+        if ((indentStart == 0 || isLineBreak(kept.charAt(indentStart - 1)))
+            && (nextNonBlank == text.length() || isLineBreak(text.charAt(nextNonBlank)))) {
+          kept.setLength(indentStart);
+          copied =
+              Math.min(
+                  text.length(), nextNonBlank + (text.startsWith("\r\n", nextNonBlank) ? 2 : 1));
         }
       }
     }

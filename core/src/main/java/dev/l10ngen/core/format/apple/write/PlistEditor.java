@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Removes and sorts the entries of an XML property list, each with its comments and as it is
- * written.
+ * Removes and sorts the entries of an XML property list, such as a {@code .stringsdict} file. Each
+ * entry keeps its comments and formatting.
  */
 public final class PlistEditor {
   private static final Pattern XML_MARKUP =
@@ -33,78 +33,85 @@ public final class PlistEditor {
     return EntryRange.removeEntries(file.content(), findEntryRanges(file), keys);
   }
 
-  /** The entries change places, and all between them stays. A binary file is left as it is. */
+  /**
+   * Sorts the entries by key, and leaves the text between them in place. A binary file is returned
+   * unchanged.
+   */
   public static Outcome<byte[]> sort(InputFile file) throws InvalidInputException {
     if (PropertyListReader.isBinary(file)) {
       return new Outcome<>(file.bytes(), List.of());
     }
     SourceFile source = file.decode();
     String text = source.content();
-    List<EntryRange> places = findEntryRanges(source);
+    List<EntryRange> ranges = findEntryRanges(source);
     Iterator<EntryRange> sorted =
-        places.stream()
+        ranges.stream()
             .sorted(Comparator.comparing(EntryRange::key, StringsFormatter.KEY_ORDER))
             .iterator();
-    StringBuilder tidy = new StringBuilder(text.length());
+    StringBuilder result = new StringBuilder(text.length());
     int copied = 0;
-    for (EntryRange place : places) {
+    for (EntryRange range : ranges) {
       EntryRange entry = sorted.next();
-      tidy.append(text, copied, place.start()).append(text, entry.start(), entry.end());
-      copied = place.end();
+      result.append(text, copied, range.start()).append(text, entry.start(), entry.end());
+      copied = range.end();
     }
     return new Outcome<>(
-        file.encoding().encode(tidy.append(text, copied, text.length()).toString()), List.of());
+        file.encoding().encode(result.append(text, copied, text.length()).toString()), List.of());
   }
 
   private static List<EntryRange> findEntryRanges(SourceFile file) throws InvalidInputException {
     DataNode.Dict root = PropertyListReader.read(file).asDict("the property list");
     String text = file.content();
-    List<EntryRange> extents = new ArrayList<>();
+    List<EntryRange> ranges = new ArrayList<>();
     int from = text.indexOf('>', root.position().offset()) + 1;
     for (DataNode.Member member : root.members()) {
       int end =
           findEndOfTrailingComment(
               text, findEndOfElement(text, member.value().position().offset()));
-      extents.add(
+      ranges.add(
           new EntryRange(
               member.name(),
               findStartOfLeadingComments(text, from, member.position().offset()),
               end));
       from = end;
     }
-    return extents;
+    return ranges;
   }
 
   private static int findEndOfElement(String text, int start) {
-    Matcher piece = XML_MARKUP.matcher(text).region(start, text.length());
+    Matcher markup = XML_MARKUP.matcher(text).region(start, text.length());
     int depth = 0;
-    while (piece.find()) {
-      char second = text.charAt(piece.start() + 1);
+    while (markup.find()) {
+      char secondChar = text.charAt(markup.start() + 1);
       depth +=
-          second == '!' || second == '?' || text.charAt(piece.end() - 2) == '/'
+          secondChar == '!' || secondChar == '?' || text.charAt(markup.end() - 2) == '/'
               ? 0
-              : second == '/' ? -1 : 1;
+              : secondChar == '/' ? -1 : 1;
       if (depth == 0) {
-        return piece.end();
+        return markup.end();
       }
     }
     return text.length();
   }
 
-  /** Only where the line ends there: otherwise the comment is as likely the next entry's. */
+  /**
+   * Returns the end of the comment that follows an entry, or {@code end} if there is none. The
+   * comment must end its line, because otherwise it could equally belong to the next entry.
+   */
   private static int findEndOfTrailingComment(String text, int end) {
     Matcher comment = TRAILING_COMMENT.matcher(text);
     return comment.region(end, text.length()).lookingAt() ? comment.end() : end;
   }
 
-  private static int findStartOfLeadingComments(String text, int from, int key) {
-    List<MatchResult> comments = XML_MARKUP.matcher(text).region(from, key).results().toList();
-    int top = key;
+  private static int findStartOfLeadingComments(String text, int from, int keyOffset) {
+    List<MatchResult> comments =
+        XML_MARKUP.matcher(text).region(from, keyOffset).results().toList();
+    int start = keyOffset;
     for (int i = comments.size() - 1;
-        i >= 0 && !BLANK_LINE.matcher(text).region(comments.get(i).end(), top).find();
+        i >= 0 && !BLANK_LINE.matcher(text).region(comments.get(i).end(), start).find();
         i--) {
-      top = comments.get(i).start();
+      start = comments.get(i).start();
     }
-    return top;
+    return start;
   }
 }

@@ -12,14 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A text with plurals, as a format and the variables that it names. */
+/**
+ * Splits a text with plurals into a format such as {@code %1$#@count@} and the variables that it
+ * references, which is how {@code .stringsdict} files and String Catalogs store plurals.
+ */
 final class PluralFormatWithVariables {
   final String format;
   final Map<String, Variable> byName = new LinkedHashMap<>();
 
   private final Set<String> usedNames = new HashSet<>();
 
-  /** {@code type} is a length and a conversion, such as {@code lld}. */
+  /**
+   * A plural variable.
+   *
+   * @param valueType a length modifier and a conversion, such as {@code lld}
+   */
   record Variable(int argument, String valueType, Map<PluralCategory, String> variants) {}
 
   PluralFormatWithVariables(Text text) {
@@ -27,36 +34,36 @@ final class PluralFormatWithVariables {
   }
 
   private String writeFormat(Text text) {
-    StringBuilder written = new StringBuilder();
+    StringBuilder result = new StringBuilder();
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Plural plural) {
-        written
+        result
             .append('%')
             .append(plural.argument())
             .append("$#@")
             .append(addVariable(plural))
             .append('@');
       } else {
-        written.append(PrintfWriter.write(text.withSegments(List.of(segment))));
+        result.append(PrintfWriter.write(text.withSegments(List.of(segment))));
       }
     }
-    return written.toString();
+    return result.toString();
   }
 
   private String addVariable(Segment.Plural plural) {
-    String stem = plural.name().matches("[A-Za-z_]\\w*") ? plural.name() : "count";
-    String name = stem;
+    String baseName = plural.name().matches("[A-Za-z_]\\w*") ? plural.name() : "count";
+    String name = baseName;
     for (int i = 2; !usedNames.add(name); i++) {
-      name = stem + i;
+      name = baseName + i;
     }
-    PrintfSpecifier count = PrintfSpecifier.of(plural.style());
+    PrintfSpecifier countSpecifier = PrintfSpecifier.of(plural.style());
     Map<PluralCategory, String> variants = new EnumMap<>(PluralCategory.class);
     byName.put(
         name,
         new Variable(
             plural.argument(),
-            (count.hasLongModifier() && count.type().isWholeNumber() ? "ll" : "")
-                + count.conversion().letter(),
+            (countSpecifier.hasLongModifier() && countSpecifier.type().isWholeNumber() ? "ll" : "")
+                + countSpecifier.conversion().letter(),
             variants));
     plural.variants().forEach((category, variant) -> variants.put(category, writeFormat(variant)));
     return name;

@@ -20,9 +20,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Sorts and tidies a {@code .strings} file. Keys, texts and comments are copied as written. */
+/**
+ * Sorts a {@code .strings} file by key and normalizes its layout. Keys, texts and comments are
+ * copied as written.
+ */
 public final class StringsFormatter {
-  // The sort is stable, so the last of two equal keys is still the one that counts.
+  // The sort is stable, so the last of two equal keys still takes effect.
   static final Comparator<String> KEY_ORDER =
       String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder());
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
@@ -33,12 +36,13 @@ public final class StringsFormatter {
 
   private StringsFormatter(String source) {
     this.source = source;
-    Matcher first = LINE_END.matcher(source);
-    this.lineEnd = first.find() ? first.group() : "\n";
+    Matcher firstLineEnd = LINE_END.matcher(source);
+    this.lineEnd = firstLineEnd.find() ? firstLineEnd.group() : "\n";
   }
 
   /**
-   * The tidy bytes, in the file's own encoding. After an error, and for a property list, its own.
+   * Returns the formatted content in the file's encoding. A file with a syntax error, or a property
+   * list, is returned unchanged.
    */
   public static Outcome<byte[]> format(InputFile file) throws InvalidInputException {
     SourceFile source = PropertyListReader.isBinary(file) ? null : file.decode();
@@ -50,14 +54,17 @@ public final class StringsFormatter {
       return new Outcome<>(
           file.bytes(), parsed.findings().stream().filter(Finding::isError).toList());
     }
-    // Sorting can lift a comment to the top, where the next run would take it for the header.
-    SourceFile once = new SourceFile(file.path(), formatPairs(source, parsed.value()));
-    String twice = formatPairs(once, StringsParser.parse(once).value());
+    // Sorting can move a comment to the top, where the next run would treat it as the header.
+    // Formatting twice gives a stable result.
+    SourceFile firstPass = new SourceFile(file.path(), formatPairs(source, parsed.value()));
+    String secondPass = formatPairs(firstPass, StringsParser.parse(firstPass).value());
     FileEncoding encoding = file.encoding();
-    InputFile tidy =
-        new InputFile(file.path(), encoding.encode(twice), Optional.of(encoding.charset()));
-    // Without a mark, the encoding is told from the first bytes, and sorting changes those.
-    return new Outcome<>((tidy.encoding().equals(encoding) ? tidy : file).bytes(), List.of());
+    InputFile formatted =
+        new InputFile(file.path(), encoding.encode(secondPass), Optional.of(encoding.charset()));
+    // Without a byte order mark, the encoding is detected from the first bytes. The file is left
+    // unchanged if sorting would change the detected encoding.
+    return new Outcome<>(
+        (formatted.encoding().equals(encoding) ? formatted : file).bytes(), List.of());
   }
 
   private static String formatPairs(SourceFile file, List<KeyValuePair> pairs) {
@@ -66,17 +73,17 @@ public final class StringsFormatter {
 
   private String write(StringsLayout layout) {
     writeComments(layout.header());
-    boolean apart = true;
+    boolean needsBlankLine = true;
     for (EntryBlock block :
         layout.blocks().stream()
             .sorted(Comparator.comparing(EntryBlock::key, KEY_ORDER))
             .toList()) {
-      if (apart || !block.leadingComments().isEmpty()) {
+      if (needsBlankLine || !block.leadingComments().isEmpty()) {
         writeBlankLine();
       }
-      apart = !block.leadingComments().isEmpty();
+      needsBlankLine = !block.leadingComments().isEmpty();
       writeComments(block.leadingComments());
-      if (apart && block.tokens().get(0).precedingLineBreaks() > 1) {
+      if (needsBlankLine && block.tokens().get(0).precedingLineBreaks() > 1) {
         writeBlankLine();
       }
       writeEntry(block);
@@ -121,7 +128,7 @@ public final class StringsFormatter {
     out.append(out.isEmpty() ? "" : lineEnd);
   }
 
-  private String textOf(StringsToken lexeme) {
-    return source.substring(lexeme.start(), lexeme.end());
+  private String textOf(StringsToken token) {
+    return source.substring(token.start(), token.end());
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Takes entries out of a {@code .strings} file. */
+/** Removes entries and their comments from a {@code .strings} file. */
 public final class StringsKeyRemover {
   private static final Pattern SECTION_HEADING =
       Pattern.compile("\\b(MARK|TODO|FIXME)\\b|#pragma|[-=*#]{4}");
@@ -29,14 +29,17 @@ public final class StringsKeyRemover {
         throw new InvalidInputException(finding);
       }
     }
-    List<EntryRange> extents =
+    List<EntryRange> ranges =
         StringsLayout.of(file, parsed.value()).blocks().stream()
             .map(block -> rangeOf(block, file.content()))
             .toList();
-    return EntryRange.removeEntries(file.content(), extents, keys);
+    return EntryRange.removeEntries(file.content(), ranges, keys);
   }
 
-  /** A comment belongs to the entry unless a blank line parts them, or it heads a section. */
+  /**
+   * Returns the range of an entry and its comments. A comment above it is excluded if a blank line
+   * separates the two, or if it is a section heading.
+   */
   private static EntryRange rangeOf(StringsLayout.EntryBlock block, String text) {
     StringsToken first = block.tokens().get(0);
     for (int i = block.leadingComments().size() - 1;
@@ -48,8 +51,8 @@ public final class StringsKeyRemover {
       }
       first = comment;
     }
-    List<StringsToken> last =
+    List<StringsToken> lastTokens =
         block.trailingComments().isEmpty() ? block.tokens() : block.trailingComments();
-    return new EntryRange(block.key(), first.start(), last.get(last.size() - 1).end());
+    return new EntryRange(block.key(), first.start(), lastTokens.get(lastTokens.size() - 1).end());
   }
 }

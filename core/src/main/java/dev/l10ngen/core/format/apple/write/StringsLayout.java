@@ -13,9 +13,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * A well-formed {@code .strings} file as blocks that can change places, with every comment in one.
+ * Divides a well-formed {@code .strings} file into a header, entry blocks that can be reordered,
+ * and a footer. Every comment belongs to one of these.
  *
- * @param header the comments that open the file and belong to no key
+ * @param header the comments at the top of the file that belong to no key
  * @param footer the comments below the last entry
  */
 record StringsLayout(
@@ -26,10 +27,10 @@ record StringsLayout(
           Pattern.MULTILINE);
 
   /**
-   * One entry.
+   * The tokens of one entry and its comments.
    *
-   * @param tokens from its key to its semicolon, with any comments between them
-   * @param trailingComments the comments that follow on its line
+   * @param tokens the tokens from the key to the semicolon, including any comments between them
+   * @param trailingComments the comments after the semicolon on the same line
    */
   record EntryBlock(
       String key,
@@ -38,26 +39,29 @@ record StringsLayout(
       List<StringsToken> trailingComments) {}
 
   static StringsLayout of(SourceFile file, List<KeyValuePair> pairs) {
-    Deque<StringsToken> rest = tokenize(file);
+    Deque<StringsToken> remaining = tokenize(file);
     List<EntryBlock> blocks = new ArrayList<>();
     List<StringsToken> header = List.of();
     for (KeyValuePair pair : pairs) {
-      List<StringsToken> above =
-          filterComments(takeWhile(rest, it -> it.start() < pair.key().position().offset()));
-      List<StringsToken> tokens = takeWhile(rest, it -> it.start() < pair.endOffset());
-      List<StringsToken> after =
-          takeWhile(rest, it -> it.precedingLineBreaks() == 0 && it.isComment());
+      List<StringsToken> leading =
+          filterComments(takeWhile(remaining, it -> it.start() < pair.key().position().offset()));
+      List<StringsToken> tokens = takeWhile(remaining, it -> it.start() < pair.endOffset());
+      List<StringsToken> trailing =
+          takeWhile(remaining, it -> it.precedingLineBreaks() == 0 && it.isComment());
       if (blocks.isEmpty()) {
-        int length = headerLength(file, above, tokens.get(0));
-        header = above.subList(0, length);
-        above = above.subList(length, above.size());
+        int length = headerLength(file, leading, tokens.get(0));
+        header = leading.subList(0, length);
+        leading = leading.subList(length, leading.size());
       }
-      blocks.add(new EntryBlock(pair.key().text(), above, tokens, after));
+      blocks.add(new EntryBlock(pair.key().text(), leading, tokens, trailing));
     }
-    return new StringsLayout(header, blocks, filterComments(List.copyOf(rest)));
+    return new StringsLayout(header, blocks, filterComments(List.copyOf(remaining)));
   }
 
-  /** All above the last blank line; without one, up to a comment that reads like a header. */
+  /**
+   * Returns how many comments form the file header: all those above the last blank line or, if
+   * there is none, those up to the last one that looks like a header.
+   */
   private static int headerLength(SourceFile file, List<StringsToken> comments, StringsToken key) {
     for (int i = comments.size(); i > 0; i--) {
       if ((i == comments.size() ? key : comments.get(i)).precedingLineBreaks() > 1) {
@@ -67,8 +71,8 @@ record StringsLayout(
     int length = 0;
     for (int i = 0; i < comments.size(); i++) {
       StringsToken comment = comments.get(i);
-      boolean continues = length == i && i > 0 && comment.kind() == TokenKind.LINE_COMMENT;
-      if (continues
+      boolean continuesHeader = length == i && i > 0 && comment.kind() == TokenKind.LINE_COMMENT;
+      if (continuesHeader
           || HEADER_WORDS.matcher(file.content()).region(comment.start(), comment.end()).find()) {
         length = i + 1;
       }
@@ -77,24 +81,27 @@ record StringsLayout(
   }
 
   private static Deque<StringsToken> tokenize(SourceFile file) {
-    Deque<StringsToken> lexemes = new ArrayDeque<>();
+    Deque<StringsToken> tokens = new ArrayDeque<>();
     StringsLexer lexer = new StringsLexer(file.content());
     for (StringsToken next = lexer.next(); next.kind() != TokenKind.END; next = lexer.next()) {
-      lexemes.add(next);
+      tokens.add(next);
     }
-    return lexemes;
+    return tokens;
   }
 
   private static List<StringsToken> takeWhile(
-      Deque<StringsToken> rest, Predicate<StringsToken> wanted) {
+      Deque<StringsToken> remaining, Predicate<StringsToken> condition) {
     List<StringsToken> taken = new ArrayList<>();
-    while (!rest.isEmpty() && wanted.test(rest.getFirst())) {
-      taken.add(rest.removeFirst());
+    while (!remaining.isEmpty() && condition.test(remaining.getFirst())) {
+      taken.add(remaining.removeFirst());
     }
     return taken;
   }
 
-  /** Between entries, all else is a stray semicolon or a brace. */
+  /**
+   * Returns the comments in a gap between entries. Any other token there is a stray semicolon or a
+   * brace.
+   */
   private static List<StringsToken> filterComments(List<StringsToken> gap) {
     return gap.stream().filter(StringsToken::isComment).toList();
   }

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes tables as {@code .lproj} folders, with a {@code .stringsdict} where there are plurals. */
+/**
+ * Writes tables as {@code .strings} files in {@code .lproj} folders, plus a {@code .stringsdict}
+ * file for each locale that has plurals.
+ */
 public final class StringsTarget extends AppleTarget {
   private static final String PLIST_TEMPLATE =
       """
@@ -45,13 +48,16 @@ public final class StringsTarget extends AppleTarget {
     List<ConvertedFile> files = new ArrayList<>();
     Set<Finding> findings = new LinkedHashSet<>();
     for (StringTable table : tables) {
-      for (Translation each : table.baseAndTranslations()) {
+      for (Translation translation : table.baseAndTranslations()) {
         String path =
-            languageTagOf(each.locale(), table) + ".lproj/" + names.get(table.name()) + ".strings";
+            languageTagOf(translation.locale(), table)
+                + ".lproj/"
+                + names.get(table.name())
+                + ".strings";
         StringBuilder strings =
             new StringBuilder("/* " + ConvertedFile.header(path, table.name()) + " */\n\n");
         StringBuilder plurals = new StringBuilder();
-        for (TableEntry entry : each.entries()) {
+        for (TableEntry entry : translation.entries()) {
           String comment = entry.comments().documentation();
           comment =
               comment.isEmpty()
@@ -89,9 +95,9 @@ public final class StringsTarget extends AppleTarget {
     text.codePoints()
         .forEach(
             c -> {
-              int usual = "\"\\\n\r\t".indexOf(c);
-              if (usual >= 0) {
-                quoted.append('\\').append("\"\\nrt".charAt(usual));
+              int escapeIndex = "\"\\\n\r\t".indexOf(c);
+              if (escapeIndex >= 0) {
+                quoted.append('\\').append("\"\\nrt".charAt(escapeIndex));
               } else if (DisplayText.isInvisible(c)) {
                 quoted.append("\\U").append(HexFormat.of().withUpperCase().toHexDigits((char) c));
               } else {

@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** JSON as Xcode saves a String Catalog. */
+/** Writes JSON with the layout and key order that Xcode uses when it saves a String Catalog. */
 final class XcodeJsonWriter {
-  // Unicode's default collation, for the signs that keys have.
+  // This is Unicode's default collation order for the symbols that commonly appear in keys.
   private static final String SYMBOL_ORDER =
       "\t\n\r _-\u2013\u2014,;:!?.'\u2018\u2019\"\u201C\u201D\u00AB\u00BB()[]{}@*/\\&#%\u2022`^\u00A9\u00AE+\u00B1\u00F7\u00D7<=>|~";
 
@@ -23,30 +23,32 @@ final class XcodeJsonWriter {
 
   private XcodeJsonWriter() {}
 
-  /** Of maps, strings, numbers and booleans. There is no last line end. */
+  /**
+   * Returns the JSON for a tree of maps, strings, numbers and booleans, without a final line break.
+   */
   static String write(Map<String, ?> root) {
     StringBuilder out = new StringBuilder();
     appendValue(root, "", out);
     return out.toString();
   }
 
-  /** As the Finder sorts: numbers by their value, and letter case and accents last. */
+  /** Sorts keys as the Finder does: numbers by value, with case and accents only breaking ties. */
   static List<String> sortKeys(Collection<String> keys) {
-    Map<String, long[]> ranks = new HashMap<>();
-    keys.forEach(key -> ranks.put(key, collationKey(key)));
+    Map<String, long[]> collationKeys = new HashMap<>();
+    keys.forEach(key -> collationKeys.put(key, collationKey(key)));
     return keys.stream()
         .sorted(
             Comparator.comparing(
-                    (String key) -> Objects.requireNonNull(ranks.get(key)), Arrays::compare)
+                    (String key) -> Objects.requireNonNull(collationKeys.get(key)), Arrays::compare)
                 .thenComparing(key -> key.toLowerCase(Locale.ROOT))
                 .thenComparing(Comparator.reverseOrder()))
         .toList();
   }
 
   private static long[] collationKey(String key) {
-    String plain = Normalizer.normalize(key, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    String normalized = Normalizer.normalize(key, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     return NUMBER_OR_CHARACTER
-        .matcher(plain)
+        .matcher(normalized)
         .results()
         .map(MatchResult::group)
         .filter(part -> Character.getType(part.codePointAt(0)) != Character.NON_SPACING_MARK)
@@ -54,7 +56,7 @@ final class XcodeJsonWriter {
         .toArray();
   }
 
-  /** Signs come first, then numbers, then letters. */
+  /** Returns a weight that sorts symbols first, then numbers, then letters. */
   private static long collationWeight(String part) {
     int c = part.codePointAt(0);
     if (c >= '0' && c <= '9') {
@@ -69,14 +71,14 @@ final class XcodeJsonWriter {
 
   private static void appendValue(Object value, String indent, StringBuilder out) {
     if (value instanceof Map<?, ?> object) {
-      String between = "{\n";
+      String separator = "{\n";
       for (Map.Entry<?, ?> member : object.entrySet()) {
         appendString(
-            String.valueOf(member.getKey()), out.append(between).append(indent).append("  "));
+            String.valueOf(member.getKey()), out.append(separator).append(indent).append("  "));
         appendValue(member.getValue(), indent + "  ", out.append(" : "));
-        between = ",\n";
+        separator = ",\n";
       }
-      out.append(object.isEmpty() ? between : "").append('\n').append(indent).append('}');
+      out.append(object.isEmpty() ? separator : "").append('\n').append(indent).append('}');
     } else if (value instanceof String text) {
       appendString(text, out);
     } else {
@@ -88,9 +90,9 @@ final class XcodeJsonWriter {
     out.append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int usual = c < ' ' || c == '"' || c == '\\' ? "\"\\\n\r\t\b\f".indexOf(c) : -1;
-      if (usual >= 0) {
-        out.append('\\').append("\"\\nrtbf".charAt(usual));
+      int escapeIndex = c < ' ' || c == '"' || c == '\\' ? "\"\\\n\r\t\b\f".indexOf(c) : -1;
+      if (escapeIndex >= 0) {
+        out.append('\\').append("\"\\nrtbf".charAt(escapeIndex));
       } else if (c < ' ') {
         out.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
