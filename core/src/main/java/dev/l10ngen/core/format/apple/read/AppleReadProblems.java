@@ -41,7 +41,7 @@ final class AppleReadProblems {
       new Problem(
           Rule.DUPLICATE_KEY,
           "\"{0}\" is defined twice, on lines {1} and {2}",
-          "Delete one. Until then, the last one counts.");
+          "Delete one. Until then, the last one is used.");
 
   static final Problem NOT_A_CATALOG =
       syntaxProblem(
