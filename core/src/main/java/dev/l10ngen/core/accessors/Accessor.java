@@ -4,8 +4,8 @@ import dev.l10ngen.core.model.IndexedKey;
 import java.util.List;
 
 /**
- * A key, ready to be written in one language.
+ * A key and the parameter names of its generated accessor, in one target language.
  *
- * @param parameterNames one for each parameter of the key, distinct and legal
+ * @param parameterNames a distinct, legal identifier for each of the key's parameters
  */
 public record Accessor(IndexedKey key, List<String> parameterNames) {}

@@ -23,7 +23,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Names every key for one language. */
+/**
+ * Chooses the nested types, accessor name and parameter names for every key, in one target
+ * language. For example, {@code alert.title} becomes {@code Alert.title}.
+ */
 public final class AccessorNamer {
   private final NamingOptions options;
   private final TargetLanguage language;
@@ -34,14 +37,17 @@ public final class AccessorNamer {
     this.language = language;
   }
 
-  /** One group for each table, in order. A lone table's group is the outermost type itself. */
+  /**
+   * Returns one group for each table, in order. If there is only one table, its group is the
+   * outermost type itself.
+   */
   public static Outcome<List<NamedGroup<Accessor>>> assignNames(
       List<StringTable> tables,
       List<IndexedKey> keys,
       NamingOptions options,
       TargetLanguage language) {
-    AccessorNamer names = new AccessorNamer(options, language);
-    Map<String, List<IndexedKey>> byTable =
+    AccessorNamer namer = new AccessorNamer(options, language);
+    Map<String, List<IndexedKey>> keysByTable =
         keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
     List<NamedGroup<Accessor>> groups = new ArrayList<>();
     for (StringTable table : tables) {
@@ -50,39 +56,46 @@ public final class AccessorNamer {
         path.add(GroupNamer.nestedTypeName(table.name(), path, language));
       }
       List<NameCandidate<Accessor>> candidates =
-          byTable.getOrDefault(table.name(), List.of()).stream().map(names::toCandidate).toList();
-      groups.add(names.buildGroup(path, table.name(), candidates));
+          keysByTable.getOrDefault(table.name(), List.of()).stream()
+              .map(namer::toCandidate)
+              .toList();
+      groups.add(namer.buildGroup(path, table.name(), candidates));
     }
-    return new Outcome<>(List.copyOf(groups), names.findings);
+    return new Outcome<>(List.copyOf(groups), namer.findings);
   }
 
   private NamedGroup<Accessor> buildGroup(
-      List<String> path, String table, List<NameCandidate<Accessor>> all) {
+      List<String> path, String tableName, List<NameCandidate<Accessor>> candidates) {
     if (language != TargetLanguage.SWIFT) {
-      return GroupNamer.assignNames(path, table, all, language).collectFindingsInto(findings);
+      return GroupNamer.assignNames(path, tableName, candidates, language)
+          .collectFindingsInto(findings);
     }
     return resolveTypeNameConflicts(
         options.naming() == TextOptions.Naming.SWIFTGEN
             ? new SwiftGenNamer<>(SwiftArgumentTypes::overloadSignatures)
-                .assignNames(path.get(path.size() - 1), table, all)
-            : GroupNamer.assignNames(path, table, all, language).collectFindingsInto(findings));
+                .assignNames(path.get(path.size() - 1), tableName, candidates)
+            : GroupNamer.assignNames(path, tableName, candidates, language)
+                .collectFindingsInto(findings));
   }
 
-  /** Swift has one scope for types and members, and a name such as {@code _404} suits both. */
+  /**
+   * Appends "_" to each member that has the name of a nested type. Swift has one scope for types
+   * and members, and a name such as {@code _404} can be either.
+   */
   private static NamedGroup<Accessor> resolveTypeNameConflicts(NamedGroup<Accessor> group) {
     if (group.subgroups().isEmpty()) {
       return group;
     }
-    Set<String> types = new HashSet<>();
+    Set<String> typeNames = new HashSet<>();
     List<NamedGroup<Accessor>> groups = new ArrayList<>();
-    for (NamedGroup<Accessor> inner : group.subgroups()) {
-      types.add(inner.name());
-      groups.add(resolveTypeNameConflicts(inner));
+    for (NamedGroup<Accessor> subgroup : group.subgroups()) {
+      typeNames.add(subgroup.name());
+      groups.add(resolveTypeNameConflicts(subgroup));
     }
     List<NamedGroup.Member<Accessor>> members = new ArrayList<>(group.members());
     members.replaceAll(
         it ->
-            types.contains(it.name())
+            typeNames.contains(it.name())
                 ? new NamedGroup.Member<>(it.name() + "_", it.sourceName(), it.value())
                 : it);
     return new NamedGroup<>(group.name(), group.sourceName(), groups, members);
@@ -106,10 +119,10 @@ public final class AccessorNamer {
   }
 
   private List<String> nameParts(IndexedKey key) {
-    SourceText quote = new SourceText(key.name(), key.entry().position());
+    SourceText keyText = new SourceText(key.name(), key.entry().position());
     if (options.naming() == TextOptions.Naming.L10NGEN
-        && SentenceKeys.isSentence(quote, options.separator())) {
-      return List.of(SentenceKeys.leadingWords(quote));
+        && SentenceKeys.isSentence(keyText, options.separator())) {
+      return List.of(SentenceKeys.leadingWords(keyText));
     }
     List<String> parts = split(key.name(), options.separator());
     if (parts.isEmpty()) {
@@ -120,13 +133,13 @@ public final class AccessorNamer {
         : List.of(String.join(".", parts));
   }
 
-  /** The parts between separators, but for empty ones. */
+  /** Returns the non-empty parts of the key between separators. */
   private static List<String> split(String key, String separator) {
     List<String> parts = new ArrayList<>();
     int start = 0;
     while (start < key.length()) {
-      int found = key.indexOf(separator, start);
-      int end = found < 0 ? key.length() : found;
+      int separatorIndex = key.indexOf(separator, start);
+      int end = separatorIndex < 0 ? key.length() : separatorIndex;
       if (end > start) {
         parts.add(key.substring(start, end));
       }
@@ -145,7 +158,8 @@ public final class AccessorNamer {
       } else if (!parameter.name().isEmpty()) {
         name = IdentifierCase.toMemberName(DisplayText.truncate(parameter.name(), 60));
       }
-      // Each Java accessor has an overload whose first parameter is "locale".
+      // The name "locale" is taken in Java, where each accessor has an overload with that
+      // parameter.
       while (names.contains(language.escape(name))
           || (language == TargetLanguage.JAVA && name.equals("locale"))) {
         name += "_";

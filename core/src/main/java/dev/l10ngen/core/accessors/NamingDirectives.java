@@ -12,9 +12,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The names that a key's comment asks for, with {@code l10ngen:name} and {@code l10ngen:params}.
+ * The accessor and parameter names that a key's comment specifies with {@code l10ngen:name} and
+ * {@code l10ngen:params}.
  *
- * @param name the accessor's, or ""
+ * @param name the accessor's name, or "" if the comment specifies none
  */
 record NamingDirectives(String name, List<String> parameters) {
   private static final NamingDirectives NONE = new NamingDirectives("", List.of());
@@ -29,8 +30,8 @@ record NamingDirectives(String name, List<String> parameters) {
   private static final Problem INVALID_NAME =
       new Problem(
           Rule.DIRECTIVE,
-          "the comment of \"{0}\" asks for the name \"{1}\", which code cannot use",
-          "Start with a lower-case letter, go on with letters and digits, and end the line there.");
+          "the comment of \"{0}\" specifies the name \"{1}\", which is not a valid accessor or parameter name",
+          "Start with a lower-case letter, continue with letters and digits, and put nothing else on the line.");
   private static final Problem INVALID_PARAMETERS =
       new Problem(
           Rule.DIRECTIVE,
@@ -38,14 +39,14 @@ record NamingDirectives(String name, List<String> parameters) {
           "Give each argument one name of its own, with commas between them.");
 
   static NamingDirectives parse(IndexedKey key) throws InvalidInputException {
-    NamingDirectives found = NONE;
+    NamingDirectives parsed = NONE;
     for (Comments.Directive directive : key.entry().comments().directives()) {
       String argument = directive.argument();
       switch (directive.verb()) {
         case "name" ->
-            found = new NamingDirectives(requireValidName(argument, key), found.parameters());
+            parsed = new NamingDirectives(requireValidName(argument, key), parsed.parameters());
         case "params" ->
-            found = new NamingDirectives(found.name(), parseParameterNames(argument, key));
+            parsed = new NamingDirectives(parsed.name(), parseParameterNames(argument, key));
         case "ignore", "count" -> {}
         default ->
             throw invalidDirective(
@@ -55,22 +56,22 @@ record NamingDirectives(String name, List<String> parameters) {
                 NameSuggester.didYouMean(directive.verb(), KNOWN_DIRECTIVES));
       }
     }
-    return found;
+    return parsed;
   }
 
   static NamingDirectives none() {
     return NONE;
   }
 
-  private static List<String> parseParameterNames(String list, IndexedKey key)
+  private static List<String> parseParameterNames(String nameList, IndexedKey key)
       throws InvalidInputException {
     List<String> names = new ArrayList<>();
-    for (String name : list.split(",", -1)) {
+    for (String name : nameList.split(",", -1)) {
       names.add(requireValidName(name.strip(), key));
     }
-    int wanted = key.signature().parameters().size();
-    if (names.size() != wanted || Set.copyOf(names).size() != wanted) {
-      throw invalidDirective(INVALID_PARAMETERS, key, list, wanted);
+    int parameterCount = key.signature().parameters().size();
+    if (names.size() != parameterCount || Set.copyOf(names).size() != parameterCount) {
+      throw invalidDirective(INVALID_PARAMETERS, key, nameList, parameterCount);
     }
     return names;
   }
@@ -83,8 +84,8 @@ record NamingDirectives(String name, List<String> parameters) {
   }
 
   private static InvalidInputException invalidDirective(
-      Problem problem, IndexedKey key, String written, Object detail) {
+      Problem problem, IndexedKey key, String writtenValue, Object detail) {
     return new InvalidInputException(
-        problem.at(key.entry().position(), key.name(), written, detail).withKey(key.name()));
+        problem.at(key.entry().position(), key.name(), writtenValue, detail).withKey(key.name()));
   }
 }

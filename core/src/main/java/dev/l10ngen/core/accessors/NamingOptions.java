@@ -5,7 +5,7 @@ import dev.l10ngen.core.settings.TextOptions;
 /**
  * The options that turn keys into the names of accessors.
  *
- * @param typeName the outermost generated type
+ * @param typeName the name of the outermost generated type
  * @param nested whether the parts of a key become nested types
  */
 public record NamingOptions(

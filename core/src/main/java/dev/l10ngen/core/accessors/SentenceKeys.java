@@ -4,6 +4,7 @@ import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.SourceText;
 import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.naming.IdentifierCase;
+import dev.l10ngen.core.syntax.printf.PrintfFeature;
 import dev.l10ngen.core.syntax.printf.PrintfParser;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,8 +13,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * A key that is prose rather than a path. Its dots divide nothing, and its name is short. It is
- * read as it was when the names were released.
+ * Recognizes keys that are sentences, such as "Delete %d files?", rather than paths such as {@code
+ * alert.title}. A sentence is not split into nested types, and is named after its first words.
+ *
+ * <p>Keys are parsed with no optional {@link PrintfFeature}, so that generated names never change
+ * when the parser learns more.
  */
 final class SentenceKeys {
   private static final int MAX_WORDS = 8;
@@ -25,12 +29,17 @@ final class SentenceKeys {
   private SentenceKeys() {}
 
   static boolean isSentence(SourceText key, String separator) {
-    String parts = key.text().replace(separator, "");
-    return parts.chars().anyMatch(c -> Character.isSpaceChar(c) || Character.isWhitespace(c))
+    String withoutSeparators = key.text().replace(separator, "");
+    return withoutSeparators
+            .chars()
+            .anyMatch(c -> Character.isSpaceChar(c) || Character.isWhitespace(c))
         || hasOnlyPlaceholders(PrintfParser.parseKey(key, Set.of()));
   }
 
-  /** {@code %.1f%%}, but not {@code calendars.count_%d}. */
+  /**
+   * Returns whether the text has placeholders and no words, like {@code %.1f%%} but unlike {@code
+   * calendars.count_%d}.
+   */
   private static boolean hasOnlyPlaceholders(Text text) {
     return !text.argumentUses().isEmpty()
         && text.segments().stream()
@@ -40,7 +49,10 @@ final class SentenceKeys {
                         && !IdentifierCase.splitWords(literal.text()).isEmpty());
   }
 
-  /** The first words, without placeholders. */
+  /**
+   * Returns the first words of the key, without placeholders. A key without words is described by
+   * its placeholders, or returned unchanged if it has none.
+   */
   static String leadingWords(SourceText key) {
     Text text = PrintfParser.parseKey(key, Set.of());
     StringBuilder prose = new StringBuilder();
@@ -62,11 +74,12 @@ final class SentenceKeys {
 
   private static String joinAndTruncate(List<String> words) {
     String first = words.get(0);
-    int kept = Math.min(first.codePointCount(0, first.length()), MAX_LETTERS);
-    StringBuilder name = new StringBuilder(first.substring(0, first.offsetByCodePoints(0, kept)));
+    int letterCount = Math.min(first.codePointCount(0, first.length()), MAX_LETTERS);
+    StringBuilder name =
+        new StringBuilder(first.substring(0, first.offsetByCodePoints(0, letterCount)));
     for (String word : words.subList(1, Math.min(words.size(), MAX_WORDS))) {
-      kept += word.length();
-      if (kept > MAX_LETTERS) {
+      letterCount += word.length();
+      if (letterCount > MAX_LETTERS) {
         break;
       }
       name.append(' ').append(word);
@@ -74,7 +87,7 @@ final class SentenceKeys {
     return name.toString();
   }
 
-  /** {@code %lld%%} is "number percent". */
+  /** Returns words for the placeholders, such as "number percent" for {@code %lld%%}. */
   private static String describePlaceholders(Text text) {
     List<String> words = new ArrayList<>();
     for (Segment segment : text.segments()) {

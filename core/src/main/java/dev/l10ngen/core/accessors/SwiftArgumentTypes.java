@@ -17,7 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The types of a key's arguments, by SwiftGen's names for them. */
+/**
+ * Maps a key's arguments to the Swift types that SwiftGen uses for them, such as {@code Int} for
+ * {@code %d}.
+ */
 public final class SwiftArgumentTypes {
   private static final Pattern SWIFTGEN_PLACEHOLDER =
       Pattern.compile(
@@ -27,9 +30,9 @@ public final class SwiftArgumentTypes {
   private SwiftArgumentTypes() {}
 
   /**
-   * The function that SwiftGen made of a text in which it took prose for a placeholder.
+   * The function that SwiftGen generates for a text in which it mistakes prose for a placeholder.
    *
-   * @param realArgumentPositions for each real argument, its place among {@code types}, counted
+   * @param realArgumentPositions for each real argument, its position in {@code types}, counted
    *     from 1
    */
   public record SwiftGenOverload(List<String> types, List<Integer> realArgumentPositions) {}
@@ -46,11 +49,14 @@ public final class SwiftArgumentTypes {
     return types;
   }
 
-  /** A letter for each argument, which says what Foundation is handed. */
+  /**
+   * Returns one character for each argument, which identifies the kind of value that is passed to
+   * Foundation. For example, "%@ has %ld" gives "@d".
+   */
   public static String typeCodes(Signature signature) {
-    StringBuilder kinds = new StringBuilder();
-    signature.parameters().forEach(it -> kinds.append(typeCode(PrintfSpecifier.of(it))));
-    return kinds.toString();
+    StringBuilder codes = new StringBuilder();
+    signature.parameters().forEach(it -> codes.append(typeCode(PrintfSpecifier.of(it))));
+    return codes.toString();
   }
 
   public static String typeCode(PrintfSpecifier specifier) {
@@ -74,7 +80,11 @@ public final class SwiftArgumentTypes {
     };
   }
 
-  /** For "not 100% guaranteed", SwiftGen demands a {@code Float}, and its callers pass one. */
+  /**
+   * Returns the function that SwiftGen generates for the key, if it has more parameters than the
+   * key has arguments. For "not 100% guaranteed", SwiftGen requires a {@code Float}, so existing
+   * callers pass one.
+   */
   public static Optional<SwiftGenOverload> findSwiftGenOverload(IndexedKey key) {
     Text text = key.entry().text();
     String source = text.source().text();
@@ -83,12 +93,12 @@ public final class SwiftArgumentTypes {
     }
     Map<Integer, String> typesByPosition = new TreeMap<>();
     Map<Integer, Integer> positionsByOffset = new HashMap<>();
-    int next = 1;
+    int nextPosition = 1;
     for (Matcher match = SWIFTGEN_PLACEHOLDER.matcher(source); match.find(); ) {
       if (match.group().equals("%%")) {
         continue;
       }
-      int position = match.group(1) == null ? next++ : Integer.parseInt(match.group(1));
+      int position = match.group(1) == null ? nextPosition++ : Integer.parseInt(match.group(1));
       if (position > 0) {
         char letter = Character.toLowerCase(source.charAt(match.end() - 1));
         typesByPosition.putIfAbsent(
@@ -96,25 +106,27 @@ public final class SwiftArgumentTypes {
         positionsByOffset.put(match.start(), position);
       }
     }
-    List<String> ours = of(key);
-    List<String> theirs = List.copyOf(typesByPosition.values());
-    if (theirs.size() <= ours.size() || theirs.size() > InputLimit.ARGUMENTS.max()) {
+    List<String> realTypes = of(key);
+    List<String> swiftGenTypes = List.copyOf(typesByPosition.values());
+    if (swiftGenTypes.size() <= realTypes.size()
+        || swiftGenTypes.size() > InputLimit.ARGUMENTS.max()) {
       return Optional.empty();
     }
     List<Integer> positions = List.copyOf(typesByPosition.keySet());
-    Map<Integer, Integer> kept = new TreeMap<>();
+    Map<Integer, Integer> positionsByArgument = new TreeMap<>();
     for (Segment.ArgumentUse use : text.argumentUses()) {
       int index = positions.indexOf(positionsByOffset.getOrDefault(use.span().start(), 0));
-      if (index >= 0 && theirs.get(index).equals(ours.get(use.argument() - 1))) {
-        kept.put(use.argument(), index + 1);
+      if (index >= 0 && swiftGenTypes.get(index).equals(realTypes.get(use.argument() - 1))) {
+        positionsByArgument.put(use.argument(), index + 1);
       }
     }
-    return kept.size() == ours.size()
-        ? Optional.of(new SwiftGenOverload(theirs, List.copyOf(kept.values())))
+    return positionsByArgument.size() == realTypes.size()
+        ? Optional.of(
+            new SwiftGenOverload(swiftGenTypes, List.copyOf(positionsByArgument.values())))
         : Optional.empty();
   }
 
-  /** The parameter types of each function that the key gets under SwiftGen's naming. */
+  /** Returns the parameter types of each function that the key gets with SwiftGen's naming. */
   static List<List<String>> overloadSignatures(Accessor accessor) {
     IndexedKey key = accessor.key();
     return Stream.concat(

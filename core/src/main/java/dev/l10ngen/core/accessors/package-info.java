@@ -1,4 +1,4 @@
-/** Turns keys into named accessors, and writes the Java class that holds them. */
+/** Chooses the names and parameters of the accessors that are generated for keys. */
 @NullMarked
 package dev.l10ngen.core.accessors;
 

@@ -3,7 +3,7 @@ package dev.l10ngen.core.check;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What the checks can find. Where a finding is about a key, that is its first argument. */
+/** The messages of the table checks. In a message about a key, the key is the first argument. */
 final class CheckProblems {
   static final Problem CONFLICT =
       new Problem(
@@ -27,18 +27,18 @@ final class CheckProblems {
           "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.{6}");
   static final Problem WRONG_TYPE_IN_ALTERNATIVE =
       mismatchProblem(
-          "\"{0}\" takes {2} as argument {1}, which does not fit its text for \"{3}\"",
+          "\"{0}\" takes {2} as argument {1}, which does not match its text for \"{3}\"",
           "Use the same placeholders for every device and width, or the app can crash there.");
   static final Problem SWAPPED_PLACEHOLDERS =
       mismatchProblem(
-          "\"{0}\" has its placeholders in another order here, without positions",
+          "\"{0}\" has its placeholders in a different order here, without positions",
           "Write them as {1}. Until then, {2} gets the fallback text.");
 
   static final Problem DROPPED_PLACEHOLDER =
       new Problem(
           Rule.PLACEHOLDER_DROPPED,
           "\"{0}\" leaves out argument {1} ({2}) in {3}",
-          "Put it in, as in \"{4}\".");
+          "Add the placeholder, as in \"{4}\".");
 
   static final Problem MISSING_FILE =
       new Problem(
@@ -70,7 +70,7 @@ final class CheckProblems {
       new Problem(
           Rule.PLURAL_CATEGORY,
           "\"{0}\" has no variant for {1}, which {2} needs",
-          "Add what is missing. Until then, those numbers get \"other\".");
+          "Add the missing variants. Until then, those numbers get \"other\".");
   static final Problem MISSING_PLURAL =
       new Problem(
           Rule.PLURAL_CATEGORY,
@@ -80,7 +80,7 @@ final class CheckProblems {
       new Problem(
           Rule.PLURAL_CATEGORY,
           "\"{0}\" has a variant for {1}, which {2} never uses",
-          "Delete it, and check that \"other\" serves those numbers.");
+          "Delete it, and check that \"other\" is correct for those numbers.");
 
   static final Problem IMPLIED_QUANTITY =
       new Problem(
@@ -90,12 +90,12 @@ final class CheckProblems {
   static final Problem MISSING_POSITIONS =
       new Problem(
           Rule.PLACEHOLDER_POSITION,
-          "\"{0}\" has several placeholders without positions, so a translation can swap them unseen",
+          "\"{0}\" has several placeholders without positions, so a translation can swap them unnoticed",
           "Write them as {1}.");
   static final Problem UNKNOWN_LOCALE =
       new Problem(
           Rule.UNKNOWN_LOCALE,
-          "\"{0}\" is no known language, so no device asks for these texts",
+          "\"{0}\" is not a known language, so no device uses these texts",
           "Use the language's code, not the country's: \"ja\" for Japanese, \"da\" for Danish.");
 
   static final Problem SAME_AS_BASE =
@@ -112,7 +112,7 @@ final class CheckProblems {
   static final Problem UNKNOWN_IGNORED_RULE =
       new Problem(
           Rule.DIRECTIVE,
-          "the comment of \"{0}\" ignores \"{1}\", which is no rule that can be ignored",
+          "the comment of \"{0}\" ignores \"{1}\", which is not a rule that can be ignored",
           "{2}Write the rule's id, as in l10ngen:ignore missing-key.");
 
   private CheckProblems() {}

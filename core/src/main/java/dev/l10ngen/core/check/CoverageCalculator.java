@@ -11,44 +11,51 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Counts how much of a table each locale has. */
+/** Counts how many of a table's translatable keys each locale has translated. */
 final class CoverageCalculator {
   private CoverageCalculator() {}
 
-  /** With {@code strict}, a text that the rule {@code untranslated} finds does not count. */
+  /**
+   * Returns the coverage of the table in each locale.
+   *
+   * @param strict whether a text that violates the rule {@code untranslated} counts as missing
+   */
   static List<TranslationCoverage> calculate(
-      TableComparison survey, Set<Locale> locales, boolean strict) {
-    StringTable table = survey.table();
-    Map<Locale, Integer> gaps = new LinkedHashMap<>();
-    gaps.put(table.base().locale(), 0);
-    for (TableComparison.LocaleComparison side : survey.localeComparisons()) {
-      int count = side.missingEntries().size();
-      for (EntryComparison each : side.sharedEntries()) {
+      TableComparison tableComparison, Set<Locale> locales, boolean strict) {
+    StringTable table = tableComparison.table();
+    Map<Locale, Integer> missingCounts = new LinkedHashMap<>();
+    missingCounts.put(table.base().locale(), 0);
+    for (TableComparison.LocaleComparison localeComparison : tableComparison.localeComparisons()) {
+      int missingCount = localeComparison.missingEntries().size();
+      for (EntryComparison comparison : localeComparison.sharedEntries()) {
         boolean usable =
-            each.areTextsKnown()
-                && !each.isEmptyTranslation()
-                && each.matchesSignature()
-                && !each.entry().hasFlag(TableEntry.EntryFlag.NEW);
-        count += usable && !(strict && UntranslatedCheck.isUntranslated(each, side)) ? 0 : 1;
+            comparison.areTextsKnown()
+                && !comparison.isEmptyTranslation()
+                && comparison.matchesSignature()
+                && !comparison.entry().hasFlag(TableEntry.EntryFlag.NEW);
+        missingCount +=
+            usable && !(strict && UntranslatedCheck.isUntranslated(comparison, localeComparison))
+                ? 0
+                : 1;
       }
-      gaps.put(side.locale(), count);
+      missingCounts.put(localeComparison.locale(), missingCount);
     }
     for (Locale locale : MissingFileCheck.findMissingLocales(table, locales)) {
       List<Translation> parents = TableComparison.parentTranslations(table, locale);
-      gaps.put(
+      missingCounts.put(
           locale,
           (int)
-              survey.translatableEntries().stream()
+              tableComparison.translatableEntries().stream()
                   .filter(it -> !TableComparison.anyHasKey(parents, it.key()))
                   .count());
     }
-    int total = survey.translatableEntries().size();
+    int total = tableComparison.translatableEntries().size();
     Path file = table.base().files().get(0);
-    return gaps.entrySet().stream()
+    return missingCounts.entrySet().stream()
         .map(
-            each ->
+            missing ->
                 new TranslationCoverage(
-                    table.name(), file, each.getKey(), total - each.getValue(), total))
+                    table.name(), file, missing.getKey(), total - missing.getValue(), total))
         .toList();
   }
 }

@@ -12,30 +12,38 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A translation that does not show an argument which the base text shows. */
+/** Reports translations that leave out an argument that the base text shows. */
 final class DroppedPlaceholderCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .filter(each -> !each.isBase() && !each.isEmptyTranslation() && each.matchesSignature())
-        .flatMap(each -> findDroppedPlaceholder(each, survey.table().base().locale()).stream());
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
+        .filter(
+            comparison ->
+                !comparison.isBase()
+                    && !comparison.isEmptyTranslation()
+                    && comparison.matchesSignature())
+        .flatMap(
+            comparison ->
+                findDroppedPlaceholder(comparison, tableComparison.table().base().locale())
+                    .stream());
   }
 
-  private static Optional<Finding> findDroppedPlaceholder(EntryComparison each, Locale baseLocale) {
-    Text base = each.base().text();
+  private static Optional<Finding> findDroppedPlaceholder(
+      EntryComparison comparison, Locale baseLocale) {
+    Text base = comparison.base().text();
     for (Segment.ArgumentUse use : base.argumentUses()) {
       if (use instanceof Segment.Placeholder
           && findTextOmitting(base, use.argument(), baseLocale).isEmpty()) {
         Optional<Text> omission =
-            findTextOmitting(each.entry().text(), use.argument(), each.locale());
+            findTextOmitting(comparison.entry().text(), use.argument(), comparison.locale());
         if (omission.isPresent()) {
           return Optional.of(
-              each.createFinding(
+              comparison.createFinding(
                   CheckProblems.DROPPED_PLACEHOLDER,
                   omission.get().source().position(),
                   base.syntax().argumentLabel(use, use.argument()),
                   use.span().text(),
-                  each.locale(),
+                  comparison.locale(),
                   base.displayText()));
         }
       }
@@ -43,9 +51,12 @@ final class DroppedPlaceholderCheck implements TableCheck {
     return Optional.empty();
   }
 
-  /** The text or variant by which some number is shown without the argument, if there is one. */
+  /**
+   * Returns the text or plural variant that leaves out the argument, or empty if the argument is
+   * shown wherever it must be.
+   */
   private static Optional<Text> findTextOmitting(Text text, int argument, Locale locale) {
-    Text culprit = text;
+    Text omittingText = text;
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Placeholder placeholder
           && placeholder.argument() == argument) {
@@ -59,11 +70,13 @@ final class DroppedPlaceholderCheck implements TableCheck {
         if (variant.isEmpty()) {
           return variant;
         }
-        culprit =
-            plural.argument() == argument || text.segments().size() == 1 ? variant.get() : culprit;
+        omittingText =
+            plural.argument() == argument || text.segments().size() == 1
+                ? variant.get()
+                : omittingText;
       }
     }
-    return Optional.of(culprit);
+    return Optional.of(omittingText);
   }
 
   private static boolean showsAsNumber(Segment.Plural plural, int argument) {
@@ -72,10 +85,13 @@ final class DroppedPlaceholderCheck implements TableCheck {
             .anyMatch(use -> use.argument() == argument && use.style().type().isNumber());
   }
 
-  /** Words can stand for the number in "no apples", "an apple", and Arabic's dual. */
+  /**
+   * Returns the variants that must show the argument. The others may express the number in words,
+   * as in "no apples", "an apple" and the Arabic dual.
+   */
   private static Stream<Text> variantsThatMustShow(
       Segment.Plural plural, int argument, Locale locale) {
-    Set<PluralCategory> used = LocalePluralRules.usedCategories(locale, true);
+    Set<PluralCategory> usedCategories = LocalePluralRules.usedCategories(locale, true);
     Stream<Text> variants =
         plural.variants().entrySet().stream()
             .filter(
@@ -84,8 +100,9 @@ final class DroppedPlaceholderCheck implements TableCheck {
                       case ZERO -> plural.matchesExactNumbers();
                       case ONE -> plural.matchesExactNumbers() || !showsAsNumber(plural, argument);
                       case TWO ->
-                          argument != plural.argument() && used.contains(PluralCategory.TWO);
-                      case FEW, MANY -> used.contains(variant.getKey());
+                          argument != plural.argument()
+                              && usedCategories.contains(PluralCategory.TWO);
+                      case FEW, MANY -> usedCategories.contains(variant.getKey());
                       case OTHER -> true;
                     })
             .map(Map.Entry::getValue);

@@ -3,19 +3,19 @@ package dev.l10ngen.core.check;
 import dev.l10ngen.core.diagnostics.Finding;
 import java.util.stream.Stream;
 
-/** A translation that shows nothing, where the base text shows something. */
+/** Reports translations that are blank although the base text is not. */
 final class EmptyTranslationCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.localeComparisons().stream()
-        .flatMap(side -> side.sharedEntries().stream())
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.localeComparisons().stream()
+        .flatMap(localeComparison -> localeComparison.sharedEntries().stream())
         .filter(EntryComparison::isEmptyTranslation)
         .map(
-            each ->
-                each.createFinding(
+            comparison ->
+                comparison.createFinding(
                     CheckProblems.EMPTY_TRANSLATION,
-                    each.entry().text().source().position(),
-                    each.locale(),
-                    each.base().displayText()));
+                    comparison.entry().text().source().position(),
+                    comparison.locale(),
+                    comparison.base().displayText()));
   }
 }

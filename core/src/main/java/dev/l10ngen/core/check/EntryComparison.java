@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A text beside the base text of its key. A base text stands beside itself.
+ * An entry paired with the base entry of its key. A base entry is paired with itself.
  *
- * @param definition the key's base entry, which gives its arguments
+ * @param definition the key's base entry, which defines its arguments
  * @param alternativeLabel the device or width that the text is for, or "" for the one that Java
  *     shows
  */
@@ -28,38 +28,45 @@ public record EntryComparison(
     this(locale, base, entry, base, "");
   }
 
-  /** The same for each other device and width. */
+  /** Returns a comparison for each device or width variant of the entry. */
   List<EntryComparison> alternatives() {
     if (entry.extras().alternatives().isEmpty()) {
       return List.of();
     }
-    List<EntryComparison> all = new ArrayList<>(0);
-    for (TableEntry.Alternative own : entry.extras().alternatives()) {
-      TableEntry shown = entry.with(own.text());
-      TableEntry counterpart =
+    List<EntryComparison> comparisons = new ArrayList<>(0);
+    for (TableEntry.Alternative alternative : entry.extras().alternatives()) {
+      TableEntry alternativeEntry = entry.with(alternative.text());
+      TableEntry matchingBase =
           base.extras().alternatives().stream()
-              .filter(it -> it.label().equals(own.label()))
+              .filter(it -> it.label().equals(alternative.label()))
               .findFirst()
               .map(it -> base.with(it.text()))
-              .orElse(own.isShortened() ? entry.with(own.text()) : base);
-      all.add(
+              .orElse(alternative.isShortened() ? entry.with(alternative.text()) : base);
+      comparisons.add(
           new EntryComparison(
-              locale, isBase() ? shown : counterpart, shown, definition, own.label()));
+              locale,
+              isBase() ? alternativeEntry : matchingBase,
+              alternativeEntry,
+              definition,
+              alternative.label()));
     }
-    return all;
+    return comparisons;
   }
 
   public Signature signature() {
     return definition.signature();
   }
 
-  /** Whether both texts could be read. */
+  /** Returns whether both texts could be read. */
   boolean areTextsKnown() {
     return !base.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
         && !entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN);
   }
 
-  /** Whether the key's arguments can fill the text. If not, users get the fallback text. */
+  /**
+   * Returns whether the text's placeholders match the key's arguments. If they do not, users get
+   * the fallback text.
+   */
   public boolean matchesSignature() {
     return entry.isPlain() || signature().findMismatches(entry.text()).isEmpty();
   }
@@ -71,7 +78,10 @@ public record EntryComparison(
         && !canBeBlank(base.text());
   }
 
-  /** Blank, or nothing but a plural with a blank variant. Amid other words, a variant may be "". */
+  /**
+   * Returns whether the text is blank, or consists only of a plural with a blank variant. A blank
+   * variant is acceptable if other words surround the plural.
+   */
   private static boolean canBeBlank(Text text) {
     return TextQueries.isBlank(text)
         || (text.segments().size() == 1
@@ -85,11 +95,11 @@ public record EntryComparison(
         && TextQueries.hasWords(base.text());
   }
 
-  /** A finding whose first argument is the key. */
-  public Finding createFinding(Problem problem, Position position, Object... more) {
-    Object[] arguments = new Object[more.length + 1];
+  /** Creates a finding about this entry. The key is the message's first argument. */
+  public Finding createFinding(Problem problem, Position position, Object... otherArguments) {
+    Object[] arguments = new Object[otherArguments.length + 1];
     arguments[0] = entry.key();
-    System.arraycopy(more, 0, arguments, 1, more.length);
+    System.arraycopy(otherArguments, 0, arguments, 1, otherArguments.length);
     String translation = isBase() ? "" : entry.displayText();
     return problem
         .at(position, arguments)
@@ -97,7 +107,7 @@ public record EntryComparison(
         .withTexts(new Finding.LocaleTexts(locale, base.displayText(), translation));
   }
 
-  // Comparing by value would walk both texts, and a translation can equal its base.
+  // Identity is needed because a translation can equal its base, and it avoids walking both texts.
   @SuppressWarnings("ReferenceEquality")
   public boolean isBase() {
     return base == entry;

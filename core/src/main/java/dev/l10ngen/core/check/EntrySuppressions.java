@@ -19,10 +19,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Heeds {@code l10ngen:ignore RULE} in an entry's comment. One in the base speaks for all locales.
+ * Drops the findings that {@code l10ngen:ignore RULE} in an entry's comment suppresses. A directive
+ * on a base entry applies to all locales.
  */
 public final class EntrySuppressions {
-  /** What projects already write for the lint script that came before us. */
+  /** The marker of an existing lint script, which projects already have in their comments. */
   private static final String LEGACY_IGNORE_MARKER = "ignore-same-translation-warning";
 
   private record FileOwner(StringTable table, Translation translation) {}
@@ -44,7 +45,10 @@ public final class EntrySuppressions {
     }
   }
 
-  /** The findings that no comment silences. A reader's finding learns its locale on the way. */
+  /**
+   * Returns the findings that no comment suppresses. It also adds the locale and texts to findings
+   * that lack them, such as those from reading a file.
+   */
   public List<Finding> applySuppressions(List<Finding> findings) {
     List<Finding> kept = new ArrayList<>(findings.size());
     for (Finding finding : findings) {
@@ -54,37 +58,37 @@ public final class EntrySuppressions {
         kept.add(finding);
         continue;
       }
-      Finding.LocaleTexts known = finding.texts();
-      FileOwner home =
+      Finding.LocaleTexts texts = finding.texts();
+      FileOwner owner =
           candidates.stream()
-              .filter(it -> known != null && it.translation().locale().equals(known.locale()))
+              .filter(it -> texts != null && it.translation().locale().equals(texts.locale()))
               .findFirst()
               .orElse(candidates.get(0));
       TableEntry base =
-          home.table().base().entriesByKey().get(finding.key() == null ? "" : finding.key());
-      TableEntry own =
-          home.translation().entriesByKey().get(finding.key() == null ? "" : finding.key());
+          owner.table().base().entriesByKey().get(finding.key() == null ? "" : finding.key());
+      TableEntry entry =
+          owner.translation().entriesByKey().get(finding.key() == null ? "" : finding.key());
       if (finding.key() != null
-          && (isSuppressed(base, finding.rule()) || isSuppressed(own, finding.rule()))) {
+          && (isSuppressed(base, finding.rule()) || isSuppressed(entry, finding.rule()))) {
         continue;
       }
-      boolean anonymous =
-          known == null
+      boolean needsTexts =
+          texts == null
               ? candidates.size() == 1
-              : finding.key() != null && (known.baseText() + known.translation()).isEmpty();
-      kept.add(anonymous ? finding.withTexts(textsOf(home, base, own)) : finding);
+              : finding.key() != null && (texts.baseText() + texts.translation()).isEmpty();
+      kept.add(needsTexts ? finding.withTexts(textsOf(owner, base, entry)) : finding);
     }
     return kept;
   }
 
   private static Finding.LocaleTexts textsOf(
-      FileOwner home, @Nullable TableEntry base, @Nullable TableEntry own) {
-    Locale locale = home.translation().locale();
-    boolean translated = !locale.equals(home.table().base().locale());
+      FileOwner owner, @Nullable TableEntry base, @Nullable TableEntry entry) {
+    Locale locale = owner.translation().locale();
+    boolean translated = !locale.equals(owner.table().base().locale());
     return new Finding.LocaleTexts(
         locale,
         base == null ? "" : base.displayText(),
-        own != null && translated ? own.displayText() : "");
+        entry != null && translated ? entry.displayText() : "");
   }
 
   private boolean isSuppressed(@Nullable TableEntry entry, Rule rule) {
@@ -103,27 +107,34 @@ public final class EntrySuppressions {
             && lineComments.isSuppressed(entry.position(), rule));
   }
 
-  /** The comments that name no rule, and so would silently do nothing. */
+  /**
+   * Returns a finding for each ignore directive that names an unknown or mandatory rule, which
+   * would otherwise silently do nothing.
+   */
   public List<Finding> findings() {
-    Map<String, Finding> slips = new LinkedHashMap<>();
-    List<String> known = Rule.configurableIds();
+    Map<String, Finding> findingsByDirective = new LinkedHashMap<>();
+    List<String> configurableIds = Rule.configurableIds();
     for (StringTable table : tables) {
       for (Translation translation : table.baseAndTranslations()) {
         for (TableEntry entry : translation.entries()) {
           for (String id : ignoredRuleIds(entry.comments())) {
-            if (!known.contains(id)) {
-              // A catalog gives its one comment to every locale.
-              slips.putIfAbsent(
+            if (!configurableIds.contains(id)) {
+              // A catalog shares one comment among all locales, and it must be reported only once.
+              findingsByDirective.putIfAbsent(
                   entry.position().path() + "\n" + entry.key() + "\n" + id,
                   CheckProblems.UNKNOWN_IGNORED_RULE
-                      .at(entry.position(), entry.key(), id, NameSuggester.didYouMean(id, known))
+                      .at(
+                          entry.position(),
+                          entry.key(),
+                          id,
+                          NameSuggester.didYouMean(id, configurableIds))
                       .withKey(entry.key()));
             }
           }
         }
       }
     }
-    return List.copyOf(slips.values());
+    return List.copyOf(findingsByDirective.values());
   }
 
   private static List<String> ignoredRuleIds(Comments comments) {

@@ -10,18 +10,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Letters that went through a wrong encoding, such as "Ã³" for "ó". */
+/** Reports text that was decoded with the wrong encoding, such as "Ã³" for "ó". */
 final class GarbledTextCheck implements TableCheck {
   private static final Problem GARBLED =
       new Problem(
           Rule.GARBLED_TEXT,
-          "\"{0}\" has \"{1}\", which comes of a wrong encoding",
+          "\"{0}\" has \"{1}\", which is caused by a wrong encoding",
           "Type the text again, or export it again as UTF-8.");
 
-  /** The later bytes of a UTF-8 character, as ISO-8859-1 and windows-1252 show them. */
+  /** Matches a UTF-8 continuation byte that was decoded as ISO-8859-1 or windows-1252. */
   private static final String CONTINUATION_BYTE = "[\\x80-\\xBF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]";
 
-  // Real words can hold one such pair, as in "Gruß“" and "MAÇÃ…", so most need a second sign.
+  // Valid text can contain one such pair of characters, as in "Gruß“" and "MAÇÃ…", so most
+  // alternatives require more evidence. "T" is short for a continuation byte.
   private static final Pattern MOJIBAKE =
       Pattern.compile(
           String.join(
@@ -30,22 +31,23 @@ final class GarbledTextCheck implements TableCheck {
                   "(?<!\\p{Lu})[ÃÂ]T|Ã[\\x80-\\x9F\\xA1-\\xAA\\xAC-\\xBA\\xBC-\\xBF]",
                   "(?<=\\p{Ll})[ÄÅ]T",
                   "(?:[Î-Ñ×-Û]T){2}|(?:[à-í]TT){2}",
-                  // The same through Mac OS Roman.
+                  // This alternative matches UTF-8 that was decoded as Mac OS Roman.
                   "‚Ä[ôúùòîì¶¢]|(?<=\\p{L})√[©®†°¢§∂º≥∫±ß™´≠•∏ü]")
               .replace("T", CONTINUATION_BYTE));
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
+  public Stream<Finding> run(TableComparison tableComparison) {
     List<Finding> findings = new ArrayList<>();
-    Matcher sign = MOJIBAKE.matcher("");
-    for (EntryComparison each : survey.comparisons()) {
-      if (each.entry().isPlain() && !mayBeGarbled(each.entry().displayText())) {
+    Matcher matcher = MOJIBAKE.matcher("");
+    for (EntryComparison comparison : tableComparison.comparisons()) {
+      if (comparison.entry().isPlain() && !mayBeGarbled(comparison.entry().displayText())) {
         continue;
       }
-      for (SourceText quote : TextQueries.sourceTexts(each.entry().text())) {
-        if (mayBeGarbled(quote.text()) && sign.reset(quote.text()).find()) {
+      for (SourceText source : TextQueries.sourceTexts(comparison.entry().text())) {
+        if (mayBeGarbled(source.text()) && matcher.reset(source.text()).find()) {
           findings.add(
-              each.createFinding(GARBLED, quote.positionOfChar(sign.start()), sign.group()));
+              comparison.createFinding(
+                  GARBLED, source.positionOfChar(matcher.start()), matcher.group()));
           break;
         }
       }
@@ -53,16 +55,17 @@ final class GarbledTextCheck implements TableCheck {
     return findings.stream();
   }
 
-  /** Far quicker than the pattern, and true wherever that matches. */
+  /** Returns false if {@link #MOJIBAKE} cannot match. This test is much faster than the pattern. */
   private static boolean mayBeGarbled(String text) {
-    char before = 0;
+    char previous = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean afterLead = before >= 'Â' && before <= 'ð' && c >= 0x80 && (c < 'À' || c > 'ÿ');
-      if (afterLead || c == '\uFFFD' || c == '√') {
+      boolean followsLeadByte =
+          previous >= 'Â' && previous <= 'ð' && c >= 0x80 && (c < 'À' || c > 'ÿ');
+      if (followsLeadByte || c == '\uFFFD' || c == '√') {
         return true;
       }
-      before = c;
+      previous = c;
     }
     return text.contains("‚Ä");
   }

@@ -9,32 +9,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A variant such as "One file" in a language that also uses it for 0, 21 or 101. */
+/**
+ * Reports plural variants that leave out the number, such as "One file", in a language that also
+ * uses that variant for 0, 21 or 101.
+ */
 final class ImpliedQuantityCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .filter(each -> each.matchesSignature() && !each.isEmptyTranslation())
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
+        .filter(comparison -> comparison.matchesSignature() && !comparison.isEmptyTranslation())
         .flatMap(
-            each ->
-                TextQueries.grammaticalPlurals(each.entry().text()).stream()
-                    .flatMap(plural -> checkPlural(each, plural))
+            comparison ->
+                TextQueries.grammaticalPlurals(comparison.entry().text()).stream()
+                    .flatMap(plural -> checkPlural(comparison, plural))
                     .limit(1));
   }
 
-  private static Stream<Finding> checkPlural(EntryComparison each, Segment.Plural plural) {
-    int count = plural.argument();
-    // Where "other" does without the number too, the variants differ only in grammar.
-    if (!showsArgument(plural.other(), count)
-        || showsCountOutsidePlural(each.entry().text(), plural)) {
+  private static Stream<Finding> checkPlural(EntryComparison comparison, Segment.Plural plural) {
+    int countArgument = plural.argument();
+    // If "other" leaves out the number too, the variants differ only in grammar.
+    if (!showsArgument(plural.other(), countArgument)
+        || showsCountOutsidePlural(comparison.entry().text(), plural)) {
       return Stream.of();
     }
     List<Finding> findings = new ArrayList<>();
     for (PluralCategory category : List.of(PluralCategory.ONE, PluralCategory.TWO)) {
       Text variant = plural.variants().get(category);
-      if (variant != null && !showsArgument(variant, count)) {
+      if (variant != null && !showsArgument(variant, countArgument)) {
 
-        LocalePluralRules.sampleNumbers(each.locale(), category)
+        LocalePluralRules.sampleNumbers(comparison.locale(), category)
             .filter(
                 number ->
                     number != (category == PluralCategory.ONE ? 1 : 2)
@@ -43,11 +46,11 @@ final class ImpliedQuantityCheck implements TableCheck {
             .ifPresent(
                 number ->
                     findings.add(
-                        each.createFinding(
+                        comparison.createFinding(
                             CheckProblems.IMPLIED_QUANTITY,
                             variant.source().position(),
                             category.keyword(),
-                            each.locale(),
+                            comparison.locale(),
                             number)));
       }
     }
@@ -59,16 +62,19 @@ final class ImpliedQuantityCheck implements TableCheck {
         .anyMatch(use -> use instanceof Segment.Placeholder && use.argument() == argument);
   }
 
-  /** As in "%1$d %1$#@files@", or in a second variable for the same number. */
+  /**
+   * Returns whether the text shows the count outside this plural, as in "%1$d %1$#@files@" or in a
+   * second plural for the same number.
+   */
   private static boolean showsCountOutsidePlural(Text text, Segment.Plural plural) {
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Placeholder placeholder
           && placeholder.argument() == plural.argument()) {
         return true;
       }
-      if (segment instanceof Segment.Plural other
-          && !other.equals(plural)
-          && other.texts().stream().allMatch(it -> showsCountOutsidePlural(it, plural))) {
+      if (segment instanceof Segment.Plural otherPlural
+          && !otherPlural.equals(plural)
+          && otherPlural.texts().stream().allMatch(it -> showsCountOutsidePlural(it, plural))) {
         return true;
       }
     }

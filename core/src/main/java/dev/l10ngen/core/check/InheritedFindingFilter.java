@@ -26,7 +26,8 @@ public final class InheritedFindingFilter {
           Rule.GARBLED_TEXT);
 
   /**
-   * What a finding in the base has in common with its repetitions. The files stand for the table.
+   * What a finding in the base has in common with its repetitions in translations. The base files
+   * identify the table.
    */
   private record Mistake(List<Path> baseFiles, String key, Finding.Identity identity) {}
 
@@ -60,7 +61,10 @@ public final class InheritedFindingFilter {
         .toList();
   }
 
-  /** Returns nothing for a finding that a translation cannot inherit. */
+  /**
+   * Returns the finding's mistake and whether it is in the base, or empty if a translation cannot
+   * inherit it.
+   */
   private Optional<Occurrence> occurrenceOf(Finding finding) {
     Position position = finding.position();
     String key = finding.key();

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A translation whose tags or links are broken, lost or added. */
+/** Reports translations whose HTML tags or Markdown links are malformed, missing or added. */
 final class MarkupCheck implements TableCheck {
   private static final String FIX = "Use the markup of \"{2}\".";
   private static final Problem BROKEN_MARKUP =
@@ -22,62 +22,70 @@ final class MarkupCheck implements TableCheck {
       new Problem(Rule.MARKUP, "\"{0}\" has {1}, which the base lacks", FIX);
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisons().stream()
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisons().stream()
         .filter(
-            each -> !each.isBase() && (mayHaveMarkup(each.base()) || mayHaveMarkup(each.entry())))
-        .flatMap(each -> compare(each).stream());
+            comparison ->
+                !comparison.isBase()
+                    && (mayHaveMarkup(comparison.base()) || mayHaveMarkup(comparison.entry())))
+        .flatMap(comparison -> compare(comparison).stream());
   }
 
   private static boolean mayHaveMarkup(TableEntry entry) {
-    String wording = entry.displayText();
-    return wording.indexOf('<') >= 0 || wording.indexOf(']') >= 0;
+    String text = entry.displayText();
+    return text.indexOf('<') >= 0 || text.indexOf(']') >= 0;
   }
 
-  private static Optional<Finding> compare(EntryComparison each) {
-    String base = each.base().displayText();
-    Set<String> custom = MarkupTags.findClosedTags(base);
-    MarkupTags wanted = MarkupTags.parse(base, custom);
-    Text text = each.entry().text();
-    MarkupTags found = MarkupTags.parse(text.displayText(), custom);
+  private static Optional<Finding> compare(EntryComparison comparison) {
+    String base = comparison.base().displayText();
+    Set<String> customTags = MarkupTags.findClosedTags(base);
+    MarkupTags baseTags = MarkupTags.parse(base, customTags);
+    Text text = comparison.entry().text();
+    MarkupTags translationTags = MarkupTags.parse(text.displayText(), customTags);
     Position position = text.source().position();
-    // A base that is itself unbalanced is a piece of something larger.
-    if (!wanted.error().isEmpty()
-        || (wanted.names().isEmpty() && found.names().isEmpty())
-        || each.isEmptyTranslation()) {
+    // A base text with unbalanced tags is a fragment of something larger, so it is not compared.
+    if (!baseTags.error().isEmpty()
+        || (baseTags.names().isEmpty() && translationTags.names().isEmpty())
+        || comparison.isEmptyTranslation()) {
       return Optional.empty();
     }
-    if (!found.error().isEmpty()) {
-      return Optional.of(each.createFinding(BROKEN_MARKUP, position, found.error(), base));
+    if (!translationTags.error().isEmpty()) {
+      return Optional.of(
+          comparison.createFinding(BROKEN_MARKUP, position, translationTags.error(), base));
     }
-    if (TextQueries.sourceTexts(each.base().text()).stream()
-        .allMatch(it -> MarkupTags.parse(it.text(), custom).error().isEmpty())) {
+    if (TextQueries.sourceTexts(comparison.base().text()).stream()
+        .allMatch(it -> MarkupTags.parse(it.text(), customTags).error().isEmpty())) {
       for (SourceText variant : TextQueries.sourceTexts(text)) {
-        String flaw = MarkupTags.parse(variant.text(), custom).error();
-        if (!flaw.isEmpty()) {
-          return Optional.of(each.createFinding(BROKEN_MARKUP, variant.position(), flaw, base));
+        String error = MarkupTags.parse(variant.text(), customTags).error();
+        if (!error.isEmpty()) {
+          return Optional.of(
+              comparison.createFinding(BROKEN_MARKUP, variant.position(), error, base));
         }
       }
     }
-    return firstMissingTag(wanted, found)
-        .map(name -> each.createFinding(MISSING_MARKUP, position, name, base))
-        // Where the base has HTML, its reader shows more of that as well.
+    return firstMissingTag(baseTags, translationTags)
+        .map(name -> comparison.createFinding(MISSING_MARKUP, position, name, base))
+        // If the base text has HTML, the app renders HTML, so added tags are harmless.
         .or(
             () ->
-                firstMissingTag(found, wanted)
-                    .filter(name -> isShownRaw(name, wanted, base))
-                    .map(name -> each.createFinding(EXTRA_MARKUP, position, name, base)));
+                firstMissingTag(translationTags, baseTags)
+                    .filter(name -> isShownRaw(name, baseTags, base))
+                    .map(name -> comparison.createFinding(EXTRA_MARKUP, position, name, base)));
   }
 
-  private static boolean isShownRaw(String name, MarkupTags wanted, String base) {
+  /**
+   * Returns whether users would see added markup literally, because the base text suggests that the
+   * app does not render that kind of markup.
+   */
+  private static boolean isShownRaw(String name, MarkupTags baseTags, String base) {
     return name.equals(MarkupTags.LINK)
         ? !base.contains("**")
-        : !base.contains("<") || wanted.names().contains(MarkupTags.LINK);
+        : !base.contains("<") || baseTags.names().contains(MarkupTags.LINK);
   }
 
-  private static Optional<String> firstMissingTag(MarkupTags some, MarkupTags others) {
-    return some.names().stream()
-        .filter(name -> !others.names().contains(name))
+  private static Optional<String> firstMissingTag(MarkupTags expected, MarkupTags actual) {
+    return expected.names().stream()
+        .filter(name -> !actual.names().contains(name))
         .findFirst()
         .map(MarkupTags::displayName);
   }

@@ -17,57 +17,64 @@ import java.util.stream.Collectors;
 /**
  * The HTML tags and Markdown links of one text.
  *
- * @param names of the tags that need closing, and {@code LINK} for Markdown
- * @param error what is broken, as a clause; or ""
+ * @param names the names of the tags that need closing, and {@code LINK} if there is a Markdown
+ *     link
+ * @param error a clause that describes the first malformed tag, or "" if there is none
  */
 record MarkupTags(SortedSet<String> names, String error) {
   static final String LINK = "a Markdown link";
   private static final MarkupTags NONE = new MarkupTags(Collections.emptySortedSet(), "");
 
-  // Any other word in angle brackets is as likely a blank to fill in, such as <name>.
+  // Any other word in angle brackets could as well be a blank to fill in, such as <name>.
   private static final Set<String> HTML_TAG_NAMES =
       Set.of(
           "a b big code div em font h1 h2 h3 h4 h5 h6 i ol s small span strong sub sup tt u ul"
               .split(" "));
   private static final Pattern TAG =
       Pattern.compile("<( ?/? ?)([A-Za-z][\\w-]*+)(\\s[^<>]*+|/)?+(>?)");
-  // An address starts in ASCII, unlike the Korean particle in "[name](으)로".
+  // A URL starts with an ASCII character, unlike the Korean particle in "[name](으)로".
   private static final Pattern MARKDOWN_LINK =
       Pattern.compile("(?<!\\^)\\[[^\\[\\]]{1,500}+]\\([!-'*-~][^()\\s]*+(?:\\)|\\()");
 
-  /** {@code custom} are further names that count as tags, since the base text closes them. */
-  static MarkupTags parse(String text, Set<String> custom) {
+  /**
+   * Finds the markup in a text.
+   *
+   * @param customTags other names that count as tags, because the base text closes them
+   */
+  static MarkupTags parse(String text, Set<String> customTags) {
     if (text.indexOf('<') < 0 && !text.contains("](")) {
       return NONE;
     }
     SortedSet<String> names = new TreeSet<>();
-    Deque<String> open = new ArrayDeque<>();
-    List<String> flaws = new ArrayList<>();
+    Deque<String> openTags = new ArrayDeque<>();
+    List<String> errors = new ArrayList<>();
     for (Matcher tag = TAG.matcher(text); tag.find(); ) {
       String name = tag.group(2).toLowerCase(Locale.ROOT);
-      boolean loose = tag.group(1).contains(" ") || tag.group(4).isEmpty();
-      // "a < b" is no tag, unless the base has that tag.
+      boolean malformed = tag.group(1).contains(" ") || tag.group(4).isEmpty();
+      // The text "a < b" is not a tag, unless the base text has that tag.
       if (tag.group().endsWith("/>")
-          || !(custom.contains(name) || (HTML_TAG_NAMES.contains(name) && !loose))) {
+          || !(customTags.contains(name) || (HTML_TAG_NAMES.contains(name) && !malformed))) {
         continue;
       }
       names.add(name);
-      if (loose) {
-        flaws.add("\"" + DisplayText.truncate(tag.group(), 30) + "\" is no whole tag");
+      if (malformed) {
+        errors.add("\"" + DisplayText.truncate(tag.group(), 30) + "\" is not a complete tag");
       } else if (tag.group(1).isEmpty()) {
-        open.push(name);
-      } else if (!open.remove(name)) {
-        flaws.add("</" + name + "> closes nothing");
+        openTags.push(name);
+      } else if (!openTags.remove(name)) {
+        errors.add("</" + name + "> has no opening tag");
       }
     }
-    open.forEach(name -> flaws.add("<" + name + "> is never closed"));
+    openTags.forEach(name -> errors.add("<" + name + "> is never closed"));
     if (MARKDOWN_LINK.matcher(text).find()) {
       names.add(LINK);
     }
-    return new MarkupTags(names, flaws.isEmpty() ? "" : flaws.get(0));
+    return new MarkupTags(names, errors.isEmpty() ? "" : errors.get(0));
   }
 
-  /** The names that a text closes, but for those that HTML lets stay open. */
+  /**
+   * Returns the names of the tags that a text closes, except those that HTML allows to stay open.
+   */
   static Set<String> findClosedTags(String text) {
     return !text.contains("</")
         ? Set.of()
@@ -79,7 +86,7 @@ record MarkupTags(SortedSet<String> names, String error) {
             .collect(Collectors.toSet());
   }
 
-  /** A name as a message shows it. */
+  /** Returns a tag name as a finding shows it, such as {@code <b>}. */
   static String displayName(String name) {
     return name.equals(LINK) ? name : "<" + name + ">";
   }

@@ -13,50 +13,54 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A locale that has none of a table, and inherits none.
+ * Reports locales that have no texts for a table, and inherit none.
  *
- * @param locales those of all the tables, since a catalog has no folder to tell what it lacks
+ * @param locales the locales of all tables, because a catalog has no locale folders that show which
+ *     locales it lacks
  */
 record MissingFileCheck(Set<Locale> locales, ParseErrorIndex parseErrors) implements TableCheck {
   private static final Pattern UNTRANSLATABLE_TABLE_NAME =
       Pattern.compile("(?i).*(un|non|not)[-_ ]?(translat|locali[sz]).*");
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    StringTable table = survey.table();
-    if (survey.translatableEntries().isEmpty()
+  public Stream<Finding> run(TableComparison tableComparison) {
+    StringTable table = tableComparison.table();
+    if (tableComparison.translatableEntries().isEmpty()
         || (table.translations().isEmpty()
             && UNTRANSLATABLE_TABLE_NAME.matcher(table.name()).matches())
-        || (survey.table().isSingleFile() && parseErrors.hasErrorsIn(table.base()))) {
+        || (tableComparison.table().isSingleFile() && parseErrors.hasErrorsIn(table.base()))) {
       return Stream.of();
     }
     Position catalog = Position.of(table.base().files().get(0));
-    Map<Locale, Position> places = new LinkedHashMap<>();
+    Map<Locale, Position> positionsByLocale = new LinkedHashMap<>();
     table
         .missingFiles()
-        .forEach(each -> places.put(each.locale(), Position.of(each.expectedFile())));
-    if (survey.table().isSingleFile()) {
-      findMissingLocales(table, locales).forEach(locale -> places.put(locale, catalog));
+        .forEach(file -> positionsByLocale.put(file.locale(), Position.of(file.expectedFile())));
+    if (tableComparison.table().isSingleFile()) {
+      findMissingLocales(table, locales).forEach(locale -> positionsByLocale.put(locale, catalog));
     }
     Problem problem =
-        survey.table().isSingleFile()
+        tableComparison.table().isSingleFile()
             ? CheckProblems.MISSING_FROM_CATALOG
             : CheckProblems.MISSING_FILE;
-    return places.entrySet().stream()
-        .filter(each -> TableComparison.parentTranslations(table, each.getKey()).isEmpty())
+    return positionsByLocale.entrySet().stream()
+        .filter(missing -> TableComparison.parentTranslations(table, missing.getKey()).isEmpty())
         .map(
-            each ->
+            missing ->
                 problem
-                    .at(each.getValue(), table.name(), each.getKey(), table.base().locale())
-                    .withTexts(new Finding.LocaleTexts(each.getKey(), "", "")));
+                    .at(missing.getValue(), table.name(), missing.getKey(), table.base().locale())
+                    .withTexts(new Finding.LocaleTexts(missing.getKey(), "", "")));
   }
 
-  /** The locales of the run, and of the table's folders, in which the table has no text. */
+  /**
+   * Returns the locales in which the table has no text, among {@code locales} and the locales of
+   * the table's folders.
+   */
   static Set<Locale> findMissingLocales(StringTable table, Set<Locale> locales) {
-    Set<Locale> without = new LinkedHashSet<>(locales);
-    table.missingFiles().forEach(each -> without.add(each.locale()));
-    without.remove(table.base().locale());
-    table.translations().forEach(each -> without.remove(each.locale()));
-    return without;
+    Set<Locale> missingLocales = new LinkedHashSet<>(locales);
+    table.missingFiles().forEach(it -> missingLocales.add(it.locale()));
+    missingLocales.remove(table.base().locale());
+    table.translations().forEach(it -> missingLocales.remove(it.locale()));
+    return missingLocales;
   }
 }

@@ -7,35 +7,41 @@ import dev.l10ngen.core.model.TableEntry;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A key that a locale neither has nor inherits. */
+/** Reports base keys that a locale neither defines nor inherits. */
 record MissingKeyCheck(ParseErrorIndex parseErrors) implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.localeComparisons().stream()
-        .filter(side -> !parseErrors.hasErrorsIn(side.translation()))
-        .flatMap(side -> findMissingKeys(side, survey.table().isSingleFile()));
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.localeComparisons().stream()
+        .filter(localeComparison -> !parseErrors.hasErrorsIn(localeComparison.translation()))
+        .flatMap(
+            localeComparison ->
+                findMissingKeys(localeComparison, tableComparison.table().isSingleFile()));
   }
 
   private static Stream<Finding> findMissingKeys(
-      TableComparison.LocaleComparison side, boolean catalog) {
-    List<Position> files = side.translation().files().stream().map(Position::of).toList();
-    String tag = side.locale().toLanguageTag();
-    return side.missingEntries().stream()
+      TableComparison.LocaleComparison localeComparison, boolean isCatalog) {
+    List<Position> files =
+        localeComparison.translation().files().stream().map(Position::of).toList();
+    String tag = localeComparison.locale().toLanguageTag();
+    return localeComparison.missingEntries().stream()
         .map(
             base -> {
               String text = base.displayText();
               return CheckProblems.MISSING_KEY
                   .at(
-                      catalog ? base.position() : expectedFileFor(base, files),
+                      isCatalog ? base.position() : expectedFileFor(base, files),
                       base.key(),
                       tag,
                       text)
                   .withKey(base.key())
-                  .withTexts(new Finding.LocaleTexts(side.locale(), text, ""));
+                  .withTexts(new Finding.LocaleTexts(localeComparison.locale(), text, ""));
             });
   }
 
-  /** The locale's file of the same kind as the one that defines the key, if it has one. */
+  /**
+   * Returns the locale's file with the same extension as the file that defines the key, or else its
+   * first file.
+   */
   private static Position expectedFileFor(TableEntry base, List<Position> files) {
     for (Position file : files.subList(1, files.size())) {
       if (Folders.extensionOf(file.path()).equals(Folders.extensionOf(base.position().path()))) {

@@ -18,15 +18,16 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The places that could not be read. What stands there is a guess, so it is neither checked nor
- * shipped, even when the user has turned the rule {@code syntax} down.
+ * Records where files could not be parsed. An entry at such a place is only a guess, so it is
+ * neither checked nor shipped, even if the user has lowered the severity of the rule {@code
+ * syntax}.
  */
 public final class ParseErrorIndex {
   private final Map<Path, List<Finding>> errorsByFile = new HashMap<>();
 
   /**
-   * Takes the readers' findings. One that knows its locale is about an entry that is marked
-   * already.
+   * Indexes the errors among the findings from reading. An error that has a locale is skipped,
+   * because its entry is already flagged.
    */
   public ParseErrorIndex(List<Finding> findings) {
     for (Finding finding : findings) {
@@ -37,13 +38,16 @@ public final class ParseErrorIndex {
     }
   }
 
-  /** Whether a key that this translation seems to lack may stand in a broken part of it. */
+  /**
+   * Returns whether a file of the translation has a parse error. If so, a key that seems to be
+   * missing may be in the part that could not be parsed.
+   */
   public boolean hasErrorsIn(Translation translation) {
     return !errorsByFile.isEmpty()
         && translation.files().stream().anyMatch(errorsByFile::containsKey);
   }
 
-  /** The table without the entries that an error stands in. */
+  /** Returns the table without the entries that contain a parse error. */
   public StringTable removeBrokenEntries(StringTable table) {
     if (errorsByFile.isEmpty()) {
       return table;
@@ -54,16 +58,16 @@ public final class ParseErrorIndex {
   }
 
   private Translation removeBrokenEntries(Translation translation) {
-    Set<String> broken = new HashSet<>();
+    Set<String> brokenKeys = new HashSet<>();
     translation.files().stream()
         .filter(errorsByFile::containsKey)
-        .forEach(file -> collectBrokenKeys(translation, file, broken));
-    return broken.isEmpty()
+        .forEach(file -> collectBrokenKeys(translation, file, brokenKeys));
+    return brokenKeys.isEmpty()
         ? translation
-        : translation.withoutEntries(entry -> broken.contains(entry.key()));
+        : translation.withoutEntries(entry -> brokenKeys.contains(entry.key()));
   }
 
-  private void collectBrokenKeys(Translation translation, Path file, Set<String> broken) {
+  private void collectBrokenKeys(Translation translation, Path file, Set<String> brokenKeys) {
     TreeMap<Integer, String> keysByOffset = new TreeMap<>();
     for (TableEntry entry : translation.entries()) {
       if (entry.position().path().equals(file)) {
@@ -73,17 +77,20 @@ public final class ParseErrorIndex {
 
     for (Finding error : errorsByFile.getOrDefault(file, List.of())) {
       String key = error.key();
-      Map.Entry<Integer, String> before =
+      Map.Entry<Integer, String> precedingKey =
           keysByOffset.floorEntry(Objects.requireNonNull(error.position()).offset());
-      if (key == null && before != null) {
-        broken.add(before.getValue());
+      if (key == null && precedingKey != null) {
+        brokenKeys.add(precedingKey.getValue());
       } else if (key != null) {
-        broken.add(key);
+        brokenKeys.add(key);
       }
     }
   }
 
-  /** The table without its unknown texts, and the keys whose base text no arguments can fill. */
+  /**
+   * Returns the table without the entries whose text is unknown, and without the base entries that
+   * use one argument with conflicting types.
+   */
   public static StringTable removeUnusableEntries(StringTable table) {
     Predicate<TableEntry> unknown = entry -> entry.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN);
     Predicate<TableEntry> conflicting =
@@ -91,6 +98,8 @@ public final class ParseErrorIndex {
             !entry.isPlain() && !Signature.of(entry.text()).findMismatches(entry.text()).isEmpty();
     return table.withTranslations(
         table.base().withoutEntries(unknown.or(conflicting)),
-        table.translations().stream().map(each -> each.withoutEntries(unknown)).toList());
+        table.translations().stream()
+            .map(translation -> translation.withoutEntries(unknown))
+            .toList());
   }
 }

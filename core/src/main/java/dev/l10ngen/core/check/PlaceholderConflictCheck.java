@@ -5,17 +5,20 @@ import dev.l10ngen.core.model.Signature;
 import java.util.stream.Stream;
 
 /**
- * One position with two types in the base text.
+ * Reports base texts that use one argument position with two different types.
  *
- * @param inPlurals which texts it looks at: a plural's count takes a position unseen, and so the
- *     exports of translation platforms ship this fault
+ * @param inPlurals true to check only texts with plurals, false to check only the others. A
+ *     plural's count takes a position implicitly, so the exports of translation platforms often
+ *     have this mistake
  */
 record PlaceholderConflictCheck(boolean inPlurals) implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .filter(each -> each.isBase() && each.alternativeLabel().isEmpty())
-        .filter(each -> TextQueries.grammaticalPlurals(each.entry().text()).isEmpty() != inPlurals)
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
+        .filter(comparison -> comparison.isBase() && comparison.alternativeLabel().isEmpty())
+        .filter(
+            comparison ->
+                TextQueries.grammaticalPlurals(comparison.entry().text()).isEmpty() != inPlurals)
         .flatMap(this::findConflict);
   }
 
@@ -24,12 +27,12 @@ record PlaceholderConflictCheck(boolean inPlurals) implements TableCheck {
     return signature.findMismatches(base.entry().text()).stream()
         .limit(1)
         .map(
-            demand ->
+            required ->
                 base.createFinding(
                     inPlurals ? CheckProblems.CONFLICT_IN_PLURAL : CheckProblems.CONFLICT,
-                    demand.use().span().position(),
-                    demand.argument(),
-                    signature.typeAt(demand.argument()).description(),
-                    demand.type().description()));
+                    required.use().span().position(),
+                    required.argument(),
+                    signature.typeAt(required.argument()).description(),
+                    required.type().description()));
   }
 }

@@ -12,74 +12,90 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A translation that asks for an argument which its key does not take. */
+/**
+ * Reports translations whose placeholders need an argument that the key does not have, or has with
+ * another type.
+ */
 final class PlaceholderMismatchCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .filter(each -> !each.isBase() || !each.alternativeLabel().isEmpty())
-        // A conflict in the base text is reported there alone.
-        .filter(each -> each.signature().findMismatches(each.definition().text()).isEmpty())
-        .flatMap(each -> findMismatch(each).stream());
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
+        .filter(comparison -> !comparison.isBase() || !comparison.alternativeLabel().isEmpty())
+        // A conflict within the base text is reported only for the base.
+        .filter(
+            comparison ->
+                comparison.signature().findMismatches(comparison.definition().text()).isEmpty())
+        .flatMap(comparison -> findMismatch(comparison).stream());
   }
 
-  private static Optional<Finding> findMismatch(EntryComparison each) {
-    Signature signature = each.signature();
-    List<Text.RequiredArgument> misfits = signature.findMismatches(each.entry().text());
-    if (misfits.isEmpty()) {
+  private static Optional<Finding> findMismatch(EntryComparison comparison) {
+    Signature signature = comparison.signature();
+    List<Text.RequiredArgument> mismatches = signature.findMismatches(comparison.entry().text());
+    if (mismatches.isEmpty()) {
       return Optional.empty();
     }
-    Text.RequiredArgument demand = misfits.get(0);
-    TextSpan span = demand.use().span();
-    if (!each.alternativeLabel().isEmpty()) {
-      String wanted = signature.typeAt(demand.argument()).description();
+    Text.RequiredArgument mismatch = mismatches.get(0);
+    TextSpan span = mismatch.use().span();
+    if (!comparison.alternativeLabel().isEmpty()) {
+      String expectedType = signature.typeAt(mismatch.argument()).description();
       return Optional.of(
-          each.createFinding(
+          comparison.createFinding(
               CheckProblems.WRONG_TYPE_IN_ALTERNATIVE,
               span.position(),
-              demand.argument(),
-              wanted,
-              each.alternativeLabel()));
+              mismatch.argument(),
+              expectedType,
+              comparison.alternativeLabel()));
     }
-    Optional<String> reordered = suggestNumberedPlaceholders(each.entry().text(), signature);
+    Optional<String> reordered = suggestNumberedPlaceholders(comparison.entry().text(), signature);
     if (reordered.isPresent()) {
       return Optional.of(
-          each.createFinding(
-              CheckProblems.SWAPPED_PLACEHOLDERS, span.position(), reordered.get(), each.locale()));
+          comparison.createFinding(
+              CheckProblems.SWAPPED_PLACEHOLDERS,
+              span.position(),
+              reordered.get(),
+              comparison.locale()));
     }
-    ArgumentType given = signature.typeAt(demand.argument());
+    ArgumentType declaredType = signature.typeAt(mismatch.argument());
     return Optional.of(
-        each.createFinding(
-            given == ArgumentType.UNUSED ? CheckProblems.EXTRA_ARGUMENT : CheckProblems.WRONG_TYPE,
+        comparison.createFinding(
+            declaredType == ArgumentType.UNUSED
+                ? CheckProblems.EXTRA_ARGUMENT
+                : CheckProblems.WRONG_TYPE,
             span.position(),
-            each.entry().text().syntax().argumentLabel(demand.use(), demand.argument()),
-            given.description(),
+            comparison.entry().text().syntax().argumentLabel(mismatch.use(), mismatch.argument()),
+            declaredType.description(),
             span.text().isEmpty() ? "a plural" : span.text(),
-            each.base().text().syntax().write(each.base().text()),
-            each.locale(),
-            TextQueries.allPlurals(each.entry().text()).isEmpty()
+            comparison.base().text().syntax().write(comparison.base().text()),
+            comparison.locale(),
+            TextQueries.allPlurals(comparison.entry().text()).isEmpty()
                 ? ""
-                : each.entry().text().syntax().pluralFallbackNote()));
+                : comparison.entry().text().syntax().pluralFallbackNote()));
   }
 
-  /** The placeholders as they should be written, if only their order is wrong. */
+  /**
+   * Returns the placeholders with explicit positions, such as {@code %2$d, %1$@}, or empty if more
+   * than their order is wrong.
+   */
   private static Optional<String> suggestNumberedPlaceholders(Text text, Signature signature) {
     List<Segment.Placeholder> placeholders = TextQueries.topLevelPlaceholders(text);
-    List<Integer> free = new ArrayList<>();
-    IntStream.rangeClosed(1, signature.parameters().size()).forEach(free::add);
-    List<String> written = new ArrayList<>();
+    List<Integer> unusedPositions = new ArrayList<>();
+    IntStream.rangeClosed(1, signature.parameters().size()).forEach(unusedPositions::add);
+    List<String> suggestions = new ArrayList<>();
     for (Segment.Placeholder placeholder : placeholders) {
       Optional<Integer> position =
-          free.stream()
+          unusedPositions.stream()
               .filter(it -> signature.typeAt(it).isCompatibleWith(placeholder.style().type()))
               .findFirst();
       if (position.isEmpty() || placeholder.numbered()) {
         return Optional.empty();
       }
-      free.remove(position.get());
-      written.add(text.syntax().writeNumbered(placeholder, position.get()));
+      unusedPositions.remove(position.get());
+      suggestions.add(text.syntax().writeNumbered(placeholder, position.get()));
     }
-    boolean whole = free.isEmpty() && !written.isEmpty() && TextQueries.allPlurals(text).isEmpty();
-    return whole ? Optional.of(String.join(", ", written)) : Optional.empty();
+    boolean onlyOrderDiffers =
+        unusedPositions.isEmpty()
+            && !suggestions.isEmpty()
+            && TextQueries.allPlurals(text).isEmpty();
+    return onlyOrderDiffers ? Optional.of(String.join(", ", suggestions)) : Optional.empty();
   }
 }

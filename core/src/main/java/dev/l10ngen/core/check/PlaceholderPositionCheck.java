@@ -5,34 +5,38 @@ import dev.l10ngen.core.model.Text;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A text with several placeholders, none of which says which argument it shows. */
+/**
+ * Reports texts with several placeholders that have neither a position nor a name, such as "%@ of
+ * %@".
+ */
 final class PlaceholderPositionCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
         .filter(EntryComparison::matchesSignature)
         .flatMap(PlaceholderPositionCheck::findUnnumberedPlaceholders);
   }
 
-  private static Stream<Finding> findUnnumberedPlaceholders(EntryComparison each) {
-    Text whole = each.entry().text();
+  private static Stream<Finding> findUnnumberedPlaceholders(EntryComparison comparison) {
+    Text entryText = comparison.entry().text();
     return Stream.concat(
-            Stream.of(whole),
-            TextQueries.allPlurals(whole).stream().flatMap(it -> it.variants().values().stream()))
+            Stream.of(entryText),
+            TextQueries.allPlurals(entryText).stream()
+                .flatMap(it -> it.variants().values().stream()))
         .map(
             text ->
                 TextQueries.topLevelPlaceholders(text).stream()
                     .filter(it -> !it.numbered() && it.name().isEmpty())
                     .toList())
-        .filter(plain -> plain.size() > 1)
+        .filter(unnumbered -> unnumbered.size() > 1)
         .limit(1)
         .map(
-            plain ->
-                each.createFinding(
+            unnumbered ->
+                comparison.createFinding(
                     CheckProblems.MISSING_POSITIONS,
-                    plain.get(0).span().position(),
-                    plain.stream()
-                        .map(it -> whole.syntax().writeNumbered(it, it.argument()))
+                    unnumbered.get(0).span().position(),
+                    unnumbered.stream()
+                        .map(it -> entryText.syntax().writeNumbered(it, it.argument()))
                         .collect(Collectors.joining(", "))));
   }
 }

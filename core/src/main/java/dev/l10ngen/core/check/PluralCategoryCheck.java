@@ -17,105 +17,114 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A plural without a category that its language needs, or with one that it never uses. */
+/**
+ * Reports plurals that lack a category that their language needs, or have one that it never uses.
+ */
 final class PluralCategoryCheck implements TableCheck {
   private static final Set<PluralCategory> ONE_MANY_OTHER =
       Set.of(PluralCategory.ONE, PluralCategory.MANY, PluralCategory.OTHER);
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.comparisonsWithPlaceholders().stream()
-        .flatMap(each -> check(each, survey.table().base().locale()));
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.comparisonsWithPlaceholders().stream()
+        .flatMap(comparison -> check(comparison, tableComparison.table().base().locale()));
   }
 
-  private static Stream<Finding> check(EntryComparison each, Locale baseLocale) {
-    List<Segment.Plural> plurals = TextQueries.grammaticalPlurals(each.entry().text());
-    List<Segment.Plural> inBase = TextQueries.grammaticalPlurals(each.base().text());
-    if ((plurals.isEmpty() && inBase.isEmpty()) || !LocaleNames.isKnown(each.locale())) {
+  private static Stream<Finding> check(EntryComparison comparison, Locale baseLocale) {
+    List<Segment.Plural> plurals = TextQueries.grammaticalPlurals(comparison.entry().text());
+    List<Segment.Plural> basePlurals = TextQueries.grammaticalPlurals(comparison.base().text());
+    if ((plurals.isEmpty() && basePlurals.isEmpty()) || !LocaleNames.isKnown(comparison.locale())) {
       return Stream.of();
     }
     if (plurals.isEmpty()) {
-      return checkMissingPlural(each, inBase.get(0)).stream();
+      return checkMissingPlural(comparison, basePlurals.get(0)).stream();
     }
-    // What the base does without, as when 1 has a key of its own, is reported there alone.
-    Set<PluralCategory> excused = EnumSet.noneOf(PluralCategory.class);
-    for (Segment.Plural plural : each.isBase() ? List.<Segment.Plural>of() : inBase) {
-      excused.addAll(missingCategories(baseLocale, plural));
+    // A category that the base also lacks, for example because 1 has its own key, is reported only
+    // for the base.
+    Set<PluralCategory> missingInBase = EnumSet.noneOf(PluralCategory.class);
+    for (Segment.Plural plural : comparison.isBase() ? List.<Segment.Plural>of() : basePlurals) {
+      missingInBase.addAll(missingCategories(baseLocale, plural));
     }
-    // A nested variable appears once for each variant around it.
+    // A nested plural appears once for each variant that contains it, so its findings repeat.
     return plurals.stream()
         .flatMap(
             plural ->
                 Stream.concat(
-                    checkMissingCategories(each, plural, excused).stream(),
-                    checkUnusedCategories(each, plural).stream()))
+                    checkMissingCategories(comparison, plural, missingInBase).stream(),
+                    checkUnusedCategories(comparison, plural).stream()))
         .distinct();
   }
 
   private static Optional<Finding> checkMissingCategories(
-      EntryComparison each, Segment.Plural plural, Set<PluralCategory> excused) {
-    Set<PluralCategory> lacking = missingCategories(each.locale(), plural);
-    lacking.removeAll(excused);
-    return createFinding(CheckProblems.MISSING_CATEGORY, each, plural.other(), lacking);
+      EntryComparison comparison, Segment.Plural plural, Set<PluralCategory> missingInBase) {
+    Set<PluralCategory> missing = missingCategories(comparison.locale(), plural);
+    missing.removeAll(missingInBase);
+    return createFinding(CheckProblems.MISSING_CATEGORY, comparison, plural.other(), missing);
   }
 
   private static Set<PluralCategory> missingCategories(Locale locale, Segment.Plural plural) {
-    Set<PluralCategory> lacking = requiredCategories(locale, plural);
-    lacking.removeAll(plural.variants().keySet());
-    // In English, "=1" leaves no whole number for "one".
-    lacking.removeIf(
+    Set<PluralCategory> missing = requiredCategories(locale, plural);
+    missing.removeAll(plural.variants().keySet());
+    // Exact cases can cover a category: in English, "=1" leaves no integer for "one".
+    missing.removeIf(
         category -> {
           int[] numbers = LocalePluralRules.sampleNumbers(locale, category).toArray();
           return !plural.cases().isEmpty()
               && numbers.length > 0
               && IntStream.of(numbers).allMatch(plural::hasExactCase);
         });
-    return lacking;
+    return missing;
   }
 
   private static Optional<Finding> checkUnusedCategories(
-      EntryComparison each, Segment.Plural plural) {
+      EntryComparison comparison, Segment.Plural plural) {
     Set<PluralCategory> unused = EnumSet.copyOf(plural.variants().keySet());
-    unused.removeAll(LocalePluralRules.usedCategories(each.locale(), true));
+    unused.removeAll(LocalePluralRules.usedCategories(comparison.locale(), true));
     unused.removeIf(
         it ->
             it == PluralCategory.OTHER
                 || (it == PluralCategory.ZERO && plural.style().hasExplicitZeroVariant()));
-    Text first = unused.stream().findFirst().map(plural.variants()::get).orElse(plural.other());
-    return createFinding(CheckProblems.UNUSED_CATEGORY, each, first, unused);
+    Text firstUnused =
+        unused.stream().findFirst().map(plural.variants()::get).orElse(plural.other());
+    return createFinding(CheckProblems.UNUSED_CATEGORY, comparison, firstUnused, unused);
   }
 
-  private static Optional<Finding> checkMissingPlural(EntryComparison each, Segment.Plural base) {
-    Set<PluralCategory> needed = requiredCategories(each.locale(), base);
+  private static Optional<Finding> checkMissingPlural(
+      EntryComparison comparison, Segment.Plural basePlural) {
+    Set<PluralCategory> required = requiredCategories(comparison.locale(), basePlural);
     boolean showsCount =
-        each.entry().text().argumentUses().stream()
-            .anyMatch(use -> use.argument() == base.argument());
-    return showsCount && needed.size() > 1
-        ? createFinding(CheckProblems.MISSING_PLURAL, each, each.entry().text(), needed)
+        comparison.entry().text().argumentUses().stream()
+            .anyMatch(use -> use.argument() == basePlural.argument());
+    return showsCount && required.size() > 1
+        ? createFinding(
+            CheckProblems.MISSING_PLURAL, comparison, comparison.entry().text(), required)
         : Optional.empty();
   }
 
   private static Set<PluralCategory> requiredCategories(Locale locale, Segment.Plural plural) {
     boolean fractions = plural.style().type() == ArgumentType.DOUBLE;
-    Set<PluralCategory> needed =
+    Set<PluralCategory> required =
         EnumSet.copyOf(LocalePluralRules.usedCategories(locale, fractions));
-    // French, Spanish and their kin have "many" for whole millions, which "other" serves well.
-    if (needed.equals(ONE_MANY_OTHER)) {
-      needed.remove(PluralCategory.MANY);
+    // French, Spanish and related languages use "many" for whole millions, for which "other" reads
+    // well enough.
+    if (required.equals(ONE_MANY_OTHER)) {
+      required.remove(PluralCategory.MANY);
     }
-    // CLDR gave Vietnamese a "one" later than the devices and translation tools in use.
+    // CLDR added "one" to Vietnamese too recently for the devices and translation tools in use.
     if (locale.getLanguage().equals("vi")) {
-      needed.remove(PluralCategory.ONE);
+      required.remove(PluralCategory.ONE);
     }
-    return needed;
+    return required;
   }
 
   private static Optional<Finding> createFinding(
-      Problem problem, EntryComparison each, Text at, Set<PluralCategory> categories) {
+      Problem problem, EntryComparison comparison, Text text, Set<PluralCategory> categories) {
     String names =
         categories.stream().map(it -> '"' + it.keyword() + '"').collect(Collectors.joining(", "));
     return categories.isEmpty()
         ? Optional.empty()
-        : Optional.of(each.createFinding(problem, at.source().position(), names, each.locale()));
+        : Optional.of(
+            comparison.createFinding(
+                problem, text.source().position(), names, comparison.locale()));
   }
 }

@@ -7,27 +7,29 @@ import dev.l10ngen.core.model.Translation;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A key that a translation has and the base locale lacks. */
+/** Reports keys that a translation has and the base locale does not. */
 record RedundantKeyCheck(ParseErrorIndex parseErrors) implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    Translation base = survey.table().base();
-    // The keys of an interface file or of the system are defined there, whatever the base has.
-    if (parseErrors.hasErrorsIn(base) || !survey.table().usedByCode()) {
+  public Stream<Finding> run(TableComparison tableComparison) {
+    Translation base = tableComparison.table().base();
+    // An interface file or the system defines its own keys, so the base need not list them.
+    if (parseErrors.hasErrorsIn(base) || !tableComparison.table().usedByCode()) {
       return Stream.of();
     }
-    SuggestionCache hints = new SuggestionCache(base.entriesByKey().keySet());
-    return survey.localeComparisons().stream()
+    SuggestionCache suggestions = new SuggestionCache(base.entriesByKey().keySet());
+    return tableComparison.localeComparisons().stream()
         .flatMap(
-            side ->
-                side.extraEntries().stream()
-                    .map(entry -> createFinding(entry, side.locale(), base, hints)));
+            localeComparison ->
+                localeComparison.extraEntries().stream()
+                    .map(
+                        entry ->
+                            createFinding(entry, localeComparison.locale(), base, suggestions)));
   }
 
   private static Finding createFinding(
-      TableEntry entry, Locale locale, Translation base, SuggestionCache hints) {
+      TableEntry entry, Locale locale, Translation base, SuggestionCache suggestions) {
     return CheckProblems.REDUNDANT_KEY
-        .at(entry.position(), entry.key(), base.locale(), hints.hintFor(entry.key()))
+        .at(entry.position(), entry.key(), base.locale(), suggestions.hintFor(entry.key()))
         .withKey(entry.key())
         .withTexts(new Finding.LocaleTexts(locale, "", entry.displayText()));
   }

@@ -3,7 +3,7 @@ package dev.l10ngen.core.check;
 import dev.l10ngen.core.diagnostics.Finding;
 import java.util.stream.Stream;
 
-/** One way in which a table can be wrong. */
+/** A check that finds one kind of problem in a string table. */
 public interface TableCheck {
-  Stream<Finding> run(TableComparison survey);
+  Stream<Finding> run(TableComparison tableComparison);
 }

@@ -18,22 +18,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Runs the checks that are on, over what could be read. */
+/** Runs the enabled checks on string tables, and calculates their translation coverage. */
 public final class TableCheckRunner {
   private TableCheckRunner() {}
 
   /**
-   * Comments are not heeded yet: that is for {@link EntrySuppressions}, which sees every finding.
+   * Returns the findings, coverage and notes for the tables. Ignore comments are applied later by
+   * {@link EntrySuppressions}, which also sees the findings from other sources.
    *
-   * @param own the checks that a table's format adds
+   * @param formatChecks gives the checks that a table's file format adds
    */
   public static Report run(
       List<StringTable> tables,
-      Function<StringTable, Map<Rule, TableCheck>> own,
-      ParseErrorIndex damage,
+      Function<StringTable, Map<Rule, TableCheck>> formatChecks,
+      ParseErrorIndex parseErrors,
       RunSettings settings) {
     Set<Locale> locales = new TreeSet<>(Comparator.comparing(Locale::toLanguageTag));
-    tables.forEach(table -> table.translations().forEach(each -> locales.add(each.locale())));
+    tables.forEach(table -> table.translations().forEach(it -> locales.add(it.locale())));
     Map<Rule, TableCheck> checks = new EnumMap<>(Rule.class);
     checks.put(Rule.PLACEHOLDER_CONFLICT, new PlaceholderConflictCheck(false));
     checks.put(Rule.PLURAL_FORM, new PlaceholderConflictCheck(true));
@@ -41,10 +42,10 @@ public final class TableCheckRunner {
     checks.put(Rule.PLACEHOLDER_DROPPED, new DroppedPlaceholderCheck());
 
     checks.put(Rule.PLACEHOLDER_POSITION, new PlaceholderPositionCheck());
-    checks.put(Rule.MISSING_FILE, new MissingFileCheck(locales, damage));
-    checks.put(Rule.MISSING_KEY, new MissingKeyCheck(damage));
+    checks.put(Rule.MISSING_FILE, new MissingFileCheck(locales, parseErrors));
+    checks.put(Rule.MISSING_KEY, new MissingKeyCheck(parseErrors));
     checks.put(Rule.EMPTY_TRANSLATION, new EmptyTranslationCheck());
-    checks.put(Rule.REDUNDANT_KEY, new RedundantKeyCheck(damage));
+    checks.put(Rule.REDUNDANT_KEY, new RedundantKeyCheck(parseErrors));
     checks.put(Rule.PLURAL_CATEGORY, new PluralCategoryCheck());
     checks.put(Rule.IMPLIED_QUANTITY, new ImpliedQuantityCheck());
     checks.put(Rule.MARKUP, new MarkupCheck());
@@ -54,12 +55,14 @@ public final class TableCheckRunner {
     List<Finding> findings = new ArrayList<>();
     List<TranslationCoverage> coverage = new ArrayList<>();
     for (StringTable table : tables) {
-      List<TableCheck> active = enabledChecks(List.of(checks, own.apply(table)), settings);
-      if (!active.isEmpty()) {
-        TableComparison survey = TableComparison.of(table);
-        active.forEach(check -> check.run(survey).forEach(findings::add));
+      List<TableCheck> enabled =
+          enabledChecks(List.of(checks, formatChecks.apply(table)), settings);
+      if (!enabled.isEmpty()) {
+        TableComparison tableComparison = TableComparison.of(table);
+        enabled.forEach(check -> check.run(tableComparison).forEach(findings::add));
         coverage.addAll(
-            CoverageCalculator.calculate(survey, locales, settings.isEnabled(Rule.UNTRANSLATED)));
+            CoverageCalculator.calculate(
+                tableComparison, locales, settings.isEnabled(Rule.UNTRANSLATED)));
       }
     }
     return new Report(
@@ -81,24 +84,24 @@ public final class TableCheckRunner {
   }
 
   private static String missingBaseNote(StringTable table) {
-    return "the table \"%s\" in %s has no file for the base locale %s, so its translations are compared with nothing. If another locale is its base, set baseLocale."
+    return "the table \"%s\" in %s has no file for the base locale %s, so its translations cannot be compared with base texts. If another locale is its base, set baseLocale."
         .formatted(
             table.name(),
             Folders.nameOf(table.base().files().get(0)),
             table.base().locale().toLanguageTag());
   }
 
-  /** In the order of the rules. */
+  /** Returns the enabled checks, in the order in which their rules are declared. */
   private static List<TableCheck> enabledChecks(
-      List<Map<Rule, TableCheck>> lists, RunSettings settings) {
-    List<TableCheck> active = new ArrayList<>();
+      List<Map<Rule, TableCheck>> checkMaps, RunSettings settings) {
+    List<TableCheck> enabled = new ArrayList<>();
     for (Rule rule : Rule.values()) {
-      for (Map<Rule, TableCheck> checks : lists) {
+      for (Map<Rule, TableCheck> checks : checkMaps) {
         if (checks.containsKey(rule) && settings.isEnabled(rule)) {
-          active.add(checks.get(rule));
+          enabled.add(checks.get(rule));
         }
       }
     }
-    return active;
+    return enabled;
   }
 }

@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A table, laid out in one pass for all the checks.
+ * A table's translations paired with its base entries. It is computed once and shared by all
+ * checks.
  *
  * @param translatableEntries the base entries that every locale should translate
- * @param comparisons every text that could be read, for each device and width, the base's too
- * @param comparisonsWithPlaceholders those of them where either side is not plain
+ * @param comparisons one for every text that could be read, including base texts and the variants
+ *     for devices and widths
+ * @param comparisonsWithPlaceholders the comparisons in which at least one of the two texts is not
+ *     plain
  */
 public record TableComparison(
     StringTable table,
@@ -26,12 +29,12 @@ public record TableComparison(
     List<EntryComparison> comparisons,
     List<EntryComparison> comparisonsWithPlaceholders) {
   /**
-   * One translation against the base.
+   * One locale's translation compared with the base.
    *
-   * @param isBaseLanguageVariant whether it is a variety of the base's language, such as {@code
-   *     en-GB}
-   * @param sharedEntries its entries for the expected keys
-   * @param missingEntries the expected entries that it neither has nor inherits
+   * @param isBaseLanguageVariant whether the locale is a variant of the base language, such as
+   *     {@code en-GB} for {@code en}
+   * @param sharedEntries its entries for the translatable keys
+   * @param missingEntries the translatable base entries that it neither defines nor inherits
    * @param extraEntries its entries for keys that the base lacks
    */
   public record LocaleComparison(
@@ -46,75 +49,85 @@ public record TableComparison(
   }
 
   static TableComparison of(StringTable table) {
-    Map<String, TableEntry> expected = new LinkedHashMap<>();
-    List<EntryComparison> all = new ArrayList<>();
+    Map<String, TableEntry> translatable = new LinkedHashMap<>();
+    List<EntryComparison> comparisons = new ArrayList<>();
     for (TableEntry entry : table.base().entries()) {
       if (isTranslatable(entry, table)) {
-        expected.put(entry.key(), entry);
+        translatable.put(entry.key(), entry);
       }
-      addIfCheckable(new EntryComparison(table.base().locale(), entry, entry), all);
+      addIfCheckable(new EntryComparison(table.base().locale(), entry, entry), comparisons);
     }
-    List<LocaleComparison> sides = new ArrayList<>();
+    List<LocaleComparison> localeComparisons = new ArrayList<>();
     for (Translation translation : table.translations()) {
-      sides.add(compareLocale(table, translation, expected, all));
+      localeComparisons.add(compareLocale(table, translation, translatable, comparisons));
     }
-    List<EntryComparison> formatted =
-        all.stream().filter(each -> !each.base().isPlain() || !each.entry().isPlain()).toList();
-    return new TableComparison(table, List.copyOf(expected.values()), sides, all, formatted);
+    List<EntryComparison> withPlaceholders =
+        comparisons.stream().filter(it -> !it.base().isPlain() || !it.entry().isPlain()).toList();
+    return new TableComparison(
+        table,
+        List.copyOf(translatable.values()),
+        localeComparisons,
+        comparisons,
+        withPlaceholders);
   }
 
-  private static void addIfCheckable(EntryComparison comparison, List<EntryComparison> all) {
+  private static void addIfCheckable(
+      EntryComparison comparison, List<EntryComparison> comparisons) {
     if (comparison.areTextsKnown() && !comparison.entry().hasFlag(TableEntry.EntryFlag.DERIVED)) {
-      all.add(comparison);
-      all.addAll(comparison.alternatives());
+      comparisons.add(comparison);
+      comparisons.addAll(comparison.alternatives());
     }
   }
 
   private static LocaleComparison compareLocale(
       StringTable table,
       Translation translation,
-      Map<String, TableEntry> expected,
-      List<EntryComparison> all) {
-    List<EntryComparison> shared = new ArrayList<>(expected.size());
-    List<TableEntry> surplus = new ArrayList<>();
+      Map<String, TableEntry> translatable,
+      List<EntryComparison> comparisons) {
+    List<EntryComparison> shared = new ArrayList<>(translatable.size());
+    List<TableEntry> extra = new ArrayList<>();
     for (TableEntry entry : translation.entries()) {
-      TableEntry wanted = expected.get(entry.key());
-      TableEntry base = wanted == null ? table.base().entriesByKey().get(entry.key()) : wanted;
+      TableEntry translatableBase = translatable.get(entry.key());
+      TableEntry base =
+          translatableBase == null
+              ? table.base().entriesByKey().get(entry.key())
+              : translatableBase;
       if (base == null) {
-        surplus.add(entry);
+        extra.add(entry);
         continue;
       }
       EntryComparison comparison = new EntryComparison(translation.locale(), base, entry);
-      if (wanted != null) {
+      if (translatableBase != null) {
         shared.add(comparison);
       }
-      addIfCheckable(comparison, all);
+      addIfCheckable(comparison, comparisons);
     }
     List<Translation> parents = parentTranslations(table, translation.locale());
-    boolean regional = parents.stream().anyMatch(it -> it.locale().equals(table.base().locale()));
-    List<TableEntry> lacking = new ArrayList<>();
-    if (!regional && shared.size() < expected.size()) {
-      for (TableEntry entry : expected.values()) {
+    boolean isBaseLanguageVariant =
+        parents.stream().anyMatch(it -> it.locale().equals(table.base().locale()));
+    List<TableEntry> missing = new ArrayList<>();
+    if (!isBaseLanguageVariant && shared.size() < translatable.size()) {
+      for (TableEntry entry : translatable.values()) {
         if (!translation.hasKey(entry.key()) && !anyHasKey(parents, entry.key())) {
-          lacking.add(entry);
+          missing.add(entry);
         }
       }
     }
-    return new LocaleComparison(translation, regional, shared, lacking, surplus);
+    return new LocaleComparison(translation, isBaseLanguageVariant, shared, missing, extra);
   }
 
-  /** The translations, the base among them, from which a locale inherits. */
+  /** Returns the translations that a locale inherits from, which may include the base. */
   static List<Translation> parentTranslations(StringTable table, Locale locale) {
-    Map<Locale, Translation> related = new HashMap<>();
-    related.put(table.base().locale(), table.base());
-    table.translations().forEach(each -> related.put(each.locale(), each));
+    Map<Locale, Translation> translationsByLocale = new HashMap<>();
+    translationsByLocale.put(table.base().locale(), table.base());
+    table.translations().forEach(it -> translationsByLocale.put(it.locale(), it));
     List<Translation> parents = new ArrayList<>();
     table
         .inheritance()
         .parentResolver()
-        .parentsOf(locale, related.keySet())
-        .forEach(parent -> parents.add(related.get(parent)));
-    // A base of "en-US" serves "en-GB" as well as one of "en" does.
+        .parentsOf(locale, translationsByLocale.keySet())
+        .forEach(parent -> parents.add(translationsByLocale.get(parent)));
+    // The locale "en-GB" can use a base of "en-US" just as well as a base of "en".
     if (LocaleFallbacks.findBestMatch(locale, Set.of(table.base().locale())).isPresent()) {
       parents.add(table.base());
     }
@@ -140,7 +153,8 @@ public record TableComparison(
     if (!entry.hasFlag(TableEntry.EntryFlag.KEY_AS_TEXT)) {
       return !TextQueries.isBlank(entry.text());
     }
-    // With an empty base file only the translations list keys, and each keeps obsolete ones.
+    // If the base file is empty, only the translations list the keys, and each may have obsolete
+    // ones. Such a key counts only if at least half of the translations have it.
     return TextQueries.hasWords(entry.text())
         && (table.base().files().contains(entry.position().path())
             || 2 * table.translations().stream().filter(it -> it.hasKey(entry.key())).count()

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What several checks ask about a text. */
+/** Queries on the contents of a parsed text, shared by several checks. */
 public final class TextQueries {
   private TextQueries() {}
 
@@ -16,7 +16,7 @@ public final class TextQueries {
     return text.displayText().isBlank();
   }
 
-  /** Whether there is anything to translate, as there is not in "%@: %d". */
+  /** Returns whether the text has any words to translate. "%@: %d" has none. */
   static boolean hasWords(Text text) {
     for (Segment segment : text.segments()) {
       if ((segment instanceof Segment.Literal literal && hasLetter(literal.text()))
@@ -36,7 +36,7 @@ public final class TextQueries {
     return false;
   }
 
-  /** Every plural, nested ones too. */
+  /** Returns all plurals in the text, including nested ones. */
   public static List<Segment.Plural> allPlurals(Text text) {
     List<Segment.Plural> plurals = new ArrayList<>(0);
     for (Segment segment : text.segments()) {
@@ -48,22 +48,22 @@ public final class TextQueries {
     return plurals;
   }
 
-  /** The plurals in which the language's rules choose. */
+  /** Returns the plurals whose variant is selected by the language's cardinal plural rules. */
   static List<Segment.Plural> grammaticalPlurals(Text text) {
     return allPlurals(text).stream().filter(plural -> !plural.matchesExactNumbers()).toList();
   }
 
-  /** What the author wrote: the text, and each variant in it. */
+  /** Returns the source of the text, and the source of each plural variant in it. */
   static List<SourceText> sourceTexts(Text text) {
     if (text.isPlain()) {
       return List.of(text.source());
     }
-    Set<SourceText> quotes = new LinkedHashSet<>(List.of(text.source()));
-    allPlurals(text).forEach(plural -> plural.texts().forEach(it -> quotes.add(it.source())));
-    return List.copyOf(quotes);
+    Set<SourceText> sources = new LinkedHashSet<>(List.of(text.source()));
+    allPlurals(text).forEach(plural -> plural.texts().forEach(it -> sources.add(it.source())));
+    return List.copyOf(sources);
   }
 
-  /** The placeholders of the text itself, without those in its variants. */
+  /** Returns the placeholders that are not inside a plural variant. */
   public static List<Segment.Placeholder> topLevelPlaceholders(Text text) {
     List<Segment.Placeholder> placeholders = new ArrayList<>();
     for (Segment segment : text.segments()) {

@@ -12,19 +12,24 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A well-formed name that is no language, such as {@code jp}. The readers find the rest. */
+/**
+ * Reports locale names that are well-formed but are not a known language, such as {@code jp}.
+ * Malformed names are reported when the files are read.
+ */
 final class UnknownLocaleCheck implements TableCheck {
-  // A folder holds many tables, and is reported once.
+  // A locale's folder contains many tables, but must be reported only once.
   private final Set<Finding> reported = new HashSet<>();
 
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.table().baseAndTranslations().stream()
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.table().baseAndTranslations().stream()
         .filter(translation -> !LocaleNames.isKnown(translation.locale()))
         .map(
             translation ->
                 CheckProblems.UNKNOWN_LOCALE
-                    .at(positionOf(translation, survey.table().layout()), translation.locale())
+                    .at(
+                        positionOf(translation, tableComparison.table().layout()),
+                        translation.locale())
                     .withTexts(new Finding.LocaleTexts(translation.locale(), "", "")))
         .filter(reported::add);
   }

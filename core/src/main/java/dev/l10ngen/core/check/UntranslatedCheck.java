@@ -6,27 +6,32 @@ import dev.l10ngen.core.model.TableEntry;
 import java.util.stream.Stream;
 
 /**
- * A translation that repeats the base text, or whose state in a catalog says that it is not done.
+ * Reports translations that are identical to the base text, or that a catalog marks as new or in
+ * need of review.
  */
 final class UntranslatedCheck implements TableCheck {
   @Override
-  public Stream<Finding> run(TableComparison survey) {
-    return survey.localeComparisons().stream()
-        .flatMap(side -> side.sharedEntries().stream().filter(each -> isUntranslated(each, side)))
+  public Stream<Finding> run(TableComparison tableComparison) {
+    return tableComparison.localeComparisons().stream()
+        .flatMap(
+            localeComparison ->
+                localeComparison.sharedEntries().stream()
+                    .filter(comparison -> isUntranslated(comparison, localeComparison)))
         .map(UntranslatedCheck::createFinding);
   }
 
-  static boolean isUntranslated(EntryComparison each, TableComparison.LocaleComparison side) {
-    return !unfinishedState(each.entry()).isEmpty()
-        || (!side.isBaseLanguageVariant() && each.isSameAsBase());
+  static boolean isUntranslated(
+      EntryComparison comparison, TableComparison.LocaleComparison localeComparison) {
+    return !unfinishedState(comparison.entry()).isEmpty()
+        || (!localeComparison.isBaseLanguageVariant() && comparison.isSameAsBase());
   }
 
-  private static Finding createFinding(EntryComparison each) {
-    String state = unfinishedState(each.entry());
+  private static Finding createFinding(EntryComparison comparison) {
+    String state = unfinishedState(comparison.entry());
     Problem problem =
         state.isEmpty() ? CheckProblems.SAME_AS_BASE : CheckProblems.UNFINISHED_TRANSLATION;
-    return each.createFinding(
-        problem, each.entry().text().source().position(), each.locale(), state);
+    return comparison.createFinding(
+        problem, comparison.entry().text().source().position(), comparison.locale(), state);
   }
 
   private static String unfinishedState(TableEntry entry) {

@@ -1,4 +1,7 @@
-/** Finds what is wrong across a table's locales. */
+/**
+ * Checks the locales of a string table for problems such as missing keys, mismatched placeholders
+ * and incomplete plurals.
+ */
 @NullMarked
 package dev.l10ngen.core.check;
 

@@ -8,9 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Marks the text arguments that the runtime is to wrap in direction isolates. */
+/**
+ * Marks the text arguments that the runtime must wrap in Unicode bidirectional isolates, so that an
+ * argument's direction cannot reorder the words around it.
+ */
 final class BidiIsolates {
-  /** A style with a letter before it, which says whether the words around it run right to left. */
+  /**
+   * A style that is encoded with the prefix {@code R} if the surrounding text runs from right to
+   * left, and {@code L} otherwise.
+   */
   record IsolatedStyle(ArgumentStyle delegate, boolean inRightToLeftText) implements ArgumentStyle {
     @Override
     public ArgumentType type() {
@@ -41,22 +47,24 @@ final class BidiIsolates {
     return text.argumentUses().isEmpty() ? text : addTo(text, hasRightToLeftText(text));
   }
 
-  private static Text addTo(Text text, boolean always) {
-    return text.withSegments(text.segments().stream().map(it -> addTo(it, always)).toList());
+  private static Text addTo(Text text, boolean inRightToLeftText) {
+    return text.withSegments(
+        text.segments().stream().map(it -> addTo(it, inRightToLeftText)).toList());
   }
 
-  private static Segment addTo(Segment segment, boolean always) {
+  private static Segment addTo(Segment segment, boolean inRightToLeftText) {
     if (segment instanceof Segment.Plural plural) {
-      return plural.mapTexts(variant -> addTo(variant, always));
+      return plural.mapTexts(variant -> addTo(variant, inRightToLeftText));
     }
-    if (segment instanceof Segment.Placeholder it
-        && (it.style().type() == ArgumentType.TEXT || it.style().type() == ArgumentType.ANY)) {
+    if (segment instanceof Segment.Placeholder placeholder
+        && (placeholder.style().type() == ArgumentType.TEXT
+            || placeholder.style().type() == ArgumentType.ANY)) {
       return new Segment.Placeholder(
-          it.argument(),
-          new IsolatedStyle(it.style(), always),
-          it.name(),
-          it.numbered(),
-          it.span());
+          placeholder.argument(),
+          new IsolatedStyle(placeholder.style(), inRightToLeftText),
+          placeholder.name(),
+          placeholder.numbered(),
+          placeholder.span());
     }
     return segment;
   }
@@ -71,8 +79,8 @@ final class BidiIsolates {
                         && fixed.text().codePoints().anyMatch(BidiIsolates::isRightToLeft));
   }
 
-  private static boolean isRightToLeft(int letter) {
-    byte direction = Character.getDirectionality(letter);
+  private static boolean isRightToLeft(int codePoint) {
+    byte direction = Character.getDirectionality(codePoint);
     return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
         || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
   }

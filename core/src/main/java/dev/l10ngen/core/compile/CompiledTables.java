@@ -5,20 +5,22 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The resources of one generated class.
+ * The binary resource files from which one generated class loads its texts.
  *
- * @param fingerprint covers every key, type and text; the class and its tables must agree on it
- * @param locales the base first, and {@code ROOT} last if readers of other languages have a table
+ * @param fingerprint a hash of every key, argument type and text; the class and its tables must
+ *     have the same one
+ * @param locales the base locale first, and {@code ROOT} last if there is a table for unlisted
+ *     languages
  */
 public record CompiledTables(long fingerprint, List<Locale> locales, List<CompiledFile> files) {
   /**
-   * One resource.
+   * One resource file.
    *
-   * @param path from the root of the class path
-   * @param bytes exactly the content of its backing array
+   * @param path the path from the root of the class path
+   * @param bytes the content, which fills the buffer's whole backing array
    */
   public record CompiledFile(String path, ByteBuffer bytes) {
-    /** A view with a position of its own, so that reading it changes nothing here. */
+    /** Returns a view with its own position, so that reading it does not change this record. */
     @Override
     public ByteBuffer bytes() {
       return bytes.duplicate();

@@ -10,11 +10,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Writes texts in their stored form. Their plurals follow the rules of {@code language}, unless
- * they follow those of the {@code reader}.
+ * Writes texts in the binary form that docs/table-format.md describes.
+ *
+ * @param textLocale the locale that the text is written in, whose plural rules apply by default
+ * @param requestedLocale the locale of the table being written, whose plural rules apply instead if
+ *     the plural's style asks for that
  */
 record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
-  /** The rules of Welsh give 0, 1 and 2 a category each, and no other number those. */
+  /**
+   * The language whose plural rules match exact numbers. Welsh has one category each for 0, 1 and
+   * 2, and no other number is in those categories.
+   */
   private static final String EXACT_NUMBERS_LANGUAGE = "cy";
 
   static boolean needsVersion2(Text text) {
@@ -48,20 +54,20 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
 
   private void writeTemplate(Text text, TableOutputBuffer out) {
     out.writeVarInt(countSlots(text));
-    StringBuilder pending = new StringBuilder();
+    StringBuilder pendingText = new StringBuilder();
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.ArgumentUse use) {
-        out.writeString(pending.toString());
-        pending.setLength(0);
+        out.writeString(pendingText.toString());
+        pendingText.setLength(0);
         writeSlot(use, out);
       } else if (segment instanceof Segment.ListItemEnd) {
-        out.writeString(pending.toString()).writeVarInt('E');
-        pending.setLength(0);
+        out.writeString(pendingText.toString()).writeVarInt('E');
+        pendingText.setLength(0);
       } else {
-        pending.append(fixedText(segment));
+        pendingText.append(fixedText(segment));
       }
     }
-    out.writeString(pending.toString());
+    out.writeString(pendingText.toString());
   }
 
   private static int countSlots(Text text) {
@@ -106,20 +112,20 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
   }
 
   private void writeVariants(Segment.Plural plural, TableOutputBuffer out) {
-    int categories = 0;
+    int categoryBits = 0;
     List<Text> variants = new ArrayList<>(List.of(plural.other()));
     int bit = 1;
     for (PluralCategory category : PluralCategory.values()) {
       Text variant = plural.variants().get(category);
       if (variant != null) {
-        categories |= bit;
+        categoryBits |= bit;
         if (category != PluralCategory.OTHER) {
           variants.add(variant);
         }
       }
       bit <<= 1;
     }
-    out.writeVarInt(categories)
+    out.writeVarInt(categoryBits)
         .writeString(
             plural.matchesExactNumbers() ? EXACT_NUMBERS_LANGUAGE : textLocale.toLanguageTag());
     variants.forEach(variant -> writeTemplate(variant, out));

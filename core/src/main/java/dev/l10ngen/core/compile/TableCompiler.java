@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
-/** Compiles one table for each locale, with every fallback resolved, and one table of the keys. */
+/**
+ * Compiles string tables to the binary files that the runtime reads: one for each locale, with
+ * every fallback resolved, and one that lists the keys.
+ */
 public final class TableCompiler {
   private static final int MAGIC = 0x4C31304E;
 
@@ -29,48 +32,53 @@ public final class TableCompiler {
 
   private TableCompiler() {}
 
-  /** Takes the keys as {@link IndexedKey#allOf} gives them for these tables. */
+  /**
+   * Compiles the tables of one generated class.
+   *
+   * @param keys the result of {@link IndexedKey#allOf} for these tables
+   * @param bidiIsolates whether text arguments are wrapped in bidirectional isolates
+   */
   public static CompiledTables compile(
       String qualifiedClassName,
       List<StringTable> tables,
       List<IndexedKey> keys,
-      boolean isolating) {
+      boolean bidiIsolates) {
     Map<String, List<IndexedKey>> keysByTable =
         keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
     List<Locale> locales = collectLocales(tables);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("keys", compileKeyFile(tables, keysByTable));
-    // Version 1 where it is enough, so that an older runtime goes on reading what it could.
-    boolean extended = isolating || locales.contains(Locale.ROOT);
+    // Version 1 is written whenever it is enough, so that older runtimes can read the files.
+    boolean needsVersion2 = bidiIsolates || locales.contains(Locale.ROOT);
     for (Locale locale : locales) {
       TableOutputBuffer out = startFile(locale.toLanguageTag()).writeVarInt(keys.size());
       for (StringTable table : tables) {
         FallbackChain chain = FallbackChain.of(table, locale);
         for (IndexedKey key : keysByTable.getOrDefault(table.name(), List.of())) {
-          FallbackChain.ResolvedEntry choice = chain.resolve(key);
-          Text text = choice.entry().text();
+          FallbackChain.ResolvedEntry resolved = chain.resolve(key);
+          Text text = resolved.entry().text();
           new CompiledTextWriter(
-                  choice.locale(), locale.equals(Locale.ROOT) ? choice.locale() : locale)
-              .write(isolating ? BidiIsolates.addTo(text) : text, out);
-          extended = extended || CompiledTextWriter.needsVersion2(text);
+                  resolved.locale(), locale.equals(Locale.ROOT) ? resolved.locale() : locale)
+              .write(bidiIsolates ? BidiIsolates.addTo(text) : text, out);
+          needsVersion2 = needsVersion2 || CompiledTextWriter.needsVersion2(text);
         }
       }
       files.put(locale.toLanguageTag(), out.toByteArray());
     }
-    int version = extended ? 2 : 1;
+    int version = needsVersion2 ? 2 : 1;
     long fingerprint = computeFingerprint(files.values());
-    List<CompiledTables.CompiledFile> sealed = new ArrayList<>();
+    List<CompiledTables.CompiledFile> compiledFiles = new ArrayList<>();
     files.forEach(
         (name, bytes) -> {
           String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + name + ".bin";
-          sealed.add(
+          compiledFiles.add(
               new CompiledTables.CompiledFile(path, writeHeader(bytes, version, fingerprint)));
         });
-    return new CompiledTables(fingerprint, locales, List.copyOf(sealed));
+    return new CompiledTables(fingerprint, locales, List.copyOf(compiledFiles));
   }
 
   private static List<Locale> collectLocales(List<StringTable> tables) {
-    Stream<Locale> all =
+    Stream<Locale> tableLocales =
         tables.stream()
             .flatMap(table -> table.baseAndTranslations().stream())
             .map(Translation::locale)
@@ -80,7 +88,7 @@ public final class TableCompiler {
         tables.stream()
             .flatMap(table -> table.inheritance().rootTranslation().stream())
             .map(it -> Locale.ROOT);
-    return Stream.concat(Stream.concat(Stream.of(base), all), root).distinct().toList();
+    return Stream.concat(Stream.concat(Stream.of(base), tableLocales), root).distinct().toList();
   }
 
   private static byte[] compileKeyFile(
@@ -120,12 +128,14 @@ public final class TableCompiler {
     return letters.toString();
   }
 
-  /** A file with room for the header, which can be written only when all files are known. */
+  /**
+   * Starts a file with space for the header, which can be written only once all files are known.
+   */
   private static TableOutputBuffer startFile(String name) {
     return new TableOutputBuffer().writeBytes(new byte[HEADER_LENGTH]).writeString(name);
   }
 
-  // It guards against accidents only, and two CRCs cost next to nothing beside a digest.
+  // The fingerprint only guards against accidents, and two CRCs are much cheaper than a digest.
   private static long computeFingerprint(Collection<byte[]> files) {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();

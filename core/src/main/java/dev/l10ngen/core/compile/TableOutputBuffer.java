@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** The bytes of a table, as they are written. */
+/** A growable byte buffer that writes the numbers and strings of a compiled table. */
 final class TableOutputBuffer {
   private byte[] buffer = new byte[128];
   private int length;
 
-  /** Seven bits a byte, the lowest first. */
+  /** Writes a number with seven bits in each byte, lowest bits first. */
   TableOutputBuffer writeVarInt(int value) {
     ensureCapacity(5);
     int rest = value;
@@ -22,7 +22,10 @@ final class TableOutputBuffer {
     return this;
   }
 
-  /** UTF-8, or UTF-16 for a text with an unpaired surrogate, which UTF-8 cannot hold. */
+  /**
+   * Writes a length and then the text in UTF-8, or in UTF-16 if the text has an unpaired surrogate,
+   * which UTF-8 cannot encode. The lowest bit of the length is set for UTF-16.
+   */
   TableOutputBuffer writeString(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     if (!hasQuestionMark(utf8) || new String(utf8, UTF_8).equals(text)) {
@@ -33,7 +36,7 @@ final class TableOutputBuffer {
     return writeVarInt(2 * utf16.length + 1).writeBytes(utf16);
   }
 
-  // The encoder writes one for each character that it loses.
+  // The UTF-8 encoder writes "?" for each character that it cannot encode.
   private static boolean hasQuestionMark(byte[] utf8) {
     for (byte next : utf8) {
       if (next == '?') {
@@ -54,9 +57,9 @@ final class TableOutputBuffer {
     return Arrays.copyOf(buffer, length);
   }
 
-  private void ensureCapacity(int more) {
-    if (length + more > buffer.length) {
-      buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, length + more));
+  private void ensureCapacity(int extraBytes) {
+    if (length + extraBytes > buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, length + extraBytes));
     }
   }
 }

@@ -1,4 +1,7 @@
-/** Writes the tables that the runtime reads. docs/table-format.md describes them. */
+/**
+ * Compiles string tables to the binary files that the runtime reads. docs/table-format.md describes
+ * their format.
+ */
 @NullMarked
 package dev.l10ngen.core.compile;
 

@@ -28,10 +28,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Says which keys can go from which files: those that nothing in the app could mean.
+ * The keys that {@code prune} removes from each file, because nothing in the app could refer to
+ * them.
  *
  * @param keysByFile the keys to remove from each file that was read, sorted by file
- * @param notes what was left because we are not sure of it
+ * @param notes explanations of what was kept because removing it might be unsafe
  */
 public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
   /**
@@ -41,7 +42,7 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
    */
   public static PrunePlan of(Outcome<TableSet> read, Report report, AppCode code) {
     PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>(report.notes()));
-    Map<Path, List<Finding>> byFile =
+    Map<Path, List<Finding>> findingsByFile =
         report.findings().stream()
             .filter(it -> it.rule() == Rule.UNUSED_KEY || it.rule() == Rule.REDUNDANT_KEY)
             .collect(Collectors.groupingBy(it -> Objects.requireNonNull(it.position()).path()));
@@ -52,43 +53,47 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
         plan.notes.add(
             "the table \""
                 + table.name()
-                + "\" is left as it is, since a file of it cannot be read.");
+                + "\" is skipped because one of its files cannot be read.");
       } else {
-        plan.add(table, byFile, read.value().naming(), code);
+        plan.add(table, findingsByFile, read.value().naming(), code);
       }
     }
     return plan;
   }
 
   /**
-   * Joins the plans of two jobs. If both read a file, a key goes only if both would remove it,
-   * since each may know other names for it.
+   * Merges the plans of two jobs. If both read a file, a key is removed only if both would remove
+   * it, since each job may generate a different name for it.
    */
   public PrunePlan plus(PrunePlan other) {
-    Map<Path, Set<String>> joined = new TreeMap<>(keysByFile);
+    Map<Path, Set<String>> merged = new TreeMap<>(keysByFile);
     other.keysByFile.forEach(
         (file, keys) ->
-            joined.merge(
+            merged.merge(
                 file,
                 keys,
                 (first, second) ->
                     first.stream().filter(second::contains).collect(Collectors.toSet())));
-    return new PrunePlan(joined, Stream.concat(notes.stream(), other.notes.stream()).toList());
+    return new PrunePlan(merged, Stream.concat(notes.stream(), other.notes.stream()).toList());
   }
 
   private void add(
-      StringTable table, Map<Path, List<Finding>> byFile, NamingOptions names, AppCode code) {
+      StringTable table,
+      Map<Path, List<Finding>> findingsByFile,
+      NamingOptions naming,
+      AppCode code) {
     Set<Path> files = new LinkedHashSet<>();
-    table.baseAndTranslations().forEach(each -> files.addAll(each.files()));
+    table.baseAndTranslations().forEach(it -> files.addAll(it.files()));
     files.removeIf(Files::isDirectory);
-    KeyUsageMatcher mentions = new KeyUsageMatcher(code.usageIndex().value(), names.separator());
+    KeyUsageMatcher usageMatcher =
+        new KeyUsageMatcher(code.usageIndex().value(), naming.separator());
     Set<String> unused = new HashSet<>();
     for (Path file : files) {
-      for (Finding finding : byFile.getOrDefault(file, List.of())) {
+      for (Finding finding : findingsByFile.getOrDefault(file, List.of())) {
         String key = Objects.requireNonNull(finding.key());
         if (finding.rule() == Rule.UNUSED_KEY) {
           unused.add(key);
-        } else if (isSafeToRemove(key, file, table, mentions)) {
+        } else if (isSafeToRemove(key, file, table, usageMatcher)) {
           keysByFile.computeIfAbsent(file, path -> new HashSet<>()).add(key);
         }
       }
@@ -98,32 +103,38 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
     }
   }
 
-  /** Not if it may be the translation of a key that this locale seems to lack, misspelled. */
+  /**
+   * Returns whether a redundant key can be removed from a translation. It is kept if the app may
+   * use it, or if it may be a misspelling of a base key that this locale lacks; the latter adds a
+   * note.
+   */
   private boolean isSafeToRemove(
-      String key, Path file, StringTable table, KeyUsageMatcher mentions) {
-    Translation own =
+      String key, Path file, StringTable table, KeyUsageMatcher usageMatcher) {
+    Translation translation =
         table.translations().stream()
             .filter(it -> it.files().contains(file))
             .findFirst()
             .orElseThrow();
-    TableEntry entry = own.entriesByKey().get(key);
-    if (entry == null || table.base().hasKey(key) || mentions.isPossiblyUsed(entry)) {
+    TableEntry entry = translation.entriesByKey().get(key);
+    if (entry == null || table.base().hasKey(key) || usageMatcher.isPossiblyUsed(entry)) {
       return false;
     }
-    Optional<String> meant =
+    Optional<String> intendedKey =
         NameSuggester.findClosest(
             key,
-            table.base().entriesByKey().keySet().stream().filter(it -> !own.hasKey(it)).toList());
-    meant.ifPresent(
-        near ->
+            table.base().entriesByKey().keySet().stream()
+                .filter(it -> !translation.hasKey(it))
+                .toList());
+    intendedKey.ifPresent(
+        baseKey ->
             notes.add(
                 "\""
                     + key
                     + "\" stays in "
                     + NotePaths.shortPath(file)
-                    + ", since it may be meant for \""
-                    + near
+                    + ", since it may be a misspelling of \""
+                    + baseKey
                     + "\"."));
-    return meant.isEmpty();
+    return intendedKey.isEmpty();
   }
 }

@@ -25,18 +25,22 @@ public final class TableGrouper {
   public static List<List<String>> groupByFolder(
       Map<Path, List<Path>> found, FormatRegistry formats, FileSnapshot snapshot)
       throws InvalidInputException {
-    Map<Path, Set<String>> byHome = new TreeMap<>();
-    for (Map.Entry<Path, List<Path>> below : found.entrySet()) {
-      Path root = below.getKey();
-      List<Path> files = below.getValue();
+    Map<Path, Set<String>> inputsByFolder = new TreeMap<>();
+    for (Map.Entry<Path, List<Path>> searchResult : found.entrySet()) {
+      Path root = searchResult.getKey();
+      List<Path> files = searchResult.getValue();
       for (Path file :
           files.equals(List.of(root)) ? files : formats.primaryFiles(files, snapshot)) {
-        Path home = formats.localizationRootOf(file);
-        // Without its language's folder, a name stands for the table, whichever locales have it.
-        Path input = home.startsWith(root) ? home.resolve(file.getFileName()) : file;
-        byHome.computeIfAbsent(home, unused -> new LinkedHashSet<>()).add(input.toString());
+        Path localizationRoot = formats.localizationRootOf(file);
+        // A file name without its locale folder refers to the whole table, whichever locales have
+        // it.
+        Path input =
+            localizationRoot.startsWith(root) ? localizationRoot.resolve(file.getFileName()) : file;
+        inputsByFolder
+            .computeIfAbsent(localizationRoot, unused -> new LinkedHashSet<>())
+            .add(input.toString());
       }
     }
-    return byHome.values().stream().map(List::copyOf).toList();
+    return inputsByFolder.values().stream().map(List::copyOf).toList();
   }
 }

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of one request, with how their keys are named. */
+/** The string tables of one job, with their file formats and the options for naming their keys. */
 public final class TableSet {
   private final List<StringTable> tables;
   private final List<StringTable> asRead;
@@ -24,26 +24,29 @@ public final class TableSet {
   TableSet(
       List<StringTable> tables,
       Map<String, LocalizationFormat> formatsByTable,
-      NamingOptions names) {
-    this(tables, tables, formatsByTable, names);
+      NamingOptions naming) {
+    this(tables, tables, formatsByTable, naming);
   }
 
   private TableSet(
       List<StringTable> tables,
       List<StringTable> asRead,
       Map<String, LocalizationFormat> formatsByTable,
-      NamingOptions names) {
+      NamingOptions naming) {
     this.tables = List.copyOf(tables);
     this.asRead = asRead;
     this.formatsByTable = formatsByTable;
-    this.naming = names;
+    this.naming = naming;
   }
 
   public List<StringTable> tables() {
     return tables;
   }
 
-  /** With the faulty entries, which the app's bundle has all the same. */
+  /**
+   * Returns the tables as they were read, including the invalid entries, which the app's bundle
+   * still contains.
+   */
   public List<StringTable> asRead() {
     return asRead;
   }
@@ -76,7 +79,7 @@ public final class TableSet {
     return Objects.requireNonNull(formatsByTable.get(table.name()));
   }
 
-  public TableSet map(UnaryOperator<StringTable> change) {
-    return new TableSet(tables.stream().map(change).toList(), asRead, formatsByTable, naming);
+  public TableSet map(UnaryOperator<StringTable> transform) {
+    return new TableSet(tables.stream().map(transform).toList(), asRead, formatsByTable, naming);
   }
 }

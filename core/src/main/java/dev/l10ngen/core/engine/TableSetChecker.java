@@ -62,7 +62,10 @@ public final class TableSetChecker {
         .map(ParseErrorIndex::removeUnusableEntries);
   }
 
-  /** The app shows a translation that its code asks for, even if the base lacks the key. */
+  /**
+   * Returns whether the finding reports a redundant key that the app's code looks up. The app shows
+   * such a translation even if the base lacks the key.
+   */
   private static boolean isRedundantButUsed(Finding finding, TableSet tables, AppCode code) {
     String key = finding.key();
     return finding.rule() == Rule.REDUNDANT_KEY

@@ -35,44 +35,47 @@ public final class TableSetConverter {
   }
 
   /** Returns the target's files, and a finding for each text that they cannot express exactly. */
-  public static Outcome<List<ConvertedFile>> convert(TableSet set, ConversionTarget target) {
+  public static Outcome<List<ConvertedFile>> convert(TableSet tableSet, ConversionTarget target) {
     List<Finding> findings = new ArrayList<>();
     List<StringTable> tables = new ArrayList<>();
 
-    for (StringTable table : set.tables()) {
+    for (StringTable table : tableSet.tables()) {
       tables.add(
-          TableConverter.convert(table, set.asRead().get(tables.size()), target)
+          TableConverter.convert(table, tableSet.asRead().get(tables.size()), target)
               .collectFindingsInto(findings));
     }
     List<ConvertedFile> files =
         target
             .write(tables, TableConverter.targetTableNames(tables, target))
             .collectFindingsInto(findings);
-    return new Outcome<>(files, new EntrySuppressions(set.asRead()).applySuppressions(findings));
+    return new Outcome<>(
+        files, new EntrySuppressions(tableSet.asRead()).applySuppressions(findings));
   }
 
   /**
-   * The tables as Swift finds them in the bundle: converted, unless Apple's platforms read them.
+   * Returns the tables as Swift code finds them in the app's bundle. A table is converted unless
+   * Apple's platforms read its format.
    */
-  public static TableSet forSwift(TableSet set, FormatRegistry formats) {
+  public static TableSet forSwift(TableSet tableSet, FormatRegistry formats) {
     Optional<ConversionTarget> target = formats.appleTargets().stream().findFirst();
     if (target.isEmpty()
-        || set.tables().stream().allMatch(it -> set.formatOf(it).isReadByApplePlatforms())) {
-      return set;
+        || tableSet.tables().stream()
+            .allMatch(it -> tableSet.formatOf(it).isReadByApplePlatforms())) {
+      return tableSet;
     }
-    Map<String, String> names = TableConverter.targetTableNames(set.tables(), target.get());
+    Map<String, String> names = TableConverter.targetTableNames(tableSet.tables(), target.get());
     List<StringTable> tables = new ArrayList<>();
-    for (StringTable table : set.tables()) {
-      StringTable made = TableConverter.convert(table, table, target.get()).value();
+    for (StringTable table : tableSet.tables()) {
+      StringTable converted = TableConverter.convert(table, table, target.get()).value();
       tables.add(
-          set.formatOf(table).isReadByApplePlatforms()
+          tableSet.formatOf(table).isReadByApplePlatforms()
               ? table
               : new StringTable(
                   names.getOrDefault(table.name(), table.name()),
-                  made.layout(),
-                  made.base(),
-                  made.translations()));
+                  converted.layout(),
+                  converted.base(),
+                  converted.translations()));
     }
-    return new TableSet(tables, Map.of(), set.naming());
+    return new TableSet(tables, Map.of(), tableSet.naming());
   }
 }

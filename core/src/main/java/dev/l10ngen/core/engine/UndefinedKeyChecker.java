@@ -27,8 +27,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Finds the keys that the app's code asks for and no table defines. A lookup does not say which job
- * it belongs to, so this check runs once over the tables of all jobs.
+ * Finds the keys that the app's code looks up and no table defines. A lookup does not specify which
+ * job it belongs to, so this check runs once over the tables of all jobs.
  */
 public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
   public Report check(List<Outcome<TableSet>> allJobs) {
@@ -46,7 +46,7 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
     for (Outcome<TableSet> read : allJobs) {
       addTables(read, finder);
       for (StringTable table : read.value().tables()) {
-        table.baseAndTranslations().forEach(each -> filesOfJobs.addAll(each.files()));
+        table.baseAndTranslations().forEach(it -> filesOfJobs.addAll(it.files()));
         read.value().formatOf(table).lookupRecognizer().ifPresent(recognizers::add);
       }
     }
@@ -68,14 +68,14 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
   }
 
   /**
-   * Reads the tables that lie among the sources and belong to no job, since the app has them too.
+   * Reads the tables in the source folders that belong to no job, since the app contains them too.
    */
   private List<Outcome<TableSet>> readOtherTables(Set<Path> filesOfJobs)
       throws InvalidInputException {
     Map<Path, List<Path>> filesByRoot =
         workspace.code().files(file -> !filesOfJobs.contains(file) && canDefineKeys(file)).stream()
             .collect(Collectors.groupingBy(Path::getRoot));
-    List<Outcome<TableSet>> others = new ArrayList<>();
+    List<Outcome<TableSet>> otherTables = new ArrayList<>();
     for (List<String> names :
         TableGrouper.groupByFolder(filesByRoot, formats, workspace.snapshot())) {
       InputPaths inputs =
@@ -87,12 +87,15 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
               Optional.empty(),
               ReadScope.CHECK_ONLY,
               workspace.snapshot());
-      others.add(TableSetReader.read(formats, request, "L10n"));
+      otherTables.add(TableSetReader.read(formats, request, "L10n"));
     }
-    return others;
+    return otherTables;
   }
 
-  /** A platform's own lookups read only its format, but a usage pattern can stand for any. */
+  /**
+   * Returns whether a lookup could read its key from this file. A platform's own lookups read only
+   * that platform's format, but a usage pattern can refer to any format.
+   */
   private boolean canDefineKeys(Path file) {
     boolean hasPatterns = !workspace.settings().usagePatterns().isEmpty();
     return formats

@@ -13,47 +13,53 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Files that tables of any format can be converted to. */
+/** An output format that string tables of any format can be converted to. */
 public interface ConversionTarget {
-  /** What {@code --to} calls it. */
+  /** Returns the name that selects this target in {@code --to}. */
   String name();
 
   List<String> extensions();
 
   Capabilities capabilities();
 
-  /** Where its platform finds a text that a locale lacks, before the base. */
+  /**
+   * Returns the rules by which the target platform finds a text that a locale lacks, before it
+   * falls back to the base.
+   */
   LocaleInheritance.ParentResolver parentResolver(Locale base);
 
-  /** Whether it can say a placeholder or a plural as it is. */
+  /** Returns whether the target can express a placeholder or plural without conversion. */
   boolean supports(Segment.ArgumentUse use);
 
-  /** The nearest that it has to a look. */
-  ArgumentStyle styleFor(FormatSpec look);
+  /** Returns the target's placeholder style that is closest to {@code spec}. */
+  ArgumentStyle styleFor(FormatSpec spec);
 
-  /** The style of a plural whose number has this look. */
-  ArgumentStyle pluralStyleFor(FormatSpec look);
+  /**
+   * Returns the target's style for a plural whose number is formatted as {@code spec} describes.
+   */
+  ArgumentStyle pluralStyleFor(FormatSpec spec);
 
   MessageSyntax syntax();
 
-  /** A text in its styles, as one string. */
+  /** Returns a text as one string. The text must already use the target's styles. */
   String writeText(Text text);
 
   /**
-   * The files of these tables, whose texts are in its styles.
+   * Returns the files for the tables, whose texts must already use the target's styles.
    *
-   * @param names by table, what the platform would call it
+   * @param names each table's name on the target platform, by its original name
    */
   Outcome<List<ConvertedFile>> write(List<StringTable> tables, Map<String, String> names);
 
   /**
-   * What its files can say.
+   * Describes what the target's files can express.
    *
-   * @param platform as a message names it
+   * @param platform the platform's name in messages
    * @param defaultTableName the name of an app's main table
-   * @param exactCaseLimit how many numbers, from 0 up, can have a text apart from their category's
-   * @param requiresWholeTextPlural whether a plural is a whole text, of a key that is one in every
-   *     locale
+   * @param exactCaseLimit how many numbers, counting from 0, can have their own text regardless of
+   *     their plural category
+   * @param requiresWholeTextPlural whether a plural must be the whole text, and its key must be a
+   *     plural in every locale
    */
   record Capabilities(
       String platform,

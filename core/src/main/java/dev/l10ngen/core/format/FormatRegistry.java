@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The formats that a run knows. */
+/** The available localization formats, and the queries that find the right one for a file. */
 public record FormatRegistry(List<LocalizationFormat> all) {
   public List<String> extensions() {
     return all.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
@@ -19,7 +19,9 @@ public record FormatRegistry(List<LocalizationFormat> all) {
     return all.stream().flatMap(format -> format.conversionTargets().stream()).toList();
   }
 
-  /** Those whose files Apple's platforms read, the usual one first. */
+  /**
+   * Returns the conversion targets whose files Apple's platforms read, with the default one first.
+   */
   public List<ConversionTarget> appleTargets() {
     return all.stream()
         .filter(LocalizationFormat::isReadByApplePlatforms)
@@ -27,7 +29,7 @@ public record FormatRegistry(List<LocalizationFormat> all) {
         .toList();
   }
 
-  /** The format that a file's name says. */
+  /** Returns the format that a file name's extension belongs to. */
   public Optional<LocalizationFormat> formatOf(String name) {
     String extension = Folders.foldName(name.substring(name.lastIndexOf('.') + 1));
     for (LocalizationFormat format : all) {
@@ -42,64 +44,79 @@ public record FormatRegistry(List<LocalizationFormat> all) {
     return formatOf(Folders.nameOf(file));
   }
 
-  /** The folder that holds all the languages of a file. */
+  /**
+   * Returns the folder that contains all the locales of a file, such as the parent of {@code
+   * en.lproj}.
+   */
   public Path localizationRootOf(Path file) {
     return formatOf(file)
         .map(format -> format.localizationRootOf(file))
         .orElse(Folders.parentOf(file));
   }
 
-  /** Whether a file that was met below a folder holds texts, as far as its format can tell. */
+  /**
+   * Returns whether a file found by searching a folder contains localized texts, as far as its
+   * format can tell.
+   */
   public boolean containsTexts(Path file, FileSnapshot snapshot) throws InvalidInputException {
     return !primaryFiles(List.of(file), snapshot).isEmpty();
   }
 
-  /** The files that stand for the tables of those that were met below a folder. */
+  /**
+   * Returns the primary files of the tables that {@code files} belong to, without duplicates. See
+   * {@link LocalizationFormat#primaryFileOf}.
+   */
   public List<Path> primaryFiles(List<Path> files, FileSnapshot snapshot)
       throws InvalidInputException {
-    Set<Path> leads = new LinkedHashSet<>();
+    Set<Path> primaryFiles = new LinkedHashSet<>();
     for (Path file : files) {
       Optional<LocalizationFormat> format = formatOf(file);
       (format.isEmpty() ? Optional.of(file) : format.get().primaryFileOf(file, snapshot))
-          .ifPresent(leads::add);
+          .ifPresent(primaryFiles::add);
     }
-    return List.copyOf(leads);
+    return List.copyOf(primaryFiles);
   }
 
-  /** Those of the files that are in the first format that any of them is in. */
+  /**
+   * Returns the files of the first registered format that has any texts among {@code files}. Files
+   * of no known format are kept too.
+   */
   public List<Path> filterToFirstFormat(List<Path> files, FileSnapshot snapshot)
       throws InvalidInputException {
     for (LocalizationFormat format : all) {
-      List<Path> own =
+      List<Path> filesOfFormat =
           files.stream().filter(it -> formatOf(it).orElse(format).equals(format)).toList();
-      if (!primaryFiles(own, snapshot).isEmpty()) {
-        return own;
+      if (!primaryFiles(filesOfFormat, snapshot).isEmpty()) {
+        return filesOfFormat;
       }
     }
     return files;
   }
 
-  /** Whether a file lies in the folder of one language. */
+  /** Returns whether a file is in the folder of one locale, such as {@code en.lproj}. */
   public boolean isLocalized(Path file) {
     return !localizationRootOf(file).equals(Folders.parentOf(file));
   }
 
-  /** These files as inputs; but where they are in several languages, the folder of those. */
+  /**
+   * Returns the files as input paths. If they span several locale folders, each localized file is
+   * replaced by the parent of those folders.
+   */
   public List<String> toInputPaths(List<Path> files) {
-    long languages =
+    long localeFolderCount =
         files.stream()
             .filter(this::isLocalized)
             .map(file -> Folders.nameOf(Folders.parentOf(file)))
             .distinct()
             .count();
     return files.stream()
-        .map(file -> languages > 1 && isLocalized(file) ? localizationRootOf(file) : file)
+        .map(file -> localeFolderCount > 1 && isLocalized(file) ? localizationRootOf(file) : file)
         .map(Path::toString)
         .distinct()
         .toList();
   }
 
-  /** Extensions as a message lists them: ".a, .b or .c". */
+  /** Lists extensions for a message, as in ".a, .b or .c". */
   public static String describeExtensions(List<String> extensions) {
     int last = extensions.size() - 1;
     String others = last == 0 ? "" : "." + String.join(", .", extensions.subList(0, last)) + " or ";

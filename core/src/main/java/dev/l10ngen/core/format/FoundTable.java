@@ -6,7 +6,7 @@ import dev.l10ngen.core.model.StringTable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A table's files, and the format that knows them. */
+/** A table that has been located but not read yet: its files and their format. */
 public record FoundTable(LocalizationFormat format, TableSource source) {
   public Outcome<StringTable> read(TableRequest request) {
     List<Finding> findings = new ArrayList<>();

@@ -3,16 +3,20 @@ package dev.l10ngen.core.format;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Rule;
 
-/** What a fault that makes an entry unreadable costs. */
+/** Adds to a finding about an invalid entry what happens to that entry's accessor. */
 public final class InvalidEntryFindings {
   private InvalidEntryFindings() {}
 
-  /** The fault, with what its user gets until it is mended. */
-  public static Finding withConsequence(Finding fault, boolean isBase) {
+  /**
+   * Returns the finding with a sentence on what users get until it is fixed. In a translation, an
+   * invalid placeholder style is reported as a placeholder mismatch.
+   */
+  public static Finding withConsequence(Finding finding, boolean isBase) {
     if (isBase) {
-      return fault.reclassify(fault.rule(), "Until then, the key has no accessor.");
+      return finding.reclassify(finding.rule(), "Until then, the key has no accessor.");
     }
-    Rule rule = fault.rule() == Rule.PLACEHOLDER_STYLE ? Rule.PLACEHOLDER_MISMATCH : fault.rule();
-    return fault.reclassify(rule, "Until then, accessors show the fallback text.");
+    Rule rule =
+        finding.rule() == Rule.PLACEHOLDER_STYLE ? Rule.PLACEHOLDER_MISMATCH : finding.rule();
+    return finding.reclassify(rule, "Until then, accessors show the fallback text.");
   }
 }

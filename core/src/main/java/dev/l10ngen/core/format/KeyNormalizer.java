@@ -15,7 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keys that look the same, but compose their accents differently. Foundation tells them apart. */
+/**
+ * Reports and matches up keys that differ only in Unicode normalization, such as "é" written as one
+ * code point or as two. They look the same, but Foundation treats them as different keys.
+ */
 final class KeyNormalizer {
   private static final Problem DUPLICATE_AFTER_NORMALIZATION =
       new Problem(
@@ -26,7 +29,7 @@ final class KeyNormalizer {
       new Problem(
           Rule.REDUNDANT_KEY,
           "\"{0}\" differs from the base's key only in Unicode normalization",
-          "Copy the key from the base file. Java finds this text, but Apple's platforms do not.");
+          "Copy the key from the base file. The generated Java code finds this text, but lookups that compare keys exactly do not.");
 
   private final Translation base;
   private final Map<String, TableEntry> baseByNormalForm = new HashMap<>();
@@ -36,22 +39,22 @@ final class KeyNormalizer {
     this.base = base;
   }
 
-  /** The table, with each translation's keys spelled as the base spells them. */
+  /** Returns the table with each translation's keys spelled as they are in the base. */
   static Outcome<StringTable> alignWithBase(StringTable table) {
-    KeyNormalizer spellings = new KeyNormalizer(table.base());
-    table.base().entries().forEach(spellings::indexBaseKey);
+    KeyNormalizer normalizer = new KeyNormalizer(table.base());
+    table.base().entries().forEach(normalizer::indexBaseKey);
     List<Translation> translations =
-        table.translations().stream().map(spellings::alignTranslation).toList();
-    return new Outcome<>(table.withTranslations(table.base(), translations), spellings.findings);
+        table.translations().stream().map(normalizer::alignTranslation).toList();
+    return new Outcome<>(table.withTranslations(table.base(), translations), normalizer.findings);
   }
 
   private void indexBaseKey(TableEntry entry) {
     if (!isAscii(entry.key())) {
-      TableEntry twin = baseByNormalForm.putIfAbsent(normalize(entry.key()), entry);
-      if (twin != null) {
+      TableEntry duplicate = baseByNormalForm.putIfAbsent(normalize(entry.key()), entry);
+      if (duplicate != null) {
         findings.add(
             DUPLICATE_AFTER_NORMALIZATION
-                .at(entry.position(), entry.key(), twin.position().line())
+                .at(entry.position(), entry.key(), duplicate.position().line())
                 .withKey(entry.key()));
       }
     }
@@ -63,17 +66,17 @@ final class KeyNormalizer {
     }
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     for (TableEntry entry : translation.entries()) {
-      TableEntry meant =
+      TableEntry baseEntry =
           base.hasKey(entry.key()) ? null : baseByNormalForm.get(normalize(entry.key()));
-      if (meant == null || translation.hasKey(meant.key())) {
+      if (baseEntry == null || translation.hasKey(baseEntry.key())) {
         entries.put(entry.key(), entry);
       } else {
         findings.add(
-            DIFFERENT_NORMALIZATION.at(entry.position(), entry.key()).withKey(meant.key()));
+            DIFFERENT_NORMALIZATION.at(entry.position(), entry.key()).withKey(baseEntry.key()));
         entries.put(
-            meant.key(),
+            baseEntry.key(),
             new TableEntry(
-                meant.key(),
+                baseEntry.key(),
                 entry.position(),
                 entry.text(),
                 entry.comments(),

@@ -4,8 +4,12 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import java.util.Set;
 
-/** Takes entries out of a file, with their comments, and leaves every other character. */
+/** Removes entries and their comments from a file, and leaves every other character unchanged. */
 public interface KeyRemover {
-  /** The file's text without these keys. A file that is not sound is refused. */
+  /**
+   * Returns the file's text without the given keys.
+   *
+   * @throws InvalidInputException if the file is not valid
+   */
   String removeKeys(SourceFile file, Set<String> keys) throws InvalidInputException;
 }

@@ -1,11 +1,14 @@
 package dev.l10ngen.core.format;
 
-/** Which files a request is about. */
+/** Specifies which files of the requested tables are read. */
 public enum ReadScope {
-  /** The named files, the others of their tables, and all translations. */
+  /** The named files, the other files of their tables, and all translations. */
   ALL_LOCALES,
-  /** The same for a check, which makes no class: tables may share a name, or lack a base. */
+  /**
+   * Like {@link #ALL_LOCALES}, but for a check. No class is generated, so tables may share a name
+   * or lack a base.
+   */
   CHECK_ONLY,
-  /** The named files alone, as SwiftGen reads them. */
+  /** Only the named files, which is what SwiftGen reads. */
   NAMED_FILES
 }

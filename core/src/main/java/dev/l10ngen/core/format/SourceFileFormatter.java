@@ -4,8 +4,8 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.io.InputFile;
 
-/** Sorts and tidies a file, and loses nothing of it. */
+/** Sorts and formats a localization file without losing any of its content. */
 public interface SourceFileFormatter {
-  /** The new bytes; after an error, the file's own. */
+  /** Returns the formatted bytes, or the file's original bytes if it has an error. */
   Outcome<byte[]> format(InputFile file) throws InvalidInputException;
 }

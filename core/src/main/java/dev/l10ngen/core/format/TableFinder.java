@@ -21,19 +21,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Finds the tables that the user's paths name, in any format. */
+/** Finds the string tables that the user's input paths refer to, in any format. */
 public final class TableFinder {
   private static final Problem UNKNOWN_FORMAT =
-      new Problem(Rule.SETUP, "this is not a {0} file", "Name one of those, or their folder.");
+      new Problem(
+          Rule.SETUP,
+          "this is not a {0} file",
+          "Specify a file of one of those types, or a folder that contains such files.");
   private static final Problem NO_TABLES =
       new Problem(
           Rule.SETUP,
           "this folder has no {0} file for the base locale {1}",
-          "Name another folder, or set baseLocale.");
+          "Specify another folder, or set baseLocale.");
   private static final Problem DUPLICATE_TABLE =
       new Problem(
           Rule.SETUP,
-          "this and {0} are both the table \"{1}\"",
+          "the table \"{1}\" is defined both here and in {0}",
           "Rename one, or give each its own class.");
 
   private final FormatRegistry formats;
@@ -49,7 +52,7 @@ public final class TableFinder {
   public static Outcome<List<FoundTable>> find(FormatRegistry formats, TableRequest request)
       throws InvalidInputException {
     InputPaths inputs = request.inputs();
-    List<?> key =
+    List<?> cacheKey =
         List.of(
             TableFinder.class,
             formats.all(),
@@ -58,7 +61,7 @@ public final class TableFinder {
             inputs.filter(),
             request.baseLocale(),
             request.scope());
-    return request.snapshot().loadIfAbsent(key, new TableFinder(formats, request)::findAll);
+    return request.snapshot().loadIfAbsent(cacheKey, new TableFinder(formats, request)::findAll);
   }
 
   private Outcome<List<FoundTable>> findAll() {
@@ -74,15 +77,16 @@ public final class TableFinder {
         for (FoundTable table :
             searchPath.find(
                 input, alsoTried, formats::localizationRootOf, it -> findInRoot(it, input))) {
-          // Tables become classes, which become files, whose names may ignore case.
+          // Each table becomes a class and so a file, and file names may be case-insensitive.
           String name = Folders.foldName(IdentifierCase.toTypeName(table.source().name()));
-          FoundTable same =
+          FoundTable existing =
               byName.putIfAbsent(
                   request.scope() == ReadScope.CHECK_ONLY ? name + "\0" + pathOf(table) : name,
                   table);
-          if (same != null && !same.source().equals(table.source())) {
+          if (existing != null && !existing.source().equals(table.source())) {
             findings.add(
-                DUPLICATE_TABLE.at(Position.of(pathOf(table)), pathOf(same), same.source().name()));
+                DUPLICATE_TABLE.at(
+                    Position.of(pathOf(table)), pathOf(existing), existing.source().name()));
           }
         }
       } catch (InvalidInputException e) {
@@ -111,14 +115,14 @@ public final class TableFinder {
       return Optional.of(Files.isDirectory(path) ? findInFolder(path) : List.of(findForFile(path)));
     }
     int nameStart = input.lastIndexOf('/') + 1;
-    Optional<Path> home = SearchPath.resolve(root, input.substring(0, nameStart));
+    Optional<Path> folder = SearchPath.resolve(root, input.substring(0, nameStart));
     Optional<LocalizationFormat> format = formats.formatOf(input);
-    if (home.isEmpty() || format.isEmpty()) {
+    if (folder.isEmpty() || format.isEmpty()) {
       return Optional.empty();
     }
     return format
         .get()
-        .tableNamed(home.get(), input.substring(nameStart), request)
+        .tableNamed(folder.get(), input.substring(nameStart), request)
         .collectFindingsInto(findings)
         .map(table -> List.of(new FoundTable(format.get(), table)));
   }
@@ -140,7 +144,7 @@ public final class TableFinder {
     Optional<Locale> base = request.baseLocale();
     for (LocalizationFormat format : formats.all()) {
       if (!tables.isEmpty() && request.scope() != ReadScope.CHECK_ONLY) {
-        // A second format's table would rename every accessor of the first.
+        // Adding a table of a second format would rename every accessor of the first.
         break;
       }
       format.tableOfFolder(folder, request).ifPresent(it -> tables.add(new FoundTable(format, it)));

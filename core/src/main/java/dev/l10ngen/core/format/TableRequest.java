@@ -23,7 +23,7 @@ public record TableRequest(
     return options.baseLocale();
   }
 
-  /** Returns the base locale to assume if no file or folder says which it is. */
+  /** Returns the base locale to assume if no file or folder specifies one. */
   public Locale baseLocaleOrDefault() {
     return baseLocale().orElse(Locale.ENGLISH);
   }

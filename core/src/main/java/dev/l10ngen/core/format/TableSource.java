@@ -6,18 +6,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Where one table is stored. Two are equal when they have the same files. */
+/**
+ * The files in which one string table is stored. Two sources are equal if they have the same files.
+ */
 public interface TableSource {
   String name();
 
-  /** All of its files, starting with the one that stands for the table in messages. */
+  /** Returns all the table's files, starting with the one that represents the table in messages. */
   List<Path> files();
 
-  /** The same table with only the base files that pass, unless none does. */
-  default TableSource filterBaseFiles(Predicate<Path> wanted) {
+  /**
+   * Returns this table with only the base files that match {@code filter}, or with all of them if
+   * none matches.
+   */
+  default TableSource filterBaseFiles(Predicate<Path> filter) {
     return this;
   }
 
-  /** A file that cannot be read is reported, and counts as empty. */
+  /** Reads the table. A file that cannot be read is reported, and counts as empty. */
   Outcome<StringTable> read(TableRequest request);
 }

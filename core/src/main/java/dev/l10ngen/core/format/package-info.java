@@ -1,4 +1,7 @@
-/** The shape of a file format for texts, and the search for tables in any of them. */
+/**
+ * The interfaces that each localization file format implements, and the search for string tables in
+ * any of those formats.
+ */
 @NullMarked
 package dev.l10ngen.core.format;
 

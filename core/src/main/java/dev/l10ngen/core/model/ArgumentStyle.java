@@ -3,57 +3,77 @@ package dev.l10ngen.core.model;
 import java.util.List;
 import java.util.Optional;
 
-/** How a placeholder shows its argument. Each syntax of placeholders has its own. */
+/**
+ * Describes how a placeholder formats its argument, such as the {@code .2f} of {@code %.2f}. Each
+ * placeholder syntax has its own implementation.
+ */
 public interface ArgumentStyle {
   ArgumentType type();
 
-  /** The other arguments that it reads: whole numbers that give it a size. */
+  /**
+   * Returns the positions of the integer arguments that supply its width or precision, as in {@code
+   * %*d}.
+   */
   default List<Integer> sizeArguments() {
     return List.of();
   }
 
-  /** The numbers that stand for a use of it in a compiled table. See docs/table-format.md. */
+  /**
+   * Returns the numbers that represent this style, applied to {@code argument}, in a compiled
+   * table. See docs/table-format.md.
+   */
   List<Integer> encode(int argument);
 
-  /** What follows those numbers, for a style that needs version 2 of the tables. */
+  /**
+   * Returns the pattern that is stored after the numbers of {@link #encode}. A style that has a
+   * pattern needs version 2 of the table format.
+   */
   default Optional<String> pattern() {
     return Optional.empty();
   }
 
-  /** Whether a translation may use it on an argument that the base text takes as any value. */
+  /**
+   * Returns whether a translation may use this style for an argument that accepts any value in the
+   * base text.
+   */
   default boolean isLenient() {
     return false;
   }
 
-  /** Whether a plural's variant {@code zero} serves 0 in every language. */
+  /** Returns whether a plural's {@code zero} variant is used for 0 in every language. */
   default boolean hasExplicitZeroVariant() {
     return true;
   }
 
-  /** What a plural takes from its number before it finds the category. */
+  /** Returns the amount that a plural subtracts from its number before it selects a category. */
   default double offset() {
     return 0;
   }
 
-  /** Whether a plural follows the rules of its reader's language, even in a text of another. */
+  /**
+   * Returns whether a plural follows the rules of the requested locale, even if its text is a
+   * fallback in another language.
+   */
   default boolean usesRequestedLocaleRules() {
     return false;
   }
 
-  /** What a conversion to another syntax goes by. */
+  /**
+   * Returns a syntax-independent description of this style, for converting it to another syntax.
+   */
   default FormatSpec formatSpec() {
     return FormatSpec.TEXT.asInexact();
   }
 
-  /** What chooses among the texts of a plural that has this style. */
+  /** Returns how a plural with this style selects one of its texts. */
   default SelectorKind selectorKind() {
     return SelectorKind.COUNT;
   }
 
-  /** The ways to choose a text. */
+  /** The ways in which an argument can select a text. */
   enum SelectorKind {
     COUNT,
-    /** Each case serves the numbers below its selector. */
+    /** Each case applies to the numbers below its selector. */
     RANGE,
     ORDINAL,
     KEYWORD

@@ -1,20 +1,20 @@
 package dev.l10ngen.core.model;
 
-/** What a caller passes for one position of a text. */
+/** The type of value that a caller passes for one argument of a text. */
 public enum ArgumentType {
   TEXT("a text"),
   INT("a whole number"),
   LONG("a whole number"),
   DOUBLE("a decimal number"),
   CHAR("a character"),
-  /** Shown as suits its class: a number or a date is written for the locale. */
+  /** Any object, formatted according to its class: a number or a date is localized. */
   ANY("any value"),
-  /** Of any class, so that a {@code BigDecimal} loses nothing. */
+  /** A number of any class, so that a {@code BigDecimal} loses no precision. */
   NUMBER("a number"),
   DATE("a date or time"),
-  /** What a text is selected by. */
+  /** A keyword that selects one of several texts, as in an ICU {@code select}. */
   KEYWORD("a keyword"),
-  /** A position that the text skips: it takes any value and shows none. */
+  /** A position that the text skips. It accepts any value, which is not shown. */
   UNUSED("nothing");
 
   private final String description;
@@ -35,7 +35,7 @@ public enum ArgumentType {
     return isWholeNumber() || this == DOUBLE || this == NUMBER;
   }
 
-  /** Whether one argument can serve as both types. */
+  /** Returns whether one argument can be used both as this type and as {@code other}. */
   public boolean isCompatibleWith(ArgumentType other) {
     return this == other || (isWholeNumber() && other.isWholeNumber());
   }

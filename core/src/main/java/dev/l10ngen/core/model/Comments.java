@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * What the author wrote beside an entry, without the comment marks.
+ * The comments that belong to a table entry, without their delimiters.
  *
- * @param above the entry's documentation
+ * @param above the comment above the entry, which documents it
  * @param trailing a comment that follows the entry on its line
  */
 public record Comments(String above, String trailing) {
@@ -17,10 +17,10 @@ public record Comments(String above, String trailing) {
       Pattern.compile(
           DIRECTIVE_PREFIX + "(\\S*)[ \\t]*(.*?)(?=" + DIRECTIVE_PREFIX + "|$)", Pattern.MULTILINE);
 
-  /** An instruction to us in a comment, such as {@code l10ngen:name openFile}. */
+  /** An instruction to L10nGen inside a comment, such as {@code l10ngen:name openFile}. */
   public record Directive(String verb, String argument) {}
 
-  /** The comment above, without its directives. */
+  /** Returns the comment above the entry, without its directives. */
   public String documentation() {
     return above.contains(DIRECTIVE_PREFIX)
         ? DIRECTIVE.matcher(above).replaceAll("").strip()

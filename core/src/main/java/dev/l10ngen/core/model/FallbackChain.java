@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The translations of one table that a locale reads, nearest first, before the base. */
+/**
+ * The translations of one table in which a locale looks for a text, nearest first. The base is
+ * searched last. For {@code pt-BR}, the order might be {@code pt-BR}, {@code pt}, and then the
+ * base.
+ */
 public record FallbackChain(List<Translation> translations, Translation base) {
-  /** An entry, and the locale that it is written in. */
+  /** The entry that a lookup found, and the locale that it is written in. */
   public record ResolvedEntry(TableEntry entry, Locale locale) {}
 
   public static FallbackChain of(StringTable table, Locale locale) {
@@ -19,7 +23,8 @@ public record FallbackChain(List<Translation> translations, Translation base) {
     available.put(table.base().locale(), table.base());
     List<Locale> chain = localeChain(table, locale, available.keySet());
     if (chain.isEmpty()) {
-      // Another table brought "ko" into the class, and this one has its Korean under "ko-KR".
+      // The locale may come from another table of the class: that one has "ko", while this one has
+      // its Korean texts under "ko-KR".
       chain =
           LocaleFallbacks.findBestMatch(locale, available.keySet())
               .map(nearest -> localeChain(table, nearest, available.keySet()))
@@ -38,7 +43,7 @@ public record FallbackChain(List<Translation> translations, Translation base) {
         .toList();
   }
 
-  /** The nearest text that the key's arguments can fill. */
+  /** Returns the nearest entry whose placeholders match the key's arguments. */
   public ResolvedEntry resolve(IndexedKey key) {
     for (Translation translation : translations) {
       TableEntry entry = translation.entriesByKey().get(key.name());

@@ -1,14 +1,15 @@
 package dev.l10ngen.core.model;
 
 /**
- * How a style shows its argument, in terms that any syntax can be held against.
+ * Describes how an argument is formatted, independently of any placeholder syntax.
  *
- * @param flags those of {@code -+#0} that have an effect, in that order
- * @param width 0 for none
- * @param minPrecision places after the point
- * @param maxPrecision places after the point; of a text, its characters, or 0 for all
- * @param grouped whether a number's thousands are set apart
- * @param exact false if the style does more than this can say
+ * @param flags the flags among {@code -+#0} that have an effect, in that order
+ * @param width the minimum width, or 0 for none
+ * @param minPrecision the minimum number of fraction digits
+ * @param maxPrecision the maximum number of fraction digits; for a text, the maximum number of
+ *     characters, or 0 for no limit
+ * @param grouped whether a number has grouping separators, as in 1,000
+ * @param exact false if the style does something that this record cannot describe
  */
 public record FormatSpec(
     Notation notation,
@@ -21,7 +22,7 @@ public record FormatSpec(
   public static final FormatSpec TEXT = plain(Notation.TEXT, false);
   public static final FormatSpec INTEGER = plain(Notation.INTEGER, true);
 
-  /** What is shown. */
+  /** The notation in which the argument is written. */
   public enum Notation {
     TEXT,
     CHARACTER,
@@ -29,13 +30,13 @@ public record FormatSpec(
     OCTAL,
     HEX,
     HEX_UPPER,
-    /** Whole or not, with the places that it needs. */
+    /** An integer or a fraction, with as many fraction digits as it needs. */
     NUMBER,
     DECIMAL,
     SCIENTIFIC,
     GENERAL;
 
-    /** The form that stands for all those that take the same type of argument. */
+    /** Returns the notation that represents all notations with the same type of argument. */
     public Notation family() {
       return switch (this) {
         case TEXT, CHARACTER -> this;
@@ -46,15 +47,15 @@ public record FormatSpec(
   }
 
   public FormatSpec {
-    StringBuilder effective = new StringBuilder();
+    StringBuilder effectiveFlags = new StringBuilder();
     for (char flag : (width == 0 ? "+#" : flags.contains("-") ? "-+#" : "+#0").toCharArray()) {
-      effective.append(flags.indexOf(flag) < 0 ? "" : String.valueOf(flag));
+      effectiveFlags.append(flags.indexOf(flag) < 0 ? "" : String.valueOf(flag));
     }
-    flags = effective.toString();
+    flags = effectiveFlags.toString();
   }
 
-  public static FormatSpec plain(Notation form, boolean grouped) {
-    return new FormatSpec(form, "", 0, 0, 0, grouped, true);
+  public static FormatSpec plain(Notation notation, boolean grouped) {
+    return new FormatSpec(notation, "", 0, 0, 0, grouped, true);
   }
 
   public FormatSpec asInexact() {

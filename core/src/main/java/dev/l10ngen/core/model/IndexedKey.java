@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.TreeMap;
 
 /**
- * A key that gets an accessor.
+ * A key that gets an accessor, with the index by which generated code looks up its text.
  *
- * @param index its place among the keys of all tables, by which generated code asks for its text
- * @param entry its base entry
+ * @param index the key's position among the keys of all tables
+ * @param entry the key's entry in the base locale
  */
 public record IndexedKey(int index, String tableName, TableEntry entry, Signature signature) {
-  /** The keys of these tables: a table's keys stand together, sorted. */
+  /** Returns the base keys of all the tables, table by table, and sorted within each table. */
   public static List<IndexedKey> allOf(List<StringTable> tables) {
     List<IndexedKey> keys = new ArrayList<>();
     for (StringTable table : tables) {

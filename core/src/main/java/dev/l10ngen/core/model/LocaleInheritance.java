@@ -7,19 +7,22 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Where a table's locales get the texts that they lack.
+ * Describes where a locale of a table inherits the texts that it does not define itself.
  *
- * @param rootTranslation texts that stand in for the base's, for readers of other languages than
- *     the base
+ * @param rootTranslation texts that replace the base texts for languages other than the base
+ *     language, such as those in the root file of a resource bundle
  */
 public record LocaleInheritance(
     ParentResolver parentResolver, Optional<Translation> rootTranslation) {
   public static final LocaleInheritance CLDR =
       new LocaleInheritance(LocaleFallbacks::parents, Optional.empty());
 
-  /** One platform's idea of which locales are related. */
+  /** One platform's rules for which locales inherit from which. */
   public interface ParentResolver {
-    /** The available locales that a locale inherits from, nearest first, without itself. */
+    /**
+     * Returns the available locales that {@code locale} inherits from, nearest first, excluding
+     * itself.
+     */
     List<Locale> parentsOf(Locale locale, Set<Locale> available);
   }
 }

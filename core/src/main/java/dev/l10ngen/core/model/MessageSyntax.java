@@ -1,19 +1,27 @@
 package dev.l10ngen.core.model;
 
-/** A way to write placeholders. It spells a text for messages and comments. */
+/**
+ * A placeholder syntax, such as printf or {@code MessageFormat}. It writes parsed texts back as
+ * strings, for findings and generated comments.
+ */
 public interface MessageSyntax {
-  /** The text as one string, with the {@code other} variant of each plural. */
+  /** Returns the text as one string, using the {@code other} variant of each plural. */
   String write(Text text);
 
-  /** A placeholder as it would be written to show this argument, wherever it stands. */
+  /**
+   * Returns the placeholder with an explicit position for {@code argument}, such as {@code %2$d}.
+   */
   String writeNumbered(Segment.Placeholder placeholder, int argument);
 
-  /** What a message adds to its promise that a faulty plural falls back: a sentence, or "". */
+  /**
+   * Returns a sentence to append when a finding states that an invalid plural is replaced by the
+   * fallback text, or "" if there is nothing to add.
+   */
   default String pluralFallbackNote() {
     return "";
   }
 
-  /** What a message calls an argument that this use reads. */
+  /** Returns the number or name by which a finding refers to an argument that {@code use} reads. */
   default String argumentLabel(Segment.ArgumentUse use, int argument) {
     return Integer.toString(argument);
   }

@@ -8,17 +8,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-/** One piece of a text. Arguments are counted from 1, over the whole entry. */
+/**
+ * One piece of a parsed text, such as literal text, a placeholder or a plural. Arguments are
+ * numbered from 1, across the whole entry.
+ */
 public sealed interface Segment {
-  /** A segment that is the same whatever the arguments are. */
+  /** A segment that does not depend on the arguments. */
   sealed interface FixedText extends Segment {
     String text();
   }
 
-  /** Text shown as it is, with the escapes of its syntax read. */
+  /** Text that is shown as it is. The escapes of its syntax are already decoded. */
   record Literal(String text) implements FixedText {}
 
-  /** A sign that could start a placeholder but starts none, as in "50% off". */
+  /**
+   * A character that could start a placeholder but does not, like the percent sign in "50% off".
+   */
   record StrayMarker(TextSpan span) implements FixedText {
     @Override
     public String text() {
@@ -26,7 +31,7 @@ public sealed interface Segment {
     }
   }
 
-  /** Ends an item of a list. Where the list is shown as one text, each item is a line. */
+  /** Marks the end of a list item. When the list is shown as one text, each item is a line. */
   record ListItemEnd() implements FixedText {
     @Override
     public String text() {
@@ -40,29 +45,33 @@ public sealed interface Segment {
 
     ArgumentStyle style();
 
-    /** What the file calls the argument, or "" when it does not. */
+    /** Returns the argument's name in the file, or "" if it has none. */
     String name();
 
-    /** Whether the file says which argument it is, rather than leaving that to the order. */
+    /**
+     * Returns whether the file specifies the argument, as in {@code %2$d}, rather than leaving it
+     * to the order of the placeholders.
+     */
     boolean numbered();
 
     TextSpan span();
   }
 
-  /** Shows an argument. */
+  /** A segment that is replaced by a formatted argument. */
   record Placeholder(
       int argument, ArgumentStyle style, String name, boolean numbered, TextSpan span)
       implements ArgumentUse {}
 
   /**
-   * Shows one of several texts, chosen by an argument.
+   * A segment that shows one of several texts, selected by an argument.
    *
-   * @param style how the number is shown, since the digits shown decide the category
-   * @param matchesExactNumbers whether something else than the language's rules for counts chooses.
-   *     {@code ZERO}, {@code ONE} and {@code TWO} then stand for just those numbers, as in a choice
-   *     of gender
-   * @param cases are tried before the variants
-   * @param variants always has {@code OTHER}
+   * @param style how the number is formatted, which matters because the visible digits determine
+   *     the category
+   * @param matchesExactNumbers whether the text is selected by something other than the language's
+   *     cardinal plural rules. {@code ZERO}, {@code ONE} and {@code TWO} then match exactly 0, 1
+   *     and 2, as in a choice of gender
+   * @param cases the texts that are tried before the variants
+   * @param variants the text for each plural category; always contains {@code OTHER}
    */
   record Plural(
       int argument,
@@ -74,7 +83,7 @@ public sealed interface Segment {
       List<Case> cases,
       Map<PluralCategory, Text> variants)
       implements ArgumentUse {
-    /** Every text that it can show. */
+    /** Returns the texts of all cases and variants. */
     public List<Text> texts() {
       List<Text> texts = new ArrayList<>();
       cases.forEach(each -> texts.add(each.text()));
@@ -82,7 +91,11 @@ public sealed interface Segment {
       return texts;
     }
 
-    /** Whether the number that the rules see as {@code count} has a text of its own. */
+    /**
+     * Returns whether a number has a text of its own, regardless of its category.
+     *
+     * @param count the number as the plural rules see it, after the offset is subtracted
+     */
     public boolean hasExactCase(int count) {
       String selector = Case.exactSelector(count + style.offset());
       return (count == 0
@@ -91,14 +104,16 @@ public sealed interface Segment {
           || cases.stream().anyMatch(each -> each.selector().equals(selector));
     }
 
-    /** The same choice, among these texts changed. */
-    public Plural mapTexts(UnaryOperator<Text> change) {
-      Map<PluralCategory, Text> changed = new EnumMap<>(PluralCategory.class);
-      variants.forEach((category, text) -> changed.put(category, change.apply(text)));
-      List<Case> others =
-          cases.stream().map(each -> new Case(each.selector(), change.apply(each.text()))).toList();
+    /** Returns a copy with {@code transform} applied to the text of every case and variant. */
+    public Plural mapTexts(UnaryOperator<Text> transform) {
+      Map<PluralCategory, Text> newVariants = new EnumMap<>(PluralCategory.class);
+      variants.forEach((category, text) -> newVariants.put(category, transform.apply(text)));
+      List<Case> newCases =
+          cases.stream()
+              .map(each -> new Case(each.selector(), transform.apply(each.text())))
+              .toList();
       return new Plural(
-          argument, style, name, numbered, span, matchesExactNumbers, others, changed);
+          argument, style, name, numbered, span, matchesExactNumbers, newCases, newVariants);
     }
 
     public Text other() {
@@ -106,7 +121,10 @@ public sealed interface Segment {
     }
   }
 
-  /** A text for what a selector says, which is as docs/table-format.md stores it. */
+  /**
+   * A text and the selector that chooses it, such as {@code =1.0} or {@code female}. The selector
+   * has the form that docs/table-format.md describes.
+   */
   record Case(String selector, Text text) {
     public static String exactSelector(double number) {
       return "=" + number;

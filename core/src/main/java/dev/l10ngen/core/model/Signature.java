@@ -4,84 +4,92 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The arguments of a key, as its base text defines them. */
+/** The number and types of a key's arguments, as its base text defines them. */
 public record Signature(List<Parameter> parameters) {
   private static final Parameter UNUSED_PARAMETER =
       new Parameter(ArgumentType.UNUSED, Optional.empty(), "");
 
   /**
-   * One argument.
+   * The declaration of one argument.
    *
-   * @param style how the text first shows it, if it does
-   * @param name what the file calls it, or ""
+   * @param style the style of its first use, or empty if the text does not format it
+   * @param name its name in the file, or "" if it has none
    */
   public record Parameter(ArgumentType type, Optional<ArgumentStyle> style, String name) {}
 
-  /** Where a position has two types, the first counts; {@link #findMismatches} finds the others. */
+  /**
+   * Returns the signature that a text requires. If the text uses a position with incompatible
+   * types, the first type wins, and {@link #findMismatches} finds the others.
+   */
   public static Signature of(Text text) {
     List<Parameter> parameters = new ArrayList<>();
-    for (Text.RequiredArgument demand : text.requiredArguments()) {
-      while (parameters.size() < demand.argument()) {
+    for (Text.RequiredArgument required : text.requiredArguments()) {
+      while (parameters.size() < required.argument()) {
         parameters.add(UNUSED_PARAMETER);
       }
-      int index = demand.argument() - 1;
-      parameters.set(index, widen(parameters.get(index), demand));
+      int index = required.argument() - 1;
+      parameters.set(index, widen(parameters.get(index), required));
     }
     return new Signature(List.copyOf(parameters));
   }
 
-  private static Parameter widen(Parameter known, Text.RequiredArgument demand) {
-    boolean star = demand.argument() != demand.use().argument();
-    String name = known.name().isEmpty() && !star ? demand.use().name() : known.name();
-    if (known.type() == ArgumentType.UNUSED) {
-      Optional<ArgumentStyle> style = star ? Optional.empty() : Optional.of(demand.use().style());
-      return new Parameter(demand.type(), style, name);
+  private static Parameter widen(Parameter existing, Text.RequiredArgument required) {
+    boolean isSizeArgument = required.argument() != required.use().argument();
+    String name =
+        existing.name().isEmpty() && !isSizeArgument ? required.use().name() : existing.name();
+    if (existing.type() == ArgumentType.UNUSED) {
+      Optional<ArgumentStyle> style =
+          isSizeArgument ? Optional.empty() : Optional.of(required.use().style());
+      return new Parameter(required.type(), style, name);
     }
-    boolean better =
-        known.type() == ArgumentType.ANY
-            || (known.type() == ArgumentType.INT && demand.type() == ArgumentType.LONG);
-    return new Parameter(better ? demand.type() : known.type(), known.style(), name);
+    boolean useRequiredType =
+        existing.type() == ArgumentType.ANY
+            || (existing.type() == ArgumentType.INT && required.type() == ArgumentType.LONG);
+    return new Parameter(
+        useRequiredType ? required.type() : existing.type(), existing.style(), name);
   }
 
-  /** These parameters, and those of {@code other} at the positions that these lack or skip. */
+  /** Returns a copy whose missing and unused positions are taken from {@code other}. */
   public Signature mergeWith(Signature other) {
-    List<Parameter> filled = new ArrayList<>(parameters);
+    List<Parameter> merged = new ArrayList<>(parameters);
     for (int i = 0; i < other.parameters.size(); i++) {
-      if (i == filled.size()) {
-        filled.add(other.parameters.get(i));
-      } else if (filled.get(i).type() == ArgumentType.UNUSED) {
-        filled.set(i, other.parameters.get(i));
+      if (i == merged.size()) {
+        merged.add(other.parameters.get(i));
+      } else if (merged.get(i).type() == ArgumentType.UNUSED) {
+        merged.set(i, other.parameters.get(i));
       }
     }
-    return new Signature(List.copyOf(filled));
+    return new Signature(List.copyOf(merged));
   }
 
   public List<ArgumentType> types() {
     return parameters.stream().map(Parameter::type).toList();
   }
 
-  /** The type at a position counted from 1; {@code UNUSED} past the last. */
+  /** Returns the type at a position counted from 1, or {@code UNUSED} after the last one. */
   public ArgumentType typeAt(int argument) {
     return argument <= parameters.size()
         ? parameters.get(argument - 1).type()
         : ArgumentType.UNUSED;
   }
 
-  /** What {@code text} asks for that these arguments cannot give. */
+  /** Returns the arguments that {@code text} requires and this signature cannot supply. */
   public List<Text.RequiredArgument> findMismatches(Text text) {
-    List<Text.RequiredArgument> demands = text.requiredArguments();
-    return demands.isEmpty() ? demands : demands.stream().filter(this::isMismatch).toList();
+    List<Text.RequiredArgument> requiredArguments = text.requiredArguments();
+    return requiredArguments.isEmpty()
+        ? requiredArguments
+        : requiredArguments.stream().filter(this::isMismatch).toList();
   }
 
-  private boolean isMismatch(Text.RequiredArgument demand) {
-    ArgumentType given = typeAt(demand.argument());
-    // A skipped position takes any object, and any object can be shown as text.
-    boolean skipped = given == ArgumentType.UNUSED && demand.argument() <= parameters.size();
-    boolean open = skipped || given == ArgumentType.ANY;
-    if ((open && demand.use().style().isLenient())
-        || (demand.type() == ArgumentType.ANY && demand.argument() <= parameters.size())) {
+  private boolean isMismatch(Text.RequiredArgument required) {
+    ArgumentType declared = typeAt(required.argument());
+    // A skipped position accepts any object, and any object can be formatted as text.
+    boolean skipped = declared == ArgumentType.UNUSED && required.argument() <= parameters.size();
+    boolean acceptsAnyValue = skipped || declared == ArgumentType.ANY;
+    if ((acceptsAnyValue && required.use().style().isLenient())
+        || (required.type() == ArgumentType.ANY && required.argument() <= parameters.size())) {
       return false;
     }
-    return !(skipped ? ArgumentType.TEXT : given).isCompatibleWith(demand.type());
+    return !(skipped ? ArgumentType.TEXT : declared).isCompatibleWith(required.type());
   }
 }

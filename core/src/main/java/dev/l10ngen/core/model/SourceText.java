@@ -2,23 +2,31 @@ package dev.l10ngen.core.model;
 
 import dev.l10ngen.core.diagnostics.Position;
 
-/** A text as its author wrote it, with the file's escapes read, and where it starts. */
+/**
+ * A text as its author wrote it, with the file's escapes decoded, and the position where it starts.
+ */
 public record SourceText(String text, Position position) {
 
-  /** Where the sign at {@code index} of the text stands in the file; past the end, the text. */
+  /**
+   * Returns the position in the file of the character at {@code index}, or the start of the text if
+   * that character cannot be found.
+   */
   public Position positionOfChar(int index) {
     if (index >= text.length()) {
       return position;
     }
-    // Escapes shift offsets, but leave the signs that start placeholders in order.
-    char sign = text.charAt(index);
-    int found = position.offset() - 1;
-    for (int i = text.indexOf(sign); i >= 0 && i <= index; i = text.indexOf(sign, i + 1)) {
-      found = position.file().content().indexOf(sign, found + 1);
-      if (found < 0) {
+    // Escapes shift the offsets, but the characters that start placeholders keep their order, so
+    // this counts the occurrences of the character.
+    char character = text.charAt(index);
+    int fileOffset = position.offset() - 1;
+    for (int i = text.indexOf(character);
+        i >= 0 && i <= index;
+        i = text.indexOf(character, i + 1)) {
+      fileOffset = position.file().content().indexOf(character, fileOffset + 1);
+      if (fileOffset < 0) {
         return position;
       }
     }
-    return position.file().positionAt(found);
+    return position.file().positionAt(fileOffset);
   }
 }

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * All that the files of one name say, such as {@code Localizable}.
+ * A named set of localized texts in all its locales, such as {@code Localizable}.
  *
- * @param usedByCode whether code asks for its keys, rather than the system or another tool
- * @param translations every locale but the base, by language tag
- * @param missingFiles the locales that have a folder, but no file of this table in it
+ * @param usedByCode whether the app's code looks up its keys, rather than the system or another
+ *     tool
+ * @param translations every locale except the base, sorted by language tag
+ * @param missingFiles the locales that have a folder, but no file for this table in it
  */
 public record StringTable(
     String name,
@@ -20,35 +21,39 @@ public record StringTable(
     List<Translation> translations,
     List<MissingLocaleFile> missingFiles,
     LocaleInheritance inheritance) {
-  /** What tells a table's locales apart on the disk. */
+  /** How a table's locales are divided among files and folders. */
   public enum Layout {
     SINGLE_FILE,
     FILE_PER_LOCALE,
     FOLDER_PER_LOCALE
   }
 
-  /** A file that a locale's folder lacks. */
+  /** A file of this table that is missing from a locale's folder. */
   public record MissingLocaleFile(Locale locale, Path expectedFile) {}
 
   public StringTable(
       String name,
       Layout layout,
-      boolean forCode,
+      boolean usedByCode,
       Translation base,
       List<Translation> translations,
-      List<MissingLocaleFile> absent) {
-    this(name, layout, forCode, base, translations, absent, LocaleInheritance.CLDR);
+      List<MissingLocaleFile> missingFiles) {
+    this(name, layout, usedByCode, base, translations, missingFiles, LocaleInheritance.CLDR);
   }
 
   public StringTable(String name, Layout layout, Translation base, List<Translation> translations) {
     this(name, layout, true, base, translations, List.of());
   }
 
-  public StringTable withTranslations(Translation otherBase, List<Translation> others) {
-    return new StringTable(name, layout, usedByCode, otherBase, others, missingFiles, inheritance);
+  public StringTable withTranslations(Translation newBase, List<Translation> newTranslations) {
+    return new StringTable(
+        name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance);
   }
 
-  /** This table, as one whose keys and base texts are defined by something other than code. */
+  /**
+   * Returns a copy whose keys and base texts count as defined outside the app's code, for example
+   * by an interface file.
+   */
   public StringTable asNotUsedByCode() {
     return new StringTable(name, layout, false, base, translations, missingFiles, inheritance);
   }
@@ -57,7 +62,7 @@ public record StringTable(
     return layout == Layout.SINGLE_FILE;
   }
 
-  /** The base, and then the translations. */
+  /** Returns the base, followed by the translations. */
   public List<Translation> baseAndTranslations() {
     return Stream.concat(Stream.of(base), translations.stream()).toList();
   }

@@ -10,8 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One key's text in one locale. Most entries are a plain text and nothing else, and a run can hold
- * a million, so such a one keeps only its words and makes its parts when asked.
+ * One key's text in one locale.
+ *
+ * <p>A run can have a million entries, and most are plain text without comments or flags. To save
+ * memory, such an entry stores only its string, and creates its {@link Text} on demand.
  */
 public final class TableEntry {
   private static final Signature NO_ARGUMENTS = new Signature(List.of());
@@ -27,19 +29,19 @@ public final class TableEntry {
   private record Details(Text text, Comments comments, Set<EntryFlag> flags, Extras extras) {}
 
   public TableEntry(
-      String key, Position position, Text text, Comments comments, Set<EntryFlag> marks) {
-    this(key, position, text, comments, marks, Extras.NONE);
+      String key, Position position, Text text, Comments comments, Set<EntryFlag> flags) {
+    this(key, position, text, comments, flags, Extras.NONE);
   }
 
-  @SuppressWarnings("ReferenceEquality") // They are only shortcuts to keeping less.
+  @SuppressWarnings("ReferenceEquality") // The identity checks only serve to save memory.
   public TableEntry(
       String key,
       Position position,
       Text text,
       Comments comments,
-      Set<EntryFlag> marks,
+      Set<EntryFlag> flags,
       Extras extras) {
-    // Every locale has the same keys.
+    // Every locale has the same keys, so interning them saves memory.
     this.key = key.intern();
     file = position.file();
     offset = position.offset();
@@ -53,9 +55,9 @@ public final class TableEntry {
             && text.source().position().file() == file
             && comments.above().isEmpty()
             && comments.trailing().isEmpty()
-            && marks.isEmpty()
+            && flags.isEmpty()
             && extras == Extras.NONE;
-    details = plain ? null : new Details(text, comments, marks, extras);
+    details = plain ? null : new Details(text, comments, flags, extras);
   }
 
   public String key() {
@@ -72,12 +74,12 @@ public final class TableEntry {
         : details.text();
   }
 
-  /** Whether its text has no placeholder, and no sign like one. Most have none. */
+  /** Returns whether the text has no placeholders, and nothing that resembles one. */
   public boolean isPlain() {
     return details == null || details.text().isPlain();
   }
 
-  /** As {@link Text#displayText}. */
+  /** Returns the same as {@link Text#displayText}, without creating a {@code Text}. */
   public String displayText() {
     return details == null ? rawText : details.text().displayText();
   }
@@ -94,34 +96,39 @@ public final class TableEntry {
     return details == null ? Extras.NONE : details.extras();
   }
 
-  /** What a file says about an entry, beyond its text. */
+  /** The state or kind of an entry, in addition to its text. */
   public enum EntryFlag {
-    /** Nobody has translated it yet. */
+    /** The entry has not been translated yet. */
     NEW,
     NEEDS_REVIEW,
-    /** The tool that extracts keys no longer finds the key in the app's code. */
+    /** The tool that extracts keys did not find this key in the app's code. */
     STALE,
     DO_NOT_TRANSLATE,
-    /** No file has a base text, so the key stands for it. */
+    /** No file defines a base text, so the key is used as the text. */
     KEY_AS_TEXT,
     /**
-     * The key exists, but its text is broken or lies elsewhere. It is neither checked nor shipped.
+     * The key exists, but its text is invalid or defined elsewhere. The text is neither checked nor
+     * shipped.
      */
     TEXT_UNKNOWN,
-    /** Its reader sees no comments, so a directive is looked for on its line and the one above. */
+    /**
+     * The file's parser drops comments, so directives are searched for on the entry's line and the
+     * line above.
+     */
     COMMENTS_NOT_PARSED,
-    /** Its text is a list, with a {@link Segment.ListItemEnd} after each item. */
+    /** The text is a list, with a {@link Segment.ListItemEnd} after each item. */
     LIST,
-    /** Its text is taken from other keys, which are checked and translated in its place. */
+    /** The text is taken from other keys, which are checked and translated instead. */
     DERIVED,
-    /** Its file gives it styles that its text does not show. */
+    /** The file applies styles to the entry that are not part of its text. */
     STYLED
   }
 
   /**
-   * What few entries have.
+   * Optional data that few entries have.
    *
-   * @param keyAsFormat the key as a format: a call passes all of its arguments, whichever are shown
+   * @param keyAsFormat the key parsed as a format string. A call passes all of the key's arguments,
+   *     even those that the text does not show
    * @param origin present for a base entry that may have arguments
    */
   public record Extras(
@@ -130,29 +137,31 @@ public final class TableEntry {
   }
 
   /**
-   * The text for another device or width, which only the platform shows.
+   * A text for a specific device or display width. Only the platform shows it, not the Java
+   * runtime.
    *
-   * @param widthLimit for a width, the one from which the next text serves; else 0
+   * @param widthLimit for a width variant, the width from which the next variant applies; otherwise
+   *     0
    */
   public record Alternative(String label, int widthLimit, Text text) {
-    /** Whether it is for less room, and so may say less. */
+    /** Returns whether this text is meant for a narrower display, and so may leave things out. */
     public boolean isShortened() {
       return widthLimit > 0;
     }
   }
 
-  /** What a format keeps of an entry's source, so that it can parse the entry again. */
+  /** The source data that a file format keeps so that it can parse the entry again. */
   public interface Origin {}
 
-  public boolean hasFlag(EntryFlag mark) {
-    return details != null && details.flags().contains(mark);
+  public boolean hasFlag(EntryFlag flag) {
+    return details != null && details.flags().contains(flag);
   }
 
-  public TableEntry with(EntryFlag mark) {
-    Set<EntryFlag> all = EnumSet.of(mark);
-    all.addAll(flags());
+  public TableEntry with(EntryFlag flag) {
+    Set<EntryFlag> newFlags = EnumSet.of(flag);
+    newFlags.addAll(flags());
     return new TableEntry(
-        key, position(), text(), comments(), Collections.unmodifiableSet(all), extras());
+        key, position(), text(), comments(), Collections.unmodifiableSet(newFlags), extras());
   }
 
   public TableEntry with(Comments replacement) {
@@ -163,22 +172,22 @@ public final class TableEntry {
     return new TableEntry(key, position(), text(), comments(), flags(), replacement);
   }
 
-  /** The same key with this text alone. */
+  /** Returns a copy that has the given text and no {@link Extras}. */
   public TableEntry with(Text replacement) {
     return new TableEntry(key, position(), replacement, comments(), flags());
   }
 
-  /** The arguments of its accessor, if this is the base entry. */
+  /** Returns the arguments of the key's accessor, assuming that this is the base entry. */
   public Signature signature() {
     if (details == null) {
       return NO_ARGUMENTS;
     }
-    Signature all = Signature.of(text());
+    Signature merged = Signature.of(text());
     for (Alternative alternative : extras().alternatives()) {
-      all = all.mergeWith(Signature.of(alternative.text()));
+      merged = merged.mergeWith(Signature.of(alternative.text()));
     }
     return extras().keyAsFormat().isPresent()
-        ? all.mergeWith(Signature.of(extras().keyAsFormat().get()))
-        : all;
+        ? merged.mergeWith(Signature.of(extras().keyAsFormat().get()))
+        : merged;
   }
 }

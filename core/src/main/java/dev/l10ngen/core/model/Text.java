@@ -3,19 +3,19 @@ package dev.l10ngen.core.model;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A parsed text, beside what its author wrote. */
+/** A localized text parsed into segments, with the source that it was parsed from. */
 public record Text(SourceText source, List<Segment> segments, MessageSyntax syntax) {
-  /** The quote as it stands, with no placeholders. */
+  /** Returns a text that consists of {@code source} as one literal, without placeholders. */
   public static Text literal(SourceText source, MessageSyntax syntax) {
     return new Text(source, List.of(new Segment.Literal(source.text())), syntax);
   }
 
-  /** The same source, read as these segments. */
-  public Text withSegments(List<Segment> others) {
-    return new Text(source, List.copyOf(others), syntax);
+  /** Returns a copy with the same source and different segments. */
+  public Text withSegments(List<Segment> newSegments) {
+    return new Text(source, List.copyOf(newSegments), syntax);
   }
 
-  /** The text as its author wrote it; of a plural, the variant {@code other}. */
+  /** Returns the text as its author wrote it, using the {@code other} variant of each plural. */
   public String displayText() {
     for (Segment segment : segments) {
       if (segment instanceof Segment.Plural) {
@@ -25,13 +25,13 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
     return source.text();
   }
 
-  /** Whether it has no placeholder, and no sign like one. */
+  /** Returns whether the text has no placeholders, and nothing that resembles one. */
   public boolean isPlain() {
     return segments.isEmpty()
         || (segments.size() == 1 && segments.get(0) instanceof Segment.Literal);
   }
 
-  /** The items of a list. */
+  /** Returns the items of a text that is a list. */
   public List<String> listItems() {
     List<String> items = new ArrayList<>();
     StringBuilder item = new StringBuilder();
@@ -46,7 +46,7 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
     return items;
   }
 
-  /** Every placeholder and plural, those inside variants too, in reading order. */
+  /** Returns all placeholders and plurals in reading order, including those inside variants. */
   public List<Segment.ArgumentUse> argumentUses() {
     if (isPlain()) {
       return List.of();
@@ -67,18 +67,18 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
     }
   }
 
-  /** Every argument that the text reads, as often as it reads it. */
+  /** Returns the arguments that the text reads, with one element for each time it reads one. */
   public List<RequiredArgument> requiredArguments() {
-    List<RequiredArgument> demands = new ArrayList<>(0);
+    List<RequiredArgument> required = new ArrayList<>(0);
     for (Segment.ArgumentUse use : argumentUses()) {
-      for (int size : use.style().sizeArguments()) {
-        demands.add(new RequiredArgument(size, ArgumentType.INT, use));
+      for (int sizeArgument : use.style().sizeArguments()) {
+        required.add(new RequiredArgument(sizeArgument, ArgumentType.INT, use));
       }
-      demands.add(new RequiredArgument(use.argument(), use.style().type(), use));
+      required.add(new RequiredArgument(use.argument(), use.style().type(), use));
     }
-    return demands;
+    return required;
   }
 
-  /** A text's need for an argument of some type. */
+  /** An argument that a placeholder or plural reads, and the type that it must have. */
   public record RequiredArgument(int argument, ArgumentType type, Segment.ArgumentUse use) {}
 }

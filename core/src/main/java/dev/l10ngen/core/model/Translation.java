@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 /**
  * One table's entries in one locale.
  *
- * @param files where they came from; never empty
- * @param entriesByKey in the order of the files
+ * @param files the files that the entries were read from; never empty
+ * @param entriesByKey the entries, in the order in which they appear in the files
  */
 public record Translation(Locale locale, List<Path> files, Map<String, TableEntry> entriesByKey) {
   public Collection<TableEntry> entries() {
@@ -29,7 +29,7 @@ public record Translation(Locale locale, List<Path> files, Map<String, TableEntr
     return Optional.ofNullable(entriesByKey.get(key));
   }
 
-  /** The same files, without some entries. */
+  /** Returns this translation without the entries that match {@code unwanted}. */
   public Translation withoutEntries(Predicate<TableEntry> unwanted) {
     if (entries().stream().noneMatch(unwanted)) {
       return this;

@@ -1,4 +1,7 @@
-/** Localized text as every stage sees it, whatever format and syntax it came from. */
+/**
+ * The model of localized texts that all stages share, independent of file format and placeholder
+ * syntax.
+ */
 @NullMarked
 package dev.l10ngen.core.model;
 

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Names constants, such as assets, for one language, and shows those names to templates. */
+/** Names constants, such as assets, in one target language, and exposes the names to templates. */
 public final class ConstantNamer {
   private static final Problem DUPLICATE =
       new Problem(
@@ -24,82 +24,99 @@ public final class ConstantNamer {
 
   private ConstantNamer() {}
 
-  /** {@code variety} tells apart two things of one name, such as an image and a colour. */
+  /**
+   * Creates the candidate for one constant.
+   *
+   * @param kind distinguishes two resources with the same name, such as an image and a colour
+   */
   public static <T> NameCandidate<T> candidate(
-      List<String> groups, String name, String variety, Position position, T value) {
-    String identity = String.join("/", groups) + "/" + name + "/" + variety;
+      List<String> groups, String name, String kind, Position position, T value) {
+    String identity = String.join("/", groups) + "/" + name + "/" + kind;
     return new NameCandidate<>(identity, groups, name, "", position, value);
   }
 
-  /** A finding for each candidate that an earlier one hides. */
+  /** Returns a finding for each candidate that has the same identity as an earlier one. */
   public static <T> List<Finding> findDuplicates(List<NameCandidate<T>> candidates) {
-    Map<String, NameCandidate<T>> first = new HashMap<>();
+    Map<String, NameCandidate<T>> firstByIdentity = new HashMap<>();
     List<Finding> findings = new ArrayList<>();
-    for (NameCandidate<T> each : candidates) {
-      NameCandidate<T> earlier = first.putIfAbsent(each.identity(), each);
+    for (NameCandidate<T> candidate : candidates) {
+      NameCandidate<T> earlier = firstByIdentity.putIfAbsent(candidate.identity(), candidate);
       if (earlier != null) {
         findings.add(
             DUPLICATE
-                .at(each.position(), each.leafName(), earlier.position().path())
-                .withKey(each.leafName()));
+                .at(candidate.position(), candidate.leafName(), earlier.position().path())
+                .withKey(candidate.leafName()));
       }
     }
     return findings;
   }
 
-  /** {@code reserved} are names that the generated code has its own use for. */
+  /**
+   * Names the constants and their groups. Only the first of several duplicates is kept.
+   *
+   * @param reserved the names that the generated code uses for its own declarations
+   */
   public static <T> NamedGroup<T> assignNames(
-      String root,
+      String rootName,
       List<NameCandidate<T>> candidates,
       TargetLanguage language,
       Set<String> reserved) {
-    Map<String, NameCandidate<T>> distinct = new LinkedHashMap<>();
-    candidates.forEach(each -> distinct.putIfAbsent(each.identity(), each));
-    List<NameCandidate<T>> all = List.copyOf(distinct.values());
-    // Namer refuses only a pinned name, and no asset has one.
+    Map<String, NameCandidate<T>> byIdentity = new LinkedHashMap<>();
+    candidates.forEach(candidate -> byIdentity.putIfAbsent(candidate.identity(), candidate));
+    List<NameCandidate<T>> distinctCandidates = List.copyOf(byIdentity.values());
+    // The findings of GroupNamer are dropped: they concern explicit names, which no constant has.
     NamedGroup<T> named =
         language == TargetLanguage.SWIFT
-            ? new SwiftGenNamer<T>(constant -> List.of(List.of())).assignNames(root, root, all)
-            : GroupNamer.assignNames(List.of(root), root, all, language).value();
-    return escapeReservedNames(reserved, root, named);
+            ? new SwiftGenNamer<T>(constant -> List.of(List.of()))
+                .assignNames(rootName, rootName, distinctCandidates)
+            : GroupNamer.assignNames(List.of(rootName), rootName, distinctCandidates, language)
+                .value();
+    return escapeReservedNames(reserved, rootName, named);
   }
 
   private static <T> NamedGroup<T> escapeReservedNames(
       Set<String> reserved, String name, NamedGroup<T> group) {
-    UnaryOperator<String> free =
+    UnaryOperator<String> escape =
         it -> reserved.contains(it.replaceFirst("_+$", "")) ? it + "_" : it;
     return new NamedGroup<>(
         name,
         group.sourceName(),
         group.subgroups().stream()
-            .map(it -> escapeReservedNames(reserved, free.apply(it.name()), it))
+            .map(it -> escapeReservedNames(reserved, escape.apply(it.name()), it))
             .toList(),
         group.members().stream()
-            .map(it -> new NamedGroup.Member<>(free.apply(it.name()), it.sourceName(), it.value()))
+            .map(
+                it -> new NamedGroup.Member<>(escape.apply(it.name()), it.sourceName(), it.value()))
             .toList());
   }
 
-  /** Everything in a group, by its dotted path from there. */
+  /**
+   * Returns the values in a group and its subgroups, by their dotted paths relative to the group.
+   */
   public static <T> Map<String, T> valuesByPath(NamedGroup<T> group) {
     Map<String, T> paths = new LinkedHashMap<>();
     group.members().forEach(member -> paths.put(member.name(), member.value()));
-    for (NamedGroup<T> inner : group.subgroups()) {
-      valuesByPath(inner).forEach((path, value) -> paths.put(inner.name() + "." + path, value));
+    for (NamedGroup<T> subgroup : group.subgroups()) {
+      valuesByPath(subgroup)
+          .forEach((path, value) -> paths.put(subgroup.name() + "." + path, value));
     }
     return paths;
   }
 
-  /** A group as templates see it. Each member has its {@code fields} and an {@code accessor}. */
+  /**
+   * Returns the template context for a group. Each member has its {@code fields} and an {@code
+   * accessor}.
+   */
   public static <T> Map<String, Object> toTemplateContext(
       NamedGroup<T> group, Function<T, Map<String, Object>> fields) {
     List<Map<String, Object>> members = new ArrayList<>();
     for (NamedGroup.Member<T> member : group.members()) {
-      Map<String, Object> all = new TreeMap<>(fields.apply(member.value()));
-      all.put("accessor", member.name());
+      Map<String, Object> memberContext = new TreeMap<>(fields.apply(member.value()));
+      memberContext.put("accessor", member.name());
       if (!TargetLanguage.swiftMemberAlias(member.name()).isEmpty()) {
-        all.put("plainAccessor", TargetLanguage.swiftMemberAlias(member.name()));
+        memberContext.put("plainAccessor", TargetLanguage.swiftMemberAlias(member.name()));
       }
-      members.add(all);
+      members.add(memberContext);
     }
     Map<String, Object> context = new TreeMap<>();
     context.put("typeName", group.name());

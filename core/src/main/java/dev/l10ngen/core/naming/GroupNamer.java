@@ -14,9 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Arranges candidates into nested groups, and names them for one language. */
+/**
+ * Arranges name candidates into nested types, and names the types and their members in one target
+ * language.
+ */
 public final class GroupNamer<T> {
-  // A class file's name may have 255 bytes; the rest is room for suffixes and ".class".
+  // A class file's name can have 255 bytes. The rest is left for suffixes and ".class".
   private static final int MAX_CLASS_NAME_BYTES = 200;
 
   private final TargetLanguage language;
@@ -27,20 +30,20 @@ public final class GroupNamer<T> {
   }
 
   /**
-   * Names the content of one type.
+   * Names the members and nested types of one type.
    *
-   * @param path the names of that type and of those around it, outermost first
+   * @param path the names of that type and its enclosing types, outermost first
    */
   public static <T> Outcome<NamedGroup<T>> assignNames(
       List<String> path,
-      String source,
+      String sourceName,
       List<NameCandidate<T>> candidates,
       TargetLanguage language) {
     GroupNamer<T> namer = new GroupNamer<>(language);
-    return new Outcome<>(namer.buildGroup(path, source, candidates, 0), namer.findings);
+    return new Outcome<>(namer.buildGroup(path, sourceName, candidates, 0), namer.findings);
   }
 
-  /** The name of a type inside these types. */
+  /** Returns a legal name for a type that is nested in the {@code enclosing} types. */
   public static String nestedTypeName(
       String words, List<String> enclosing, TargetLanguage language) {
     return avoidEnclosingNames(
@@ -48,8 +51,8 @@ public final class GroupNamer<T> {
   }
 
   private static String avoidEnclosingNames(
-      String wanted, List<String> enclosing, TargetLanguage language) {
-    String name = wanted;
+      String preferredName, List<String> enclosing, TargetLanguage language) {
+    String name = preferredName;
     while (language == TargetLanguage.JAVA && enclosing.contains(name)) {
       name += "_";
     }
@@ -57,55 +60,62 @@ public final class GroupNamer<T> {
   }
 
   private NamedGroup<T> buildGroup(
-      List<String> path, String source, List<NameCandidate<T>> all, int depth) {
-    int room = MAX_CLASS_NAME_BYTES - String.join("$", path).getBytes(UTF_8).length;
+      List<String> path, String sourceName, List<NameCandidate<T>> candidates, int depth) {
+    int remainingBytes = MAX_CLASS_NAME_BYTES - String.join("$", path).getBytes(UTF_8).length;
     Map<String, String> namesByWords = new HashMap<>();
     Map<String, List<NameCandidate<T>>> nested = new TreeMap<>();
-    List<NameCandidate<T>> own = new ArrayList<>();
-    for (NameCandidate<T> candidate : all) {
+    List<NameCandidate<T>> memberCandidates = new ArrayList<>();
+    for (NameCandidate<T> candidate : candidates) {
       String name =
           depth < candidate.groupPath().size()
               ? namesByWords.computeIfAbsent(
                   candidate.groupPath().get(depth), IdentifierCase::toTypeName)
               : "";
-      if (name.isEmpty() || (language.hasFilePerType() && name.getBytes(UTF_8).length >= room)) {
-        own.add(candidate);
+      if (name.isEmpty()
+          || (language.hasFilePerType() && name.getBytes(UTF_8).length >= remainingBytes)) {
+        memberCandidates.add(candidate);
       } else {
         nested.computeIfAbsent(name, unused -> new ArrayList<>()).add(candidate);
       }
     }
-    Set<String> outspelled = language.hasFilePerType() ? findCaseConflicts(nested) : Set.of();
+    Set<String> caseConflicts = language.hasFilePerType() ? findCaseConflicts(nested) : Set.of();
     List<NamedGroup<T>> groups = new ArrayList<>();
     nested.forEach(
-        (wanted, inside) -> {
+        (preferredName, nestedCandidates) -> {
           String name =
-              outspelled.contains(wanted)
-                  ? wanted + IdentifierCase.hashSuffix(wanted, 6)
-                  : language.escapeTypeName(wanted);
-          List<String> inner = new ArrayList<>(path);
-          inner.add(avoidEnclosingNames(name, path, language));
-          groups.add(buildGroup(inner, inside.get(0).groupPath().get(depth), inside, depth + 1));
+              caseConflicts.contains(preferredName)
+                  ? preferredName + IdentifierCase.hashSuffix(preferredName, 6)
+                  : language.escapeTypeName(preferredName);
+          List<String> nestedPath = new ArrayList<>(path);
+          nestedPath.add(avoidEnclosingNames(name, path, language));
+          groups.add(
+              buildGroup(
+                  nestedPath,
+                  nestedCandidates.get(0).groupPath().get(depth),
+                  nestedCandidates,
+                  depth + 1));
         });
     List<NamedGroup.Member<T>> members =
-        MemberNamer.assignNames(own, depth, language).collectFindingsInto(findings);
-    return new NamedGroup<>(path.get(path.size() - 1), source, List.copyOf(groups), members);
+        MemberNamer.assignNames(memberCandidates, depth, language).collectFindingsInto(findings);
+    return new NamedGroup<>(path.get(path.size() - 1), sourceName, List.copyOf(groups), members);
   }
 
   /**
-   * On a Mac or on Windows, classes that differ only in letter case would be one file. The largest
-   * keeps its name; no call can reach it by mistake, since the others are spelled differently.
+   * Returns the group names that need a suffix, because classes that differ only in letter case
+   * would be one file on macOS or Windows. The largest group keeps its name. No call can reach it
+   * by mistake, since the others are spelled differently.
    */
   private Set<String> findCaseConflicts(Map<String, List<NameCandidate<T>>> groups) {
-    Set<String> files = new HashSet<>();
-    Set<String> outspelled = new HashSet<>();
+    Set<String> fileNames = new HashSet<>();
+    Set<String> caseConflicts = new HashSet<>();
     List<Map.Entry<String, List<NameCandidate<T>>>> bySize = new ArrayList<>(groups.entrySet());
     bySize.sort(Comparator.comparingInt(group -> -group.getValue().size()));
     for (Map.Entry<String, List<NameCandidate<T>>> group : bySize) {
-      if (!files.add(foldCase(group.getKey()))) {
-        outspelled.add(group.getKey());
+      if (!fileNames.add(foldCase(group.getKey()))) {
+        caseConflicts.add(group.getKey());
       }
     }
-    return outspelled;
+    return caseConflicts;
   }
 
   private static String foldCase(String name) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Joins the words of any text into an identifier, with the letter case that SwiftGen gives. */
+/** Converts any text to a camel-case identifier, with the same letter case as SwiftGen. */
 public final class IdentifierCase {
-  // Ranges that were full before Java 17, so that a newer JDK gives each symbol the same name.
+  // These code point ranges were fully assigned before Java 17, so newer JDKs give each symbol the
+  // same name.
   private static final int[] STABLE_SYMBOL_RANGES = {
     0, 0xFF, 0x2010, 0x205E, 0x20A0, 0x20BF, 0x2190, 0x23FF, 0x2500, 0x27FF, 0x2B00, 0x2B73,
     0x1F300, 0x1F6D7, 0x1F900, 0x1F978
@@ -18,24 +19,30 @@ public final class IdentifierCase {
 
   private IdentifierCase() {}
 
-  /** {@code user__profile} and {@code USER_PROFILE} are {@code UserProfile}. Never empty. */
+  /**
+   * Returns a type name, which is never empty. Both {@code user__profile} and {@code USER_PROFILE}
+   * become {@code UserProfile}.
+   */
   public static String toTypeName(String text) {
-    String normal = Normalizer.normalize(text, Normalizer.Form.NFC);
-    List<String> words = splitWords(normal);
+    String normalized = Normalizer.normalize(text, Normalizer.Form.NFC);
+    List<String> words = splitWords(normalized);
     if (words.isEmpty()) {
-      words = splitWords(spellOutSymbols(normal));
+      words = splitWords(spellOutSymbols(normalized));
     }
-    // SwiftGen raises each part's first letter before it looks for a lower-case one.
-    String raised = String.join("_", words.stream().map(IdentifierCase::upperFirst).toList());
-    boolean shouting = raised.codePoints().noneMatch(Character::isLowerCase);
+    // SwiftGen capitalizes each word before it tests whether the text has a lower-case letter.
+    String capitalized = String.join("_", words.stream().map(IdentifierCase::upperFirst).toList());
+    boolean allUpperCase = capitalized.codePoints().noneMatch(Character::isLowerCase);
     StringBuilder name = new StringBuilder();
     for (String word : words) {
-      name.append(shouting ? toTitleCase(word) : upperFirst(word));
+      name.append(allUpperCase ? toTitleCase(word) : upperFirst(word));
     }
     return Character.isDigit(name.codePointAt(0)) ? "_" + name : name.toString();
   }
 
-  /** {@code alert__message} is {@code alertMessage}, and {@code CPU usage} is {@code cpuUsage}. */
+  /**
+   * Returns a member name: {@code alert__message} becomes {@code alertMessage}, and {@code CPU
+   * usage} becomes {@code cpuUsage}.
+   */
   public static String toMemberName(String text) {
     return lowerFirstWord(toTypeName(text));
   }
@@ -49,23 +56,23 @@ public final class IdentifierCase {
         + word.substring(Character.charCount(first));
   }
 
-  /** {@code URLChooser} is {@code urlChooser}. */
+  /** Converts the leading capitals to lower case: {@code URLChooser} becomes {@code urlChooser}. */
   public static String lowerFirstWord(String name) {
-    int[] points = name.codePoints().toArray();
+    int[] codePoints = name.codePoints().toArray();
     int end = 0;
-    while (end < points.length && Character.isUpperCase(points[end])) {
+    while (end < codePoints.length && Character.isUpperCase(codePoints[end])) {
       end++;
     }
-    if (end > 1 && end < points.length && Character.isLowerCase(points[end])) {
+    if (end > 1 && end < codePoints.length && Character.isLowerCase(codePoints[end])) {
       end--;
     }
     for (int i = 0; i < end; i++) {
-      points[i] = Character.toLowerCase(points[i]);
+      codePoints[i] = Character.toLowerCase(codePoints[i]);
     }
-    return new String(points, 0, points.length);
+    return new String(codePoints, 0, codePoints.length);
   }
 
-  /** The runs of letters and digits. */
+  /** Returns the runs of letters and digits in a text. */
   public static List<String> splitWords(String text) {
     List<String> words = new ArrayList<>();
     int start = -1;
@@ -94,18 +101,21 @@ public final class IdentifierCase {
     return (c >= 0xFE00 && c <= 0xFE0F) || c == 0x200D;
   }
 
-  /** A word in capitals, as a word: {@code A2DP} is {@code A2Dp}. */
+  /**
+   * Converts an upper-case word to title case, starting again after each digit: {@code A2DP}
+   * becomes {@code A2Dp}.
+   */
   private static String toTitleCase(String word) {
-    StringBuilder quiet = new StringBuilder();
-    boolean start = true;
+    StringBuilder result = new StringBuilder();
+    boolean atWordStart = true;
     for (int c : word.codePoints().toArray()) {
-      quiet.appendCodePoint(start ? Character.toUpperCase(c) : Character.toLowerCase(c));
-      start = Character.isDigit(c);
+      result.appendCodePoint(atWordStart ? Character.toUpperCase(c) : Character.toLowerCase(c));
+      atWordStart = Character.isDigit(c);
     }
-    return quiet.toString();
+    return result.toString();
   }
 
-  /** Words for a text that has only symbols. */
+  /** Returns the Unicode names of the first three symbols, for a text that has only symbols. */
   private static String spellOutSymbols(String text) {
     String names =
         text.codePoints()
@@ -117,17 +127,19 @@ public final class IdentifierCase {
   }
 
   private static String symbolName(int c) {
-    boolean settled = false;
+    boolean hasStableName = false;
     for (int i = 0; i < STABLE_SYMBOL_RANGES.length; i += 2) {
-      settled |= c >= STABLE_SYMBOL_RANGES[i] && c <= STABLE_SYMBOL_RANGES[i + 1];
+      hasStableName |= c >= STABLE_SYMBOL_RANGES[i] && c <= STABLE_SYMBOL_RANGES[i + 1];
     }
-    return settled ? Character.getName(c) : "symbol" + Integer.toHexString(c);
+    return hasStableName ? Character.getName(c) : "symbol" + Integer.toHexString(c);
   }
 
-  /** A suffix that depends on this text alone. */
+  /**
+   * Returns "_" and the first hex digits of the text's hash, which depend on nothing but the text.
+   */
   static String hashSuffix(String text, int digits) {
-    ByteBuffer units = ByteBuffer.allocate(text.length() * 2);
-    units.asCharBuffer().put(text);
-    return "_" + Sha256.hex(units.array()).substring(0, digits);
+    ByteBuffer utf16 = ByteBuffer.allocate(text.length() * 2);
+    utf16.asCharBuffer().put(text);
+    return "_" + Sha256.hex(utf16.array()).substring(0, digits);
   }
 }

@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Names the members of one group. Where several want one name, none gets it: each gets a suffix
- * made from its own identity, so a new member can break a call but never take it over.
+ * Names the members of one generated type. If several members would have the same name, each gets a
+ * suffix derived from its own identity. Adding a member can therefore break a call, but can never
+ * redirect it to another resource.
  */
 final class MemberNamer {
   private static final int MAX_NAME_LENGTH = 120;
@@ -27,29 +28,33 @@ final class MemberNamer {
 
   static <T> Outcome<List<NamedGroup.Member<T>>> assignNames(
       List<NameCandidate<T>> candidates, int depth, TargetLanguage language) {
-    Map<String, List<NameCandidate<T>>> rivals = new HashMap<>();
+    Map<String, List<NameCandidate<T>>> candidatesByName = new HashMap<>();
     for (NameCandidate<T> candidate : candidates) {
-      String wanted =
+      String preferredName =
           candidate.explicitName().isEmpty()
               ? defaultName(candidate, depth)
               : candidate.explicitName();
-      rivals.computeIfAbsent(wanted, unused -> new ArrayList<>(1)).add(candidate);
+      candidatesByName.computeIfAbsent(preferredName, unused -> new ArrayList<>(1)).add(candidate);
     }
     List<Finding> findings = new ArrayList<>();
-    Map<String, NameCandidate<T>> named = new TreeMap<>();
-    new TreeMap<>(rivals)
+    Map<String, NameCandidate<T>> assigned = new TreeMap<>();
+    new TreeMap<>(candidatesByName)
         .forEach(
-            (wanted, contest) ->
-                resolveConflicts(wanted, contest, depth, findings)
+            (preferredName, conflicting) ->
+                resolveConflicts(preferredName, conflicting, depth, findings)
                     .forEach(
-                        (name, winner) -> reserveName(name, winner, named, language, findings)));
+                        (name, candidate) ->
+                            reserveName(name, candidate, assigned, language, findings)));
     List<NamedGroup.Member<T>> members = new ArrayList<>();
-    named.forEach(
+    assigned.forEach(
         (name, it) -> members.add(new NamedGroup.Member<>(name, it.leafName(), it.value())));
     return new Outcome<>(List.copyOf(members), findings);
   }
 
-  /** Groups that found no room as types become the start of the name. */
+  /**
+   * Returns the name of a candidate that has no explicit name. Groups that could not become nested
+   * types, because the class name would be too long, form the start of it.
+   */
   private static String defaultName(NameCandidate<?> candidate, int depth) {
     List<String> groups = candidate.groupPath();
     StringBuilder words = new StringBuilder();
@@ -67,59 +72,64 @@ final class MemberNamer {
   }
 
   private static <T> Map<String, NameCandidate<T>> resolveConflicts(
-      String wanted, List<NameCandidate<T>> contest, int depth, List<Finding> findings) {
-    if (contest.size() == 1) {
-      return Map.of(wanted, contest.get(0));
+      String preferredName, List<NameCandidate<T>> conflicting, int depth, List<Finding> findings) {
+    if (conflicting.size() == 1) {
+      return Map.of(preferredName, conflicting.get(0));
     }
     Map<String, NameCandidate<T>> names = new LinkedHashMap<>();
     Map<String, List<NameCandidate<T>>> bySuffix = new TreeMap<>();
-    for (NameCandidate<T> candidate : contest) {
-      boolean pinned = !candidate.explicitName().isEmpty();
-      // A pin may keep a name that was its own. It may not take another's.
-      if (pinned && defaultName(candidate, depth).equals(wanted) && names.isEmpty()) {
-        names.put(wanted, candidate);
+    for (NameCandidate<T> candidate : conflicting) {
+      boolean hasExplicitName = !candidate.explicitName().isEmpty();
+      // An explicit name lets a member keep its own default name, but not take another member's.
+      if (hasExplicitName
+          && defaultName(candidate, depth).equals(preferredName)
+          && names.isEmpty()) {
+        names.put(preferredName, candidate);
         continue;
       }
-      if (pinned) {
-        NameCandidate<T> rival = contest.get(contest.get(0).equals(candidate) ? 1 : 0);
-        findings.add(nameTakenFinding(candidate, wanted, rival));
+      if (hasExplicitName) {
+        NameCandidate<T> other = conflicting.get(conflicting.get(0).equals(candidate) ? 1 : 0);
+        findings.add(nameTakenFinding(candidate, preferredName, other));
       }
       String suffix = IdentifierCase.hashSuffix(candidate.identity(), 6);
       bySuffix.computeIfAbsent(suffix, unused -> new ArrayList<>(1)).add(candidate);
     }
     bySuffix.forEach(
-        (suffix, alike) ->
-            alike.forEach(
+        (suffix, sameSuffix) ->
+            sameSuffix.forEach(
                 it ->
                     names.put(
-                        wanted
-                            + (alike.size() == 1
+                        preferredName
+                            + (sameSuffix.size() == 1
                                 ? suffix
                                 : IdentifierCase.hashSuffix(it.identity(), 32)),
                         it)));
     return names;
   }
 
-  /** Only a pin can spell a name that another got by suffix or by escape. */
+  /**
+   * Assigns a name to a candidate, or reports that it is taken. Only an explicit name can collide
+   * with a name that another member got through a suffix or an escape.
+   */
   private static <T> void reserveName(
       String name,
       NameCandidate<T> candidate,
-      Map<String, NameCandidate<T>> named,
+      Map<String, NameCandidate<T>> assigned,
       TargetLanguage language,
       List<Finding> findings) {
-    NameCandidate<T> holder = named.putIfAbsent(language.escape(name), candidate);
-    if (holder != null) {
+    NameCandidate<T> existing = assigned.putIfAbsent(language.escape(name), candidate);
+    if (existing != null) {
       findings.add(
-          holder.explicitName().isEmpty()
-              ? nameTakenFinding(candidate, name, holder)
-              : nameTakenFinding(holder, name, candidate));
+          existing.explicitName().isEmpty()
+              ? nameTakenFinding(candidate, name, existing)
+              : nameTakenFinding(existing, name, candidate));
     }
   }
 
   private static Finding nameTakenFinding(
-      NameCandidate<?> pinned, String name, NameCandidate<?> rival) {
+      NameCandidate<?> explicitlyNamed, String name, NameCandidate<?> other) {
     return EXPLICIT_NAME_TAKEN
-        .at(pinned.position(), pinned.identity(), name, rival.identity())
-        .withKey(pinned.identity());
+        .at(explicitlyNamed.position(), explicitlyNamed.identity(), name, other.identity())
+        .withKey(explicitlyNamed.identity());
   }
 }

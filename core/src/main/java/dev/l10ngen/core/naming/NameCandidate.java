@@ -4,12 +4,12 @@ import dev.l10ngen.core.diagnostics.Position;
 import java.util.List;
 
 /**
- * Something that needs a name.
+ * A resource, such as a key or an asset, that needs a name in generated code.
  *
- * @param identity what sets it apart from all others, such as its key
- * @param groupPath the words for each group that it lies in, outermost first
+ * @param identity a string that distinguishes it from all other candidates, such as its key
+ * @param groupPath the words for the name of each enclosing group, outermost first
  * @param leafName the words for its own name
- * @param explicitName the name that its author chose, or ""
+ * @param explicitName the name that its author specified, or "" if there is none
  */
 public record NameCandidate<T>(
     String identity,

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The identifiers that SwiftGen makes. Unlike {@link IdentifierCase}, it keeps all that Swift
- * allows in a name, emoji included. Where SwiftGen would be left with nothing, the name is ours.
+ * Converts text to the identifiers that SwiftGen generates. Unlike {@link IdentifierCase}, it keeps
+ * every character that Swift allows in a name, including emoji. If SwiftGen's name would be empty,
+ * it falls back to {@code IdentifierCase}.
  */
 public final class SwiftGenIdentifiers {
-  // Beyond ASCII, from "Lexical Structure" in the Swift book, less the direction controls.
+  // These are the non-ASCII ranges from "Lexical Structure" in the Swift book, without the
+  // bidirectional control characters.
   private static final int[] IDENTIFIER_START_RANGES = {
     0xA8, 0xA8, 0xAA, 0xAA, 0xAD, 0xAD, 0xAF, 0xAF, 0xB2, 0xB5, 0xB7, 0xBA, 0xBC, 0xBE, 0xC0, 0xD6,
     0xD8, 0xF6, 0xF8, 0x2FF, 0x370, 0x167F, 0x1681, 0x180D, 0x180F, 0x1DBF, 0x1E00, 0x1FFF, 0x200B,
@@ -24,10 +26,13 @@ public final class SwiftGenIdentifiers {
 
   private SwiftGenIdentifiers() {}
 
-  /** What SwiftGen's filter {@code swiftIdentifier:"pretty"} gives. Never empty. */
+  /**
+   * Returns the result of SwiftGen's filter {@code swiftIdentifier:"pretty"}, but never an empty
+   * name.
+   */
   public static String toTypeName(String text) {
     List<String> words = new ArrayList<>();
-    boolean shouting = true;
+    boolean allUpperCase = true;
     int start = 0;
     int next = 0;
     while (next <= text.length()) {
@@ -38,14 +43,14 @@ public final class SwiftGenIdentifiers {
         }
         start = next + Character.charCount(c);
       } else if (next > start && c >= 'a' && c <= 'z') {
-        shouting = false;
+        allUpperCase = false;
       }
       next += Character.charCount(c);
     }
     if (words.isEmpty()) {
       return IdentifierCase.toTypeName(text);
     }
-    if (shouting) {
+    if (allUpperCase) {
       words.replaceAll(SwiftGenIdentifiers::toTitleCase);
     }
     String name = String.join("", words);
@@ -56,7 +61,10 @@ public final class SwiftGenIdentifiers {
     return IdentifierCase.lowerFirstWord(toTypeName(text));
   }
 
-  /** Whether SwiftGen lets a name start with this. Our own names have no hidden characters. */
+  /**
+   * Returns whether SwiftGen lets a name start with this code point. This includes invisible
+   * characters, which {@link #toTypeName} leaves out.
+   */
   public static boolean isIdentifierStart(int c) {
     return c < 0x80
         ? c == '_' || Character.isLetter(c)
@@ -70,23 +78,26 @@ public final class SwiftGenIdentifiers {
   }
 
   private static String upperFirst(String word) {
-    int first = Character.charCount(word.codePointAt(0));
-    return word.substring(0, first).toUpperCase(Locale.ROOT) + word.substring(first);
+    int firstLength = Character.charCount(word.codePointAt(0));
+    return word.substring(0, firstLength).toUpperCase(Locale.ROOT) + word.substring(firstLength);
   }
 
-  /** A word in capitals, as Foundation capitalizes it: anew after each digit or symbol. */
+  /**
+   * Converts an upper-case word to title case as Foundation does, starting again after each digit
+   * or symbol.
+   */
   private static String toTitleCase(String word) {
-    StringBuilder quiet = new StringBuilder();
-    boolean start = true;
+    StringBuilder result = new StringBuilder();
+    boolean atWordStart = true;
     for (int c : word.codePoints().toArray()) {
-      quiet.appendCodePoint(start ? Character.toUpperCase(c) : Character.toLowerCase(c));
-      start =
+      result.appendCodePoint(atWordStart ? Character.toUpperCase(c) : Character.toLowerCase(c));
+      atWordStart =
           !Character.isUpperCase(c)
               && !Character.isLowerCase(c)
               && !isInRanges(IDENTIFIER_PART_RANGES, c);
-      start |= Character.isDigit(c);
+      atWordStart |= Character.isDigit(c);
     }
-    return quiet.toString();
+    return result.toString();
   }
 
   private static boolean isVisibleIdentifierStart(int c) {

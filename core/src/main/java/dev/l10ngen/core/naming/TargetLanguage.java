@@ -2,7 +2,7 @@ package dev.l10ngen.core.naming;
 
 import java.util.Set;
 
-/** What a target language will not take as a name. */
+/** A language that code is generated in, with its reserved words and the way to escape them. */
 public enum TargetLanguage {
   JAVA(
       "abstract assert boolean break byte case catch char class const continue default do double"
@@ -10,9 +10,9 @@ public enum TargetLanguage {
           + " int interface long native new null package private protected public return short"
           + " static strictfp super switch synchronized this throw throws transient true try void"
           + " volatile while _"
-          // A static method cannot hide one of Object's.
+          // A static method cannot hide an instance method of Object.
           + " clone finalize getClass hashCode notify notifyAll toString wait"
-          // A field would obscure a class of its name.
+          // These fields of the generated class would obscure a nested class of the same name.
           + " TEXTS TRANSLATIONS"),
   SWIFT(
       "Any AnyObject Protocol Self Type as associatedtype associativity async await break case"
@@ -31,7 +31,10 @@ public enum TargetLanguage {
     this.reservedWords = Set.of(reserved.split(" "));
   }
 
-  /** The name as code must write it: {@code default_} in Java, and in backticks in Swift. */
+  /**
+   * Escapes a name if it is reserved: {@code default} becomes {@code default_} in Java, and gets
+   * backticks in Swift.
+   */
   public String escape(String name) {
     if (!reservedWords.contains(name)) {
       return name;
@@ -40,7 +43,8 @@ public enum TargetLanguage {
   }
 
   /**
-   * The same for a nested type. After a dot, Swift reads these two as its own, even in backticks.
+   * Escapes the name of a nested type. After a dot, Swift treats {@code Type} and {@code Protocol}
+   * as keywords even in backticks, so they get an underscore instead.
    */
   public String escapeTypeName(String name) {
     return this == SWIFT && (name.equals("Type") || name.equals("Protocol"))
@@ -48,14 +52,17 @@ public enum TargetLanguage {
         : escape(name);
   }
 
-  /** A second name for a member that only backticks can reach after a dot; else "". */
+  /**
+   * Returns an alias for a Swift member that needs backticks even after a dot, such as {@code
+   * init_} for {@code init}, or "" for any other member.
+   */
   public static String swiftMemberAlias(String escaped) {
     return escaped.equals("`self`") || escaped.equals("`init`")
         ? escaped.replace("`", "") + "_"
         : "";
   }
 
-  /** Whether each nested type becomes a file, named for its whole path. */
+  /** Returns whether each nested type is compiled to its own file, named after its whole path. */
   boolean hasFilePerType() {
     return this == JAVA;
   }

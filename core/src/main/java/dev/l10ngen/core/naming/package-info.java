@@ -1,4 +1,6 @@
-/** Gives every resource a legal, readable name that no other resource can take from it. */
+/**
+ * Gives every resource a legal, readable identifier that adding another resource cannot redirect.
+ */
 @NullMarked
 package dev.l10ngen.core.naming;
 

@@ -4,7 +4,10 @@ import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** A text whose tags, entities, links and <code>{names}</code> must stay as they are to work. */
+/**
+ * A text whose words can be transformed without breaking its tags, entities, links and <code>
+ * {names}</code>.
+ */
 final class MarkupAwareText {
   private static final Pattern MARKUP =
       Pattern.compile(
@@ -21,19 +24,22 @@ final class MarkupAwareText {
         .forEach(match -> markupPositions.set(match.start(), match.end()));
   }
 
-  /** A stretch of the text, with each run of letters outside markup changed. */
-  String transformWords(int from, int to, UnaryOperator<String> change) {
-    StringBuilder changed = new StringBuilder();
-    int at = from;
-    while (at < to) {
-      int end = at;
+  /**
+   * Returns the range from {@code from} to {@code to}, with {@code transform} applied to each word
+   * outside markup.
+   */
+  String transformWords(int from, int to, UnaryOperator<String> transform) {
+    StringBuilder result = new StringBuilder();
+    int start = from;
+    while (start < to) {
+      int end = start;
       while (end < to && !markupPositions.get(end) && isWordChar(text.charAt(end))) {
         end++;
       }
-      changed.append(end > at ? change.apply(text.substring(at, end)) : text.charAt(at));
-      at = Math.max(end, at + 1);
+      result.append(end > start ? transform.apply(text.substring(start, end)) : text.charAt(start));
+      start = Math.max(end, start + 1);
     }
-    return changed.toString();
+    return result.toString();
   }
 
   private static boolean isWordChar(char c) {

@@ -1,10 +1,10 @@
 package dev.l10ngen.core.pseudo;
 
-/** How each pseudo-locale changes a text. */
+/** The pseudo-locales for testing an app's localization, and how each one transforms a text. */
 enum PseudoLocale {
-  /** Accents show what was never looked up, and brackets what was cut off. */
+  /** Adds accents, which reveal hard-coded text, and brackets, which reveal truncated text. */
   ACCENTED("en-XA"),
-  /** Each word is forced to run from right to left. */
+  /** Forces each word to run from right to left. */
   MIRRORED("ar-XB");
 
   private static final String PLAIN_LETTERS =
@@ -17,8 +17,8 @@ enum PseudoLocale {
 
   private final String languageTag;
 
-  PseudoLocale(String tag) {
-    this.languageTag = tag;
+  PseudoLocale(String languageTag) {
+    this.languageTag = languageTag;
   }
 
   String languageTag() {
@@ -35,8 +35,8 @@ enum PseudoLocale {
     }
     StringBuilder accented = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {
-      int letter = PLAIN_LETTERS.indexOf(word.charAt(i));
-      accented.append(letter < 0 ? word.charAt(i) : ACCENTED_LETTERS.charAt(letter));
+      int letterIndex = PLAIN_LETTERS.indexOf(word.charAt(i));
+      accented.append(letterIndex < 0 ? word.charAt(i) : ACCENTED_LETTERS.charAt(letterIndex));
     }
     return accented.toString();
   }
@@ -45,7 +45,10 @@ enum PseudoLocale {
     return this == MIRRORED ? RIGHT_TO_LEFT_MARK : "[";
   }
 
-  /** Translations grow by a third or so, and short ones by more. The padding can wrap. */
+  /**
+   * Returns the suffix for a text of the given length. The accented locale adds padding, because
+   * translations are about a third longer, and short ones grow more. Spaces let the padding wrap.
+   */
   String suffix(int length) {
     return this == MIRRORED ? RIGHT_TO_LEFT_MARK : " ~~~".repeat(1 + length / 10) + "]";
   }

@@ -12,31 +12,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Adds {@code en-XA} and {@code ar-XB}, as Android and browsers name them, made from the base. */
+/**
+ * Derives the pseudo-locales {@code en-XA} and {@code ar-XB} from a table's base texts. Android and
+ * browsers use the same tags.
+ */
 public final class PseudoLocalizer {
   private PseudoLocalizer() {}
 
-  /** A table that has its own files for one of them keeps those. */
+  /**
+   * Returns the table with both pseudo-locales. If the table has its own files for one of them,
+   * those are used instead.
+   */
   public static StringTable addPseudoLocales(StringTable table) {
     Map<String, Translation> translations = new TreeMap<>();
-    for (PseudoLocale disguise : PseudoLocale.values()) {
-      translations.put(disguise.languageTag(), translate(table.base(), disguise));
+    for (PseudoLocale pseudoLocale : PseudoLocale.values()) {
+      translations.put(pseudoLocale.languageTag(), translate(table.base(), pseudoLocale));
     }
-    table.translations().forEach(each -> translations.put(each.locale().toLanguageTag(), each));
+    table.translations().forEach(it -> translations.put(it.locale().toLanguageTag(), it));
     translations.remove(table.base().locale().toLanguageTag());
     return table.withTranslations(table.base(), List.copyOf(translations.values()));
   }
 
-  private static Translation translate(Translation base, PseudoLocale disguise) {
+  private static Translation translate(Translation base, PseudoLocale pseudoLocale) {
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     for (TableEntry entry : base.entries()) {
       Text text = entry.text();
       if (!entry.hasFlag(TableEntry.EntryFlag.DO_NOT_TRANSLATE)
           && !text.source().text().isEmpty()) {
-        List<Segment> segments = new ArrayList<>(transformText(text, disguise).segments());
+        List<Segment> segments = new ArrayList<>(transformText(text, pseudoLocale).segments());
         if (!entry.hasFlag(TableEntry.EntryFlag.LIST)) {
-          segments.add(0, new Segment.Literal(disguise.prefix()));
-          segments.add(new Segment.Literal(disguise.suffix(estimateLength(text))));
+          segments.add(0, new Segment.Literal(pseudoLocale.prefix()));
+          segments.add(new Segment.Literal(pseudoLocale.suffix(estimateLength(text))));
         }
         text = text.withSegments(segments);
       }
@@ -44,30 +50,32 @@ public final class PseudoLocalizer {
           entry.key(),
           new TableEntry(entry.key(), entry.position(), text, entry.comments(), entry.flags()));
     }
-    return new Translation(Locale.forLanguageTag(disguise.languageTag()), base.files(), entries);
+    return new Translation(
+        Locale.forLanguageTag(pseudoLocale.languageTag()), base.files(), entries);
   }
 
-  private static Text transformText(Text text, PseudoLocale disguise) {
-    // Markup can hold a placeholder, so it is looked for in the text as a whole.
-    StringBuilder whole = new StringBuilder();
+  private static Text transformText(Text text, PseudoLocale pseudoLocale) {
+    // Markup can contain a placeholder, so it is searched for in the whole text, with "%" in place
+    // of each segment that is not a literal.
+    StringBuilder joined = new StringBuilder();
     text.segments()
-        .forEach(
-            each -> whole.append(each instanceof Segment.Literal literal ? literal.text() : "%"));
-    MarkupAwareText markup = new MarkupAwareText(whole.toString());
+        .forEach(it -> joined.append(it instanceof Segment.Literal literal ? literal.text() : "%"));
+    MarkupAwareText markup = new MarkupAwareText(joined.toString());
     List<Segment> segments = new ArrayList<>();
-    int at = 0;
+    int offset = 0;
     for (Segment segment : text.segments()) {
       if (segment instanceof Segment.Literal literal) {
         segments.add(
             new Segment.Literal(
-                markup.transformWords(at, at + literal.text().length(), disguise::transformWord)));
-        at += literal.text().length();
+                markup.transformWords(
+                    offset, offset + literal.text().length(), pseudoLocale::transformWord)));
+        offset += literal.text().length();
       } else {
         segments.add(
             segment instanceof Segment.Plural plural
-                ? plural.mapTexts(variant -> transformText(variant, disguise))
+                ? plural.mapTexts(variant -> transformText(variant, pseudoLocale))
                 : segment);
-        at++;
+        offset++;
       }
     }
     return text.withSegments(segments);

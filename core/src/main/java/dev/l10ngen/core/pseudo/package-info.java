@@ -1,4 +1,7 @@
-/** Made-up translations, which show hard-coded and clipped text before a translator starts. */
+/**
+ * Generates pseudo-translations, which reveal hard-coded and truncated text before translation
+ * starts.
+ */
 @NullMarked
 package dev.l10ngen.core.pseudo;
 
