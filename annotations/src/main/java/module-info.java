@@ -1,4 +1,4 @@
-/** The annotations that ask L10nGen for code. They are needed only while compiling. */
+/** The annotations that make L10nGen generate code. They are needed only at compile time. */
 module dev.l10ngen.annotations {
   requires static org.jspecify;
 

@@ -1,9 +1,9 @@
 package dev.l10ngen;
 
-/** Who may use a generated class. */
+/** The visibility of a generated Java class. */
 public enum Access {
-  /** Any code. */
+  /** The class is public. */
   PUBLIC,
-  /** Code in the annotated package. */
+  /** The class is package-private, so only code in the annotated package can use it. */
   PACKAGE
 }

@@ -21,54 +21,55 @@ public @interface GenerateColors {
   /**
    * The {@code .txt}, Android {@code .xml}, {@code .json} or {@code .clr} files, or their folders.
    *
-   * @return paths relative to a resource root, or to the annotated package in one
+   * @return paths relative to a resource root, or to the annotated package's folder in a resource
+   *     root
    */
   String[] value();
 
   /**
-   * The name of the generated class, and of the Swift type.
+   * The name of the generated Java class and Swift type.
    *
    * @return a simple name
    */
   String className() default "ColorName";
 
   /**
-   * Who may use the generated Java class.
+   * The visibility of the generated Java class.
    *
    * @return the access level
    */
   Access access() default Access.PUBLIC;
 
   /**
-   * Where a colour of eight or four digits has its alpha. Unless this is set, an XML file in a
-   * {@code values} folder is read as {@code ARGB}, as Android reads it.
+   * The position of the alpha component in a colour of four or eight hexadecimal digits. If this is
+   * not set, an XML file in a {@code values} folder is read as {@code ARGB}, as Android reads it.
    *
    * @return the order of the components
    */
   Format colorFormat() default Format.RGBA;
 
   /**
-   * The templates to render beside the Java class, as for {@link GenerateL10n#templates}.
+   * The templates to render in addition to the Java class, as for {@link GenerateL10n#templates}.
    *
    * @return template names or paths
    */
   String[] templates() default "default";
 
   /**
-   * What the templates see as {@code param}.
+   * The parameters to pass to the templates, which read them from {@code param}.
    *
    * @return settings such as {@code "publicAccess"}
    */
   String[] templateParams() default {};
 
   /**
-   * The encoding of files that are not Unicode. Without it, such a file is refused.
+   * The encoding of files that are not Unicode. If it is not set, such files are rejected.
    *
    * @return a charset name such as {@code "windows-1252"}
    */
   String encoding() default "";
 
-  /** The order of a colour's hexadecimal digits. */
+  /** The order of the components in a hexadecimal colour. */
   enum Format {
     /** Alpha last, as in CSS. */
     RGBA,

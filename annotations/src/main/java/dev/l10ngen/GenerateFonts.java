@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a class with a constant for each font, by family and style.
+ * Generates a class with a constant for each font, grouped by family and named after its style.
  *
  * <pre>
  * &#64;GenerateFonts("Fonts")
@@ -21,33 +21,34 @@ public @interface GenerateFonts {
   /**
    * The {@code .ttf}, {@code .otf} or {@code .ttc} files, or their folders.
    *
-   * @return paths relative to a resource root, or to the annotated package in one
+   * @return paths relative to a resource root, or to the annotated package's folder in a resource
+   *     root
    */
   String[] value();
 
   /**
-   * The name of the generated class, and of the Swift type.
+   * The name of the generated Java class and Swift type.
    *
    * @return a simple name
    */
   String className() default "FontFamily";
 
   /**
-   * Who may use the generated Java class.
+   * The visibility of the generated Java class.
    *
    * @return the access level
    */
   Access access() default Access.PUBLIC;
 
   /**
-   * The templates to render beside the Java class, as for {@link GenerateL10n#templates}.
+   * The templates to render in addition to the Java class, as for {@link GenerateL10n#templates}.
    *
    * @return template names or paths
    */
   String[] templates() default "default";
 
   /**
-   * What the templates see as {@code param}.
+   * The parameters to pass to the templates, which read them from {@code param}.
    *
    * @return settings such as {@code "publicAccess"}
    */

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a class with a constant for each image, colour, symbol and data set of a catalog.
+ * Generates a class with a constant for each image, colour, symbol and data set in an Xcode asset
+ * catalog.
  *
  * <pre>
  * &#64;GenerateImages("Media.xcassets")
@@ -19,42 +20,43 @@ import java.lang.annotation.Target;
 @Target({ElementType.PACKAGE, ElementType.TYPE})
 public @interface GenerateImages {
   /**
-   * The {@code .xcassets} catalogs, or plain folders of pictures.
+   * The {@code .xcassets} catalogs, or plain folders of images.
    *
-   * @return paths relative to a resource root, or to the annotated package in one
+   * @return paths relative to a resource root, or to the annotated package's folder in a resource
+   *     root
    */
   String[] value();
 
   /**
-   * The name of the generated class, and of the Swift type.
+   * The name of the generated Java class and Swift type.
    *
    * @return a simple name
    */
   String className() default "Asset";
 
   /**
-   * Who may use the generated Java class.
+   * The visibility of the generated Java class.
    *
    * @return the access level
    */
   Access access() default Access.PUBLIC;
 
   /**
-   * The templates to render beside the Java class, as for {@link GenerateL10n#templates}.
+   * The templates to render in addition to the Java class, as for {@link GenerateL10n#templates}.
    *
    * @return template names or paths
    */
   String[] templates() default "default";
 
   /**
-   * What the templates see as {@code param}.
+   * The parameters to pass to the templates, which read them from {@code param}.
    *
    * @return settings such as {@code "publicAccess"}
    */
   String[] templateParams() default {};
 
   /**
-   * The encoding of files that are not Unicode. Without it, such a file is refused.
+   * The encoding of files that are not Unicode. If it is not set, such files are rejected.
    *
    * @return a charset name such as {@code "windows-1252"}
    */

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a class with one typed accessor for each localized text, in the annotated package.
+ * Generates a class in the annotated package, with a type-safe accessor method for each localized
+ * text.
  *
  * <pre>
  * &#64;GenerateL10n("Localizable.strings")
@@ -20,158 +21,175 @@ import java.lang.annotation.Target;
 public @interface GenerateL10n {
   /**
    * The {@code .properties}, {@code .strings}, {@code .stringsdict}, {@code .xcstrings} or Android
-   * {@code .xml} files, or their folder. Translations are found beside them: in files such as
-   * {@code messages_de.properties}, or in {@code .lproj} or {@code values-de} folders.
+   * {@code .xml} files to read, or their folder. Translations are found next to them: in files such
+   * as {@code messages_de.properties}, or in {@code .lproj} or {@code values-de} folders.
    *
-   * @return paths relative to a resource root, or to the annotated package in one
+   * @return paths relative to a resource root, or to the annotated package's folder in a resource
+   *     root
    */
   String[] value();
 
   /**
-   * The locale whose keys and placeholders define the accessors, and whose text is the last
-   * fallback. By default it is English, unless the file or its folder names another.
+   * The locale whose keys and placeholders define the accessors, and whose texts are the last
+   * fallback. The default is English, unless the file or its folder specifies another locale.
    *
    * @return a language tag such as {@code "de"} or {@code "pt-BR"}
    */
   String baseLocale() default "";
 
   /**
-   * The name of the generated class, and of the Swift enum.
+   * The name of the generated Java class and Swift enum.
    *
    * @return a simple name
    */
   String className() default "L10n";
 
   /**
-   * Who may use the generated Java class.
+   * The visibility of the generated Java class.
    *
    * @return the access level
    */
   Access access() default Access.PUBLIC;
 
   /**
-   * Whether the parts of a key become nested classes.
+   * The structure of the generated class: nested classes for the parts of a key, or one flat list
+   * of methods.
    *
    * @return the style
    */
   Style style() default Style.NESTED;
 
   /**
-   * What divides a key into parts.
+   * The separator that splits a key into parts, such as the dot in {@code "apples.count"}.
    *
    * @return one or more characters
    */
   String separator() default ".";
 
   /**
-   * Whether accessors without a locale return a {@code Message}, to be formatted later, instead of
-   * a {@code String}.
+   * Makes accessors without a locale parameter return a {@code Message}, which is formatted later,
+   * instead of a {@code String}.
    *
-   * @return true for messages
+   * @return true to return {@code Message} objects
    */
   boolean deferred() default false;
 
   /**
-   * Whether Java puts a text argument between U+2068 and U+2069 where it or the text around it runs
-   * from right to left, as Apple's platforms do. That breaks an argument inside a link.
+   * Makes the Java accessors wrap a text argument in the Unicode bidirectional isolates U+2068 and
+   * U+2069 if the argument or the surrounding text runs from right to left, as Apple's platforms
+   * do. These invisible characters break a link that contains the argument.
    *
-   * @return true to isolate them
+   * @return true to isolate text arguments
    */
   boolean isolateArguments() default false;
 
   /**
-   * Whose names the keys get.
+   * The naming convention that turns keys into member names.
    *
-   * @return the naming
+   * @return the naming convention
    */
   Naming naming() default Naming.L10NGEN;
 
   /**
-   * The templates to render beside the Java class. An empty list renders none. Each is a name, in
-   * the folder {@code -Al10ngen.templateFolder} or among the bundled templates, or the path of a
-   * {@code .hbs} file. The result is named for the class: {@code keys.kt.hbs} makes {@code
-   * L10n.kt}, and a name without an extension makes Swift. {@code "flat-swift5=Flat.swift"} chooses
-   * another file name. The default writes Swift only where Apple's files are read or converted to.
+   * The templates to render in addition to the Java class. An empty list renders none. The default
+   * generates Swift only if Apple's files are read, or are a target of {@link #convertTo}.
+   *
+   * <p>Each entry is the path of a {@code .hbs} file, or the name of a template that is either in
+   * the folder {@code -Al10ngen.templateFolder} or bundled. The output is named after the class:
+   * {@code keys.kt.hbs} generates {@code L10n.kt}, and a name without an extension generates a
+   * Swift file. To choose another file name, write {@code "flat-swift5=Flat.swift"}.
    *
    * @return template names or paths
    */
   String[] templates() default "default";
 
   /**
-   * What the templates see as {@code param}.
+   * The parameters to pass to the templates, which read them from {@code param}.
    *
    * @return settings such as {@code "publicAccess"} or {@code "bundle=Bundle.main"}
    */
   String[] templateParams() default {};
 
   /**
-   * The other platforms' files to write on each build: {@code "strings"}, {@code "xcstrings"},
-   * {@code "android"} or {@code "properties"}. Each goes to a folder of that name, beside what the
-   * templates make. {@code "android=../app/src/main/res"} chooses another.
+   * The formats to convert the texts to on each build: {@code "strings"}, {@code "xcstrings"},
+   * {@code "android"} or {@code "properties"}. Each format is written to a folder of the same name,
+   * next to the output of the templates. To choose another folder, write {@code
+   * "android=../app/src/main/res"}.
    *
    * @return formats, with or without a folder
    */
   String[] convertTo() default {};
 
   /**
-   * The encoding of files that are not Unicode. Without it, a {@code .properties} file is read as
-   * ISO-8859-1, and any other is refused.
+   * The encoding of files that are not Unicode. If it is not set, such a {@code .properties} file
+   * is read as ISO-8859-1, and any other such file is rejected.
    *
    * @return a charset name such as {@code "windows-1252"}
    */
   String encoding() default "";
 
   /**
-   * How the texts of {@code .properties} files write their placeholders.
+   * The placeholder syntax of the texts in {@code .properties} files.
    *
    * @return the syntax
    */
   Syntax syntax() default Syntax.AUTO;
 
   /**
-   * How apostrophes are written in the texts of {@code .properties} files that take no arguments.
+   * The convention for apostrophes in {@code .properties} texts that take no arguments.
    *
    * @return the convention
    */
   Apostrophes apostrophes() default Apostrophes.AUTO;
 
-  /** How a text writes its placeholders. */
+  /** The placeholder syntax of the texts in a {@code .properties} file. */
   enum Syntax {
-    /** Whichever of the others the base file uses. */
+    /** Detects the syntax from the base file. */
     AUTO,
-    /** As {@code java.text.MessageFormat} reads them. */
+    /** The syntax of {@code java.text.MessageFormat}, such as <code>{0}</code>. */
     MESSAGE_FORMAT,
-    /** As ICU reads them, with names, {@code plural}, {@code selectordinal} and {@code select}. */
+    /**
+     * The syntax of ICU, with named arguments, {@code plural}, {@code selectordinal} and {@code
+     * select}.
+     */
     ICU,
-    /** As {@code String.format} reads them. */
+    /** The syntax of {@code String.format}, such as {@code %s}. */
     PRINTF,
-    /** It has none. */
+    /** Plain text without placeholders. */
     PLAIN
   }
 
-  /** What becomes of a text that takes no arguments. */
+  /** The conventions for apostrophes in a {@code .properties} text that takes no arguments. */
   enum Apostrophes {
-    /** Whichever of the others the files use more. */
+    /** Uses the convention that is more common in the files. */
     AUTO,
-    /** It is shown as written, as in Spring and Tomcat. */
+    /** The text is displayed as written, as in Spring and Tomcat. */
     AS_WRITTEN,
-    /** It is a pattern like any other, in which two apostrophes stand for one, as in Jenkins. */
+    /**
+     * The text is a pattern like any other, so two apostrophes are displayed as one, as in Jenkins.
+     */
     DOUBLED
   }
 
-  /** Whose names the keys get. They differ for keys that are sentences or hold symbols. */
+  /**
+   * The conventions that turn keys into member names. They differ for keys that are sentences or
+   * contain symbols.
+   */
   enum Naming {
-    /** A sentence is one member, named for its first words. */
+    /** A key that is a sentence becomes one member, named after its first words. */
     L10NGEN,
-    /** A sentence is divided at its dots and keeps every word, so that no Swift call breaks. */
+    /**
+     * A key that is a sentence is split at its dots and keeps every word, as in SwiftGen, so that
+     * existing Swift calls still compile.
+     */
     SWIFTGEN
   }
 
-  /** How keys become names. */
+  /** The structure of the generated class. */
   enum Style {
-    /** {@code "apples.count"} is {@code L10n.Apples.count()}. */
+    /** The key {@code "apples.count"} becomes {@code L10n.Apples.count()}. */
     NESTED,
-    /** {@code "apples.count"} is {@code L10n.applesCount()}. */
+    /** The key {@code "apples.count"} becomes {@code L10n.applesCount()}. */
     FLAT
   }
 }

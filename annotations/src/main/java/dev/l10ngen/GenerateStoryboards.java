@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a class with the identifiers of storyboards' scenes and segues.
+ * Generates a class with the identifiers of the scenes and segues in Xcode storyboards.
  *
  * <pre>
  * &#64;GenerateStoryboards("Main.storyboard")
@@ -21,40 +21,42 @@ public @interface GenerateStoryboards {
   /**
    * The {@code .storyboard} files, or their folders.
    *
-   * @return paths relative to a resource root, or to the annotated package in one
+   * @return paths relative to a resource root, or to the annotated package's folder in a resource
+   *     root
    */
   String[] value();
 
   /**
-   * The name of the generated class. The Swift enums add {@code Scene} and {@code Segue} to it.
+   * The name of the generated Java class. The Swift enums have this name followed by {@code Scene}
+   * and {@code Segue}.
    *
    * @return a simple name
    */
   String className() default "Storyboard";
 
   /**
-   * Who may use the generated Java class.
+   * The visibility of the generated Java class.
    *
    * @return the access level
    */
   Access access() default Access.PUBLIC;
 
   /**
-   * The templates to render beside the Java class, as for {@link GenerateL10n#templates}.
+   * The templates to render in addition to the Java class, as for {@link GenerateL10n#templates}.
    *
    * @return template names or paths
    */
   String[] templates() default {"scenes-swift5", "segues-swift5"};
 
   /**
-   * What the templates see as {@code param}.
+   * The parameters to pass to the templates, which read them from {@code param}.
    *
    * @return settings such as {@code "publicAccess"}
    */
   String[] templateParams() default {};
 
   /**
-   * The encoding of files that are not Unicode. Without it, such a file is refused.
+   * The encoding of files that are not Unicode. If it is not set, such files are rejected.
    *
    * @return a charset name such as {@code "windows-1252"}
    */

@@ -1,4 +1,7 @@
-/** The annotations that ask L10nGen for code. */
+/**
+ * The annotations that make L10nGen generate typed accessors for localized texts, images, colours,
+ * fonts and storyboards. Start with {@link dev.l10ngen.GenerateL10n}.
+ */
 @NullMarked
 package dev.l10ngen;
 

@@ -12,7 +12,10 @@ import dev.l10ngen.benchmarks.swift.SwiftSuite;
 import dev.l10ngen.benchmarks.usage.UsageSuite;
 import java.util.List;
 
-/** Runs the suites that the arguments name, or all of them, and prints one table. */
+/**
+ * Runs the benchmark suites named on the command line, or all of them, and prints the results as
+ * one Markdown table.
+ */
 public final class Benchmarks {
   private static final List<BenchmarkSuite> SUITES =
       List.of(
@@ -29,8 +32,8 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     List<String> names = SUITES.stream().map(BenchmarkSuite::name).toList();
-    List<String> wanted = arguments.length == 0 ? names : List.of(arguments);
-    if (!names.containsAll(wanted)) {
+    List<String> selected = arguments.length == 0 ? names : List.of(arguments);
+    if (!names.containsAll(selected)) {
       System.err.println("Usage: benchmarks/run [suite...], where the suites are " + names);
       System.exit(2);
     }
@@ -41,7 +44,7 @@ public final class Benchmarks {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     System.out.println(ReportRow.HEADER);
-    for (String name : wanted) {
+    for (String name : selected) {
       SUITES.get(names.indexOf(name)).run().forEach(row -> System.out.println(row.toMarkdown()));
     }
   }

@@ -1,4 +1,7 @@
-/** Measures L10nGen beside its peers. docs/performance.md has the figures. */
+/**
+ * Benchmarks that compare L10nGen with its alternatives, which the code calls peers. The results
+ * are in docs/performance.md.
+ */
 @NullMarked
 package dev.l10ngen.benchmarks;
 

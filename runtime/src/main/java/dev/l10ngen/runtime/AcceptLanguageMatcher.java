@@ -5,13 +5,16 @@ import dev.l10ngen.runtime.cldr.LocaleMatcher;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Answers an {@code Accept-Language} header (RFC 9110, section 12.5.4). */
+/**
+ * Chooses the best available locale for an {@code Accept-Language} header, such as {@code de-CH,
+ * en;q=0.8} (RFC 9110, section 12.5.4).
+ */
 final class AcceptLanguageMatcher {
   private static final int BASE_LOCALE_INDEX = 0;
   private static final int MALFORMED = -1;
   private static final int MAX_WEIGHT = 1000;
 
-  /** The place among the tags of the best locale. */
+  /** The index in {@code tags} of the best locale. */
   final int bestIndex;
 
   private final List<String> tags;
@@ -24,12 +27,16 @@ final class AcceptLanguageMatcher {
     bestIndex = tryParseHeader(header) ? findBestIndex() : BASE_LOCALE_INDEX;
   }
 
-  /** The tag that the reader asked for, if that gets the best locale's texts. */
+  /**
+   * Returns the requested tag, such as {@code de-CH}, if it resolves to the texts of the best
+   * locale, or else the tag of the best locale.
+   */
   String bestTagWithRegion() {
-    LocaleId asked = LocaleId.ofTag(matchedRange);
-    boolean regional =
-        asked.tag().contains("-") && new LocaleMatcher(tags).findBestIndex(asked) == bestIndex;
-    return regional ? asked.tag() : tags.get(bestIndex);
+    LocaleId requested = LocaleId.ofTag(matchedRange);
+    boolean keepsRegion =
+        requested.tag().contains("-")
+            && new LocaleMatcher(tags).findBestIndex(requested) == bestIndex;
+    return keepsRegion ? requested.tag() : tags.get(bestIndex);
   }
 
   private boolean tryParseHeader(String header) {
@@ -53,46 +60,47 @@ final class AcceptLanguageMatcher {
   private int findBestIndex() {
     List<String> acceptable = weights.contains(0) ? findAcceptableTags() : tags;
     LocaleMatcher matcher = new LocaleMatcher(acceptable);
-    int chosen = BASE_LOCALE_INDEX;
-    int heaviest = 0;
+    int chosenIndex = BASE_LOCALE_INDEX;
+    int highestWeight = 0;
     for (int i = 0; i < ranges.size(); i++) {
       String range = ranges.get(i);
-      if (weights.get(i) > heaviest) {
-        int found =
+      if (weights.get(i) > highestWeight) {
+        int matchIndex =
             range.equals("*") ? BASE_LOCALE_INDEX : matcher.findBestIndex(LocaleId.ofTag(range));
-        if (found != LocaleMatcher.NO_MATCH) {
-          chosen = found;
-          heaviest = weights.get(i);
+        if (matchIndex != LocaleMatcher.NO_MATCH) {
+          chosenIndex = matchIndex;
+          highestWeight = weights.get(i);
           matchedRange = range;
         }
       }
     }
-    return acceptable.isEmpty() ? BASE_LOCALE_INDEX : tags.indexOf(acceptable.get(chosen));
+    return acceptable.isEmpty() ? BASE_LOCALE_INDEX : tags.indexOf(acceptable.get(chosenIndex));
   }
 
-  /** The tags but those whose most specific range has the weight 0. */
+  /** Returns the tags without those whose most specific range has the weight 0. */
   private List<String> findAcceptableTags() {
-    int[] longest = new int[tags.size()];
-    boolean[] refused = new boolean[tags.size()];
+    int[] longestPrefix = new int[tags.size()];
+    boolean[] excluded = new boolean[tags.size()];
     for (int i = 0; i < ranges.size(); i++) {
       String prefix = LocaleId.ofTag(ranges.get(i)).tag() + "-";
-      for (int place = 0; place < tags.size(); place++) {
-        if (prefix.length() > longest[place] && (tags.get(place) + "-").startsWith(prefix)) {
-          longest[place] = prefix.length();
-          refused[place] = weights.get(i) == 0;
+      for (int tagIndex = 0; tagIndex < tags.size(); tagIndex++) {
+        if (prefix.length() > longestPrefix[tagIndex]
+            && (tags.get(tagIndex) + "-").startsWith(prefix)) {
+          longestPrefix[tagIndex] = prefix.length();
+          excluded[tagIndex] = weights.get(i) == 0;
         }
       }
     }
     List<String> acceptable = new ArrayList<>();
-    for (int place = 0; place < tags.size(); place++) {
-      if (!refused[place]) {
-        acceptable.add(tags.get(place));
+    for (int tagIndex = 0; tagIndex < tags.size(); tagIndex++) {
+      if (!excluded[tagIndex]) {
+        acceptable.add(tags.get(tagIndex));
       }
     }
     return acceptable;
   }
 
-  // Some clients send Locale.toString(), so an underscore passes for a hyphen.
+  // Some clients send Locale.toString(), so an underscore is accepted in place of a hyphen.
   private static boolean isValidRange(String range) {
     int length = 0;
     for (int i = 0; i < range.length(); i++) {
@@ -106,7 +114,7 @@ final class AcceptLanguageMatcher {
     return length > 0;
   }
 
-  /** Reads {@code q=0.8} as thousandths. Digits past the third decimal count for nothing. */
+  /** Parses {@code q=0.8} as 800 thousandths. Digits after the third decimal are ignored. */
   private static int parseWeight(String parameter) {
     if (!parameter.regionMatches(true, 0, "q=", 0, 2) || parameter.length() == 2) {
       return MALFORMED;

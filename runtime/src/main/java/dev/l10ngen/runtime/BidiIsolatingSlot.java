@@ -4,15 +4,23 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a text argument's direction apart from that of the words around it. */
+/**
+ * Wraps a text argument in Unicode bidirectional isolates (U+2068 and U+2069), so that its writing
+ * direction does not affect the surrounding text.
+ */
 final class BidiIsolatingSlot implements TemplateSlot {
   private final TemplateSlot delegate;
   private final boolean alwaysIsolate;
 
-  /** {@code always} says that the words around it run from right to left. */
-  BidiIsolatingSlot(TemplateSlot inner, boolean always) {
-    this.delegate = inner;
-    this.alwaysIsolate = always;
+  /**
+   * Creates a slot that isolates the output of {@code delegate}.
+   *
+   * @param alwaysIsolate true if the surrounding text runs from right to left; otherwise only an
+   *     argument that contains right-to-left characters is isolated
+   */
+  BidiIsolatingSlot(TemplateSlot delegate, boolean alwaysIsolate) {
+    this.delegate = delegate;
+    this.alwaysIsolate = alwaysIsolate;
   }
 
   @Override
@@ -21,14 +29,14 @@ final class BidiIsolatingSlot implements TemplateSlot {
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex()];
-    String shown = delegate.format(arguments, numerals);
-    boolean text =
+    String formatted = delegate.format(arguments, digitFormatter);
+    boolean isText =
         !(value instanceof Number || value instanceof Date || value instanceof TemporalAccessor);
-    return text && !shown.isEmpty() && (alwaysIsolate || hasRightToLeft(shown))
-        ? "\u2068" + shown + "\u2069"
-        : shown;
+    return isText && !formatted.isEmpty() && (alwaysIsolate || hasRightToLeft(formatted))
+        ? "\u2068" + formatted + "\u2069"
+        : formatted;
   }
 
   private static boolean hasRightToLeft(String text) {

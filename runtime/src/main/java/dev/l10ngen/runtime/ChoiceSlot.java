@@ -2,12 +2,15 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A {@code choice}. Each selector is the number at which the next text takes over. */
+/**
+ * Formats a {@code choice} of {@code MessageFormat}. Each selector is the number at which the next
+ * branch starts.
+ */
 final class ChoiceSlot extends SelectorSlot {
   private final double[] upperBounds;
 
-  ChoiceSlot(int argument, String[] selectors, CompiledTemplate[] texts) {
-    super(argument, texts);
+  ChoiceSlot(int argumentIndex, String[] selectors, CompiledTemplate[] branches) {
+    super(argumentIndex, branches);
     upperBounds = new double[selectors.length];
     for (int i = 0; i < upperBounds.length; i++) {
       upperBounds[i] = Double.parseDouble(selectors[i]);
@@ -15,7 +18,7 @@ final class ChoiceSlot extends SelectorSlot {
   }
 
   @Override
-  int findBranchIndex(@Nullable Object value, int otherwise) {
+  int findBranchIndex(@Nullable Object value, int defaultIndex) {
     if (value instanceof Number) {
       double number = ((Number) value).doubleValue();
       for (int i = 0; i < upperBounds.length; i++) {
@@ -24,6 +27,6 @@ final class ChoiceSlot extends SelectorSlot {
         }
       }
     }
-    return otherwise;
+    return defaultIndex;
   }
 }

@@ -5,66 +5,71 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text that takes arguments: slots, with a literal before, between and after them. */
+/**
+ * A localized text with placeholders, ready to format. Literals and slots alternate, so {@code "Hi,
+ * %@!"} is the literal {@code "Hi, "}, one slot, and the literal {@code "!"}.
+ */
 final class CompiledTemplate {
   private final String[] literals;
   private final TemplateSlot[] slots;
 
-  // What the file has, where Java's own formatters can read that; or "".
+  // This is the text as written in its file if the JDK's formatters can parse it, or else "".
   private final String sourcePattern;
 
   CompiledTemplate(String[] literals, TemplateSlot[] slots) {
     this(literals, slots, "");
   }
 
-  private CompiledTemplate(String[] literals, TemplateSlot[] slots, String source) {
-    this.sourcePattern = source;
+  private CompiledTemplate(String[] literals, TemplateSlot[] slots, String sourcePattern) {
+    this.sourcePattern = sourcePattern;
     this.literals = literals;
     this.slots = slots;
   }
 
-  String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     if (slots.length == 0) {
       return literals[0];
     }
-    String first = slots[0].format(arguments, numerals);
+    String first = slots[0].format(arguments, digitFormatter);
     if (slots.length == 1) {
       return concat(literals[0], first, literals[1]);
     }
-    String second = slots[1].format(arguments, numerals);
+    String second = slots[1].format(arguments, digitFormatter);
     if (slots.length == 2) {
       return concat(literals[0], first, literals[1], second, literals[2]);
     }
     StringBuilder out = new StringBuilder(128);
     out.append(literals[0]).append(first).append(literals[1]).append(second).append(literals[2]);
     for (int i = 2; i < slots.length; i++) {
-      out.append(slots[i].format(arguments, numerals)).append(literals[i + 1]);
+      out.append(slots[i].format(arguments, digitFormatter)).append(literals[i + 1]);
     }
     return out.toString();
   }
 
-  /** The items of a list: what stands before each slot. */
+  /** Returns the items of a list, which are the literals before each slot. */
   List<String> listItems() {
     return Collections.unmodifiableList(Arrays.asList(literals).subList(0, slots.length));
   }
 
-  CompiledTemplate withSourcePattern(String text) {
-    return new CompiledTemplate(literals, slots, text);
+  CompiledTemplate withSourcePattern(String pattern) {
+    return new CompiledTemplate(literals, slots, pattern);
   }
 
-  void writeHtml(@Nullable Object[] arguments, DigitFormatter numerals, HtmlBuilder out) {
+  void writeHtml(@Nullable Object[] arguments, DigitFormatter digitFormatter, HtmlBuilder out) {
     out.appendMarkup(literals[0]);
     for (int i = 0; i < slots.length; i++) {
       if (slots[i] instanceof BranchingSlot) {
-        ((BranchingSlot) slots[i]).selectBranch(arguments).writeHtml(arguments, numerals, out);
+        ((BranchingSlot) slots[i])
+            .selectBranch(arguments)
+            .writeHtml(arguments, digitFormatter, out);
       } else {
-        out.appendEscaped(slots[i].format(arguments, numerals));
+        out.appendEscaped(slots[i].format(arguments, digitFormatter));
       }
       out.appendMarkup(literals[i + 1]);
     }
   }
 
-  /** The text for a caller that fills in the arguments itself. */
+  /** Returns the text with its placeholders, for a caller that fills in the arguments itself. */
   String toPattern() {
     if (!sourcePattern.isEmpty()) {
       return sourcePattern;
@@ -81,15 +86,15 @@ final class CompiledTemplate {
     return out.toString();
   }
 
-  /** The pattern that MessageFormat shows as this text. */
+  /** Returns a pattern that {@code MessageFormat} formats as exactly {@code text}. */
   static String escapeForMessageFormat(String text) {
-    String doubled = text.replace("'", "''");
-    int brace = doubled.indexOf('{');
-    return brace < 0 ? doubled : doubled.substring(0, brace) + "'" + doubled.substring(brace) + "'";
+    String escaped = text.replace("'", "''");
+    int brace = escaped.indexOf('{');
+    return brace < 0 ? escaped : escaped.substring(0, brace) + "'" + escaped.substring(brace) + "'";
   }
 
-  // HotSpot turns a concatenation of ready strings into one allocation of the right size. An empty
-  // string costs there what any other does.
+  // HotSpot compiles a concatenation of existing strings to one allocation of the right size. An
+  // empty operand costs as much as any other, so empty literals are left out.
   private static String concat(String a, String b, String c) {
     if (a.isEmpty()) {
       return c.isEmpty() ? b : b + c;

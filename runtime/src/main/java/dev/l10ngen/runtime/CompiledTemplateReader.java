@@ -4,9 +4,12 @@ import dev.l10ngen.runtime.cldr.LocaleId;
 import dev.l10ngen.runtime.cldr.PluralRules;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a template from a table, and makes sure once that it suits its accessor's arguments. */
+/**
+ * Decodes a {@link CompiledTemplate} from the bytes of a table file, and checks once that its slots
+ * match the arguments of its accessor. The encoding is described in docs/table-format.md.
+ */
 final class CompiledTemplateReader {
-  // Well past what the compiler allows, and well short of the stack's end.
+  // This limit is far above the nesting that the compiler allows, and far below a stack overflow.
   private static final int MAX_DEPTH = 32;
 
   private final TableCursor in;
@@ -25,12 +28,15 @@ final class CompiledTemplateReader {
     try {
       CompiledTemplate template = readTemplate(0);
       return in.hasRemaining() ? template.withSourcePattern(in.readString()) : template;
-    } catch (IllegalArgumentException unusablePattern) {
+    } catch (IllegalArgumentException invalidPattern) {
       throw in.malformedException();
     }
   }
 
-  /** Whether what was read holds the formatters of one locale, and so serves no other. */
+  /**
+   * Returns whether the template contains the formatters of one locale, in which case other locales
+   * cannot share it.
+   */
   boolean isLocaleSpecific() {
     return localeSpecific;
   }
@@ -56,13 +62,13 @@ final class CompiledTemplateReader {
       require(depth < MAX_DEPTH);
       return new BidiIsolatingSlot(readSlot(depth + 1), conversion == 'R');
     }
-    int argument = toArgumentIndex(in.readVarInt());
+    int argumentIndex = toArgumentIndex(in.readVarInt());
     if ("ANDIFCSPO".indexOf(conversion) >= 0) {
-      return readPatternSlot(conversion, argument, in.readString(), depth);
+      return readPatternSlot(conversion, argumentIndex, in.readString(), depth);
     }
-    PrintfSlot placeholder = readPrintfSlot(conversion, argument);
-    int categories = in.readVarInt();
-    if (categories == 0) {
+    PrintfSlot placeholder = readPrintfSlot(conversion, argumentIndex);
+    int categoryBits = in.readVarInt();
+    if (categoryBits == 0) {
       return placeholder;
     }
     PluralRules rules = PluralRules.cardinal(LocaleId.ofTag(in.readString()));
@@ -70,44 +76,44 @@ final class CompiledTemplateReader {
     CompiledTemplate other = readTemplate(depth + 1);
     variants[PluralRules.OTHER] = other;
     for (int category = 0; category < PluralRules.OTHER; category++) {
-      variants[category] = (categories & (1 << category)) != 0 ? readTemplate(depth + 1) : other;
+      variants[category] = (categoryBits & (1 << category)) != 0 ? readTemplate(depth + 1) : other;
     }
     return new PrintfPluralSlot(
-        placeholder, rules, variants, (categories & (1 << PluralRules.ZERO)) != 0);
+        placeholder, rules, variants, (categoryBits & (1 << PluralRules.ZERO)) != 0);
   }
 
-  private TemplateSlot readPatternSlot(char kind, int argument, String pattern, int depth) {
+  private TemplateSlot readPatternSlot(char kind, int argumentIndex, String pattern, int depth) {
     if ("CSPO".indexOf(kind) >= 0) {
-      return readSelectorSlot(kind, argument, pattern, depth);
+      return readSelectorSlot(kind, argumentIndex, pattern, depth);
     }
     localeSpecific = true;
     return kind == 'F'
-        ? new StringFormatSlot(argument, pattern, formatters.locale)
-        : new MessageArgumentSlot(argument, kind, pattern, formatters);
+        ? new StringFormatSlot(argumentIndex, pattern, formatters.locale)
+        : new MessageArgumentSlot(argumentIndex, kind, pattern, formatters);
   }
 
-  private TemplateSlot readSelectorSlot(char kind, int argument, String pattern, int depth) {
+  private TemplateSlot readSelectorSlot(char kind, int argumentIndex, String pattern, int depth) {
     LocaleId language = LocaleId.ofTag(in.readString());
     String[] selectors = new String[in.readCount()];
-    CompiledTemplate[] texts = new CompiledTemplate[selectors.length + 1];
+    CompiledTemplate[] branches = new CompiledTemplate[selectors.length + 1];
     for (int i = 0; i < selectors.length; i++) {
       selectors[i] = in.readString();
-      texts[i] = readTemplate(depth + 1);
+      branches[i] = readTemplate(depth + 1);
     }
-    texts[selectors.length] = readTemplate(depth + 1);
+    branches[selectors.length] = readTemplate(depth + 1);
     if (kind == 'C') {
-      return new ChoiceSlot(argument, selectors, texts);
+      return new ChoiceSlot(argumentIndex, selectors, branches);
     }
     if (kind == 'S') {
-      return new SelectSlot(argument, selectors, texts);
+      return new SelectSlot(argumentIndex, selectors, branches);
     }
     PluralRules rules =
         kind == 'P' ? PluralRules.cardinal(language) : PluralRules.ordinal(language);
-    return new IcuPluralSlot(argument, selectors, texts, rules, new IcuRounding(pattern));
+    return new IcuPluralSlot(argumentIndex, selectors, branches, rules, new IcuRounding(pattern));
   }
 
-  private PrintfSlot readPrintfSlot(char conversion, int argument) {
-    require("@sc".indexOf(conversion) >= 0 || arguments[argument] instanceof Number);
+  private PrintfSlot readPrintfSlot(char conversion, int argumentIndex) {
+    require("@sc".indexOf(conversion) >= 0 || arguments[argumentIndex] instanceof Number);
     int flags = in.readVarInt();
     int width = in.readVarInt();
     int precision = in.readVarInt();
@@ -115,29 +121,31 @@ final class CompiledTemplateReader {
         new PrintfStyle(flags, decodeFixedValue(width), decodeFixedValue(precision));
     return new PrintfSlot(
         conversion,
-        argument,
+        argumentIndex,
         style,
         decodeStarArgumentIndex(width),
         decodeStarArgumentIndex(precision));
   }
 
-  private int decodeFixedValue(int amount) {
-    require(amount / 2 <= PrintfSlot.MAX_WIDTH_OR_PRECISION);
-    return amount % 2 == 1 ? amount / 2 : PrintfStyle.UNSPECIFIED;
+  /** Decodes a width or precision that is written as a number: {@code 2n + 1} encodes n. */
+  private int decodeFixedValue(int encoded) {
+    require(encoded / 2 <= PrintfSlot.MAX_WIDTH_OR_PRECISION);
+    return encoded % 2 == 1 ? encoded / 2 : PrintfStyle.UNSPECIFIED;
   }
 
-  private int decodeStarArgumentIndex(int amount) {
-    return amount % 2 == 0 && amount > 0 ? toArgumentIndex(amount / 2) : PrintfStyle.UNSPECIFIED;
+  /** Decodes a width or precision that is written as {@code *}: {@code 2n} encodes argument n. */
+  private int decodeStarArgumentIndex(int encoded) {
+    return encoded % 2 == 0 && encoded > 0 ? toArgumentIndex(encoded / 2) : PrintfStyle.UNSPECIFIED;
   }
 
-  /** The index of a position that is counted from 1. */
+  /** Converts a position that is counted from 1 to an index that is counted from 0. */
   private int toArgumentIndex(int position) {
     require(position >= 1 && position <= arguments.length);
     return position - 1;
   }
 
-  private void require(boolean sound) {
-    if (!sound) {
+  private void require(boolean condition) {
+    if (!condition) {
       throw in.malformedException();
     }
   }

@@ -6,9 +6,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The locale of accessors that are given none. It is the first of: the locale of the innermost
- * {@link #runIn} or {@link #callIn} on this thread, the answer of the {@linkplain #setSupplier
- * supplier}, and {@link Locale#getDefault()}.
+ * Provides the locale for generated accessors that are called without one.
+ *
+ * <p>The current locale is the first of these that is present:
+ *
+ * <ol>
+ *   <li>the locale of the innermost {@link #runIn} or {@link #callIn} on this thread;
+ *   <li>the locale from the {@linkplain #setSupplier supplier};
+ *   <li>{@link Locale#getDefault()}.
+ * </ol>
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class CurrentLocale {
@@ -19,7 +25,7 @@ public final class CurrentLocale {
   private CurrentLocale() {}
 
   /**
-   * Gives the current locale.
+   * Returns the current locale.
    *
    * @return the locale, never null
    */
@@ -28,65 +34,67 @@ public final class CurrentLocale {
     if (scoped != null) {
       return scoped;
     }
-    Supplier<? extends @Nullable Locale> source = supplier;
-    Locale supplied = source == null ? null : source.get();
+    Supplier<? extends @Nullable Locale> currentSupplier = supplier;
+    Locale supplied = currentSupplier == null ? null : currentSupplier.get();
     return supplied == null ? Locale.getDefault() : supplied;
   }
 
   /**
-   * Says where the locale comes from, for all threads. Call it once, as the app starts: {@code
-   * CurrentLocale.setSupplier(LocaleContextHolder::getLocale)}.
+   * Sets the source of the current locale for all threads. Call it once, when the application
+   * starts: {@code CurrentLocale.setSupplier(LocaleContextHolder::getLocale)}.
    *
-   * @param source asked for every text, on the thread that wants it; where it answers null, the
-   *     JVM's default is used. Null removes the supplier.
+   * @param source the supplier, or null to remove it. It is called for every text, on the thread
+   *     that requests the text. If it returns null, the JVM's default locale is used.
    */
   public static void setSupplier(@Nullable Supplier<? extends @Nullable Locale> source) {
     supplier = source;
   }
 
   /**
-   * Runs code in a locale. Other threads, even those that the code starts, are not affected.
+   * Runs {@code code} with {@code locale} as the current locale of this thread. Other threads,
+   * including those that the code starts, are not affected.
    *
    * @param locale the current locale until the code returns or throws
-   * @param code what to run
+   * @param code the code to run
    */
   public static void runIn(Locale locale, Runnable code) {
-    Locale outer = enterScope(locale);
+    Locale previous = enterScope(locale);
     try {
       code.run();
     } finally {
-      exitScope(outer);
+      exitScope(previous);
     }
   }
 
   /**
-   * Computes a value in a locale, as {@link #runIn} runs code.
+   * Calls {@code code} with {@code locale} as the current locale of this thread, and returns its
+   * result. As with {@link #runIn}, other threads are not affected.
    *
    * @param <T> the type of the value
    * @param locale the current locale until the code returns or throws
-   * @param code what to run
-   * @return what the code returns
+   * @param code the code to run
+   * @return the result of {@code code}
    */
   public static <T extends @Nullable Object> T callIn(Locale locale, Supplier<T> code) {
-    Locale outer = enterScope(locale);
+    Locale previous = enterScope(locale);
     try {
       return code.get();
     } finally {
-      exitScope(outer);
+      exitScope(previous);
     }
   }
 
   private static @Nullable Locale enterScope(Locale locale) {
-    Locale outer = SCOPED_LOCALE.get();
+    Locale previous = SCOPED_LOCALE.get();
     SCOPED_LOCALE.set(Objects.requireNonNull(locale, "locale"));
-    return outer;
+    return previous;
   }
 
-  private static void exitScope(@Nullable Locale outer) {
-    if (outer == null) {
+  private static void exitScope(@Nullable Locale previous) {
+    if (previous == null) {
       SCOPED_LOCALE.remove();
     } else {
-      SCOPED_LOCALE.set(outer);
+      SCOPED_LOCALE.set(previous);
     }
   }
 }

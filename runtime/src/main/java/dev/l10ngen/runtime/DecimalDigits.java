@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * The digits of a number's magnitude. Like Foundation, it rounds the shortest decimal that
- * identifies a {@code double}, half to even: 2.675 gives 2.68, where C gives 2.67.
+ * The decimal digits of a number's absolute value: 12.50 has the digits "1250" and the scale 2.
+ *
+ * <p>Like Apple's Foundation, this class rounds the shortest decimal that identifies a {@code
+ * double}, half to even. So 2.675 rounds to 2.68, whereas C's {@code printf} prints 2.67.
  */
 final class DecimalDigits {
   private static final double[] POWERS_OF_TEN = {
@@ -14,10 +16,10 @@ final class DecimalDigits {
   };
   private static final long OPERAND_LIMIT = 100_000_000_000_000_000L;
 
-  /** ASCII digits, with no point and no zeros in front. */
+  /** The ASCII digits, without a decimal point or leading zeros. */
   final String digits;
 
-  /** How many places stand after the point; it may be more than there are digits. */
+  /** The number of decimal places, which may exceed the number of digits, as in 0.05. */
   final int scale;
 
   DecimalDigits(String digits, int scale) {
@@ -30,19 +32,22 @@ final class DecimalDigits {
     return new DecimalDigits(plain.unscaledValue().toString(), plain.scale());
   }
 
-  /** A finite magnitude with exactly {@code places} after the point. */
+  /** Rounds a finite magnitude to exactly {@code places} decimal places. */
   static DecimalDigits roundToScale(double magnitude, int places) {
     if (places >= POWERS_OF_TEN.length || magnitude * POWERS_OF_TEN[places] >= 1e14) {
       return of(toShortestDecimal(magnitude).setScale(places, RoundingMode.HALF_EVEN));
     }
-    long below = (long) (magnitude * POWERS_OF_TEN[places]);
+    long truncated = (long) (magnitude * POWERS_OF_TEN[places]);
     // The halfway point has at most 15 digits, so it is the shortest decimal of this quotient.
-    double halfway = (below + 0.5) / POWERS_OF_TEN[places];
-    boolean up = magnitude > halfway || (magnitude == halfway && below % 2 == 1);
-    return new DecimalDigits(Long.toString(up ? below + 1 : below), places);
+    double halfway = (truncated + 0.5) / POWERS_OF_TEN[places];
+    boolean roundUp = magnitude > halfway || (magnitude == halfway && truncated % 2 == 1);
+    return new DecimalDigits(Long.toString(roundUp ? truncated + 1 : truncated), places);
   }
 
-  /** A finite magnitude with at most {@code count} significant digits, and no zeros after them. */
+  /**
+   * Rounds a finite magnitude to at most {@code count} significant digits, and removes trailing
+   * zeros.
+   */
   static BigDecimal roundToSignificantDigits(double magnitude, int count) {
     return magnitude == 0
         ? BigDecimal.ZERO
@@ -51,7 +56,7 @@ final class DecimalDigits {
             .stripTrailingZeros();
   }
 
-  // Double.toString gives other digits before JDK 19 than after.
+  // Double.toString is avoided because its digits differ between JDK 18 and JDK 19.
   private static BigDecimal toShortestDecimal(double magnitude) {
     BigDecimal exact = new BigDecimal(magnitude);
     for (int count = magnitude < Double.MIN_NORMAL ? 1 : 15; ; count++) {
@@ -67,17 +72,18 @@ final class DecimalDigits {
     }
   }
 
-  /** The part before the point, as a plural rule needs it. */
+  /** Returns the digits before the decimal point, as an operand of plural rules. */
   long integerPart() {
     return toPluralOperand(0, digits.length() - scale);
   }
 
-  /** The digits after the point, as a plural rule needs them. */
+  /** Returns the digits after the decimal point, as an operand of plural rules. */
   long fractionPart() {
     return toPluralOperand(Math.max(0, digits.length() - scale), digits.length());
   }
 
-  // Rules look at the last digits, and at whether the number is small. Both survive this.
+  // A value that would overflow is shortened. That keeps its last digits and the fact that it is
+  // large, which is all that plural rules test.
   private long toPluralOperand(int start, int end) {
     long value = 0;
     for (int i = start; i < end; i++) {

@@ -4,16 +4,17 @@ import dev.l10ngen.runtime.cldr.NumberSymbols;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Writes digits as one locale does. */
+/** Formats decimal numbers with the digits, separators and grouping of one locale. */
 final class DigitFormatter {
-  // "0" to "999", then "000" to "999", made when first needed. A race only makes one twice.
+  // The cache contains "0" to "999", then "000" to "999". Each entry is created on first use, and a
+  // race only creates it twice.
   private static final @Nullable String[] DIGIT_GROUP_CACHE = new String[2000];
 
   final NumberSymbols symbols;
   private final boolean hasAsciiDigits;
   private final int charsPerDigit;
   private final String groupSeparator;
-  // The numbers below this are one or two of the ready groups.
+  // A number below this limit is built from one or two cached digit groups.
   private final int fastPathLimit;
 
   private final int minimumGrouping;
@@ -22,18 +23,23 @@ final class DigitFormatter {
     this(locale, false);
   }
 
-  /** ICU's message patterns group four digits even where the language would not. */
+  /**
+   * Creates a formatter for {@code locale}.
+   *
+   * @param alwaysGrouped true to group four-digit numbers even if the language does not, as ICU's
+   *     message patterns do
+   */
   DigitFormatter(Locale locale, boolean alwaysGrouped) {
     symbols = NumberSymbols.of(locale);
     minimumGrouping = alwaysGrouped ? 1 : symbols.minimumGroupingDigits;
     hasAsciiDigits = symbols.digits.charAt(0) == '0';
     charsPerDigit = symbols.digits.length() / 10;
     groupSeparator = String.valueOf(symbols.groupSeparator);
-    int twoGroups = symbols.secondaryGroupSize == 3 ? 1_000_000 : 100_000;
-    fastPathLimit = hasAsciiDigits && symbols.primaryGroupSize == 3 ? twoGroups : 0;
+    int twoGroupLimit = symbols.secondaryGroupSize == 3 ? 1_000_000 : 100_000;
+    fastPathLimit = hasAsciiDigits && symbols.primaryGroupSize == 3 ? twoGroupLimit : 0;
   }
 
-  /** What {@code %d} shows. */
+  /** Formats an integer as {@code %d} does. */
   String formatInteger(long value) {
     if (value < 0 || value >= fastPathLimit) {
       return format(value < 0 ? symbols.minusSign : "", absoluteDigits(value), 1, true);
@@ -44,9 +50,9 @@ final class DigitFormatter {
   private String formatTwoGroups(int value) {
     int length = value < 10_000 ? 4 : value < 100_000 ? 5 : 6;
     String first = cachedDigitGroup(value / 1000);
-    String between = isUngrouped(length) ? "" : groupSeparator;
+    String separator = isUngrouped(length) ? "" : groupSeparator;
     String last = cachedDigitGroup(1000 + value % 1000);
-    return first + between + last;
+    return first + separator + last;
   }
 
   static String cachedDigitGroup(int index) {
@@ -59,32 +65,37 @@ final class DigitFormatter {
   }
 
   static DecimalDigits absoluteDigits(long value) {
-    // The least long is its own negation, which is right when read as unsigned.
+    // Long.MIN_VALUE is its own negation, which is the correct magnitude when read as unsigned.
     return new DecimalDigits(Long.toUnsignedString(value < 0 ? -value : value), 0);
   }
 
-  /** A number with at least {@code minimumDigits} before the point. */
+  /** Formats a number with at least {@code minimumDigits} digits before the decimal separator. */
   String format(String sign, DecimalDigits number, int minimumDigits, boolean grouped) {
     String digits = number.digits;
-    int point = digits.length() - number.scale;
-    int wholeDigits = Math.max(point, minimumDigits);
+    int pointIndex = digits.length() - number.scale;
+    int integerDigits = Math.max(pointIndex, minimumDigits);
     char[] out =
         new char
-            [sign.length() + (wholeDigits + number.scale) * charsPerDigit + wholeDigits / 2 + 1];
+            [sign.length()
+                + (integerDigits + number.scale) * charsPerDigit
+                + integerDigits / 2
+                + 1];
     int start = out.length;
-    for (int i = digits.length() - 1; i >= point; i--) {
+    for (int i = digits.length() - 1; i >= pointIndex; i--) {
       start = prependDigit(out, start, i < 0 ? '0' : digits.charAt(i));
     }
     if (number.scale > 0) {
       out[--start] = symbols.decimalSeparator;
     }
-    int nextSeparator = grouped && !isUngrouped(wholeDigits) ? symbols.primaryGroupSize : -1;
-    for (int written = 0; written < wholeDigits; written++) {
+    int nextSeparator = grouped && !isUngrouped(integerDigits) ? symbols.primaryGroupSize : -1;
+    for (int written = 0; written < integerDigits; written++) {
       if (written == nextSeparator) {
         out[--start] = symbols.groupSeparator;
         nextSeparator += symbols.secondaryGroupSize;
       }
-      start = prependDigit(out, start, written < point ? digits.charAt(point - 1 - written) : '0');
+      start =
+          prependDigit(
+              out, start, written < pointIndex ? digits.charAt(pointIndex - 1 - written) : '0');
     }
     for (int i = sign.length() - 1; i >= 0; i--) {
       out[--start] = sign.charAt(i);
@@ -96,9 +107,9 @@ final class DigitFormatter {
     return symbols.digits.substring(0, charsPerDigit);
   }
 
-  private boolean isUngrouped(int wholeDigits) {
+  private boolean isUngrouped(int integerDigits) {
     return symbols.primaryGroupSize == 0
-        || wholeDigits < symbols.primaryGroupSize + minimumGrouping;
+        || integerDigits < symbols.primaryGroupSize + minimumGrouping;
   }
 
   private int prependDigit(char[] out, int start, char digit) {

@@ -2,22 +2,25 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** Writes the whole numbers below a million, where a formatter of the JDK writes them plainly. */
+/**
+ * A fast path for a JDK formatter, for non-negative integers below one million. It applies only if
+ * that formatter writes ASCII digits, either ungrouped or in groups of three.
+ */
 final class FastIntegerFormatter {
   private final int limit;
   private final String groupSeparator;
 
-  /** Learns from what the formatter makes of 0, 1234 and 123456. */
-  FastIntegerFormatter(String zero, String thousands, String more) {
-    groupSeparator = thousands.length() == 5 ? thousands.substring(1, 2) : "";
-    boolean plain =
+  /** Infers the format from the JDK formatter's output for 0, 1234 and 123456. */
+  FastIntegerFormatter(String zero, String fourDigits, String sixDigits) {
+    groupSeparator = fourDigits.length() == 5 ? fourDigits.substring(1, 2) : "";
+    boolean supported =
         zero.equals("0")
-            && thousands.equals("1" + groupSeparator + "234")
-            && more.equals("123" + groupSeparator + "456");
-    limit = plain ? 1_000_000 : 0;
+            && fourDigits.equals("1" + groupSeparator + "234")
+            && sixDigits.equals("123" + groupSeparator + "456");
+    limit = supported ? 1_000_000 : 0;
   }
 
-  /** Null for a value that the formatter must write itself. */
+  /** Returns the formatted value, or null if the caller must use the JDK formatter. */
   @Nullable String tryFormat(@Nullable Object value) {
     long number =
         value instanceof Integer ? (Integer) value : value instanceof Long ? (Long) value : -1;

@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The writers of one locale. Each is made once, and shared by the texts that have its style. */
+/**
+ * Caches the number and date formatters of one locale. Each formatter is created on first use, and
+ * shared by all placeholders that have the same style.
+ */
 final class FormatterCache {
   static final char UNSTYLED = 'A';
   static final char NUMBER = 'N';
@@ -22,18 +25,23 @@ final class FormatterCache {
     this.locale = locale;
   }
 
-  /** Throws an {@code IllegalArgumentException} for a pattern that no compiler would write. */
+  /**
+   * Returns the formatter for a slot kind and a pattern, such as {@link #NUMBER} and {@code
+   * number,#.0}.
+   *
+   * @throws IllegalArgumentException if the pattern is invalid, which a compiled one never is
+   */
   LocaleNumberFormatter getOrCreate(char kind, String pattern) {
-    String name = kind + pattern;
-    LocaleNumberFormatter writer = formattersByStyle.get(name);
-    if (writer == null) {
-      writer = create(kind, pattern);
-      formattersByStyle.put(name, writer);
+    String cacheKey = kind + pattern;
+    LocaleNumberFormatter formatter = formattersByStyle.get(cacheKey);
+    if (formatter == null) {
+      formatter = create(kind, pattern);
+      formattersByStyle.put(cacheKey, formatter);
     }
-    return writer;
+    return formatter;
   }
 
-  /** How a placeholder without a style shows a {@code Date}. */
+  /** Returns the formatter for a {@code Date} in a placeholder without a style. */
   JdkDateFormatter defaultDateFormatter() {
     return (JdkDateFormatter) getOrCreate(DATE, "");
   }
@@ -49,7 +57,7 @@ final class FormatterCache {
       return new JdkDateFormatter(
           DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale));
     }
-    // Only MessageFormat knows exactly which formatter a style stands for on this JDK.
+    // Only MessageFormat knows exactly which formatter a style selects on this JDK.
     Format[] formats = new MessageFormat("{0," + pattern + "}", locale).getFormats();
     Format format = formats.length == 1 ? formats[0] : null;
     if (kind == DATE && format instanceof DateFormat) {

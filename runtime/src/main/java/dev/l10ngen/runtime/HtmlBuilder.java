@@ -1,11 +1,15 @@
 package dev.l10ngen.runtime;
 
-/** Joins a text's own markup, which stays, with its arguments, which are escaped. */
+/**
+ * Builds the HTML for a localized text. The markup of the text is kept as written, and its
+ * arguments are escaped.
+ */
 final class HtmlBuilder {
   private final StringBuilder out = new StringBuilder();
   private boolean inTag;
 
-  // The mark that opened the attribute's value, or 0.
+  // This is the quotation mark that opened the current attribute value, or 0 outside a quoted
+  // value.
   private char openQuote;
 
   void appendMarkup(String text) {
@@ -24,9 +28,11 @@ final class HtmlBuilder {
   }
 
   void appendEscaped(String text) {
-    // In "Al <{0}>", a letter would start a tag. After a reference, the sign is only text.
-    boolean opens = openQuote == 0 && out.length() > 0 && out.charAt(out.length() - 1) == '<';
-    // Without quotes, a space would end the attribute, and what follows would be another.
+    // In "Al <{0}>", an argument that starts with a letter would open a tag. If its first character
+    // is written as a character reference, the "<" remains text.
+    boolean afterAngleBracket =
+        openQuote == 0 && out.length() > 0 && out.charAt(out.length() - 1) == '<';
+    // In an unquoted attribute value, a space would end the value and start another attribute.
     boolean unquoted = inTag && openQuote == 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -39,7 +45,8 @@ final class HtmlBuilder {
       } else if (c == '"') {
         out.append("&quot;");
       } else if (c == '\''
-          || (c < 128 && ((opens && i == 0) || (unquoted && !Character.isLetterOrDigit(c))))) {
+          || (c < 128
+              && ((afterAngleBracket && i == 0) || (unquoted && !Character.isLetterOrDigit(c))))) {
         out.append("&#").append((int) c).append(';');
       } else {
         out.append(c);

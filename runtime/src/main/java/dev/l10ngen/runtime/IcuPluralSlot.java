@@ -4,7 +4,10 @@ import dev.l10ngen.runtime.cldr.PluralRules;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** ICU's {@code plural} and {@code selectordinal}: first each {@code =n}, then the categories. */
+/**
+ * Formats a {@code plural} or {@code selectordinal} of an ICU message pattern. Exact selectors such
+ * as {@code =1} are tried first, and then the plural category of the number.
+ */
 final class IcuPluralSlot extends SelectorSlot {
   private final double[] exactValues;
   private final int[] branchIndexByCategory = new int[PluralRules.OTHER + 1];
@@ -12,30 +15,30 @@ final class IcuPluralSlot extends SelectorSlot {
   private final IcuRounding rounding;
 
   IcuPluralSlot(
-      int argument,
+      int argumentIndex,
       String[] selectors,
-      CompiledTemplate[] texts,
+      CompiledTemplate[] branches,
       PluralRules rules,
       IcuRounding rounding) {
-    super(argument, texts);
+    super(argumentIndex, branches);
     this.rules = rules;
     this.rounding = rounding;
-    double[] numbers = new double[selectors.length];
+    double[] values = new double[selectors.length];
     int count = 0;
     for (; count < selectors.length && selectors[count].startsWith("="); count++) {
-      numbers[count] = Double.parseDouble(selectors[count].substring(1));
+      values[count] = Double.parseDouble(selectors[count].substring(1));
     }
-    exactValues = Arrays.copyOf(numbers, count);
+    exactValues = Arrays.copyOf(values, count);
     for (int category = 0; category < branchIndexByCategory.length; category++) {
-      int place = Arrays.asList(selectors).indexOf(PluralRules.CATEGORIES.get(category));
-      branchIndexByCategory[category] = place < 0 ? selectors.length : place;
+      int branchIndex = Arrays.asList(selectors).indexOf(PluralRules.CATEGORIES.get(category));
+      branchIndexByCategory[category] = branchIndex < 0 ? selectors.length : branchIndex;
     }
   }
 
   @Override
-  int findBranchIndex(@Nullable Object value, int otherwise) {
+  int findBranchIndex(@Nullable Object value, int defaultIndex) {
     if (!(value instanceof Number)) {
-      return otherwise;
+      return defaultIndex;
     }
     Number number = (Number) value;
     for (int i = 0; i < exactValues.length; i++) {
@@ -46,10 +49,10 @@ final class IcuPluralSlot extends SelectorSlot {
     if (rounding.isUnchangedInteger(number) && number.longValue() >= 0) {
       return branchIndexByCategory[rules.select(number.longValue())];
     }
-    DecimalDigits shown = rounding.roundToDigits(rounding.subtractOffset(number));
-    return shown == null
-        ? otherwise
+    DecimalDigits displayed = rounding.roundToDigits(rounding.subtractOffset(number));
+    return displayed == null
+        ? defaultIndex
         : branchIndexByCategory[
-            rules.select(shown.integerPart(), shown.scale, shown.fractionPart())];
+            rules.select(displayed.integerPart(), displayed.scale, displayed.fractionPart())];
   }
 }

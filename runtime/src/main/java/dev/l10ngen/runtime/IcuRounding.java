@@ -5,7 +5,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Which digits of a number ICU shows. They also decide its plural category. */
+/**
+ * Rounds a number to the digits that ICU displays. These digits also determine its plural category.
+ */
 final class IcuRounding {
   private static final int FRACTION_DIGITS_LIMIT = 999;
 
@@ -13,11 +15,14 @@ final class IcuRounding {
   private final int minFractionDigits;
   private final int maxFractionDigits;
 
-  /** Reads the offset, and the fewest and most places after the point, with spaces between. */
-  IcuRounding(String stored) {
-    String[] fields = stored.split(" ", -1);
+  /**
+   * Parses the offset and the minimum and maximum number of fraction digits, as in {@code "0.0 0
+   * 3"}.
+   */
+  IcuRounding(String pattern) {
+    String[] fields = pattern.split(" ", -1);
     if (fields.length != 3) {
-      throw new IllegalArgumentException(stored);
+      throw new IllegalArgumentException(pattern);
     }
     offset = Double.parseDouble(fields[0]);
     minFractionDigits = Integer.parseInt(fields[1]);
@@ -25,11 +30,14 @@ final class IcuRounding {
     if (minFractionDigits < 0
         || minFractionDigits > maxFractionDigits
         || maxFractionDigits > FRACTION_DIGITS_LIMIT) {
-      throw new IllegalArgumentException(stored);
+      throw new IllegalArgumentException(pattern);
     }
   }
 
-  /** Whether this is a whole number that is shown as it is. */
+  /**
+   * Returns whether {@code number} is an integer that is displayed without an offset or fraction
+   * digits.
+   */
   boolean isUnchangedInteger(Number number) {
     return (number instanceof Integer || number instanceof Long)
         && offset == 0
@@ -40,7 +48,7 @@ final class IcuRounding {
     return offset == 0 ? number : (Number) (number.doubleValue() - offset);
   }
 
-  /** Those of the magnitude; null for NaN and infinity. */
+  /** Returns the rounded digits of the absolute value, or null for NaN and infinity. */
   @Nullable DecimalDigits roundToDigits(Number number) {
     BigDecimal exact;
     if (number instanceof BigDecimal) {

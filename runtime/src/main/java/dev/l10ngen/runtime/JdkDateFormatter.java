@@ -13,30 +13,33 @@ import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Writes dates and times with one of the JDK's formatters, which threads cannot share. */
-@SuppressWarnings("JavaUtilDate") // MessageFormat's formatters take nothing else.
+/**
+ * Formats dates and times with a JDK {@code DateFormat}. That class is not thread-safe, so each
+ * call works on a copy, which is kept for reuse.
+ */
+@SuppressWarnings("JavaUtilDate") // DateFormat takes only Date.
 final class JdkDateFormatter implements LocaleNumberFormatter {
   private final DateFormat prototype;
   private final AtomicReference<@Nullable FormatCopy> pooledCopy = new AtomicReference<>();
 
-  /** What one thread uses at a time. */
+  /** A copy of the format and its calendar, used by one thread at a time. */
   private static final class FormatCopy {
     final DateFormat format;
     final TimeZone defaultZone;
     final Calendar calendar;
 
-    FormatCopy(DateFormat original) {
-      format = (DateFormat) original.clone();
+    FormatCopy(DateFormat prototype) {
+      format = (DateFormat) prototype.clone();
       defaultZone = format.getTimeZone();
       calendar = new GregorianCalendar(defaultZone, Locale.ROOT);
     }
   }
 
-  JdkDateFormatter(DateFormat original) {
-    this.prototype = original;
+  JdkDateFormatter(DateFormat prototype) {
+    this.prototype = prototype;
   }
 
-  /** A number counts milliseconds, as it does for MessageFormat. */
+  /** Formats a number as milliseconds since the epoch, as {@code MessageFormat} does. */
   @Override
   public String format(Number number) {
     return format(new Date(number.longValue()));
@@ -49,11 +52,14 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
     return text;
   }
 
-  /** A value with a zone or an offset is shown there, and a local one as it stands. */
+  /**
+   * Formats a {@code java.time} value in its own zone or offset. A local value keeps its fields
+   * unchanged.
+   */
   String format(TemporalAccessor value) {
     FormatCopy copy = acquireCopy();
-    ZoneId own = value.query(TemporalQueries.zone());
-    TimeZone zone = own == null ? copy.defaultZone : toTimeZone(own);
+    ZoneId valueZone = value.query(TemporalQueries.zone());
+    TimeZone zone = valueZone == null ? copy.defaultZone : toTimeZone(valueZone);
     copy.calendar.setTimeZone(zone);
     copy.format.setTimeZone(zone);
     String text = copy.format.format(toDate(value, copy.calendar));
@@ -62,17 +68,18 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
     return text;
   }
 
-  // TimeZone takes an id such as "UTC+02:00" for GMT.
+  // TimeZone would treat an id such as "UTC+02:00" as GMT, so such an id is reduced to its offset.
   private static TimeZone toTimeZone(ZoneId zone) {
     return TimeZone.getTimeZone(zone.getId().startsWith("UT") ? zone.normalized() : zone);
   }
 
   private FormatCopy acquireCopy() {
-    FormatCopy taken = pooledCopy.getAndSet(null);
-    return taken != null ? taken : new FormatCopy(prototype);
+    FormatCopy pooled = pooledCopy.getAndSet(null);
+    return pooled != null ? pooled : new FormatCopy(prototype);
   }
 
-  // By its fields, since the two calendars count the days before 1582 differently.
+  // A local value is converted field by field, because java.time and GregorianCalendar count the
+  // days before 1582 differently.
   private static Date toDate(TemporalAccessor value, Calendar calendar) {
     int millis = getFieldOrDefault(value, ChronoField.MILLI_OF_SECOND, 0);
     if (value.isSupported(ChronoField.INSTANT_SECONDS)) {
@@ -80,7 +87,7 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
     }
     calendar.clear();
     calendar.set(
-        // A leap year, for a month and day alone.
+        // The default is a leap year, so that a MonthDay can be 29 February.
         getFieldOrDefault(value, ChronoField.YEAR, 1972),
         getFieldOrDefault(value, ChronoField.MONTH_OF_YEAR, 1) - 1,
         getFieldOrDefault(value, ChronoField.DAY_OF_MONTH, 1),
@@ -90,7 +97,8 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
     return new Date(calendar.getTimeInMillis() + millis);
   }
 
-  private static int getFieldOrDefault(TemporalAccessor value, ChronoField field, int otherwise) {
-    return value.isSupported(field) ? (int) value.getLong(field) : otherwise;
+  private static int getFieldOrDefault(
+      TemporalAccessor value, ChronoField field, int defaultValue) {
+    return value.isSupported(field) ? (int) value.getLong(field) : defaultValue;
   }
 }

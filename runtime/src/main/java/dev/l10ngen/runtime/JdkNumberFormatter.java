@@ -4,19 +4,23 @@ import java.text.Format;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Writes numbers with one of the JDK's formatters, which threads cannot share. */
+/**
+ * Formats numbers with a JDK {@code NumberFormat}. That class is not thread-safe, so each call
+ * works on a copy, which is kept for reuse.
+ */
 final class JdkNumberFormatter implements LocaleNumberFormatter {
   private final Format prototype;
   private final FastIntegerFormatter fastIntegerFormatter;
 
-  // A thread takes it while it writes, and one that finds none makes a copy. Nobody waits.
+  // A thread removes this copy while it formats. A thread that finds none clones the prototype, so
+  // no thread ever waits.
   private final AtomicReference<@Nullable Format> pooledCopy = new AtomicReference<>();
 
-  JdkNumberFormatter(Format original) {
-    this.prototype = original;
+  JdkNumberFormatter(Format prototype) {
+    this.prototype = prototype;
     fastIntegerFormatter =
         new FastIntegerFormatter(
-            original.format(0), original.format(1234), original.format(123_456));
+            prototype.format(0), prototype.format(1234), prototype.format(123_456));
   }
 
   @Override
@@ -26,8 +30,8 @@ final class JdkNumberFormatter implements LocaleNumberFormatter {
   }
 
   private String formatWithJdk(Number number) {
-    Format taken = pooledCopy.getAndSet(null);
-    Format format = taken != null ? taken : (Format) prototype.clone();
+    Format pooled = pooledCopy.getAndSet(null);
+    Format format = pooled != null ? pooled : (Format) prototype.clone();
     String text = format.format(number);
     pooledCopy.lazySet(format);
     return text;

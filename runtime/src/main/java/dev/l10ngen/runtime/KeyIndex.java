@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The names and types of the keys. Accessors need neither, so they are loaded on demand. */
+/**
+ * The names and argument types of all keys of a generated class, read from {@code keys.bin}.
+ * Accessors need neither, so the index is loaded on demand.
+ */
 final class KeyIndex {
   final Map<String, Table> tables = new LinkedHashMap<>();
   private final List<KeySignature> keys = new ArrayList<>();
@@ -15,14 +18,15 @@ final class KeyIndex {
     TableCursor in = texts.openTableFile("keys");
     path = in.path;
     for (int tablesLeft = in.readCount(); tablesLeft > 0; tablesLeft--) {
-      String table = in.readString();
-      Map<String, KeySignature> byName = new LinkedHashMap<>();
+      String tableName = in.readString();
+      Map<String, KeySignature> keysByName = new LinkedHashMap<>();
       for (int keysLeft = in.readCount(); keysLeft > 0; keysLeft--) {
-        KeySignature key = new KeySignature(keys.size(), table, in.readString(), in.readString());
+        KeySignature key =
+            new KeySignature(keys.size(), tableName, in.readString(), in.readString());
         keys.add(key);
-        byName.put(key.name, key);
+        keysByName.put(key.name, key);
       }
-      tables.put(table, new Table(texts, table, byName));
+      tables.put(tableName, new Table(texts, tableName, keysByName));
     }
   }
 

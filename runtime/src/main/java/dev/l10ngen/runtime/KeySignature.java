@@ -8,70 +8,81 @@ import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A key, and the check that the compiler makes for a generated accessor. */
+/**
+ * The name and argument types of a key. For a key that is looked up by name, it checks at run time
+ * the argument types that javac checks for a generated accessor.
+ */
 final class KeySignature {
   final int index;
   final String table;
   final String name;
-  // A letter for each argument. See docs/table-format.md.
+  // Each letter is the type of one argument: "TI" is a text and an int. See docs/table-format.md.
   private final String argumentTypes;
 
-  // Whether each argument's slots show any value, so that none needs converting.
+  // Without primitive arguments, the slots accept any value, so no argument needs converting.
   private final boolean hasNoPrimitiveArguments;
 
-  KeySignature(int index, String table, String name, String types) {
+  KeySignature(int index, String table, String name, String argumentTypes) {
     this.index = index;
     this.table = table;
     this.name = name;
-    this.argumentTypes = types;
-    boolean open = true;
-    for (int i = 0; i < types.length(); i++) {
-      open &= !isPrimitive(types.charAt(i));
+    this.argumentTypes = argumentTypes;
+    boolean noPrimitives = true;
+    for (int i = 0; i < argumentTypes.length(); i++) {
+      noPrimitives &= !isPrimitive(argumentTypes.charAt(i));
     }
-    hasNoPrimitiveArguments = open;
+    hasNoPrimitiveArguments = noPrimitives;
   }
 
-  /** The arguments as an accessor would pass them. */
+  /**
+   * Returns the arguments converted to the types that the key's accessor would pass.
+   *
+   * @throws IllegalArgumentException if their number or types do not match the key
+   */
   @Nullable Object[] convertArgumentsStrictly(@Nullable Object[] arguments) {
     if (arguments.length != argumentTypes.length()) {
       throw argumentMismatchException(
           "got " + arguments.length + (arguments.length == 1 ? " argument" : " arguments"));
     }
-    @Nullable Object[] accepted = new Object[arguments.length];
+    @Nullable Object[] converted = new Object[arguments.length];
     for (int i = 0; i < arguments.length; i++) {
-      Object given = arguments[i];
+      Object argument = arguments[i];
       char type = argumentTypes.charAt(i);
-      accepted[i] = given == null ? null : convert(given, type);
-      if (accepted[i] == null && (given != null || isPrimitive(type))) {
-        throw argumentMismatchException("argument " + (i + 1) + " is " + describe(given));
+      converted[i] = argument == null ? null : convert(argument, type);
+      if (converted[i] == null && (argument != null || isPrimitive(type))) {
+        throw argumentMismatchException("argument " + (i + 1) + " is " + describe(argument));
       }
     }
-    return accepted;
+    return converted;
   }
 
   boolean hasArguments() {
     return !argumentTypes.isEmpty();
   }
 
-  /** The arguments as a framework passes them: too many, too few, or of other types. */
+  /**
+   * Adapts the arguments of a framework, which may pass too many, too few, or other types.
+   *
+   * @throws IllegalArgumentException if a primitive argument is missing or cannot be converted
+   */
   @Nullable Object[] convertArgumentsLeniently(@Nullable Object[] arguments) {
     if (hasNoPrimitiveArguments && arguments.length >= argumentTypes.length()) {
       return arguments;
     }
-    @Nullable Object[] adapted = new Object[argumentTypes.length()];
-    for (int i = 0; i < adapted.length; i++) {
-      Object given = i < arguments.length ? arguments[i] : new MissingArgumentMarker(i);
+    @Nullable Object[] converted = new Object[argumentTypes.length()];
+    for (int i = 0; i < converted.length; i++) {
+      Object argument = i < arguments.length ? arguments[i] : new MissingArgumentMarker(i);
       char type = argumentTypes.charAt(i);
-      adapted[i] = given != null && isPrimitive(type) ? convert(given, type) : given;
-      if (adapted[i] == null && isPrimitive(type)) {
-        String what = i < arguments.length ? describe(given) : "missing";
-        throw argumentMismatchException("argument " + (i + 1) + " is " + what);
+      converted[i] = argument != null && isPrimitive(type) ? convert(argument, type) : argument;
+      if (converted[i] == null && isPrimitive(type)) {
+        String description = i < arguments.length ? describe(argument) : "missing";
+        throw argumentMismatchException("argument " + (i + 1) + " is " + description);
       }
     }
-    return adapted;
+    return converted;
   }
 
-  /** Values that every slot of this key takes. */
+  /** Returns dummy arguments that every slot of this key accepts. */
   Object[] sampleArguments() {
     Object[] samples = new Object[argumentTypes.length()];
     Arrays.fill(samples, 0);
@@ -82,68 +93,77 @@ final class KeySignature {
     return "ILDC".indexOf(type) >= 0;
   }
 
-  private static boolean matchesType(Object given, char type) {
+  private static boolean matchesType(Object argument, char type) {
     switch (type) {
       case 'T':
-        return given instanceof CharSequence;
+        return argument instanceof CharSequence;
       case 'N':
-        return given instanceof Number;
+        return argument instanceof Number;
       case 'W':
-        return given instanceof TemporalAccessor || given instanceof Date;
+        return argument instanceof TemporalAccessor || argument instanceof Date;
       case 'S':
-        return given instanceof CharSequence || given instanceof Enum;
+        return argument instanceof CharSequence || argument instanceof Enum;
       case 'C':
-        return given instanceof Character;
+        return argument instanceof Character;
       default:
         return true;
     }
   }
 
-  private static @Nullable Object convert(Object given, char type) {
+  private static @Nullable Object convert(Object argument, char type) {
     switch (type) {
       case 'D':
-        return given instanceof Number ? (Object) ((Number) given).doubleValue() : null;
+        return argument instanceof Number ? (Object) ((Number) argument).doubleValue() : null;
       case 'L':
-        return toExactLong(given);
+        return toExactLong(argument);
       case 'I':
-        Long whole = toExactLong(given);
-        return whole != null && whole == whole.intValue() ? (Object) whole.intValue() : null;
+        Long longValue = toExactLong(argument);
+        return longValue != null && longValue == longValue.intValue()
+            ? (Object) longValue.intValue()
+            : null;
       default:
-        return matchesType(given, type) ? given : null;
+        return matchesType(argument, type) ? argument : null;
     }
   }
 
-  /** A JSON library may hand over 3 as a Long, a Double or a BigDecimal; 3.5 is no count. */
-  private static @Nullable Long toExactLong(Object given) {
-    if (given instanceof Integer || given instanceof Long) {
-      return ((Number) given).longValue();
+  /**
+   * Returns the value as a long, or null if it is not exactly one. A JSON library may pass 3 as a
+   * Long, a Double or a BigDecimal, but 3.5 is not a valid count.
+   */
+  private static @Nullable Long toExactLong(Object argument) {
+    if (argument instanceof Integer || argument instanceof Long) {
+      return ((Number) argument).longValue();
     }
     try {
-      return given instanceof Number ? new BigDecimal(given.toString()).longValueExact() : null;
-    } catch (ArithmeticException | NumberFormatException notWhole) {
+      return argument instanceof Number
+          ? new BigDecimal(argument.toString()).longValueExact()
+          : null;
+    } catch (ArithmeticException | NumberFormatException notAnInteger) {
       return null;
     }
   }
 
-  // Only a number is quoted: a text may be private, and this ends up in logs.
-  private static String describe(@Nullable Object given) {
-    if (given == null) {
+  // Only the value of a number is included, because a text may be private and the message is
+  // logged.
+  private static String describe(@Nullable Object argument) {
+    if (argument == null) {
       return "null";
     }
-    String type = given.getClass().getName();
-    return given instanceof Number ? "the " + type + " " + given : "a " + type;
+    String type = argument.getClass().getName();
+    return argument instanceof Number ? "the " + type + " " + argument : "a " + type;
   }
 
   private IllegalArgumentException argumentMismatchException(String problem) {
-    List<String> names = new ArrayList<>();
+    List<String> typeNames = new ArrayList<>();
     String[] javaTypes =
         "CharSequence,int,long,double,char,Object,Object,Number,TemporalAccessor or Date,CharSequence or Enum"
             .split(",", -1);
     for (int i = 0; i < argumentTypes.length(); i++) {
-      names.add(javaTypes["TILDCUONWS".indexOf(argumentTypes.charAt(i))]);
+      typeNames.add(javaTypes["TILDCUONWS".indexOf(argumentTypes.charAt(i))]);
     }
-    String takes = names.isEmpty() ? "no arguments" : "(" + String.join(", ", names) + ")";
+    String expected =
+        typeNames.isEmpty() ? "no arguments" : "(" + String.join(", ", typeNames) + ")";
     return new IllegalArgumentException(
-        "\"" + name + "\" in table " + table + " takes " + takes + ", but " + problem + ".");
+        "\"" + name + "\" in table " + table + " takes " + expected + ", but " + problem + ".");
   }
 }

@@ -2,7 +2,10 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** Ends an item of a list. As one text, a list has an item on each line. */
+/**
+ * Marks the end of an item in a key that is a list. When the list is formatted as one text, each
+ * item is on its own line.
+ */
 final class ListItemEndSlot implements TemplateSlot {
   @Override
   public int argumentIndex() {
@@ -10,7 +13,7 @@ final class ListItemEndSlot implements TemplateSlot {
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     return "\n";
   }
 }

@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The texts and the numerals that one requested locale gets. */
+/**
+ * The texts of a generated class for one requested locale, together with that locale's formatters.
+ * Templates are decoded on first use.
+ */
 final class LocalizedTexts {
   final Locale locale;
-  // Each is a String, a Template, or the bytes of a template that nobody has used yet. Locales that
-  // get the same table share the array. A race only reads a template twice: its fields are final.
+  // Each entry is a String, a CompiledTemplate, or the bytes of a template that is not yet decoded.
+  // Locales that resolve to the same table file share the array. A race is harmless: it only
+  // decodes a template twice, and a template's fields are final.
   private final Object[] texts;
   private final String path;
-  // Found on first use, since a text without arguments needs none. Its fields are final too.
+  // The formatter is created on first use, because a text without arguments needs none. Its fields
+  // are final, so a race is harmless here too.
   private @Nullable DigitFormatter digitFormatter;
 
-  // The templates that hold this locale's formatters, and so stay bytes in the shared array.
+  // These templates contain this locale's formatters, so the shared array keeps only their bytes.
   private @Nullable CompiledTemplate @Nullable [] localeSpecificTemplates;
   private @Nullable FormatterCache formatters;
 
@@ -57,9 +62,9 @@ final class LocalizedTexts {
 
   String format(int index, @Nullable Object[] arguments) {
     Object text = entryAt(index);
-    DigitFormatter known = digitFormatter;
-    if (text instanceof CompiledTemplate && known != null) {
-      return ((CompiledTemplate) text).format(arguments, known);
+    DigitFormatter cached = digitFormatter;
+    if (text instanceof CompiledTemplate && cached != null) {
+      return ((CompiledTemplate) text).format(arguments, cached);
     }
     return text instanceof String
         ? (String) text
@@ -76,17 +81,21 @@ final class LocalizedTexts {
     return out.toString();
   }
 
-  /** The text of a key that takes arguments such as these, with its placeholders left in. */
-  String toPattern(int index, @Nullable Object[] samples) {
+  /**
+   * Returns the text of a key with its placeholders left in.
+   *
+   * @param sampleArguments any values that match the key's argument types
+   */
+  String toPattern(int index, @Nullable Object[] sampleArguments) {
     Object text = entryAt(index);
     return text instanceof String
         ? CompiledTemplate.escapeForMessageFormat((String) text)
-        : getTemplate(index, samples).toPattern();
+        : getTemplate(index, sampleArguments).toPattern();
   }
 
   private CompiledTemplate getTemplate(int index, @Nullable Object[] arguments) {
-    @Nullable CompiledTemplate[] bound = localeSpecificTemplates;
-    CompiledTemplate template = bound == null ? null : bound[index];
+    @Nullable CompiledTemplate[] templates = localeSpecificTemplates;
+    CompiledTemplate template = templates == null ? null : templates[index];
     return template != null ? template : getSharedOrReadTemplate(index, arguments);
   }
 
@@ -95,19 +104,19 @@ final class LocalizedTexts {
     if (text instanceof CompiledTemplate) {
       return (CompiledTemplate) text;
     }
-    FormatterCache known = formatters;
-    if (known == null) {
-      known = new FormatterCache(locale);
-      formatters = known;
+    FormatterCache cached = formatters;
+    if (cached == null) {
+      cached = new FormatterCache(locale);
+      formatters = cached;
     }
     CompiledTemplateReader reader =
-        new CompiledTemplateReader(new TableCursor(path, (byte[]) text, 0), arguments, known);
+        new CompiledTemplateReader(new TableCursor(path, (byte[]) text, 0), arguments, cached);
     CompiledTemplate template = reader.read();
     if (reader.isLocaleSpecific()) {
-      @Nullable CompiledTemplate[] bound = localeSpecificTemplates;
-      bound = bound == null ? new CompiledTemplate[texts.length] : bound;
-      bound[index] = template;
-      localeSpecificTemplates = bound;
+      @Nullable CompiledTemplate[] templates = localeSpecificTemplates;
+      templates = templates == null ? new CompiledTemplate[texts.length] : templates;
+      templates[index] = template;
+      localeSpecificTemplates = templates;
     } else {
       texts[index] = template;
     }
@@ -115,11 +124,11 @@ final class LocalizedTexts {
   }
 
   private DigitFormatter digitFormatter() {
-    DigitFormatter known = digitFormatter;
-    if (known == null) {
-      known = new DigitFormatter(locale);
-      digitFormatter = known;
+    DigitFormatter cached = digitFormatter;
+    if (cached == null) {
+      cached = new DigitFormatter(locale);
+      digitFormatter = cached;
     }
-    return known;
+    return cached;
   }
 }

@@ -12,8 +12,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key with its arguments, not yet in any language. Build it once, and format it for each reader.
- * It is immutable, and equal to any message of the same generated class, key and arguments.
+ * A key and its arguments, not yet formatted in any language. Create a message once, and format it
+ * for the locale of each user.
+ *
+ * <p>A message is immutable. Two messages are equal if they have the same generated class, key and
+ * arguments.
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Message {
@@ -30,8 +33,8 @@ public final class Message {
     }
   }
 
-  /** A value that cannot change, and that is shown as the given one would be now. */
-  @SuppressWarnings("JavaUtilDate") // Callers may pass one, and change it later.
+  /** Returns a snapshot of {@code value}, so that later changes to it do not affect the text. */
+  @SuppressWarnings("JavaUtilDate") // Callers may pass a Date, and change it later.
   private static @Nullable Object immutableCopy(@Nullable Object value) {
     if (value instanceof Date) {
       return ((Date) value).clone();
@@ -39,19 +42,19 @@ public final class Message {
     if (value instanceof Number) {
       return isImmutable((Number) value) ? value : toImmutableNumber((Number) value);
     }
-    boolean kept =
+    boolean immutable =
         value instanceof Character
             || value instanceof Boolean
             || value instanceof Enum
             || value instanceof TemporalAccessor;
-    return value == null || kept ? value : value.toString();
+    return value == null || immutable ? value : value.toString();
   }
 
-  private static Number toImmutableNumber(Number counter) {
-    long whole = counter.longValue();
-    return (double) whole == counter.doubleValue()
-        ? (Number) whole
-        : (Number) counter.doubleValue();
+  private static Number toImmutableNumber(Number number) {
+    long longValue = number.longValue();
+    return (double) longValue == number.doubleValue()
+        ? (Number) longValue
+        : (Number) number.doubleValue();
   }
 
   private static boolean isImmutable(Number value) {
@@ -64,7 +67,7 @@ public final class Message {
   }
 
   /**
-   * Names the table of the key.
+   * Returns the name of the table that contains the key.
    *
    * @return a name such as {@code "Localizable"}
    */
@@ -73,18 +76,19 @@ public final class Message {
   }
 
   /**
-   * Gives the key, which is also the {@code loc-key} of a push notification.
+   * Returns the key, which is also the {@code loc-key} of an Apple push notification.
    *
-   * @return the key as the files have it
+   * @return the key as it is written in the resource files
    */
   public String key() {
     return texts.translations().keyIndex().get(index).name;
   }
 
   /**
-   * Gives the arguments, with each text as the {@code String} that it was when it was passed.
+   * Returns the arguments. A text argument is returned as the {@code String} value that it had when
+   * this message was created.
    *
-   * @return an unmodifiable list, which holds null where null was passed
+   * @return an unmodifiable list, which contains null where null was passed
    */
   public List<@Nullable Object> arguments() {
     List<@Nullable Object> copies = new ArrayList<>();
@@ -95,9 +99,9 @@ public final class Message {
   }
 
   /**
-   * Gives the arguments as the {@code loc-args} of a push notification, which are all strings. The
-   * device puts them in place of {@code %@}, so a key that is sent this way should have no other
-   * kind of placeholder.
+   * Returns the arguments as the {@code loc-args} of an Apple push notification, which are all
+   * strings. The device substitutes them for {@code %@}, so a key that is sent this way should have
+   * no other kind of placeholder.
    *
    * @return an unmodifiable list, with numbers in plain ASCII digits
    */
@@ -117,10 +121,10 @@ public final class Message {
   }
 
   /**
-   * Formats this message for one reader.
+   * Formats this message in the given locale.
    *
-   * @param locale the reader's locale
-   * @return the text
+   * @param locale the user's locale
+   * @return the localized text
    */
   public String format(Locale locale) {
     return texts.format(locale, index, arguments);
@@ -129,18 +133,18 @@ public final class Message {
   /**
    * Formats this message in the {@linkplain CurrentLocale current locale}.
    *
-   * @return the text
+   * @return the localized text
    */
   public String format() {
     return format(CurrentLocale.get());
   }
 
   /**
-   * Formats this message as HTML. The text's own tags stay, and its arguments are escaped, in
-   * attributes too.
+   * Formats this message as HTML. Tags in the localized text are kept, and the arguments are
+   * escaped, including those inside attributes.
    *
-   * @param locale the reader's locale
-   * @return the markup
+   * @param locale the user's locale
+   * @return the localized text as HTML
    */
   public String formatHtml(Locale locale) {
     return texts.forLocale(locale).formatHtml(index, arguments);
@@ -162,7 +166,10 @@ public final class Message {
     return 31 * index + Arrays.hashCode(arguments);
   }
 
-  /** Describes the table, key and arguments, for logs. Readers get {@link #format(Locale)}. */
+  /**
+   * Returns the table, key and arguments, for logging. Use {@link #format(Locale)} for text that
+   * users see.
+   */
   @Override
   public String toString() {
     return table() + "/" + key() + Arrays.toString(arguments);

@@ -5,21 +5,24 @@ import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows an argument of a message pattern. A value that its style does not suit is shown as it would
- * be without one, since a translation may give a style to what the base text leaves open.
+ * Formats an argument of a message pattern, such as <code>{0}</code> or <code>{1,number}</code>.
+ *
+ * <p>If the style does not apply to the value, the value is formatted as if there were no style.
+ * This is needed because a translation may add a style to an argument that has none in the base
+ * text.
  */
 final class MessageArgumentSlot implements TemplateSlot {
   private final int argumentIndex;
   private final FormatterCache formatters;
 
-  // Null until a placeholder without a style meets a number, since the JDK's locale data is slow to
-  // load. A race only finds it twice: its fields are final.
-  private @Nullable LocaleNumberFormatter writer;
+  // For a placeholder without a style, this stays null until a number is formatted, because the
+  // JDK's locale data is slow to load. A race only looks it up twice, and its fields are final.
+  private @Nullable LocaleNumberFormatter formatter;
 
-  MessageArgumentSlot(int argument, char kind, String pattern, FormatterCache formatters) {
-    this.argumentIndex = argument;
+  MessageArgumentSlot(int argumentIndex, char kind, String pattern, FormatterCache formatters) {
+    this.argumentIndex = argumentIndex;
     this.formatters = formatters;
-    writer = kind == FormatterCache.UNSTYLED ? null : formatters.getOrCreate(kind, pattern);
+    formatter = kind == FormatterCache.UNSTYLED ? null : formatters.getOrCreate(kind, pattern);
   }
 
   @Override
@@ -28,32 +31,32 @@ final class MessageArgumentSlot implements TemplateSlot {
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex];
     if (value instanceof String) {
       return (String) value;
     }
-    LocaleNumberFormatter known = writer;
-    return value instanceof Number && known != null
-        ? known.format((Number) value)
+    LocaleNumberFormatter cached = formatter;
+    return value instanceof Number && cached != null
+        ? cached.format((Number) value)
         : formatSlowPath(value);
   }
 
   private String formatSlowPath(@Nullable Object value) {
-    LocaleNumberFormatter known = writer;
+    LocaleNumberFormatter cached = formatter;
     if (value instanceof Number) {
-      known = formatters.getOrCreate(FormatterCache.UNSTYLED, "");
-      writer = known;
-      return known.format((Number) value);
+      cached = formatters.getOrCreate(FormatterCache.UNSTYLED, "");
+      formatter = cached;
+      return cached.format((Number) value);
     }
     if (value instanceof Date) {
-      return (known instanceof JdkDateFormatter
-              ? (JdkDateFormatter) known
+      return (cached instanceof JdkDateFormatter
+              ? (JdkDateFormatter) cached
               : formatters.defaultDateFormatter())
           .format((Date) value);
     }
-    if (value instanceof TemporalAccessor && known instanceof JdkDateFormatter) {
-      return ((JdkDateFormatter) known).format((TemporalAccessor) value);
+    if (value instanceof TemporalAccessor && cached instanceof JdkDateFormatter) {
+      return ((JdkDateFormatter) cached).format((TemporalAccessor) value);
     }
     String text = String.valueOf(value);
     return text == null ? "null" : text;

@@ -1,11 +1,14 @@
 package dev.l10ngen.runtime;
 
-/** Stands for an argument that a framework did not pass, and is shown as MessageFormat shows it. */
+/**
+ * Represents an argument that a framework did not pass. It is formatted as <code>{1}</code>, for
+ * example, as in {@code MessageFormat}.
+ */
 final class MissingArgumentMarker {
   private final int argumentIndex;
 
-  MissingArgumentMarker(int argument) {
-    this.argumentIndex = argument;
+  MissingArgumentMarker(int argumentIndex) {
+    this.argumentIndex = argumentIndex;
   }
 
   @Override

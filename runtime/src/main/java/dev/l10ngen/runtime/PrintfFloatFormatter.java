@@ -2,31 +2,37 @@ package dev.l10ngen.runtime;
 
 import java.math.BigDecimal;
 
-/** The conversions {@code f e g}. */
+/**
+ * Formats the printf conversions {@code %f}, {@code %e} and {@code %g} as Apple's Foundation does.
+ */
 final class PrintfFloatFormatter {
   private static final int DEFAULT_PRECISION = 6;
 
   private PrintfFloatFormatter() {}
 
-  static String format(char conversion, double value, PrintfStyle style, DigitFormatter numerals) {
-    // Negative zero keeps its sign, and so does whatever rounds to it.
+  static String format(
+      char conversion, double value, PrintfStyle style, DigitFormatter digitFormatter) {
+    // Negative zero keeps its sign, and so does a negative value that rounds to zero.
     boolean negative = Double.compare(value, 0.0) < 0;
-    String plus = style.hasFlag(PrintfStyle.PLUS) ? numerals.symbols.plusSign : "";
-    String sign = negative ? numerals.symbols.minusSign : plus;
+    String positiveSign = style.hasFlag(PrintfStyle.PLUS) ? digitFormatter.symbols.plusSign : "";
+    String sign = negative ? digitFormatter.symbols.minusSign : positiveSign;
     if (!Double.isFinite(value)) {
       return style.pad(
-          sign + (Double.isNaN(value) ? numerals.symbols.notANumber : numerals.symbols.infinity));
+          sign
+              + (Double.isNaN(value)
+                  ? digitFormatter.symbols.notANumber
+                  : digitFormatter.symbols.infinity));
     }
-    String text = formatFinite(conversion, sign, Math.abs(value), style, numerals);
+    String text = formatFinite(conversion, sign, Math.abs(value), style, digitFormatter);
     if (style.isZeroPadded()) {
       return sign
-          + PrintfStyle.repeat(numerals.zeroDigit(), style.remainingWidth(text))
+          + PrintfStyle.repeat(digitFormatter.zeroDigit(), style.remainingWidth(text))
           + text.substring(sign.length());
     }
     return style.pad(text);
   }
 
-  /** The value that the reader sees, which decides a plural. */
+  /** Returns the digits that the user sees, which determine the plural category. */
   static DecimalDigits displayedDigits(char conversion, double magnitude, PrintfStyle style) {
     return conversion == 'f'
         ? DecimalDigits.roundToScale(magnitude, style.precisionOr(DEFAULT_PRECISION))
@@ -34,22 +40,29 @@ final class PrintfFloatFormatter {
   }
 
   private static String formatFinite(
-      char conversion, String sign, double magnitude, PrintfStyle style, DigitFormatter numerals) {
+      char conversion,
+      String sign,
+      double magnitude,
+      PrintfStyle style,
+      DigitFormatter digitFormatter) {
     if (conversion == 'f') {
-      return numerals.format(sign, displayedDigits(conversion, magnitude, style), 1, true);
+      return digitFormatter.format(sign, displayedDigits(conversion, magnitude, style), 1, true);
     }
     BigDecimal rounded = round(conversion, magnitude, style);
-    int count = significantDigits(conversion, style);
-    // Unlike C, Foundation decides before it rounds, and writes 10^precision itself in full.
-    if (conversion == 'g' && (magnitude == 0 || isInFixedNotationRange(magnitude, count))) {
-      return numerals.format(
-          sign, DecimalDigits.of(rounded), 1, count > numerals.symbols.primaryGroupSize);
+    int digitCount = significantDigits(conversion, style);
+    // Unlike C, Foundation chooses the notation before it rounds, and still uses fixed notation for
+    // 10^precision itself.
+    if (conversion == 'g' && (magnitude == 0 || isInFixedNotationRange(magnitude, digitCount))) {
+      return digitFormatter.format(
+          sign, DecimalDigits.of(rounded), 1, digitCount > digitFormatter.symbols.primaryGroupSize);
     }
     int exponent = magnitude == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
-    String exponentSign = exponent < 0 ? numerals.symbols.minusSign : numerals.symbols.plusSign;
-    return numerals.format(sign, DecimalDigits.of(rounded.scaleByPowerOfTen(-exponent)), 1, false)
-        + numerals.symbols.exponentSeparator
-        + numerals.format(exponentSign, DigitFormatter.absoluteDigits(exponent), 2, false);
+    String exponentSign =
+        exponent < 0 ? digitFormatter.symbols.minusSign : digitFormatter.symbols.plusSign;
+    return digitFormatter.format(
+            sign, DecimalDigits.of(rounded.scaleByPowerOfTen(-exponent)), 1, false)
+        + digitFormatter.symbols.exponentSeparator
+        + digitFormatter.format(exponentSign, DigitFormatter.absoluteDigits(exponent), 2, false);
   }
 
   private static boolean isInFixedNotationRange(double magnitude, int significantDigits) {
@@ -57,10 +70,10 @@ final class PrintfFloatFormatter {
   }
 
   private static BigDecimal round(char conversion, double magnitude, PrintfStyle style) {
-    int count = significantDigits(conversion, style);
-    BigDecimal rounded = DecimalDigits.roundToSignificantDigits(magnitude, count);
+    int digitCount = significantDigits(conversion, style);
+    BigDecimal rounded = DecimalDigits.roundToSignificantDigits(magnitude, digitCount);
     return conversion == 'e'
-        ? rounded.setScale(rounded.scale() + count - rounded.precision())
+        ? rounded.setScale(rounded.scale() + digitCount - rounded.precision())
         : rounded;
   }
 

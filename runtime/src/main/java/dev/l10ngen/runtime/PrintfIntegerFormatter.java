@@ -2,16 +2,19 @@ package dev.l10ngen.runtime;
 
 import java.util.Locale;
 
-/** The conversions {@code d u o x X p}. An {@code Integer} has 32 bits, and a {@code Long} 64. */
+/**
+ * Formats the printf conversions {@code %d %u %o %x %X %p} as Apple's Foundation does. An {@code
+ * Integer} is treated as 32 bits, and a {@code Long} as 64.
+ */
 final class PrintfIntegerFormatter {
   private PrintfIntegerFormatter() {}
 
-  static String formatSigned(long value, PrintfStyle style, DigitFormatter numerals) {
-    return formatDecimal(value < 0, DigitFormatter.absoluteDigits(value), style, numerals);
+  static String formatSigned(long value, PrintfStyle style, DigitFormatter digitFormatter) {
+    return formatDecimal(value < 0, DigitFormatter.absoluteDigits(value), style, digitFormatter);
   }
 
-  static String formatUnsigned(Number value, PrintfStyle style, DigitFormatter numerals) {
-    return formatDecimal(false, unsignedDigits(value), style, numerals);
+  static String formatUnsigned(Number value, PrintfStyle style, DigitFormatter digitFormatter) {
+    return formatDecimal(false, unsignedDigits(value), style, digitFormatter);
   }
 
   static DecimalDigits unsignedDigits(Number value) {
@@ -20,14 +23,18 @@ final class PrintfIntegerFormatter {
 
   // Foundation counts only digits when it pads with zeros, and groups them: %05d gives "00,042".
   private static String formatDecimal(
-      boolean negative, DecimalDigits digits, PrintfStyle style, DigitFormatter numerals) {
-    String plus = style.hasFlag(PrintfStyle.PLUS) ? numerals.symbols.plusSign : "";
+      boolean negative, DecimalDigits digits, PrintfStyle style, DigitFormatter digitFormatter) {
+    String positiveSign = style.hasFlag(PrintfStyle.PLUS) ? digitFormatter.symbols.plusSign : "";
     int minimumDigits = style.precisionOr(style.isZeroPadded() ? style.width : 1);
     return style.pad(
-        numerals.format(negative ? numerals.symbols.minusSign : plus, digits, minimumDigits, true));
+        digitFormatter.format(
+            negative ? digitFormatter.symbols.minusSign : positiveSign,
+            digits,
+            minimumDigits,
+            true));
   }
 
-  /** Octal and hexadecimal are C's in every locale. */
+  /** Formats an octal or hexadecimal number as C does, regardless of the locale. */
   static String formatOctalOrHex(char conversion, Number value, PrintfStyle style) {
     long bits = toUnsignedBits(value);
     String digits = conversion == 'o' ? Long.toOctalString(bits) : Long.toHexString(bits);

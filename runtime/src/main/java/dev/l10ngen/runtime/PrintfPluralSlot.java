@@ -3,7 +3,10 @@ package dev.l10ngen.runtime;
 import dev.l10ngen.runtime.cldr.PluralRules;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the variant that suits a number. */
+/**
+ * Formats the plural variant that matches the number of a printf placeholder, as in a {@code
+ * .stringsdict} file.
+ */
 final class PrintfPluralSlot implements BranchingSlot {
   private final PrintfSlot countSlot;
   private final PluralRules rules;
@@ -11,20 +14,26 @@ final class PrintfPluralSlot implements BranchingSlot {
   private final boolean hasZeroVariant;
 
   /**
-   * @param rules those of the language that the variants are written in
-   * @param variants one for each category, with "other" standing in for those not written
+   * Creates a slot that selects a variant by the argument of {@code countSlot}.
+   *
+   * @param rules the plural rules of the language that the variants are written in
+   * @param variants a template for each category; a category that was not written has the "other"
+   *     template
    */
   PrintfPluralSlot(
-      PrintfSlot number, PluralRules rules, CompiledTemplate[] variants, boolean hasZero) {
-    this.countSlot = number;
+      PrintfSlot countSlot,
+      PluralRules rules,
+      CompiledTemplate[] variants,
+      boolean hasZeroVariant) {
+    this.countSlot = countSlot;
     this.rules = rules;
     this.variants = variants;
-    this.hasZeroVariant = hasZero;
+    this.hasZeroVariant = hasZeroVariant;
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
-    return variants[selectCategory(arguments)].format(arguments, numerals);
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
+    return variants[selectCategory(arguments)].format(arguments, digitFormatter);
   }
 
   @Override
@@ -63,11 +72,11 @@ final class PrintfPluralSlot implements BranchingSlot {
     return PluralRules.OTHER;
   }
 
-  private int selectCategory(DecimalDigits shown) {
-    long whole = shown.integerPart();
-    long fraction = shown.fractionPart();
-    return whole == 0 && fraction == 0 && hasZeroVariant
+  private int selectCategory(DecimalDigits displayed) {
+    long integerPart = displayed.integerPart();
+    long fractionPart = displayed.fractionPart();
+    return integerPart == 0 && fractionPart == 0 && hasZeroVariant
         ? PluralRules.ZERO
-        : rules.select(whole, shown.scale, fraction);
+        : rules.select(integerPart, displayed.scale, fractionPart);
   }
 }

@@ -2,9 +2,9 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** Shows one argument. */
+/** Formats one argument for a printf placeholder, such as {@code %@} or {@code %5.2f}. */
 final class PrintfSlot implements TemplateSlot {
-  /** The most that an argument can ask for through {@code *}. */
+  /** The largest width or precision allowed, which also limits one passed through {@code *}. */
   static final int MAX_WIDTH_OR_PRECISION = 1000;
 
   static final String NULL_TEXT = "(null)";
@@ -12,19 +12,23 @@ final class PrintfSlot implements TemplateSlot {
   final char conversion;
   final int argumentIndex;
   private final PrintfStyle style;
-  // The arguments that give the width and precision, or Style.ABSENT.
+  // These are the indexes of the arguments for each "*", or PrintfStyle.UNSPECIFIED.
   private final int widthArgumentIndex;
   private final int precisionArgumentIndex;
   private final boolean isPlainInteger;
 
-  /** Arguments are counted from 0. */
+  /** Creates a slot. All argument indexes are counted from 0. */
   PrintfSlot(
-      char conversion, int argument, PrintfStyle style, int widthArgument, int precisionArgument) {
+      char conversion,
+      int argumentIndex,
+      PrintfStyle style,
+      int widthArgumentIndex,
+      int precisionArgumentIndex) {
     this.conversion = conversion;
-    this.argumentIndex = argument;
+    this.argumentIndex = argumentIndex;
     this.style = style;
-    this.widthArgumentIndex = widthArgument;
-    this.precisionArgumentIndex = precisionArgument;
+    this.widthArgumentIndex = widthArgumentIndex;
+    this.precisionArgumentIndex = precisionArgumentIndex;
     isPlainInteger = conversion == 'd' && style.isPlain() && !hasDynamicWidthOrPrecision();
   }
 
@@ -34,7 +38,7 @@ final class PrintfSlot implements TemplateSlot {
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex];
     if (value == null) {
       return NULL_TEXT;
@@ -44,35 +48,37 @@ final class PrintfSlot implements TemplateSlot {
       return value instanceof String ? (String) value : toText(value);
     }
     if (isPlainInteger) {
-      return numerals.formatInteger(((Number) value).longValue());
+      return digitFormatter.formatInteger(((Number) value).longValue());
     }
-    return formatWithStyle(value, resolveStyle(arguments), numerals);
+    return formatWithStyle(value, resolveStyle(arguments), digitFormatter);
   }
 
-  private String formatWithStyle(Object value, PrintfStyle filled, DigitFormatter numerals) {
+  private String formatWithStyle(
+      Object value, PrintfStyle resolvedStyle, DigitFormatter digitFormatter) {
     switch (conversion) {
       case 'd':
-        return PrintfIntegerFormatter.formatSigned(((Number) value).longValue(), filled, numerals);
+        return PrintfIntegerFormatter.formatSigned(
+            ((Number) value).longValue(), resolvedStyle, digitFormatter);
       case 'u':
-        return PrintfIntegerFormatter.formatUnsigned((Number) value, filled, numerals);
+        return PrintfIntegerFormatter.formatUnsigned((Number) value, resolvedStyle, digitFormatter);
       case 'o':
       case 'x':
       case 'X':
       case 'p':
-        return PrintfIntegerFormatter.formatOctalOrHex(conversion, (Number) value, filled);
+        return PrintfIntegerFormatter.formatOctalOrHex(conversion, (Number) value, resolvedStyle);
       case 'f':
       case 'e':
       case 'g':
         return PrintfFloatFormatter.format(
-            conversion, ((Number) value).doubleValue(), filled, numerals);
+            conversion, ((Number) value).doubleValue(), resolvedStyle, digitFormatter);
       case 's':
-        return filled.pad(truncate(toText(value), filled.precision));
+        return resolvedStyle.pad(truncate(toText(value), resolvedStyle.precision));
       default:
-        return filled.pad(toText(value));
+        return resolvedStyle.pad(toText(value));
     }
   }
 
-  /** The style, with what the arguments say in place of each {@code *}. */
+  /** Returns the style, with each {@code *} replaced by the value of its argument. */
   PrintfStyle resolveStyle(@Nullable Object[] arguments) {
     if (!hasDynamicWidthOrPrecision()) {
       return style;
@@ -92,8 +98,9 @@ final class PrintfSlot implements TemplateSlot {
   }
 
   private static int toWidthOrPrecision(@Nullable Object value) {
-    long asked = value instanceof Number ? ((Number) value).longValue() : PrintfStyle.UNSPECIFIED;
-    return (int) Math.max(PrintfStyle.UNSPECIFIED, Math.min(asked, MAX_WIDTH_OR_PRECISION));
+    long requested =
+        value instanceof Number ? ((Number) value).longValue() : PrintfStyle.UNSPECIFIED;
+    return (int) Math.max(PrintfStyle.UNSPECIFIED, Math.min(requested, MAX_WIDTH_OR_PRECISION));
   }
 
   private static String toText(Object value) {
@@ -101,9 +108,10 @@ final class PrintfSlot implements TemplateSlot {
     return text == null ? NULL_TEXT : text;
   }
 
-  private static String truncate(String text, int length) {
-    return length == PrintfStyle.UNSPECIFIED || text.codePointCount(0, text.length()) <= length
+  private static String truncate(String text, int maxLength) {
+    return maxLength == PrintfStyle.UNSPECIFIED
+            || text.codePointCount(0, text.length()) <= maxLength
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, length));
+        : text.substring(0, text.offsetByCodePoints(0, maxLength));
   }
 }

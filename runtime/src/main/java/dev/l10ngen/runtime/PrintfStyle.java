@@ -1,13 +1,13 @@
 package dev.l10ngen.runtime;
 
-/** The flags, width and precision of a placeholder, with any {@code *} already filled in. */
+/** The flags, width and precision of a printf placeholder, with any {@code *} already resolved. */
 final class PrintfStyle {
   static final int LEFT_ALIGN = 1;
   static final int PLUS = 2;
   static final int ALTERNATE = 4;
   static final int ZERO_PAD = 8;
 
-  /** A width or precision that was not written. */
+  /** The value of a width or precision that the placeholder does not specify. */
   static final int UNSPECIFIED = -1;
 
   private final int flags;
@@ -40,7 +40,7 @@ final class PrintfStyle {
     return precision == UNSPECIFIED ? fallback : precision;
   }
 
-  /** Fills the width with spaces. */
+  /** Pads {@code text} with spaces to the width. */
   String pad(String text) {
     if (width == UNSPECIFIED) {
       return text;
@@ -49,7 +49,7 @@ final class PrintfStyle {
     return hasFlag(LEFT_ALIGN) ? text + spaces : spaces + text;
   }
 
-  /** How much of the width a text leaves. */
+  /** Returns the width minus the length of {@code text} in code points. */
   int remainingWidth(String text) {
     return width - text.codePointCount(0, text.length());
   }

@@ -2,29 +2,29 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A {@code select}. */
+/** Formats a {@code select} of an ICU message pattern, which chooses a branch by keyword. */
 final class SelectSlot extends SelectorSlot {
   private final String[] keywords;
 
-  SelectSlot(int argument, String[] keywords, CompiledTemplate[] texts) {
-    super(argument, texts);
+  SelectSlot(int argumentIndex, String[] keywords, CompiledTemplate[] branches) {
+    super(argumentIndex, branches);
     this.keywords = keywords;
   }
 
   @Override
-  int findBranchIndex(@Nullable Object value, int otherwise) {
-    String word = String.valueOf(value);
+  int findBranchIndex(@Nullable Object value, int defaultIndex) {
+    String keyword = String.valueOf(value);
     for (int i = 0; i < keywords.length; i++) {
-      if (keywords[i].equals(word)) {
+      if (keywords[i].equals(keyword)) {
         return i;
       }
     }
-    // Constants are in capitals, and keywords seldom are.
+    // Enum constants are in upper case and keywords rarely are, so case is ignored for an enum.
     for (int i = 0; value instanceof Enum && i < keywords.length; i++) {
       if (keywords[i].equalsIgnoreCase(((Enum<?>) value).name())) {
         return i;
       }
     }
-    return otherwise;
+    return defaultIndex;
   }
 }

@@ -2,18 +2,21 @@ package dev.l10ngen.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A fork of a message pattern: texts that each have a selector, and last the one for the rest. */
+/**
+ * The base class for the {@code choice}, {@code select} and {@code plural} arguments of a message
+ * pattern. Each branch has a selector, except for the last, which is the default.
+ */
 abstract class SelectorSlot implements BranchingSlot {
   private final int argumentIndex;
   private final CompiledTemplate[] branches;
 
-  SelectorSlot(int argument, CompiledTemplate[] texts) {
-    this.argumentIndex = argument;
-    this.branches = texts;
+  SelectorSlot(int argumentIndex, CompiledTemplate[] branches) {
+    this.argumentIndex = argumentIndex;
+    this.branches = branches;
   }
 
-  /** The place of the text that suits a value, or {@code otherwise}. */
-  abstract int findBranchIndex(@Nullable Object value, int otherwise);
+  /** Returns the index of the branch that matches {@code value}, or else {@code defaultIndex}. */
+  abstract int findBranchIndex(@Nullable Object value, int defaultIndex);
 
   @Override
   public final int argumentIndex() {
@@ -31,10 +34,10 @@ abstract class SelectorSlot implements BranchingSlot {
   }
 
   @Override
-  public final String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public final String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex];
     return value instanceof MissingArgumentMarker
         ? value.toString()
-        : branches[findBranchIndex(value, branches.length - 1)].format(arguments, numerals);
+        : branches[findBranchIndex(value, branches.length - 1)].format(arguments, digitFormatter);
   }
 }

@@ -7,7 +7,10 @@ import java.util.Formattable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Shows an argument as {@code String.format} does, which is left all but the usual cases. */
+/**
+ * Formats an argument as {@code String.format} does. The most common specifiers have fast paths,
+ * and all others are delegated to {@code String.format}.
+ */
 final class StringFormatSlot implements TemplateSlot {
   private final int argumentIndex;
   private final String specifier;
@@ -18,18 +21,18 @@ final class StringFormatSlot implements TemplateSlot {
   private final @Nullable FastIntegerFormatter fastIntegerFormatter;
   private final @Nullable FastDecimalFormatter fastDecimalFormatter;
 
-  /** The specifier names no argument: {@code %,.2f}. */
-  StringFormatSlot(int argument, String specifier, Locale locale) {
-    this.argumentIndex = argument;
+  /** Creates a slot for a specifier without an argument index, such as {@code %,.2f}. */
+  StringFormatSlot(int argumentIndex, String specifier, Locale locale) {
+    this.argumentIndex = argumentIndex;
     this.specifier = specifier;
     this.locale = locale;
     isPlainString = specifier.equals("%s");
-    int last = specifier.length() - 1;
-    if (last < 1) {
+    int lastIndex = specifier.length() - 1;
+    if (lastIndex < 1) {
       throw new IllegalArgumentException(specifier);
     }
-    isDateTime = "tT".indexOf(specifier.charAt(last - 1)) >= 0;
-    isFloatingPoint = !isDateTime && "eEfgGaA".indexOf(specifier.charAt(last)) >= 0;
+    isDateTime = "tT".indexOf(specifier.charAt(lastIndex - 1)) >= 0;
+    isFloatingPoint = !isDateTime && "eEfgGaA".indexOf(specifier.charAt(lastIndex)) >= 0;
     fastDecimalFormatter = FastDecimalFormatter.of(specifier, locale);
     fastIntegerFormatter =
         specifier.equals("%d") || specifier.equals("%,d")
@@ -44,7 +47,7 @@ final class StringFormatSlot implements TemplateSlot {
   }
 
   @Override
-  public String format(@Nullable Object[] arguments, DigitFormatter numerals) {
+  public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex];
     String text = null;
     if (isPlainString && !(value instanceof Formattable)) {
@@ -58,16 +61,16 @@ final class StringFormatSlot implements TemplateSlot {
   }
 
   private String formatWithJdk(@Nullable Object value) {
-    Object fitting = value;
+    Object converted = value;
     if (isFloatingPoint && (value instanceof Integer || value instanceof Long)) {
-      fitting = BigDecimal.valueOf(((Number) value).longValue());
+      converted = BigDecimal.valueOf(((Number) value).longValue());
     } else if (isDateTime && value instanceof Instant) {
-      fitting = ((Instant) value).atZone(ZoneId.systemDefault());
+      converted = ((Instant) value).atZone(ZoneId.systemDefault());
     }
     try {
-      return String.format(locale, specifier, fitting);
-    } catch (IllegalArgumentException unsuited) {
-      // A translation may give a conversion to what the base text takes as any object.
+      return String.format(locale, specifier, converted);
+    } catch (IllegalArgumentException wrongType) {
+      // A translation may apply a conversion such as %d where the base text accepts any object.
       return String.valueOf(value);
     }
   }

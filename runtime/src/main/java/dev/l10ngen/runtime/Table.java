@@ -8,7 +8,12 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of one table, such as {@code Localizable}, for keys known only at run time. */
+/**
+ * The localized texts of one table, such as {@code Localizable}, looked up by key. Use it for keys
+ * that are known only at run time, and the generated accessors for all others.
+ *
+ * <p>Instances come from {@link Translations#table} and {@link Translations#tables}.
+ */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Table {
   private final Texts texts;
@@ -22,7 +27,7 @@ public final class Table {
   }
 
   /**
-   * Names this table.
+   * Returns the name of this table.
    *
    * @return the name of its files, without the extension
    */
@@ -31,7 +36,7 @@ public final class Table {
   }
 
   /**
-   * Lists the keys, which are those of the base locale.
+   * Returns the keys of this table, which are defined by the base locale.
    *
    * @return an unmodifiable set, in sorted order
    */
@@ -40,68 +45,77 @@ public final class Table {
   }
 
   /**
-   * Gives what the key's accessor would give.
+   * Returns the localized text for a key, as the key's generated accessor would.
    *
-   * @param locale the reader's locale
+   * @param locale the user's locale
    * @param key one of {@link #keys()}
-   * @param arguments as the accessor takes them, except that any {@link Number} serves for a {@code
-   *     double}, and for an {@code int} or {@code long} that can hold its value exactly
-   * @return the text
-   * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
+   * @param arguments the arguments of the key's accessor. Any {@link Number} is accepted for a
+   *     {@code double}, and also for an {@code int} or {@code long} if it converts without loss.
+   * @return the localized text
+   * @throws IllegalArgumentException if there is no such key, or the arguments do not match it
    */
   public String format(Locale locale, String key, @Nullable Object... arguments) {
-    KeySignature found = requireKey(key);
+    KeySignature signature = requireKey(key);
     return texts.format(
-        locale, found.index, found.convertArgumentsStrictly(wrapNullVarargs(arguments)));
+        locale, signature.index, signature.convertArgumentsStrictly(wrapNullVarargs(arguments)));
   }
 
   /**
-   * Gives a text as HTML. Its own tags stay, and its arguments are escaped, in attributes too.
+   * Returns the localized text for a key as HTML. Tags in the text are kept, and the arguments are
+   * escaped, including those inside attributes.
    *
-   * @param locale the reader's locale
+   * @param locale the user's locale
    * @param key one of {@link #keys()}
-   * @param arguments as for {@link #format}
-   * @return the markup
-   * @throws IllegalArgumentException if there is no such key, or the arguments do not fit it
+   * @param arguments the arguments, as for {@link #format}
+   * @return the localized text as HTML
+   * @throws IllegalArgumentException if there is no such key, or the arguments do not match it
    */
   public String formatHtml(Locale locale, String key, @Nullable Object... arguments) {
-    KeySignature found = requireKey(key);
+    KeySignature signature = requireKey(key);
     return texts
         .forLocale(locale)
-        .formatHtml(found.index, found.convertArgumentsStrictly(wrapNullVarargs(arguments)));
+        .formatHtml(
+            signature.index, signature.convertArgumentsStrictly(wrapNullVarargs(arguments)));
   }
 
   /**
-   * Gives a text on the terms of frameworks that expect {@code MessageFormat}. Arguments that the
-   * key does not take are ignored, and a missing one is shown as <code>{1}</code>. Without any, the
-   * placeholders stay in the text. With any, a text that takes none shows {@code ''} as one
-   * apostrophe.
+   * Returns the localized text for a key, with the lenient rules that frameworks built on {@code
+   * MessageFormat} expect.
    *
-   * @param locale the reader's locale
-   * @param key any key
-   * @param arguments any values
-   * @return the text, or null if there is no such key
-   * @throws IllegalArgumentException if the accessor takes a primitive that no argument can give
+   * <ul>
+   *   <li>Extra arguments are ignored, and a missing one appears as, for example, <code>{1}</code>.
+   *   <li>If no arguments are passed, the placeholders remain in the text.
+   *   <li>If arguments are passed for a key that takes none, {@code ''} in its text becomes one
+   *       apostrophe.
+   * </ul>
+   *
+   * @param locale the user's locale
+   * @param key the key, which need not exist
+   * @param arguments any number of values
+   * @return the localized text, or null if there is no such key
+   * @throws IllegalArgumentException if arguments are passed, but one for a primitive parameter of
+   *     the accessor is missing or cannot be converted
    */
   public @Nullable String resolve(Locale locale, String key, @Nullable Object... arguments) {
-    KeySignature found = keys.get(key);
-    if (found == null) {
+    KeySignature signature = keys.get(key);
+    if (signature == null) {
       return null;
     }
-    @Nullable Object[] given = wrapNullVarargs(arguments);
-    if (given.length > 0 && !found.hasArguments()) {
-      // A validation error always brings arguments, so its text was written as a pattern.
-      return texts.format(locale, found.index).replace("''", "'");
+    @Nullable Object[] values = wrapNullVarargs(arguments);
+    if (values.length > 0 && !signature.hasArguments()) {
+      // A validation error always comes with arguments, so its text was written as a pattern.
+      return texts.format(locale, signature.index).replace("''", "'");
     }
-    return given.length == 0 && found.hasArguments()
-        ? texts.forLocale(locale).toPattern(found.index, found.sampleArguments())
-        : texts.format(locale, found.index, found.convertArgumentsLeniently(given));
+    return values.length == 0 && signature.hasArguments()
+        ? texts.forLocale(locale).toPattern(signature.index, signature.sampleArguments())
+        : texts.format(locale, signature.index, signature.convertArgumentsLeniently(values));
   }
 
   /**
-   * Gives a view for JavaFX, JSTL and the like. A text that takes arguments has its placeholders.
+   * Returns this table as a {@code ResourceBundle}, for libraries such as JavaFX and JSTL. A text
+   * that takes arguments keeps its placeholders.
    *
-   * @param locale the reader's locale
+   * @param locale the user's locale
    * @return a bundle with every key, and no parent
    */
   public ResourceBundle asResourceBundle(Locale locale) {
@@ -109,14 +123,14 @@ public final class Table {
   }
 
   private KeySignature requireKey(String key) {
-    KeySignature found = keys.get(key);
-    if (found == null) {
+    KeySignature signature = keys.get(key);
+    if (signature == null) {
       throw new IllegalArgumentException("There is no key \"" + key + "\" in table " + name + ".");
     }
-    return found;
+    return signature;
   }
 
-  // A lone null literal arrives as the array itself.
+  // A single null literal is passed as the varargs array itself, not as its only element.
   private static @Nullable Object[] wrapNullVarargs(@Nullable Object @Nullable [] arguments) {
     return arguments == null ? new Object[1] : arguments;
   }

@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Reads the numbers and strings of a table, which docs/table-format.md describes. */
+/**
+ * Reads numbers and strings in sequence from the bytes of a compiled table file. The encoding is
+ * described in docs/table-format.md.
+ */
 final class TableCursor {
   final String path;
   private final byte[] bytes;
@@ -17,7 +20,7 @@ final class TableCursor {
     this.position = position;
   }
 
-  /** Seven bits a byte, the lowest first. */
+  /** Reads a non-negative integer that is stored in seven bits per byte, the lowest bits first. */
   int readVarInt() {
     int value = 0;
     for (int shift = 0; shift < Integer.SIZE && position < bytes.length; shift += 7) {
@@ -30,7 +33,7 @@ final class TableCursor {
     throw malformedException();
   }
 
-  /** A number of things that follow, each of which takes at least a byte. */
+  /** Reads the number of items that follow, and checks that at least a byte remains for each. */
   int readCount() {
     return requireAvailable(readVarInt());
   }
@@ -43,11 +46,12 @@ final class TableCursor {
     if (header % 2 == 0) {
       return new String(bytes, start, length, UTF_8);
     }
-    // A decoder would replace the unpaired surrogates for which this form exists.
+    // An odd header means UTF-16, which is used for texts with unpaired surrogates. A charset
+    // decoder would replace those, so the chars are read directly.
     return ByteBuffer.wrap(bytes, start, length).asCharBuffer().toString();
   }
 
-  /** A copy of the next bytes, to be read later. */
+  /** Returns a copy of the next {@code length} bytes, to be decoded later. */
   byte[] readBytes(int length) {
     int start = position;
     position += requireAvailable(length);

@@ -6,14 +6,17 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
-/** Finds a compiled table, and makes sure that it is the one that the generated class expects. */
+/**
+ * Loads a compiled table file from {@code META-INF/l10ngen}, and verifies that it is intact and
+ * comes from the same build as the generated class.
+ */
 final class TableFileLoader {
   private static final int MAGIC = 0x4C31304E;
   private static final int MAX_SUPPORTED_VERSION = 2;
   private static final int HEADER_LENGTH = 24;
-  private static final String REBUILD_HINT = " Make a clean build.";
+  private static final String REBUILD_HINT = " Run a clean build.";
   private static final String RESOURCE_FILTERING_HINT =
-      " Make a clean build, and see that nothing filters or re-encodes the files in"
+      " Run a clean build, and check that nothing filters or re-encodes the files in"
           + " META-INF/l10ngen.";
 
   private TableFileLoader() {}
@@ -22,17 +25,17 @@ final class TableFileLoader {
     return "META-INF/l10ngen/" + className + "/" + name + ".bin";
   }
 
-  /** A cursor at the content of the table called {@code name}. */
+  /** Loads and verifies the file {@code name.bin}, and returns a cursor at its content. */
   static TableCursor open(Class<?> owner, String className, long fingerprint, String name) {
     String path = resourcePath(className, name);
     byte[] bytes = readResource(owner, path);
     verify(path, bytes, fingerprint);
-    TableCursor content = new TableCursor(path, bytes, HEADER_LENGTH);
-    String found = content.readString();
-    if (!found.equals(name)) {
-      throw tableException(path, "is a copy of " + found + ".bin." + REBUILD_HINT);
+    TableCursor cursor = new TableCursor(path, bytes, HEADER_LENGTH);
+    String storedName = cursor.readString();
+    if (!storedName.equals(name)) {
+      throw tableException(path, "is a copy of " + storedName + ".bin." + REBUILD_HINT);
     }
-    return content;
+    return cursor;
   }
 
   private static byte[] readResource(Class<?> owner, String path) {
@@ -40,7 +43,7 @@ final class TableFileLoader {
       if (in == null) {
         throw tableException(
             path,
-            "is missing. The compiler writes it beside the classes; see that it is packaged with"
+            "is missing. The compiler writes it next to the classes. Check that it is packaged with"
                 + " them, and that no shrinker removes it.");
       }
       // Android has readAllBytes only from API level 33.
@@ -58,12 +61,12 @@ final class TableFileLoader {
   private static void verify(String path, byte[] bytes, long fingerprint) {
     if (bytes.length < HEADER_LENGTH) {
       throw tableException(
-          path, "is cut short: it has only " + bytes.length + " bytes." + RESOURCE_FILTERING_HINT);
+          path, "is truncated: it has only " + bytes.length + " bytes." + RESOURCE_FILTERING_HINT);
     }
     ByteBuffer header = ByteBuffer.wrap(bytes);
     if (header.getInt() != MAGIC) {
       throw tableException(
-          path, "is damaged: it does not start as a table does." + RESOURCE_FILTERING_HINT);
+          path, "is damaged: it does not start with a table header." + RESOURCE_FILTERING_HINT);
     }
     int version = header.getInt();
     if (version < 1 || version > MAX_SUPPORTED_VERSION) {
@@ -80,7 +83,7 @@ final class TableFileLoader {
     if (bytes.length < length) {
       throw tableException(
           path,
-          "is cut short: it has "
+          "is truncated: it has "
               + bytes.length
               + " of "
               + length
@@ -96,8 +99,8 @@ final class TableFileLoader {
     if (header.getLong() != fingerprint) {
       throw tableException(
           path,
-          "is from another build than its class. Make a clean build, and see that only one jar has"
-              + " a generated class of this name.");
+          "is from a different build than its class. Run a clean build, and check that only"
+              + " one jar has a generated class of this name.");
     }
   }
 

@@ -8,14 +8,14 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A table's texts in one locale, for libraries that take a {@code ResourceBundle}. */
+/** Adapts a {@link Table} in one locale for libraries that take a {@code ResourceBundle}. */
 final class TableResourceBundle extends ResourceBundle {
   private final Table table;
   private final Locale locale;
 
-  TableResourceBundle(Table table, Locale reader) {
+  TableResourceBundle(Table table, Locale locale) {
     this.table = table;
-    this.locale = reader;
+    this.locale = locale;
   }
 
   @Override

@@ -11,13 +11,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compiled texts of one generated class. <b>For generated code only:</b> it trusts that indexes
- * and arguments are those of the build that wrote the tables. Apps use the generated accessors, or
- * {@link Translations}.
+ * Loads, caches and formats the compiled texts of one generated class.
+ *
+ * <p><b>For generated code only:</b> this class assumes that indexes and arguments come from the
+ * same build as the table files. Applications use the generated accessors, or {@link Translations}.
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Texts {
-  // A server may see any number of locales, so the cache forgets some rather than grow.
+  // A server may see any number of locales, so the cache evicts entries instead of growing.
   private static final int CACHE_SIZE = 512;
   private static final int MAX_PROBES = 8;
 
@@ -26,10 +27,12 @@ public final class Texts {
   private final long fingerprint;
   private final List<String> tags;
 
-  // The table for readers of no known language: a bundle's root file, where that is not the base.
+  // This table is used when no locale matches. It is "und" if a bundle's root file differs from the
+  // base locale, and otherwise the base locale.
   private final String fallbackTag;
   private final Translations translations;
-  // Read and written without a lock: an entry is whole once seen, and a lost one is made again.
+  // The cache needs no lock: an entry is safe to use as soon as it is visible, and a lost entry is
+  // created again.
   private final @Nullable LocalizedTexts[] cache = new LocalizedTexts[CACHE_SIZE];
   private final Map<String, Object[]> textsByTag = new HashMap<>();
   private int evictionCount;
@@ -38,19 +41,19 @@ public final class Texts {
     this.owner = owner;
     this.className = className;
     this.fingerprint = fingerprint;
-    boolean rooted = tags.size() > 1 && tags.get(tags.size() - 1).equals("und");
-    this.tags = rooted ? tags.subList(0, tags.size() - 1) : tags;
-    fallbackTag = rooted ? "und" : tags.get(0);
+    boolean hasRootTable = tags.size() > 1 && tags.get(tags.size() - 1).equals("und");
+    this.tags = hasRootTable ? tags.subList(0, tags.size() - 1) : tags;
+    fallbackTag = hasRootTable ? "und" : tags.get(0);
     translations = new Translations(this, this.tags);
   }
 
   /**
-   * Names the tables of a generated class. None is read until a text is asked for.
+   * Creates the texts of a generated class. No table file is read until a text is requested.
    *
-   * @param owner the generated class, through which the tables are found
-   * @param className its qualified name when it was generated
-   * @param fingerprint identifies the build that wrote the class and its tables
-   * @param locales language tags with a space between them, the base first
+   * @param owner the generated class, which is used to load the table files as resources
+   * @param className the qualified name that the class was generated with
+   * @param fingerprint the identifier of the build that wrote the class and its tables
+   * @param locales language tags separated by spaces, with the base locale first
    * @return the texts of that class
    */
   public static Texts of(Class<?> owner, String className, long fingerprint, String locales) {
@@ -58,7 +61,7 @@ public final class Texts {
   }
 
   /**
-   * Gives the view of these texts that apps use.
+   * Returns the view of these texts that applications use.
    *
    * @return the same object on every call
    */
@@ -67,10 +70,10 @@ public final class Texts {
   }
 
   /**
-   * Gives the text of a key that takes no arguments.
+   * Returns the text of a key that takes no arguments.
    *
-   * @param locale the reader's locale
-   * @param index the key's place in the tables
+   * @param locale the user's locale
+   * @param index the index of the key in the table files
    * @return the text
    */
   public String text(Locale locale, int index) {
@@ -78,10 +81,10 @@ public final class Texts {
   }
 
   /**
-   * Gives the items of a key that is a list.
+   * Returns the items of a key that is a list.
    *
-   * @param locale the reader's locale
-   * @param index the key's place in the tables
+   * @param locale the user's locale
+   * @param index the index of the key in the table files
    * @return an unmodifiable list
    */
   public List<String> list(Locale locale, int index) {
@@ -89,11 +92,11 @@ public final class Texts {
   }
 
   /**
-   * Gives the text of a key with its arguments filled in.
+   * Returns the text of a key with its arguments filled in.
    *
-   * @param locale the reader's locale
-   * @param index the key's place in the tables
-   * @param arguments of exactly the key's types
+   * @param locale the user's locale
+   * @param index the index of the key in the table files
+   * @param arguments values of exactly the key's argument types
    * @return the text
    */
   public String format(Locale locale, int index, @Nullable Object... arguments) {
@@ -101,10 +104,10 @@ public final class Texts {
   }
 
   /**
-   * Keeps a key and its arguments, to be formatted later.
+   * Creates a message from a key and its arguments, to be formatted later.
    *
-   * @param index the key's place in the tables
-   * @param arguments of exactly the key's types
+   * @param index the index of the key in the table files
+   * @param arguments values of exactly the key's argument types
    * @return the message
    */
   public Message message(int index, @Nullable Object... arguments) {
@@ -117,14 +120,14 @@ public final class Texts {
 
   LocalizedTexts forLocale(Locale locale) {
     int hash = Objects.requireNonNull(locale, "locale").hashCode();
-    int home = (hash * 0x9E3779B9) >>> 23;
-    LocalizedTexts first = cache[home];
-    return first != null && first.locale.equals(locale) ? first : probeCache(locale, home);
+    int firstSlot = (hash * 0x9E3779B9) >>> 23;
+    LocalizedTexts first = cache[firstSlot];
+    return first != null && first.locale.equals(locale) ? first : probeCache(locale, firstSlot);
   }
 
-  private LocalizedTexts probeCache(Locale locale, int home) {
+  private LocalizedTexts probeCache(Locale locale, int firstSlot) {
     for (int probe = 0; probe < MAX_PROBES; probe++) {
-      int slot = (home + probe) % CACHE_SIZE;
+      int slot = (firstSlot + probe) % CACHE_SIZE;
       LocalizedTexts entry = cache[slot];
       if (entry == null) {
         return resolveAndCache(slot, locale);
@@ -134,12 +137,12 @@ public final class Texts {
       }
     }
     return resolveAndCache(
-        (home + Math.floorMod(evictionCount++, MAX_PROBES)) % CACHE_SIZE, locale);
+        (firstSlot + Math.floorMod(evictionCount++, MAX_PROBES)) % CACHE_SIZE, locale);
   }
 
   private LocalizedTexts resolveAndCache(int slot, Locale locale) {
-    int best = new LocaleMatcher(tags).findBestIndex(LocaleId.of(locale));
-    String tag = best == LocaleMatcher.NO_MATCH ? fallbackTag : tags.get(best);
+    int bestIndex = new LocaleMatcher(tags).findBestIndex(LocaleId.of(locale));
+    String tag = bestIndex == LocaleMatcher.NO_MATCH ? fallbackTag : tags.get(bestIndex);
     LocalizedTexts resolved =
         new LocalizedTexts(locale, loadTexts(tag), TableFileLoader.resourcePath(className, tag));
     cache[slot] = resolved;

@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The locales and tables of one generated class, which has it as {@code TRANSLATIONS}. */
+/**
+ * The locales and tables of one generated class, available as its {@code TRANSLATIONS} constant.
+ * Use it to choose a locale for an HTTP request, or to look up keys that are known only at run
+ * time.
+ */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Translations {
   private final Texts texts;
@@ -23,7 +27,7 @@ public final class Translations {
   }
 
   /**
-   * Lists the locales that have texts.
+   * Returns the locales that have texts.
    *
    * @return an unmodifiable set, with the base locale first
    */
@@ -32,7 +36,7 @@ public final class Translations {
   }
 
   /**
-   * Names the locale whose texts are shown when no other suits the reader.
+   * Returns the base locale, whose texts are used when no other locale matches the user's.
    *
    * @return the base locale
    */
@@ -41,12 +45,12 @@ public final class Translations {
   }
 
   /**
-   * Chooses the locale for an HTTP request.
+   * Returns the best available locale for an HTTP request.
    *
-   * @param acceptLanguage the value of its {@code Accept-Language} header, such as {@code "de-CH,
-   *     en;q=0.8"}, or null when it has none
-   * @return one of {@link #locales()}: the base when the header is absent or malformed, or names no
-   *     language that has texts
+   * @param acceptLanguage the value of the {@code Accept-Language} header, such as {@code "de-CH,
+   *     en;q=0.8"}, or null if the request has none
+   * @return one of {@link #locales()}. It is the base locale if the header is absent or malformed,
+   *     or names no language that has texts
    */
   public Locale bestLocale(@Nullable String acceptLanguage) {
     return localeList()
@@ -55,34 +59,34 @@ public final class Translations {
   }
 
   /**
-   * Chooses as {@link #bestLocale} does, but keeps the reader's region, which numbers and dates
-   * follow.
+   * Returns the best locale as {@link #bestLocale} does, but keeps the user's region, which affects
+   * how numbers and dates are formatted.
    *
    * @param acceptLanguage the value of an {@code Accept-Language} header, or null
-   * @return a locale that gets the best texts: {@code de-CH} where {@code bestLocale} gives {@code
-   *     de}
+   * @return a locale that resolves to the best texts, such as {@code de-CH} where {@code
+   *     bestLocale} returns {@code de}
    */
   public Locale bestLocaleWithRegion(@Nullable String acceptLanguage) {
-    AcceptLanguageMatcher answer =
+    AcceptLanguageMatcher matcher =
         new AcceptLanguageMatcher(acceptLanguage == null ? "" : acceptLanguage, tags);
-    return Locale.forLanguageTag(answer.bestTagWithRegion());
+    return Locale.forLanguageTag(matcher.bestTagWithRegion());
   }
 
   /**
-   * Lists the tables.
+   * Returns all tables of the generated class.
    *
-   * @return an unmodifiable list, by name
+   * @return an unmodifiable list, sorted by name
    */
   public List<Table> tables() {
     return Collections.unmodifiableList(new ArrayList<>(keyIndex().tables.values()));
   }
 
   /**
-   * Gives a table, for keys that are known only at run time.
+   * Returns a table by name, to look up keys that are known only at run time.
    *
    * @param name the name of its files without the extension, such as {@code "Localizable"}
    * @return the table
-   * @throws IllegalArgumentException if the class was generated from no such table
+   * @throws IllegalArgumentException if the generated class has no such table
    */
   public Table table(String name) {
     Map<String, Table> tables = keyIndex().tables;
@@ -95,28 +99,28 @@ public final class Translations {
   }
 
   KeyIndex keyIndex() {
-    KeyIndex known = keyIndex;
-    return known != null ? known : loadKeyIndex();
+    KeyIndex cached = keyIndex;
+    return cached != null ? cached : loadKeyIndex();
   }
 
   private synchronized KeyIndex loadKeyIndex() {
-    KeyIndex known = keyIndex;
-    if (known == null) {
-      known = new KeyIndex(texts);
-      keyIndex = known;
+    KeyIndex cached = keyIndex;
+    if (cached == null) {
+      cached = new KeyIndex(texts);
+      keyIndex = cached;
     }
-    return known;
+    return cached;
   }
 
   private List<Locale> localeList() {
-    List<Locale> known = locales;
-    if (known == null) {
-      known = new ArrayList<>();
+    List<Locale> cached = locales;
+    if (cached == null) {
+      cached = new ArrayList<>();
       for (String tag : tags) {
-        known.add(Locale.forLanguageTag(tag));
+        cached.add(Locale.forLanguageTag(tag));
       }
-      locales = known;
+      locales = cached;
     }
-    return known;
+    return cached;
   }
 }

@@ -9,8 +9,9 @@ import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.AbstractMessageSource;
 
 /**
- * A {@code MessageSource} whose codes are the keys of a generated class. Declare it as the bean
- * {@code messageSource}, and templates, validation and error codes use the compiled texts.
+ * A Spring {@code MessageSource} whose message codes are the keys of a generated class. Declare it
+ * as the bean named {@code messageSource}, so that view templates, validation messages and error
+ * codes use the compiled texts.
  */
 public final class L10nMessageSource extends AbstractMessageSource {
   private static final Object[] NO_ARGUMENTS = {};
@@ -18,9 +19,10 @@ public final class L10nMessageSource extends AbstractMessageSource {
   private final Table[] tables;
 
   /**
-   * Serves every table of a class. Where two have a key, the first by name counts.
+   * Creates a message source for all tables of a generated class. If several tables contain a key,
+   * the table whose name sorts first is used.
    *
-   * @param translations such as {@code L10n.TRANSLATIONS}
+   * @param translations the translations of the generated class, such as {@code L10n.TRANSLATIONS}
    */
   public L10nMessageSource(Translations translations) {
     tables = translations.tables().toArray(new Table[0]);
@@ -32,23 +34,28 @@ public final class L10nMessageSource extends AbstractMessageSource {
     if (code == null) {
       return null;
     }
-    Locale reader = locale == null ? Locale.getDefault() : locale;
-    Object[] given = args == null ? NO_ARGUMENTS : args;
-    boolean ready = !holdsResolvable(given);
+    Locale effectiveLocale = locale == null ? Locale.getDefault() : locale;
+    Object[] arguments = args == null ? NO_ARGUMENTS : args;
+    boolean resolved = !containsResolvable(arguments);
     for (Table table : tables) {
-      // Spring tries several codes for one error, and most are unknown.
-      if (ready || table.keys().contains(code)) {
-        String text = table.resolve(reader, code, ready ? given : resolveArguments(given, reader));
+      // Spring tries several codes for one error and most are unknown, so arguments are resolved
+      // only for a code that exists.
+      if (resolved || table.keys().contains(code)) {
+        String text =
+            table.resolve(
+                effectiveLocale,
+                code,
+                resolved ? arguments : resolveArguments(arguments, effectiveLocale));
         if (text != null) {
           return text;
         }
       }
     }
-    return super.getMessageInternal(code, args, reader);
+    return super.getMessageInternal(code, args, effectiveLocale);
   }
 
-  // Testing for an interface that a value lacks is slow, so the usual classes are ruled out first.
-  private static boolean holdsResolvable(Object[] args) {
+  // A failing instanceof test for an interface is slow, so common classes are ruled out first.
+  private static boolean containsResolvable(Object[] args) {
     for (Object arg : args) {
       if (!(arg instanceof String || arg instanceof Integer || arg instanceof Long)
           && arg instanceof MessageSourceResolvable) {
@@ -58,7 +65,10 @@ public final class L10nMessageSource extends AbstractMessageSource {
     return false;
   }
 
-  /** No text is a {@code MessageFormat}, so what is left is the common messages and the parent. */
+  /**
+   * Returns null, because no compiled text is a {@code MessageFormat}. Spring then tries the common
+   * messages and the parent source.
+   */
   @Override
   protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
     return null;

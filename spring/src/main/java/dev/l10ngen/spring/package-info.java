@@ -1,4 +1,4 @@
-/** Serves the texts of a generated class to Spring. */
+/** Makes the texts of a generated class available to Spring as a {@code MessageSource}. */
 @NullMarked
 package dev.l10ngen.spring;
 

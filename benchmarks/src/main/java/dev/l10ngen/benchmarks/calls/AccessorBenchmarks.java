@@ -11,7 +11,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
 import org.springframework.context.support.ResourceBundleMessageSource;
 
-/** Generated accessors and their peers. A peer's pattern is found and parsed beforehand. */
+/**
+ * JMH benchmarks for the accessors generated from Apple's files, and for their peers, such as
+ * {@code MessageFormat}. A peer's pattern is looked up and parsed in advance.
+ */
 @State(Scope.Thread)
 public class AccessorBenchmarks {
   private static final String BUNDLE = "peers";
@@ -86,14 +89,14 @@ public class AccessorBenchmarks {
     return String.format(request.locale(), pattern, request.name(), request.count());
   }
 
-  /** The floor: the same words as constants, and the number without its grouping. */
+  /** Measures the lower bound: the same words as constants, and the number without grouping. */
   @Benchmark
   public String mixedConcatenation(RequestSequence request) {
     return concatenate(request.next(), request.name(), request.count());
   }
 
-  private static String concatenate(int language, String name, int count) {
-    return switch (language) {
+  private static String concatenate(int localeIndex, String name, int count) {
+    return switch (localeIndex) {
       case 0 -> name + " has " + count + " new messages";
       case 1 -> name + " hat " + count + " neue Nachrichten";
       case 2 -> name + " tiene " + count + " mensajes nuevos";

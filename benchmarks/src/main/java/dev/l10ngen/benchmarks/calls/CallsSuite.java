@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs {@link AccessorBenchmarks}. */
+/** Runs {@link AccessorBenchmarks}, and compares each accessor with its peers. */
 public final class CallsSuite implements BenchmarkSuite {
   private static final String MIXED_LABEL = "A string and a number";
   private static final String SMALL_LABEL = "A string and a number below 100";
@@ -20,76 +20,80 @@ public final class CallsSuite implements BenchmarkSuite {
   @Override
   public List<ReportRow> run() throws RunnerException {
     requireSameTexts();
-    JmhResults measured = new JmhResults(AccessorBenchmarks.class);
-    Cost mixed = measured.medianTime("mixed");
-    Cost twoThreads = measured.medianTime("mixedTwoThreads", 2);
+    JmhResults results = new JmhResults(AccessorBenchmarks.class);
+    Cost mixed = results.medianTime("mixed");
+    Cost twoThreads = results.medianTime("mixedTwoThreads", 2);
     return List.of(
         ReportRow.ofMinSpeedup(
             "Plain text",
-            measured.medianTime("plain"),
+            results.medianTime("plain"),
             "`ResourceBundle`",
-            measured.medianTime("plainResourceBundle"),
+            results.medianTime("plainResourceBundle"),
             10),
         ReportRow.ofMaxCost(
-            "Plain text, allocated", measured.medianAllocation("plain"), new Cost(0, "B")),
+            "Plain text, allocated", results.medianAllocation("plain"), new Cost(0, "B")),
         ReportRow.ofMinSpeedup(
-            MIXED_LABEL, mixed, "`MessageFormat`", measured.medianTime("mixedMessageFormat"), 20),
+            MIXED_LABEL, mixed, "`MessageFormat`", results.medianTime("mixedMessageFormat"), 20),
         ReportRow.ofMinSpeedup(
-            MIXED_LABEL, mixed, "Spring `MessageSource`", measured.medianTime("mixedSpring"), 15),
+            MIXED_LABEL, mixed, "Spring `MessageSource`", results.medianTime("mixedSpring"), 15),
         ReportRow.ofMinSpeedup(
-            MIXED_LABEL, mixed, "`String.format`", measured.medianTime("mixedStringFormat"), 15),
+            MIXED_LABEL, mixed, "`String.format`", results.medianTime("mixedStringFormat"), 15),
         ReportRow.ofMaxCostRatio(
-            MIXED_LABEL, mixed, "`+`", measured.medianTime("mixedConcatenation"), 1.8),
+            MIXED_LABEL, mixed, "`+`", results.medianTime("mixedConcatenation"), 1.8),
         ReportRow.ofMinSpeedup(
             SMALL_LABEL,
-            measured.medianTime("small"),
+            results.medianTime("small"),
             "`MessageFormat`",
-            measured.medianTime("smallMessageFormat"),
+            results.medianTime("smallMessageFormat"),
             20),
         ReportRow.ofMaxCostRatio(
             SMALL_LABEL,
-            measured.medianTime("small"),
+            results.medianTime("small"),
             "`+`",
-            measured.medianTime("smallConcatenation"),
+            results.medianTime("smallConcatenation"),
             1.8),
         ReportRow.ofMinSpeedup(
             "A plural",
-            measured.medianTime("plural"),
+            results.medianTime("plural"),
             "ICU4J `MessageFormat`",
-            measured.medianTime("pluralIcu"),
+            results.medianTime("pluralIcu"),
             12),
         ReportRow.ofMinSpeedup(
             "`%.2f`",
-            measured.medianTime("fraction"),
+            results.medianTime("fraction"),
             "`String.format`",
-            measured.medianTime("fractionStringFormat"),
+            results.medianTime("fractionStringFormat"),
             5),
         ReportRow.ofMinSpeedup(
             MIXED_LABEL + ", two threads", twoThreads, "one thread", mixed, 1.8));
   }
 
-  /** A ratio means nothing unless both sides do the same work. */
+  /**
+   * Checks that accessors and peers return the same texts, because a ratio is meaningful only for
+   * the same work.
+   */
   private static void requireSameTexts() {
-    AccessorBenchmarks calls = new AccessorBenchmarks();
-    requireSameOutput(calls::plain, calls::plainResourceBundle);
-    requireSameOutput(calls::mixed, calls::mixedMessageFormat);
-    requireSameOutput(calls::mixed, calls::mixedSpring);
-    requireSameOutput(calls::mixed, calls::mixedStringFormat);
-    requireSameOutput(calls::small, calls::smallMessageFormat);
-    requireSameOutput(calls::small, calls::smallConcatenation);
-    requireSameOutput(calls::plural, calls::pluralIcu);
-    requireSameOutput(calls::fraction, calls::fractionStringFormat);
+    AccessorBenchmarks benchmarks = new AccessorBenchmarks();
+    requireSameOutput(benchmarks::plain, benchmarks::plainResourceBundle);
+    requireSameOutput(benchmarks::mixed, benchmarks::mixedMessageFormat);
+    requireSameOutput(benchmarks::mixed, benchmarks::mixedSpring);
+    requireSameOutput(benchmarks::mixed, benchmarks::mixedStringFormat);
+    requireSameOutput(benchmarks::small, benchmarks::smallMessageFormat);
+    requireSameOutput(benchmarks::small, benchmarks::smallConcatenation);
+    requireSameOutput(benchmarks::plural, benchmarks::pluralIcu);
+    requireSameOutput(benchmarks::fraction, benchmarks::fractionStringFormat);
   }
 
   static void requireSameOutput(
       Function<RequestSequence, String> ours, Function<RequestSequence, String> peer) {
-    RequestSequence first = new RequestSequence();
-    RequestSequence second = new RequestSequence();
+    RequestSequence ourRequests = new RequestSequence();
+    RequestSequence peerRequests = new RequestSequence();
     for (int i = 0; i < RequestSequence.REQUEST_COUNT; i++) {
-      String ourText = ours.apply(first);
-      String peerText = peer.apply(second);
+      String ourText = ours.apply(ourRequests);
+      String peerText = peer.apply(peerRequests);
       if (!ourText.equals(peerText)) {
-        throw new IllegalStateException("We give \"" + ourText + "\", a peer \"" + peerText + "\"");
+        throw new IllegalStateException(
+            "L10nGen returned \"" + ourText + "\", but its peer returned \"" + peerText + "\"");
       }
     }
   }

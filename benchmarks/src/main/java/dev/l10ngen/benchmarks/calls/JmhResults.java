@@ -23,16 +23,19 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** What JMH measured of one class's benchmarks, in several JVMs each. */
+/** Runs the JMH benchmarks of one class, each in several JVMs, and provides their medians. */
 final class JmhResults {
   private static final int ROUNDS = 7;
 
   private final Map<String, List<IterationResult>> resultsByBenchmark = new HashMap<>();
 
-  /** Rounds rather than JMH's forks, so that a slow spell does not fall on one benchmark alone. */
-  JmhResults(Class<?> benchmarks) throws RunnerException {
+  /**
+   * Runs all benchmarks in rounds instead of JMH's consecutive forks, so that a temporary slowdown
+   * of the machine does not affect only one benchmark.
+   */
+  JmhResults(Class<?> benchmarkClass) throws RunnerException {
     for (int round = 0; round < ROUNDS; round++) {
-      for (RunResult result : new Runner(buildOptions(benchmarks)).run()) {
+      for (RunResult result : new Runner(buildOptions(benchmarkClass)).run()) {
         resultsByBenchmark
             .computeIfAbsent(result.getPrimaryResult().getLabel(), name -> new ArrayList<>())
             .addAll(result.getAggregatedResult().getIterationResults());
@@ -40,9 +43,9 @@ final class JmhResults {
     }
   }
 
-  private static Options buildOptions(Class<?> benchmarks) {
+  private static Options buildOptions(Class<?> benchmarkClass) {
     return new OptionsBuilder()
-        .include(Pattern.quote(benchmarks.getName() + "."))
+        .include(Pattern.quote(benchmarkClass.getName() + "."))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
@@ -57,12 +60,12 @@ final class JmhResults {
         .build();
   }
 
-  /** The median, with the fastest iteration beside it. */
+  /** Returns the median time per call, together with the time of the fastest iteration. */
   Cost medianTime(String benchmark) {
     return medianTime(benchmark, 1);
   }
 
-  /** The same for a call's share of the time, where several threads call at once. */
+  /** Returns the median time per call divided by {@code threads}, for concurrent benchmarks. */
   Cost medianTime(String benchmark, int threads) {
     double[] scores =
         resultsOf(benchmark)
@@ -72,7 +75,10 @@ final class JmhResults {
     return new Cost(Median.of(Arrays.stream(scores)), "ns", OptionalDouble.of(scores[0]));
   }
 
-  /** Whole bytes, since JMH's own bookkeeping adds a thousandth of one. */
+  /**
+   * Returns the median allocation per call. It is rounded to whole bytes, because JMH's own
+   * bookkeeping adds a thousandth of a byte.
+   */
   Cost medianAllocation(String benchmark) {
     return new Cost(
         Math.rint(

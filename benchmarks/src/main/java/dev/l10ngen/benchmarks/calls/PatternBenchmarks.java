@@ -10,7 +10,10 @@ import org.openjdk.jmh.annotations.State;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
 
-/** Accessors for {@code .properties} files, and peers that hold the same files' patterns parsed. */
+/**
+ * JMH benchmarks for the accessors generated from {@code .properties} files, and for peers that
+ * have parsed the patterns of the same files in advance.
+ */
 @GenerateL10n(
     value = {"patterns.properties", "plurals.properties"},
     className = "Bundled")
@@ -98,7 +101,7 @@ public class PatternBenchmarks {
     return dateFormats[request.next()].format(new Object[] {dueDate(request)});
   }
 
-  @SuppressWarnings("JavaUtilDate") // MessageFormat takes nothing newer.
+  @SuppressWarnings("JavaUtilDate") // MessageFormat does not accept java.time values.
   private static Date dueDate(RequestSequence request) {
     return new Date(1_600_000_000_000L + request.count() * 86_400_000L);
   }

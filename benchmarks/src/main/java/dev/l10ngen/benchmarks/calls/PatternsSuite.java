@@ -5,7 +5,7 @@ import dev.l10ngen.benchmarks.harness.ReportRow;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs {@link PatternBenchmarks}. */
+/** Runs {@link PatternBenchmarks}, and compares each accessor with its peers. */
 public final class PatternsSuite implements BenchmarkSuite {
   private static final String MIXED_LABEL = "`{0}` with `{1,number}`";
   private static final String MESSAGE_FORMAT_LABEL = "`MessageFormat`";
@@ -19,53 +19,53 @@ public final class PatternsSuite implements BenchmarkSuite {
   @Override
   public List<ReportRow> run() throws RunnerException {
     requireSameTexts();
-    JmhResults measured = new JmhResults(PatternBenchmarks.class);
+    JmhResults results = new JmhResults(PatternBenchmarks.class);
     return List.of(
         ReportRow.ofMinSpeedup(
             MIXED_LABEL,
-            measured.medianTime("mixed"),
+            results.medianTime("mixed"),
             MESSAGE_FORMAT_LABEL,
-            measured.medianTime("mixedMessageFormat"),
+            results.medianTime("mixedMessageFormat"),
             15),
         ReportRow.ofMinSpeedup(
             MIXED_LABEL,
-            measured.medianTime("mixed"),
+            results.medianTime("mixed"),
             SPRING_LABEL,
-            measured.medianTime("mixedSpring"),
+            results.medianTime("mixedSpring"),
             15),
         ReportRow.ofMinSpeedup(
             "A `choice`",
-            measured.medianTime("choice"),
+            results.medianTime("choice"),
             MESSAGE_FORMAT_LABEL,
-            measured.medianTime("choiceMessageFormat"),
+            results.medianTime("choiceMessageFormat"),
             12),
         ReportRow.ofMinSpeedup(
             "An ICU plural",
-            measured.medianTime("plural"),
+            results.medianTime("plural"),
             "ICU4J " + MESSAGE_FORMAT_LABEL,
-            measured.medianTime("pluralIcu"),
+            results.medianTime("pluralIcu"),
             12),
         ReportRow.ofMinSpeedup(
             "`L10nMessageSource`",
-            measured.medianTime("mixedMessageSource"),
+            results.medianTime("mixedMessageSource"),
             SPRING_LABEL,
-            measured.medianTime("mixedSpring"),
+            results.medianTime("mixedSpring"),
             8),
         ReportRow.ofMinSpeedup(
             "A date",
-            measured.medianTime("date"),
+            results.medianTime("date"),
             MESSAGE_FORMAT_LABEL,
-            measured.medianTime("dateMessageFormat"),
+            results.medianTime("dateMessageFormat"),
             1));
   }
 
   private static void requireSameTexts() {
-    PatternBenchmarks calls = new PatternBenchmarks();
-    CallsSuite.requireSameOutput(calls::mixed, calls::mixedMessageFormat);
-    CallsSuite.requireSameOutput(calls::mixed, calls::mixedSpring);
-    CallsSuite.requireSameOutput(calls::mixedMessageSource, calls::mixedSpring);
-    CallsSuite.requireSameOutput(calls::choice, calls::choiceMessageFormat);
-    CallsSuite.requireSameOutput(calls::plural, calls::pluralIcu);
-    CallsSuite.requireSameOutput(calls::date, calls::dateMessageFormat);
+    PatternBenchmarks benchmarks = new PatternBenchmarks();
+    CallsSuite.requireSameOutput(benchmarks::mixed, benchmarks::mixedMessageFormat);
+    CallsSuite.requireSameOutput(benchmarks::mixed, benchmarks::mixedSpring);
+    CallsSuite.requireSameOutput(benchmarks::mixedMessageSource, benchmarks::mixedSpring);
+    CallsSuite.requireSameOutput(benchmarks::choice, benchmarks::choiceMessageFormat);
+    CallsSuite.requireSameOutput(benchmarks::plural, benchmarks::pluralIcu);
+    CallsSuite.requireSameOutput(benchmarks::date, benchmarks::dateMessageFormat);
   }
 }

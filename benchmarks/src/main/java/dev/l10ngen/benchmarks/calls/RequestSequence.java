@@ -6,7 +6,7 @@ import java.util.Random;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** What a server's requests bring: another locale, name and number each time. */
+/** Simulates the requests of a server, with a different locale, name and number each time. */
 @State(Scope.Thread)
 public class RequestSequence {
   static final List<String> LOCALE_TAGS = List.of("en-US", "de-DE", "es-MX", "ru-RU");
@@ -25,14 +25,14 @@ public class RequestSequence {
     Random random = new Random(1);
     for (int i = 0; i < REQUEST_COUNT; i++) {
       name[i] = sampleNames[random.nextInt(sampleNames.length)];
-      // As many numbers of each length, from one digit to four.
+      // The exponent is uniform, so numbers of one to four digits are equally common.
       amount[i] = Math.pow(10, 4 * random.nextDouble());
       count[i] = (int) amount[i];
       smallCount[i] = (int) Math.sqrt(amount[i]);
     }
   }
 
-  /** Moves to the next request, and gives its locale's place in {@link #LOCALE_TAGS}. */
+  /** Advances to the next request, and returns the index of its locale in {@link #LOCALE_TAGS}. */
   int next() {
     currentIndex = (currentIndex + 1) & (REQUEST_COUNT - 1);
     return currentIndex & 3;

@@ -1,4 +1,4 @@
-/** The cost of one call in a warm JVM, measured with JMH. */
+/** Measures the cost of one accessor call in a warm JVM, using JMH. */
 @GenerateL10n("Localizable.strings")
 @NullMarked
 package dev.l10ngen.benchmarks.calls;

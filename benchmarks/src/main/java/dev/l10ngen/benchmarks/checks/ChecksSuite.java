@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compiles all of Home Assistant's tables with the checks on and off. Their cost is the gap. */
+/**
+ * Measures the cost of the checks, as the difference between compiling all of Home Assistant's
+ * tables with the checks on and off.
+ */
 public final class ChecksSuite implements BenchmarkSuite {
   private static final int ROUNDS = 5;
   private static final String ALL_RULES_OFF =
@@ -53,12 +56,13 @@ public final class ChecksSuite implements BenchmarkSuite {
         overheadRow("Every check", medians[2], medians[0]));
   }
 
-  private static ReportRow overheadRow(String work, double checked, double unchecked) {
+  private static ReportRow overheadRow(
+      String workload, double checkedMillis, double uncheckedMillis) {
     return ReportRow.ofMaxCostRatio(
-        work + " of Home Assistant's 34 locales",
-        new Cost(checked - unchecked, "ms"),
+        workload + " of Home Assistant's 34 locales",
+        new Cost(checkedMillis - uncheckedMillis, "ms"),
         "its compile with every rule off",
-        new Cost(unchecked, "ms"),
+        new Cost(uncheckedMillis, "ms"),
         0.2);
   }
 

@@ -1,4 +1,4 @@
-/** What the checks add to a compile. */
+/** Measures the time that the checks add to a compilation. */
 @NullMarked
 package dev.l10ngen.benchmarks.checks;
 

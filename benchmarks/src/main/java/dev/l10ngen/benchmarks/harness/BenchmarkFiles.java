@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Where the built jars and the real apps' files are. */
+/** Locates the built jars and the files of real apps, and manages temporary folders. */
 public final class BenchmarkFiles {
   private static final Path ROOT =
       Path.of(System.getProperty("l10ngen.root", ".")).toAbsolutePath();
 
   private BenchmarkFiles() {}
 
-  /** The packaged jar of a module such as {@code runtime}. */
+  /** Returns the packaged jar of a module such as {@code runtime}. */
   public static Path jar(String module) throws IOException {
     try (Stream<Path> files = Files.list(ROOT.resolve(module).resolve("target"))) {
       return files
@@ -30,22 +30,25 @@ public final class BenchmarkFiles {
     }
   }
 
-  /** A file or folder of the project, by its path from the root. */
+  /** Resolves {@code path} against the root of the project. */
   public static Path file(String path) {
     return ROOT.resolve(path).normalize();
   }
 
-  /** An app's folder in the corpus beside the project. It says so when the folder is absent. */
+  /**
+   * Returns an app's folder in the corpus next to the project. If the folder is missing, prints a
+   * notice and returns empty.
+   */
   public static Optional<Path> findCorpusApp(String app) {
     Path folder = ROOT.resolve("../shared/corpus").resolve(app).normalize();
     if (!Files.isDirectory(folder)) {
-      System.err.println("Skipping what needs " + folder);
+      System.err.println("Skipping the benchmarks that need " + folder);
       return Optional.empty();
     }
     return Optional.of(folder);
   }
 
-  /** A new, empty folder that {@code mvn clean} removes. */
+  /** Creates an empty folder that {@code mvn clean} removes. */
   public static Path createTempFolder(String name) throws IOException {
     return Files.createTempDirectory(ROOT.resolve("benchmarks/target"), name);
   }
@@ -54,11 +57,11 @@ public final class BenchmarkFiles {
     return Stream.of(entries).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
-  /** Deletes a folder with all that it holds, if it is there. */
+  /** Deletes a folder and its contents, if it exists. */
   public static void deleteRecursively(Path folder) throws IOException {
     if (Files.exists(folder)) {
-      try (Stream<Path> all = Files.walk(folder)) {
-        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(path);
         }
       }

@@ -2,9 +2,9 @@ package dev.l10ngen.benchmarks.harness;
 
 import java.util.List;
 
-/** Measurements that are taken together, so that their ratios mean something. */
+/** A group of benchmarks that run together, so that their results are comparable. */
 public interface BenchmarkSuite {
-  /** What it is called on the command line. */
+  /** Returns the name that selects this suite on the command line. */
   String name();
 
   List<ReportRow> run() throws Exception;

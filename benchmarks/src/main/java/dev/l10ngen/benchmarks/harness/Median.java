@@ -2,7 +2,7 @@ package dev.l10ngen.benchmarks.harness;
 
 import java.util.stream.DoubleStream;
 
-/** The figure that we report: a busy machine moves it less than it moves a mean. */
+/** Computes medians, which are reported because a busy machine affects them less than means. */
 public final class Median {
   private Median() {}
 

@@ -3,13 +3,19 @@ package dev.l10ngen.benchmarks.harness;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** One line of the report: our figure, what it is compared with, and whether that is enough. */
+/**
+ * One row of the benchmark report: L10nGen's result, the result of the peer that it is compared
+ * with, and whether the target is met.
+ */
 public record ReportRow(
     String workload, String ours, String peer, String ratio, String target, boolean targetMet) {
   public static final String HEADER =
       "| Work | L10nGen | Beside | Ratio | Target | Met |\n|---|---|---|---|---|---|";
 
-  /** A measured cost, in a unit such as "ns" or "KB". Ratios are of the {@code value}. */
+  /**
+   * A measured cost, in a unit such as "ns" or "KB". Ratios use {@code value}, and {@code minimum}
+   * is only displayed.
+   */
   public record Cost(double value, String unit, OptionalDouble minimum) {
     public Cost(double value, String unit) {
       this(value, unit, OptionalDouble.empty());
@@ -29,12 +35,14 @@ public record ReportRow(
     }
   }
 
-  /** The peer should cost at least {@code target} times what we do. */
+  /**
+   * Creates a row that requires L10nGen to be at least {@code target} times as fast as the peer.
+   */
   public static ReportRow ofMinSpeedup(
-      String work, Cost ours, String peerName, Cost peer, double target) {
+      String workload, Cost ours, String peerName, Cost peer, double target) {
     double ratio = peer.value() / ours.value();
     return new ReportRow(
-        work,
+        workload,
         ours.toString(),
         peerName + ": " + peer,
         formatRatio(ratio) + " as fast",
@@ -42,12 +50,14 @@ public record ReportRow(
         ratio >= target);
   }
 
-  /** We should cost at most {@code target} times what the peer does. */
+  /**
+   * Creates a row that requires L10nGen to cost at most {@code target} times as much as the peer.
+   */
   public static ReportRow ofMaxCostRatio(
-      String work, Cost ours, String peerName, Cost peer, double target) {
+      String workload, Cost ours, String peerName, Cost peer, double target) {
     double ratio = ours.value() / peer.value();
     return new ReportRow(
-        work,
+        workload,
         ours.toString(),
         peerName + ": " + peer,
         formatRatio(ratio) + " the cost",
@@ -55,10 +65,10 @@ public record ReportRow(
         ratio <= target);
   }
 
-  /** A figure with a limit, and no peer. */
-  public static ReportRow ofMaxCost(String work, Cost ours, Cost limit) {
+  /** Creates a row that compares a cost with a fixed limit instead of a peer. */
+  public static ReportRow ofMaxCost(String workload, Cost ours, Cost limit) {
     return new ReportRow(
-        work, ours.toString(), "", "", "at most " + limit, ours.value() <= limit.value());
+        workload, ours.toString(), "", "", "at most " + limit, ours.value() <= limit.value());
   }
 
   public String toMarkdown() {

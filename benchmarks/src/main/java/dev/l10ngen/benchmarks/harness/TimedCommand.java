@@ -9,24 +9,26 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** A command that is run, and timed, as a new process. */
+/** A command that runs in a new process, and whose duration is measured. */
 public record TimedCommand(List<String> command) {
-  /** One run: the time from start to exit, and all that it printed. */
+  /**
+   * The result of one run: the time from start to exit, and everything that the process printed.
+   */
   public record Result(double millis, String output) {
-    /** For a program that measures something itself, and prints only the figure. */
+    /** Parses the output of a program that measures something itself and prints only the number. */
     public double outputAsNumber() {
       return Double.parseDouble(output.strip());
     }
   }
 
-  /** A tool of the JDK that runs the benchmarks, such as {@code java} or {@code javac}. */
+  /** Creates a command for a tool of the running JDK, such as {@code java} or {@code javac}. */
   public static TimedCommand ofJdkTool(String tool, Object... arguments) {
     Path program = Path.of(System.getProperty("java.home"), "bin", tool);
     return new TimedCommand(
         Stream.concat(Stream.of(program), Stream.of(arguments)).map(Object::toString).toList());
   }
 
-  /** Runs it once, and fails if it does. */
+  /** Runs the command once, and throws an {@code IOException} if its exit status is not 0. */
   public Result run() throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -40,18 +42,21 @@ public record TimedCommand(List<String> command) {
   }
 
   /**
-   * Each process's median {@code figure}, such as {@code Run::millis}. They take turns, so that a
-   * slow spell of the machine hits all alike, after a round that only warms the file cache.
+   * Returns each command's median of {@code metric}, such as {@code Result::millis}. The commands
+   * take turns, so that a temporary slowdown of the machine affects them equally. An extra first
+   * round only warms the file cache.
    */
   public static double[] measureMedians(
-      int rounds, ToDoubleFunction<Result> figure, TimedCommand... processes)
+      int rounds, ToDoubleFunction<Result> metric, TimedCommand... commands)
       throws IOException, InterruptedException {
-    double[][] samples = new double[processes.length][rounds + 1];
+    double[][] samples = new double[commands.length][rounds + 1];
     for (int round = 0; round <= rounds; round++) {
-      for (int i = 0; i < processes.length; i++) {
-        samples[i][round] = figure.applyAsDouble(processes[i].run());
+      for (int i = 0; i < commands.length; i++) {
+        samples[i][round] = metric.applyAsDouble(commands[i].run());
       }
     }
-    return Stream.of(samples).mapToDouble(each -> Median.of(Arrays.stream(each).skip(1))).toArray();
+    return Stream.of(samples)
+        .mapToDouble(commandSamples -> Median.of(Arrays.stream(commandSamples).skip(1)))
+        .toArray();
   }
 }

@@ -1,4 +1,4 @@
-/** What all suites share. */
+/** The timing, file and report utilities that all benchmark suites share. */
 @NullMarked
 package dev.l10ngen.benchmarks.harness;
 

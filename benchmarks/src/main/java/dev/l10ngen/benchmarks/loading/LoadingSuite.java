@@ -15,10 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Builds Home Assistant's texts into a jar for us and one for ResourceBundle, and starts each. */
+/**
+ * Measures the cost of loading texts in a new JVM. It builds Home Assistant's texts into one jar
+ * for L10nGen and one for {@code ResourceBundle}, and runs each.
+ */
 public final class LoadingSuite implements BenchmarkSuite {
   private static final String PEER_LABEL = "`ResourceBundle`";
-  // Enough for this app's files, whose escapes mean the same in a properties file.
+  // This simple pattern is enough for this app, whose escapes mean the same in a properties file.
   private static final Pattern ENTRY_PATTERN =
       Pattern.compile("(?m)^\"([^\"]+)\" = \"((?:[^\"\\\\]++|\\\\.)*+)\";");
 
@@ -32,14 +35,22 @@ public final class LoadingSuite implements BenchmarkSuite {
     List<ReportRow> rows = new ArrayList<>();
     Optional<Path> app = BenchmarkFiles.findCorpusApp("home-assistant");
     if (app.isPresent()) {
-      Path scratch = BenchmarkFiles.createTempFolder(name());
-      String ours =
+      Path tempFolder = BenchmarkFiles.createTempFolder(name());
+      String ourClassPath =
           BenchmarkFiles.classPath(
-              buildL10nGenJar(app.get(), scratch), BenchmarkFiles.jar("runtime"));
-      String peer = BenchmarkFiles.classPath(buildResourceBundleJar(app.get(), scratch));
-      rows.add(compare("First text in a new JVM", ours, peer, "plain", 21, "ms"));
-      rows.add(compare("First text with a number in a new JVM", ours, peer, "number", 21, "ms"));
-      rows.add(compare("Heap for one locale", ours, peer, "heap", 3, "KB"));
+              buildL10nGenJar(app.get(), tempFolder), BenchmarkFiles.jar("runtime"));
+      String peerClassPath =
+          BenchmarkFiles.classPath(buildResourceBundleJar(app.get(), tempFolder));
+      rows.add(compare("First text in a new JVM", ourClassPath, peerClassPath, "plain", 21, "ms"));
+      rows.add(
+          compare(
+              "First text with a number in a new JVM",
+              ourClassPath,
+              peerClassPath,
+              "number",
+              21,
+              "ms"));
+      rows.add(compare("Heap for one locale", ourClassPath, peerClassPath, "heap", 3, "KB"));
     }
     Cost size = new Cost(Files.size(BenchmarkFiles.jar("runtime")) / 1000.0, "KB");
     rows.add(ReportRow.ofMaxCost("Runtime jar", size, new Cost(120, "KB")));
@@ -47,21 +58,28 @@ public final class LoadingSuite implements BenchmarkSuite {
   }
 
   private static ReportRow compare(
-      String work, String ours, String peer, String probe, int rounds, String unit)
+      String workload,
+      String ourClassPath,
+      String peerClassPath,
+      String probe,
+      int rounds,
+      String unit)
       throws IOException, InterruptedException {
     double[] medians =
         TimedCommand.measureMedians(
             rounds,
             TimedCommand.Result::outputAsNumber,
-            TimedCommand.ofJdkTool("java", "-XX:+UseSerialGC", "-cp", ours, "app.Ours", probe),
-            TimedCommand.ofJdkTool("java", "-XX:+UseSerialGC", "-cp", peer, "app.Peer", probe));
+            TimedCommand.ofJdkTool(
+                "java", "-XX:+UseSerialGC", "-cp", ourClassPath, "app.Ours", probe),
+            TimedCommand.ofJdkTool(
+                "java", "-XX:+UseSerialGC", "-cp", peerClassPath, "app.Peer", probe));
     return ReportRow.ofMaxCostRatio(
-        work, new Cost(medians[0], unit), PEER_LABEL, new Cost(medians[1], unit), 1);
+        workload, new Cost(medians[0], unit), PEER_LABEL, new Cost(medians[1], unit), 1);
   }
 
-  private static Path buildL10nGenJar(Path app, Path scratch)
+  private static Path buildL10nGenJar(Path app, Path tempFolder)
       throws IOException, InterruptedException {
-    Path classes = scratch.resolve("ours");
+    Path classes = tempFolder.resolve("ours");
     TimedCommand.ofJdkTool(
             "javac",
             "-processorpath",
@@ -73,20 +91,20 @@ public final class LoadingSuite implements BenchmarkSuite {
             "-d",
             classes,
             "-s",
-            Files.createDirectories(scratch.resolve("generated")),
-            copySource("Probe", scratch),
-            copySource("Ours", scratch))
+            Files.createDirectories(tempFolder.resolve("generated")),
+            copySource("Probe", tempFolder),
+            copySource("Ours", tempFolder))
         .run();
     return createJar(classes);
   }
 
-  private static Path buildResourceBundleJar(Path app, Path scratch)
+  private static Path buildResourceBundleJar(Path app, Path tempFolder)
       throws IOException, InterruptedException {
-    Path classes = scratch.resolve("peer");
+    Path classes = tempFolder.resolve("peer");
     TimedCommand.ofJdkTool(
-            "javac", "-d", classes, copySource("Probe", scratch), copySource("Peer", scratch))
+            "javac", "-d", classes, copySource("Probe", tempFolder), copySource("Peer", tempFolder))
         .run();
-    // With no base bundle, which ResourceBundle would load as well.
+    // No base bundle is written, because ResourceBundle would load it as well.
     for (String language : List.of("de", "fr")) {
       String strings = Files.readString(app.resolve(language + ".lproj/Localizable.strings"));
       List<String> lines =
@@ -104,11 +122,11 @@ public final class LoadingSuite implements BenchmarkSuite {
     return createJar(classes);
   }
 
-  private static Path copySource(String name, Path scratch) throws IOException {
+  private static Path copySource(String name, Path tempFolder) throws IOException {
     try (InputStream in =
         Objects.requireNonNull(
             LoadingSuite.class.getResourceAsStream("/loading/" + name + ".java"))) {
-      return Files.write(scratch.resolve(name + ".java"), in.readAllBytes());
+      return Files.write(tempFolder.resolve(name + ".java"), in.readAllBytes());
     }
   }
 

@@ -1,4 +1,4 @@
-/** What it costs a new JVM to load the texts of a large app. */
+/** Measures the time and memory that a new JVM needs to load the texts of a large app. */
 @NullMarked
 package dev.l10ngen.benchmarks.loading;
 

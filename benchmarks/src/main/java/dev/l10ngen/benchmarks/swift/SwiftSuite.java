@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Builds one program with {@code swiftc -O}, in which our calls and the peer's take turns. */
+/**
+ * Measures the generated Swift accessors. It builds one program with {@code swiftc -O}, which
+ * alternates between them and plain bundle lookups.
+ */
 public final class SwiftSuite implements BenchmarkSuite {
   private static final int ROUNDS = 21;
   private static final int FILLER_KEY_COUNT = 500;
@@ -28,7 +31,7 @@ public final class SwiftSuite implements BenchmarkSuite {
   public List<ReportRow> run() throws IOException, InterruptedException {
     Path folder = BenchmarkFiles.createTempFolder(name());
     if (runScript(folder, "command -v ${L10NGEN_SWIFT_EXEC:-swiftc} || true").isEmpty()) {
-      System.err.println("Skipping what needs swiftc, or L10NGEN_SWIFT_EXEC");
+      System.err.println("Skipping the benchmarks that need swiftc or L10NGEN_SWIFT_EXEC");
       return List.of();
     }
     writeApp(folder);
@@ -55,14 +58,14 @@ public final class SwiftSuite implements BenchmarkSuite {
   }
 
   private static void writeApp(Path folder) throws IOException, InterruptedException {
-    String others =
+    String fillerEntries =
         IntStream.range(0, FILLER_KEY_COUNT)
             .mapToObj(i -> "other" + i + " = \"Text\";\n")
             .collect(Collectors.joining());
     Path table =
         Files.writeString(
             Files.createDirectory(folder.resolve("en.lproj")).resolve("Localizable.strings"),
-            "title = \"Your inbox\"; inbox = \"%@ has %d unread messages\";\n" + others);
+            "title = \"Your inbox\"; inbox = \"%@ has %d unread messages\";\n" + fillerEntries);
     TimedCommand.ofJdkTool(
             "java",
             "-jar",

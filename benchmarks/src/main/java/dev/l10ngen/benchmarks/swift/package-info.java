@@ -1,4 +1,4 @@
-/** The generated Swift, beside what SwiftGen's does. */
+/** Compares the speed of the generated Swift with the lookups that SwiftGen's code performs. */
 @NullMarked
 package dev.l10ngen.benchmarks.swift;
 

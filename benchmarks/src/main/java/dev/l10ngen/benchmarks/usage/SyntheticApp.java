@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 
-/** An app of a given size, in which one key in ten is unused. */
+/** Generates a Swift app of a given size, in which one key in ten is unused. */
 record SyntheticApp(int megabytes, int tableFolderCount) {
   private static final int KEYS_PER_TABLE = 300;
   private static final int FILE_SIZE = 10_000;
@@ -45,7 +45,10 @@ record SyntheticApp(int megabytes, int tableFolderCount) {
     return root;
   }
 
-  /** Few names repeat, and lookups and composed texts are more common than in a real app. */
+  /**
+   * Generates Swift code that is harder to scan than a real app's: few names repeat, and lookups
+   * and interpolated strings are more common.
+   */
   private static CharSequence generateCode(Random random) {
     StringBuilder code = new StringBuilder();
     while (code.length() < FILE_SIZE) {

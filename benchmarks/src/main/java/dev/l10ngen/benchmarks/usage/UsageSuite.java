@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Checks made-up apps against their code through the launcher, in a heap of 512 MB. */
+/**
+ * Measures {@code l10ngen check --sources} on synthetic apps of several sizes, through the launcher
+ * and with a heap of 512 MB.
+ */
 public final class UsageSuite implements BenchmarkSuite {
   private static final int ROUNDS = 3;
 
@@ -28,15 +31,23 @@ public final class UsageSuite implements BenchmarkSuite {
             prepareCheckCommand(new SyntheticApp(100, 1)),
             prepareCheckCommand(new SyntheticApp(0, 200)),
             prepareCheckCommand(new SyntheticApp(10, 20)));
-    String work = "100 MB of code and 200 table folders";
-    Cost both = new Cost(millis[0], "ms");
+    String workload = "100 MB of code and 200 table folders";
+    Cost combined = new Cost(millis[0], "ms");
     return List.of(
         ReportRow.ofMaxCostRatio(
-            work, both, "each by itself, added up", new Cost(millis[1] + millis[2], "ms"), 1.2),
-        ReportRow.ofMaxCostRatio(work, both, "a tenth of both", new Cost(millis[3], "ms"), 10));
+            workload,
+            combined,
+            "each by itself, added up",
+            new Cost(millis[1] + millis[2], "ms"),
+            1.2),
+        ReportRow.ofMaxCostRatio(
+            workload, combined, "a tenth of both", new Cost(millis[3], "ms"), 10));
   }
 
-  /** The command, once it has been seen to find just the unused keys. */
+  /**
+   * Writes the app and returns the command that checks it, after verifying that the command reports
+   * the expected number of unused keys.
+   */
   private TimedCommand prepareCheckCommand(SyntheticApp app)
       throws IOException, InterruptedException {
     String root = app.writeTo(BenchmarkFiles.createTempFolder(name())).toString();

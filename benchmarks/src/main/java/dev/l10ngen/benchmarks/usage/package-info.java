@@ -1,4 +1,4 @@
-/** The cost of holding keys against code, as an app grows. */
+/** Measures how the search for unused and undefined keys scales with the size of an app. */
 @NullMarked
 package dev.l10ngen.benchmarks.usage;
 

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a locale that decide its text, with old and alternative codes replaced. */
+/**
+ * The language, script, region and variants of a locale, which determine its texts. Deprecated and
+ * alternative language codes are replaced, so {@code iw} becomes {@code he}.
+ */
 public final class LocaleId {
-  /** No language in particular. */
+  /** The undetermined language, {@code und}. */
   public static final LocaleId ROOT = new LocaleId("und", "", "", "");
 
   private final String language;
@@ -22,7 +25,7 @@ public final class LocaleId {
     this.variants = variants;
   }
 
-  /** Also understands {@code new Locale("pt_BR")}, which is a common slip. */
+  /** Converts a {@code Locale}, and also accepts the common mistake {@code new Locale("pt_BR")}. */
   public static LocaleId of(Locale locale) {
     if (locale.getLanguage().equals("no") && locale.getVariant().equals("NY")) {
       return new LocaleId("nn", "", locale.getCountry(), "");
@@ -36,38 +39,40 @@ public final class LocaleId {
     return id == null ? ROOT : id;
   }
 
-  /** Reads as much of a tag as is well-formed, up to its extensions. */
+  /** Parses the well-formed start of a language tag, and ignores its extensions. */
   public static LocaleId ofTag(String tag) {
     LocaleId id = parseSubtags(tag, true);
     return id == null ? ROOT : id;
   }
 
   /**
-   * Reads a name such as {@code pt-BR} or {@code zh_hans}; null unless all of it is well-formed.
+   * Parses a name such as {@code pt-BR} or {@code zh_hans}, or returns null if any part of it is
+   * malformed.
    */
   public static @Nullable LocaleId parse(String name) {
     return parseSubtags(name, false);
   }
 
   private static @Nullable LocaleId parseSubtags(String name, boolean ignoreRest) {
-    String[] parts = name.replace('_', '-').split("-", -1);
-    if (!consistsOf(parts[0], 2, 3, true, false)) {
+    String[] subtags = name.replace('_', '-').split("-", -1);
+    if (!consistsOf(subtags[0], 2, 3, true, false)) {
       return null;
     }
     int next = 1;
     String script = "";
-    if (next < parts.length && consistsOf(parts[next], 4, 4, true, false)) {
-      script = toUpperCase(parts[next].substring(0, 1)) + toLowerCase(parts[next].substring(1));
+    if (next < subtags.length && consistsOf(subtags[next], 4, 4, true, false)) {
+      script = toUpperCase(subtags[next].substring(0, 1)) + toLowerCase(subtags[next].substring(1));
       next++;
     }
-    String region = next < parts.length && isRegion(parts[next]) ? toUpperCase(parts[next++]) : "";
+    String region =
+        next < subtags.length && isRegion(subtags[next]) ? toUpperCase(subtags[next++]) : "";
     StringBuilder variants = new StringBuilder();
-    while (next < parts.length && isVariant(parts[next])) {
-      variants.append(variants.length() == 0 ? "" : "-").append(toLowerCase(parts[next++]));
+    while (next < subtags.length && isVariant(subtags[next])) {
+      variants.append(variants.length() == 0 ? "" : "-").append(toLowerCase(subtags[next++]));
     }
-    return next < parts.length && !ignoreRest
+    return next < subtags.length && !ignoreRest
         ? null
-        : resolveAlias(toLowerCase(parts[0]), script, region, variants.toString());
+        : resolveAlias(toLowerCase(subtags[0]), script, region, variants.toString());
   }
 
   private static LocaleId resolveAlias(
@@ -76,50 +81,52 @@ public final class LocaleId {
     if (alias.isEmpty()) {
       return new LocaleId(language, script, region, variants);
     }
-    LocaleId meant = ofTag(alias);
+    LocaleId canonical = ofTag(alias);
     return new LocaleId(
-        meant.language,
-        script.isEmpty() ? meant.script : script,
-        region.isEmpty() ? meant.region : region,
+        canonical.language,
+        script.isEmpty() ? canonical.script : script,
+        region.isEmpty() ? canonical.region : region,
         variants);
   }
 
-  private static boolean isRegion(String part) {
-    return consistsOf(part, 2, 2, true, false) || consistsOf(part, 3, 3, false, true);
+  private static boolean isRegion(String subtag) {
+    return consistsOf(subtag, 2, 2, true, false) || consistsOf(subtag, 3, 3, false, true);
   }
 
-  private static boolean isVariant(String part) {
-    return consistsOf(part, 4, 8, true, true) && (part.length() > 4 || part.charAt(0) <= '9');
+  private static boolean isVariant(String subtag) {
+    return consistsOf(subtag, 4, 8, true, true) && (subtag.length() > 4 || subtag.charAt(0) <= '9');
   }
 
   private static boolean consistsOf(
-      String part, int min, int max, boolean letters, boolean digits) {
-    boolean fits = part.length() >= min && part.length() <= max;
-    for (int i = 0; fits && i < part.length(); i++) {
-      char c = part.charAt(i);
-      fits = (digits && c >= '0' && c <= '9') || (letters && c < 128 && Character.isLetter(c));
+      String subtag, int min, int max, boolean allowLetters, boolean allowDigits) {
+    boolean valid = subtag.length() >= min && subtag.length() <= max;
+    for (int i = 0; valid && i < subtag.length(); i++) {
+      char c = subtag.charAt(i);
+      valid =
+          (allowDigits && c >= '0' && c <= '9')
+              || (allowLetters && c < 128 && Character.isLetter(c));
     }
-    return fits;
+    return valid;
   }
 
-  private static String toLowerCase(String part) {
-    return part.toLowerCase(Locale.ROOT);
+  private static String toLowerCase(String subtag) {
+    return subtag.toLowerCase(Locale.ROOT);
   }
 
-  private static String toUpperCase(String part) {
-    return part.toUpperCase(Locale.ROOT);
+  private static String toUpperCase(String subtag) {
+    return subtag.toUpperCase(Locale.ROOT);
   }
 
-  static String appendSubtag(String start, String part) {
-    return part.isEmpty() ? start : start + "-" + part;
+  static String appendSubtag(String prefix, String subtag) {
+    return subtag.isEmpty() ? prefix : prefix + "-" + subtag;
   }
 
-  /** Whether ISO 639-2 or CLDR has this language. */
+  /** Returns whether ISO 639-2 or CLDR lists this language. */
   public boolean isKnownLanguage() {
     return LanguageData.SCRIPTS.containsKey(language);
   }
 
-  /** The BCP 47 tag, with the parts that were written. */
+  /** Returns the BCP 47 tag, without inferring a missing script or region. */
   public String tag() {
     return appendSubtag(appendSubtag(appendSubtag(language, script), region), variants);
   }
@@ -137,8 +144,9 @@ public final class LocaleId {
   }
 
   /**
-   * The language, with its script unless that is the language's usual one: {@code zh} for {@code
-   * zh-Hans}, and {@code zh-Hant} for {@code zh-TW}. Readers of one can read each other's text.
+   * Returns the language, followed by its script unless that is the default one: {@code zh} for
+   * {@code zh-Hans}, and {@code zh-Hant} for {@code zh-TW}. Users of locales with the same result
+   * can read each other's texts.
    */
   String languageWithScript() {
     if (script.isEmpty()) {
@@ -152,29 +160,29 @@ public final class LocaleId {
         : appendSubtag(language, script);
   }
 
-  /** One name for all spellings of this locale, by which the CLDR data knows it. */
+  /** Returns the key of this locale in the CLDR data, which is the same for all its spellings. */
   String cldrKey() {
     return appendSubtag(appendSubtag(languageWithScript(), region), variants);
   }
 
-  /** The keys of this locale and of all that it inherits from, nearest first. */
+  /** Returns the CLDR keys of this locale and of those it inherits from, nearest first. */
   List<String> fallbackChain() {
-    String written = languageWithScript();
+    String languageKey = languageWithScript();
     List<String> keys = new ArrayList<>();
     if (!variants.isEmpty()) {
       keys.add(cldrKey());
     }
-    String key = region.isEmpty() ? "" : appendSubtag(written, region);
+    String key = region.isEmpty() ? "" : appendSubtag(languageKey, region);
     while (!key.isEmpty()) {
       keys.add(key);
       key = LanguageData.PARENTS.get(key);
     }
-    keys.add(written);
-    // Norwegian without more ado is Bokmål, which readers of Nynorsk prefer to a foreign language.
-    if (written.equals("nb") || written.equals("nn")) {
+    keys.add(languageKey);
+    // Plain Norwegian ("no") means Bokmål, which readers of Nynorsk prefer to a foreign language.
+    if (languageKey.equals("nb") || languageKey.equals("nn")) {
       keys.add("no");
     }
-    if (written.equals("no") || written.equals("nn")) {
+    if (languageKey.equals("no") || languageKey.equals("nn")) {
       keys.add("nb");
     }
     return keys;

@@ -2,18 +2,18 @@ package dev.l10ngen.runtime.cldr;
 
 import java.util.Locale;
 
-/** How one locale writes numbers. */
+/** The digits, signs, separators and group sizes that one locale uses for numbers. */
 public final class NumberSymbols {
-  /** The ten digits, which may lie outside the Basic Multilingual Plane. */
+  /** The ten digits, which may be outside the Basic Multilingual Plane. */
   public final String digits;
 
-  /** What stands before a negative number, with any direction marks. */
+  /** The prefix of a negative number, including any direction marks. */
   public final String minusSign;
 
-  /** What stands before a number that is asked to show its sign. */
+  /** The prefix of a positive number whose placeholder asks for a sign. */
   public final String plusSign;
 
-  /** What stands between a number and its exponent. */
+  /** The text between a number and its exponent. */
   public final String exponentSeparator;
 
   /** The text for a value that is not a number. */
@@ -22,13 +22,13 @@ public final class NumberSymbols {
   /** The text for an infinite value. */
   public final String infinity;
 
-  /** The fewest digits before the first separator: with 2, it is "1234" but "12.345". */
+  /** The minimum number of digits before the first separator: 2 gives "1234" but "12.345". */
   public final int minimumGroupingDigits;
 
-  /** What stands before the fraction. */
+  /** The character between the integer part and the fraction. */
   public final char decimalSeparator;
 
-  /** What stands between groups of digits. */
+  /** The character between groups of digits. */
   public final char groupSeparator;
 
   /** The size of the last group, or 0 where digits are not grouped. */
@@ -37,8 +37,8 @@ public final class NumberSymbols {
   /** The size of the groups before the last. */
   public final int secondaryGroupSize;
 
-  private NumberSymbols(String facts, String region) {
-    String[] fields = facts.split("\\|", -1);
+  private NumberSymbols(String packedFields, String region) {
+    String[] fields = packedFields.split("\\|", -1);
     digits = NumberData.DIGITS.get(fields[0]);
     minusSign = fields[1];
     plusSign = fields[2];
@@ -46,9 +46,9 @@ public final class NumberSymbols {
     notANumber = fields[4].replace('_', ' ');
     infinity = fields[5].replace('_', ' ');
     minimumGroupingDigits = Integer.parseInt(fields[6]);
-    String regional = NumberData.REGIONS.get(region);
-    String layout = regional.isEmpty() ? fields[7] : regional;
-    // Arabic digits have separators of their own, wherever their reader lives.
+    String regionalLayout = NumberData.REGIONS.get(region);
+    String layout = regionalLayout.isEmpty() ? fields[7] : regionalLayout;
+    // Arabic digits have their own separators, regardless of the region.
     String separators = fields[0].startsWith("arab") ? fields[7] : layout;
     decimalSeparator = separators.charAt(0);
     groupSeparator = separators.charAt(1);
@@ -57,26 +57,28 @@ public final class NumberSymbols {
   }
 
   /**
-   * The symbols that CLDR gives a locale. Where it lacks the pair of language and region, as for
-   * French in the United States, the separators are the region's, as they are in Foundation.
+   * Returns the CLDR symbols of a locale. If CLDR lacks the combination of language and region,
+   * such as French in the United States, the separators of the region are used, as in Apple's
+   * Foundation.
    */
   public static NumberSymbols of(Locale locale) {
     LocaleId id = LocaleId.of(locale);
-    String written = id.languageWithScript();
+    String languageWithScript = id.languageWithScript();
     String variant = locale.getUnicodeLocaleType("va");
-    String exact = LocaleId.appendSubtag(id.cldrKey(), variant == null ? "" : variant);
-    String key = findFirstKnownKey(exact, LocaleId.appendSubtag(written, id.region()));
+    String exactKey = LocaleId.appendSubtag(id.cldrKey(), variant == null ? "" : variant);
+    String key =
+        findFirstKnownKey(exactKey, LocaleId.appendSubtag(languageWithScript, id.region()));
     String region = key.isEmpty() ? id.region() : "";
     if (key.isEmpty()) {
-      key = findFirstKnownKey(written, id.language(), "und");
+      key = findFirstKnownKey(languageWithScript, id.language(), "und");
     }
-    String system = locale.getUnicodeLocaleType("nu");
-    if (system != null) {
-      key = findFirstKnownKey(key + "/" + system, key);
+    String numberingSystem = locale.getUnicodeLocaleType("nu");
+    if (numberingSystem != null) {
+      key = findFirstKnownKey(key + "/" + numberingSystem, key);
     }
-    String override = locale.getUnicodeLocaleType("rg");
-    if (override != null && override.length() > 2) {
-      region = override.substring(0, 2).toUpperCase(Locale.ROOT);
+    String regionOverride = locale.getUnicodeLocaleType("rg");
+    if (regionOverride != null && regionOverride.length() > 2) {
+      region = regionOverride.substring(0, 2).toUpperCase(Locale.ROOT);
     }
     return new NumberSymbols(NumberData.LOCALES.get(key), region);
   }

@@ -1,27 +1,27 @@
 package dev.l10ngen.runtime.cldr;
 
 /**
- * A map kept as one string, {@code " key key =value;"} after another, so that it costs nothing to
- * load. A lookup scans it; callers keep what they find.
+ * A read-only map that is stored as one string, so that it costs nothing to load. Each entry has
+ * the form {@code " key1 key2 =value;"}. A lookup scans the string, so callers keep the results.
  */
 final class PackedStringMap {
   private final String packedEntries;
 
-  PackedStringMap(String groups) {
-    this.packedEntries = groups;
+  PackedStringMap(String packedEntries) {
+    this.packedEntries = packedEntries;
   }
 
   boolean containsKey(String key) {
     return packedEntries.contains(" " + key + " ");
   }
 
-  /** The value of a key, or "" when it has none. */
+  /** Returns the value of {@code key}, or "" if the key is absent. */
   String get(String key) {
-    int found = packedEntries.indexOf(" " + key + " ");
-    if (found < 0) {
+    int keyIndex = packedEntries.indexOf(" " + key + " ");
+    if (keyIndex < 0) {
       return "";
     }
-    int start = packedEntries.indexOf('=', found) + 1;
+    int start = packedEntries.indexOf('=', keyIndex) + 1;
     return packedEntries.substring(start, packedEntries.indexOf(';', start));
   }
 }

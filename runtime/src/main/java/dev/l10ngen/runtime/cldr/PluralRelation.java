@@ -1,34 +1,39 @@
 package dev.l10ngen.runtime.cldr;
 
-/** One test in a plural rule, such as {@code i%100!=12-14,20}. UTS 35 defines the operands. */
+/**
+ * One comparison in a CLDR plural rule, such as {@code i%100!=12-14,20}. UTS #35 defines the
+ * operands.
+ */
 final class PluralRelation {
   private final char operand;
   private final int modulus;
   private final boolean negated;
-  // The first and last value of each range.
+  // The array contains the first and last value of each range: "12-14,20" is {12, 14, 20, 20}.
   private final int[] rangeBounds;
 
   PluralRelation(String text) {
-    int equals = text.indexOf('=');
+    int equalsIndex = text.indexOf('=');
     operand = text.charAt(0);
-    negated = text.charAt(equals - 1) == '!';
+    negated = text.charAt(equalsIndex - 1) == '!';
     modulus =
-        text.charAt(1) == '%' ? Integer.parseInt(text.substring(2, equals - (negated ? 1 : 0))) : 0;
-    String[] ranges = text.substring(equals + 1).split(",", -1);
+        text.charAt(1) == '%'
+            ? Integer.parseInt(text.substring(2, equalsIndex - (negated ? 1 : 0)))
+            : 0;
+    String[] ranges = text.substring(equalsIndex + 1).split(",", -1);
     rangeBounds = new int[2 * ranges.length];
     for (int i = 0; i < ranges.length; i++) {
-      String[] ends = ranges[i].split("-", -1);
-      rangeBounds[2 * i] = Integer.parseInt(ends[0]);
-      rangeBounds[2 * i + 1] = Integer.parseInt(ends[ends.length - 1]);
+      String[] bounds = ranges[i].split("-", -1);
+      rangeBounds[2 * i] = Integer.parseInt(bounds[0]);
+      rangeBounds[2 * i + 1] = Integer.parseInt(bounds[bounds.length - 1]);
     }
   }
 
-  boolean matches(long whole, int fractionDigits, long fraction) {
+  boolean matches(long integerPart, int fractionDigits, long fraction) {
     if (operand == 'n' && fraction != 0) {
-      // Ranges hold whole numbers only.
+      // Ranges contain only integers.
       return negated;
     }
-    long value = operandValue(whole, fractionDigits, fraction);
+    long value = operandValue(integerPart, fractionDigits, fraction);
     long tested = modulus == 0 ? value : value % modulus;
     for (int i = 0; i < rangeBounds.length; i += 2) {
       if (tested >= rangeBounds[i] && tested <= rangeBounds[i + 1]) {
@@ -38,11 +43,11 @@ final class PluralRelation {
     return negated;
   }
 
-  private long operandValue(long whole, int fractionDigits, long fraction) {
+  private long operandValue(long integerPart, int fractionDigits, long fraction) {
     switch (operand) {
       case 'n':
       case 'i':
-        return whole;
+        return integerPart;
       case 'v':
         return fractionDigits;
       case 'f':
@@ -50,7 +55,7 @@ final class PluralRelation {
       case 't':
         return withoutTrailingZeros(fraction);
       case 'e':
-        // The exponent of a compact number such as "1.2M", which no placeholder writes.
+        // This is the exponent of a compact number such as "1.2M", which no placeholder produces.
         return 0;
       default:
         throw new IllegalStateException("Unknown plural operand " + operand);

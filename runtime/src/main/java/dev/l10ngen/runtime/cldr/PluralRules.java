@@ -7,28 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One language's way from a number to its plural category, a place in {@link #CATEGORIES}. */
+/**
+ * The CLDR plural rules of one language. They map a number to its plural category, which is an
+ * index into {@link #CATEGORIES}.
+ */
 public final class PluralRules {
-  /** CLDR's names for the categories, in their usual order. */
+  /** The names of the plural categories, in CLDR's order. */
   public static final List<String> CATEGORIES =
       Collections.unmodifiableList(Arrays.asList("zero", "one", "two", "few", "many", "other"));
 
-  /** The category that some languages lack, but that a text may always have for 0. */
+  /** The category "zero". Some languages lack it, but a text may always provide it for 0. */
   public static final int ZERO = 0;
 
-  /** The category of every number that no rule claims. */
+  /** The category "other", for every number that matches no rule. */
   public static final int OTHER = 5;
 
-  // Keyed by the rules' text, of which CLDR has about forty.
+  // The key is the text of the rules, of which CLDR has about forty.
   private static final Map<String, PluralRules> CACHE = new ConcurrentHashMap<>();
 
   private final List<AndCondition> clauses = new ArrayList<>();
   private final byte[] categoryBySmallCount = new byte[200];
 
-  // Whether, from 100 on, the rules look only at the last two digits or at round thousands.
+  // Rules are periodic if, from 100 on, they test only the last two digits or round thousands.
   private final boolean periodic;
 
-  /** Reads rules such as {@code one:i=1&v=0/few:n%10=2-4|n=0}. */
+  /** Parses rules such as {@code one:i=1&v=0/few:n%10=2-4|n=0}. */
   private PluralRules(String rules, boolean periodic) {
     this.periodic = periodic;
     for (String rule : rules.isEmpty() ? new String[0] : rules.split("/", -1)) {
@@ -42,30 +45,34 @@ public final class PluralRules {
     }
   }
 
-  /** The rules of a locale. A language that CLDR has none for puts every number in "other". */
+  /**
+   * Returns the cardinal rules of a locale. If CLDR has no rules for the language, every number is
+   * in the category "other".
+   */
   public static PluralRules cardinal(LocaleId locale) {
-    String regional = LocaleId.appendSubtag(locale.language(), locale.region());
+    String regionalKey = LocaleId.appendSubtag(locale.language(), locale.region());
     return getOrParse(
-        PluralData.RULES.get(PluralData.RULES.containsKey(regional) ? regional : locale.language()),
+        PluralData.RULES.get(
+            PluralData.RULES.containsKey(regionalKey) ? regionalKey : locale.language()),
         true);
   }
 
-  /** The rules for "1st", "2nd" and so on. */
+  /** Returns the ordinal rules of a locale, which distinguish "1st", "2nd" and so on. */
   public static PluralRules ordinal(LocaleId locale) {
     return getOrParse(OrdinalData.RULES.get(locale.language()), false);
   }
 
   private static PluralRules getOrParse(String rules, boolean periodic) {
     String key = periodic ? rules : "/" + rules;
-    PluralRules known = CACHE.get(key);
-    if (known == null) {
-      known = new PluralRules(rules, periodic);
-      CACHE.put(key, known);
+    PluralRules cached = CACHE.get(key);
+    if (cached == null) {
+      cached = new PluralRules(rules, periodic);
+      CACHE.put(key, cached);
     }
-    return known;
+    return cached;
   }
 
-  /** The category of a whole number that is not negative. */
+  /** Returns the category of a non-negative integer. */
   public int select(long count) {
     if (count < categoryBySmallCount.length) {
       return categoryBySmallCount[(int) count];
@@ -76,7 +83,7 @@ public final class PluralRules {
         : select(count, 0, 0);
   }
 
-  /** The category of a number as it is shown: 1.50 is {@code select(1, 2, 50)}. */
+  /** Returns the category of a number as it is displayed: 1.50 is {@code select(1, 2, 50)}. */
   public int select(long whole, int fractionDigits, long fraction) {
     for (AndCondition clause : clauses) {
       if (clause.matches(whole, fractionDigits, fraction)) {
@@ -86,7 +93,7 @@ public final class PluralRules {
     return OTHER;
   }
 
-  /** Relations that select a category when they all hold. */
+  /** Relations that select a category when all of them match. */
   private static final class AndCondition {
     final int category;
     private final List<PluralRelation> relations = new ArrayList<>();

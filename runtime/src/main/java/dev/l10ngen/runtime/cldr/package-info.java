@@ -1,4 +1,7 @@
-/** Facts about locales, from Unicode's CLDR. Shared with the processor, and not part of the API. */
+/**
+ * Locale matching, plural rules and number symbols, based on Unicode's CLDR data. This package is
+ * shared with the processor, and is not part of the API.
+ */
 @NullMarked
 package dev.l10ngen.runtime.cldr;
 
