@@ -27,7 +27,7 @@ public abstract class CheckTask extends TextsTask {
   @Input
   public abstract Property<Boolean> getSearching();
 
-  /** The HTML report. */
+  /** The report. */
   @OutputFile
   public abstract RegularFileProperty getReport();
 

@@ -12,17 +12,21 @@ final class CheckTaskRegistrar {
       "warning: L10nGen checked nothing. Name the files, as in l10ngen { texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
 
   private final Project project;
+  private final L10nGenExtension extension;
   private final TaskProvider<Task> all;
 
-  CheckTaskRegistrar(Project project) {
+  CheckTaskRegistrar(Project project, L10nGenExtension extension) {
     this.project = project;
+    this.extension = extension;
     all = project.getTasks().register("checkL10n", this::configure);
     project.getTasks().named("check", task -> task.dependsOn(all));
   }
 
   /** What the task that does the work must write. */
   Provider<RegularFile> report() {
-    return project.getLayout().getBuildDirectory().file("reports/l10ngen/index.html");
+    return extension
+        .getReport()
+        .orElse(project.getLayout().getBuildDirectory().file("reports/l10ngen/index.html"));
   }
 
   private void configure(Task task) {
@@ -42,7 +46,7 @@ final class CheckTaskRegistrar {
   }
 
   /** Checks the texts of the block; if it names none, an Android project's own resources. */
-  void addTexts(L10nGenExtension extension, boolean named) {
+  void addTexts(boolean named) {
     add(
         project
             .getTasks()

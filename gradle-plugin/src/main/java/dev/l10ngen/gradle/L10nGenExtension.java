@@ -100,6 +100,9 @@ public abstract class L10nGenExtension {
   /** The file of accepted findings. */
   public abstract RegularFileProperty getBaseline();
 
+  /** The report of {@code checkL10n}. Its extension selects HTML, JSON, SARIF or text. */
+  public abstract RegularFileProperty getReport();
+
   /** Whether every finding is printed, without grouping. */
   public abstract Property<Boolean> getShowAll();
 

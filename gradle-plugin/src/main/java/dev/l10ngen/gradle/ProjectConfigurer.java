@@ -45,7 +45,7 @@ final class ProjectConfigurer {
                   task.getResourceOutput().set(generated("resources"));
                   task.getSwiftOutput().set(generated("swift"));
                 });
-    checking = new CheckTaskRegistrar(project);
+    checking = new CheckTaskRegistrar(project, extension);
   }
 
   static void describe(Task task, String description) {
@@ -84,7 +84,7 @@ final class ProjectConfigurer {
     }
     configureGenerating();
     if (hasTexts() || android) {
-      checking.addTexts(extension, hasTexts());
+      checking.addTexts(hasTexts());
     }
     FileCollection swift =
         has("java")

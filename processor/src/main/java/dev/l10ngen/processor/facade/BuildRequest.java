@@ -53,7 +53,7 @@ public sealed interface BuildRequest extends Serializable {
       implements BuildRequest {}
 
   /**
-   * Runs every check, and writes an HTML report.
+   * Runs every check, and writes a report in the format that its file name asks for.
    *
    * @param searchesFolders whether the inputs are folders to search, rather than the texts
    *     themselves

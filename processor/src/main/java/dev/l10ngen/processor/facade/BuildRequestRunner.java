@@ -122,12 +122,15 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
         && workspace.settings().isEnabled(Rule.UNUSED_KEY)) {
       report = report.plus(Report.ofNote(request.reasonForNoSources()));
     }
-    Path page = request.report().toPath();
+    Path file = request.report().toPath();
     AtomicFileWriter.write(
-        page, ReportFormat.HTML.write(report, texts.projectFolder().toPath()).getBytes(UTF_8));
+        file,
+        ReportFormat.fromFileName(file)
+            .write(report, texts.projectFolder().toPath())
+            .getBytes(UTF_8));
     return report.findings().isEmpty()
         ? report
-        : report.plus(Report.ofNote(ConsoleReport.formatReportLink(page)));
+        : report.plus(Report.ofNote(ConsoleReport.formatReportLink(file)));
   }
 
   private Report convert(BuildRequest.Convert request, Workspace workspace)
