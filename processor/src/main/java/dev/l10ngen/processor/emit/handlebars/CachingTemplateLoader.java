@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Hands Handlebars the files of one rendering, each read and parsed once. */
+/**
+ * Loads the template and partials of one rendering for Handlebars, and parses each of them once.
+ */
 final class CachingTemplateLoader extends AbstractTemplateLoader implements TemplateCache {
   private final PartialFinder partials;
   private final RenderLimits limits;
@@ -34,9 +36,9 @@ final class CachingTemplateLoader extends AbstractTemplateLoader implements Temp
     Optional<TemplateFile> find(String name) throws InvalidInputException;
   }
 
-  CachingTemplateLoader(PartialFinder partials, RenderLimits budget) {
+  CachingTemplateLoader(PartialFinder partials, RenderLimits limits) {
     this.partials = partials;
-    this.limits = budget;
+    this.limits = limits;
   }
 
   TemplateSource add(TemplateFile file) {
@@ -49,7 +51,7 @@ final class CachingTemplateLoader extends AbstractTemplateLoader implements Temp
     return Optional.ofNullable(filesByName.get(fileName));
   }
 
-  /** The last partial that was not found. */
+  /** Returns the name of the last partial that was not found. */
   String lastMissingPartial() {
     return lastMissingPartial;
   }
@@ -71,16 +73,12 @@ final class CachingTemplateLoader extends AbstractTemplateLoader implements Temp
 
   @Override
   public Template get(TemplateSource source, Parser parser) throws IOException {
-    // An indented partial has the same name and another text.
+    // The text is part of the key, because an indented partial has the same name as the original.
     String text = source.content(UTF_8);
     List<String> key = List.of(source.filename(), text);
     Template template = parsedTemplates.get(key);
     if (template == null) {
-      // Handlebars' lexer is slow, and long stretches of fixed code have no need of it.
-      template =
-          text.contains("{{")
-              ? new LimitedTemplate("", parser.parse(source), limits)
-              : new LimitedTemplate(text, Template.EMPTY, limits);
+      template = new LimitedTemplate(parser.parse(source), limits);
       parsedTemplates.put(key, template);
     }
     return template;

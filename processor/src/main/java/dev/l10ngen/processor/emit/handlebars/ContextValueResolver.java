@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Lets Handlebars see what {@link ContextValues} allows, and nothing else. */
+/**
+ * Resolves fields for Handlebars in maps and lists only, so that a template cannot call Java
+ * methods.
+ */
 final class ContextValueResolver implements ValueResolver {
   @Override
   public Object resolve(Object owner, String name) {

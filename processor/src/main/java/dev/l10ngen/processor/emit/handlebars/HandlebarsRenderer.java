@@ -5,6 +5,7 @@ import com.github.jknack.handlebars.EscapingStrategy;
 import com.github.jknack.handlebars.Handlebars;
 import com.github.jknack.handlebars.HandlebarsError;
 import com.github.jknack.handlebars.HandlebarsException;
+import com.github.jknack.handlebars.Helper;
 import com.github.jknack.handlebars.Options;
 import com.github.jknack.handlebars.Template;
 import com.github.jknack.handlebars.cache.TemplateCache;
@@ -25,10 +26,13 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
 
-/** One run of Handlebars, which can reach its context, its partials and our helpers alone. */
+/**
+ * Renders one Handlebars template, which can reach only its context, its partials and safe helpers.
+ */
 public final class HandlebarsRenderer {
-  // The others read files and resource bundles, or run JavaScript.
-  private static final Set<String> ALLOWED_BUILT_IN_HELPERS = Set.of("each", "with", "lookup");
+  // The other built-in helpers read files and resource bundles, or run JavaScript.
+  private static final Set<String> ALLOWED_BUILT_IN_HELPERS =
+      Set.of("if", "unless", "each", "with", "lookup");
 
   private final RenderLimits limits = new RenderLimits();
 
@@ -38,17 +42,17 @@ public final class HandlebarsRenderer {
     this.loader = new CachingTemplateLoader(partials, limits);
   }
 
-  /** Renders a context, which is made of what {@link ContextValues} allows. */
+  /** Renders a template with a context of the types that {@link ContextValues} allows. */
   public static String render(
       TemplateRegistry templates,
       TemplateFile file,
-      TemplateInvocation call,
+      TemplateInvocation invocation,
       Map<String, Object> context)
       throws InvalidInputException {
     Map<String, Object> all =
         ContextMap.withFields(
-            context, Map.of("param", TemplateParameters.withAccessLevel(call.parameters())));
-    return new HandlebarsRenderer(name -> templates.findPartial(name, call.template()))
+            context, Map.of("param", TemplateParameters.withAccessLevel(invocation.parameters())));
+    return new HandlebarsRenderer(name -> templates.findPartial(name, invocation.template()))
         .renderFile(file, all);
   }
 
@@ -60,19 +64,18 @@ public final class HandlebarsRenderer {
       return createHandlebars().compile(loader.add(file)).apply(context);
     } catch (HandlebarsException e) {
       throw new InvalidInputException(toFinding(e, start));
-    } catch (TemplateException fault) {
-      throw new InvalidInputException(fault.findingAt(start));
+    } catch (TemplateException failure) {
+      throw new InvalidInputException(failure.findingAt(start));
     } catch (StackOverflowError e) {
-      throw new InvalidInputException(
-          TemplateProblems.LIMIT_EXCEEDED.at(start, "blocks within blocks"));
+      throw new InvalidInputException(TemplateProblems.LIMIT_EXCEEDED.at(start, "nested blocks"));
     } catch (OutOfMemoryError e) {
       if (file.bundled()) {
         throw e;
       }
       throw new InvalidInputException(
-          TemplateProblems.LIMIT_EXCEEDED.at(start, "the memory, for a template's text"));
+          TemplateProblems.LIMIT_EXCEEDED.at(start, "available memory for a template's output"));
     } catch (IOException | RuntimeException e) {
-      // The parser lets some slips out as whatever they happened to cause.
+      // Handlebars' parser throws arbitrary exceptions for some syntax errors.
       throw new InvalidInputException(
           TemplateProblems.INVALID_TEMPLATE.at(start, "this is not a Handlebars template"));
     }
@@ -86,17 +89,41 @@ public final class HandlebarsRenderer {
             .prettyPrint(true)
             .infiniteLoops(true);
     handlebars.helpers().removeIf(helper -> !ALLOWED_BUILT_IN_HELPERS.contains(helper.getKey()));
-    BlockHelpers.register(handlebars, limits);
+    limitLoops(handlebars);
     handlebars.registerDecorator("inline", this::defineInlinePartial);
     TemplateHelpers.register(handlebars);
     return handlebars;
+  }
+
+  /** Wraps the built-in {@code each}, so that every iteration counts towards the limits. */
+  private void limitLoops(Handlebars handlebars) {
+    Helper<Object> each = handlebars.helper("each");
+    handlebars.registerHelper(
+        "each",
+        (items, options) -> {
+          Options limited =
+              new Options(
+                  handlebars,
+                  options.helperName,
+                  options.tagType,
+                  options.context,
+                  new LimitedTemplate(options.fn, limits),
+                  options.inverse,
+                  options.params,
+                  options.hash,
+                  options.blockParams);
+          CharSequence text = (CharSequence) each.apply(items, limited);
+          RenderLimits.checkLength(text.length());
+          // Handlebars' buffer has no toString of its own.
+          return text.subSequence(0, text.length());
+        });
   }
 
   private void defineInlinePartial(Template body, Options options) {
     Deque<Map<String, Template>> scopes = options.data(Context.INLINE_PARTIALS);
     scopes
         .getLast()
-        .put(ContextValues.asString(options.param(0)), new LimitedTemplate("", body, limits));
+        .put(ContextValues.asString(options.param(0)), new LimitedTemplate(body, limits));
   }
 
   private Finding toFinding(HandlebarsException e, Position start) {
@@ -109,8 +136,8 @@ public final class HandlebarsRenderer {
             .findFile(error.filename)
             .map(it -> it.positionAt(error.line, error.column + 1))
             .orElse(start);
-    if (e.getCause() instanceof TemplateException fault) {
-      return fault.findingAt(position);
+    if (e.getCause() instanceof TemplateException failure) {
+      return failure.findingAt(position);
     }
     if (error.reason.startsWith("The partial")) {
       return TemplateProblems.UNKNOWN_PARTIAL.at(position, loader.lastMissingPartial());

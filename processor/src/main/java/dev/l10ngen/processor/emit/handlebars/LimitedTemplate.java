@@ -10,12 +10,9 @@ import java.io.Writer;
 import java.util.List;
 
 /**
- * A template, a partial or the body of a loop, whose every use is charged to a budget.
- *
- * @param literalText all of its text, if that needed no parsing; or ""
+ * Wraps a template, a partial or the body of a loop, so that each use counts towards the limits.
  */
-record LimitedTemplate(String literalText, Template delegate, RenderLimits limits)
-    implements Template {
+record LimitedTemplate(Template delegate, RenderLimits limits) implements Template {
   @Override
   public void apply(Context context, Writer writer) throws IOException {
     writer.write(apply(context));
@@ -24,8 +21,9 @@ record LimitedTemplate(String literalText, Template delegate, RenderLimits limit
   @Override
   public String apply(Context context) throws IOException {
     limits.enter();
-    String text = literalText.isEmpty() ? BlockHelpers.render(delegate, context) : literalText;
+    String text = delegate.apply(context);
     limits.exit();
+    RenderLimits.checkLength(text.length());
     return text;
   }
 
@@ -41,7 +39,7 @@ record LimitedTemplate(String literalText, Template delegate, RenderLimits limit
 
   @Override
   public String text() {
-    return literalText + delegate.text();
+    return delegate.text();
   }
 
   @Override

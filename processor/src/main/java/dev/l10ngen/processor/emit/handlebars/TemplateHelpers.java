@@ -1,6 +1,9 @@
 package dev.l10ngen.processor.emit.handlebars;
 
+import static dev.l10ngen.processor.emit.template.ContextValues.asString;
+
 import com.github.jknack.handlebars.Handlebars;
+import com.github.jknack.handlebars.Helper;
 import com.github.jknack.handlebars.Options;
 import com.github.jknack.handlebars.TagType;
 import dev.l10ngen.core.io.SourceEscaper;
@@ -11,122 +14,136 @@ import dev.l10ngen.processor.emit.template.ContextValues;
 import dev.l10ngen.processor.emit.template.RenderLimits;
 import dev.l10ngen.processor.emit.template.TemplateException;
 import dev.l10ngen.processor.emit.template.TemplateProblems;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The helpers that templates can call. A helper hides a field of its name, so none shares one. */
+/**
+ * Registers the helpers that Handlebars templates can call. A helper hides a context field of the
+ * same name, so no helper is named like a field.
+ */
 final class TemplateHelpers {
-  private static final List<String> STRING_HELPERS =
-      List.of(
-          "swiftString",
-          "swiftText",
-          "objcString",
-          "jsonString",
-          "kotlinString",
-          "xmlText",
-          "lineComment",
-          "blockComment",
-          "upperCase",
-          "lowerCase",
-          "upperFirst",
-          "lowerFirstWord",
-          "camelCase",
-          "pascalCase",
-          "snakeCase",
-          "swiftIdentifier");
-  private static final List<String> MULTI_ARGUMENT_HELPERS =
-      List.of("escapeKeyword", "replace", "join", "concat", "add", "or");
-  private static final List<String> PREDICATE_HELPERS =
-      List.of("eq", "not", "and", "contains", "hasPrefix", "hasSuffix");
+  private static final int DEFAULT_INDENT = 2;
+  private static final int MAX_INDENT = 99;
   private static final String KOTLIN_KEYWORDS =
       " as break class continue do else false for fun if in interface is null object package"
           + " return super this throw true try typealias typeof val var when while ";
 
-  private TemplateHelpers() {}
+  private final Handlebars handlebars;
 
-  static void register(Handlebars handlebars) {
-    for (String name : STRING_HELPERS) {
-      handlebars.registerHelper(
-          name, (value, options) -> applyStringHelper(name, ContextValues.asString(value)));
-    }
-    for (String name : MULTI_ARGUMENT_HELPERS) {
-      handlebars.registerHelper(
-          name, (value, options) -> applyMultiArgumentHelper(name, value, options));
-    }
-    for (String name : PREDICATE_HELPERS) {
-      handlebars.registerHelper(
-          name, (value, options) -> applyPredicateHelper(name, value, options));
-    }
+  private TemplateHelpers(Handlebars handlebars) {
+    this.handlebars = handlebars;
   }
 
-  private static String applyStringHelper(String helper, String text) {
-    String result =
-        switch (helper) {
-          case "swiftString" -> SourceEscaper.swiftLiteral(text);
-          case "swiftText" -> SourceEscaper.stripQuotes(SourceEscaper.swiftLiteral(text));
-          case "objcString" -> SourceEscaper.objectiveCLiteral(text);
-          case "jsonString" -> SourceEscaper.jsonLiteral(text);
-          case "kotlinString" -> SourceEscaper.kotlinLiteral(text);
-          case "xmlText" -> SourceEscaper.escapeXml(text);
-          case "lineComment" -> SourceEscaper.escapeLineComment(text);
-          case "blockComment" -> SourceEscaper.escapeBlockComment(text);
-          case "upperCase" -> text.toUpperCase(Locale.ROOT);
-          case "lowerCase" -> text.toLowerCase(Locale.ROOT);
-          case "upperFirst" -> IdentifierCase.upperFirst(text);
-          case "lowerFirstWord" -> IdentifierCase.lowerFirstWord(text);
-          case "camelCase" -> IdentifierCase.toMemberName(text);
-          case "pascalCase" -> IdentifierCase.toTypeName(text);
-          case "snakeCase" -> snakeCase(text);
-          default -> SwiftGenIdentifiers.toTypeName(text);
-        };
-    RenderLimits.checkLength(result.length());
-    return result;
+  static void register(Handlebars handlebars) {
+    TemplateHelpers helpers = new TemplateHelpers(handlebars);
+    helpers.registerTextHelpers();
+    helpers.registerValueHelpers();
+    helpers.registerConditions();
+    handlebars.registerHelper("indent", TemplateHelpers::indent);
+  }
+
+  private void registerTextHelpers() {
+    text("swiftString", SourceEscaper::swiftLiteral);
+    text("swiftText", text -> SourceEscaper.stripQuotes(SourceEscaper.swiftLiteral(text)));
+    text("objcString", SourceEscaper::objectiveCLiteral);
+    text("jsonString", SourceEscaper::jsonLiteral);
+    text("kotlinString", SourceEscaper::kotlinLiteral);
+    text("xmlText", SourceEscaper::escapeXml);
+    text("lineComment", SourceEscaper::escapeLineComment);
+    text("blockComment", SourceEscaper::escapeBlockComment);
+    text("upperCase", text -> text.toUpperCase(Locale.ROOT));
+    text("lowerCase", text -> text.toLowerCase(Locale.ROOT));
+    text("upperFirst", IdentifierCase::upperFirst);
+    text("lowerFirstWord", IdentifierCase::lowerFirstWord);
+    text("camelCase", IdentifierCase::toMemberName);
+    text("pascalCase", IdentifierCase::toTypeName);
+    text("snakeCase", TemplateHelpers::snakeCase);
+    text("swiftIdentifier", SwiftGenIdentifiers::toTypeName);
+  }
+
+  private void registerValueHelpers() {
+    handlebars.registerHelper(
+        "escapeKeyword", (name, options) -> escapeKeyword(asString(name), argumentAt(options, 0)));
+    handlebars.registerHelper(
+        "replace",
+        (text, options) -> replace(asString(text), argumentAt(options, 0), argumentAt(options, 1)));
+    handlebars.registerHelper(
+        "join",
+        (items, options) ->
+            join(items instanceof List<?> list ? list : List.of(), argumentAt(options, 0)));
+    handlebars.registerHelper("concat", (first, options) -> join(allArguments(first, options), ""));
+    handlebars.registerHelper(
+        "add",
+        (first, options) -> parseNumber(asString(first)) + parseNumber(argumentAt(options, 0)));
+    handlebars.registerHelper(
+        "or",
+        (first, options) ->
+            allArguments(first, options).stream()
+                .filter(ContextValues::isTruthy)
+                .findFirst()
+                .orElse(""));
+  }
+
+  private void registerConditions() {
+    condition("eq", (first, options) -> asString(first).equals(argumentAt(options, 0)));
+    condition("not", (first, options) -> !ContextValues.isTruthy(first));
+    condition(
+        "and",
+        (first, options) ->
+            allArguments(first, options).stream().allMatch(ContextValues::isTruthy));
+    condition("contains", (first, options) -> contains(first, argumentAt(options, 0)));
+    condition("hasPrefix", (first, options) -> asString(first).startsWith(argumentAt(options, 0)));
+    condition("hasSuffix", (first, options) -> asString(first).endsWith(argumentAt(options, 0)));
+  }
+
+  private void text(String name, UnaryOperator<String> function) {
+    handlebars.registerHelper(
+        name,
+        (value, options) -> {
+          String result = function.apply(asString(value));
+          RenderLimits.checkLength(result.length());
+          return result;
+        });
+  }
+
+  private void condition(String name, Helper<Object> test) {
+    handlebars.registerHelper(
+        name,
+        (value, options) -> {
+          if (options.tagType == TagType.SECTION) {
+            throw templateError(name + " is not a block; use it in brackets after #if");
+          }
+          return test.apply(value, options);
+        });
+  }
+
+  /** Indents every line of the block that is not empty. */
+  private static String indent(@Nullable Object width, Options options) throws IOException {
+    int spaces =
+        width instanceof Integer given ? Math.max(0, Math.min(given, MAX_INDENT)) : DEFAULT_INDENT;
+    String margin = " ".repeat(spaces);
+    return Stream.of(options.fn().toString().split("\n", -1))
+        .map(line -> line.isEmpty() ? line : margin + line)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static boolean contains(@Nullable Object listOrText, String part) {
+    return listOrText instanceof List<?> list
+        ? list.stream().map(ContextValues::asString).anyMatch(part::equals)
+        : asString(listOrText).contains(part);
   }
 
   private static String snakeCase(String text) {
     return IdentifierCase.toTypeName(text)
         .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", "_")
         .toLowerCase(Locale.ROOT);
-  }
-
-  private static Object applyMultiArgumentHelper(
-      String helper, @Nullable Object first, Options options) {
-    return switch (helper) {
-      case "escapeKeyword" -> escapeKeyword(ContextValues.asString(first), argumentAt(options, 0));
-      case "replace" ->
-          replace(ContextValues.asString(first), argumentAt(options, 0), argumentAt(options, 1));
-      case "join" -> join(first instanceof List<?> all ? all : List.of(), argumentAt(options, 0));
-      case "concat" -> join(allArguments(first, options), "");
-      case "add" ->
-          parseNumber(ContextValues.asString(first)) + parseNumber(argumentAt(options, 0));
-      default ->
-          allArguments(first, options).stream()
-              .filter(ContextValues::isTruthy)
-              .findFirst()
-              .orElse("");
-    };
-  }
-
-  private static boolean applyPredicateHelper(
-      String helper, @Nullable Object first, Options options) {
-    if (options.tagType == TagType.SECTION) {
-      throw templateError(helper + " is not a block; use it in brackets after #if");
-    }
-    return switch (helper) {
-      case "eq" -> ContextValues.asString(first).equals(argumentAt(options, 0));
-      case "not" -> !ContextValues.isTruthy(first);
-      case "and" -> allArguments(first, options).stream().allMatch(ContextValues::isTruthy);
-      case "hasPrefix" -> ContextValues.asString(first).startsWith(argumentAt(options, 0));
-      case "hasSuffix" -> ContextValues.asString(first).endsWith(argumentAt(options, 0));
-      default ->
-          first instanceof List<?> all
-              ? all.stream().map(ContextValues::asString).anyMatch(argumentAt(options, 0)::equals)
-              : ContextValues.asString(first).contains(argumentAt(options, 0));
-    };
   }
 
   private static String escapeKeyword(String name, String language) {
@@ -165,12 +182,12 @@ final class TemplateHelpers {
         .toList();
   }
 
-  /** The argument at this index after the first. */
+  /** Returns the argument at this index, not counting the first one. */
   private static String argumentAt(Options options, int index) {
     if (index >= options.params.length) {
       throw templateError(options.helperName + " needs another argument");
     }
-    return ContextValues.asString(options.params[index]);
+    return asString(options.params[index]);
   }
 
   private static TemplateException templateError(String message) {

@@ -80,7 +80,8 @@ public final class ConstantsClassWriter {
     for (NamedGroup<ConstantField> subgroup : group.subgroups()) {
       TypeSpec.Builder nested =
           JavaSourceWriter.nestedClassBuilder(subgroup.name())
-              .addJavadoc("What is in \"$L\".\n", JavadocEscaper.escape(subgroup.sourceName()));
+              .addJavadoc(
+                  "The constants of \"$L\".\n", JavadocEscaper.escape(subgroup.sourceName()));
       type.addType(addMembers(nested, subgroup).build());
     }
     return type;
@@ -104,7 +105,7 @@ public final class ConstantsClassWriter {
     type.addField(field.initializer("$L()", member.name()).build());
     type.addMethod(
         MethodSpec.methodBuilder(member.name())
-            .addJavadoc("Makes a constant.\n\n@return its value\n")
+            .addJavadoc("Creates a constant.\n\n@return its value\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(constant.type())
             .addStatement("return $L", constant.value())

@@ -24,7 +24,7 @@ public final class ValueClassBuilder {
   private final TypeSpec.Builder type;
   private final MethodSpec.Builder constructor =
       MethodSpec.constructorBuilder()
-          .addJavadoc("Is called by the constants alone.\n\n")
+          .addJavadoc("Only the constants call this constructor.\n\n")
           .addModifiers(Modifier.PRIVATE);
 
   public ValueClassBuilder(ClassName name, String description) {
@@ -46,7 +46,7 @@ public final class ValueClassBuilder {
   public ValueClassBuilder addField(TypeName fieldType, String fieldName, String description) {
     type.addField(
         FieldSpec.builder(fieldType, fieldName, Modifier.PRIVATE, Modifier.FINAL)
-            .addJavadoc("Holds $L.\n", description)
+            .addJavadoc("Stores $L.\n", description)
             .build());
     constructor
         .addParameter(fieldType, fieldName)
