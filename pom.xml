@@ -29,8 +29,8 @@
   <modules>
     <module>annotations</module>
     <module>runtime</module>
-    <module>spring</module>
     <module>core</module>
+    <module>spring</module>
     <module>processor</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>

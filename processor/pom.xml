@@ -136,7 +136,7 @@
       <artifactId>icu4j</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Its tests are here, since they need tables and the processor pins its API. -->
+    <!-- ReleasePromisesTest pins its API. -->
     <dependency>
       <groupId>dev.l10ngen</groupId>
       <artifactId>l10ngen-spring</artifactId>

@@ -23,10 +23,38 @@
       <artifactId>spring-context</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- The tests compile their tables with core, because the processor's tests depend on this module. -->
+    <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <!-- Three helpers are shared with the tests of core, without publishing a test jar. -->
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>dev/l10ngen/spring/**/*.java</include>
+                <include>**/testing/CompiledApp.java</include>
+                <include>**/testing/FileHelpers.java</include>
+                <include>**/testing/TableHelpers.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -24,7 +24,8 @@ record MavenLauncher(Path repository, Path home) {
 
   static final String L10NGEN_VERSION = System.getProperty("l10ngen.version");
   static final List<String> PUBLISHED_MODULES =
-      List.of("annotations", "runtime", "spring", "processor", "maven-plugin", "gradle-plugin");
+      List.of(
+          "annotations", "runtime", "spring", "core", "processor", "maven-plugin", "gradle-plugin");
 
   /** Without L10nGen. All else links to the user's repository, to download nothing twice. */
   static MavenLauncher withoutL10nGen() throws IOException {

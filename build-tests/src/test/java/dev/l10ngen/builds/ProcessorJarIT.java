@@ -63,7 +63,7 @@ class ProcessorJarIT {
     }
     assertThat(
             files.stream()
-                .filter(name -> name.startsWith(SHADED))
+                .filter(name -> name.startsWith(SHADED) && !name.startsWith(SHADED + "core/"))
                 .filter(
                     name ->
                         libraries.stream().noneMatch(row -> name.startsWith(SHADED + row[0] + "/")))

@@ -199,6 +199,7 @@ class PublishingIT {
             "l10ngen-annotations",
             "l10ngen-runtime",
             "l10ngen-spring",
+            "l10ngen-core",
             "l10ngen-processor",
             "l10ngen-maven-plugin",
             "l10ngen-gradle-plugin",

@@ -81,7 +81,7 @@ class LimitsIT {
     cases.forEach(
         (name, each) ->
             assertThat(run.output())
-                .containsMatch(name + ":\\d+:\\d+: error: this is past the limit of " + each[1]));
+                .containsMatch(name + ":\\d+:\\d+: error: this exceeds the limit of " + each[1]));
   }
 
   @Test

@@ -54,7 +54,7 @@ final class KeyNormalizer {
       if (duplicate != null) {
         findings.add(
             DUPLICATE_AFTER_NORMALIZATION
-                .at(entry.position(), entry.key(), duplicate.position().line())
+                .at(entry.position(), entry.key(), new Problem.Line(duplicate.position()))
                 .withKey(entry.key()));
       }
     }

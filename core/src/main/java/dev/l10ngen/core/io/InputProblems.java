@@ -9,7 +9,7 @@ import dev.l10ngen.core.diagnostics.Rule;
  */
 public final class InputProblems {
   static final Problem LIMIT_EXCEEDED =
-      new Problem(Rule.LIMIT, "this is past the limit of {0} {1}", "{2}");
+      new Problem(Rule.LIMIT, "this exceeds the limit of {0} {1}", "{2}");
   public static final Problem OUT_OF_MEMORY =
       new Problem(
           Rule.LIMIT,
@@ -64,7 +64,7 @@ public final class InputProblems {
   static final Problem CONFIG_TOO_LARGE =
       new Problem(
           Rule.LIMIT,
-          "this is past the limit of 100,000 values in a configuration, once aliases are expanded",
+          "this exceeds the limit of 100,000 values in a configuration, once aliases are expanded",
           "Use fewer aliases within aliases.");
 
   static final Problem DUPLICATE_KEY =

@@ -58,9 +58,9 @@ public record OptionValues(Map<String, String> textsByName, Defaults defaults) {
     return Optional.ofNullable(textsByName.get(name));
   }
 
-  /** Parses a switch. As in SwiftGen, every text but "false" and the empty one turns it on. */
+  /** Parses a switch. Every text but "false", "0" and the empty one turns it on. */
   public Optional<Boolean> flag(String name) {
-    return text(name).map(text -> !text.isEmpty() && !text.equals("false"));
+    return text(name).map(text -> !List.of("", "false", "0").contains(text));
   }
 
   /** Parses an enum constant. {@code MESSAGE_FORMAT} may be written as {@code message-format}. */

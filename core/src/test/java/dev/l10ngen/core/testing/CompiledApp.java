@@ -1,8 +1,11 @@
 package dev.l10ngen.core.testing;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.l10ngen.core.compile.CompiledTables;
 import dev.l10ngen.core.compile.TableCompiler;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.locale.PluralCategory;
 import dev.l10ngen.core.model.Comments;
@@ -18,6 +21,7 @@ import dev.l10ngen.core.syntax.printf.PrintfDialect;
 import dev.l10ngen.core.syntax.printf.PrintfParseOptions;
 import dev.l10ngen.core.syntax.printf.PrintfParser;
 import dev.l10ngen.runtime.Texts;
+import dev.l10ngen.runtime.Translations;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,6 +126,15 @@ public final class CompiledApp {
   public Texts load() {
     CompiledTables compiled = compile();
     return load(compiled, resources(compiled)::get);
+  }
+
+  /** Reads, compiles and loads the tables that these inputs name. */
+  public static Translations loadFiles(Path root, String... inputs) {
+    Outcome<List<StringTable>> read = TableHelpers.read(root, inputs);
+    assertThat(read.hasErrors()).isFalse();
+    CompiledTables compiled =
+        TableCompiler.compile(CLASS_NAME, read.value(), IndexedKey.allOf(read.value()), false);
+    return load(compiled, resources(compiled)::get).translations();
   }
 
   public static Map<String, byte[]> resources(CompiledTables compiled) {

@@ -43,6 +43,7 @@ public final class JobDiscovery {
       throws InvalidInputException {
     List<Path> roots = inputs.roots();
     Set<Path> emptyRoots = new LinkedHashSet<>(roots);
+    emptyRoots.removeIf(root -> covered.stream().anyMatch(file -> file.startsWith(root)));
     List<Job> jobs = new ArrayList<>();
     for (KindDescriptor kind : kinds.stream().filter(it -> it.grouper().isPresent()).toList()) {
       KindDescriptor.InputGrouper grouper = kind.grouper().orElseThrow();
@@ -67,7 +68,7 @@ public final class JobDiscovery {
   }
 
   /** Returns whether a relative path is outside build output, dependencies and hidden folders. */
-  public static boolean isProjectFile(Path relative) {
+  private static boolean isProjectFile(Path relative) {
     for (Path part : relative) {
       if (ProjectFileFinder.isExcludedFolder(part) || BUILD_FOLDERS.contains(part.toString())) {
         return false;

@@ -26,6 +26,18 @@ class CustomTemplateTest {
   }
 
   @Test
+  void aNullInADataFileIsFalse(@TempDir Path folder) {
+    CliRunner data =
+        new CliRunner(folder)
+            .writeFile("a.json", "[null, 0, 0.5, \"x\"]")
+            .writeFile(
+                "t.hbs",
+                "{{#each files}}{{#each document.data}}{{#if this}}+{{else}}-{{/if}}{{/each}}{{/each}}");
+
+    assertThat(data.run("json a.json -p t.hbs").assertSucceeded()).isEqualTo("--++");
+  }
+
+  @Test
   void theUsersFolderComesFirstAndCanReplaceTheDefault() {
     assertThat(cli.run("template which strings default").assertSucceeded())
         .isEqualTo("bundled:strings/structured-swift5.hbs\n");

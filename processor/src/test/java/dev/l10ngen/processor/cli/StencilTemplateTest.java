@@ -145,15 +145,15 @@ class StencilTemplateTest {
           {{ tables.0.nmae|swiftIdentifier }}; 1:4: error: what goes into "swiftIdentifier" must be a text, but has no value
           {% set %}; 1:4: error: this is not how "set" is written
           {{ "a"|replace:"(","","regex" }}; 1:4: error: this is not a regular expression
-          {% macro m %}{% call m %}{% endmacro %}{% call m %}; 1:17: error: this is past the limit of 150
-          {% include "t.stencil" %}; 1:4: error: this is past the limit of 150
-          {% import "t.stencil" %}; 1:4: error: this is past the limit of 150
-          {% extends "t.stencil" %}; 1:4: error: this is past the limit of 150
-          {% for a in 1...2000 %}{% for b in 1...2000 %}{% endfor %}{% endfor %}; past the limit of 3,000,000
-          {{ 1...999999999 }}; past the limit of 3,000,000
-          {{ "a"|indent:99999999999 }}; past the limit of 64,000,000
-          {% for a in 1...99 %}{{ "a"|indent:1000000," ",true }}{% endfor %}; past the limit of 64,000,000
-          {{ "a"|indent:40,"a",true|replace:"(.*a){20}b","","regex" }}; past the limit of 100,000,000
+          {% macro m %}{% call m %}{% endmacro %}{% call m %}; 1:17: error: this exceeds the limit of 150
+          {% include "t.stencil" %}; 1:4: error: this exceeds the limit of 150
+          {% import "t.stencil" %}; 1:4: error: this exceeds the limit of 150
+          {% extends "t.stencil" %}; 1:4: error: this exceeds the limit of 150
+          {% for a in 1...2000 %}{% for b in 1...2000 %}{% endfor %}{% endfor %}; exceeds the limit of 3,000,000
+          {{ 1...999999999 }}; exceeds the limit of 3,000,000
+          {{ "a"|indent:99999999999 }}; exceeds the limit of 64,000,000
+          {% for a in 1...99 %}{{ "a"|indent:1000000," ",true }}{% endfor %}; exceeds the limit of 64,000,000
+          {{ "a"|indent:40,"a",true|replace:"(.*a){20}b","","regex" }}; exceeds the limit of 100,000,000
           """)
   void saysWhatIsWrong(String template, String message) {
     assertThat(render(template).assertFailed()).contains(message);
@@ -161,7 +161,8 @@ class StencilTemplateTest {
 
   @Test
   void nestingHasALimit() {
-    assertThat(render("{% if a %}".repeat(5000)).assertFailed()).contains("past the limit of 200");
+    assertThat(render("{% if a %}".repeat(5000)).assertFailed())
+        .contains("exceeds the limit of 200");
     assertThat(render("{% if " + "not ".repeat(5000) + "a %}{% endif %}").assertFailed())
         .contains("[limit]");
   }

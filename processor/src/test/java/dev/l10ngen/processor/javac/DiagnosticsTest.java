@@ -59,7 +59,7 @@ class DiagnosticsTest {
           { a = x;                         | this brace is never closed
           a = “x”;                         | a curly quote
           a = "x"；                        | a full-width
-          a = "%100$d";                    | past the limit of 99 arguments in a text [limit]
+          a = "%100$d";                    | exceeds the limit of 99 arguments in a text [limit]
           /* l10ngen:nam x */ a = x;       | unknown directive l10ngen:nam [directive]
           /* l10ngen:name 1st */ a = x;    | asks for the name "1st"
           /* l10ngen:params a */ a = x;    | names the parameters "a", but its text takes 0

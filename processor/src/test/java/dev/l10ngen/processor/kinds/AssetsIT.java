@@ -156,7 +156,7 @@ class AssetsIT {
     assertThat(run.output()).containsMatch("deep.xml.*limit of 200 levels");
     assertThat(run.output()).containsMatch("open.xml.*not valid XML");
     assertThat(tool("colors", "class.txt", "--java-class", "C", "--java-output", ".").output())
-        .contains("past the limit of one generated Java class");
+        .contains("exceeds the limit of one generated Java class");
   }
 
   private static String lines(int count, String format) {

@@ -240,7 +240,7 @@ class BundleTextsTest {
   void deepIcuPatternsMeetTheLimit() {
     app.file("", "a=" + "{n,plural,other{".repeat(5000) + "}}".repeat(5000));
     assertThat(new CliRunner(app.project().resourcesFolder()).run("check .").assertSucceeded())
-        .contains("past the limit of 8 levels");
+        .contains("exceeds the limit of 8 levels");
   }
 
   @ParameterizedTest

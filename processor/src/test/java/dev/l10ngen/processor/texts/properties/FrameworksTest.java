@@ -6,33 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.l10ngen.processor.testing.FixtureProject;
 import dev.l10ngen.runtime.Table;
 import dev.l10ngen.runtime.Translations;
-import dev.l10ngen.spring.L10nMessageSource;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.text.MessageFormat;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.context.MessageSource;
-import org.springframework.context.NoSuchMessageException;
-import org.springframework.context.support.AbstractMessageSource;
-import org.springframework.context.support.DefaultMessageSourceResolvable;
-import org.springframework.context.support.ResourceBundleMessageSource;
-import org.springframework.context.support.StaticMessageSource;
 
-/** Compiled texts as Spring, a user of {@code ResourceBundle} and a page see them. */
+/** Tests the {@code ResourceBundle} view of compiled texts, and their HTML formatting. */
 class FrameworksTest {
-  private static Path resources;
+
   private static Translations bundle;
   private static Translations apple;
 
@@ -51,77 +37,13 @@ class FrameworksTest {
                 "from=Al <{0}>",
                 "field=Name")
             .file("_de", "two={0} ist nicht {1,number}", "field=Vorname");
-    resources = app.project().resourcesFolder();
+
     bundle = app.build().translations();
     apple =
         new FixtureProject(root.resolve("apple"))
             .writeStrings("en", "has = \"<i>%@</i> isn't {at} %d\";")
             .compileAndLoad()
             .translations();
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void theMessageSourceAnswersAsSpringsOwnDoes(boolean codeAsDefault) throws IOException {
-    ResourceBundleMessageSource spring = new ResourceBundleMessageSource();
-    spring.setBasename("messages");
-    spring.setFallbackToSystemLocale(false);
-    spring.setBundleClassLoader(new URLClassLoader(new URL[] {resources.toUri().toURL()}, null));
-    L10nMessageSource ours = new L10nMessageSource(bundle);
-    StaticMessageSource parent = new StaticMessageSource();
-    parent.addMessage("inherited", Locale.GERMANY, "Geerbt: {0}");
-    for (AbstractMessageSource source : List.of(spring, ours)) {
-      source.setParentMessageSource(parent);
-      source.setUseCodeAsDefaultMessage(codeAsDefault);
-    }
-    Object field = new DefaultMessageSourceResolvable(new String[] {"form.field", "field"}, "?");
-    Object[][] lists = {null, {}, {"a"}, {field, 2500}, {1234.5, 1, "extra"}, {null, null}};
-    for (String code : List.of("two", "pick", "blank", "field", "inherited", "unknown")) {
-      for (Object[] args : lists) {
-        for (Locale locale : List.of(Locale.GERMANY, Locale.KOREA)) {
-          // Spring throws nothing here, but a choice by null has no agreed meaning.
-          if (!(code.equals("pick") && args == lists[5])) {
-            assertThat(answers(ours, code, args, locale))
-                .isEqualTo(answers(spring, code, args, locale));
-          }
-        }
-      }
-    }
-    // The validator asks without arguments, and fills in its own.
-    for (String code : List.of("plain", "short")) {
-      assertThat(answers(ours, code, null, Locale.US))
-          .isEqualTo(answers(spring, code, null, Locale.US));
-    }
-  }
-
-  private static List<String> answers(
-      MessageSource source, String code, Object[] args, Locale locale) {
-    List<String> answers = new ArrayList<>();
-    answers.add(source.getMessage(code, args, "Default {0}", locale));
-    answers.add(source.getMessage(code, args, null, locale));
-    answers.add(
-        source.getMessage(
-            new DefaultMessageSourceResolvable(new String[] {"x", code}, args, "Else {0}"),
-            locale));
-    try {
-      answers.add(source.getMessage(code, args, locale));
-    } catch (NoSuchMessageException e) {
-      answers.add(e.getMessage());
-    }
-    return answers;
-  }
-
-  @Test
-  void theMessageSourceServesApplesFilesToo() {
-    MessageSource source = new L10nMessageSource(apple);
-    assertThat(source.getMessage("has", new Object[] {7, 2500L, "extra"}, Locale.US))
-        .isEqualTo("<i>7</i> isn't {at} 2,500");
-    assertThat(
-            assertThrows(
-                IllegalArgumentException.class,
-                () -> source.getMessage("has", new Object[] {"a"}, Locale.US)))
-        .hasMessageThat()
-        .contains("argument 2 is missing");
   }
 
   @Test

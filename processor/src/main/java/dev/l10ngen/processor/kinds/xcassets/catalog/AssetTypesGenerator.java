@@ -73,7 +73,7 @@ record AssetTypesGenerator(TargetClass target) {
         .addGetter(
             ClassName.get(URL.class),
             "url",
-            "where its usual file is",
+            "where its default file is",
             CodeBlock.of("$L.url()", defaultFileCode))
         .addMethod(ValueClassBuilder.openMethodBuilder(defaultFileCode + ".open()"));
   }
