@@ -11,31 +11,36 @@ import java.util.regex.Pattern;
 import org.gradle.api.Project;
 import org.gradle.api.tasks.TaskProvider;
 
-/** Feeds each variant of an Android project with what the tasks generate. */
+/**
+ * Adds the generated sources and resources to the variants of an Android project, and sets up the
+ * check of its string resources.
+ */
 record AndroidProjectConfigurer(Project project, L10nGenExtension extension) {
 
   void addGeneratedSources(
       AndroidVariant variant,
       TaskProvider<GenerateTask> generate,
-      Optional<TaskProvider<ConvertTask>> resources) {
+      Optional<TaskProvider<ConvertTask>> convert) {
     if (extension.getClassName().isPresent()) {
       variant.add("Java", generate, GenerateTask.class, GenerateTask::getJavaOutput);
       variant.add("Resources", generate, GenerateTask.class, GenerateTask::getResourceOutput);
     }
-    resources.ifPresent(
-        task -> variant.add("Res", task, ConvertTask.class, ConvertTask::getOutput));
-    variant.exclude(packagedTexts());
+    convert.ifPresent(task -> variant.add("Res", task, ConvertTask.class, ConvertTask::getOutput));
+    variant.exclude(packagingExcludes());
   }
 
-  /** Texts among the Java resources would be packaged beside their tables. */
-  private List<String> packagedTexts() {
+  /**
+   * Returns the patterns of the localization files to exclude from the APK. Files among the Java
+   * resources would otherwise be packaged in addition to their compiled tables.
+   */
+  private List<String> packagingExcludes() {
     List<String> patterns = new ArrayList<>();
-    for (File text : extension.getTexts()) {
-      Matcher inside =
+    for (File input : extension.getTexts()) {
+      Matcher resourcePath =
           Pattern.compile("src/[^/]+/resources(/.*)?")
-              .matcher(BuildFacade.relativePath(project.getProjectDir().toPath(), text.toPath()));
-      if (inside.matches()) {
-        String path = Objects.toString(inside.group(1), "");
+              .matcher(BuildFacade.relativePath(project.getProjectDir().toPath(), input.toPath()));
+      if (resourcePath.matches()) {
+        String path = Objects.toString(resourcePath.group(1), "");
         patterns.addAll(
             List.of("**/*.lproj/**", "**/*.strings", "**/*.stringsdict", "**/*.xcstrings"));
         patterns.addAll(
@@ -43,14 +48,17 @@ record AndroidProjectConfigurer(Project project, L10nGenExtension extension) {
                 ? List.of(
                     path,
                     path.replaceFirst("(_[a-z]{2,3}(_[A-Z]\\w*)?)?\\.properties$", "_*.properties"))
-                : text.isDirectory() ? List.of(path + "/*.properties") : List.of());
+                : input.isDirectory() ? List.of(path + "/*.properties") : List.of());
       }
     }
     return patterns;
   }
 
-  /** With no texts named, the project's own resources are checked. */
-  void checkResources(CheckTask task) {
+  /**
+   * Configures the task to check the project's own string resources, for a build script that does
+   * not set {@code l10ngen.texts}.
+   */
+  void configureResourceCheck(CheckTask task) {
     task.getSearching().set(true);
     task.getNames().set(List.of("src"));
     task.getFiles().from(project.fileTree("src", it -> it.include("*/res/values*/*.xml")));

@@ -16,60 +16,74 @@ import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.tasks.TaskProvider;
 
 /**
- * One variant of an Android project. Its API is called by name, since only Google's repository has
- * it, and L10nGen builds without that.
+ * Wraps one variant of an Android project. The Android plugin's API is called by reflection,
+ * because it is published only in Google's repository, which L10nGen's build does not use.
  */
 record AndroidVariant(Object variant) {
 
   static void forEach(Project project, Consumer<AndroidVariant> action) {
     Object components = project.getExtensions().getByName("androidComponents");
-    Action<Object> each = variant -> action.accept(new AndroidVariant(variant));
-    call(components, "onVariants", call(call(components, "selector"), "all"), each);
+    Action<Object> variantAction = variant -> action.accept(new AndroidVariant(variant));
+    invokeMethod(
+        components,
+        "onVariants",
+        invokeMethod(invokeMethod(components, "selector"), "all"),
+        variantAction);
   }
 
-  /** {@code kind} is "Java", "Resources" or "Res". */
+  /**
+   * Adds the output of a task to the variant as a generated source folder.
+   *
+   * @param sourceType "Java", "Resources" or "Res"
+   */
   <T extends Task> void add(
-      String kind, TaskProvider<T> task, Class<T> type, Function<T, DirectoryProperty> output) {
-    Object folders = call(call(variant, "getSources"), "get" + kind);
-    Class<?> function =
+      String sourceType,
+      TaskProvider<T> task,
+      Class<T> taskType,
+      Function<T, DirectoryProperty> output) {
+    Object folders = invokeMethod(invokeMethod(variant, "getSources"), "get" + sourceType);
+    Class<?> functionType =
         Stream.of(folders.getClass().getMethods())
             .filter(it -> it.getName().equals("addGeneratedSourceDirectory"))
             .findFirst()
             .orElseThrow()
             .getParameterTypes()[1];
-    Object wiring =
+    // The API expects a Kotlin function, whose interface is not available at compile time.
+    Object outputFunction =
         Proxy.newProxyInstance(
-            function.getClassLoader(),
-            new Class<?>[] {function},
+            functionType.getClassLoader(),
+            new Class<?>[] {functionType},
             (proxy, method, arguments) ->
                 method.getName().equals("invoke")
-                    ? output.apply(type.cast(arguments[0]))
+                    ? output.apply(taskType.cast(arguments[0]))
                     : method.invoke(output, arguments));
-    call(folders, "addGeneratedSourceDirectory", task, wiring);
+    invokeMethod(folders, "addGeneratedSourceDirectory", task, outputFunction);
   }
 
-  /** Keeps Java resources out of the APK. */
+  /** Excludes the Java resources that match these patterns from the APK. */
   void exclude(List<String> patterns) {
-    call(
-        call(call(call(variant, "getPackaging"), "getResources"), "getExcludes"),
+    invokeMethod(
+        invokeMethod(
+            invokeMethod(invokeMethod(variant, "getPackaging"), "getResources"), "getExcludes"),
         "addAll",
         patterns);
   }
 
-  private static Object call(Object target, String name, Object... arguments) {
+  private static Object invokeMethod(Object target, String methodName, Object... arguments) {
     try {
       for (Method method : target.getClass().getMethods()) {
-        Class<?>[] types = method.getParameterTypes();
-        if (method.getName().equals(name)
-            && types.length == arguments.length
-            && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]))) {
+        Class<?>[] parameterTypes = method.getParameterTypes();
+        if (method.getName().equals(methodName)
+            && parameterTypes.length == arguments.length
+            && IntStream.range(0, parameterTypes.length)
+                .allMatch(i -> parameterTypes[i].isInstance(arguments[i]))) {
           return Objects.requireNonNullElse(method.invoke(target, arguments), Void.TYPE);
         }
       }
-      throw new NoSuchMethodException(name);
+      throw new NoSuchMethodException(methodName);
     } catch (ReflectiveOperationException e) {
       throw new GradleException(
-          "L10nGen cannot call " + name + " in this version of the Android plugin.", e);
+          "L10nGen cannot call " + methodName + " in this version of the Android plugin.", e);
     }
   }
 }

@@ -12,10 +12,16 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.JavaCompile;
 
-/** A Java project whose annotations say what to generate, so that the compiler does the work. */
+/**
+ * Configures a Java project that uses L10nGen's annotations, so that the annotation processor
+ * generates the code during compilation.
+ */
 record AnnotationProcessingConfigurer(Project project, L10nGenExtension extension, SourceSet main) {
 
-  /** Gives the folder that the Swift is generated in. */
+  /**
+   * Adds the dependencies, the compiler arguments and the check task, and returns the folder in
+   * which Swift is generated.
+   */
   FileCollection configure(CheckTaskRegistrar checks) {
     project
         .getDependencies()
@@ -40,14 +46,15 @@ record AnnotationProcessingConfigurer(Project project, L10nGenExtension extensio
 
   private void addArguments(JavaCompile task) {
     ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
-    // Not what other tasks generate, which may in turn need the classes.
-    Path build = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
-    List<File> own =
+    // Folders that other tasks generate are excluded, because those tasks may in turn depend on the
+    // compiled classes.
+    Path buildFolder = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
+    List<File> sourceFolders =
         Stream.of(main.getResources(), main.getJava())
             .flatMap(it -> it.getSrcDirs().stream())
-            .filter(it -> !it.toPath().startsWith(build))
+            .filter(it -> !it.toPath().startsWith(buildFolder))
             .toList();
-    FileCollection roots = extension.getResourceRoots().plus(project.files(own));
+    FileCollection roots = extension.getResourceRoots().plus(project.files(sourceFolders));
     arguments.getFiles().from(InputFileTrees.ofResources(roots));
     arguments.getChecks().copyFrom(extension, project);
     if (extension.getTemplateFolder().isPresent()) {
@@ -60,10 +67,12 @@ record AnnotationProcessingConfigurer(Project project, L10nGenExtension extensio
   }
 
   /**
-   * Only the processor knows the annotations' settings, so it runs once more, and compiles nothing.
+   * Configures a task that runs the annotation processor again without compiling, because only the
+   * processor knows the annotations' settings.
    */
   private void configureCheck(JavaCompile task, JavaCompile compile, Provider<RegularFile> report) {
-    task.setDescription("Checks what the annotations name, with the code that uses it.");
+    task.setDescription(
+        "Checks the files that the annotations refer to, and the code that uses them.");
     task.source(main.getJava());
     task.setClasspath(compile.getClasspath());
     task.getJavaCompiler().set(compile.getJavaCompiler());
@@ -84,16 +93,21 @@ record AnnotationProcessingConfigurer(Project project, L10nGenExtension extensio
     arguments.getCode().copyFrom(extension, project);
     arguments.getReport().set(report);
     task.getOptions().getCompilerArgumentProviders().add(arguments);
-    // With no annotation left, nothing would replace the last report.
-
-    task.doFirst(starting -> report.get().getAsFile().delete());
+    // The previous report is deleted first, because nothing would replace it once the last
+    // annotation is removed.
+    task.doFirst(startedTask -> report.get().getAsFile().delete());
     if (arguments.getCode().getShared().get()) {
-      task.doLast(done -> done.getLogger().lifecycle("note: {}", SourceFolders.SHARED_NOTE));
+      task.doLast(
+          finishedTask ->
+              finishedTask.getLogger().lifecycle("note: {}", SourceFolders.SHARED_NOTE));
     }
     CheckSettings.rerunIfUpdating(task);
   }
 
-  /** A Groovy script can put other things than strings into this list of strings. */
+  /**
+   * Returns the compiler arguments as strings. A Groovy build script can put other objects into
+   * that list, despite its declared type.
+   */
   private static List<String> argumentsOf(JavaCompile task) {
     List<?> arguments = task.getOptions().getCompilerArgs();
     return arguments.stream().map(Object::toString).toList();

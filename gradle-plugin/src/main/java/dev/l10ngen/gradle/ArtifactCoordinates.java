@@ -6,10 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Our libraries, in the version of this plugin. */
+/** Provides the Maven coordinates of L10nGen's libraries, in the same version as this plugin. */
 final class ArtifactCoordinates {
   private ArtifactCoordinates() {}
 
+  /** Returns the coordinates of a module, such as {@code dev.l10ngen:l10ngen-runtime:VERSION}. */
   static String of(String module) {
     Properties descriptor = new Properties();
     try (InputStream in =

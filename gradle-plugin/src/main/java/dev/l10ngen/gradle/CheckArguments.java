@@ -8,16 +8,19 @@ import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.OutputFile;
 import org.gradle.process.CommandLineArgumentProvider;
 
-/** What makes a compilation look for unused keys, and write a report. */
+/**
+ * Provides the compiler arguments that tell the annotation processor to look for unused keys and
+ * write a report.
+ */
 public abstract class CheckArguments implements CommandLineArgumentProvider {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public CheckArguments() {}
 
-  /** The code. */
+  /** Returns the source code to search for uses of keys. */
   @Nested
   public abstract SourceFolders getCode();
 
-  /** A page with every finding. */
+  /** Returns the report file, which lists every finding. */
   @OutputFile
   public abstract RegularFileProperty getReport();
 

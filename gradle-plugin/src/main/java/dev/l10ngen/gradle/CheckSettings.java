@@ -29,24 +29,26 @@ public abstract class CheckSettings {
   /** Gradle creates the instances. */
   public CheckSettings() {}
 
-  /** The settings that the build has made, by the names of the processor's options. */
+  /**
+   * Returns the settings that the build script specifies, keyed by the processor's option names.
+   */
   @Input
   public abstract MapProperty<String, String> getSettings();
 
-  /** Whether every finding is listed, without grouping. */
+  /** Returns whether every finding is listed, without grouping. */
   @Input
   public abstract Property<Boolean> getShowAll();
 
-  /** The baseline, if there is one. */
+  /** Returns the baseline file, or an empty collection if there is none. */
   @InputFiles
   @PathSensitive(PathSensitivity.NONE)
   public abstract ConfigurableFileCollection getBaseline();
 
-  /** The project's folder. */
+  /** Returns the project's folder. */
   @Internal
   public abstract DirectoryProperty getProjectFolder();
 
-  /** Takes the settings from the extension. The build script must have run by now. */
+  /** Copies the settings from the extension. The build script must already have been evaluated. */
   void copyFrom(L10nGenExtension extension, Project project) {
     getProjectFolder().set(project.getLayout().getProjectDirectory());
     getShowAll().set(extension.getShowAll().orElse(false));
@@ -70,7 +72,10 @@ public abstract class CheckSettings {
     getSettings().set(settings);
   }
 
-  /** Updating the baseline writes a file that is not a declared output, so it must always run. */
+  /**
+   * Disables up-to-date checks and caching while the baseline is being updated, because the
+   * baseline is not a declared output of the task.
+   */
   static void rerunIfUpdating(Task task) {
     if (isUpdating(task.getProject())) {
       task.getOutputs().upToDateWhen(it -> false);
@@ -86,6 +91,7 @@ public abstract class CheckSettings {
     return getProjectFolder().get().getAsFile().toPath();
   }
 
+  /** Returns the path relative to the project's folder, or "." for that folder itself. */
   String pathTo(Path path) {
     String relative = BuildFacade.relativePath(projectFolder(), path);
     return relative.isEmpty() ? "." : relative;

@@ -15,19 +15,21 @@ public abstract class CheckTask extends TextsTask {
   /** Gradle creates the instances. */
   public CheckTask() {}
 
-  /** The code that is searched for uses of keys. */
+  /** Returns the code that is searched for uses of keys. */
   @Nested
   public abstract SourceFolders getCode();
 
-  /** The generated class's qualified name, or "" if there is none. */
+  /** Returns the generated class's qualified name, or "" if there is none. */
   @Input
   public abstract Property<String> getClassName();
 
-  /** Whether the names are folders to search, rather than the texts themselves. */
+  /**
+   * Returns whether {@link #getNames} lists folders to search, rather than the texts themselves.
+   */
   @Input
   public abstract Property<Boolean> getSearching();
 
-  /** The report. */
+  /** Returns the report file. */
   @OutputFile
   public abstract RegularFileProperty getReport();
 

@@ -6,23 +6,27 @@ import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.TaskProvider;
 
-/** The task that users run to check. Which task does its work depends on the kind of project. */
+/**
+ * Registers {@code checkL10n}, the task that users run to check their texts. It depends on another
+ * task that does the work, which differs by the kind of project.
+ */
 final class CheckTaskRegistrar {
   private static final String NOTHING_CHECKED =
-      "warning: L10nGen checked nothing. Name the files, as in l10ngen { texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
+      "warning: L10nGen checked nothing. Specify the files, as in l10ngen {"
+          + " texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
 
   private final Project project;
   private final L10nGenExtension extension;
-  private final TaskProvider<Task> all;
+  private final TaskProvider<Task> checkL10n;
 
   CheckTaskRegistrar(Project project, L10nGenExtension extension) {
     this.project = project;
     this.extension = extension;
-    all = project.getTasks().register("checkL10n", this::configure);
-    project.getTasks().named("check", task -> task.dependsOn(all));
+    checkL10n = project.getTasks().register("checkL10n", this::configure);
+    project.getTasks().named("check", task -> task.dependsOn(checkL10n));
   }
 
-  /** What the task that does the work must write. */
+  /** Returns the report file that the task which does the work must write. */
   Provider<RegularFile> report() {
     return extension
         .getReport()
@@ -41,12 +45,16 @@ final class CheckTaskRegistrar {
         });
   }
 
-  void add(TaskProvider<? extends Task> work) {
-    all.configure(task -> task.dependsOn(work));
+  /** Adds a task as a dependency of {@code checkL10n}. */
+  void add(TaskProvider<? extends Task> checkTask) {
+    checkL10n.configure(task -> task.dependsOn(checkTask));
   }
 
-  /** Checks the texts of the block; if it names none, an Android project's own resources. */
-  void addTexts(boolean named) {
+  /**
+   * Registers the task that checks {@code l10ngen.texts}, or an Android project's own string
+   * resources if {@code hasTexts} is false.
+   */
+  void registerTextsCheck(boolean hasTexts) {
     add(
         project
             .getTasks()
@@ -58,8 +66,8 @@ final class CheckTaskRegistrar {
                   task.getReport().set(report());
                   task.copyFrom(extension, project);
 
-                  if (!named) {
-                    new AndroidProjectConfigurer(project, extension).checkResources(task);
+                  if (!hasTexts) {
+                    new AndroidProjectConfigurer(project, extension).configureResourceCheck(task);
                   }
                   CheckSettings.rerunIfUpdating(task);
                 }));

@@ -8,21 +8,21 @@ import org.gradle.api.tasks.CacheableTask;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.OutputDirectory;
 
-/** Writes the texts as another platform's files. */
+/** Converts the localized texts to another platform's file format. */
 @CacheableTask
 public abstract class ConvertTask extends TextsTask {
   /** Gradle creates the instances. */
   public ConvertTask() {}
 
-  /** The format to convert to, such as "android". */
+  /** Returns the format to convert to, such as "android". */
   @Input
   public abstract Property<String> getFormat();
 
-  /** The output folder. Gradle does not use its cache if the folder has other files too. */
+  /** Returns the output folder. Gradle does not use its cache if the folder has other files too. */
   @OutputDirectory
   public abstract DirectoryProperty getOutput();
 
-  /** Whether the output is inside the build folder, where no file belongs to the user. */
+  /** Returns whether the output is inside the build folder, where no file belongs to the user. */
   @Input
   public abstract Property<Boolean> getDisposable();
 

@@ -18,41 +18,42 @@ import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
 
 /**
- * Copies the Swift out of the build folder. The folder that it goes to is no declared output, since
- * it belongs to another project, whose files Gradle must not manage.
+ * Copies the generated Swift and Objective-C files from the build folder to {@code
+ * l10ngen.swiftOutput}. The destination is not a declared output, because it belongs to another
+ * project, whose files Gradle must not manage.
  */
 @DisableCachingByDefault(because = "Copying is as fast as the cache")
 public abstract class CopySwiftTask extends DefaultTask {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public CopySwiftTask() {}
 
-  /** The generated files. */
+  /** Returns the generated files. */
   @InputFiles
   @PathSensitive(PathSensitivity.NAME_ONLY)
   public abstract ConfigurableFileCollection getSwift();
 
-  /** Where they go. */
+  /** Returns the destination folder. */
   @Internal
   public abstract DirectoryProperty getFolder();
 
-  boolean foundAllCopied() {
+  boolean areCopiesUpToDate() {
     return getSwift().getFiles().stream()
-        .allMatch(it -> BuildFacade.hasContent(copyOf(it), read(it)));
+        .allMatch(it -> BuildFacade.hasContent(destinationOf(it), read(it)));
   }
 
-  /** Writes those that differ. */
+  /** Copies each file whose content differs from that in the destination folder. */
   @TaskAction
   public final void copy() {
     try {
       for (File file : getSwift()) {
-        BuildFacade.writeOutput(copyOf(file), read(file));
+        BuildFacade.writeOutput(destinationOf(file), read(file));
       }
     } catch (IOException e) {
       throw new GradleException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private Path copyOf(File file) {
+  private Path destinationOf(File file) {
     return getFolder().get().file(file.getName()).getAsFile().toPath();
   }
 

@@ -18,47 +18,50 @@ import org.gradle.api.tasks.OutputDirectory;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 
-/** Generates the Java class, its tables, and the Swift or other files of the templates. */
+/**
+ * Generates the Java class and its compiled tables from {@code l10ngen.texts}, and renders the
+ * templates, such as those for Swift.
+ */
 @CacheableTask
 public abstract class GenerateTask extends TextsTask {
   /** Gradle creates the instances. */
   public GenerateTask() {}
 
-  /** The class's qualified name, or "" for no Java. */
+  /** Returns the qualified name of the generated class, or "" if no Java is generated. */
   @Input
   public abstract Property<String> getClassName();
 
-  /** Who may use the class. */
+  /** Returns the access level of the generated class. */
   @Input
   public abstract Property<Access> getAccess();
 
-  /** The templates to render. */
+  /** Returns the templates to render. */
   @Input
   public abstract ListProperty<String> getTemplates();
 
-  /** The templates' parameters. */
+  /** Returns the templates' parameters. */
   @Input
   public abstract ListProperty<String> getTemplateParams();
 
-  /** The folder of the user's own templates, if there is one. */
+  /** Returns the folder of the user's own templates, if there is one. */
   @Internal
   public abstract ConfigurableFileCollection getTemplateFolder();
 
-  /** The user's templates and the partials that they can include. */
+  /** Returns the user's templates and the partials that they can include. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getTemplateFiles();
 
-  /** The root of the generated Java source. */
+  /** Returns the root of the generated Java source. */
   @OutputDirectory
   public abstract DirectoryProperty getJavaOutput();
 
-  /** The root of the compiled tables. */
+  /** Returns the root of the compiled tables. */
   @OutputDirectory
   public abstract DirectoryProperty getResourceOutput();
 
-  /** The folder of the files that the templates produce. */
+  /** Returns the folder of the files that the templates produce. */
   @OutputDirectory
   public abstract DirectoryProperty getSwiftOutput();
 
@@ -67,8 +70,8 @@ public abstract class GenerateTask extends TextsTask {
     super.copyFrom(extension, project);
     getClassName().set(extension.getClassName().orElse(""));
     getAccess().set(extension.getAccess().orElse(Access.PUBLIC));
-    // The template "default" is skipped for texts that no Apple app reads, unless it is named in
-    // full.
+    // The template "default" is skipped for texts that no Apple app reads. A build that sets
+    // swiftOutput wants Swift regardless, so it gets that template by its real name.
     String defaultTemplate =
         extension.getSwiftOutput().isPresent() ? "structured-swift5" : "default";
     getTemplates().set(extension.getTemplates().orElse(List.of(defaultTemplate)));

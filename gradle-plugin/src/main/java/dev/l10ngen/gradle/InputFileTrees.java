@@ -12,9 +12,12 @@ import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileTree;
 import org.gradle.api.tasks.util.PatternSet;
 
-/** The files below some folders that a run can read, so that no other edit makes it run again. */
+/**
+ * Selects the files that L10nGen can read, for use as task inputs, so that editing any other file
+ * does not cause a task to run again.
+ */
 final class InputFileTrees {
-  private static final List<String> ASSETS =
+  private static final List<String> ASSET_EXTENSIONS =
       List.of(
           "txt",
           "json",
@@ -30,25 +33,28 @@ final class InputFileTrees {
 
   private InputFileTrees() {}
 
-  /** The texts, and the translations that lie beside them. */
+  /** Returns the localization files in {@code texts}, and the translations next to them. */
   static FileTree ofTexts(Project project, Set<File> texts) {
-    List<Path> homes =
+    List<Path> localizationRoots =
         texts.stream().map(it -> BuildFacade.localizationRootOf(it.toPath())).distinct().toList();
     return project
-        .files(homes)
+        .files(localizationRoots)
         .getAsFileTree()
         .matching(patterns(BuildFacade.textExtensions(), "*.", "*.lproj/*.", "values*/*."));
   }
 
-  /** Returns the template files beside each template that is named by its path from the project. */
+  /**
+   * Returns the template files next to each template that is specified by a path relative to the
+   * project.
+   */
   static FileCollection ofTemplates(Project project, List<String> templates) {
     ConfigurableFileCollection files = project.files();
     for (String template : templates) {
       String path = template.replaceFirst("\\s*=.*", "");
       if (path.endsWith(".hbs") || path.endsWith(".stencil")) {
         File folder = project.file(path).getParentFile();
-        // A pattern for any depth would take in the build folder of a template in the project's
-        // root.
+        // For a template in the project's root, a recursive pattern would also match files in the
+        // build folder.
         String prefix = folder.equals(project.getProjectDir()) ? "*." : "**/*.";
         files.from(project.fileTree(folder).matching(patterns(List.of("hbs", "stencil"), prefix)));
       }
@@ -56,12 +62,16 @@ final class InputFileTrees {
     return files;
   }
 
-  /** What any of our annotations can name. */
+  /** Returns the files below {@code roots} that any of L10nGen's annotations can refer to. */
   static FileTree ofResources(FileCollection roots) {
     return withExtensions(
-        roots, Stream.concat(BuildFacade.textExtensions().stream(), ASSETS.stream()).toList());
+        roots,
+        Stream.concat(BuildFacade.textExtensions().stream(), ASSET_EXTENSIONS.stream()).toList());
   }
 
+  /**
+   * Returns the source files to search for uses of keys, except in hidden and dependency folders.
+   */
   static FileTree ofCode(FileCollection folders) {
     return withExtensions(folders, BuildFacade.codeExtensions())
         .matching(it -> it.exclude("**/.*/**", "**/node_modules/**", "**/Pods/**"));
@@ -71,11 +81,11 @@ final class InputFileTrees {
     return roots.getAsFileTree().matching(patterns(extensions, "**/*."));
   }
 
-  private static PatternSet patterns(List<String> extensions, String... starts) {
+  private static PatternSet patterns(List<String> extensions, String... prefixes) {
     PatternSet patterns = new PatternSet();
     patterns.setCaseSensitive(false);
     extensions.forEach(
-        extension -> Stream.of(starts).forEach(start -> patterns.include(start + extension)));
+        extension -> Stream.of(prefixes).forEach(prefix -> patterns.include(prefix + extension)));
     return patterns;
   }
 }

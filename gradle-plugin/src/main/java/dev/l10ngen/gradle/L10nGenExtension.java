@@ -13,108 +13,130 @@ import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 
 /**
- * The {@code l10ngen} block of a build script. A Java project that uses our annotations needs none.
+ * The {@code l10ngen} block of a build script, which configures the plugin. A Java project that
+ * uses L10nGen's annotations does not need one.
  */
 public abstract class L10nGenExtension {
+  /** The output folder of each requested format, or empty to use the build folder. */
   final Map<String, Optional<Object>> conversions = new TreeMap<>();
 
   /** Gradle creates the instances. */
   public L10nGenExtension() {}
 
-  /** The files or folders of texts, as the annotation names them. They replace the annotation. */
+  /**
+   * Returns the localization files or folders, specified as in {@link GenerateL10n}. Setting them
+   * replaces the annotation.
+   */
   public abstract ConfigurableFileCollection getTexts();
 
-  /** The qualified name of the class to generate from the texts. Without it, none is generated. */
+  /**
+   * Returns the qualified name of the class to generate from the texts. Without it, none is
+   * generated.
+   */
   public abstract Property<String> getClassName();
 
-  /** Who may use the generated class, as {@link GenerateL10n#access}. */
+  /** Returns the access level of the generated class, as {@link GenerateL10n#access}. */
   public abstract Property<Access> getAccess();
 
-  /** The locale whose texts define the accessors, as {@link GenerateL10n#baseLocale}. */
+  /** Returns the locale whose texts define the accessors, as {@link GenerateL10n#baseLocale}. */
   public abstract Property<String> getBaseLocale();
 
-  /** Whether the parts of a key become nested classes, as {@link GenerateL10n#style}. */
+  /** Returns whether the parts of a key become nested classes, as {@link GenerateL10n#style}. */
   public abstract Property<GenerateL10n.Style> getStyle();
 
-  /** What divides a key into parts, as {@link GenerateL10n#separator}. */
+  /** Returns the separator that divides a key into parts, as {@link GenerateL10n#separator}. */
   public abstract Property<String> getSeparator();
 
-  /** The naming scheme, as {@link GenerateL10n#naming}. */
+  /** Returns the naming scheme, as {@link GenerateL10n#naming}. */
   public abstract Property<GenerateL10n.Naming> getNaming();
 
-  /** Whether accessors without a locale return a message, as {@link GenerateL10n#deferred}. */
+  /**
+   * Returns whether accessors without a locale return a message, as {@link GenerateL10n#deferred}.
+   */
   public abstract Property<Boolean> getDeferred();
 
-  /** Whether right-to-left arguments are isolated, as {@link GenerateL10n#isolateArguments}. */
+  /**
+   * Returns whether right-to-left arguments are isolated, as {@link GenerateL10n#isolateArguments}.
+   */
   public abstract Property<Boolean> getIsolateArguments();
 
-  /** The encoding of files that are not Unicode, as {@link GenerateL10n#encoding}. */
+  /** Returns the encoding of files that are not Unicode, as {@link GenerateL10n#encoding}. */
   public abstract Property<String> getEncoding();
 
-  /** The placeholder syntax of {@code .properties} files, as {@link GenerateL10n#syntax}. */
+  /**
+   * Returns the placeholder syntax of {@code .properties} files, as {@link GenerateL10n#syntax}.
+   */
   public abstract Property<GenerateL10n.Syntax> getSyntax();
 
-  /** How {@code .properties} files write apostrophes, as {@link GenerateL10n#apostrophes}. */
+  /**
+   * Returns how apostrophes are written in {@code .properties} files, as {@link
+   * GenerateL10n#apostrophes}.
+   */
   public abstract Property<GenerateL10n.Apostrophes> getApostrophes();
 
   /**
-   * The same options by name, as for {@code --option}. A typed property overrides its entry here.
+   * Returns the options for reading the texts by name, as for {@code --option} on the command line.
+   * A typed property, such as {@link #getBaseLocale}, overrides its entry here.
    */
   public abstract MapProperty<String, String> getOptions();
 
-  /** The templates to render from the texts, as {@link GenerateL10n#templates}. */
+  /** Returns the templates to render from the texts, as {@link GenerateL10n#templates}. */
   public abstract ListProperty<String> getTemplates();
 
-  /** The templates' parameters, such as {@code publicAccess}. */
+  /** Returns the templates' parameters, such as {@code publicAccess}. */
   public abstract ListProperty<String> getTemplateParams();
 
-  /** The folder of the project's own templates. */
+  /** Returns the folder of the project's own templates. */
   public abstract DirectoryProperty getTemplateFolder();
 
-  /** Whether the tables also get the pseudo-locales {@code en-XA} and {@code ar-XB}. */
+  /** Returns whether the tables also get the pseudo-locales {@code en-XA} and {@code ar-XB}. */
   public abstract Property<Boolean> getPseudoLocales();
 
-  /** The folders in which annotations find their files, before the main resources and sources. */
+  /**
+   * Returns the folders that are searched for the files that annotations refer to, before the main
+   * resource and source folders.
+   */
   public abstract ConfigurableFileCollection getResourceRoots();
 
-  /** The folder that the generated Swift and Objective-C are copied to. */
+  /** Returns the folder that the generated Swift and Objective-C are copied to. */
   public abstract DirectoryProperty getSwiftOutput();
 
   /**
-   * All the code that uses the texts. The default is the {@code src} folders of the whole build.
+   * Returns all the code that uses the texts. The default is the {@code src} folders of the whole
+   * build.
    */
   public abstract ConfigurableFileCollection getSources();
 
-  /** A regular expression that captures a key which the code uses. */
+  /** Returns a regular expression that captures a key where the source code uses it. */
   public abstract Property<String> getUsagePattern();
 
-  /** The severities by rule id: {@code off}, {@code warning} or {@code error}. */
+  /** Returns the severities by rule id: {@code off}, {@code warning} or {@code error}. */
   public abstract MapProperty<String, String> getRules();
 
-  /** The patterns of keys about which nothing is reported. */
+  /** Returns the patterns of the keys for which no findings are reported. */
   public abstract ListProperty<String> getIgnore();
 
-  /** Whether a warning fails the build. */
+  /** Returns whether a warning fails the build. */
   public abstract Property<Boolean> getWarningsAsErrors();
 
-  /** The file of accepted findings. */
+  /** Returns the baseline file, which lists the accepted findings. */
   public abstract RegularFileProperty getBaseline();
 
-  /** The report of {@code checkL10n}. Its extension selects HTML, JSON, SARIF or text. */
+  /** Returns the report of {@code checkL10n}. Its extension selects HTML, JSON, SARIF or text. */
   public abstract RegularFileProperty getReport();
 
-  /** Whether every finding is printed, without grouping. */
+  /** Returns whether every finding is printed, without grouping. */
   public abstract Property<Boolean> getShowAll();
 
   /**
-   * Converts the texts into the build folder. An Android project gets {@code android} as its
-   * resources.
+   * Converts the texts to this format, in the build folder. In an Android project, the output for
+   * {@code android} is added to the resources.
    */
   public void convertTo(String format) {
     conversions.put(format, Optional.empty());
   }
 
-  /** Converts the texts into a folder, which is given as for {@code Project.file}. */
+  /** Converts the texts to this format, in a folder that is resolved as by {@code Project.file}. */
   public void convertTo(String format, Object folder) {
     conversions.put(format, Optional.of(folder));
   }
@@ -122,7 +144,7 @@ public abstract class L10nGenExtension {
   /** Returns all the options for reading the texts that the build script has set, by name. */
   Map<String, String> allOptions() {
     Map<String, String> options = new TreeMap<>(getOptions().get());
-    Map<String, Property<?>> typed =
+    Map<String, Property<?>> typedProperties =
         Map.of(
             "baseLocale", getBaseLocale(),
             "style", getStyle(),
@@ -133,7 +155,7 @@ public abstract class L10nGenExtension {
             "encoding", getEncoding(),
             "syntax", getSyntax(),
             "apostrophes", getApostrophes());
-    typed.forEach(
+    typedProperties.forEach(
         (name, property) -> {
           if (property.isPresent()) {
             options.put(name, property.get().toString());

@@ -3,22 +3,26 @@ package dev.l10ngen.gradle;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 
-/** The plugin {@code dev.l10ngen}. */
+/**
+ * The Gradle plugin {@code dev.l10ngen}. It adds the {@code l10ngen} block, and the tasks that
+ * generate code from localized texts, check them and convert them.
+ */
 public final class L10nGenPlugin implements Plugin<Project> {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public L10nGenPlugin() {}
 
   @Override
   public void apply(Project project) {
     L10nGenExtension extension = project.getExtensions().create("l10ngen", L10nGenExtension.class);
-    // A list property starts empty, but an empty list of templates must mean that none is rendered.
+    // A list property is empty by default. It is unset here, so that an explicitly empty list can
+    // mean that no template is rendered.
     extension.getTemplates().convention((Iterable<String>) null);
-    ProjectConfigurer wiring = new ProjectConfigurer(project, extension);
+    ProjectConfigurer configurer = new ProjectConfigurer(project, extension);
     project
         .getPluginManager()
         .withPlugin(
             "com.android.base",
-            plugin -> AndroidVariant.forEach(project, wiring::configureVariant));
-    project.afterEvaluate(evaluated -> wiring.configureAfterEvaluation());
+            plugin -> AndroidVariant.forEach(project, configurer::configureVariant));
+    project.afterEvaluate(evaluated -> configurer.configureAfterEvaluation());
   }
 }

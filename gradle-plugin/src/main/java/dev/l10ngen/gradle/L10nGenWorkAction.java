@@ -17,16 +17,16 @@ import org.gradle.workers.WorkParameters;
 public abstract class L10nGenWorkAction implements WorkAction<L10nGenWorkAction.Parameters> {
   private static final Logger LOGGER = Logging.getLogger(L10nGenWorkAction.class);
 
-  /** What a task hands to the worker. */
+  /** The parameters that a task passes to the worker. */
   public interface Parameters extends WorkParameters {
-    /** The work to do. */
+    /** Returns the request to run. */
     Property<BuildRequest> getRequest();
   }
 
   /** Gradle creates the instances. */
   public L10nGenWorkAction() {}
 
-  /** Gradle injects this service. */
+  /** Returns the file system service, which Gradle injects. */
   @Inject
   @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the method.
   protected abstract FileSystemOperations getFileSystem();
@@ -46,10 +46,13 @@ public abstract class L10nGenWorkAction implements WorkAction<L10nGenWorkAction.
           };
       LOGGER.log(level, "{}", message.text());
     }
-    int errors = result.errorCount();
-    if (errors > 0) {
+    int errorCount = result.errorCount();
+    if (errorCount > 0) {
       throw new GradleException(
-          "L10nGen found " + errors + (errors == 1 ? " error" : " errors") + "; see above.");
+          "L10nGen found "
+              + errorCount
+              + (errorCount == 1 ? " error" : " errors")
+              + "; see above.");
     }
   }
 }

@@ -14,26 +14,32 @@ import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.process.CommandLineArgumentProvider;
 
-/** The annotation processor's options, with the files behind them as inputs of the compilation. */
+/**
+ * Passes the annotation processor's options to javac, and declares the files that the processor
+ * reads as inputs of the compilation.
+ */
 public abstract class ProcessorArguments implements CommandLineArgumentProvider {
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public ProcessorArguments() {}
 
-  /** Where files are found; none if the build script has its own option for that. */
+  /**
+   * Returns the folders in which the processor looks for files. It is empty if the build script
+   * passes {@code -Al10ngen.resourceRoots} itself.
+   */
   @Internal
   public abstract ConfigurableFileCollection getRoots();
 
-  /** The files in them that an annotation can name. */
+  /** Returns the files in the resource roots that an annotation can refer to. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getFiles();
 
-  /** The settings of the checks. */
+  /** Returns the settings of the checks. */
   @Nested
   public abstract CheckSettings getChecks();
 
-  /** The folder of the user's own templates, if there is one. */
+  /** Returns the folder of the user's own templates, if there is one. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)

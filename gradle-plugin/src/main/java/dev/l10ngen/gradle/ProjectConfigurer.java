@@ -16,16 +16,18 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskProvider;
 
-/** One project's tasks. Which of them a build runs depends on what its script sets. */
+/**
+ * Registers and connects the tasks of one project. The settings in its build script determine which
+ * of them run.
+ */
 final class ProjectConfigurer {
-
   private static final String GROUP = "l10ngen";
   private static final String GENERATED = "generated/l10ngen/";
 
   private final Project project;
   private final L10nGenExtension extension;
   private final TaskProvider<GenerateTask> generate;
-  private final CheckTaskRegistrar checking;
+  private final CheckTaskRegistrar checkTasks;
   private final Map<String, TaskProvider<ConvertTask>> conversions = new TreeMap<>();
 
   ProjectConfigurer(Project project, L10nGenExtension extension) {
@@ -40,12 +42,13 @@ final class ProjectConfigurer {
                 GenerateTask.class,
                 task -> {
                   describe(
-                      task, "Generates the class, its tables and the Swift from l10ngen.texts.");
-                  task.getJavaOutput().set(generated("java"));
-                  task.getResourceOutput().set(generated("resources"));
-                  task.getSwiftOutput().set(generated("swift"));
+                      task,
+                      "Generates the Java class, its tables and Swift code from l10ngen.texts.");
+                  task.getJavaOutput().set(generatedFolder("java"));
+                  task.getResourceOutput().set(generatedFolder("resources"));
+                  task.getSwiftOutput().set(generatedFolder("swift"));
                 });
-    checking = new CheckTaskRegistrar(project, extension);
+    checkTasks = new CheckTaskRegistrar(project, extension);
   }
 
   static void describe(Task task, String description) {
@@ -53,7 +56,7 @@ final class ProjectConfigurer {
     task.setDescription(description);
   }
 
-  private Provider<Directory> generated(String name) {
+  private Provider<Directory> generatedFolder(String name) {
     return project.getLayout().getBuildDirectory().dir(GENERATED + name);
   }
 
@@ -61,86 +64,97 @@ final class ProjectConfigurer {
     return !extension.getTexts().getFrom().isEmpty();
   }
 
-  private boolean has(String plugin) {
-    return project.getPluginManager().hasPlugin(plugin);
+  private boolean hasPlugin(String pluginId) {
+    return project.getPluginManager().hasPlugin(pluginId);
   }
 
   /**
-   * The Android plugin asks before or after {@link #configureAfterEvaluation}, as the script orders
-   * the two.
+   * Adds the generated files to an Android variant. The Android plugin calls this before or after
+   * {@link #configureAfterEvaluation}, depending on the order in which the script applies the two
+   * plugins.
    */
   void configureVariant(AndroidVariant variant) {
-    boolean asResources = Optional.empty().equals(extension.conversions.get("android"));
+    boolean addsAndroidResources = Optional.empty().equals(extension.conversions.get("android"));
     new AndroidProjectConfigurer(project, extension)
         .addGeneratedSources(
-            variant, generate, asResources ? Optional.of(conversion("android")) : Optional.empty());
+            variant,
+            generate,
+            addsAndroidResources ? Optional.of(conversionTask("android")) : Optional.empty());
   }
 
-  /** Call it once the build script has run. */
+  /** Configures the tasks and dependencies. Call this after the build script has been evaluated. */
   void configureAfterEvaluation() {
-    boolean android = has("com.android.base");
+    boolean isAndroid = hasPlugin("com.android.base");
     if (!hasTexts()) {
-      rejectSettingsThatNeedTexts(android);
+      rejectSettingsThatNeedTexts(isAndroid);
     }
-    configureGenerating();
-    if (hasTexts() || android) {
-      checking.addTexts(hasTexts());
+    configureGenerateTask();
+    if (hasTexts() || isAndroid) {
+      checkTasks.registerTextsCheck(hasTexts());
     }
-    FileCollection swift =
-        has("java")
+    FileCollection swiftFolder =
+        hasPlugin("java")
             ? configureJava()
             : project.files(generate.flatMap(GenerateTask::getSwiftOutput));
     if (extension.getClassName().isPresent()
-        ? android || has("java")
-        : has("java") && !hasTexts()) {
-      // A library's callers see the runtime's types in the generated class.
+        ? isAndroid || hasPlugin("java")
+        : hasPlugin("java") && !hasTexts()) {
+      // A library needs the runtime as an api dependency, because the generated class exposes the
+      // runtime's types to callers.
       project
           .getDependencies()
           .add(
-              has("java-library") || has("com.android.library") ? "api" : "implementation",
+              hasPlugin("java-library") || hasPlugin("com.android.library")
+                  ? "api"
+                  : "implementation",
               ArtifactCoordinates.of("runtime"));
     }
-    List<Object> deliveries =
-        new ArrayList<>(extension.conversions.keySet().stream().map(this::conversion).toList());
+    List<Object> outputTasks =
+        new ArrayList<>(extension.conversions.keySet().stream().map(this::conversionTask).toList());
     if (extension.getSwiftOutput().isPresent()) {
-      deliveries.add(registerCopySwift(swift));
+      outputTasks.add(registerCopySwift(swiftFolder));
     }
     project
         .getTasks()
         .named(
-            android ? "preBuild" : has("java") ? "classes" : "assemble",
-            task -> task.dependsOn(deliveries));
+            isAndroid ? "preBuild" : hasPlugin("java") ? "classes" : "assemble",
+            task -> task.dependsOn(outputTasks));
   }
 
-  /** An Android project's own resources are checked with the options. */
-  private void rejectSettingsThatNeedTexts(boolean android) {
+  /**
+   * Fails the build if it has settings that have no effect without {@code l10ngen.texts}. An
+   * Android project may still set options, because they apply to the check of its own resources.
+   */
+  private void rejectSettingsThatNeedTexts(boolean isAndroid) {
     if (extension.getClassName().isPresent() || !extension.conversions.isEmpty()) {
       throw new GradleException(
-          "l10ngen has nothing to generate from. Name the files, as in texts.from(\"src/main/texts\").");
+          "l10ngen has nothing to generate from. Specify the files, as in"
+              + " texts.from(\"src/main/texts\").");
     }
     if (!extension.getTemplateParams().get().isEmpty()
         || extension.getTemplates().isPresent()
         || extension.getAccess().isPresent()
-        || !(android || extension.allOptions().isEmpty())) {
+        || !(isAndroid || extension.allOptions().isEmpty())) {
       throw new GradleException(
-          "l10ngen's options, access, templates and templateParams are for l10ngen.texts. For an annotation, set its own elements.");
+          "l10ngen's options, access, templates and templateParams apply only to"
+              + " l10ngen.texts. If you use an annotation, set them on the annotation.");
     }
   }
 
-  private void configureGenerating() {
-    boolean generates =
+  private void configureGenerateTask() {
+    boolean hasOutputs =
         hasTexts()
             && (extension.getClassName().isPresent()
                 || extension.getSwiftOutput().isPresent()
                 || extension.getTemplates().isPresent());
     generate.configure(
         task -> {
-          task.setEnabled(generates);
+          task.setEnabled(hasOutputs);
           task.copyFrom(extension, project);
         });
   }
 
-  /** Gives the folder that the Swift is generated in. */
+  /** Configures a Java project, and returns the folder in which Swift is generated. */
   private FileCollection configureJava() {
     SourceSet main =
         project
@@ -148,7 +162,7 @@ final class ProjectConfigurer {
             .getByType(SourceSetContainer.class)
             .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
     if (!hasTexts()) {
-      return new AnnotationProcessingConfigurer(project, extension, main).configure(checking);
+      return new AnnotationProcessingConfigurer(project, extension, main).configure(checkTasks);
     }
     if (extension.getClassName().isPresent()) {
       main.getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));
@@ -157,21 +171,21 @@ final class ProjectConfigurer {
     return project.files(generate.flatMap(GenerateTask::getSwiftOutput));
   }
 
-  private TaskProvider<CopySwiftTask> registerCopySwift(FileCollection generated) {
+  private TaskProvider<CopySwiftTask> registerCopySwift(FileCollection swiftFolder) {
     return project
         .getTasks()
         .register(
             "copyL10nSwift",
             CopySwiftTask.class,
             task -> {
-              describe(task, "Copies the generated Swift to l10ngen.swiftOutput.");
+              describe(task, "Copies the generated Swift code to l10ngen.swiftOutput.");
               task.getSwift()
                   .from(
-                      generated
+                      swiftFolder
                           .getAsFileTree()
                           .matching(it -> it.include("**/*.swift", "**/*.h", "**/*.m")));
               task.getFolder().set(extension.getSwiftOutput());
-              task.getOutputs().upToDateWhen(it -> ((CopySwiftTask) it).foundAllCopied());
+              task.getOutputs().upToDateWhen(it -> ((CopySwiftTask) it).areCopiesUpToDate());
             });
   }
 
@@ -181,7 +195,7 @@ final class ProjectConfigurer {
         : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
   }
 
-  private TaskProvider<ConvertTask> conversion(String format) {
+  private TaskProvider<ConvertTask> conversionTask(String format) {
     Optional<Object> folder = extension.conversions.getOrDefault(format, Optional.empty());
     return conversions.computeIfAbsent(
         format,
@@ -198,7 +212,7 @@ final class ProjectConfigurer {
                       task.getDisposable().set(folder.isEmpty());
                       folder.ifPresentOrElse(
                           it -> task.getOutput().set(project.file(it)),
-                          () -> task.getOutput().set(generated(format)));
+                          () -> task.getOutput().set(generatedFolder(format)));
                     }));
   }
 }

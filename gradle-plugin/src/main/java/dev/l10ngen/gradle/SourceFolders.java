@@ -20,25 +20,27 @@ import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
 
-/** The code in which a check looks for uses. */
+/** The source code that a check searches for uses of keys, as inputs of a task. */
 public abstract class SourceFolders {
   static final String SHARED_NOTE =
-      "cannot tell which keys are unused, since code outside this build shares the texts. Name all of it in l10ngen.sources.";
+      "cannot tell which keys are unused, since code outside this build shares the"
+          + " texts. List all the code that uses them in l10ngen.sources.";
 
-  /** For Gradle. */
+  /** Gradle creates the instances. */
   public SourceFolders() {}
 
-  /** Its folders. */
+  /** Returns the folders to search. */
   @Internal
   public abstract ConfigurableFileCollection getFolders();
 
-  /** The files in them that can say anything. */
+  /** Returns the source files in those folders that can contain uses of keys. */
   @Internal
   public abstract ConfigurableFileCollection getFiles();
 
   /**
-   * Stands for the files. As inputs, they would fail a build in which any other task writes among
-   * the sources, since we cannot know to depend on it.
+   * Returns the name and content digest of each file, which represent the files as a task input.
+   * Declaring the files themselves would fail any build in which another task writes to the source
+   * folders, because the plugin cannot know that it must depend on that task.
    */
   @Input
   public List<String> getDigests() throws IOException, NoSuchAlgorithmException {
@@ -52,26 +54,29 @@ public abstract class SourceFolders {
     return digests.stream().sorted().toList();
   }
 
-  /** The regular expression that captures a key in the code, or "". */
+  /** Returns the regular expression that captures a key in the code, or "". */
   @Input
   public abstract Property<String> getUsagePattern();
 
-  /** Whether other code is known to use the texts, so that none is searched. */
+  /**
+   * Returns whether code outside this build is known to use the texts, in which case no code is
+   * searched.
+   */
   @Input
   public abstract Property<Boolean> getShared();
 
   void copyFrom(L10nGenExtension extension, Project project) {
-    boolean stated = !extension.getSources().getFrom().isEmpty();
+    boolean hasExplicitSources = !extension.getSources().getFrom().isEmpty();
     Path root = project.getRootDir().toPath();
     boolean shared =
-        !stated
+        !hasExplicitSources
             && (extension.getSwiftOutput().isPresent()
                 || extension.conversions.values().stream().anyMatch(Optional::isPresent)
                 || extension.getTexts().plus(extension.getResourceRoots()).getFiles().stream()
                     .anyMatch(it -> !it.toPath().startsWith(root)));
     getShared().set(shared);
     getUsagePattern().set(extension.getUsagePattern().orElse(""));
-    if (stated) {
+    if (hasExplicitSources) {
       getFolders().from(extension.getSources());
     } else if (!shared) {
       project

@@ -31,32 +31,32 @@ public abstract class TextsTask extends DefaultTask {
   /** Gradle creates the instances. */
   public TextsTask() {}
 
-  /** The texts, by their paths from the project's folder. */
+  /** Returns the paths of the texts, relative to the project's folder. */
   @Input
   public abstract ListProperty<String> getNames();
 
-  /** All the files that those paths can stand for, including the translations. */
+  /** Returns all the files that those paths can refer to, including the translations. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getFiles();
 
-  /** The options for reading the texts, by name. */
+  /** Returns the options for reading the texts, by name. */
   @Input
   public abstract MapProperty<String, String> getOptions();
 
-  /** The settings of the checks. */
+  /** Returns the settings of the checks. */
   @Nested
   public abstract CheckSettings getChecks();
 
-  /** Gradle injects this service. */
+  /** Returns the worker service, which Gradle injects. */
   @Inject
   @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the method.
   protected abstract WorkerExecutor getWorkerExecutor();
 
   abstract BuildRequest createRequest();
 
-  /** Hands the work to a worker process. */
+  /** Submits the work to a worker process. */
   @TaskAction
   public final void execute() {
     BuildRequest request = createRequest();

@@ -1,6 +1,6 @@
 /**
- * The Gradle plugin. Only {@link dev.l10ngen.gradle.L10nGenExtension} and the tasks' names are for
- * users.
+ * The Gradle plugin. Only {@link dev.l10ngen.gradle.L10nGenExtension} and the task names are public
+ * API.
  */
 @NullMarked
 package dev.l10ngen.gradle;

@@ -18,18 +18,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Runs all the rules, and writes one report. */
+/** The {@code check} command, which runs all checks on texts and assets and writes one report. */
 final class CheckCommand {
   private static final Flag FORMAT =
-      Flag.value("--format", "FORMAT", "text, json, sarif, html or github. Default: text.");
+      Flag.value(
+          "--format",
+          "FORMAT",
+          "Write the report in this format: text, json, sarif, html or github. Default: the"
+              + " format that matches the extension of --output, or text without --output.");
   private static final Flag OUTPUT =
-      Flag.value("--output -o", "FILE", "Where to write the report. Default: standard output.");
+      Flag.value("--output -o", "FILE", "Write the report to this file. Default: standard output.");
 
   private CheckCommand() {}
 
   static Command create() {
-    return new Command("check", "Check translations and assets.")
-        .arguments("PATH...", "0..*", "Files or folders. Default: the inputs of swiftgen.yml.")
+    return new Command("check", "Check localized texts and assets, and report the problems.")
+        .arguments(
+            "PATH...",
+            "0..*",
+            "The files to check, or folders to search for them. Default: the inputs"
+                + " listed in the configuration file.")
         .flags(FORMAT, OUTPUT)
         .flags(CheckFlags.CHECK_FLAGS)
         .flags(ConfigCommands.CONFIG, Flag.OPTION, Flag.QUIET)
@@ -40,58 +48,63 @@ final class CheckCommand {
         .runs(CheckCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    Optional<Path> output = call.path(OUTPUT);
-    String chosen = call.choice(FORMAT, "text", "json", "sarif", "html", "github");
+  private static int run(Invocation invocation) throws InvalidInputException {
+    Optional<Path> output = invocation.path(OUTPUT);
+    String formatName = invocation.choice(FORMAT, "text", "json", "sarif", "html", "github");
     ReportFormat format =
-        output.isPresent() && !call.has(FORMAT)
+        output.isPresent() && !invocation.has(FORMAT)
             ? ReportFormat.fromFileName(output.get())
-            : ReportFormat.valueOf(chosen.toUpperCase(Locale.ROOT));
-    Workspace workspace = Workspace.of(CheckFlags.parseSettings(call));
-    ProjectJobs jobs = findJobs(call, workspace);
-    Report found = jobs.report().plus(Pipeline.check(jobs.jobs(), workspace).report());
+            : ReportFormat.valueOf(formatName.toUpperCase(Locale.ROOT));
+    Workspace workspace = Workspace.of(CheckFlags.parseSettings(invocation));
+    ProjectJobs jobs = findJobs(invocation, workspace);
+    Report fullReport = jobs.report().plus(Pipeline.check(jobs.jobs(), workspace).report());
     Report report =
-        found.withFindings(workspace.settings().baseline().writeIfUpdating(found.findings()));
-    CliConsole console = call.console();
+        fullReport.withFindings(
+            workspace.settings().baseline().writeIfUpdating(fullReport.findings()));
+    CliConsole console = invocation.console();
     if (output.isPresent()) {
-      call.write(output.get(), format.write(report, console.workingDirectory()).getBytes(UTF_8));
+      invocation.write(
+          output.get(), format.write(report, console.workingDirectory()).getBytes(UTF_8));
     } else if (format == ReportFormat.TEXT) {
-      console.print(call.describe(report.findings()));
+      console.print(invocation.describe(report.findings()));
 
     } else {
       console.print(format.write(report, console.workingDirectory()));
     }
-    if (!call.has(Flag.QUIET)) {
-      // Beside a report for a tool, these are for the person who reads the log.
-      boolean forConsole = output.isEmpty() && format == ReportFormat.TEXT;
-      (forConsole ? console.out() : console.err()).print(ConsoleReport.formatFooter(report));
+    if (!invocation.has(Flag.QUIET)) {
+      // The footer is meant for a person, so it goes to standard error unless the report itself is
+      // text on the console.
+      boolean isConsoleReport = output.isEmpty() && format == ReportFormat.TEXT;
+      (isConsoleReport ? console.out() : console.err()).print(ConsoleReport.formatFooter(report));
     }
-    call.printProgress(
+    invocation.printProgress(
         formatCount(report.errorCount(), "error")
             + ", "
             + formatCount(report.warningCount(), "warning"));
     return report.hasErrors() ? Command.EXIT_FAILED : Command.EXIT_OK;
   }
 
-  private static ProjectJobs findJobs(Invocation call, Workspace workspace)
+  /** Returns the jobs for the given paths, or those of the configuration file if there are none. */
+  private static ProjectJobs findJobs(Invocation invocation, Workspace workspace)
       throws InvalidInputException {
-    if (call.arguments().isEmpty()) {
-      Outcome<List<Job>> configured = ConfigCommands.readJobs(call);
+    if (invocation.arguments().isEmpty()) {
+      Outcome<List<Job>> configured = ConfigCommands.readJobs(invocation);
       return new ProjectJobs(configured.value(), Report.of(configured.findings()));
     }
-    if (call.has(ConfigCommands.CONFIG)) {
-      throw new UsageException("Name either paths or --config.");
+    if (invocation.has(ConfigCommands.CONFIG)) {
+      throw new UsageException("Paths and --config cannot be used together.");
     }
     InputPaths inputs =
-        InputPaths.from(call.console().workingDirectory(), call.arguments(), Optional.empty());
+        InputPaths.from(
+            invocation.console().workingDirectory(), invocation.arguments(), Optional.empty());
     return ProjectJobs.find(
         inputs,
-        GenerateCommand.parseOptions(KindRegistry.STRINGS, call),
+        GenerateCommand.parseOptions(KindRegistry.STRINGS, invocation),
         KindRegistry.ALL,
         workspace);
   }
 
-  private static String formatCount(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  private static String formatCount(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -7,26 +7,54 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** The options that say how strictly to check. */
+/**
+ * Defines the command-line options that configure the checks, such as {@code --rules} and {@code
+ * --baseline}, and parses them into {@link RunSettings}.
+ */
 final class CheckFlags {
-  static final Flag SHOW_ALL = Flag.toggle("--show-all", "Print every finding, ungrouped.");
+  static final Flag SHOW_ALL =
+      Flag.toggle("--show-all", "Print every finding instead of grouping similar ones.");
 
   private static final Flag RULES =
-      Flag.repeated("--rules", "ID=LEVEL", "Set a rule to off, warning or error.");
+      Flag.repeated(
+          "--rules",
+          "ID=LEVEL",
+          "Set the severity of a rule to off, warning or error, as in missing-key=error."
+              + " May be repeated.");
   private static final Flag WARNINGS_AS_ERRORS =
-      Flag.toggle("--warnings-as-errors", "Fail on warnings too.");
+      Flag.toggle("--warnings-as-errors", "Treat warnings as errors.");
   private static final Flag IGNORE =
-      Flag.repeated("--ignore", "PATTERN", "Report nothing about these keys.");
+      Flag.repeated(
+          "--ignore",
+          "PATTERN",
+          "Ignore the keys that match this pattern, in which * and ? are wildcards. Write"
+              + " ID:PATTERN to ignore them for one rule only. May be repeated.");
   private static final Flag BASELINE =
-      Flag.value("--baseline", "FILE", "Report only what this file does not hold.");
+      Flag.value(
+          "--baseline",
+          "FILE",
+          "Report only the findings that are not recorded in this baseline file.");
   private static final Flag UPDATE_BASELINE =
-      Flag.toggle("--update-baseline", "Accept all present findings into the baseline.");
+      Flag.toggle(
+          "--update-baseline",
+          "Write the current findings to the baseline file, so that later runs do not"
+              + " report them. Requires --baseline.");
   private static final Flag SOURCES =
-      Flag.repeated("--sources", "DIR", "Code in which to find unused and undefined keys.");
+      Flag.repeated(
+          "--sources",
+          "DIR",
+          "Search the source code in this folder for uses of keys, to find unused and"
+              + " undefined ones. May be repeated.");
   private static final Flag USAGE_PATTERN =
-      Flag.repeated("--usage-pattern", "REGEX", "Captures a key that the code uses.");
+      Flag.repeated(
+          "--usage-pattern",
+          "REGEX",
+          "Treat the text that this regular expression captures in the source code as a"
+              + " used key, for example in calls of your own lookup function. May be repeated.");
   private static final Flag PSEUDO_LOCALES =
-      Flag.toggle("--pseudo-locales", "Add en-XA and ar-XB to the Java tables.");
+      Flag.toggle(
+          "--pseudo-locales",
+          "Add the pseudo-locales en-XA and ar-XB to the generated Java tables.");
 
   static final List<Flag> GENERATE_FLAGS =
       List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, PSEUDO_LOCALES, SHOW_ALL);
@@ -47,19 +75,20 @@ final class CheckFlags {
 
   private CheckFlags() {}
 
-  static RunSettings parseSettings(Invocation call) throws InvalidInputException {
-    Map<SettingKey, List<String>> texts = new EnumMap<>(SettingKey.class);
+  static RunSettings parseSettings(Invocation invocation) throws InvalidInputException {
+    Map<SettingKey, List<String>> rawValues = new EnumMap<>(SettingKey.class);
     for (SettingKey setting : SettingKey.values()) {
       Flag flag = flagFor(setting);
-      if (call.has(flag)) {
-        texts.put(setting, flag.label().isEmpty() ? List.of("true") : call.values(flag));
+      if (invocation.has(flag)) {
+        rawValues.put(setting, flag.label().isEmpty() ? List.of("true") : invocation.values(flag));
       }
     }
     try {
-      return texts.isEmpty()
+      return rawValues.isEmpty()
           ? RunSettings.DEFAULT
-          : RunSettings.parse(texts, call.console().workingDirectory());
+          : RunSettings.parse(rawValues, invocation.console().workingDirectory());
     } catch (InvalidInputException e) {
+      // A finding with a position concerns a file, such as the baseline, and is not a usage error.
       if (e.finding().position() != null) {
         throw e;
       }

@@ -13,9 +13,10 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * The surroundings of a run. Results go to {@code out}, and all else to {@code err}.
+ * The streams, working directory and environment of one command-line run. Results go to {@code
+ * out}, and all other output goes to {@code err}.
  *
- * @param workingDirectory where relative paths start
+ * @param workingDirectory the folder against which relative paths are resolved
  */
 public record CliConsole(
     PrintStream out,
@@ -32,13 +33,13 @@ public record CliConsole(
     }
   }
 
-  /** A path as the user would type it. */
+  /** Returns the path relative to the working directory if it is inside it, or else unchanged. */
   String displayPath(Path path) {
     return (path.startsWith(workingDirectory) ? workingDirectory.relativize(path) : path)
         .toString();
   }
 
-  /** Writes a result exactly as it is. */
+  /** Prints a result to standard output in UTF-8, without escaping it or adding a line break. */
   void print(String text) {
     out.writeBytes(text.getBytes(UTF_8));
   }
@@ -55,7 +56,7 @@ public record CliConsole(
     return colorize(FindingFormatter.ensureSeverityPrefix(finding, text));
   }
 
-  /** Colours the severities in lines of findings, on a terminal. */
+  /** Colours the {@code error:} and {@code warning:} labels in the lines, if colour is enabled. */
   String colorize(String lines) {
     return colorEnabled
         ? lines

@@ -10,16 +10,19 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * A command, as picocli will parse and describe it. It is built in code, and only when it is named,
- * because reading annotations would take a good part of a short run.
+ * Defines a command: its names, options, help text, subcommands and action.
+ *
+ * <p>Commands are built in code because reading picocli's annotations would slow every start. To
+ * keep the start fast, the picocli model is also built only for the subcommand that the user named.
  */
 final class Command {
-  /** All is well. */
+  /** The exit code for success, with or without warnings. */
   static final int EXIT_OK = 0;
 
-  /** There are findings, or an input is bad. */
+  /** The exit code for a failed check or an invalid input. */
   static final int EXIT_FAILED = 1;
 
+  /** The exit code for an invalid command line. */
   static final int EXIT_USAGE = 2;
 
   private final List<String> names;
@@ -30,65 +33,74 @@ final class Command {
   private Supplier<List<String>> examples = List::of;
   private Optional<Arguments> arguments = Optional.empty();
   private Action action =
-      call -> {
-        throw new UsageException("Name a command.");
+      invocation -> {
+        throw new UsageException("Missing subcommand.");
       };
 
-  /** What a command does. It returns the exit code; a refusal is printed, and gives 1. */
+  /**
+   * The code that a command runs. It returns the exit code. If it throws {@link
+   * InvalidInputException}, the finding is printed and the exit code is {@link #EXIT_FAILED}.
+   */
   interface Action {
-    int run(Invocation call) throws InvalidInputException;
+    int run(Invocation invocation) throws InvalidInputException;
   }
 
   private record Arguments(String label, String arity, String description) {}
 
-  /** {@code names} are its spellings, with spaces between. */
+  /** Creates a command. {@code names} lists its name and then its aliases, separated by spaces. */
   Command(String names, String summary) {
     this.names = List.of(names.split(" "));
     this.summary = summary;
   }
 
-  /** Takes arguments that are not options; {@code arity} is such as "1..*". */
+  /** Declares the positional arguments. {@code arity} is a picocli range, such as "1..*". */
   Command arguments(String label, String arity, String description) {
     arguments = Optional.of(new Arguments(label, arity, description));
     return this;
   }
 
-  Command flags(Flag... more) {
-    return flags(List.of(more));
+  Command flags(Flag... newFlags) {
+    return flags(List.of(newFlags));
   }
 
-  Command flags(List<Flag> more) {
-    flags.addAll(more);
+  Command flags(List<Flag> newFlags) {
+    flags.addAll(newFlags);
     return this;
   }
 
-  /** The calls that the help shows, each without the program's name. */
-  Command examples(String... calls) {
-    return examples(() -> List.of(calls));
+  /** Sets the example command lines for the help, each without the program's name. */
+  Command examples(String... commandLines) {
+    return examples(() -> List.of(commandLines));
   }
 
-  /** For calls that take a kind's code to know, which only its own command should load. */
-  Command examples(Supplier<List<String>> calls) {
-    examples = calls;
+  /**
+   * Sets examples that are computed on demand. The examples of a generator load the classes of its
+   * resource kind, which other commands should not have to do.
+   */
+  Command examples(Supplier<List<String>> commandLines) {
+    examples = commandLines;
     return this;
   }
 
-  Command children(List<Command> more) {
-    children.addAll(more);
+  Command children(List<Command> subcommands) {
+    children.addAll(subcommands);
     return this;
   }
 
-  Command runs(Action replacement) {
-    action = replacement;
+  Command runs(Action newAction) {
+    action = newAction;
     return this;
   }
 
-  int run(Invocation call) throws InvalidInputException {
-    return action.run(call);
+  int run(Invocation invocation) throws InvalidInputException {
+    return action.run(invocation);
   }
 
-  /** The model for these words: with the subcommand that they name, or else with all. */
-  CommandSpec spec(List<String> words) {
+  /**
+   * Creates the picocli model for parsing {@code args}. It contains only the subcommand that the
+   * first argument names, or all subcommands if it names none.
+   */
+  CommandSpec spec(List<String> args) {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name(names.get(0));
     spec.aliases(names.subList(1, names.size()).toArray(new String[0]));
     spec.usageMessage().description(summary).sortOptions(false).abbreviateSynopsis(true).width(100);
@@ -111,12 +123,15 @@ final class Command {
                     .build()));
     flags.forEach(flag -> spec.addOption(flag.spec()));
     spec.addOption(
-        OptionSpec.builder("--help", "-h").usageHelp(true).description("Show this help.").build());
-    String first = words.isEmpty() ? "" : words.get(0);
-    List<Command> named = children.stream().filter(it -> it.names.contains(first)).toList();
-    for (Command child : named.isEmpty() ? children : named) {
-      List<String> rest = named.isEmpty() ? List.of() : words.subList(1, words.size());
-      spec.addSubcommand(child.names.get(0), child.spec(rest));
+        OptionSpec.builder("--help", "-h")
+            .usageHelp(true)
+            .description("Print this help and exit.")
+            .build());
+    String firstArg = args.isEmpty() ? "" : args.get(0);
+    List<Command> selected = children.stream().filter(it -> it.names.contains(firstArg)).toList();
+    for (Command child : selected.isEmpty() ? children : selected) {
+      List<String> remainingArgs = selected.isEmpty() ? List.of() : args.subList(1, args.size());
+      spec.addSubcommand(child.names.get(0), child.spec(remainingArgs));
     }
     return spec;
   }

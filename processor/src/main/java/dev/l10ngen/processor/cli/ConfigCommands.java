@@ -23,17 +23,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The commands about {@code swiftgen.yml}. */
+/**
+ * The {@code config} subcommands, which run, create and validate a {@code swiftgen.yml}, and list
+ * its files for Xcode.
+ */
 final class ConfigCommands {
-  static final Flag CONFIG = Flag.value("--config -c", "FILE", "Default: swiftgen.yml");
+  static final Flag CONFIG =
+      Flag.value("--config -c", "FILE", "Use this configuration file. Default: swiftgen.yml.");
   private static final Flag SKIP_UNSUPPORTED =
-      Flag.toggle("--skip-unsupported", "Does nothing: every section is supported.");
-  private static final Flag INPUTS = Flag.value("--inputs -i", "FILE", "The list of inputs.");
-  private static final Flag OUTPUTS = Flag.value("--outputs -o", "FILE", "The list of outputs.");
+      Flag.toggle(
+          "--skip-unsupported",
+          "Has no effect, because all sections of the configuration file are supported.");
+  private static final Flag INPUTS =
+      Flag.value("--inputs -i", "FILE", "Write the list of input files to this .xcfilelist file.");
+  private static final Flag OUTPUTS =
+      Flag.value(
+          "--outputs -o", "FILE", "Write the list of output files to this .xcfilelist file.");
 
   private static final Problem CONFIG_EXISTS =
       new Problem(
-          Rule.SETUP, "this file already exists", "Edit it, or name another with --config.");
+          Rule.SETUP,
+          "this file already exists",
+          "Edit it, or specify another file with --config.");
   private static final String EXAMPLE_CONFIG =
       """
       # L10nGen reads this file when it is run with no arguments. Paths start at this folder.
@@ -59,7 +70,7 @@ final class ConfigCommands {
 
   static Command create() {
     Command run =
-        new Command("run", "Generate all that the configuration lists.")
+        new Command("run", "Generate all outputs listed in the configuration file.")
             .flags(CONFIG, SKIP_UNSUPPORTED, Flag.TEMPLATE_FOLDER, GenerationRunner.CHECK)
             .flags(
                 GenerationRunner.WATCH, GenerationRunner.MODERN_SPACING, Flag.QUIET, Flag.VERBOSE)
@@ -67,99 +78,106 @@ final class ConfigCommands {
             .examples("", "config run --config tools/swiftgen.yml --check")
             .runs(ConfigCommands::run);
     Command init =
-        new Command("init", "Write a configuration to start from.")
+        new Command("init", "Create an example configuration file.")
             .flags(CONFIG, Flag.QUIET, Flag.VERBOSE)
             .examples("config init")
             .runs(ConfigCommands::init);
     Command lint =
-        new Command("lint", "Check the configuration, and that its inputs and templates exist.")
+        new Command(
+                "lint",
+                "Validate the configuration file and check that its inputs and templates exist.")
             .flags(CONFIG, SKIP_UNSUPPORTED, Flag.TEMPLATE_FOLDER, Flag.QUIET, Flag.VERBOSE)
             .examples("config lint")
             .runs(ConfigCommands::lint);
-    Command lists =
-        new Command("generate-xcfilelists", "List inputs and outputs for an Xcode build phase.")
+    Command generateFileLists =
+        new Command(
+                "generate-xcfilelists",
+                "Write the input and output file lists for an Xcode build phase.")
             .flags(CONFIG, INPUTS, OUTPUTS, SKIP_UNSUPPORTED, Flag.TEMPLATE_FOLDER)
             .flags(Flag.QUIET, Flag.VERBOSE)
             .examples("config generate-xcfilelists -i in.xcfilelist -o out.xcfilelist")
             .runs(ConfigCommands::writeXcodeFileLists);
-    return new Command("config", "Work with a swiftgen.yml.")
+    return new Command("config", "Run, create or validate a swiftgen.yml configuration file.")
         .examples("config init", "config run")
-        .children(List.of(run, init, lint, lists));
+        .children(List.of(run, init, lint, generateFileLists));
   }
 
-  private static Path resolveConfigFile(Invocation call) throws InvalidInputException {
-    String name = call.value(CONFIG).orElse("swiftgen.yml");
-    return SearchPath.resolve(call.console().workingDirectory(), name)
-        .orElse(call.console().resolve(name));
+  private static Path resolveConfigFile(Invocation invocation) throws InvalidInputException {
+    String name = invocation.value(CONFIG).orElse("swiftgen.yml");
+    return SearchPath.resolve(invocation.console().workingDirectory(), name)
+        .orElse(invocation.console().resolve(name));
   }
 
-  static Outcome<List<Job>> readJobs(Invocation call) throws InvalidInputException {
-    Path file = resolveConfigFile(call);
-    Optional<Path> templates = call.templateFolder(Folders.parentOf(file));
+  static Outcome<List<Job>> readJobs(Invocation invocation) throws InvalidInputException {
+    Path file = resolveConfigFile(invocation);
+    Optional<Path> templateFolder = invocation.templateFolder(Folders.parentOf(file));
     return ConfigReader.read(
         file,
         new ConfigReader.ReadContext(
-            call.console().environment(), templates, call.has(GenerationRunner.MODERN_SPACING)));
+            invocation.console().environment(),
+            templateFolder,
+            invocation.has(GenerationRunner.MODERN_SPACING)));
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    Path folder = call.console().workingDirectory();
-    RunSettings settings = CheckFlags.parseSettings(call);
-    return new GenerationRunner(call, settings, folder, folder)
-        .run(() -> readJobs(call), List.of(resolveConfigFile(call)));
+  private static int run(Invocation invocation) throws InvalidInputException {
+    Path workingDirectory = invocation.console().workingDirectory();
+    RunSettings settings = CheckFlags.parseSettings(invocation);
+    return new GenerationRunner(invocation, settings, workingDirectory, workingDirectory)
+        .run(() -> readJobs(invocation), List.of(resolveConfigFile(invocation)));
   }
 
-  private static int init(Invocation call) throws InvalidInputException {
-    Path file = resolveConfigFile(call);
+  private static int init(Invocation invocation) throws InvalidInputException {
+    Path file = resolveConfigFile(invocation);
     if (Files.exists(file)) {
       throw new InvalidInputException(CONFIG_EXISTS.at(Position.of(file)));
     }
-    call.write(file, EXAMPLE_CONFIG.getBytes(UTF_8));
+    invocation.write(file, EXAMPLE_CONFIG.getBytes(UTF_8));
     return Command.EXIT_OK;
   }
 
-  private static int lint(Invocation call) throws InvalidInputException {
+  private static int lint(Invocation invocation) throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
     Workspace workspace = Workspace.of(RunSettings.DEFAULT);
-    for (Job job : readJobs(call).collectFindingsInto(findings)) {
+    for (Job job : readJobs(invocation).collectFindingsInto(findings)) {
       try {
         job.context(workspace).findings().stream()
             .filter(it -> it.isError() || it.rule() == Rule.SETUP)
             .forEach(it -> findings.add(it.withSeverity(Severity.ERROR)));
         for (TemplateInvocation template : job.request().outputs().templates()) {
           job.kind().templates().find(template.template());
-          call.printProgress(
+          invocation.printProgress(
               "%s: %s -> %s"
                   .formatted(
                       job.descriptor().command(),
                       String.join(", ", job.request().inputs().names()),
-                      call.console().displayPath(Path.of(template.fileName()))));
+                      invocation.console().displayPath(Path.of(template.fileName()))));
         }
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
-    return call.report(findings);
+    return invocation.report(findings);
   }
 
-  private static int writeXcodeFileLists(Invocation call) throws InvalidInputException {
-    Optional<Path> inputs = call.path(INPUTS);
-    Optional<Path> outputs = call.path(OUTPUTS);
-    if (inputs.isEmpty() && outputs.isEmpty()) {
-      throw new UsageException("Name --inputs, --outputs or both.");
+  private static int writeXcodeFileLists(Invocation invocation) throws InvalidInputException {
+    Optional<Path> inputList = invocation.path(INPUTS);
+    Optional<Path> outputList = invocation.path(OUTPUTS);
+    if (inputList.isEmpty() && outputList.isEmpty()) {
+      throw new UsageException("Specify --inputs, --outputs or both.");
     }
-    Outcome<List<Job>> config = readJobs(call);
-    XcodeFileLists lists = new XcodeFileLists(config.value(), call.console().workingDirectory());
-    if (inputs.isPresent()) {
-      call.write(
-          inputs.get(),
+    Outcome<List<Job>> config = readJobs(invocation);
+    XcodeFileLists lists =
+        new XcodeFileLists(config.value(), invocation.console().workingDirectory());
+    if (inputList.isPresent()) {
+      invocation.write(
+          inputList.get(),
           lists
-              .formatInputList(resolveConfigFile(call), Workspace.of(RunSettings.DEFAULT))
+              .formatInputList(resolveConfigFile(invocation), Workspace.of(RunSettings.DEFAULT))
               .getBytes(UTF_8));
     }
-    if (outputs.isPresent()) {
-      call.write(outputs.get(), lists.formatOutputList().getBytes(UTF_8));
+    if (outputList.isPresent()) {
+      invocation.write(outputList.get(), lists.formatOutputList().getBytes(UTF_8));
     }
-    return call.report(config.findings());
+    return invocation.report(config.findings());
   }
 }

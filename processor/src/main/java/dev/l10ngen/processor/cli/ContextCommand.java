@@ -16,38 +16,47 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Prints what a template receives. */
+/** The {@code context} command, which prints the data that a template receives as YAML or JSON. */
 final class ContextCommand {
-  private static final Flag FORMAT = Flag.value("--format", "yaml|json", "Default: yaml.");
+  private static final Flag FORMAT =
+      Flag.value("--format", "yaml|json", "Print the data in this format. Default: yaml.");
 
-  private static final Flag STENCIL = Flag.toggle("--stencil", "What a Stencil template receives.");
+  private static final Flag STENCIL =
+      Flag.toggle(
+          "--stencil",
+          "Print the data for Stencil templates. Default: the data for Handlebars templates.");
 
   private ContextCommand() {}
 
   static Command create() {
-    return new Command("context", "Print what a template receives.")
+    return new Command("context", "Print the data that a template receives for the given inputs.")
         .arguments(
-            "[KIND] PATH...", "1..*", "A generator's name (default: strings), and its inputs.")
+            "[KIND] PATH...",
+            "1..*",
+            "The name of a generator, such as fonts, followed by its input files or"
+                + " folders. Default generator: strings.")
         .flags(FORMAT, STENCIL, Flag.OPTION, Flag.FILTER, Flag.QUIET)
         .examples("context en.lproj/Localizable.strings", "context strings en.lproj --format json")
         .runs(ContextCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    boolean json = call.choice(FORMAT, "yaml", "json").equals("json");
-    List<String> words = call.arguments();
-    Optional<KindDescriptor> named =
-        words.size() > 1 ? KindRegistry.findByName(words.get(0)) : Optional.empty();
-    KindDescriptor kind = named.orElse(KindRegistry.STRINGS);
-    List<String> inputs = words.subList(named.isPresent() ? 1 : 0, words.size());
-    Job job = GenerateCommand.createJob(kind, call, inputs, RequestedOutputs.NONE);
+  private static int run(Invocation invocation) throws InvalidInputException {
+    boolean asJson = invocation.choice(FORMAT, "yaml", "json").equals("json");
+    List<String> arguments = invocation.arguments();
+    Optional<KindDescriptor> explicitKind =
+        arguments.size() > 1 ? KindRegistry.findByName(arguments.get(0)) : Optional.empty();
+    KindDescriptor kind = explicitKind.orElse(KindRegistry.STRINGS);
+    List<String> inputs = arguments.subList(explicitKind.isPresent() ? 1 : 0, arguments.size());
+    Job job = GenerateCommand.createJob(kind, invocation, inputs, RequestedOutputs.NONE);
     Workspace workspace = Workspace.of(RunSettings.DEFAULT);
     Outcome<Map<String, Object>> context =
-        call.has(STENCIL) ? job.stencilContext(workspace) : job.context(workspace);
+        invocation.has(STENCIL) ? job.stencilContext(workspace) : job.context(workspace);
     if (!context.hasErrors()) {
-      Object plain = Objects.requireNonNull(ContextValues.toPlainValue(context.value()));
-      call.console().print(json ? JsonWriter.toPrettyJson(plain) : YamlWriter.toYaml(plain));
+      Object plainContext = Objects.requireNonNull(ContextValues.toPlainValue(context.value()));
+      invocation
+          .console()
+          .print(asJson ? JsonWriter.toPrettyJson(plainContext) : YamlWriter.toYaml(plainContext));
     }
-    return call.report(context.findings());
+    return invocation.report(context.findings());
   }
 }

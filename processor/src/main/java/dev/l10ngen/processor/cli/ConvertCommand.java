@@ -11,18 +11,27 @@ import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes texts as another platform's files. */
+/**
+ * The {@code convert} command, which converts localized texts to another platform's file format.
+ */
 final class ConvertCommand {
   private static final Flag TO =
-      Flag.value("--to", "FORMAT", "strings, xcstrings, android or properties.");
+      Flag.value(
+          "--to",
+          "FORMAT",
+          "Convert to this format: strings, xcstrings, android or properties. Required.");
   private static final Flag OUTPUT =
-      Flag.value("--output -o", "DIR", "The folder for all the locales, such as res.");
+      Flag.value(
+          "--output -o",
+          "DIR",
+          "Write the files of all locales below this folder, such as app/src/main/res. Required.");
 
   private ConvertCommand() {}
 
   static Command create() {
-    return new Command("convert", "Write texts as another platform's files.")
-        .arguments("PATH...", "1..*", "Files of texts, or folders that hold them.")
+    return new Command("convert", "Convert localized texts to another platform's file format.")
+        .arguments(
+            "PATH...", "1..*", "The localization files to convert, or folders that contain them.")
         .flags(TO, OUTPUT, GenerationRunner.FORCE, Flag.OPTION, Flag.FILTER)
         .flags(GenerationRunner.CHECK, GenerationRunner.WATCH, Flag.QUIET, Flag.VERBOSE)
         .flags(CheckFlags.CONVERT_FLAGS)
@@ -32,21 +41,24 @@ final class ConvertCommand {
         .runs(ConvertCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    if (!call.has(TO) || !call.has(OUTPUT)) {
-      throw new UsageException("Converting needs both --to and --output.");
+  private static int run(Invocation invocation) throws InvalidInputException {
+    if (!invocation.has(TO) || !invocation.has(OUTPUT)) {
+      throw new UsageException("Both --to and --output are required.");
     }
     String format =
-        call.choice(
+        invocation.choice(
             TO,
             KnownFormats.ALL.conversionTargets().stream()
                 .map(ConversionTarget::name)
                 .toArray(String[]::new));
-    Path folder = call.path(OUTPUT).orElseThrow();
+    Path outputFolder = invocation.path(OUTPUT).orElseThrow();
     RequestedOutputs outputs =
-        RequestedOutputs.of(new ConversionRequest(format, folder.toString()));
-    Job job = GenerateCommand.createJob(KindRegistry.STRINGS, call, call.arguments(), outputs);
-    return new GenerationRunner(call, CheckFlags.parseSettings(call), folder, folder)
+        RequestedOutputs.of(new ConversionRequest(format, outputFolder.toString()));
+    Job job =
+        GenerateCommand.createJob(
+            KindRegistry.STRINGS, invocation, invocation.arguments(), outputs);
+    return new GenerationRunner(
+            invocation, CheckFlags.parseSettings(invocation), outputFolder, outputFolder)
         .run(() -> Outcome.of(List.of(job)), List.of());
   }
 }

@@ -14,44 +14,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Sorts and tidies files of texts in place. */
+/** The {@code format} command, which sorts and formats localization files in place. */
 final class FormatCommand {
   private static final Flag CHECK =
-      Flag.toggle("--check", "Write nothing; list the files that would change, and fail if any.");
+      Flag.toggle(
+          "--check",
+          "Do not write any file. List the files that are not formatted, and fail if there"
+              + " are any.");
   private static final Flag ENCODING =
-      Flag.value("--encoding", "NAME", "The code page of files that are not Unicode.");
+      Flag.value(
+          "--encoding",
+          "NAME",
+          "Use this encoding, such as windows-1252, for files that are not Unicode.");
 
   private FormatCommand() {}
 
   static Command create() {
-    return new Command("format", "Sort and tidy files of texts.")
-        .arguments("PATH...", "1..*", "Files, or folders that hold them.")
+    return new Command("format", "Sort localization files by key and format them in place.")
+        .arguments(
+            "PATH...", "1..*", "The localization files to format, or folders that contain them.")
         .flags(CHECK, ENCODING, Flag.QUIET, Flag.VERBOSE)
         .examples("format Resources", "format --check Resources/en.lproj/Localizable.strings")
         .runs(FormatCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    Optional<Charset> encoding = FileEncoding.parseCharset(call.value(ENCODING).orElse(""));
+  private static int run(Invocation invocation) throws InvalidInputException {
+    Optional<Charset> encoding = FileEncoding.parseCharset(invocation.value(ENCODING).orElse(""));
     List<Finding> findings = new ArrayList<>();
-    boolean untidy = false;
+    boolean foundUnformatted = false;
     List<String> extensions =
         KnownFormats.ALL.extensions().stream().filter(it -> findFormatter(it).isPresent()).toList();
-    for (Path path : call.projectFiles(extensions).collectFindingsInto(findings)) {
+    for (Path path : invocation.projectFiles(extensions).collectFindingsInto(findings)) {
       try {
-        SourceFileFormatter tidier = findFormatter(Folders.extensionOf(path)).orElseThrow();
-        byte[] tidy = tidier.format(InputFile.read(path, encoding)).collectFindingsInto(findings);
-        if (!call.has(CHECK)) {
-          call.write(path, tidy);
-        } else if (!AtomicFileWriter.hasContent(path, tidy)) {
-          call.console().printMessage(call.console().displayPath(path) + " is not formatted");
-          untidy = true;
+        SourceFileFormatter formatter = findFormatter(Folders.extensionOf(path)).orElseThrow();
+        byte[] formatted =
+            formatter.format(InputFile.read(path, encoding)).collectFindingsInto(findings);
+        if (!invocation.has(CHECK)) {
+          invocation.write(path, formatted);
+        } else if (!AtomicFileWriter.hasContent(path, formatted)) {
+          invocation
+              .console()
+              .printMessage(invocation.console().displayPath(path) + " is not formatted");
+          foundUnformatted = true;
         }
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
-    return Math.max(call.report(findings), untidy ? Command.EXIT_FAILED : Command.EXIT_OK);
+    return Math.max(
+        invocation.report(findings), foundUnformatted ? Command.EXIT_FAILED : Command.EXIT_OK);
   }
 
   private static Optional<SourceFileFormatter> findFormatter(String extension) {

@@ -21,32 +21,62 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The command that each kind of resource has, such as {@code strings}. */
+/**
+ * Creates and runs the command that generates code for one kind of resource, such as {@code
+ * strings} or {@code fonts}.
+ */
 final class GenerateCommand {
   private static final Flag OUTPUT =
-      Flag.value("--output -o", "FILE", "Where to write. Default: standard output.");
+      Flag.value(
+          "--output -o",
+          "FILE",
+          "Write the rendered template to this file. Default: standard output.");
   private static final Flag TEMPLATE_NAME =
-      Flag.value("--templateName --template -n -t", "NAME", "One of \"template list\".");
+      Flag.value(
+          "--templateName --template -n -t",
+          "NAME",
+          "Render the template with this name. Run \"l10ngen template list\" to see the"
+              + " names. Default: the template named \"default\".");
   private static final Flag TEMPLATE_PATH =
-      Flag.value("--templatePath -p", "FILE", "A .hbs or .stencil template of your own.");
+      Flag.value(
+          "--templatePath -p",
+          "FILE",
+          "Render this Handlebars (.hbs) or Stencil (.stencil) template file.");
   private static final Flag PARAM =
-      Flag.repeated("--param", "NAME=VALUE", "A parameter for the template.");
+      Flag.repeated(
+          "--param",
+          "NAME=VALUE",
+          "Pass a parameter to the template. A name without a value is set to true. May be"
+              + " repeated.");
   private static final Flag JAVA_CLASS =
-      Flag.value("--java-class", "NAME", "Write this Java class, such as com.example.L10n.");
+      Flag.value(
+          "--java-class",
+          "NAME",
+          "Generate a Java class with this name, such as com.example.L10n."
+              + " Requires --java-output. A template is then rendered only if you specify a"
+              + " template or --output.");
   private static final Flag ACCESS =
       Flag.value(
-          "--access", "LEVEL", "The Java class's access: public or package. Default: public.");
+          "--access",
+          "LEVEL",
+          "Give the Java class this access level: public or package. Default: public.");
   private static final Flag JAVA_OUTPUT =
-      Flag.value("--java-output", "DIR", "The source root for the Java class.");
+      Flag.value(
+          "--java-output",
+          "DIR",
+          "Write the Java class below this source root. Requires --java-class.");
   private static final Flag RESOURCE_OUTPUT =
-      Flag.value("--resource-output", "DIR", "The root for what it loads. Default: --java-output.");
+      Flag.value(
+          "--resource-output",
+          "DIR",
+          "Write the resources that the Java class loads below this folder. Default: the"
+              + " folder given with --java-output.");
 
   private GenerateCommand() {}
 
   static Command of(KindDescriptor kind) {
-
     return new Command(String.join(" ", kind.names()), "Generate code for " + kind.subject() + ".")
-        .arguments("PATH...", "1..*", "Files, or folders that hold them.")
+        .arguments("PATH...", "1..*", "The input files, or folders that contain them.")
         .flags(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH, Flag.TEMPLATE_FOLDER, PARAM, Flag.OPTION)
         .flags(Flag.FILTER, GenerationRunner.MODERN_SPACING)
         .flags(
@@ -56,94 +86,100 @@ final class GenerateCommand {
         .flags(GenerationRunner.CHECK, GenerationRunner.WATCH, Flag.QUIET, Flag.VERBOSE)
         .flags(CheckFlags.GENERATE_FLAGS)
         .examples(() -> buildExamples(kind, kind.load()))
-        .runs(call -> run(kind, call));
+        .runs(invocation -> run(kind, invocation));
   }
 
-  private static List<String> buildExamples(KindDescriptor listing, ResourceKind<?> kind) {
-    String start = listing.command() + " " + kind.exampleInput();
-    String swift = start + " -o " + kind.defaultTypeName() + ".swift --param publicAccess";
-    return listing.hasJava()
+  private static List<String> buildExamples(KindDescriptor descriptor, ResourceKind<?> kind) {
+    String prefix = descriptor.command() + " " + kind.exampleInput();
+    String swiftExample = prefix + " -o " + kind.defaultTypeName() + ".swift --param publicAccess";
+    return descriptor.hasJava()
         ? List.of(
-            swift, start + " --java-class app." + kind.defaultTypeName() + " --java-output gen")
-        : List.of(swift);
+            swiftExample,
+            prefix + " --java-class app." + kind.defaultTypeName() + " --java-output gen")
+        : List.of(swiftExample);
   }
 
-  private static int run(KindDescriptor kind, Invocation call) throws InvalidInputException {
-    call.rejectBoth(TEMPLATE_NAME, TEMPLATE_PATH);
-    if (call.has(JAVA_CLASS) != call.has(JAVA_OUTPUT)
-        || ((call.has(RESOURCE_OUTPUT) || call.has(ACCESS)) && !call.has(JAVA_CLASS))) {
-      throw new UsageException("Java needs both --java-class and --java-output.");
+  private static int run(KindDescriptor kind, Invocation invocation) throws InvalidInputException {
+    invocation.rejectBoth(TEMPLATE_NAME, TEMPLATE_PATH);
+    if (invocation.has(JAVA_CLASS) != invocation.has(JAVA_OUTPUT)
+        || ((invocation.has(RESOURCE_OUTPUT) || invocation.has(ACCESS))
+            && !invocation.has(JAVA_CLASS))) {
+      throw new UsageException("Generating Java needs both --java-class and --java-output.");
     }
-    boolean renders =
-        !call.has(JAVA_CLASS)
-            || Stream.of(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH).anyMatch(call::has);
-    if (renders && call.has(GenerationRunner.CHECK) && !call.has(OUTPUT)) {
+    boolean rendersTemplate =
+        !invocation.has(JAVA_CLASS)
+            || Stream.of(OUTPUT, TEMPLATE_NAME, TEMPLATE_PATH).anyMatch(invocation::has);
+    if (rendersTemplate && invocation.has(GenerationRunner.CHECK) && !invocation.has(OUTPUT)) {
       throw new UsageException("--check needs an --output to compare with.");
     }
     Job job =
         createJob(
             kind,
-            call,
-            call.arguments(),
+            invocation,
+            invocation.arguments(),
             RequestedOutputs.of(
-                parseTargetClass(call),
-                renders ? List.of(createTemplateRequest(call)) : List.of()));
-    Path sources = call.path(JAVA_OUTPUT).orElse(call.console().workingDirectory());
-    GenerationRunner generation =
+                parseTargetClass(invocation),
+                rendersTemplate ? List.of(createTemplateRequest(invocation)) : List.of()));
+    Path sourceRoot = invocation.path(JAVA_OUTPUT).orElse(invocation.console().workingDirectory());
+    GenerationRunner runner =
         new GenerationRunner(
-            call,
-            CheckFlags.parseSettings(call),
-            sources,
-            call.path(RESOURCE_OUTPUT).orElse(sources));
-    return generation.run(() -> Outcome.of(List.of(job)), List.of());
+            invocation,
+            CheckFlags.parseSettings(invocation),
+            sourceRoot,
+            invocation.path(RESOURCE_OUTPUT).orElse(sourceRoot));
+    return runner.run(() -> Outcome.of(List.of(job)), List.of());
   }
 
-  /** The job that {@code --filter} and {@code --option} describe. */
+  /** Creates a job for these inputs, applying {@code --filter} and {@code --option}. */
   static Job createJob(
-      KindDescriptor kind, Invocation call, List<String> inputs, RequestedOutputs outputs)
+      KindDescriptor kind, Invocation invocation, List<String> inputs, RequestedOutputs outputs)
       throws InvalidInputException {
-    InputPaths named =
-        InputPaths.from(call.console().workingDirectory(), inputs, call.pattern(Flag.FILTER));
-    return Job.create(kind, named, parseOptions(kind, call), outputs);
+    InputPaths inputPaths =
+        InputPaths.from(
+            invocation.console().workingDirectory(), inputs, invocation.pattern(Flag.FILTER));
+    return Job.create(kind, inputPaths, parseOptions(kind, invocation), outputs);
   }
 
-  static OptionValues parseOptions(KindDescriptor kind, Invocation call) {
-    Map<String, Object> options = call.settings(Flag.OPTION);
-    List<String> known = kind.load().optionNames();
+  /** Parses the values of {@code --option}, and rejects names that the kind does not support. */
+  static OptionValues parseOptions(KindDescriptor kind, Invocation invocation) {
+    Map<String, Object> options = invocation.settings(Flag.OPTION);
+    List<String> knownNames = kind.load().optionNames();
     for (String name : options.keySet()) {
-      if (!known.contains(name)) {
+      if (!knownNames.contains(name)) {
         throw new UsageException(
             "%s has no option \"%s\". %sIts options are: %s."
                 .formatted(
                     kind.command(),
                     name,
-                    NameSuggester.didYouMean(name, known),
-                    String.join(", ", known)));
+                    NameSuggester.didYouMean(name, knownNames),
+                    String.join(", ", knownNames)));
       }
     }
     return OptionValues.forCommandLine(options);
   }
 
-  private static TemplateInvocation createTemplateRequest(Invocation call)
+  private static TemplateInvocation createTemplateRequest(Invocation invocation)
       throws InvalidInputException {
-    TemplateSetup setup = TemplateCommands.createTemplateSetup(call);
-    Optional<Path> path = call.path(TEMPLATE_PATH);
+    TemplateSetup setup = TemplateCommands.createTemplateSetup(invocation);
+    Optional<Path> path = invocation.path(TEMPLATE_PATH);
     TemplateRef template =
         path.isPresent()
             ? new TemplateRef.ByPath(path.get(), setup)
             : new TemplateRef.ByName(
-                call.value(TEMPLATE_NAME).orElse(TemplateRegistry.DEFAULT), setup);
-    String output = call.path(OUTPUT).map(Path::toString).orElse(GenerationRunner.STANDARD_OUTPUT);
+                invocation.value(TEMPLATE_NAME).orElse(TemplateRegistry.DEFAULT), setup);
+    String output =
+        invocation.path(OUTPUT).map(Path::toString).orElse(GenerationRunner.STANDARD_OUTPUT);
     return new TemplateInvocation(
         template,
-        call.settings(PARAM),
-        TemplateParameters.parseForStencil(call.values(PARAM), template),
+        invocation.settings(PARAM),
+        TemplateParameters.parseForStencil(invocation.values(PARAM), template),
         output);
   }
 
-  private static Optional<TargetClass> parseTargetClass(Invocation call) {
-    boolean isPublic = call.choice(ACCESS, "public", "package").equals("public");
-    return call.value(JAVA_CLASS)
+  private static Optional<TargetClass> parseTargetClass(Invocation invocation) {
+    boolean isPublic = invocation.choice(ACCESS, "public", "package").equals("public");
+    return invocation
+        .value(JAVA_CLASS)
         .map(
             name ->
                 TargetClass.parse(name, isPublic)

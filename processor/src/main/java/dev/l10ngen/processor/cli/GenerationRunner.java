@@ -22,65 +22,82 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs jobs, and writes or compares what they make.
+ * Runs jobs and writes their outputs. With {@code --check} it compares the outputs with the
+ * existing files instead, and with {@code --watch} it runs again after each change.
  *
- * @param sourceRoot where Java source goes
- * @param resourceRoot where the files go that it loads
+ * @param sourceRoot the root folder for generated Java sources
+ * @param resourceRoot the root folder for the resources that the generated Java loads
  */
-record GenerationRunner(Invocation call, RunSettings settings, Path sourceRoot, Path resourceRoot) {
-  static final Flag CHECK = Flag.toggle("--check", "Write nothing; fail if an output is stale.");
+record GenerationRunner(
+    Invocation invocation, RunSettings settings, Path sourceRoot, Path resourceRoot) {
+  static final Flag CHECK =
+      Flag.toggle("--check", "Do not write any file. Fail if an output is missing or out of date.");
   static final Flag FORCE =
-      Flag.toggle("--force", "Also replace files that L10nGen did not write.");
-  static final Flag WATCH = Flag.toggle("--watch", "Generate again whenever an input is saved.");
+      Flag.toggle("--force", "Overwrite existing files even if L10nGen did not generate them.");
+  static final Flag WATCH =
+      Flag.toggle(
+          "--watch",
+          "Keep running, and generate again whenever an input, a template or the"
+              + " configuration file changes.");
 
   static final Flag MODERN_SPACING =
-      Flag.toggle("--experimental-modern-spacing", "Stencil's tags take their lines with them.");
+      Flag.toggle(
+          "--experimental-modern-spacing",
+          "In Stencil templates, keep blank lines, and remove the spaces before a tag and"
+              + " the line break after it. Default: remove the blank lines that tags leave.");
 
-  /** The file name that stands for no file. */
+  /** The output file name that selects standard output. */
   static final String STANDARD_OUTPUT = "";
 
   private static final Problem STALE_OUTPUT =
-      new Problem(Rule.OUTPUT, "this is out of date", "Run the same command without --check.");
+      new Problem(Rule.OUTPUT, "this file is out of date", "Run the same command without --check.");
   private static final Problem OVERWRITES_INPUT =
-      new Problem(Rule.OUTPUT, "this output is also an input", "Choose another output.");
+      new Problem(Rule.OUTPUT, "this output is also an input", "Choose another output file.");
 
-  /** Says what to do. It is asked again before each run, since a configuration can change. */
+  /**
+   * Supplies the jobs. It is called before each run, because a watched configuration can change.
+   */
   interface JobSupplier {
     Outcome<List<Job>> loadJobs() throws InvalidInputException;
   }
 
-  /** {@code planFiles} are what the plan itself is read from. */
-  int run(JobSupplier plan, List<Path> planFiles) throws InvalidInputException {
-    call.rejectBoth(CHECK, WATCH);
-    call.rejectBoth(Flag.QUIET, Flag.VERBOSE);
-    return call.has(WATCH)
-        ? new InputWatcher(call, plan, planFiles).watchUntilInterrupted(this::runOnce)
-        : runOnce(plan.loadJobs());
+  /**
+   * Runs the jobs once, or repeatedly with {@code --watch}, and returns the exit code.
+   *
+   * @param configFiles the files that define the jobs, which are watched along with the inputs
+   */
+  int run(JobSupplier jobSupplier, List<Path> configFiles) throws InvalidInputException {
+    invocation.rejectBoth(CHECK, WATCH);
+    invocation.rejectBoth(Flag.QUIET, Flag.VERBOSE);
+    return invocation.has(WATCH)
+        ? new InputWatcher(invocation, jobSupplier, configFiles)
+            .watchUntilInterrupted(this::runOnce)
+        : runOnce(jobSupplier.loadJobs());
   }
 
-  /** A job that fails writes nothing, and does not stop the others. */
-  private int runOnce(Outcome<List<Job>> plan) {
-    List<Finding> findings = new ArrayList<>(plan.findings());
-    for (Job job : plan.value()) {
-      call.printVerbose(
+  /** Runs all jobs once. A job that fails writes nothing, and does not stop the others. */
+  private int runOnce(Outcome<List<Job>> jobs) {
+    List<Finding> findings = new ArrayList<>(jobs.findings());
+    for (Job job : jobs.value()) {
+      invocation.printVerbose(
           "Reading "
               + job.descriptor().command()
               + " "
               + String.join(" ", job.request().inputs().names()));
     }
-    PipelineResult result = Pipeline.generate(plan.value(), Workspace.of(settings));
+    PipelineResult result = Pipeline.generate(jobs.value(), Workspace.of(settings));
     findings.addAll(result.report().findings());
-    for (JobResult made : result.jobs()) {
+    for (JobResult jobResult : result.jobs()) {
       try {
         for (GeneratedOutput output :
-            made.report().hasErrors() ? List.<GeneratedOutput>of() : made.outputs()) {
-          writeOutput(output, made.job(), findings);
+            jobResult.report().hasErrors() ? List.<GeneratedOutput>of() : jobResult.outputs()) {
+          writeOutput(output, jobResult.job(), findings);
         }
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
-    return call.report(findings);
+    return invocation.report(findings);
   }
 
   private void writeOutput(GeneratedOutput output, Job job, List<Finding> findings)
@@ -94,7 +111,7 @@ record GenerationRunner(Invocation call, RunSettings settings, Path sourceRoot, 
       writeOrCheckConversion(converted, findings);
     } else if (output instanceof GeneratedOutput.RenderedTemplate file) {
       if (file.fileName().equals(STANDARD_OUTPUT)) {
-        call.console().print(file.text());
+        invocation.console().print(file.text());
         return;
       }
       Path path = Path.of(file.fileName());
@@ -107,8 +124,8 @@ record GenerationRunner(Invocation call, RunSettings settings, Path sourceRoot, 
 
   private void writeOrCheckFile(Path path, byte[] content, List<Finding> findings)
       throws InvalidInputException {
-    if (!call.has(CHECK)) {
-      call.writeOutput(path, content);
+    if (!invocation.has(CHECK)) {
+      invocation.writeOutput(path, content);
     } else if (!AtomicFileWriter.hasContent(path, content)) {
       findings.add(STALE_OUTPUT.at(Position.of(path)));
     }
@@ -118,13 +135,14 @@ record GenerationRunner(Invocation call, RunSettings settings, Path sourceRoot, 
       GeneratedOutput.ConvertedFiles converted, List<Finding> findings)
       throws InvalidInputException {
     Outcome<ConvertedFolderUpdate> plan =
-        ConvertedFolderUpdate.plan(Path.of(converted.folder()), converted, call.has(FORCE));
-    ConvertedFolderUpdate folder = plan.collectFindingsInto(findings);
-    if (!plan.hasErrors() && call.has(CHECK)) {
-      folder.findOutdatedFiles().forEach(path -> findings.add(STALE_OUTPUT.at(Position.of(path))));
+        ConvertedFolderUpdate.plan(Path.of(converted.folder()), converted, invocation.has(FORCE));
+    ConvertedFolderUpdate update = plan.collectFindingsInto(findings);
+    if (!plan.hasErrors() && invocation.has(CHECK)) {
+      update.findOutdatedFiles().forEach(path -> findings.add(STALE_OUTPUT.at(Position.of(path))));
     } else if (!plan.hasErrors()) {
-      folder.apply(
-          (verb, path) -> call.printProgress(verb + " " + call.console().displayPath(path)));
+      update.apply(
+          (verb, path) ->
+              invocation.printProgress(verb + " " + invocation.console().displayPath(path)));
     }
   }
 }

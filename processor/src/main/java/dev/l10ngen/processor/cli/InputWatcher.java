@@ -23,37 +23,39 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Runs a plan again whenever one of its files changes. It polls, because the JDK's watch service on
- * macOS does too, only ten times more slowly.
+ * Implements {@code --watch}: runs the jobs again whenever an input, a template or the
+ * configuration changes. It polls the files, because the JDK's watch service also polls on macOS,
+ * and ten times more slowly.
  */
 final class InputWatcher {
   private static final long POLL_INTERVAL_MILLIS = 200;
 
-  private final Invocation call;
+  private final Invocation invocation;
   private final GenerationRunner.JobSupplier jobSupplier;
   private final List<Path> configFiles;
 
-  InputWatcher(Invocation call, GenerationRunner.JobSupplier plan, List<Path> planFiles) {
-    this.call = call;
-    this.jobSupplier = plan;
-    this.configFiles = planFiles;
+  InputWatcher(
+      Invocation invocation, GenerationRunner.JobSupplier jobSupplier, List<Path> configFiles) {
+    this.invocation = invocation;
+    this.jobSupplier = jobSupplier;
+    this.configFiles = configFiles;
   }
 
-  /** Ends only when the thread is interrupted. */
+  /** Calls {@code generate} once, and again after each change, until the thread is interrupted. */
   int watchUntilInterrupted(Consumer<Outcome<List<Job>>> generate) {
     try {
       while (true) {
-        // Stamps are taken before reading, so that a save during a run is not missed.
-        Map<Path, String> planStamps = readTimestamps(configFiles);
+        // Timestamps are read before the files, so that a change during a run is not missed.
+        Map<Path, String> configTimestamps = readTimestamps(configFiles);
         Outcome<List<Job>> jobs = loadJobs();
-        Map<Path, String> before = readInputTimestamps(jobs.value());
+        Map<Path, String> inputTimestamps = readInputTimestamps(jobs.value());
         generate.accept(jobs);
-        call.printProgress("Watching for changes. Press Ctrl-C to stop.");
-        while (planStamps.equals(readTimestamps(configFiles))
-            && before.equals(readInputTimestamps(jobs.value()))) {
+        invocation.printProgress("Watching for changes. Press Ctrl-C to stop.");
+        while (configTimestamps.equals(readTimestamps(configFiles))
+            && inputTimestamps.equals(readInputTimestamps(jobs.value()))) {
           Thread.sleep(POLL_INTERVAL_MILLIS);
         }
-        // An editor may save in several steps.
+        // An editor may save a file in several steps, so give it time to finish.
         Thread.sleep(POLL_INTERVAL_MILLIS / 4);
       }
     } catch (InterruptedException e) {
@@ -70,7 +72,7 @@ final class InputWatcher {
     }
   }
 
-  /** The inputs and the user's templates, as paths. */
+  /** Returns the paths of the job's existing inputs and of its custom templates. */
   static List<Path> findInputPaths(Job job) throws InvalidInputException {
     List<Path> roots = new ArrayList<>();
     for (String input : job.request().inputs().names()) {
@@ -81,27 +83,32 @@ final class InputWatcher {
   }
 
   private static Map<Path, String> readInputTimestamps(List<Job> jobs) {
-    Map<Path, String> stamps = new HashMap<>();
+    Map<Path, String> timestamps = new HashMap<>();
     Workspace workspace = Workspace.of(RunSettings.DEFAULT);
     for (Job job : jobs) {
       try {
-        stamps.putAll(readTimestamps(findInputPaths(job)));
-        stamps.putAll(readTimestamps(job.kind().inputFiles(job.request(), workspace)));
+        timestamps.putAll(readTimestamps(findInputPaths(job)));
+        timestamps.putAll(readTimestamps(job.kind().inputFiles(job.request(), workspace)));
       } catch (InvalidInputException e) {
-        stamps.put(job.request().inputs().searchPath().folders().get(0), e.finding().message());
+        timestamps.put(job.request().inputs().searchPath().folders().get(0), e.finding().message());
       }
     }
+    // An output can be inside an input folder, and writing it must not trigger another run.
     jobs.forEach(
         job ->
             job.request()
                 .outputs()
                 .templates()
-                .forEach(it -> stamps.remove(Path.of(it.fileName()))));
-    return stamps;
+                .forEach(it -> timestamps.remove(Path.of(it.fileName()))));
+    return timestamps;
   }
 
+  /**
+   * Returns the modification time and size of each file at or below the roots, skipping hidden
+   * folders.
+   */
   private static Map<Path, String> readTimestamps(List<Path> roots) {
-    Map<Path, String> stamps = new HashMap<>();
+    Map<Path, String> timestamps = new HashMap<>();
     for (Path root : roots) {
       try {
         Files.walkFileTree(
@@ -117,7 +124,7 @@ final class InputWatcher {
 
               @Override
               public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                stamps.put(file, attributes.lastModifiedTime() + " " + attributes.size());
+                timestamps.put(file, attributes.lastModifiedTime() + " " + attributes.size());
                 return FileVisitResult.CONTINUE;
               }
 
@@ -127,9 +134,9 @@ final class InputWatcher {
               }
             });
       } catch (IOException e) {
-        stamps.put(root, InputFile.describeFailure(e));
+        timestamps.put(root, InputFile.describeFailure(e));
       }
     }
-    return stamps;
+    return timestamps;
   }
 }

@@ -30,10 +30,16 @@ import java.util.regex.PatternSyntaxException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** What the user typed for one command, and where to answer. */
+/**
+ * One run of a command. It gives access to the parsed options and arguments, and prints messages
+ * and findings as {@code --quiet} and {@code --verbose} require.
+ */
 record Invocation(ParseResult parsed, CliConsole console) {
-  private static final Problem OTHER_FILE =
-      new Problem(Rule.SETUP, "this is not a {0} file", "This command rewrites only those.");
+  private static final Problem UNSUPPORTED_FILE_TYPE =
+      new Problem(
+          Rule.SETUP,
+          "this is not a {0} file",
+          "This command can rewrite only files of those types.");
 
   boolean has(Flag flag) {
     return parsed.hasMatchedOption(flag.name());
@@ -48,7 +54,7 @@ record Invocation(ParseResult parsed, CliConsole console) {
     return option == null ? List.of() : option.originalStringValues();
   }
 
-  /** What is not an option. */
+  /** Returns the positional arguments. */
   List<String> arguments() {
     return parsed.matchedPositionals().isEmpty()
         ? List.of()
@@ -59,42 +65,51 @@ record Invocation(ParseResult parsed, CliConsole console) {
     return has(flag) ? Optional.of(console.resolve(values(flag).get(0))) : Optional.empty();
   }
 
-  List<Path> paths(List<String> written) throws InvalidInputException {
+  List<Path> paths(List<String> names) throws InvalidInputException {
     List<Path> paths = new ArrayList<>();
-    for (String each : written) {
-      paths.add(console.resolve(each));
+    for (String name : names) {
+      paths.add(console.resolve(name));
     }
     return paths;
   }
 
-  /** The project's own files with these extensions, at or below the arguments. */
+  /**
+   * Returns the project's files that have one of these extensions, at or below the paths given as
+   * arguments.
+   */
   Outcome<List<Path>> projectFiles(List<String> extensions) throws InvalidInputException {
-    Predicate<Path> wanted = path -> extensions.contains(Folders.extensionOf(path));
+    Predicate<Path> hasExtension = path -> extensions.contains(Folders.extensionOf(path));
     List<Path> roots =
         InputPaths.from(console.workingDirectory(), arguments(), Optional.empty()).roots();
     for (Path root : roots) {
-      if (!Files.isDirectory(root) && !wanted.test(root)) {
+      if (!Files.isDirectory(root) && !hasExtension.test(root)) {
         throw new InvalidInputException(
-            OTHER_FILE.at(Position.of(root), FormatRegistry.describeExtensions(extensions)));
+            UNSUPPORTED_FILE_TYPE.at(
+                Position.of(root), FormatRegistry.describeExtensions(extensions)));
       }
     }
     FileSnapshot snapshot = new FileSnapshot();
-    Outcome<List<Path>> all = ProjectFileFinder.findFiles(roots, snapshot);
+    Outcome<List<Path>> allFiles = ProjectFileFinder.findFiles(roots, snapshot);
     List<Path> files = new ArrayList<>();
-    for (Path file : all.value()) {
-      if (wanted.test(file)
+    for (Path file : allFiles.value()) {
+      if (hasExtension.test(file)
           && (roots.contains(file) || KnownFormats.ALL.containsTexts(file, snapshot))) {
         files.add(file);
       }
     }
-    return new Outcome<>(files, all.findings());
+    return new Outcome<>(files, allFiles.findings());
   }
 
-  /** The value, which is one of the choices; or else the first of them. */
+  /**
+   * Returns the option's value, or the first choice if the option is absent.
+   *
+   * @throws UsageException if the value is not one of the choices
+   */
   String choice(Flag flag, String... choices) {
     String chosen = value(flag).orElse(choices[0]);
     if (!List.of(choices).contains(chosen)) {
-      throw new UsageException(flag.name() + " is one of: " + String.join(", ", choices) + ".");
+      throw new UsageException(
+          flag.name() + " must be one of: " + String.join(", ", choices) + ".");
     }
     return chosen;
   }
@@ -104,11 +119,11 @@ record Invocation(ParseResult parsed, CliConsole console) {
       return value(flag).map(Pattern::compile);
     } catch (PatternSyntaxException e) {
       throw new UsageException(
-          flag.name() + " is no regular expression: " + e.getDescription() + ".");
+          flag.name() + " is not a valid regular expression: " + e.getDescription() + ".");
     }
   }
 
-  /** The values of an option such as {@code --param name=value}. */
+  /** Parses the values of an option such as {@code --param name=value} into a map. */
   Map<String, Object> settings(Flag flag) {
     try {
       return TemplateParameters.parse(values(flag));
@@ -117,22 +132,27 @@ record Invocation(ParseResult parsed, CliConsole console) {
     }
   }
 
-  void rejectBoth(Flag one, Flag other) {
-    if (has(one) && has(other)) {
-      throw new UsageException(one.name() + " and " + other.name() + " exclude each other.");
+  /** Throws a {@link UsageException} if both options are given. */
+  void rejectBoth(Flag first, Flag second) {
+    if (has(first) && has(second)) {
+      throw new UsageException(
+          first.name() + " and " + second.name() + " cannot be used together.");
     }
   }
 
-  /** The user's template folder: as named, or the usual one in {@code home}. */
-  Optional<Path> templateFolder(Path home) throws InvalidInputException {
-    Optional<Path> named = path(Flag.TEMPLATE_FOLDER);
-    if (named.isPresent() && !Files.isDirectory(named.get())) {
-      throw new UsageException("--template-folder is not a folder: " + named.get());
+  /**
+   * Returns the folder given with {@code --template-folder}, or else {@code .l10ngen/templates} in
+   * {@code baseFolder}.
+   */
+  Optional<Path> templateFolder(Path baseFolder) throws InvalidInputException {
+    Optional<Path> explicitFolder = path(Flag.TEMPLATE_FOLDER);
+    if (explicitFolder.isPresent() && !Files.isDirectory(explicitFolder.get())) {
+      throw new UsageException("--template-folder is not a folder: " + explicitFolder.get());
     }
-    return named.or(() -> Optional.of(home.resolve(".l10ngen/templates")));
+    return explicitFolder.or(() -> Optional.of(baseFolder.resolve(".l10ngen/templates")));
   }
 
-  /** A line of progress, unless the user asked for quiet. */
+  /** Prints a progress message, unless {@code --quiet} is given. */
   void printProgress(String line) {
     if (!has(Flag.QUIET)) {
       console.printMessage(line);
@@ -145,12 +165,15 @@ record Invocation(ParseResult parsed, CliConsole console) {
     }
   }
 
-  /** Replaces a file whole, and says so; but leaves it untouched if it would not change. */
+  /** Replaces a file atomically and reports it. An unchanged file is not written. */
   void write(Path path, byte[] content) throws InvalidInputException {
     printWritten(path, AtomicFileWriter.write(path, content));
   }
 
-  /** The same for a generated file. */
+  /**
+   * Writes a generated file like {@link #write}, but in place if permission to replace it is
+   * denied, as it is in Xcode's sandbox.
+   */
   void writeOutput(Path path, byte[] content) throws InvalidInputException {
     printWritten(path, AtomicFileWriter.writeOutput(path, content));
   }
@@ -163,7 +186,7 @@ record Invocation(ParseResult parsed, CliConsole console) {
     }
   }
 
-  /** Prints a change to a file as a patch. */
+  /** Prints a change to a file as a unified diff. */
   void printDiff(Path path, String before, String after) {
     console.print(
         UnifiedDiff.of(
@@ -172,13 +195,17 @@ record Invocation(ParseResult parsed, CliConsole console) {
             after));
   }
 
-  /** Findings for a person to read. */
+  /**
+   * Formats findings for the console. Similar ones are grouped unless {@code --show-all} is given,
+   * and {@code --quiet} keeps only the errors.
+   */
   String describe(List<Finding> findings) {
     List<Finding> shown = findings.stream().filter(it -> it.isError() || !has(Flag.QUIET)).toList();
     if (shown.isEmpty()) {
       return "";
     }
-    // Each of a conversion's findings says what was written instead, which no count can say.
+    // Conversion findings are never grouped, because each one describes what was written instead,
+    // which a count cannot show.
     List<ConsoleReport.Item> items =
         ConsoleReport.listGroupedExcept(
             shown, it -> has(CheckFlags.SHOW_ALL) || it.rule() == Rule.CONVERSION);
@@ -186,11 +213,14 @@ record Invocation(ParseResult parsed, CliConsole console) {
     items.forEach(
         item ->
             text.append(console.formatWithSeverity(item.firstFinding(), item.text())).append('\n'));
-    boolean offered = parsed.commandSpec().findOption(CheckFlags.SHOW_ALL.name()) != null;
-    return text + (offered && ConsoleReport.isAbridged(items) ? "--show-all lists each.\n" : "");
+    boolean supportsShowAll = parsed.commandSpec().findOption(CheckFlags.SHOW_ALL.name()) != null;
+    return text
+        + (supportsShowAll && ConsoleReport.isAbridged(items)
+            ? "Use --show-all to list every finding.\n"
+            : "");
   }
 
-  /** Prints the findings, and gives the exit code that they call for. */
+  /** Prints the findings to standard error, and returns a failing exit code if any is an error. */
   int report(List<Finding> findings) {
     console.err().print(describe(findings));
     return findings.stream().anyMatch(Finding::isError) ? Command.EXIT_FAILED : Command.EXIT_OK;

@@ -16,12 +16,16 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry of {@code java -jar}. */
+/**
+ * The entry point of the command line. It parses the arguments, runs the selected command, and
+ * turns failures into messages and exit codes.
+ */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // Or picocli loads java.sql, java.time and Groovy by reflection, for types that we never use.
+    // Without these properties, picocli loads java.sql, java.time and Groovy classes by reflection,
+    // for option types that no command uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     CliConsole console =
@@ -34,47 +38,52 @@ public final class Main {
     System.exit(run(List.of(arguments), console));
   }
 
-  /** Runs one command, and gives its exit code. */
+  /** Runs one command, and returns its exit code. */
   public static int run(List<String> arguments, CliConsole console) {
-    List<String> words = CommandTree.expandShorthands(arguments);
-    CommandLine line =
-        new CommandLine(CommandTree.createRoot().spec(words)).setExpandAtFiles(false);
+    List<String> expandedArguments = CommandTree.expandShorthands(arguments);
+    CommandLine commandLine =
+        new CommandLine(CommandTree.createRoot().spec(expandedArguments)).setExpandAtFiles(false);
     try {
-      ParseResult parsed = line.parseArgs(words.toArray(new String[0]));
+      ParseResult parsed = commandLine.parseArgs(expandedArguments.toArray(new String[0]));
       while (parsed.hasSubcommand() && !parsed.isUsageHelpRequested()) {
         parsed = parsed.subcommand();
       }
-      line = parsed.commandSpec().commandLine();
+      commandLine = parsed.commandSpec().commandLine();
       if (parsed.isUsageHelpRequested()) {
-        console.print(line.getUsageMessage(console.colorEnabled() ? Help.Ansi.ON : Help.Ansi.OFF));
+        console.print(
+            commandLine.getUsageMessage(console.colorEnabled() ? Help.Ansi.ON : Help.Ansi.OFF));
         return Command.EXIT_OK;
       }
-      int code = ((Command) parsed.commandSpec().userObject()).run(new Invocation(parsed, console));
+      int exitCode =
+          ((Command) parsed.commandSpec().userObject()).run(new Invocation(parsed, console));
       if (console.out().checkError()) {
         throw new InvalidInputException(
             AtomicFileWriter.UNWRITABLE.withoutPosition("standard output is closed or full"));
       }
-      return code;
+      return exitCode;
     } catch (InvalidInputException e) {
       console.printFinding(e.finding());
       return Command.EXIT_FAILED;
     } catch (OutOfMemoryError e) {
       console.printMessage(
-          "error: Java ran out of memory. Give it more, as in L10NGEN_JAVA_OPTS=-Xmx2g.");
+          "error: Java ran out of memory. Increase the heap size, for example with"
+              + " L10NGEN_JAVA_OPTS=-Xmx2g.");
       return Command.EXIT_FAILED;
     } catch (UsageException e) {
-      return reportUsageError(String.valueOf(e.getMessage()), line, console);
+      return reportUsageError(String.valueOf(e.getMessage()), commandLine, console);
     } catch (ParameterException e) {
-      List<String> near =
-          e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-      String hint = near.isEmpty() ? "" : ". Did you mean " + near.get(0) + "?";
+      List<String> suggestions =
+          e instanceof UnmatchedArgumentException unmatched
+              ? unmatched.getSuggestions()
+              : List.of();
+      String hint = suggestions.isEmpty() ? "" : ". Did you mean " + suggestions.get(0) + "?";
       return reportUsageError(e.getMessage() + hint, e.getCommandLine(), console);
     }
   }
 
-  private static int reportUsageError(String message, CommandLine line, CliConsole console) {
+  private static int reportUsageError(String message, CommandLine commandLine, CliConsole console) {
     console.err().println(console.colorize("error: " + DisplayText.escape(message)));
-    console.printMessage("  See \"" + line.getCommandSpec().qualifiedName() + " --help\".");
+    console.printMessage("  See \"" + commandLine.getCommandSpec().qualifiedName() + " --help\".");
     return Command.EXIT_USAGE;
   }
 }

@@ -22,41 +22,56 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Turns {@code NSLocalizedString} calls into calls of the generated accessors. */
+/**
+ * The {@code migrate} command, which replaces {@code NSLocalizedString} calls in Swift and
+ * Objective-C with calls of the generated accessors.
+ */
 final class MigrateCommand {
   private static final Flag STRINGS =
       Flag.repeated(
-          "--strings", "PATH", "The inputs of your accessors. Default: the Localizable in PATH.");
+          "--strings",
+          "PATH",
+          "Read the texts from this file or folder, which should be an input of the"
+              + " generated accessors. May be repeated. Default: the Localizable table below the"
+              + " given paths, or else below the current folder.");
   private static final Flag ENUM_NAME =
-      Flag.value("--enum-name", "NAME", "The generated enum. Default: L10n.");
+      Flag.value("--enum-name", "NAME", "Use this name for the generated enum. Default: L10n.");
   private static final Flag OBJC_TEMPLATE =
       Flag.value(
           "--objc-template",
           "NAME",
-          "What Objective-C calls: objc-h or flat-swift5-objc. Default: objc-h.");
+          "In Objective-C, call the accessors that this template generates: objc-h or"
+              + " flat-swift5-objc. Default: objc-h.");
   private static final Flag OBJC_HEADER =
       Flag.value(
-          "--objc-header", "NAME", "What it imports for that. Default for objc-h: Localizable.h.");
+          "--objc-header",
+          "NAME",
+          "Import this header in each changed Objective-C file. Default: Localizable.h for"
+              + " objc-h, and none for flat-swift5-objc.");
 
-  private final Invocation call;
+  private final Invocation invocation;
   private final MigrationTargets targets;
   private final Set<Optional<Path>> swiftPackages;
   private final Optional<String> objcHeader;
 
   private MigrateCommand(
-      Invocation call,
+      Invocation invocation,
       MigrationTargets targets,
-      Set<Optional<Path>> packages,
-      Optional<String> header) {
-    this.call = call;
+      Set<Optional<Path>> swiftPackages,
+      Optional<String> objcHeader) {
+    this.invocation = invocation;
     this.targets = targets;
-    this.swiftPackages = packages;
-    this.objcHeader = header;
+    this.swiftPackages = swiftPackages;
+    this.objcHeader = objcHeader;
   }
 
   static Command create() {
-    return new Command("migrate", "Turn NSLocalizedString calls into generated accessors.")
-        .arguments("PATH...", "1..*", "Swift and Objective-C files, or folders that hold them.")
+    return new Command(
+            "migrate", "Replace NSLocalizedString calls with calls of the generated accessors.")
+        .arguments(
+            "PATH...",
+            "1..*",
+            "The Swift and Objective-C files to migrate, or folders that contain them.")
         .flags(STRINGS, ENUM_NAME, OBJC_TEMPLATE, OBJC_HEADER, Flag.OPTION, Flag.WRITE, Flag.QUIET)
         .examples(
             "migrate App",
@@ -65,92 +80,100 @@ final class MigrateCommand {
         .runs(MigrateCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    boolean classes = call.choice(OBJC_TEMPLATE, "objc-h", "flat-swift5-objc").equals("objc-h");
+  private static int run(Invocation invocation) throws InvalidInputException {
+    boolean usesObjcClasses =
+        invocation.choice(OBJC_TEMPLATE, "objc-h", "flat-swift5-objc").equals("objc-h");
     List<Finding> findings = new ArrayList<>();
-    List<Path> files = call.projectFiles(List.of("swift", "m", "mm")).collectFindingsInto(findings);
-    List<Finding> aboutTables = new ArrayList<>();
-    TableSet set =
-        MigrationTableReader.read(call, call.values(STRINGS)).collectFindingsInto(aboutTables);
+    List<Path> files =
+        invocation.projectFiles(List.of("swift", "m", "mm")).collectFindingsInto(findings);
+    List<Finding> tableFindings = new ArrayList<>();
+    TableSet tableSet =
+        MigrationTableReader.read(invocation, invocation.values(STRINGS))
+            .collectFindingsInto(tableFindings);
     List<StringTable> tables =
-        set.tables().stream().map(ParseErrorIndex::removeUnusableEntries).toList();
-    String enumName = call.value(ENUM_NAME).orElse(set.naming().typeName());
+        tableSet.tables().stream().map(ParseErrorIndex::removeUnusableEntries).toList();
+    String enumName = invocation.value(ENUM_NAME).orElse(tableSet.naming().typeName());
     MigrationTargets targets =
         MigrationTargets.of(
                 tables,
-                set.naming(),
+                tableSet.naming(),
                 enumName,
-                classes
+                usesObjcClasses
                     ? MigrationTargets.ObjcApiStyle.OBJC_CLASSES
                     : MigrationTargets.ObjcApiStyle.SWIFT_CLASS)
-            .collectFindingsInto(aboutTables);
-    if (aboutTables.stream().anyMatch(Finding::isError)) {
-      return call.report(aboutTables);
+            .collectFindingsInto(tableFindings);
+    if (tableFindings.stream().anyMatch(Finding::isError)) {
+      return invocation.report(tableFindings);
     }
-    Set<Optional<Path>> packages =
+    Set<Optional<Path>> swiftPackages =
         tables.stream()
             .map(table -> findSwiftPackage(table.base().files().get(0)))
             .collect(Collectors.toSet());
-    Optional<String> header =
-        call.value(OBJC_HEADER).or(() -> Optional.of("Localizable.h").filter(it -> classes));
-    new MigrateCommand(call, targets, packages, header).migrateAll(files, findings);
-    return call.report(findings);
+    Optional<String> objcHeader =
+        invocation
+            .value(OBJC_HEADER)
+            .or(() -> Optional.of("Localizable.h").filter(it -> usesObjcClasses));
+    new MigrateCommand(invocation, targets, swiftPackages, objcHeader).migrateAll(files, findings);
+    return invocation.report(findings);
   }
 
   private void migrateAll(List<Path> files, List<Finding> findings) {
     int migrated = 0;
-    int left = 0;
+    int skipped = 0;
     for (Path path : files) {
       try {
         CallMigrator.Result result = migrateFile(path);
         migrated += result.migratedCount();
-        left += result.skippedCalls().size();
+        skipped += result.skippedCalls().size();
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
-    String verb = call.has(Flag.WRITE) ? "Calls changed: " : "Calls that --write would change: ";
-    call.printProgress(verb + migrated + ". Left as they are: " + left + ".");
+    String label =
+        invocation.has(Flag.WRITE) ? "Calls changed: " : "Calls that --write would change: ";
+    invocation.printProgress(label + migrated + ". Skipped: " + skipped + ".");
   }
 
   private CallMigrator.Result migrateFile(Path path) throws InvalidInputException {
     InputFile file = InputFile.read(path, Optional.empty());
     SourceFile source = file.decode();
     CodeFile code = CodeFile.of(source, CodeLanguage.of(path).orElseThrow());
-    boolean objc = code.language() == CodeLanguage.OBJECTIVE_C;
+    boolean isObjc = code.language() == CodeLanguage.OBJECTIVE_C;
     CallMigrator.Result result;
     if (!swiftPackages.contains(findSwiftPackage(path))) {
       result =
           CallMigrator.skipAllCalls(
               code,
               targets,
-              "it is in another Swift package than its texts, and may not see the accessors");
-    } else if (objc && objcHeader.isEmpty() && !source.content().contains("-Swift.h")) {
+              "it is in a different Swift package from its texts, so the accessors may"
+                  + " not be visible");
+    } else if (isObjc && objcHeader.isEmpty() && !source.content().contains("-Swift.h")) {
       result =
           CallMigrator.skipAllCalls(
-              code, targets, "its file imports no Swift header; name one with --objc-header");
+              code, targets, "its file imports no Swift header; specify one with --objc-header");
     } else {
       result = CallMigrator.migrateFile(code, targets);
     }
     result
         .skippedCalls()
         .forEach(
-            doubt ->
-                call.printProgress(doubt.position() + ": note: left as it is: " + doubt.reason()));
+            skippedCall ->
+                invocation.printProgress(
+                    skippedCall.position() + ": note: call skipped: " + skippedCall.reason()));
     if (result.migratedCount() > 0) {
-      String changed =
-          objc && objcHeader.isPresent()
+      String migratedCode =
+          isObjc && objcHeader.isPresent()
               ? ObjcImports.addImport(result.code(), objcHeader.get())
               : result.code();
-      call.printDiff(path, source.content(), changed);
-      if (call.has(Flag.WRITE)) {
-        AtomicFileWriter.write(path, file.encoding().encode(changed));
+      invocation.printDiff(path, source.content(), migratedCode);
+      if (invocation.has(Flag.WRITE)) {
+        AtomicFileWriter.write(path, file.encoding().encode(migratedCode));
       }
     }
     return result;
   }
 
-  /** The folder of the nearest {@code Package.swift}. */
+  /** Returns the nearest folder above {@code file} that contains a {@code Package.swift}. */
   private static Optional<Path> findSwiftPackage(Path file) {
     Path folder = Folders.parentOf(file);
     while (folder != null && !Files.exists(folder.resolve("Package.swift"))) {

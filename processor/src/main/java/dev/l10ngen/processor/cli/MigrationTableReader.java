@@ -25,22 +25,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Reads the tables whose accessors {@code migrate} calls, as the command {@code strings} would. */
+/**
+ * Reads the string tables for {@code migrate} in the same way as the {@code strings} command, so
+ * that migrated calls match the generated accessors.
+ */
 final class MigrationTableReader {
   private static final FormatRegistry FORMATS = KnownFormats.ALL;
 
   private MigrationTableReader() {}
 
-  /** With no {@code named} inputs, it is the usual table, from the folder of its base locale. */
-  static Outcome<TableSet> read(Invocation call, List<String> named) throws InvalidInputException {
+  /**
+   * Reads the tables given with {@code --strings}. If {@code inputNames} is empty, reads the {@code
+   * Localizable} table from the folder of its base locale.
+   */
+  static Outcome<TableSet> read(Invocation invocation, List<String> inputNames)
+      throws InvalidInputException {
     Workspace workspace = Workspace.of(RunSettings.DEFAULT);
-    OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, call);
-    if (!named.isEmpty()) {
-      return readInputs(call, named, options, workspace);
+    OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, invocation);
+    if (!inputNames.isEmpty()) {
+      return readInputs(invocation, inputNames, options, workspace);
     }
-    Outcome<TableSet> whole = readInputs(call, List.of(findDefaultTable(call)), options, workspace);
-    List<String> own =
-        whole.value().tables().stream()
+    Outcome<TableSet> defaultTable =
+        readInputs(invocation, List.of(findDefaultTable(invocation)), options, workspace);
+    List<String> baseLocaleFiles =
+        defaultTable.value().tables().stream()
             .flatMap(table -> table.base().files().stream())
             .filter(
                 file ->
@@ -50,46 +58,57 @@ final class MigrationTableReader {
                         .isPresent())
             .map(Path::toString)
             .toList();
-    return own.isEmpty() ? whole : readInputs(call, own, options, workspace);
+    return baseLocaleFiles.isEmpty()
+        ? defaultTable
+        : readInputs(invocation, baseLocaleFiles, options, workspace);
   }
 
   private static Outcome<TableSet> readInputs(
-      Invocation call, List<String> names, OptionValues options, Workspace workspace)
+      Invocation invocation, List<String> names, OptionValues options, Workspace workspace)
       throws InvalidInputException {
-    InputPaths inputs = InputPaths.from(call.console().workingDirectory(), names, Optional.empty());
+    InputPaths inputs =
+        InputPaths.from(invocation.console().workingDirectory(), names, Optional.empty());
     JobRequest request =
         new JobRequest(
             inputs, options.encoding(), RequestedOutputs.NONE, JobRequest.Purpose.GENERATE);
-    Outcome<TableSet> read = new StringsKind().withOptions(options).read(request, workspace);
-    // A folder without texts is no warning here, since every call would be left.
+    Outcome<TableSet> outcome = new StringsKind().withOptions(options).read(request, workspace);
+    // A folder without texts is an error here rather than a warning, because every call would be
+    // skipped.
     return new Outcome<>(
-        read.value(),
-        read.findings().stream()
+        outcome.value(),
+        outcome.findings().stream()
             .map(it -> it.rule() == Rule.SETUP ? it.withSeverity(Severity.ERROR) : it)
             .toList());
   }
 
-  /** The one usual table among the paths, or else in the current folder. */
-  private static String findDefaultTable(Invocation call) throws InvalidInputException {
+  /**
+   * Returns the path of the only {@code Localizable} table below the arguments, or else below the
+   * current folder.
+   *
+   * @throws UsageException if there is no such table, or more than one
+   */
+  private static String findDefaultTable(Invocation invocation) throws InvalidInputException {
     for (List<Path> folders :
-        List.of(call.paths(call.arguments()), List.of(call.console().workingDirectory()))) {
-      Map<Path, String> byHome = new TreeMap<>();
+        List.of(
+            invocation.paths(invocation.arguments()),
+            List.of(invocation.console().workingDirectory()))) {
+      Map<Path, String> tablesByRoot = new TreeMap<>();
       for (Path file : ProjectFileFinder.findFiles(folders, new FileSnapshot()).value()) {
         if (Folders.stemOf(file).equals(MigrationTargets.DEFAULT_TABLE)
             && FORMATS.formatOf(file).isPresent()) {
-          Path home = FORMATS.localizationRootOf(file);
-          byHome.putIfAbsent(home, home.resolve(file.getFileName()).toString());
+          Path root = FORMATS.localizationRootOf(file);
+          tablesByRoot.putIfAbsent(root, root.resolve(file.getFileName()).toString());
         }
       }
-      if (byHome.size() == 1) {
-        return byHome.values().iterator().next();
+      if (tablesByRoot.size() == 1) {
+        return tablesByRoot.values().iterator().next();
       }
-      if (byHome.size() > 1) {
+      if (tablesByRoot.size() > 1) {
         throw new UsageException(
-            "Choose a table with --strings: " + String.join(", ", byHome.values()));
+            "Found several Localizable tables. Choose one with --strings: "
+                + String.join(", ", tablesByRoot.values()));
       }
     }
-    throw new UsageException(
-        "There is no Localizable table here. Name your tables with --strings.");
+    throw new UsageException("Cannot find a Localizable table. Specify the tables with --strings.");
   }
 }

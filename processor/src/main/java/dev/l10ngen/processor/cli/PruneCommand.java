@@ -33,47 +33,51 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Removes unused and redundant keys from every locale. */
+/** The {@code prune} command, which removes unused and redundant keys from every locale. */
 final class PruneCommand {
   private static final Problem NOT_REWRITABLE =
       new Problem(
           Rule.OUTPUT,
-          "this file cannot be rewritten byte for byte",
-          "Save it as text in UTF-8. It is left as it is.");
+          "cannot remove keys from this file without changing its other bytes",
+          "Save it as a UTF-8 text file. It was not changed.");
 
   private record FileChange(Path path, String before, String after, FileEncoding encoding) {}
 
   private PruneCommand() {}
 
   static Command create() {
-    return new Command("prune", "Remove unused and redundant keys from every locale.")
-        .arguments("PATH...", "1..*", "Files of texts, or folders that hold them.")
+    return new Command(
+            "prune", "Remove unused and redundant keys from every locale. Requires --sources.")
+        .arguments(
+            "PATH...", "1..*", "The localization files to prune, or folders that contain them.")
         .flags(CheckFlags.PRUNE_FLAGS)
         .flags(Flag.WRITE, Flag.OPTION, Flag.QUIET)
         .examples("prune . --sources .", "prune Resources --sources App --ignore 'push.*' --write")
         .runs(PruneCommand::run);
   }
 
-  private static int run(Invocation call) throws InvalidInputException {
-    Workspace workspace = Workspace.of(CheckFlags.parseSettings(call));
+  private static int run(Invocation invocation) throws InvalidInputException {
+    Workspace workspace = Workspace.of(CheckFlags.parseSettings(invocation));
     if (!workspace.code().hasSources()) {
-      throw new UsageException("Name all the code that uses these texts with --sources.");
+      throw new UsageException(
+          "Missing --sources. Specify all the source code that uses these texts.");
     }
-    OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, call);
+    OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, invocation);
     InputPaths inputs =
-        InputPaths.from(call.console().workingDirectory(), call.arguments(), Optional.empty());
+        InputPaths.from(
+            invocation.console().workingDirectory(), invocation.arguments(), Optional.empty());
     ProjectJobs jobs = ProjectJobs.find(inputs, options, List.of(KindRegistry.STRINGS), workspace);
     List<Finding> findings = new ArrayList<>(jobs.report().findings());
     findings.addAll(workspace.code().usageIndex().findings());
     if (!findings.isEmpty()) {
-      return call.report(findings);
+      return invocation.report(findings);
     }
     PrunePlan plan = new PrunePlan(Map.of(), jobs.report().notes());
     Map<Path, Optional<Charset>> encodings = new HashMap<>();
     for (JobResult result : Pipeline.check(jobs.jobs(), workspace).jobs()) {
       Optional<Outcome<TableSet>> tables = result.model(TableSet.class);
       if (tables.isEmpty()) {
-        return call.report(result.report().findings());
+        return invocation.report(result.report().findings());
       }
       plan = plan.plus(PrunePlan.of(tables.get(), result.report(), workspace.code()));
       tables
@@ -82,15 +86,16 @@ final class PruneCommand {
           .files()
           .forEach(file -> encodings.put(file, result.job().request().encoding()));
     }
-    return apply(plan, encodings, call);
+    return apply(plan, encodings, invocation);
   }
 
   private static int apply(
-      PrunePlan pruning, Map<Path, Optional<Charset>> encodings, Invocation call)
+      PrunePlan plan, Map<Path, Optional<Charset>> encodings, Invocation invocation)
       throws InvalidInputException {
-    // All changes are planned before any is written, so that an error leaves no locale behind.
+    // All changes are computed before any is written, so that a file that cannot be rewritten does
+    // not leave only some locales pruned.
     List<FileChange> changes = new ArrayList<>();
-    for (Map.Entry<Path, Set<String>> file : pruning.keysByFile().entrySet()) {
+    for (Map.Entry<Path, Set<String>> file : plan.keysByFile().entrySet()) {
       Optional<Charset> encoding = encodings.getOrDefault(file.getKey(), Optional.empty());
       if (!file.getValue().isEmpty()) {
         planChange(InputFile.read(file.getKey(), encoding), file.getValue())
@@ -98,22 +103,25 @@ final class PruneCommand {
       }
     }
     for (FileChange change : changes) {
-      call.printDiff(change.path(), change.before(), change.after());
-      if (call.has(Flag.WRITE)) {
+      invocation.printDiff(change.path(), change.before(), change.after());
+      if (invocation.has(Flag.WRITE)) {
         AtomicFileWriter.write(change.path(), change.encoding().encode(change.after()));
       }
     }
-    pruning.notes().stream().distinct().forEach(note -> call.printProgress("note: " + note));
-    long keys = pruning.keysByFile().values().stream().flatMap(Set::stream).distinct().count();
-    call.printProgress(
-        (call.has(Flag.WRITE) ? "Keys removed: " : "Keys that --write would remove: ")
-            + keys
+    plan.notes().stream().distinct().forEach(note -> invocation.printProgress("note: " + note));
+    long keyCount = plan.keysByFile().values().stream().flatMap(Set::stream).distinct().count();
+    invocation.printProgress(
+        (invocation.has(Flag.WRITE) ? "Keys removed: " : "Keys that --write would remove: ")
+            + keyCount
             + ". Files: "
             + changes.size()
             + ".");
     return Command.EXIT_OK;
   }
 
+  /**
+   * Returns the change that removes these keys from the file, or empty if it contains none of them.
+   */
   private static Optional<FileChange> planChange(InputFile file, Set<String> keys)
       throws InvalidInputException {
     Path path = file.path();

@@ -14,19 +14,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The commands that show templates. */
+/** The {@code template} subcommands, which list templates and print their source or location. */
 final class TemplateCommands {
-  private static final Flag ONLY = Flag.value("--only -l", "KIND", "List one kind's templates.");
+  private static final Flag ONLY =
+      Flag.value(
+          "--only -l",
+          "KIND",
+          "List only the templates of this generator, such as strings. Default: all generators.");
 
   private TemplateCommands() {}
 
   static Command create() {
     Command list =
-        new Command("list", "List your templates and the bundled ones, as YAML.")
+        new Command("list", "List the custom and the bundled templates as YAML.")
             .flags(ONLY, Flag.TEMPLATE_FOLDER)
             .examples("template list --only strings")
             .runs(TemplateCommands::listTemplates);
-    return new Command("template templates", "List and show templates.")
+    return new Command(
+            "template templates",
+            "List the available templates, or print the source or location of one.")
         .flags(ONLY, Flag.TEMPLATE_FOLDER)
         .examples("templates", "template cat strings flat-swift5 > mine.hbs")
         .runs(TemplateCommands::listTemplates)
@@ -34,23 +40,25 @@ final class TemplateCommands {
             List.of(
                 list,
                 createSingleTemplateCommand(
-                    "cat", "Print a template.", file -> file.source().content()),
+                    "cat", "Print the source of a template.", file -> file.source().content()),
                 createSingleTemplateCommand(
-                    "which", "Say where a template is.", TemplateCommands::formatLocation)));
+                    "which",
+                    "Print the location of a template.",
+                    TemplateCommands::formatLocation)));
   }
 
-  static TemplateSetup createTemplateSetup(Invocation call) throws InvalidInputException {
+  static TemplateSetup createTemplateSetup(Invocation invocation) throws InvalidInputException {
     return TemplateSetup.forCommandLine(
-        call.templateFolder(call.console().workingDirectory()),
-        call.console().environment(),
-        call.has(GenerationRunner.MODERN_SPACING));
+        invocation.templateFolder(invocation.console().workingDirectory()),
+        invocation.console().environment(),
+        invocation.has(GenerationRunner.MODERN_SPACING));
   }
 
-  private static int listTemplates(Invocation call) throws InvalidInputException {
-    TemplateSetup setup = createTemplateSetup(call);
-    Map<String, Object> all = new LinkedHashMap<>();
+  private static int listTemplates(Invocation invocation) throws InvalidInputException {
+    TemplateSetup setup = createTemplateSetup(invocation);
+    Map<String, Object> namesByKind = new LinkedHashMap<>();
     for (KindDescriptor kind :
-        call.value(ONLY).map(it -> List.of(requireKind(it))).orElse(KindRegistry.ALL)) {
+        invocation.value(ONLY).map(it -> List.of(requireKind(it))).orElse(KindRegistry.ALL)) {
       TemplateRegistry templates = kind.load().templates();
       Map<String, Object> names = new LinkedHashMap<>();
       names.put(
@@ -59,34 +67,45 @@ final class TemplateCommands {
               .filter(name -> !isForOtherKind(name))
               .toList());
       names.put("bundled", templates.bundledNames());
-      all.put(kind.command(), names);
+      namesByKind.put(kind.command(), names);
     }
-    call.console().print(YamlWriter.toYaml(all));
+    invocation.console().print(YamlWriter.toYaml(namesByKind));
     return Command.EXIT_OK;
   }
 
-  /** A kind's own prefix is gone from its names, so one that is left is another's. */
+  /**
+   * Returns whether a custom template's name starts with a kind, as {@code fonts-mine} does. The
+   * prefix of the kind being listed has already been removed, so a remaining one belongs to another
+   * kind.
+   */
   private static boolean isForOtherKind(String name) {
     return name.contains("-")
         && KindRegistry.findByName(name.substring(0, name.indexOf('-'))).isPresent();
   }
 
   private static Command createSingleTemplateCommand(
-      String name, String summary, Function<TemplateFile, String> show) {
+      String name, String summary, Function<TemplateFile, String> formatter) {
     return new Command(name, summary)
-        .arguments("KIND NAME", "2", "A generator's name, and a template or partial of it.")
+        .arguments(
+            "KIND NAME",
+            "2",
+            "The name of a generator, such as strings, followed by the name of one of its"
+                + " templates or partials.")
         .flags(Flag.TEMPLATE_FOLDER)
         .examples("template " + name + " strings structured-swift5")
         .runs(
-            call -> {
-              List<String> words = call.arguments();
-              if (words.size() != 2) {
-                throw new UsageException("Name one kind and one template.");
+            invocation -> {
+              List<String> arguments = invocation.arguments();
+              if (arguments.size() != 2) {
+                throw new UsageException("Specify one generator and one template name.");
               }
               TemplateRef template =
-                  new TemplateRef.ByName(words.get(1), createTemplateSetup(call));
-              call.console()
-                  .print(show.apply(requireKind(words.get(0)).load().templates().find(template)));
+                  new TemplateRef.ByName(arguments.get(1), createTemplateSetup(invocation));
+              invocation
+                  .console()
+                  .print(
+                      formatter.apply(
+                          requireKind(arguments.get(0)).load().templates().find(template)));
               return Command.EXIT_OK;
             });
   }
@@ -98,11 +117,15 @@ final class TemplateCommands {
   }
 
   private static KindDescriptor requireKind(String name) {
-    List<String> known = KindRegistry.ALL.stream().map(KindDescriptor::command).toList();
+    List<String> knownNames = KindRegistry.ALL.stream().map(KindDescriptor::command).toList();
     return KindRegistry.findByName(name)
         .orElseThrow(
             () ->
                 new UsageException(
-                    "\"" + name + "\" is not one of: " + String.join(", ", known) + "."));
+                    "Unknown generator \""
+                        + name
+                        + "\". Use one of: "
+                        + String.join(", ", knownNames)
+                        + "."));
   }
 }

@@ -1,4 +1,7 @@
-/** The command line: a thin entry that makes jobs, with SwiftGen's spellings. */
+/**
+ * The command-line interface. It turns arguments into jobs for the pipeline, and spells its
+ * commands and options as SwiftGen does.
+ */
 @NullMarked
 package dev.l10ngen.processor.cli;
 

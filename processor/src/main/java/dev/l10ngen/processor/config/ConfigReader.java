@@ -30,9 +30,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Reads a {@code swiftgen.yml}. A bad entry is reported, and the others still become jobs. */
+/**
+ * Reads a {@code swiftgen.yml} configuration file into jobs. An invalid entry is reported, and the
+ * other entries still become jobs.
+ */
 public final class ConfigReader {
-
   private static final List<String> OUTPUT_KEYS =
       List.of("templateName", "templatePath", "output", "params");
   private static final List<String> ENTRY_KEYS = List.of("inputs", "outputs", "filter", "options");
@@ -44,45 +46,53 @@ public final class ConfigReader {
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Path> outputFiles = new HashSet<>();
 
-  /** What a configuration is read with, beyond its file. */
+  /**
+   * The settings from outside the file that affect its jobs.
+   *
+   * @param environment the values for {@code ${NAME}} in the file and for templates
+   * @param modernSpacing whether {@code --experimental-modern-spacing} is given
+   */
   public record ReadContext(
       Map<String, String> environment, Optional<Path> templateFolder, boolean modernSpacing) {}
 
-  private ConfigReader(Path home, ReadContext surroundings) {
-    this.configFolder = home;
-    this.valueReader = new ConfigValueReader(surroundings.environment());
-    this.context = surroundings;
+  private ConfigReader(Path configFolder, ReadContext context) {
+    this.configFolder = configFolder;
+    this.valueReader = new ConfigValueReader(context.environment());
+    this.context = context;
   }
 
-  public static Outcome<List<Job>> read(Path file, ReadContext surroundings)
+  public static Outcome<List<Job>> read(Path file, ReadContext context)
       throws InvalidInputException {
     if (!Files.exists(file)) {
       throw new InvalidInputException(ConfigProblems.FILE_NOT_FOUND.at(Position.of(file)));
     }
     DataNode root = YamlNodeReader.read(InputFile.read(file, Optional.empty()).decode());
-    ConfigReader config = new ConfigReader(Folders.parentOf(file), surroundings);
-    config.readSections(root.asDict("a configuration"));
-    if (config.jobs.isEmpty() && config.findings.isEmpty()) {
-      config.findings.add(
+    ConfigReader reader = new ConfigReader(Folders.parentOf(file), context);
+    reader.readSections(root.asDict("a configuration"));
+    if (reader.jobs.isEmpty() && reader.findings.isEmpty()) {
+      reader.findings.add(
           ConfigProblems.EMPTY_CONFIG.at(root.position()).withSeverity(Severity.WARNING));
     }
-    return new Outcome<>(List.copyOf(config.jobs), config.findings);
+    return new Outcome<>(List.copyOf(reader.jobs), reader.findings);
   }
 
   private void readSections(DataNode.Dict root) throws InvalidInputException {
-    Path inputs = readFolder(root, "input_dir");
-    Path outputs = readFolder(root, "output_dir");
-    List<String> known = new ArrayList<>(List.of("input_dir", "output_dir"));
-    KindRegistry.ALL.forEach(kind -> known.addAll(kind.names()));
-    warnAboutUnknownKeys(root, known, List.of());
+    Path inputFolder = readFolder(root, "input_dir");
+    Path outputFolder = readFolder(root, "output_dir");
+    List<String> knownKeys = new ArrayList<>(List.of("input_dir", "output_dir"));
+    KindRegistry.ALL.forEach(kind -> knownKeys.addAll(kind.names()));
+    warnAboutUnknownKeys(root, knownKeys, List.of());
     for (DataNode.Member section : root.members()) {
-
       Optional<KindDescriptor> kind = KindRegistry.findByName(section.name());
       for (DataNode entry :
           kind.isEmpty() ? List.<DataNode>of() : ConfigValueReader.asList(section.value())) {
         try {
           jobs.add(
-              readJob(kind.get(), entry.asDict("an entry of " + section.name()), inputs, outputs));
+              readJob(
+                  kind.get(),
+                  entry.asDict("an entry of " + section.name()),
+                  inputFolder,
+                  outputFolder));
         } catch (InvalidInputException e) {
           findings.add(e.finding());
         }
@@ -91,15 +101,16 @@ public final class ConfigReader {
   }
 
   private Path readFolder(DataNode.Dict root, String key) throws InvalidInputException {
-    Optional<DataNode> named = root.get(key).filter(it -> !ConfigValueReader.isNull(it));
-    return named.isPresent() ? valueReader.readPath(configFolder, named.get(), key) : configFolder;
+    Optional<DataNode> value = root.get(key).filter(it -> !ConfigValueReader.isNull(it));
+    return value.isPresent() ? valueReader.readPath(configFolder, value.get(), key) : configFolder;
   }
 
   private Job readJob(KindDescriptor kind, DataNode.Dict entry, Path inputFolder, Path outputFolder)
       throws InvalidInputException {
-    // Before version 5, SwiftGen had "paths", and the one output stood in the entry itself.
-    boolean old = entry.get("outputs").isEmpty() && entry.get("output").isPresent();
-    List<String> tolerated = new ArrayList<>(old ? OUTPUT_KEYS : List.of());
+    // Before version 5, SwiftGen used "paths" instead of "inputs", and the keys of the single
+    // output appeared in the entry itself.
+    boolean isLegacyEntry = entry.get("outputs").isEmpty() && entry.get("output").isPresent();
+    List<String> tolerated = new ArrayList<>(isLegacyEntry ? OUTPUT_KEYS : List.of());
     tolerated.add("paths");
     warnAboutUnknownKeys(entry, ENTRY_KEYS, tolerated);
     List<String> inputs = new ArrayList<>();
@@ -107,13 +118,14 @@ public final class ConfigReader {
         requireItems(entry, entry.get("paths").isPresent() ? "paths" : "inputs")) {
       inputs.add(valueReader.readString(input, "an input"));
     }
-    List<TemplateInvocation> calls = new ArrayList<>();
-    for (DataNode output : old ? List.<DataNode>of(entry) : requireItems(entry, "outputs")) {
+    List<TemplateInvocation> templates = new ArrayList<>();
+    for (DataNode output :
+        isLegacyEntry ? List.<DataNode>of(entry) : requireItems(entry, "outputs")) {
       DataNode.Dict fields = output.asDict("an output");
-      if (!old) {
+      if (!isLegacyEntry) {
         warnAboutUnknownKeys(fields, OUTPUT_KEYS, List.of());
       }
-      calls.add(readOutput(fields, outputFolder));
+      templates.add(readOutput(fields, outputFolder));
     }
     Map<String, Object> options = valueReader.readMap(entry, "options");
     if (!options.isEmpty()) {
@@ -123,7 +135,7 @@ public final class ConfigReader {
         kind,
         InputPaths.from(inputFolder, inputs, readFilter(entry)),
         OptionValues.forCommandLine(options),
-        RequestedOutputs.of(Optional.empty(), calls));
+        RequestedOutputs.of(Optional.empty(), templates));
   }
 
   private TemplateInvocation readOutput(DataNode.Dict output, Path outputFolder)
@@ -173,29 +185,35 @@ public final class ConfigReader {
     }
   }
 
-  private static List<DataNode> requireItems(DataNode.Dict owner, String key)
+  private static List<DataNode> requireItems(DataNode.Dict dictionary, String key)
       throws InvalidInputException {
-    return owner
+    return dictionary
         .get(key)
         .map(ConfigValueReader::asList)
         .filter(items -> !items.isEmpty())
         .orElseThrow(
-            () -> new InvalidInputException(ConfigProblems.MISSING_KEY.at(owner.position(), key)));
+            () ->
+                new InvalidInputException(
+                    ConfigProblems.MISSING_KEY.at(dictionary.position(), key)));
   }
 
-  /** Only a warning, since SwiftGen runs such a file. */
+  /**
+   * Reports unknown keys as warnings rather than errors, because SwiftGen accepts such a file.
+   *
+   * @param tolerated legacy keys that are accepted but not suggested
+   */
   private void warnAboutUnknownKeys(
-      DataNode.Dict owner, List<String> known, List<String> tolerated) {
-    for (DataNode.Member member : owner.members()) {
+      DataNode.Dict dictionary, List<String> knownKeys, List<String> tolerated) {
+    for (DataNode.Member member : dictionary.members()) {
       String name = member.name();
-      if (!known.contains(name) && !tolerated.contains(name)) {
+      if (!knownKeys.contains(name) && !tolerated.contains(name)) {
         findings.add(
             ConfigProblems.UNKNOWN_KEY
                 .at(
                     member.position(),
                     name,
-                    NameSuggester.didYouMean(name, known),
-                    String.join(", ", known))
+                    NameSuggester.didYouMean(name, knownKeys),
+                    String.join(", ", knownKeys))
                 .withSeverity(Severity.WARNING));
       }
     }

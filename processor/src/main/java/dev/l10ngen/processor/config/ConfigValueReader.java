@@ -16,21 +16,24 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the values of a configuration, with each {@code ${NAME}} taken from the environment. */
+/**
+ * Reads the strings, paths and maps of a {@code swiftgen.yml}, replacing each {@code ${NAME}} with
+ * the value of that environment variable.
+ */
 record ConfigValueReader(Map<String, String> environment) {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
 
-  /** Where a list is expected, one item alone will do. */
+  /** Returns the items of a list, or any other node as a list of one item. */
   static List<DataNode> asList(DataNode node) {
     return node instanceof DataNode.Array list ? list.items() : List.of(node);
   }
 
-  String readString(DataNode node, String what) throws InvalidInputException {
-    if (node instanceof DataNode.Scalar word && !word.value().isEmpty()) {
-      return word.value();
+  String readString(DataNode node, String description) throws InvalidInputException {
+    if (node instanceof DataNode.Scalar scalar && !scalar.value().isEmpty()) {
+      return scalar.value();
     }
     StringBuilder text = new StringBuilder();
-    Matcher variable = VARIABLE.matcher(node.asString(what).value());
+    Matcher variable = VARIABLE.matcher(node.asString(description).value());
     while (variable.find()) {
       String value = environment.get(variable.group(1));
       if (value == null) {
@@ -42,8 +45,8 @@ record ConfigValueReader(Map<String, String> environment) {
     return variable.appendTail(text).toString();
   }
 
-  Path readPath(Path folder, DataNode node, String what) throws InvalidInputException {
-    String text = readString(node, what);
+  Path readPath(Path folder, DataNode node, String description) throws InvalidInputException {
+    String text = readString(node, description);
     try {
       return resolveIgnoringCase(folder.resolve(text).normalize());
     } catch (InvalidPathException e) {
@@ -51,7 +54,10 @@ record ConfigValueReader(Map<String, String> environment) {
     }
   }
 
-  /** As on a Mac, each part that exists is found in any letter case. An output may not exist. */
+  /**
+   * Resolves each existing part of the path in any letter case, as macOS does. A part that does not
+   * exist is kept as written, because an output may not have been created yet.
+   */
   private static Path resolveIgnoringCase(Path path) throws InvalidInputException {
     Path parent = path.getParent();
     if (parent == null || Files.exists(path)) {
@@ -62,20 +68,23 @@ record ConfigValueReader(Map<String, String> environment) {
         .orElse(folder.resolve(path.getFileName()));
   }
 
-  /** The dictionary under a key, which may be absent or left empty. */
-  Map<String, Object> readMap(DataNode.Dict owner, String key) throws InvalidInputException {
-    boolean empty = owner.get(key).filter(ConfigValueReader::isNull).isPresent();
-    return empty ? Map.of() : convertDictionary(owner.getDict(key), false, 0);
+  /** Returns the dictionary under {@code key}, or an empty map if it is absent or has no value. */
+  Map<String, Object> readMap(DataNode.Dict parent, String key) throws InvalidInputException {
+    boolean hasNoValue = parent.get(key).filter(ConfigValueReader::isNull).isPresent();
+    return hasNoValue ? Map.of() : convertDictionary(parent.getDict(key), false, 0);
   }
 
-  /** As {@link #readMap}, but numbers, dates and nulls are what they are in SwiftGen. */
-  Map<String, Object> readTypedMap(DataNode.Dict owner, String key) throws InvalidInputException {
-    boolean empty = owner.get(key).filter(ConfigValueReader::isNull).isPresent();
-    return empty ? Map.of() : convertDictionary(owner.getDict(key), true, 0);
+  /**
+   * Reads a dictionary like {@link #readMap}, but gives numbers, dates and nulls the types that
+   * they have in SwiftGen.
+   */
+  Map<String, Object> readTypedMap(DataNode.Dict parent, String key) throws InvalidInputException {
+    boolean hasNoValue = parent.get(key).filter(ConfigValueReader::isNull).isPresent();
+    return hasNoValue ? Map.of() : convertDictionary(parent.getDict(key), true, 0);
   }
 
   static boolean isNull(DataNode node) {
-    return node instanceof DataNode.Scalar word && word.type() == DataNode.ScalarType.NULL;
+    return node instanceof DataNode.Scalar scalar && scalar.type() == DataNode.ScalarType.NULL;
   }
 
   private Map<String, Object> convertDictionary(DataNode.Dict dictionary, boolean typed, int depth)
@@ -91,7 +100,7 @@ record ConfigValueReader(Map<String, String> environment) {
 
   private Object convertValue(DataNode node, boolean typed, int depth)
       throws InvalidInputException {
-    // Aliases can nest deeper than the file does.
+    // YAML aliases can nest values more deeply than the text of the file does.
     InputLimit.NESTING.check(depth, node.position());
     if (node instanceof DataNode.Dict dictionary) {
       return convertDictionary(dictionary, typed, depth);
@@ -103,17 +112,17 @@ record ConfigValueReader(Map<String, String> environment) {
       }
       return items;
     }
-    if (node instanceof DataNode.Scalar word
-        && (typed || word.type() == DataNode.ScalarType.BOOLEAN)) {
+    if (node instanceof DataNode.Scalar scalar
+        && (typed || scalar.type() == DataNode.ScalarType.BOOLEAN)) {
       try {
-        return ContextValueConverter.convert(word);
-      } catch (InvalidInputException onlyLooksLikeADate) {
-        return word.value();
+        return ContextValueConverter.convert(scalar);
+      } catch (InvalidInputException invalidDate) {
+        return scalar.value();
       }
     }
     String text = isNull(node) ? "" : readString(node, "a value");
-    // As a number it prints the same, and turns a switch off.
-    boolean zero = node instanceof DataNode.Scalar && text.equals("0");
-    return isNull(node) ? false : zero ? 0 : text;
+    // Zero stays a number, which prints the same as "0" but is false in a template's condition.
+    boolean isZero = node instanceof DataNode.Scalar && text.equals("0");
+    return isNull(node) ? false : isZero ? 0 : text;
   }
 }

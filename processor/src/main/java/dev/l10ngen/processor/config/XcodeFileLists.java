@@ -18,17 +18,15 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The {@code .xcfilelist} files by which Xcode knows when to run a build phase, and what its
- * sandbox must let through.
+ * Formats the {@code .xcfilelist} files that list the inputs and outputs of a configuration. Xcode
+ * uses them to decide when to run a build phase, and which files its sandbox may access.
  *
  * @param sourceRoot the folder that Xcode calls {@code $(SRCROOT)}
  */
 public record XcodeFileLists(List<Job> jobs, Path sourceRoot) {
-
-  public String formatInputList(Path configuration, Workspace workspace)
-      throws InvalidInputException {
+  public String formatInputList(Path configFile, Workspace workspace) throws InvalidInputException {
     Map<String, Set<Path>> sections = new TreeMap<>();
-    sections.put("configuration", Set.of(configuration));
+    sections.put("configuration", Set.of(configFile));
     for (Job job : jobs) {
       Set<Path> paths =
           sections.computeIfAbsent(job.descriptor().command(), unused -> new TreeSet<>());
@@ -67,7 +65,10 @@ public record XcodeFileLists(List<Job> jobs, Path sourceRoot) {
     for (Job job : jobs) {
       Set<Path> paths =
           sections.computeIfAbsent(job.descriptor().command(), unused -> new TreeSet<>());
-      job.request().outputs().templates().forEach(call -> paths.add(Path.of(call.fileName())));
+      job.request()
+          .outputs()
+          .templates()
+          .forEach(template -> paths.add(Path.of(template.fileName())));
     }
     return formatSections(sections);
   }
