@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The documentation's commands, with no build tool. */
+/** Tests the documentation's commands for compilers and shrinkers, without a build tool. */
 class CompilersIT {
   private static final Path JDK = Path.of(System.getProperty("java.home"));
 
@@ -51,7 +51,7 @@ class CompilersIT {
     FileHelpers.write(
         app.path("lib/ecj.jar"),
         FileHelpers.readBytes(jarOf("org.eclipse.jdt.internal.compiler.batch.Main")));
-    // As the Maven plugin does, which must work with this compiler too.
+    // The Maven plugin creates this folder, and must work with this compiler too.
     Files.createDirectories(app.path("l10ngen-status/classes"));
     assertThat(app.runShell(JDK, DocSnippets.fromBuildToolsPage("sh", "ecj.jar")).assertSucceeded())
         .isEmpty();

@@ -4,7 +4,7 @@ import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.core.testing.Prerequisites;
 import java.util.regex.Pattern;
 
-/** Snippets as they stand in the documentation, so that what users paste is what is tested. */
+/** Reads code blocks from the documentation, so that the tests run exactly what users paste. */
 final class DocSnippets {
   private DocSnippets() {}
 
@@ -12,12 +12,12 @@ final class DocSnippets {
     return findCodeBlock("README.md", "xml", "");
   }
 
-  /** The first snippet in docs/build-tools.md of this language that has these words. */
+  /** Returns the first block of this language in docs/build-tools.md that contains these words. */
   static String fromBuildToolsPage(String language, String words) {
     return findCodeBlock("docs/build-tools.md", language, words);
   }
 
-  /** The same for docs/properties.md. */
+  /** Returns the first block of this language in docs/properties.md that contains these words. */
   static String fromPropertiesPage(String language, String words) {
     return findCodeBlock("docs/properties.md", language, words);
   }
@@ -32,12 +32,12 @@ final class DocSnippets {
         .orElseThrow(() -> new AssertionError(page + " has no " + language + " with " + words));
   }
 
-  /** The first snippet in the README of this language that has these words. */
+  /** Returns the first block of this language in the README that contains these words. */
   static String fromReadme(String language, String words) {
     return findCodeBlock("README.md", language, words);
   }
 
-  /** The same for docs/android.md. */
+  /** Returns the first block of this language in docs/android.md that contains these words. */
   static String fromAndroidPage(String language, String words) {
     return findCodeBlock("docs/android.md", language, words);
   }

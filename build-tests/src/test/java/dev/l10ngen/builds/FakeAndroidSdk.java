@@ -13,7 +13,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * As much of an Android SDK as building an APK takes, for an app in Java 8 that calls only {@code
+ * Creates the minimal Android SDK that can build an APK for a Java 8 app that calls only {@code
  * java.*}.
  */
 final class FakeAndroidSdk {
@@ -46,7 +46,7 @@ final class FakeAndroidSdk {
     return sdk;
   }
 
-  /** The JDK's {@code java.*}, and Android's own resources. */
+  /** Writes a jar with the JDK's {@code java.*} classes and Android's own resources. */
   private static void writeAndroidJar(Path path) throws IOException {
     Path android =
         Prerequisites.installedTool(

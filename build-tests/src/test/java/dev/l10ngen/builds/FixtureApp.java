@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A copy of a project in {@code build-tests/projects}, to be edited, built and run. */
 record FixtureApp(Path root) {
-  /** What the project "basic" prints. */
+  /** The output of the project "basic". */
   static final String EXPECTED_OUTPUT =
       """
       Tu as 5 pommes
@@ -67,14 +67,14 @@ record FixtureApp(Path root) {
     return this;
   }
 
-  /** The files below a folder, by their paths from it. */
+  /** Returns the paths of the files below a folder, relative to that folder. */
   List<String> listFiles(String folder) {
     return FileHelpers.findFiles(path(folder), "").stream()
         .map(it -> path(folder).relativize(it).toString())
         .toList();
   }
 
-  /** Runs a class with nothing but the runtime beside these entries of the class path. */
+  /** Runs a class with only these entries and the runtime on the class path. */
   String runMainClass(String mainClass, String... entries) {
     String classPath =
         String.join(File.pathSeparator, entries)
@@ -100,7 +100,7 @@ record FixtureApp(Path root) {
     return ProcessResult.execute(builder);
   }
 
-  /** Puts the three jars in {@code lib}, where the documentation's commands look for them. */
+  /** Puts the three jars in {@code lib}, where the documentation's commands expect them. */
   FixtureApp withJars() {
     for (String module : List.of("annotations", "runtime", "processor")) {
       Path jar = Prerequisites.moduleJar(module);

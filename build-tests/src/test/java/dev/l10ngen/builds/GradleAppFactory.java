@@ -5,7 +5,10 @@ import dev.l10ngen.core.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Projects with the README's lines and one unused key. {@code ending} is that of their scripts. */
+/**
+ * Creates Gradle projects that have the README's build scripts and one unused key. The {@code
+ * extension} parameters are the scripts' file extension, "gradle" or "gradle.kts".
+ */
 record GradleAppFactory(Path folder) {
   static final String ENGLISH_STRINGS_PATH = "src/main/resources/en.lproj/Localizable.strings";
   static final String FRENCH_STRINGS_PATH = "src/main/resources/fr.lproj/Localizable.strings";
@@ -21,10 +24,10 @@ record GradleAppFactory(Path folder) {
       }
       """;
 
-  FixtureApp createJavaApp(String ending) {
+  FixtureApp createJavaApp(String extension) {
     FixtureApp app =
         GradleLauncher.writeReadmeBuildScripts(
-            FixtureApp.copyOf("basic", folder.resolve("one/app")), ending, folder);
+            FixtureApp.copyOf("basic", folder.resolve("one/app")), extension, folder);
     app.write(
         "src/main/java/app/Screen.java",
         "package app;\n\nclass Screen {\n  String name = L10n.title();\n}\n");
@@ -36,7 +39,7 @@ record GradleAppFactory(Path folder) {
     return app.delete("src/main/java").write("src/main/kotlin/app/Main.kt", KOTLIN_MAIN_SOURCE);
   }
 
-  /** The same files in another folder, with nothing built. */
+  /** Copies the project to another folder, without its build outputs. */
   FixtureApp createSecondCheckout(FixtureApp app) throws IOException {
     FixtureApp copy =
         new FixtureApp(
@@ -44,12 +47,15 @@ record GradleAppFactory(Path folder) {
     return copy.delete("build").delete(".gradle");
   }
 
-  /** Another plugin in place of "java", named by its artifact so that it needs no marker. */
+  /**
+   * Replaces the "java" plugin with another, resolved by its artifact so that it needs no plugin
+   * marker.
+   */
   private static FixtureApp replaceJavaPlugin(
-      FixtureApp app, String ending, String id, String artifact) {
-    return app.replaceFirst("build." + ending, "id(\"java\")", "id(\"" + id + "\")")
+      FixtureApp app, String extension, String id, String artifact) {
+    return app.replaceFirst("build." + extension, "id(\"java\")", "id(\"" + id + "\")")
         .replaceFirst(
-            "settings." + ending,
+            "settings." + extension,
             "gradlePluginPortal() }",
             "google() }\n resolutionStrategy { eachPlugin { if (requested.id.id == \""
                 + id
@@ -58,16 +64,16 @@ record GradleAppFactory(Path folder) {
                 + "\") } }");
   }
 
-  FixtureApp createAndroidApp(String ending) throws IOException {
+  FixtureApp createAndroidApp(String extension) throws IOException {
     FixtureApp app =
         replaceJavaPlugin(
-            replaceSourcesWithKotlin(createJavaApp(ending)),
-            ending,
+            replaceSourcesWithKotlin(createJavaApp(extension)),
+            extension,
             "com.android.application",
             "com.android.tools.build:gradle:9.1.1");
-    return app.replaceFirst("build." + ending, "mavenCentral()", "mavenCentral(); google()")
+    return app.replaceFirst("build." + extension, "mavenCentral()", "mavenCentral(); google()")
         .append(
-            "build." + ending,
+            "build." + extension,
             """
             android {
               namespace = "app.test"
@@ -78,7 +84,7 @@ record GradleAppFactory(Path folder) {
               buildTypes { getByName("release") { %s = true; proguardFiles("rules.pro") } }
             }
             """
-                .formatted(ending.endsWith("kts") ? "isMinifyEnabled" : "minifyEnabled"))
+                .formatted(extension.endsWith("kts") ? "isMinifyEnabled" : "minifyEnabled"))
         .write("rules.pro", "-keep class app.MainKt { *; }\n-dontwarn **\n")
         .write("src/main/AndroidManifest.xml", "<manifest><application/></manifest>")
         .write("gradle.properties", "android.builder.sdkDownload=false\n")
@@ -89,10 +95,10 @@ record GradleAppFactory(Path folder) {
                     Prerequisites.projectRoot().resolve("build-tests/target/sdk")));
   }
 
-  FixtureApp createKotlinApp(String ending) throws IOException {
+  FixtureApp createKotlinApp(String extension) throws IOException {
     return replaceJavaPlugin(
-        replaceSourcesWithKotlin(createJavaApp(ending)),
-        ending,
+        replaceSourcesWithKotlin(createJavaApp(extension)),
+        extension,
         "org.jetbrains.kotlin.jvm",
         "org.jetbrains.kotlin:kotlin-gradle-plugin:2.4.10");
   }

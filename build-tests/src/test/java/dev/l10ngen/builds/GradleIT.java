@@ -20,7 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The documentation's lines in real Gradle builds. Java, Kotlin and Android each meet both DSLs.
+ * Tests the documentation's snippets in real Gradle builds. Java, Kotlin and Android projects are
+ * each built with both DSLs.
  */
 class GradleIT {
   private static final String JAR = "build/libs/app.jar";
@@ -48,8 +49,8 @@ class GradleIT {
   }
 
   /**
-   * An edit, a new key and a deleted locale each show in the next build, and no change builds
-   * nothing.
+   * Asserts that an edit, a new key and a deleted locale each show in the next build, and that a
+   * build without changes does no work.
    */
   private void assertNeverStale(FixtureApp app, Supplier<String> texts, String... tasks)
       throws IOException {
@@ -78,18 +79,18 @@ class GradleIT {
     assertThat(texts.get()).doesNotContainMatch("Magasin|Nothing yet");
   }
 
-  /** All that the compiled tables in an archive hold. */
+  /** Returns a supplier of the content of all compiled tables in an archive. */
   private static Supplier<String> tables(FixtureApp app, String archive) {
     return () -> JarContents.readAllWithPrefix(app.path(archive), "META-INF/l10ngen/");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
-  void anAnnotatedJavaProject(String ending) throws IOException {
+  void anAnnotatedJavaProject(String extension) throws IOException {
     FixtureApp app =
-        apps.createJavaApp(ending)
+        apps.createJavaApp(extension)
             .append(
-                "build." + ending,
+                "build." + extension,
                 "l10ngen {\n swiftOutput = file(\"../ios\")\n sources.from(\"src\")\n}\n");
 
     assertNeverStale(app, tables(app, JAR), "build");
@@ -107,11 +108,11 @@ class GradleIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
-  void aKotlinProject(String ending) throws IOException {
+  void aKotlinProject(String extension) throws IOException {
     FixtureApp app =
-        apps.createKotlinApp(ending)
+        apps.createKotlinApp(extension)
             .append(
-                "build." + ending,
+                "build." + extension,
                 DocSnippets.fromBuildToolsPage("kotlin", "src/main/resources/Localizable.strings"));
 
     assertNeverStale(app, tables(app, JAR), "build");
@@ -132,13 +133,13 @@ class GradleIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle", "gradle.kts"})
-  void anAndroidApp(String ending) throws IOException {
+  void anAndroidApp(String extension) throws IOException {
     String block =
         DocSnippets.fromBuildToolsPage("kotlin", "src/main/resources/Localizable.strings");
     FixtureApp app =
-        apps.createAndroidApp(ending)
+        apps.createAndroidApp(extension)
             .append(
-                "build." + ending,
+                "build." + extension,
                 block.replace(
                     "}", DocSnippets.fromBuildToolsPage("kotlin", "convertTo(\"android\")") + "}"))
             .append("src/main/kotlin/app/Main.kt", "val label = R.string.title\n")
@@ -280,7 +281,8 @@ class GradleIT {
   void aCheckThatHasNoTextsSaysSo() throws IOException {
     FixtureApp app = apps.createJavaApp("gradle");
     String annotated = gradle.build(app, "checkL10n");
-    assertThat(annotated).containsMatch("every finding is in file:.*/reports/l10ngen/index.html");
+    assertThat(annotated)
+        .containsMatch("all findings are listed in file:.*/reports/l10ngen/index.html");
     assertThat(annotated).doesNotContainMatch("SKIPPED|checked nothing");
 
     app.delete("src/main/java")
@@ -289,7 +291,8 @@ class GradleIT {
     assertThat(gradle.build(app, "checkL10n")).contains("L10nGen checked nothing");
 
     app.append("build.gradle", "l10ngen { options.put('baseLocale', 'fr') }\n");
-    assertThat(gradle.run(app.root(), "checkL10n").output()).contains("are for l10ngen.texts");
+    assertThat(gradle.run(app.root(), "checkL10n").output())
+        .contains("apply only to l10ngen.texts");
 
     app.append(
             "build.gradle",

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Gradle with both caches on. Its builds share one daemon, which {@link #stopDaemon} ends. */
+/**
+ * Runs Gradle with the build cache and the configuration cache. Its builds share one daemon, which
+ * {@link #stopDaemon} stops.
+ */
 record GradleLauncher(Path repository) {
 
-  /** Only our own artifacts are in its {@code mavenLocal()}. */
+  /** Returns a launcher whose {@code mavenLocal()} contains only L10nGen's artifacts. */
   static GradleLauncher withArtifactsFrom(MavenLauncher maven) throws IOException {
     Path repository =
         Files.createTempDirectory(
@@ -24,21 +27,21 @@ record GradleLauncher(Path repository) {
   }
 
   /**
-   * The README's lines, in files with this ending. Projects in one {@code folder} share a build
-   * cache.
+   * Writes the README's build scripts with this file extension. Projects with the same {@code
+   * folder} share a build cache.
    */
-  static FixtureApp writeReadmeBuildScripts(FixtureApp app, String ending, Path folder) {
+  static FixtureApp writeReadmeBuildScripts(FixtureApp app, String extension, Path folder) {
     String cache =
         "buildCache { local { directory = file(\"" + folder.resolve("cache") + "\") } }\n";
     return app.write(
-            "settings." + ending,
+            "settings." + extension,
             DocSnippets.fromReadme("kotlin", "pluginManagement")
                 + "rootProject.name = \"app\"\n"
                 + cache)
-        .write("build." + ending, DocSnippets.fromReadme("kotlin", "plugins {"));
+        .write("build." + extension, DocSnippets.fromReadme("kotlin", "plugins {"));
   }
 
-  /** What a build printed, which must have succeeded. */
+  /** Runs a build, asserts that it succeeded, and returns its output. */
   String build(FixtureApp app, String... arguments) {
     return run(app.root(), arguments).assertSucceeded();
   }
@@ -72,7 +75,10 @@ record GradleLauncher(Path repository) {
     run(repository, "--stop");
   }
 
-  /** The tasks that did work in a build, rather than being up to date or taken from the cache. */
+  /**
+   * Returns the tasks that did work in a build, rather than being up to date or taken from the
+   * cache.
+   */
   static List<String> findExecutedTasks(String output) {
     List<String> lifecycle =
         List.of("classes", "testClasses", "assemble", "check", "checkL10n", "build");

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** What a jar holds. */
+/** Lists and reads the files in a jar. */
 final class JarContents {
   private JarContents() {}
 
@@ -27,12 +27,12 @@ final class JarContents {
     }
   }
 
-  /** The files whose names start so, one after the other. */
-  static String readAllWithPrefix(Path jar, String start) {
+  /** Returns the concatenated content of the files whose names start with {@code prefix}. */
+  static String readAllWithPrefix(Path jar, String prefix) {
     try {
       StringBuilder all = new StringBuilder();
       for (String name : listFiles(jar)) {
-        all.append(name.startsWith(start) ? readText(jar, name) : "");
+        all.append(name.startsWith(prefix) ? readText(jar, name) : "");
       }
       return all.toString();
     } catch (IOException e) {

@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The Maven that runs these tests, with a local repository of its own. */
+/** Launches the Maven installation that runs these tests, with a separate local repository. */
 record MavenLauncher(Path repository, Path home) {
   MavenLauncher(Path repository) {
     this(repository, Path.of(System.getProperty("maven.home")));
   }
 
-  /** Another version, with the same repository. */
+  /** Returns a launcher for another Maven version, with the same repository. */
   MavenLauncher withVersion(String version) {
     return new MavenLauncher(repository, Prerequisites.installedTool("apache-maven-" + version));
   }
@@ -27,7 +27,10 @@ record MavenLauncher(Path repository, Path home) {
       List.of(
           "annotations", "runtime", "spring", "core", "processor", "maven-plugin", "gradle-plugin");
 
-  /** Without L10nGen. All else links to the user's repository, to download nothing twice. */
+  /**
+   * Returns a launcher whose repository has no L10nGen artifacts. Everything else is linked to the
+   * user's repository, so that nothing is downloaded twice.
+   */
   static MavenLauncher withoutL10nGen() throws IOException {
     Path repository =
         Files.createTempDirectory(
@@ -38,7 +41,7 @@ record MavenLauncher(Path repository, Path home) {
     return new MavenLauncher(repository);
   }
 
-  /** With the jars that this build has packaged. */
+  /** Returns a launcher whose repository contains the jars that this build has packaged. */
   static MavenLauncher withL10nGen() throws IOException {
     MavenLauncher maven = withoutL10nGen();
     Path root = Prerequisites.projectRoot();
@@ -70,7 +73,7 @@ record MavenLauncher(Path repository, Path home) {
     }
   }
 
-  Path artifactFile(String module, String ending) {
+  Path artifactFile(String module, String suffix) {
     String artifact = "l10ngen-" + module;
     return repository.resolve(
         "dev/l10ngen/"
@@ -81,7 +84,7 @@ record MavenLauncher(Path repository, Path home) {
             + artifact
             + "-"
             + L10NGEN_VERSION
-            + ending);
+            + suffix);
   }
 
   ProcessResult run(Path project, String... arguments) {

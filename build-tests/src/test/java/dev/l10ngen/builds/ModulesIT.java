@@ -9,7 +9,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One Maven build of the project "modules", whose modules each use L10nGen in another way. */
+/**
+ * Tests one Maven build of the project "modules", in which each module uses L10nGen differently.
+ */
 class ModulesIT {
   private static FixtureApp app;
 

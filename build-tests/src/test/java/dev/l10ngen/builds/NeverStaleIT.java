@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each edit shows in the next {@code mvn compile}, with no {@code clean}. */
+/** Tests that each edit shows in the next {@code mvn compile}, without {@code clean}. */
 class NeverStaleIT {
   private static final String ENGLISH = "src/main/resources/en.lproj/Localizable.strings";
   private static final String FRENCH = "src/main/resources/fr.lproj/Localizable.strings";
@@ -41,7 +41,7 @@ class NeverStaleIT {
     assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
     assertCompilesNothing("compile");
 
-    // Neither the size nor the time gives this edit away.
+    // This edit changes neither the file's size nor its modification time.
     var time = Files.getLastModifiedTime(app.path(FRENCH));
     app.replaceFirst(FRENCH, "Boutique", "Echoppes");
     Files.setLastModifiedTime(app.path(FRENCH), time);
@@ -111,7 +111,7 @@ class NeverStaleIT {
     app.delete(plurals);
     assertThat(compileAndRun()).isEqualTo(FixtureApp.EXPECTED_OUTPUT);
 
-    // The copies in target/classes must not stand in for them.
+    // The copies in target/classes must not be used in place of the deleted files.
     app.delete(ENGLISH).delete(FRENCH);
     assertThat(failedCompile()).contains("Localizable.strings");
   }
@@ -207,7 +207,7 @@ class NeverStaleIT {
     assertThat(failedCompile()).contains("[missing-key]");
   }
 
-  /** Here the processor can see only Maven's copies. */
+  /** With this layout, the processor can see only Maven's copies of the resources. */
   @Test
   void aResourceFolderOfAnotherName() throws IOException {
     moveTextsToIos();

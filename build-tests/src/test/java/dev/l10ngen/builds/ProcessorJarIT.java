@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The processor shares its class loader with other processors, and their libraries. */
+/**
+ * Tests the contents of the processor's jar, which shares its class loader with other processors
+ * and their libraries.
+ */
 class ProcessorJarIT {
   private static final Path JAR = Prerequisites.moduleJar("processor");
   private static final String SHADED = "dev/l10ngen/processor/shaded/";

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From a git URL to a project elsewhere, with no L10nGen in the local repository at the start. */
+/**
+ * Tests cloning, installing and deploying L10nGen, and then using it in another project. The local
+ * repository has no L10nGen artifacts at the start.
+ */
 class PublishingIT {
   @TempDir static Path folder;
   private static MavenLauncher installed;
@@ -44,7 +47,10 @@ class PublishingIT {
         .assertSucceeded();
   }
 
-  /** So that edits which are not yet committed are tested too. */
+  /**
+   * Commits a copy of the working tree to a new repository, so that uncommitted edits are tested
+   * too.
+   */
   private static Path commitWorkingTree() {
     Path origin = folder.resolve("origin");
     Path root = Prerequisites.projectRoot();
@@ -176,11 +182,11 @@ class PublishingIT {
   @Test
   void jarsAreReproducibleAndComeWithSourcesAndJavadoc() throws IOException {
     for (String module : MavenLauncher.PUBLISHED_MODULES) {
-      for (String ending : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
-        assertWithMessage("first byte that differs in %s%s", module, ending)
+      for (String suffix : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
+        assertWithMessage("first byte that differs in %s%s", module, suffix)
             .that(
                 Files.mismatch(
-                    installed.artifactFile(module, ending), deployed.artifactFile(module, ending)))
+                    installed.artifactFile(module, suffix), deployed.artifactFile(module, suffix)))
             .isEqualTo(-1);
       }
       assertThat(JarContents.listFiles(installed.artifactFile(module, "-sources.jar")).toString())

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sizes at which generated classes usually break a limit of the class file, in a 1 GB heap. */
+/**
+ * Tests input sizes at which generated classes tend to exceed a class file limit, in a 1 GB heap.
+ */
 class ScaleIT {
   private FixtureApp app;
 
@@ -24,7 +26,7 @@ class ScaleIT {
 
   @Test
   void fiftyThousandNestedKeys() {
-    keys(50_000, i -> "area%d.screen%d.label%d".formatted(i / 1000, i / 20 % 50, i % 20));
+    writeKeys(50_000, i -> "area%d.screen%d.label%d".formatted(i / 1000, i / 20 % 50, i % 20));
     compile("NESTED", "L10n.Area0.Screen0.label0(1) + L10n.Area49.Screen49.label19()")
         .assertSucceeded();
     assertThat(app.runMainClass("app.Main", "classes")).isEqualTo("50000 Text 0 of 1Text 49999");
@@ -32,7 +34,7 @@ class ScaleIT {
 
   @Test
   void twentyThousandFlatKeys() {
-    keys(20_000, i -> "screen.label" + i);
+    writeKeys(20_000, i -> "screen.label" + i);
     compile("FLAT", "L10n.screenLabel0(1) + L10n.screenLabel19999()").assertSucceeded();
     assertThat(app.runMainClass("app.Main", "classes")).isEqualTo("20000 Text 0 of 1Text 19999");
   }
@@ -46,8 +48,8 @@ class ScaleIT {
   }
 
   @Test
-  void pastWhatAClassHoldsItSaysWhatToDo() {
-    keys(40_000, i -> "label" + i);
+  void tooManyKeysForOneClassIsAnErrorWithAFix() {
+    writeKeys(40_000, i -> "label" + i);
     ProcessResult run = compile("FLAT", "\"\"");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.output()).contains("30,000 keys in one generated Java class");
@@ -57,7 +59,7 @@ class ScaleIT {
 
   @Test
   void tooSmallAHeapIsAMessage() {
-    keys(190_000, i -> "area%d.label%d".formatted(i / 100, i));
+    writeKeys(190_000, i -> "area%d.label%d".formatted(i / 100, i));
 
     ProcessResult run = compile("NESTED", "\"\"", "-J-Xmx48m");
 
@@ -66,8 +68,8 @@ class ScaleIT {
     assertThat(run.output()).doesNotContain("OutOfMemoryError");
   }
 
-  /** One key in five takes a number. */
-  private void keys(int count, IntFunction<String> name) {
+  /** Writes a table with {@code count} keys, of which one in five takes a number. */
+  private void writeKeys(int count, IntFunction<String> name) {
     app.write(
         "en.lproj/Localizable.strings",
         IntStream.range(0, count)

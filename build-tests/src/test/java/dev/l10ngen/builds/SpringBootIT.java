@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A Spring Boot app with its own {@code messages.properties}, set up as the documentation says. */
+/** Tests a Spring Boot app with its own {@code messages.properties}, set up as documented. */
 class SpringBootIT {
   private static MavenLauncher maven;
   private static FixtureApp app;

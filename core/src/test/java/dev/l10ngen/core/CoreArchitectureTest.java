@@ -9,6 +9,7 @@ import dev.l10ngen.core.testing.ArchitectureRules;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** Tests the dependency rules for the packages of the core module. */
 class CoreArchitectureTest {
   private static final ArchitectureRules CORE = ArchitectureRules.of("dev.l10ngen.core");
 

@@ -13,27 +13,29 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The corners that the real builds in build-tests do not reach. */
+/**
+ * Tests the edge cases of {@link StaleOutputCleaner} that the builds in build-tests do not reach.
+ */
 class StaleOutputCleanerTest {
-  // The SHA-256 of "abc", from FIPS 180-2.
+  // This is the SHA-256 of "abc", from FIPS 180-2.
   private static final String ABC =
       "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
 
   @TempDir Path root;
-  private StaleOutputCleaner refresh;
+  private StaleOutputCleaner cleaner;
   private Path record;
 
   @BeforeEach
   void compileOnce() throws IOException {
     Path classes = root.resolve("target/classes");
-    refresh =
+    cleaner =
         new StaleOutputCleaner(
             new MavenSourceSet(
                 List.of(root.resolve("java")),
                 List.of(new MavenSourceSet.ResourceDirectory(root.resolve("texts"), classes)),
                 classes,
                 root.resolve("target")));
-    assertThat(refresh.removeStaleOutputs("settings")).isEmpty();
+    assertThat(cleaner.removeStaleOutputs("settings")).isEmpty();
     write("java/app/Main.java", "");
     write("texts/en.lproj/Main.strings", "abc");
     record =
@@ -42,16 +44,16 @@ class StaleOutputCleanerTest {
             String.join(
                 "\n",
                 "l10ngen-record 1",
-                fact("FILE", "texts/en.lproj/Main.strings") + " " + ABC,
-                fact("FOLDER", "texts"),
-                fact("PRESENT", "texts/en.lproj"),
-                fact("ABSENT", "texts/en.lproj/Main.stringsdict"),
-                fact("FOLDER", "target/classes"),
-                fact("OUTPUT", "target/classes/app/L10n.class")));
+                recordLine("FILE", "texts/en.lproj/Main.strings") + " " + ABC,
+                recordLine("FOLDER", "texts"),
+                recordLine("PRESENT", "texts/en.lproj"),
+                recordLine("ABSENT", "texts/en.lproj/Main.stringsdict"),
+                recordLine("FOLDER", "target/classes"),
+                recordLine("OUTPUT", "target/classes/app/L10n.class")));
     for (String name : List.of("Main", "L10n", "L10n$Cart", "L10nTest", "FromKotlin")) {
       write("target/classes/app/" + name + ".class", "");
     }
-    assertThat(refresh.removeStaleOutputs("settings")).isEmpty();
+    assertThat(cleaner.removeStaleOutputs("settings")).isEmpty();
   }
 
   @Test
@@ -68,7 +70,7 @@ class StaleOutputCleanerTest {
     write("texts/.DS_Store", "");
     write("texts/en.lproj/Other.strings", "");
     write("target/classes/META-INF/spring.factories", "");
-    assertThat(refresh.removeStaleOutputs("settings")).isEmpty();
+    assertThat(cleaner.removeStaleOutputs("settings")).isEmpty();
   }
 
   @Test
@@ -109,7 +111,7 @@ class StaleOutputCleanerTest {
   void aCopiedProjectLeavesTheOriginalAlone() throws IOException {
     Path original = write("original/target/classes/app/L10n.class", "");
     Files.writeString(record, "l10ngen-record 1\nOUTPUT " + original.toUri());
-    assertThat(refresh.removeStaleOutputs("the settings of another place")).isPresent();
+    assertThat(cleaner.removeStaleOutputs("the settings of another place")).isPresent();
     assertThat(Files.exists(original)).isTrue();
   }
 
@@ -118,20 +120,20 @@ class StaleOutputCleanerTest {
     Path original = write("texts/logo.png", "");
     Path copy = write("target/classes/logo.png", "");
     Path generated = write("target/classes/git.properties", "");
-    refresh.removeStaleOutputs("settings");
+    cleaner.removeStaleOutputs("settings");
     assertThat(Files.exists(copy)).isTrue();
 
     Files.delete(original);
-    refresh.removeStaleOutputs("settings");
+    cleaner.removeStaleOutputs("settings");
     assertThat(Files.exists(copy)).isFalse();
     assertThat(Files.exists(generated)).isTrue();
   }
 
   private String reason() throws IOException {
-    return refresh.removeStaleOutputs("settings").orElseThrow();
+    return cleaner.removeStaleOutputs("settings").orElseThrow();
   }
 
-  private String fact(String kind, String path) {
+  private String recordLine(String kind, String path) {
     return kind + " " + root.resolve(path).toUri();
   }
 

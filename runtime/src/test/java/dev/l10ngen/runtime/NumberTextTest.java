@@ -22,9 +22,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** Each sample is written in every locale that ICU4J knows, by us and by ICU4J. */
+/** Tests that the runtime formats numbers as ICU4J does, in every locale that ICU4J knows. */
 class NumberTextTest {
-  private static final Map<ULocale, DigitFormatter> NUMERALS =
+  private static final Map<ULocale, DigitFormatter> FORMATTERS =
       Samples.LOCALES.stream()
           .collect(Collectors.toMap(l -> l, l -> new DigitFormatter(l.toLocale())));
 
@@ -45,12 +45,13 @@ class NumberTextTest {
 
   @Property(seed = "1", tries = 60)
   void wholeNumbers(@ForAll("counts") long value) {
-    agreeEverywhere(Samples.placeholder('d', PrintfStyle.UNSPECIFIED), value, icu -> icu);
+    assertMatchesIcuInEveryLocale(
+        Samples.placeholder('d', PrintfStyle.UNSPECIFIED), value, icu -> icu);
   }
 
   @Property(seed = "2", tries = 60)
   void fixedPoint(@ForAll("decimals") double value, @ForAll @IntRange(max = 8) int places) {
-    agreeEverywhere(
+    assertMatchesIcuInEveryLocale(
         Samples.placeholder('f', places),
         value,
         icu -> icu.precision(Precision.fixedFraction(places)));
@@ -60,7 +61,7 @@ class NumberTextTest {
   void scientific(@ForAll("decimals") double value, @ForAll @IntRange(max = 8) int places) {
     Notation notation =
         Notation.scientific().withMinExponentDigits(2).withExponentSignDisplay(SignDisplay.ALWAYS);
-    agreeEverywhere(
+    assertMatchesIcuInEveryLocale(
         Samples.placeholder('e', places),
         value,
         icu -> icu.notation(notation).precision(Precision.fixedSignificantDigits(places + 1)));
@@ -76,7 +77,7 @@ class NumberTextTest {
               .precision(Precision.fixedFraction(places))
               .format(value)
               .toString();
-      assertThat(show(Samples.placeholder('f', places), value, NUMERALS.get(ULocale.US)))
+      assertThat(format(Samples.placeholder('f', places), value, FORMATTERS.get(ULocale.US)))
           .isEqualTo(expected);
     }
     BigDecimal digits = DecimalDigits.roundToSignificantDigits(Math.abs(value), 17);
@@ -89,7 +90,7 @@ class NumberTextTest {
   void valuesThatAreNotFinite() {
     for (double value :
         new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-      agreeEverywhere(Samples.placeholder('f', 2), value, icu -> icu);
+      assertMatchesIcuInEveryLocale(Samples.placeholder('f', 2), value, icu -> icu);
     }
   }
 
@@ -102,7 +103,7 @@ class NumberTextTest {
         ULocale asked = locale.setKeywordValue("numbers", system);
         assertWithMessage("%s", asked)
             .that(
-                show(
+                format(
                     Samples.placeholder('f', 1),
                     -1234567890.5,
                     new DigitFormatter(asked.toLocale())))
@@ -111,20 +112,20 @@ class NumberTextTest {
     }
   }
 
-  private static void agreeEverywhere(
+  private static void assertMatchesIcuInEveryLocale(
       PrintfSlot placeholder, Number value, UnaryOperator<LocalizedNumberFormatter> settings) {
     for (ULocale locale : Samples.LOCALES) {
       // ICU4J cuts the digits of an exponent in half when they take two chars each.
-      if (placeholder.conversion == 'e' && NUMERALS.get(locale).zeroDigit().length() > 1) {
+      if (placeholder.conversion == 'e' && FORMATTERS.get(locale).zeroDigit().length() > 1) {
         continue;
       }
       assertWithMessage("%s in %s", value, locale)
-          .that(show(placeholder, value, NUMERALS.get(locale)))
+          .that(format(placeholder, value, FORMATTERS.get(locale)))
           .isEqualTo(settings.apply(NumberFormatter.withLocale(locale)).format(value).toString());
     }
   }
 
-  private static String show(PrintfSlot placeholder, Number value, DigitFormatter numerals) {
-    return placeholder.format(new Object[] {value}, numerals);
+  private static String format(PrintfSlot placeholder, Number value, DigitFormatter formatter) {
+    return placeholder.format(new Object[] {value}, formatter);
   }
 }

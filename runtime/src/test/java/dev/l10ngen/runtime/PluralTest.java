@@ -21,7 +21,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** Each sample gets its category in every locale that ICU4J knows, from us and from ICU4J. */
+/**
+ * Tests that the runtime selects the same plural category as ICU4J in every locale that ICU4J
+ * knows.
+ */
 class PluralTest {
   private static final DigitFormatter ENGLISH = new DigitFormatter(Locale.ENGLISH);
   private static final CompiledTemplate[] CATEGORY_NAMES =
@@ -70,18 +73,21 @@ class PluralTest {
 
   @Property(seed = "1", tries = 300)
   void wholeNumbers(@ForAll("counts") long count) {
-    agreeEverywhere(Samples.placeholder('d', PrintfStyle.UNSPECIFIED), count, Precision.integer());
+    assertMatchesIcuInEveryLocale(
+        Samples.placeholder('d', PrintfStyle.UNSPECIFIED), count, Precision.integer());
   }
 
   @Property(seed = "2", tries = 300)
   void fractions(@ForAll("decimals") double value, @ForAll @IntRange(max = 6) int places) {
-    agreeEverywhere(Samples.placeholder('f', places), value, Precision.fixedFraction(places));
+    assertMatchesIcuInEveryLocale(
+        Samples.placeholder('f', places), value, Precision.fixedFraction(places));
   }
 
   @Property(seed = "3", tries = 100)
   void significantDigits(
       @ForAll("decimals") double value, @ForAll @IntRange(min = 1, max = 6) int count) {
-    agreeEverywhere(Samples.placeholder('g', count), value, Precision.maxSignificantDigits(count));
+    assertMatchesIcuInEveryLocale(
+        Samples.placeholder('g', count), value, Precision.maxSignificantDigits(count));
   }
 
   @Test
@@ -111,7 +117,8 @@ class PluralTest {
         .format(new Object[] {value}, ENGLISH);
   }
 
-  private static void agreeEverywhere(PrintfSlot number, Number value, Precision precision) {
+  private static void assertMatchesIcuInEveryLocale(
+      PrintfSlot number, Number value, Precision precision) {
     FormattedNumber shown =
         NumberFormatter.withLocale(ULocale.ROOT).precision(precision).format(value);
     for (Language language : LANGUAGES) {

@@ -6,7 +6,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
-/** Numbers and locales for the properties that compare us with ICU4J. */
+/** Provides numbers and locales for the property tests that compare the runtime with ICU4J. */
 final class Samples {
   static final List<ULocale> LOCALES = List.of(ULocale.getAvailableLocales());
 
@@ -20,7 +20,7 @@ final class Samples {
         Arbitraries.longs());
   }
 
-  /** Numbers as people write them, which is where the ties are. */
+  /** Returns short decimals, as people write them, because rounding ties occur among those. */
   static Arbitrary<Double> decimals() {
     return Combinators.combine(
             Arbitraries.longs().between(-99_999_999, 99_999_999),

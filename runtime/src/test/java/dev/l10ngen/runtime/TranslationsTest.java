@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** None of this needs a table. */
+/** Tests the locale list and locale negotiation of {@link Translations}, which need no table. */
 class TranslationsTest {
   private final Translations translations =
       Texts.of(TranslationsTest.class, "app.L10n", 0, "en de es es-419 fr pt-BR zh-Hans zh-Hant")

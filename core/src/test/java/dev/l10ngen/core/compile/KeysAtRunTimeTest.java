@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-/** The runtime's tables and messages, which know keys by name. */
+/** Tests the runtime's {@link Table} and {@link Message}, which identify keys by name. */
 class KeysAtRunTimeTest {
   private final CompiledApp app =
       new CompiledApp()
@@ -41,7 +41,7 @@ class KeysAtRunTimeTest {
   }
 
   @Test
-  void anyNumberServesThatHasTheValue() {
+  void anyNumberTypeIsAcceptedIfItsValueFits() {
     for (Number three :
         List.<Number>of(
             (byte) 3,
@@ -57,21 +57,22 @@ class KeysAtRunTimeTest {
   }
 
   @Test
-  void mistakesAreNamed() {
-    assertThat(refusal(() -> texts.translations().table("Nope")))
+  void errorMessagesNameTheMistake() {
+    assertThat(errorMessage(() -> texts.translations().table("Nope")))
         .isEqualTo("There is no table \"Nope\". The tables are [Localizable, Mail].");
-    assertThat(refusal(() -> table.format(ENGLISH, "nope")))
+    assertThat(errorMessage(() -> table.format(ENGLISH, "nope")))
         .isEqualTo("There is no key \"nope\" in table Localizable.");
-    assertThat(refusal(() -> table.format(ENGLISH, "owner", 1)))
+    assertThat(errorMessage(() -> table.format(ENGLISH, "owner", 1)))
         .isEqualTo("\"owner\" in table Localizable takes (int, CharSequence), but got 1 argument.");
-    assertThat(refusal(() -> table.format(ENGLISH, "owner", "1", "a")))
+    assertThat(errorMessage(() -> table.format(ENGLISH, "owner", "1", "a")))
         .endsWith("argument 1 is a java.lang.String.");
-    assertThat(refusal(() -> table.format(ENGLISH, "owner", null, "a")))
+    assertThat(errorMessage(() -> table.format(ENGLISH, "owner", null, "a")))
         .endsWith("argument 1 is null.");
-    assertThat(refusal(() -> table.format(ENGLISH, "owner", 1, 2)))
+    assertThat(errorMessage(() -> table.format(ENGLISH, "owner", 1, 2)))
         .endsWith("argument 2 is the java.lang.Integer 2.");
-    for (Number unfit : List.<Number>of(1.5, Double.NaN, 1L << 31, BigInteger.TWO.pow(64))) {
-      assertThat(refusal(() -> table.format(ENGLISH, "owner", unfit, "a"))).endsWith(unfit + ".");
+    for (Number invalid : List.<Number>of(1.5, Double.NaN, 1L << 31, BigInteger.TWO.pow(64))) {
+      assertThat(errorMessage(() -> table.format(ENGLISH, "owner", invalid, "a")))
+          .endsWith(invalid + ".");
     }
   }
 
@@ -111,7 +112,7 @@ class KeysAtRunTimeTest {
     assertThat(message).isNotEqualTo(app.text("en", "owner", "%d by %@").load().message(2, 1, "a"));
   }
 
-  private static String refusal(Executable call) {
+  private static String errorMessage(Executable call) {
     return assertThrows(IllegalArgumentException.class, call).getMessage();
   }
 }

@@ -64,7 +64,7 @@ class TableCompilerTest {
   }
 
   @Test
-  void zeroServesInAnyLanguageAndTheDigitsShownCount() {
+  void zeroAppliesInAnyLanguageAndTheDigitsShownSelectTheVariant() {
     Texts texts =
         new CompiledApp()
             .plural("en", "a", "zero=none", "one=%d apple", "other=%d apples")

@@ -29,6 +29,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests how the runtime loads and caches compiled tables, and how it reports invalid ones. */
 class TableLoadingTest {
   private static final String FOLDER = "META-INF/l10ngen/com.example.L10n/";
   private static final String FR = FOLDER + "fr.bin";
@@ -69,11 +70,11 @@ class TableLoadingTest {
   }
 
   @Test
-  void everyCutIsNoticed() {
+  void everyTruncationIsNoticed() {
     byte[] table = resources.get(FR);
     for (int length = 0; length < table.length; length++) {
       resources.put(FR, Arrays.copyOf(table, length));
-      assertThat(failure()).contains(FR + " is cut short");
+      assertThat(failure()).contains(FR + " is truncated");
     }
   }
 
@@ -83,19 +84,19 @@ class TableLoadingTest {
     for (int bit = 0; bit < 8 * table.length; bit++) {
       table[bit / 8] ^= (byte) (1 << (bit % 8));
       assertThat(failure())
-          .containsMatch(bit / 8 < 16 ? "damaged|version|cut short" : "is damaged");
+          .containsMatch(bit / 8 < 16 ? "damaged|version|truncated" : "is damaged");
       table[bit / 8] ^= (byte) (1 << (bit % 8));
     }
   }
 
   @Test
-  void aTableOfAnotherBuildIsRefused() {
+  void aTableOfAnotherBuildIsRejected() {
     resources.putAll(CompiledApp.resources(app.text("en", "0 comes first", "New").compile()));
-    assertThat(failure()).contains("is from another build");
+    assertThat(failure()).contains("is from a different build");
   }
 
   @Test
-  void aTableOfAnotherLocaleIsRefused() {
+  void aTableOfAnotherLocaleIsRejected() {
     resources.put(FR, resources.get(FOLDER + "en.bin"));
     assertThat(failure()).contains("is a copy of en.bin");
   }
@@ -131,7 +132,7 @@ class TableLoadingTest {
   void aMillionLocalesAreNotKept() {
     List<WeakReference<Locale>> sample = new ArrayList<>();
     for (int i = 0; i < 1_000_000; i++) {
-      // The constructor, since the JDK itself keeps the locales that its factories make.
+      // Use the constructor, because the JDK caches the locales that its factory methods create.
       Locale locale = new Locale("fr", "", "v" + (1_000_000 + i));
       assertThat(texts.text(locale, 0)).isEqualTo("Bonjour");
       if (i % 100 == 0) {

@@ -57,7 +57,7 @@ class LocaleNamesTest {
         "und",
         "../en"
       })
-  void refusesWhatIsNotWellFormed(String name) {
+  void rejectsWhatIsNotWellFormed(String name) {
     assertThat(LocaleNames.parse(name)).isEmpty();
   }
 

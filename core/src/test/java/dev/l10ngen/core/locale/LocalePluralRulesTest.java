@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class LocalePluralRulesTest {
   @Test
-  void areThoseForWhichCldrHasSamples() {
+  void usedCategoriesAreThoseForWhichCldrHasSamples() {
     for (ULocale locale : PluralRules.getAvailableULocales()) {
       PluralRules rules = PluralRules.forLocale(locale);
       List<String> whole =

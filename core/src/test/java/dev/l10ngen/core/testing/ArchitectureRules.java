@@ -24,7 +24,7 @@ public record ArchitectureRules(String rootPackage, JavaClasses code) {
   /**
    * Asserts that every class is in a layer, and that a layer uses only itself and those below it.
    *
-   * @param layers from the top down, each as package names with spaces between them
+   * @param layers the layers from the top down, each as a space-separated list of package names
    */
   public void assertLayers(String... layers) {
     LayeredArchitecture architecture = layeredArchitecture().consideringAllDependencies();

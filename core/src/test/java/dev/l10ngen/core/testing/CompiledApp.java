@@ -39,7 +39,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Texts that are compiled and then read by the runtime, through a class loader of their own. */
+/** Compiles texts into tables and loads them with the runtime, through a separate class loader. */
 public final class CompiledApp {
   public static final String CLASS_NAME = "com.example.L10n";
 
@@ -52,10 +52,10 @@ public final class CompiledApp {
     return text("Localizable", tag, key, format);
   }
 
-  /** The first locale of each table is its base. */
+  /** Adds a printf-style text. The first locale added to a table is its base locale. */
   public CompiledApp text(String table, String tag, String key, String format) {
     try {
-      return add(table, tag, key, PrintfParser.parse(quote(format), PrintfDialect.FOUNDATION));
+      return add(table, tag, key, PrintfParser.parse(sourceText(format), PrintfDialect.FOUNDATION));
     } catch (InvalidInputException e) {
       throw new AssertionError(e);
     }
@@ -63,20 +63,20 @@ public final class CompiledApp {
 
   public CompiledApp icu(String tag, String key, String pattern) {
     try {
-      PatternParseContext reading =
+      PatternParseContext context =
           new PatternParseContext(key, Optional.empty(), "", new ArrayList<>());
-      return add("Localizable", tag, key, IcuParser.parse(quote(pattern), reading));
+      return add("Localizable", tag, key, IcuParser.parse(sourceText(pattern), context));
     } catch (InvalidInputException e) {
       throw new AssertionError(e);
     }
   }
 
-  /** Takes variants such as {@code "one=%d apple"}. */
+  /** Adds a plural from variants such as {@code "one=%d apple"}. */
   public CompiledApp plural(String tag, String key, String... variants) {
-    Map<PluralCategory, SourceText> quotes = new EnumMap<>(PluralCategory.class);
+    Map<PluralCategory, SourceText> variantTexts = new EnumMap<>(PluralCategory.class);
     for (String variant : variants) {
       String[] parts = variant.split("=", 2);
-      quotes.put(PluralCategory.of(parts[0]).orElseThrow(), quote(parts[1]));
+      variantTexts.put(PluralCategory.of(parts[0]).orElseThrow(), sourceText(parts[1]));
     }
     try {
       return add(
@@ -85,7 +85,7 @@ public final class CompiledApp {
           key,
           new PrintfParser(
                   Map.of(), PrintfParseOptions.of(PrintfDialect.CATALOG), new ArrayList<>())
-              .parsePlural(quotes, quote(key)));
+              .parsePlural(variantTexts, sourceText(key)));
     } catch (InvalidInputException e) {
       throw new AssertionError(e);
     }
@@ -99,7 +99,7 @@ public final class CompiledApp {
     return this;
   }
 
-  private static SourceText quote(String text) {
+  private static SourceText sourceText(String text) {
     return new SourceText(text, Position.of(Path.of("Localizable.strings")));
   }
 
@@ -147,7 +147,7 @@ public final class CompiledApp {
     return load(compiled, owner(resources));
   }
 
-  /** A class whose loader serves these resources. */
+  /** Returns a class whose loader serves these resources. */
   public static Class<?> owner(Function<String, byte[]> resources) {
     return new Loader(resources).anchor();
   }

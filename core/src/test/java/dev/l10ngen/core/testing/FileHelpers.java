@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Files for tests. */
+/** Reads, writes, finds and copies files for tests, without checked exceptions. */
 public final class FileHelpers {
   private FileHelpers() {}
 
@@ -38,10 +38,10 @@ public final class FileHelpers {
     }
   }
 
-  /** Every file below the folder whose name ends so, sorted. */
-  public static List<Path> findFiles(Path folder, String ending) {
+  /** Returns the files below {@code folder} whose paths end with {@code suffix}, sorted. */
+  public static List<Path> findFiles(Path folder, String suffix) {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(it -> Files.isRegularFile(it) && it.toString().endsWith(ending))
+      return all.filter(it -> Files.isRegularFile(it) && it.toString().endsWith(suffix))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -49,7 +49,10 @@ public final class FileHelpers {
     }
   }
 
-  /** Copies what one folder holds into another, writable whatever the original was. */
+  /**
+   * Copies a folder's files into another folder. The copies are writable even if the originals are
+   * not.
+   */
   public static Path copyFolder(Path from, Path to) {
     findFiles(from, "").forEach(file -> write(to.resolve(from.relativize(file)), readBytes(file)));
     return to;

@@ -3,11 +3,11 @@ package dev.l10ngen.core.testing;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Short ways to write the files that hold plurals. */
+/** Builds the content of {@code .stringsdict} files and String Catalogs for tests. */
 public final class PluralFileFixtures {
   private PluralFileFixtures() {}
 
-  /** A property list whose members, one to a line, start on line 4. */
+  /** Returns a property list with one member per line, starting on line 4. */
   public static String plist(String... members) {
     return """
         <?xml version="1.0" encoding="UTF-8"?>
@@ -22,7 +22,7 @@ public final class PluralFileFixtures {
     return "<key>" + key + "</key><string>" + value + "</string>";
   }
 
-  /** A dictionary whose members each start a new line. */
+  /** Returns a dictionary in which each member starts a new line. */
   public static String dict(String key, String... members) {
     return "<key>" + key + "</key><dict>\n" + String.join("\n", members) + "</dict>";
   }
@@ -31,7 +31,7 @@ public final class PluralFileFixtures {
     return dict(key, string("NSStringLocalizedFormatKey", format), String.join("\n", variables));
   }
 
-  /** A variable on one line, with variants written as {@code one=An apple}. */
+  /** Returns a plural variable on one line, from variants such as {@code one=An apple}. */
   public static String variable(String name, String type, String... variants) {
     return ("<key>" + name + "</key><dict>")
         + string("NSStringFormatSpecTypeKey", "NSStringPluralRuleType")
@@ -43,7 +43,7 @@ public final class PluralFileFixtures {
         + "</dict>";
   }
 
-  /** A String Catalog in English, from entries in JSON with single quotes. */
+  /** Returns an English String Catalog, from JSON entries written with single quotes. */
   public static String stringCatalog(String... entries) {
     return ("{'sourceLanguage': 'en', 'version': '1.0', 'strings': {\n"
             + String.join(",\n", entries)

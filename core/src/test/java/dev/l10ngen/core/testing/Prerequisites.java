@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
-/** What tests need from outside. Without it they skip, or fail under {@code L10NGEN_NO_SKIPS}. */
+/**
+ * Locates the external tools and data that tests need. If one is missing, the test is skipped, or
+ * fails if {@code L10NGEN_NO_SKIPS} is true.
+ */
 public final class Prerequisites {
   private Prerequisites() {}
 
@@ -27,13 +30,16 @@ public final class Prerequisites {
     return sharedPath("corpus/" + path);
   }
 
-  /** A packaged jar, for integration tests. */
+  /** Returns the path of a module's packaged jar, for integration tests. */
   public static Path moduleJar(String module) {
     String name = "l10ngen-" + module + "-" + System.getProperty("l10ngen.version") + ".jar";
     return projectRoot().resolve(module).resolve("target").resolve(name);
   }
 
-  /** What the scripts in {@code .ci} install outside the system's packages. */
+  /**
+   * Returns the path of a tool that the scripts in {@code .ci} install outside the system's
+   * packages.
+   */
   public static Path installedTool(String path) {
     Path found = toolsFolder().resolve(path);
     require(Files.exists(found), found + ", which .ci/run installs");

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
-/** A finished process, with its two output streams as one. */
+/** The exit code of a finished process, and its merged standard output and standard error. */
 public record ProcessResult(int exitCode, String output) {
   public static ProcessResult execute(Path folder, String... command) {
     return execute(new ProcessBuilder(command).directory(folder.toFile()));
@@ -31,12 +31,12 @@ public record ProcessResult(int exitCode, String output) {
     }
   }
 
-  /** A tool of the JDK that runs the tests. */
+  /** Returns the path of a tool in the JDK that runs the tests. */
   public static String jdkToolPath(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
-  /** The output of a process that must have succeeded. */
+  /** Asserts that the process succeeded, and returns its output. */
   public String assertSucceeded() {
     assertWithMessage(output).that(exitCode).isEqualTo(0);
     return output;

@@ -37,14 +37,14 @@ public final class TableHelpers {
     }
   }
 
-  /** Each key's text as its author wrote it. */
+  /** Returns each key's text as written in the source file. */
   public static Map<String, String> sourceTexts(Map<String, TableEntry> entries) {
     Map<String, String> texts = new LinkedHashMap<>();
     entries.forEach((key, entry) -> texts.put(key, entry.text().source().text()));
     return texts;
   }
 
-  /** A finding as {@code line:column message}. */
+  /** Formats each finding as {@code line:column message}. */
   public static List<String> summarizeFindings(List<Finding> findings) {
     return findings.stream()
         .map(

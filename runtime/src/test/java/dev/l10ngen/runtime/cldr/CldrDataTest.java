@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the generated CLDR classes in step with ICU4J, and writes them when asked to. */
+/** Tests that the generated CLDR classes match ICU4J, and regenerates them on request. */
 class CldrDataTest {
   private static final String COMMAND =
       "mvn -q -pl runtime test -Dtest=CldrDataTest -Dl10ngen.regenerate=true";

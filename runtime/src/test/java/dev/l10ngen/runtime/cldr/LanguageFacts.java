@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What ICU4J knows about languages, scripts and their kinship. */
+/** Generates {@link LanguageData} from ICU4J's data on languages, scripts and parent locales. */
 final class LanguageFacts {
   private LanguageFacts() {}
 
@@ -28,7 +28,7 @@ final class LanguageFacts {
         .add("MAIN_REGIONS", "The region that best stands for a locale.", mainRegions());
   }
 
-  /** As {@link LocaleId#cldrKey}. */
+  /** Returns the same key as {@link LocaleId#cldrKey}, computed with ICU4J. */
   static String key(ULocale locale) {
     String script = script(locale);
     return Stream.of(
@@ -85,10 +85,10 @@ final class LanguageFacts {
     Map<String, String> scripts = new TreeMap<>();
     scripts()
         .forEach(
-            (language, usual) -> {
+            (language, defaultScript) -> {
               for (String region : ULocale.getISOCountries()) {
                 String script = script(new ULocale(language + "_" + region));
-                if (!usual.isEmpty() && !script.equals(usual)) {
+                if (!defaultScript.isEmpty() && !script.equals(defaultScript)) {
                   scripts.put(language + "-" + region, script);
                 }
               }
@@ -112,7 +112,7 @@ final class LanguageFacts {
   }
 
   private static Map<String, String> mainRegions() {
-    // CLDR's "paradigm locales" name the first; the second is where most of its speakers live.
+    // GB comes from CLDR's "paradigm locales". MX is where most speakers of es-419 live.
     Map<String, String> regions = new TreeMap<>(Map.of("en-001", "GB", "es-419", "MX"));
     for (ULocale locale : ULocale.getAvailableLocales()) {
       if (locale.getCountry().isEmpty()) {

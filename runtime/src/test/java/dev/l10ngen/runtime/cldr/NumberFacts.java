@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** ICU4J's number symbols, in the form that {@link NumberSymbols} reads. */
+/** Generates {@link NumberData} from ICU4J's number symbols, for {@link NumberSymbols} to read. */
 final class NumberFacts {
   private final Map<String, String> digits = new TreeMap<>();
   private final Map<String, String> locales = new TreeMap<>();

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The source of a class of {@link PackedStringMap}, laid out as the formatter would. */
+/**
+ * Builds the source of a class of {@link PackedStringMap} constants, laid out as the Java formatter
+ * would.
+ */
 final class PackedStringMapSource {
-  private static final int LINE = 80;
+  private static final int MAX_LINE_LENGTH = 80;
 
   private final String className;
   private final StringBuilder fields = new StringBuilder();
@@ -21,9 +24,9 @@ final class PackedStringMapSource {
     return className;
   }
 
-  PackedStringMapSource add(String name, String comment, Map<String, String> facts) {
+  PackedStringMapSource add(String name, String comment, Map<String, String> entries) {
     Map<String, StringBuilder> keysByValue = new TreeMap<>();
-    new TreeMap<>(facts)
+    new TreeMap<>(entries)
         .forEach(
             (key, value) ->
                 keysByValue
@@ -51,9 +54,9 @@ final class PackedStringMapSource {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (char c : text.toString().toCharArray()) {
-      // Escaped, since many of them are invisible or change the direction of a line.
+      // Non-ASCII characters are escaped, because many are invisible or change the text direction.
       String written = c < 127 ? String.valueOf(c) : String.format("\\u%04x", (int) c);
-      if (line.length() + written.length() > LINE) {
+      if (line.length() + written.length() > MAX_LINE_LENGTH) {
         lines.add(line.toString());
         line.setLength(0);
       }

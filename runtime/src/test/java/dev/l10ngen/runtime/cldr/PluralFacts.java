@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** ICU4J's plural rules, in the short form that {@link PluralRules} reads. */
+/**
+ * Generates {@link PluralData} and {@link OrdinalData} from ICU4J's plural rules, in the short form
+ * that {@link PluralRules} reads.
+ */
 final class PluralFacts {
   private PluralFacts() {}
 

@@ -17,28 +17,28 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Holds the parser, the tidier and the remover against {@code Properties.load}. */
+/** Checks the properties parser, formatter and key remover against {@code Properties.load}. */
 public final class LoadAgreement {
   private static final Path PATH = Path.of("messages.properties");
 
   private LoadAgreement() {}
 
-  /** Whether the JDK takes the file. */
+  /** Runs the checks on a file, and returns whether the JDK accepts it. */
   public static boolean check(byte[] bytes) {
     try {
       InputFile file = new InputFile(PATH, bytes, Optional.empty());
       SourceFile source = PropertiesParser.withLatin1Fallback(file).decode();
-      List<ParsedProperty> ours = PropertiesParser.parse(source);
+      List<ParsedProperty> parsed = PropertiesParser.parse(source);
       Optional<Map<String, String>> expected = load(source.content());
       assertWithMessage(source.content())
-          .that(ours.stream().allMatch(it -> it.invalidEscapePosition().isEmpty()))
+          .that(parsed.stream().allMatch(it -> it.invalidEscapePosition().isEmpty()))
           .isEqualTo(expected.isPresent());
       if (expected.isPresent()) {
         Map<String, String> texts = new HashMap<>();
-        ours.forEach(it -> texts.put(it.key().text(), it.value().text()));
+        parsed.forEach(it -> texts.put(it.key().text(), it.value().text()));
         texts.remove("");
         assertWithMessage(source.content()).that(texts).isEqualTo(expected.get());
-        checkTidier(file, texts);
+        checkFormatter(file, texts);
         checkRemover(source, texts);
       }
       return expected.isPresent();
@@ -48,34 +48,37 @@ public final class LoadAgreement {
     }
   }
 
-  private static void checkTidier(InputFile file, Map<String, String> texts)
+  private static void checkFormatter(InputFile file, Map<String, String> texts)
       throws InvalidInputException {
-    InputFile tidy =
+    InputFile formatted =
         new InputFile(PATH, new PropertiesTidier().format(file).value(), Optional.empty());
-    String content = PropertiesParser.withLatin1Fallback(tidy).decode().content();
+    String content = PropertiesParser.withLatin1Fallback(formatted).decode().content();
     assertWithMessage(content).that(load(content)).hasValue(texts);
     assertWithMessage(content)
-        .that(new PropertiesTidier().format(tidy).value())
-        .isEqualTo(tidy.bytes());
+        .that(new PropertiesTidier().format(formatted).value())
+        .isEqualTo(formatted.bytes());
   }
 
   private static void checkRemover(SourceFile source, Map<String, String> texts)
       throws InvalidInputException {
-    Set<String> gone =
+    Set<String> removed =
         texts.keySet().stream().filter(it -> it.hashCode() % 2 == 0).collect(Collectors.toSet());
     Map<String, String> kept = new HashMap<>(texts);
-    kept.keySet().removeAll(gone);
+    kept.keySet().removeAll(removed);
     assertWithMessage(source.content())
-        .that(load(new PropertiesKeyRemover().removeKeys(source, gone)))
+        .that(load(new PropertiesKeyRemover().removeKeys(source, removed)))
         .hasValue(kept);
   }
 
-  /** Without the empty key, which the JDK also makes of a backslash that ends a file. */
+  /**
+   * Loads the text with the JDK, or returns empty if the JDK rejects it. Omits the empty key, which
+   * the JDK also creates for a backslash at the end of a file.
+   */
   private static Optional<Map<String, String>> load(String text) {
     Properties properties = new Properties();
     try {
       properties.load(new StringReader(text));
-    } catch (IOException | IllegalArgumentException refused) {
+    } catch (IOException | IllegalArgumentException rejected) {
       return Optional.empty();
     }
     Map<String, String> texts = new HashMap<>();

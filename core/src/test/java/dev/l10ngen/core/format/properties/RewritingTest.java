@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** What {@code format} and {@code prune} make of a {@code .properties} file. */
+/** Tests how {@code format} and {@code prune} rewrite a {@code .properties} file. */
 class RewritingTest {
   private static final Path PATH = Path.of("messages.properties");
   private static final String FILE =
@@ -32,11 +32,11 @@ class RewritingTest {
       """;
 
   @Test
-  void tidyingSortsAndKeepsCommentsEscapesEncodingAndLineEnds() throws InvalidInputException {
+  void formattingSortsAndKeepsCommentsEscapesEncodingAndLineEnds() throws InvalidInputException {
     byte[] bytes = FILE.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1);
-    SourceFileFormatter tidier = new PropertiesFormat().formatter("properties").orElseThrow();
-    byte[] tidy = tidier.format(new InputFile(PATH, bytes, Optional.empty())).value();
-    assertThat(new String(tidy, StandardCharsets.ISO_8859_1))
+    SourceFileFormatter formatter = new PropertiesFormat().formatter("properties").orElseThrow();
+    byte[] formatted = formatter.format(new InputFile(PATH, bytes, Optional.empty())).value();
+    assertThat(new String(formatted, StandardCharsets.ISO_8859_1))
         .isEqualTo(
             """
             # Copyright Acme

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintfParserTest {
   private static Text parse(String format) throws InvalidInputException {
-    SourceText quote =
+    SourceText source =
         new SourceText(format, new SourceFile(Path.of("a.strings"), format).positionAt(0));
-    return PrintfParser.parse(quote, PrintfDialect.FOUNDATION);
+    return PrintfParser.parse(source, PrintfDialect.FOUNDATION);
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** The reader against Foundation's own reading of real apps' files. */
+/** Tests that {@link StringsReader} reads the files of real apps as Foundation does. */
 class FoundationAgreementTest {
   @Test
   void readsEveryFileAsFoundationDoes() throws Exception {
@@ -44,7 +44,7 @@ class FoundationAgreementTest {
   }
 
   @Test
-  void reportsTheStraySignThatMakesFoundationDropTheRest() throws InvalidInputException {
+  void reportsTheStrayCharacterThatMakesFoundationDropTheRest() throws InvalidInputException {
     Outcome<Map<String, TableEntry>> read = read("utm/fr.lproj/Localizable.strings");
 
     assertThat(

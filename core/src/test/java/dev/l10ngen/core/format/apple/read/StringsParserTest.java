@@ -20,7 +20,7 @@ class StringsParserTest {
     return StringsParser.parse(new SourceFile(Path.of("a.strings"), String.join("\n", lines)));
   }
 
-  /** The expected texts are what Foundation 6.0.3 read. */
+  /** Returns source lines, each with the text that Foundation 6.0.3 read from it. */
   static Stream<Arguments> values() {
     return Stream.of(
         Arguments.of("a = \"\\a\\b\\f\\n\\r\\t\\v\\\"\\'\\\\\";", "\007\b\f\n\r\t\013\"'\\"),
@@ -84,8 +84,8 @@ class StringsParserTest {
           “b” = "x";           | 2:1 a curly quote (“) cannot start or end a text
           "b" = "x”;           | 2:9 a curly quote (”) cannot start or end a text
           "b” = "x";           | 2:3 a curly quote (”) cannot start or end a text
-          "b" = "x"；          | 2:10 a full-width ； stands in place of ";"
-          "b" ＝ "x";          | 2:5 a full-width ＝ stands in place of "="
+          "b" = "x"；          | 2:10 expected ";", but found a full-width ；
+          "b" ＝ "x";          | 2:5 expected "=", but found a full-width ＝
           """)
   void reportsOneErrorAtTheTrueLineAndGoesOn(String line, String error) {
     Outcome<List<KeyValuePair>> parsed =
@@ -104,6 +104,6 @@ class StringsParserTest {
         .containsExactly(
             "1:6 a \";\" is missing after the entry \"a\"",
             "3:1 unexpected \"=\" where a key should start",
-            "5:1 this comment never ends");
+            "5:1 this comment is never closed");
   }
 }

@@ -110,7 +110,7 @@ class StringsFormatterTest {
     }
   }
 
-  /** Each key's texts and comments, in the order that decides which counts. */
+  /** Returns each key's texts and comments in file order, which decides which duplicate wins. */
   private static Map<String, List<String>> entries(InputFile file) throws InvalidInputException {
     return StringsParser.parse(file.decode()).value().stream()
         .collect(
@@ -123,9 +123,9 @@ class StringsFormatterTest {
   private static List<String> comments(InputFile file) throws InvalidInputException {
     String content = file.decode().content();
     return Stream.generate(new StringsLexer(content)::next)
-        .takeWhile(lexeme -> lexeme.kind() != TokenKind.END)
+        .takeWhile(token -> token.kind() != TokenKind.END)
         .filter(StringsToken::isComment)
-        .map(lexeme -> content.substring(lexeme.start(), lexeme.end()))
+        .map(token -> content.substring(token.start(), token.end()))
         .sorted()
         .toList();
   }

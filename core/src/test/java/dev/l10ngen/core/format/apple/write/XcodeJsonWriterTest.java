@@ -29,14 +29,14 @@ class XcodeJsonWriterTest {
       XcodeJsonWriter.sortKeys(strings.keySet().stream().map(String.class::cast).sorted().toList())
           .forEach(key -> sorted.put(key, strings.get(key)));
       root.put("strings", sorted);
-      // We write no arrays, which only Siri's phrases have.
+      // The writer does not support arrays, which only Siri phrases use.
       if (!saved.contains("\"stringSet\"")
           && !XcodeJsonWriter.write(root).equals(saved.stripTrailing())) {
         different.add(catalog.getFileName().toString());
       }
     }
     assertThat(catalogs.size()).isAtLeast(40);
-    // Its keys "….forward.…" stand before "….back.…", which no order gives.
+    // That file has its "….forward.…" keys before "….back.…", which no sort order produces.
     assertThat(different).containsExactly("Document.xcstrings");
   }
 }
