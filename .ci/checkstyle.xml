@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Layout is the formatter's job; these rules are about what it cannot mend. -->
+<!-- Layout is the formatter's job; these rules are about what it cannot fix. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="BeforeExecutionExclusionFileFilter">
