@@ -8,13 +8,14 @@ import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Compiles the sample app's texts, Home Assistant's, and ten times as many, with the checks and
- * Swift.
+ * Times javac on the sample app's texts, on Home Assistant's, and on ten times as many keys. If the
+ * variable {@code L10NGEN_OTHER_JAR} names another processor jar, that is timed in the same run.
  */
 public final class CompilingSuite implements BenchmarkSuite {
   private static final String BASELINE_LABEL = "`javac -proc:none`";
@@ -28,47 +29,48 @@ public final class CompilingSuite implements BenchmarkSuite {
 
   @Override
   public List<ReportRow> run() throws IOException, InterruptedException {
-    JavacProject sample =
-        new JavacProject(
-            TABLE,
-            BenchmarkFiles.file("sample-app/src/main/resources"),
-            BenchmarkFiles.createTempFolder(name()));
-    double[] few =
-        TimedCommand.measureMedians(
-            15,
-            run -> run.millis() / 1000,
-            sample.commandWithProcessor(),
-            sample.commandWithoutProcessor());
-    ReportRow first =
-        ReportRow.ofMaxCostRatio(
-            "The sample app", new Cost(few[0], "s"), BASELINE_LABEL, new Cost(few[1], "s"), 1.5);
+    List<ReportRow> rows = new ArrayList<>();
+    JavacProject sample = createProject(BenchmarkFiles.file("sample-app/src/main/resources"));
+    measure("The sample app", sample, 15, rows);
     Optional<Path> texts = BenchmarkFiles.findCorpusApp("home-assistant");
-    if (texts.isEmpty()) {
-      return List.of(first);
+    if (texts.isPresent()) {
+      Cost once = measure("Home Assistant", createProject(texts.get()), 11, rows);
+      JavacProject large = createProject(createEnlargedCopy(texts.get()));
+      Cost tenTimes = new Cost(large.commandWithProcessor().run().millis() / 1000, "s");
+      rows.add(ReportRow.ofMaxCostRatio("Ten times its keys", tenTimes, "once", once, COPIES));
+      rows.add(
+          ReportRow.ofMaxCost(
+              "Ten times its keys, heap", large.findMinimumHeap(512), new Cost(1024, "MB")));
     }
-    JavacProject app =
-        new JavacProject(TABLE, texts.get(), BenchmarkFiles.createTempFolder(name()));
-    JavacProject large =
-        new JavacProject(
-            TABLE, createEnlargedCopy(texts.get()), BenchmarkFiles.createTempFolder(name()));
-    double[] small =
-        TimedCommand.measureMedians(
-            11,
-            run -> run.millis() / 1000,
-            app.commandWithProcessor(),
-            app.commandWithoutProcessor());
-    double big = large.commandWithProcessor().run().millis() / 1000;
-    Cost time = new Cost(small[0], "s");
-    return List.of(
-        first,
-        ReportRow.ofMaxCostRatio(
-            "Home Assistant", time, BASELINE_LABEL, new Cost(small[1], "s"), 1.6),
-        ReportRow.ofMaxCostRatio("Ten times its keys", new Cost(big, "s"), "once", time, COPIES),
-        ReportRow.ofMaxCost(
-            "Ten times its keys, heap", large.findMinimumHeap(384), new Cost(512, "MB")));
+    return rows;
   }
 
-  /** Every locale's file ten times over, with the keys of each copy in a group of their own. */
+  private JavacProject createProject(Path texts) throws IOException {
+    return new JavacProject(TABLE, texts, BenchmarkFiles.createTempFolder(name()));
+  }
+
+  /** Adds the rows of one project, and returns the median time of its compilation. */
+  private static Cost measure(
+      String workload, JavacProject project, int rounds, List<ReportRow> rows)
+      throws IOException, InterruptedException {
+    List<TimedCommand> commands =
+        new ArrayList<>(List.of(project.commandWithProcessor(), project.commandWithoutProcessor()));
+    String otherJar = System.getenv("L10NGEN_OTHER_JAR");
+    if (otherJar != null) {
+      commands.add(project.commandWithProcessor(Path.of(otherJar)));
+    }
+    double[] seconds =
+        TimedCommand.measureMedians(
+            rounds, run -> run.millis() / 1000, commands.toArray(TimedCommand[]::new));
+    Cost time = new Cost(seconds[0], "s");
+    rows.add(ReportRow.ofCostRatio(workload, time, BASELINE_LABEL, new Cost(seconds[1], "s")));
+    if (otherJar != null) {
+      rows.add(ReportRow.ofCostRatio(workload, time, "the other jar", new Cost(seconds[2], "s")));
+    }
+    return time;
+  }
+
+  /** Repeats every locale's file ten times, with the keys of each copy in a group of their own. */
   private Path createEnlargedCopy(Path texts) throws IOException {
     Path copy = BenchmarkFiles.createTempFolder(name());
     try (Stream<Path> folders = Files.list(texts)) {

@@ -8,39 +8,45 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A project of one annotated package, which javac compiles. */
+/** Builds the javac commands for a project that consists of one annotated package. */
 record JavacProject(String table, Path resourceRoot, Path folder) {
   private static final int DEFAULT_HEAP_MB = 1024;
   private static final int HEAP_STEP_MB = 64;
 
   TimedCommand commandWithProcessor() throws IOException {
-    return commandWithProcessor(DEFAULT_HEAP_MB);
+    return commandWithProcessor(BenchmarkFiles.jar("processor"));
   }
 
-  private TimedCommand commandWithProcessor(int heap) throws IOException {
+  TimedCommand commandWithProcessor(Path jar) throws IOException {
+    return commandWithProcessor(jar, DEFAULT_HEAP_MB);
+  }
+
+  private TimedCommand commandWithProcessor(Path jar, int heap) throws IOException {
     return javacCommand(
         heap,
         "-processorpath",
-        BenchmarkFiles.jar("processor"),
+        jar,
         "-Al10ngen.resourceRoots=" + resourceRoot,
         "-s",
         Files.createDirectories(folder.resolve("generated")));
   }
 
-  /** The same Java without the processor, once {@link #commandWithProcessor} has generated it. */
+  /**
+   * Returns the command that compiles the same Java without the processor, once it is generated.
+   */
   TimedCommand commandWithoutProcessor() throws IOException {
     return javacCommand(DEFAULT_HEAP_MB, "-proc:none", folder.resolve("generated/app/L10n.java"));
   }
 
   /**
-   * The smallest heap, of those from {@code least} megabytes up, in which it compiles twice in a
+   * Returns the smallest heap, from {@code least} megabytes up, in which it compiles twice in a
    * row.
    */
   Cost findMinimumHeap(int least) throws IOException, InterruptedException {
     for (int heap = least; ; heap += HEAP_STEP_MB) {
       try {
-        commandWithProcessor(heap).run();
-        commandWithProcessor(heap).run();
+        commandWithProcessor(BenchmarkFiles.jar("processor"), heap).run();
+        commandWithProcessor(BenchmarkFiles.jar("processor"), heap).run();
         return new Cost(heap, "MB");
       } catch (IOException failed) {
         if (heap >= DEFAULT_HEAP_MB) {

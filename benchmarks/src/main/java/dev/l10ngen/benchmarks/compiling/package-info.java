@@ -1,4 +1,4 @@
-/** What the processor adds to a whole run of javac. */
+/** Measures what the processor adds to a whole run of javac. */
 @NullMarked
 package dev.l10ngen.benchmarks.compiling;
 

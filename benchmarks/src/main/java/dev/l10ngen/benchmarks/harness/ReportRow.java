@@ -65,6 +65,17 @@ public record ReportRow(
         ratio <= target);
   }
 
+  /** Creates a row that shows the ratio of two costs, and has no target. */
+  public static ReportRow ofCostRatio(String workload, Cost ours, String peerName, Cost peer) {
+    return new ReportRow(
+        workload,
+        ours.toString(),
+        peerName + ": " + peer,
+        formatRatio(ours.value() / peer.value()) + " the cost",
+        "",
+        true);
+  }
+
   /** Creates a row that compares a cost with a fixed limit instead of a peer. */
   public static ReportRow ofMaxCost(String workload, Cost ours, Cost limit) {
     return new ReportRow(
@@ -72,8 +83,9 @@ public record ReportRow(
   }
 
   public String toMarkdown() {
+    String verdict = targetMet ? "yes" : "**no**";
     return "| "
-        + String.join(" | ", workload, ours, peer, ratio, target, targetMet ? "yes" : "**no**")
+        + String.join(" | ", workload, ours, peer, ratio, target, target.isEmpty() ? "" : verdict)
         + " |";
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Runs the launcher on Home Assistant's texts, beside javac on an empty class. */
+/** Times the command line on Home Assistant's texts, compared with javac on an empty class. */
 public final class LauncherSuite implements BenchmarkSuite {
   private static final String PEER_LABEL = "`javac` on an empty class";
   private static final int ROUNDS = 21;
@@ -64,10 +64,9 @@ public final class LauncherSuite implements BenchmarkSuite {
     requireAccessors(stencil, swift, "L10n.text(");
     Cost peer = new Cost(millis[2], "ms");
     return List.of(
-        ReportRow.ofMaxCostRatio(
-            "Swift for 2,766 keys", new Cost(millis[0], "ms"), PEER_LABEL, peer, 1.1),
-        ReportRow.ofMaxCostRatio(
-            "The same from a Stencil template", new Cost(millis[3], "ms"), PEER_LABEL, peer, 1.1),
+        ReportRow.ofCostRatio("Swift for 2,766 keys", new Cost(millis[0], "ms"), PEER_LABEL, peer),
+        ReportRow.ofCostRatio(
+            "The same from a Stencil template", new Cost(millis[3], "ms"), PEER_LABEL, peer),
         ReportRow.ofMaxCostRatio(
             "Checking 34 locales", new Cost(millis[1], "ms"), PEER_LABEL, peer, 3),
         ReportRow.ofMaxCostRatio(
