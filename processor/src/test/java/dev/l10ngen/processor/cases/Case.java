@@ -12,7 +12,10 @@ import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A small input with a known right result, copied to where a test may change it. */
+/**
+ * A small input from {@code src/test/resources/cases} with a known correct result, copied to a
+ * folder where a test may change it.
+ */
 record Case(Path folder) {
   static Case of(String name, Path root) {
     return new Case(
@@ -25,7 +28,10 @@ record Case(Path folder) {
     return new CliRunner(folder);
   }
 
-  /** Each finding of {@code check .} as {@link CheckCommandRunner#findingSummaries} gives it. */
+  /**
+   * Returns the findings of {@code check .} in the form of {@link
+   * CheckCommandRunner#findingSummaries}.
+   */
   List<String> found(String... more) {
     return CheckCommandRunner.findingSummaries(cli(), more);
   }
@@ -34,7 +40,10 @@ record Case(Path folder) {
     return cli().run("check . --show-all", (Object[]) more).out();
   }
 
-  /** Its accessors, which must compile with no setting, and draw no warning from the compiler. */
+  /**
+   * Generates and compiles the accessors with default settings, and asserts that javac itself
+   * reports no warning.
+   */
   GeneratedCode app() {
     Compilation compilation =
         new FixtureProject(folder.resolve("../../..").normalize())

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Swift and Objective-C that called release 0.1.0's mistaken accessors still compile. */
+/**
+ * Tests that Swift and Objective-C code still compiles and runs if it calls accessors to which
+ * release 0.1.0 gave the wrong parameters.
+ */
 class ReleasedCallsIT {
   @TempDir Path root;
   private CliRunner cli;

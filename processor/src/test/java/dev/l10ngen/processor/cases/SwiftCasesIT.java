@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The cases under {@code swift/}, each generated, compiled and run. */
+/** Generates, compiles and runs the code for each case in {@code cases/swift}. */
 class SwiftCasesIT {
   @TempDir Path root;
 
@@ -54,7 +54,7 @@ class SwiftCasesIT {
   @Test
   void aPluralThatDoesNotFitIsNotFormatted() {
     CliRunner cli = of("plural-misfit");
-    assertThat(cli.run("check .").out()).contains("Swift and Objective-C can crash on it");
+    assertThat(cli.run("check .").out()).contains("Swift and Objective-C code can crash on it");
     cli.writeFile(
             "en.lproj/Menu.stringsdict",
             PluralFileFixtures.plist(

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shapes that real apps ship. What is said of Foundation comes from its source. */
+/**
+ * Tests the cases in {@code cases/texts}, which reproduce inputs that real apps ship. Expectations
+ * about Foundation's behaviour are based on its source code.
+ */
 class TextCasesTest {
   @TempDir Path root;
 
@@ -22,8 +25,12 @@ class TextCasesTest {
     return Case.of("texts/" + name, root);
   }
 
-  /** Calls an accessor that release 0.1.0 made, which must still be there, deprecated. */
-  private static Object released(GeneratedCode app, String name, String tag, Object... arguments)
+  /**
+   * Calls an accessor that release 0.1.0 generated, and asserts that it still exists and is
+   * deprecated.
+   */
+  private static Object callLegacyAccessor(
+      GeneratedCode app, String name, String tag, Object... arguments)
       throws ReflectiveOperationException {
     List<Class<?>> types = new ArrayList<>(List.of(Locale.class));
     Stream.of(arguments)
@@ -97,7 +104,7 @@ class TextCasesTest {
     assertThat(given.found()).isEmpty();
     GeneratedCode app = given.app();
     assertThat(app.callAccessor("L10n.liked", "de", 2L)).isEqualTo("mögen das");
-    assertThat(released(app, "liked", "de")).isEqualTo("liked this");
+    assertThat(callLegacyAccessor(app, "liked", "de")).isEqualTo("liked this");
   }
 
   @Test
@@ -112,7 +119,7 @@ class TextCasesTest {
     assertThat(app.callAccessor("L10n.same", "en", 3)).isEqualTo("3 files are left");
     assertThat(app.callAccessor("L10n.same", "en", 1)).isEqualTo("1 file is left");
     assertThat(app.callAccessor("L10n.geese", "en", 2, 5)).isEqualTo("2 geese on 5 fields");
-    assertThat(released(app, "same", "en", 3, 7)).isEqualTo("3 files are left");
+    assertThat(callLegacyAccessor(app, "same", "en", 3, 7)).isEqualTo("3 files are left");
   }
 
   @Test
@@ -131,7 +138,7 @@ class TextCasesTest {
                 Locale.US,
                 2.5))
         .isEqualTo("2.5 miles");
-    assertThat(released(app, "documented", "en", "x")).isEqualTo("0.0 miles");
+    assertThat(callLegacyAccessor(app, "documented", "en", "x")).isEqualTo("0.0 miles");
   }
 
   @Test
@@ -142,7 +149,7 @@ class TextCasesTest {
     GeneratedCode app = given.app();
     assertThat(app.callAccessor("L10n.open", "en", "Help")).isEqualTo("Tap here");
     assertThat(app.callAccessor("L10n.count", "de", 2L)).isEqualTo("2 Mal tippen");
-    assertThat(released(app, "open", "de")).isEqualTo("Hier tippen");
+    assertThat(callLegacyAccessor(app, "open", "de")).isEqualTo("Hier tippen");
   }
 
   @Test
@@ -199,11 +206,11 @@ class TextCasesTest {
   @Test
   void colonMisdiagnosed() {
     assertThat(of("colon-misdiagnosed").text())
-        .contains(":1:8: error: a \":\" stands after the key \"title\", where \"=\" belongs");
+        .contains(":1:8: error: expected \"=\" after the key \"title\", but found \":\"");
   }
 
   @Test
-  void regionalBaseRefused() {
+  void aRegionalLocaleCanBeTheBase() {
     Case given = of("regional-base-refused");
     assertThat(given.found()).isEmpty();
     assertThat(given.app().callAccessor("L10n.a", "ko")).isEqualTo("A");
@@ -213,9 +220,9 @@ class TextCasesTest {
 
   @Test
   void colorsOnCatalog() {
-    String said = of("colors-on-catalog").cli().run("colors C.xcassets").assertFailed(1);
-    assertThat(said.lines().filter(line -> line.contains("error:"))).hasSize(1);
-    assertThat(said).contains("Use xcassets");
+    String stderr = of("colors-on-catalog").cli().run("colors C.xcassets").assertFailed(1);
+    assertThat(stderr.lines().filter(line -> line.contains("error:"))).hasSize(1);
+    assertThat(stderr).contains("Use xcassets");
   }
 
   @Test

@@ -11,7 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Live keys and assets in the shapes that real apps give them. */
+/**
+ * Tests usage detection and migration on the cases in {@code cases/usage}, which use keys and
+ * assets in the ways that real apps do.
+ */
 class UsageCasesTest {
   @TempDir Path root;
 
@@ -33,11 +36,11 @@ class UsageCasesTest {
     assertThat(given.text("--sources", ".")).isEmpty();
     assertThat(given.cli().run("prune . --sources .").out()).doesNotContain("@@");
 
-    // The silence is earned: a key and an asset that nothing uses are found beside these.
+    // An unused key and an unused asset must still be reported, which proves that the check ran.
     given
         .cli()
-        .writeFile("Spare/Spare.strings", "nobody = x;")
-        .writeFile("Spare/S.xcassets/nothing.imageset/Contents.json", "{}");
+        .writeFile("Extra/Extra.strings", "nobody = x;")
+        .writeFile("Extra/S.xcassets/nothing.imageset/Contents.json", "{}");
     assertThat(given.found("--sources", "."))
         .containsExactly("unused-key en nobody", "unused-asset nothing");
   }
@@ -53,7 +56,7 @@ class UsageCasesTest {
     CliRunner.Result result = of("migrate-other-module").cli().run("migrate .");
     assertThat(result.assertSucceeded()).isEmpty();
     assertThat(result.err())
-        .containsMatch("Done.swift:1:19: note: left as it is: it is in another Swift package");
+        .containsMatch("Done.swift:1:19: note: call skipped: it is in a different Swift package");
   }
 
   @ParameterizedTest

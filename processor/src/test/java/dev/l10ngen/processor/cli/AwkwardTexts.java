@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.cli;
 
-/** A table with keys and texts that are hard on generated code. */
+/** Provides a table whose keys and texts are hard to name and escape in generated code. */
 final class AwkwardTexts {
   static final String TEXT =
       "*/ \\(x) \\u000a \"\"\" {{x}} ??/ $L \u202Eabc\u202C \u0007\n\uD83C\uDF4E \\";

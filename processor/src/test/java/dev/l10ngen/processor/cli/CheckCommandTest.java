@@ -93,7 +93,7 @@ class CheckCommandTest {
   }
 
   @Test
-  void theNameOfAReportTellsItsFormat() {
+  void theExtensionOfAReportDeterminesItsFormat() {
     assertThat(cli.run("check App -o r.sarif").assertSucceeded()).isEmpty();
     assertThat(cli.readFile("r.sarif")).contains("2.1.0");
   }
@@ -107,7 +107,7 @@ class CheckCommandTest {
   }
 
   @Test
-  void targetsMayShareATableNameAndOthersCodeIsLeftOut() {
+  void targetsMayShareATableNameAndThirdPartyCodeIsSkipped() {
     cli.writeFile("Widget/en.lproj/Localizable.strings", "widget = x;")
         .writeFile("Pods/Lib/en.lproj/Localizable.strings", "broken")
         .writeFile(
@@ -129,19 +129,19 @@ class CheckCommandTest {
   }
 
   @Test
-  void endsWithACountByRuleAndWhatToMendFirst() {
+  void endsWithACountByRuleAndWhatToFixFirst() {
     cli.writeFile(
         "App/en.lproj/Localizable.strings", "count = \"%d apples\"; a = A; b = B; b = C;");
     assertThat(cli.run("check App").assertSucceeded().replaceAll("(?m)^( +\\d+  \\S+).*", "$1"))
         .endsWith(
             """
-            Mend first what can crash, or shows a wrong text:
+            First fix what can crash, or shows a wrong text:
                    1  placeholder-mismatch
             Then what is shown in another language:
                    2  missing-key
             Then what is only clutter:
                    1  duplicate-key
             """);
-    assertThat(cli.run("check App --format json").err()).contains("Mend first");
+    assertThat(cli.run("check App --format json").err()).contains("First fix");
   }
 }

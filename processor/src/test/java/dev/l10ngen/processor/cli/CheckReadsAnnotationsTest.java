@@ -13,14 +13,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code check} and {@code prune} read texts with the options of the project's annotations. */
+/**
+ * Tests that {@code check} and {@code prune} read texts with the options of the project's
+ * annotations.
+ */
 class CheckReadsAnnotationsTest {
   private static final String PACKAGE_INFO = "src/main/java/app/package-info.java";
 
   private CliRunner cli;
 
   /**
-   * With German as the base, English lacks a key. With English as the base, that key is redundant.
+   * Writes a bundle with a key that only German has. The key is missing from English if German is
+   * the base locale, and redundant if English is.
    */
   @BeforeEach
   void writeBundle(@TempDir Path root) {

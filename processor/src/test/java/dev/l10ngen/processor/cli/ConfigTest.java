@@ -16,6 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * Tests reading {@code swiftgen.yml}, and the {@code config} commands that run, create and validate
+ * it.
+ */
 class ConfigTest {
   private static final String ENTRY =
       "strings:\n  inputs: en.lproj\n  outputs: {templateName: default, output: L.swift}\n";
@@ -86,7 +90,7 @@ class ConfigTest {
         "inputs: en.lproj | inputs: ${NOPE} | 2:11: error: the environment variable NOPE",
         "inputs: | input: | Did you mean \"inputs\"?",
         "templateName: default | templateName: a, templatePath: b | 3:12: error: an output needs",
-        ", output: L.swift | '' | this lacks \"output\"",
+        ", output: L.swift | '' | missing required key \"output\"",
         "inputs: en.lproj | inputs: [en.lproj | this is not valid YAML",
         "inputs: en.lproj | inputs: *nothing | 2:11: error: this is not valid YAML",
         "inputs: en.lproj | inputs: {a: b} | an input must be a string",
@@ -114,7 +118,7 @@ class ConfigTest {
   }
 
   @Test
-  void refusesWhatIsPastALimit() {
+  void rejectsAFileThatExceedsALimit() {
     cli.writeFile("swiftgen.yml", "a: " + "[".repeat(5000));
     assertThat(cli.run("").assertFailed(1)).contains("200 levels");
     StringBuilder doubling = new StringBuilder("a0: &a0 [x]\n");

@@ -65,7 +65,7 @@ class ConvertCommandTest {
     assertThat(cli.readFile("res/values/strings.xml").lines().skip(3).toList())
         .containsExactly(
             "    <!-- Key: Open… -->",
-            // The first digits of the key's SHA-256.
+            // The suffix is the start of the key's SHA-256 hash.
             "    <string name=\"open_"
                 + Sha256.hex("Open…".getBytes(UTF_8)).substring(0, 8)
                 + "\" formatted=\"false\">\\u0020@50%\\u0020</string>",
@@ -81,9 +81,9 @@ class ConvertCommandTest {
   void keysThatWouldShareANameAreKeptApart() {
     strings("en", "\"a.b\" = \"1\";", "\"a_b\" = \"2\";", "\"a-b\" = \"3\";");
 
-    String said = cli.run(TO_ANDROID).err();
+    String stderr = cli.run(TO_ANDROID).err();
 
-    assertThat(said).contains("\"a.b\" would have the same name on Android as another key: a_b");
+    assertThat(stderr).contains("\"a.b\" would have the same name on Android as another key: a_b");
     assertThat(cli.readFile("res/values/strings.xml"))
         .containsMatch("(?s)\"a_b_\\p{XDigit}{8}\">3<.*\"a_b_\\p{XDigit}{8}\">1<.*\"a_b\">2<");
   }
@@ -94,24 +94,25 @@ class ConvertCommandTest {
       quoteCharacter = '~',
       textBlock =
           """
-      {0,plural,one{# a} other{# as}} {1,plural,one{b} other{bs}} ^ android ^ by a second number ^ "other">%1$,d as bs<
-      {0,plural,=0{None} one{# a} other{# as}}                    ^ android ^ the number 0       ^ "other">%1$,d as<
-      {0,plural,=7{A week} one{# day} other{# days}}              ^ strings ^ the number 7       ^ <string>%1$lld days<
-      {0,select,f{Her} other{Their}} {1}                          ^ strings ^ by a keyword       ^ "Their %2$@"
-      {0,selectordinal,one{#st} other{#th}}                       ^ android ^ a number's rank    ^ >%1$,dth<
-      On {0,date,long}                                            ^ android ^ {0,date,long}      ^ >On %1$s<
-      {0,number,#.#} km                                           ^ android ^ {0,number,#.#}     ^ >%1$.1f km<
-      In {0,number,#}                                             ^ strings ^ thousands apart    ^ "In %1$lld"
+      {0,plural,one{# a} other{# as}} {1,plural,one{b} other{bs}} ^ android ^ by a second number   ^ "other">%1$,d as bs<
+      {0,plural,=0{None} one{# a} other{# as}}                    ^ android ^ the number 0         ^ "other">%1$,d as<
+      {0,plural,=7{A week} one{# day} other{# days}}              ^ strings ^ the number 7         ^ <string>%1$lld days<
+      {0,select,f{Her} other{Their}} {1}                          ^ strings ^ by a keyword         ^ "Their %2$@"
+      {0,selectordinal,one{#st} other{#th}}                       ^ android ^ an ordinal number    ^ >%1$,dth<
+      On {0,date,long}                                            ^ android ^ {0,date,long}        ^ >On %1$s<
+      {0,number,#.#} km                                           ^ android ^ {0,number,#.#}       ^ >%1$.1f km<
+      In {0,number,#}                                             ^ strings ^ thousands separators ^ "In %1$lld"
       """)
   void saysWhatItCannotWriteAndWhatItWrote(
       String pattern, String format, String reported, String written) {
     cli.writeFile("in/messages.properties", "key=" + pattern);
 
-    String said = cli.run("convert in --output out --to " + format).err();
+    String stderr = cli.run("convert in --output out --to " + format).err();
 
-    assertThat(said).containsMatch("messages.properties:1:\\d+: warning: \"key\" .*\\[conversion]");
-    assertThat(said).contains(reported);
-    assertThat(said).contains("Written instead");
+    assertThat(stderr)
+        .containsMatch("messages.properties:1:\\d+: warning: \"key\" .*\\[conversion]");
+    assertThat(stderr).contains(reported);
+    assertThat(stderr).contains("Written instead");
     assertThat(
             files("out").stream()
                 .map(it -> cli.readFile("out/" + it))
@@ -132,7 +133,7 @@ class ConvertCommandTest {
   }
 
   @Test
-  void aBrokenTranslationIsLeftOutAndEveryPluralHasOther() {
+  void anInvalidTranslationIsOmittedAndEveryPluralHasOther() {
     strings("en", "\"a\" = \"%@\";");
     strings("pl", "\"a\" = \"%d\";");
     cli.writeFile(
@@ -151,7 +152,7 @@ class ConvertCommandTest {
                 PluralFileFixtures.variable(
                     "n", "d", "one=%d dzień", "few=%d dni", "many=%d dni!"))));
 
-    assertThat(cli.run(TO_ANDROID).err()).contains("\"a\" has a text in pl that is broken");
+    assertThat(cli.run(TO_ANDROID).err()).contains("\"a\" has a text in pl that is invalid");
     assertThat(cli.readFile("res/values-pl/strings.xml")).doesNotContain("name=\"a\"");
     assertThat(cli.readFile("res/values-pl/strings.xml"))
         .contains("<item quantity=\"other\">%1$,d dni!</item>");

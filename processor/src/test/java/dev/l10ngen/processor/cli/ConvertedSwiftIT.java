@@ -11,7 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Swift of texts that are not Apple's, run with the files that are written beside it. */
+/**
+ * Compiles the Swift generated from properties and Android files, and runs it with the converted
+ * {@code .strings} files that are written next to it.
+ */
 class ConvertedSwiftIT {
   @TempDir Path folder;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests custom Handlebars templates: lookup, helpers, parameters, errors and limits. */
 class CustomTemplateTest {
   private CliRunner cli;
 
@@ -131,13 +132,13 @@ class CustomTemplateTest {
       value = {
         "{{#if a}}{{/each}} | [template]",
         "{{nosuch a}} | nosuch",
-        "{{> nosuch}} | there is no partial \"nosuch\"",
+        "{{> nosuch}} | unknown partial \"nosuch\"",
         "{{add baseLocale 1}} | add takes whole numbers",
         "{{replace baseLocale}} | needs another argument",
         "{{embedded \"own\"}} | could not find helper",
         "{{precompile \"own\"}} | could not find helper",
         "{{i18n \"a\"}} | could not find helper",
-        "{{> ../outside}} | there is no partial",
+        "{{> ../outside}} | unknown partial",
       })
   void anErrorHasItsFileAndLine(String line, String message) {
     cli.writeFile("outside.hbs", "outside");
@@ -154,8 +155,9 @@ class CustomTemplateTest {
   }
 
   @Test
-  void aTemplateWithoutEndIsRefused() {
-    assertThat(render("{{> own}}").assertFailed(1)).contains("limit of 150 partials");
+  void aTemplateThatExceedsALimitIsRejected() {
+    assertThat(render("{{> own}}").assertFailed(1))
+        .contains("limit of 150 levels of nested partials");
     assertThat(render("{{#*inline \"a\"}}{{> a}}{{/inline}}{{> a}}").assertFailed(1))
         .contains("limit of 150");
     assertThat(render(doubling("")).assertFailed(1)).contains("limit of 3,000,000");

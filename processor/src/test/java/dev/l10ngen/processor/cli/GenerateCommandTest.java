@@ -153,19 +153,19 @@ class GenerateCommandTest {
         "strings | PATH",
         "strngs en.lproj | Did you mean strings?",
         "strings en.lproj --outptu x | Did you mean --output?",
-        "strings en.lproj -n a -p b | exclude each other",
+        "strings en.lproj -n a -p b | cannot be used together",
         "strings en.lproj --check | needs an --output",
-        "strings en.lproj --filter ( | no regular expression",
+        "strings en.lproj --filter ( | not a valid regular expression",
         "strings en.lproj --option seperator=_ | Did you mean \"separator\"?",
-        "strings en.lproj --param a --param a.b | contradicts",
+        "strings en.lproj --param a --param a.b | conflicts with an earlier one",
         "strings en.lproj --java-class a.B | needs both",
         "strings en.lproj --java-class a.class.B --java-output x | needs a name",
         "check en.lproj --format xml | text, json, sarif, html, github",
         "check en.lproj --rules mising-key=off | missing-key",
-        "template cat sounds x | is not one of",
-        "config | Name a command"
+        "template cat sounds x | Unknown generator \"sounds\". Use one of",
+        "config | Missing subcommand"
       })
-  void aWrongCallExitsWithTwo(String line, String message) {
+  void aUsageErrorExitsWithTwo(String line, String message) {
     assertThat(cli.run(line).assertFailed(2)).contains(message);
   }
 

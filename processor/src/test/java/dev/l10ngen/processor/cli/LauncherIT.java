@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged jar, as users start it. */
+/** Tests the packaged jar through the {@code l10ngen} launcher script, as users start it. */
 class LauncherIT {
   @TempDir Path folder;
 

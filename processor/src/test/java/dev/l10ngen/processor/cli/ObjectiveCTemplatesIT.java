@@ -10,7 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles the Objective-C pair with Clang and GNUstep, and runs it. */
+/**
+ * Compiles the generated Objective-C header and implementation with Clang and GNUstep, and runs
+ * them.
+ */
 class ObjectiveCTemplatesIT {
   private static final String MAIN =
       """

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the early documentation of SwiftGen teaches. */
+/**
+ * Tests the commands, template names and context fields that SwiftGen's early documentation
+ * describes.
+ */
 class OlderSwiftGenSyntaxTest {
   private static final String LIBRARY = "home/Library/Application Support/SwiftGen/templates/";
 
@@ -64,7 +67,7 @@ class OlderSwiftGenSyntaxTest {
           colors colors.txt; {{ enumName }} {{ colors.0.name }} {{ colors.0.rgb }} {{ colors.0.rgba }}; ColorName ArticleTitle 33fe66 33fe66ff
           ib Main.storyboard; {{ sceneEnumName }} {{ storyboards.0.initialScene.isBaseViewController }}; StoryboardScene true
           """)
-  void templatesOfThatTimeFindTheirFields(String command, String template, String expected) {
+  void oldTemplatesFindTheirFields(String command, String template, String expected) {
     assertThat(
             cli.writeFile("old.stencil", template)
                 .run(command + " -p old.stencil")
@@ -81,6 +84,6 @@ class OlderSwiftGenSyntaxTest {
     assertThat(cli.run("colors colors.txt -t swift3").assertSucceeded())
         .isEqualTo(cli.run("colors colors.txt").assertSucceeded());
     assertThat(cli.run("storyboards Main.storyboard -t swift4").assertFailed())
-        .contains("Nearest to it: scenes-swift5, segues-swift5.");
+        .contains("Closest replacements: scenes-swift5, segues-swift5.");
   }
 }

@@ -123,10 +123,11 @@ class PruneCommandTest {
         .writeFile("Server/Codes.strings", server)
         .writeFile("Mail/en.lproj/Mail.strings", "unsent = x;")
         .writeFile("Mail/fr.lproj/Mail.strings", "unsent = ");
-    String said = prune("--ignore", "old.*");
-    assertThat(said).contains("Keys removed: 0. Files: 0.");
-    assertThat(said).contains("it may be meant for \"also.kept\"");
-    assertThat(said).contains("the code names none of its 5");
-    assertThat(said).contains("the table \"Mail\" is left as it is");
+    String stderr = prune("--ignore", "old.*");
+    assertThat(stderr).contains("Keys removed: 0. Files: 0.");
+    assertThat(stderr).contains("it may be a misspelling of \"also.kept\"");
+    assertThat(stderr).contains("the code names none of its 5");
+    assertThat(stderr)
+        .contains("the table \"Mail\" is skipped because one of its files cannot be read");
   }
 }

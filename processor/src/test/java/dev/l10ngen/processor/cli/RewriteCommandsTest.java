@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the {@code format} and {@code migrate} commands, which rewrite existing files. */
 class RewriteCommandsTest {
   private static final String STRINGS =
       """
@@ -50,8 +51,8 @@ class RewriteCommandsTest {
 
   @TempDir Path root;
   private Path strings;
-  private String printed;
-  private String said;
+  private String stdout;
+  private String stderr;
 
   @BeforeEach
   void writeStrings() {
@@ -60,15 +61,15 @@ class RewriteCommandsTest {
 
   private int run(String... arguments) {
     CliRunner.Result result = new CliRunner(root).run("", (Object[]) arguments);
-    printed = result.out();
-    said = result.err();
+    stdout = result.out();
+    stderr = result.err();
     return result.exitCode();
   }
 
   @Test
   void formatChecksThenWrites() {
     assertThat(run("format", "--check", ".")).isEqualTo(1);
-    assertThat(said).contains("en.lproj/Localizable.strings is not formatted");
+    assertThat(stderr).contains("en.lproj/Localizable.strings is not formatted");
     assertThat(FileHelpers.readString(strings)).isEqualTo(STRINGS);
 
     assertThat(run("format", ".")).isEqualTo(0);
@@ -81,7 +82,7 @@ class RewriteCommandsTest {
     Path broken = FileHelpers.write(root.resolve("de.lproj/Localizable.strings"), "b = 1\na = 2;");
 
     assertThat(run("format", ".")).isEqualTo(1);
-    assertThat(said).contains("Localizable.strings:1:6: error:");
+    assertThat(stderr).contains("Localizable.strings:1:6: error:");
     assertThat(FileHelpers.readString(broken)).isEqualTo("b = 1\na = 2;");
     assertThat(FileHelpers.readString(strings)).startsWith("\"apples.count\"");
   }
@@ -101,10 +102,10 @@ class RewriteCommandsTest {
     Path code = FileHelpers.write(root.resolve("main.swift"), BEFORE.strip());
 
     assertThat(run("migrate", ".")).isEqualTo(0);
-    assertThat(said).contains("would change: 5. Left as they are: 0.");
+    assertThat(stderr).contains("would change: 5. Skipped: 0.");
     assertThat(FileHelpers.readString(code)).isEqualTo(BEFORE.strip());
 
-    FileHelpers.write(root.resolve("patch"), printed);
+    FileHelpers.write(root.resolve("patch"), stdout);
     ProcessResult.execute(root, "git", "apply", "patch").assertSucceeded();
     assertThat(FileHelpers.readString(code)).isEqualTo(AFTER.strip());
   }
@@ -131,7 +132,7 @@ class RewriteCommandsTest {
 
     run("migrate", ".", "--strings", "en.lproj", "--enum-name", "Texts", "--option", "style=flat");
 
-    assertThat(printed).contains("\n+Texts.Mail.mailSubject\n");
+    assertThat(stdout).contains("\n+Texts.Mail.mailSubject\n");
   }
 
   @ParameterizedTest
@@ -143,19 +144,19 @@ class RewriteCommandsTest {
           NSLocalizedString("title" + x, comment: "")                          | not a plain literal
           NSLocalizedString("a.\\(x)", comment: "")                            | not a plain literal
           NSLocalizedString("titel", comment: "")                              | has no key "titel"
-          NSLocalizedString("title", bundle: other, comment: "")               | names a bundle
-          NSLocalizedString("price", comment: "")                              | filled in somewhere else
-          NSLocalizedString("sale", comment: "")                               | filled in somewhere else
+          NSLocalizedString("title", bundle: other, comment: "")               | specifies a bundle
+          NSLocalizedString("price", comment: "")                              | arguments are supplied elsewhere
+          NSLocalizedString("sale", comment: "")                               | arguments are supplied elsewhere
           NSLocalizedString("title", /* why */ comment: "")                    | would be lost
-          String(format: NSLocalizedString("price", comment: ""), 1, 2)        | takes 1 arguments, and gets 2
+          String(format: NSLocalizedString("price", comment: ""), 1, 2)        | takes 1 arguments, but the call passes 2
           String(format: NSLocalizedString("price", comment: ""), arguments: a) | an array of arguments
           """)
   void migrateListsACallThatItCannotBeSureOf(String call, String reason) {
     Path code = FileHelpers.write(root.resolve("a.swift"), "\nlet text = " + call);
 
     assertThat(run("migrate", ".", "--write")).isEqualTo(0);
-    assertThat(said)
-        .containsMatch("a.swift:2:\\d+: note: left as it is: .*" + Pattern.quote(reason));
+    assertThat(stderr)
+        .containsMatch("a.swift:2:\\d+: note: call skipped: .*" + Pattern.quote(reason));
     assertThat(FileHelpers.readString(code)).isEqualTo("\nlet text = " + call);
   }
 
@@ -207,7 +208,7 @@ class RewriteCommandsTest {
   void migrateCallsTheSwiftClassFromObjectiveC() {
     Path code = FileHelpers.write(root.resolve("main.m"), OBJECTIVE_C);
     run("migrate", ".", "--objc-template", "flat-swift5-objc");
-    assertThat(said).contains("name one with --objc-header");
+    assertThat(stderr).contains("specify one with --objc-header");
     run(
         "migrate",
         ".",

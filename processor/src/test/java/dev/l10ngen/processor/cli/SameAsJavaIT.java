@@ -18,21 +18,24 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Swift and Objective-C choose a language, and tell prose from placeholders, as Java does. */
+/**
+ * Tests that generated Swift and Objective-C choose a language, and distinguish literal percent
+ * signs from placeholders, as the generated Java does.
+ */
 class SameAsJavaIT {
   private static final List<String> APPS =
       List.of(
           "en pt-BR pt-PT es es-419 sr zh-Hans zh-Hant nb he id fr fr-CA en-GB",
           "en pt-PT es-ES es-MX es-US sr-Latn zh_CN zh_TW zh_HK no iw de-AT de-DE sv-FI sv-SE",
           "en pt es-ES sr-Cyrl zh zh-Hant-HK nn fil ko-KR en-AU en-GB en-CA");
-  private static final List<String> READERS =
+  private static final List<String> USER_LOCALES =
       List.of(
           ("en en_US en_AU en_IN en_DE en_BR en_CA pt pt_BR pt_PT pt_AO es es_ES es_MX es_AR es_GQ sr"
                   + " sr_Latn sr_Cyrl_RS sr_Latn_RS zh zh_CN zh_SG zh_TW zh_HK zh_MO zh_Hant zh_Hans_HK"
                   + " nn_NO he iw in_ID tl fr_BE fr_CA de de_CH sv ko ja")
               .split(" "));
 
-  /** Translations of a text that takes a text, a whole number and a fraction. */
+  /** Translations of a text whose arguments are a string, an integer and a decimal number. */
   private static final List<String> TEXTS =
       List.of(
           "%@ %d %.1f",
@@ -68,7 +71,7 @@ class SameAsJavaIT {
   private final List<String> expected = new ArrayList<>();
 
   @BeforeEach
-  void writeTheAppsAndAskJava() {
+  void writeTheAppsAndRecordJavasResults() {
     cli = new CliRunner(root);
     for (int i = 0; i < APPS.size(); i++) {
       FixtureProject project = new FixtureProject(root.resolve("java" + i));
@@ -81,7 +84,7 @@ class SameAsJavaIT {
         cli.writeFile("app" + i + "/" + folder + ".lproj/Localizable.strings", table);
       }
       Table java = compiled(project);
-      for (String reader : READERS) {
+      for (String reader : USER_LOCALES) {
         Locale locale = Locale.forLanguageTag(reader.replace('_', '-'));
         expected.add(
             String.join(" ", reader, java.format(locale, "own"), java.format(locale, "more")));
@@ -134,7 +137,7 @@ class SameAsJavaIT {
         App.bundle = Bundle(path: "texts")!
         L10nLocale.current = Locale(identifier: "ja_JP")
         """
-                .formatted(APPS.size(), String.join(" ", READERS))
+                .formatted(APPS.size(), String.join(" ", USER_LOCALES))
             + forEachText("print(L10n.t%d(\"Al\", 12, 2.75))\n"));
 
     assertThat(SwiftToolchain.buildAndRun(root, "")).containsExactlyElementsIn(expected).inOrder();
@@ -171,7 +174,7 @@ class SameAsJavaIT {
           use(@"texts");
           LocalizableLocale.current = [NSLocale localeWithLocaleIdentifier:@"ja_JP"];
         """
-                .formatted(APPS.size(), String.join(" ", READERS))
+                .formatted(APPS.size(), String.join(" ", USER_LOCALES))
             + forEachText("puts([[Localizable t%dWithValues:@\"Al\" :12 :2.75] UTF8String]);\n")
             + "}");
 

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What Stencil templates receive, against the contexts that SwiftGen's own tests expect. */
+/**
+ * Compares the data that Stencil templates receive with the contexts that SwiftGen's own tests
+ * expect.
+ */
 class StencilContextTest {
   @TempDir Path folder;
 

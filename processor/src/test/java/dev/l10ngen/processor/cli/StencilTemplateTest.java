@@ -16,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Stencil templates as a user meets them: settings, files, errors and limits. */
+/**
+ * Tests Stencil templates through the command line: settings, included files, errors and limits.
+ */
 class StencilTemplateTest {
   @TempDir Path folder;
   private CliRunner cli;
@@ -56,9 +58,10 @@ class StencilTemplateTest {
   }
 
   @Test
-  void aSlipInAParametersNameIsRefused() {
-    for (String slip : List.of("width:2", "width 2", "size:width=2")) {
-      assertThat(render("", "--param", slip).assertFailed()).contains(slip + "\" is not a setting");
+  void aMalformedParameterNameIsRejected() {
+    for (String parameter : List.of("width:2", "width 2", "size:width=2")) {
+      assertThat(render("", "--param", parameter).assertFailed())
+          .contains(parameter + "\" is malformed");
     }
     assertThat(render("{{ param.my_size.é-1 }}", "--param", "my_size.é-1=a: b!").assertSucceeded())
         .isEqualTo("a: b!");
@@ -107,7 +110,7 @@ class StencilTemplateTest {
     assertThat(render("{% now \"[yyyy] #{aa} 'aa [x]' ''\" %}").assertSucceeded())
         .matches("\\[\\d{4}] #\\{[AP]M} aa \\[x] '");
     assertThat(render("{% now \"'open\" %}").assertFailed())
-        .contains("is not a pattern for a date");
+        .contains("is not a valid date pattern");
   }
 
   @Test
@@ -121,7 +124,7 @@ class StencilTemplateTest {
     Files.createSymbolicLink(folder.resolve("own/link.txt"), folder.resolve("outside.txt"));
     for (String name : List.of("../outside.txt", "link.txt", folder + "/outside.txt", "parts")) {
       assertThat(render("{% include '" + name + "' %}").assertFailed())
-          .contains("t.stencil:1:4: error: there is no template");
+          .contains("t.stencil:1:4: error: cannot find the template");
     }
   }
 
@@ -130,7 +133,7 @@ class StencilTemplateTest {
     cli.writeFile("own/part.stencil", "\n\n  {{ tables|splitt }}");
     assertThat(render("{% include 'part.stencil' %}").assertFailed())
         .contains(
-            "part.stencil:3:6: error: there is no filter \"splitt\" [template]\n  {{ tables|splitt }}\n     ^\n  Did you mean \"split\"?");
+            "part.stencil:3:6: error: unknown filter \"splitt\" [template]\n  {{ tables|splitt }}\n     ^\n  Did you mean \"split\"?");
   }
 
   @ParameterizedTest
@@ -142,9 +145,9 @@ class StencilTemplateTest {
           {% for t in tables %}{% if t %}{% endfor %}; 1:35: error: "endfor" does not belong to the tag that is open
           ab{% for t in tables %}; 1:6: error: this "for" is never closed
           {% if no %}{% elif a b %}{% endif %}; 1:15: error: "b" cannot follow a value
-          {{ tables.0.nmae|swiftIdentifier }}; 1:4: error: what goes into "swiftIdentifier" must be a text, but has no value
-          {% set %}; 1:4: error: this is not how "set" is written
-          {{ "a"|replace:"(","","regex" }}; 1:4: error: this is not a regular expression
+          {{ tables.0.nmae|swiftIdentifier }}; 1:4: error: the input of "swiftIdentifier" must be a string, but has no value
+          {% set %}; 1:4: error: invalid syntax for "set"
+          {{ "a"|replace:"(","","regex" }}; 1:4: error: invalid regular expression
           {% macro m %}{% call m %}{% endmacro %}{% call m %}; 1:17: error: this exceeds the limit of 150
           {% include "t.stencil" %}; 1:4: error: this exceeds the limit of 150
           {% import "t.stencil" %}; 1:4: error: this exceeds the limit of 150
@@ -171,6 +174,6 @@ class StencilTemplateTest {
   void warnsOfBracesThatSwallowTheRest() {
     CliRunner.Result result = render("kept {{ lost }\nlost too");
     assertThat(result.assertSucceeded()).isEqualTo("kept ");
-    assertThat(result.err()).contains("t.stencil:1:6: warning: this is never closed");
+    assertThat(result.err()).contains("t.stencil:1:6: warning: this tag is never closed");
   }
 }

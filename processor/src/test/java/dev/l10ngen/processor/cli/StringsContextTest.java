@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** Holds {@code context} against the contexts that SwiftGen's own tests expect. */
+/**
+ * Compares the output of the {@code context} command with the contexts that SwiftGen's own tests
+ * expect.
+ */
 class StringsContextTest {
   @TempDir Path folder;
 
@@ -40,7 +43,8 @@ class StringsContextTest {
     "plurals-same-table, Localizable.strings Localizable.stringsdict"
   })
   void textsThatVaryByWidthAreKept(String expected, String arguments) {
-    // The level of "competition.tab.favorite-players" and "competition.tab.favorite-teams".
+    // The extra level contains "competition.tab.favorite-players" and
+    // "competition.tab.favorite-teams".
     assertThat(differences(expected, arguments)).containsExactly("also tab");
   }
 
@@ -78,7 +82,7 @@ class StringsContextTest {
   }
 
   @Test
-  void proseIsNoPlaceholder() {
+  void aLiteralPercentSignIsNotAPlaceholder() {
     CliRunner cli =
         new CliRunner(folder).writeFile("A.strings", "\"a\" = \"not 100% guaranteed\";");
     assertThat(cli.run("context A.strings").assertSucceeded()).contains("types: []");
@@ -113,7 +117,7 @@ class StringsContextTest {
     if (wanted instanceof Map<?, ?> fields && actual instanceof Map<?, ?> ours) {
       String owner = fields.containsKey("key") ? fields.get("key") + " " : "";
       fields.forEach((name, value) -> compare(value, ours.get(name), owner + name, found));
-      // What SwiftGen leaves out must be empty for us.
+      // A field that SwiftGen omits must be empty in our context.
       for (String name : List.of("strings", "children", "types", "comment")) {
         if (!fields.containsKey(name) && ContextValues.isTruthy(ours.get(name))) {
           found.add(owner + name + ": absent -> " + ours.get(name));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Code that was written against SwiftGen's output compiles against ours. */
+/** Tests that code written against SwiftGen's output compiles against L10nGen's. */
 class SwiftGenCallersIT {
   private static final Map<String, String> ARGUMENTS =
       Map.of(
@@ -47,7 +47,7 @@ class SwiftGenCallersIT {
     CliRunner cli =
         new CliRunner(folder)
             .writeFile("swiftgen.yml", FileHelpers.readString(app.resolve("swiftgen.yml")));
-    // The corpus lacks these three.
+    // The configuration refers to these three files, which the corpus does not include.
     cli.writeFile(
             "Sources/Shared/Resources/Info.plist", "<dict><key>Name</key><string>a</string></dict>")
         .writeFile("Tools/MaterialDesignIcons.json", "[{\"name\": \"cup\"}]")
@@ -83,7 +83,7 @@ class SwiftGenCallersIT {
     typeCheck(calls, "L10n.swift");
   }
 
-  /** A call for each key, but for those that SwiftGen declared twice. */
+  /** Returns a call for each key, except for the accessors that SwiftGen declared twice. */
   private static List<String> calls(Path app) {
     Map<String, Integer> uses = new LinkedHashMap<>();
     for (String line :

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the generated Swift promises beyond its texts. */
+/**
+ * Tests the generated Swift beyond plain lookups: thread safety, actor isolation, argument labels,
+ * styled text and copies of older templates.
+ */
 class SwiftSupportIT {
   @TempDir Path folder;
   private CliRunner cli;
@@ -72,7 +75,7 @@ class SwiftSupportIT {
         .inOrder();
   }
 
-  /** Swift 6.2's default isolation is as if each declaration said {@code @MainActor}. */
+  /** Simulates Swift 6.2's default isolation by marking each declaration {@code @MainActor}. */
   @Test
   void anErrorDescribesItselfOffTheMainActor() {
     generate("L10n", "");

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the manual shows of templates is what they do. */
+/** Tests that the templates and examples in the documentation work as shown. */
 class TemplateDocsTest {
   private CliRunner cli;
 

@@ -39,11 +39,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What users' templates, Swift, Objective-C and scripts rely on, a line each. */
+/**
+ * Collects the names that users' templates, Swift code, Objective-C code and scripts rely on, as
+ * one line per name.
+ */
 final class OutputNames {
   private static final Pattern PARAMETER = Pattern.compile("\\bparam\\.(\\w+)");
 
-  /** No template names these, since code reads them. */
+  /** Template parameters that Java code reads, so searching the templates does not find them. */
   private static final List<String> READ_BY_CODE =
       List.of(
           "enumName",
@@ -83,7 +86,10 @@ final class OutputNames {
     this.folder = folder;
   }
 
-  /** The inputs are those of the first release, with the shapes that those lack added. */
+  /**
+   * Collects the names from the first release's inputs, extended with the kinds of input that they
+   * lack.
+   */
   static Set<String> of(Path release, Path folder) throws InvalidInputException {
     new AssetFolder(FileHelpers.copyFolder(release, folder))
         .writeContentsJson(
@@ -146,10 +152,10 @@ final class OutputNames {
     for (String template : kind.templates().bundledNames()) {
       String name = command + "/" + template;
       names.add("template " + name);
-      Map<String, Object> usual = Map.of("module", "App");
-      String plain = render(kind, model, template, usual);
+      Map<String, Object> defaults = Map.of("module", "App");
+      String plain = render(kind, model, template, defaults);
       for (String parameter : parameters(command)) {
-        Map<String, Object> changed = new HashMap<>(usual);
+        Map<String, Object> changed = new HashMap<>(defaults);
         changed.put(parameter, OTHER_VALUES.getOrDefault(parameter, "Own"));
         if (!render(kind, model, template, changed).equals(plain)) {
           names.add("template " + name + " takes " + parameter);
@@ -190,10 +196,13 @@ final class OutputNames {
         kind.contexts(model, finding -> {}).forHandlebars(call.parameters()));
   }
 
-  /** Each public declaration, and each member of a public extension, behind the types around it. */
+  /**
+   * Adds each public declaration and each member of a public extension, prefixed with its enclosing
+   * types.
+   */
   private void addDeclarations(String template, String code) {
     TreeMap<Integer, String> around = new TreeMap<>();
-    // These make no difference to a caller in Swift.
+    // The modifiers that are removed here make no difference to a caller in Swift.
     for (String line :
         code.replaceAll("(@nonobjc )?nonisolated |@unchecked ", "")
             .lines()
@@ -225,7 +234,10 @@ final class OutputNames {
     }
   }
 
-  /** Levels nest without end, so each field is named by the field that holds it. */
+  /**
+   * Adds the fields of {@code value} recursively. Levels can nest to any depth, so each field is
+   * qualified only by the field that contains it.
+   */
   private void addFields(String owner, Object value) {
     if (value instanceof List<?> items) {
       items.forEach(item -> addFields(owner, item));

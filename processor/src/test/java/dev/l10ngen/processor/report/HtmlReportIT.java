@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the page in Chromium, works its filters, and reads what it shows. */
+/** Opens the HTML report in Chromium, operates its filters, and checks what the page shows. */
 class HtmlReportIT {
   private static final String MARKUP =
       "</script><img src=x onerror=document.title=1><!-- <b>%@</b> /*DATA*/";
@@ -64,7 +64,8 @@ class HtmlReportIT {
         FileHelpers.write(
             root.resolve("report.html"), html.replace("</body>", VISITOR + "</body>"));
 
-    // As root, which CI is, Chromium does not start with its sandbox. No host name resolves.
+    // CI runs as root, where Chromium cannot start with its sandbox. The resolver rule makes every
+    // host name lookup fail.
     String dom =
         ProcessResult.execute(
                 root,

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests the console, JSON, SARIF and GitHub report formats, and that each rule is documented. */
 class ReportsTest {
   private static final String AWKWARD =
       "a,b: {0} [x](y) 5% \"q\"\n" + (char) 0x1B + "[31m" + (char) 0x202E;
@@ -39,7 +40,7 @@ class ReportsTest {
   @TempDir Path root;
 
   private Finding at(String file, Rule rule, String message) {
-    return new Problem(rule, "{0}", "Mend it.")
+    return new Problem(rule, "{0}", "Fix it.")
         .at(new SourceFile(root.resolve(file), "one\ntwo").positionAt(2, 3), message)
         .withKey("k");
   }
@@ -90,9 +91,12 @@ class ReportsTest {
 
   @Test
   void sarifLocatesEachResultAndDescribesItsRule() throws InvalidInputException {
-    Finding placeless = new Problem(Rule.SETUP, "wrong", "").withoutPosition();
+    Finding withoutPosition = new Problem(Rule.SETUP, "wrong", "").withoutPosition();
     DataNode.Dict log =
-        parsed(ReportFormat.SARIF, at("my app/é#.strings", Rule.MISSING_KEY, AWKWARD), placeless);
+        parsed(
+            ReportFormat.SARIF,
+            at("my app/é#.strings", Rule.MISSING_KEY, AWKWARD),
+            withoutPosition);
     assertThat(log.getText("version")).isEqualTo("2.1.0");
     DataNode.Dict run = log.getItems("runs").get(0).asDict("");
     DataNode.Dict result = run.getItems("results").get(0).asDict("");
@@ -124,11 +128,11 @@ class ReportsTest {
             ReportFormat.GITHUB.write(
                 Report.of(List.of(at("a,b.strings", Rule.SYNTAX, "5%\n::error::x"))), root))
         .isEqualTo(
-            "::error file=a%2Cb.strings,line=2,col=3,title=syntax::5%25\\n::error::x%0AMend it.\n");
+            "::error file=a%2Cb.strings,line=2,col=3,title=syntax::5%25\\n::error::x%0AFix it.\n");
   }
 
   @Test
-  void aFilesFloodIsOneLineAfterTheErrors() {
+  void manyWarningsInOneFileAreOneLineAfterTheErrors() {
     List<Finding> findings = new ArrayList<>();
     IntStream.range(0, 300)
         .forEach(i -> findings.add(at("fr.strings", Rule.MISSING_KEY, "no " + i)));

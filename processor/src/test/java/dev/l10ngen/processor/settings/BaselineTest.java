@@ -108,7 +108,7 @@ class BaselineTest {
           {"name": "my-package"}                 | false | not a baseline
           {"name": "my-package"}                 | true  | not a baseline
           """)
-  void anotherFileIsRefused(String content, String update, String message) {
+  void anInvalidBaselineFileIsRejected(String content, String update, String message) {
     app.file("baseline.json", content);
     Map<SettingKey, List<String>> texts =
         Map.of(
@@ -123,7 +123,7 @@ class BaselineTest {
         .contains(message);
   }
 
-  /** Release 0.1.0 knew no locale for a finding in a table without a base file. */
+  /** A baseline from release 0.1.0 has no locale for a finding in a table without a base file. */
   @Test
   void aFindingThatWasAcceptedWithoutItsLocaleStaysAccepted(@TempDir Path folder) {
     CliRunner cli =

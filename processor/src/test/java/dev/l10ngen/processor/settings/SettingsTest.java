@@ -18,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/**
+ * Tests {@link RunSettings} and the comments that suppress findings: rule severities, ignored keys
+ * and invalid settings.
+ */
 class SettingsTest {
   @TempDir Path root;
   private CheckedApp app;
@@ -120,7 +124,7 @@ class SettingsTest {
   }
 
   @Test
-  void aCommentThatNamesNoRuleIsAnError() {
+  void aCommentWithAnUnknownRuleIsAnError() {
     app.strings("en", "c = C; // l10ngen:ignore missing-keys").strings("fr", "c = D;");
     assertThat(app.text()).contains("Did you mean \"missing-key\"?");
     assertThat(severities()).containsExactly("directive error");
@@ -131,9 +135,9 @@ class SettingsTest {
       delimiter = '|',
       textBlock =
           """
-          RULES              | missing-kye=off  | "missing-kye" is no rule
-          RULES              | missing-key      | "missing-key" sets no severity
-          RULES              | missing-key=loud | "missing-key=loud" sets no severity
+          RULES              | missing-kye=off  | unknown rule "missing-kye"
+          RULES              | missing-key      | "missing-key" does not specify a valid severity
+          RULES              | missing-key=loud | "missing-key=loud" does not specify a valid severity
           RULES              | limit=off        | the rule "limit" is always an error
           WARNINGS_AS_ERRORS | yes              | "yes" cannot turn a setting on or off
           SOURCES            | nowhere          | cannot find the sources "nowhere"
@@ -143,11 +147,11 @@ class SettingsTest {
           BASELINE           | none.json        | none.json does not exist
           UPDATE_BASELINE    | true             | there is no baseline to update
           """)
-  void aWrongSettingIsRefused(SettingKey setting, String text, String message) {
-    InvalidInputException refusal =
+  void anInvalidSettingIsRejected(SettingKey setting, String text, String message) {
+    InvalidInputException exception =
         assertThrows(
             InvalidInputException.class,
             () -> RunSettings.parse(Map.of(setting, List.of(text)), root));
-    assertThat(refusal.finding().message()).contains(message);
+    assertThat(exception.finding().message()).contains(message);
   }
 }
