@@ -26,19 +26,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The checks as a user of javac meets them. */
+/** Tests the javac options that control the checks. */
 class CheckOptionsTest {
   @TempDir Path root;
 
-  private static String said(List<? extends Diagnostic<?>> diagnostics) {
+  private static String messagesOf(List<? extends Diagnostic<?>> diagnostics) {
     return diagnostics.stream()
         .map(each -> each.getMessage(Locale.ROOT))
         .collect(Collectors.joining("\n"));
   }
 
-  private static List<String> unused(Compilation compilation) {
+  private static List<String> unusedKeys(Compilation compilation) {
     return Pattern.compile("no code uses \"(.*?)\"")
-        .matcher(said(compilation.warnings()))
+        .matcher(messagesOf(compilation.warnings()))
         .results()
         .map(it -> it.group(1))
         .toList();
@@ -49,7 +49,7 @@ class CheckOptionsTest {
         .writeStrings(
             "en",
             "called = A; a.imported = B; b.starred = C; c.referred = D; d.nested = E; keyed = F;",
-            "spare = G; a.spare = H; e.imported = I;")
+            "unused = G; a.unused = H; e.imported = I;")
         .writeSource(
             "Shop",
             """
@@ -57,42 +57,43 @@ class CheckOptionsTest {
             import static app.L10n.A.imported;
             import static app.L10n.B.*;
             import app.L10n.D;
-            /** Not {@link L10n#spare()}. */
+            /** Not {@link L10n#unused()}. */
             class Shop {
               java.util.function.Supplier<String> later = L10n.C::referred;
               Runnable run = () -> L10n.called(java.util.Locale.FRENCH).length();
-              String text = imported() + starred() + D.nested() + "L10n.spare()" + spare();
+              String text = imported() + starred() + D.nested() + "L10n.unused()" + unused();
               String keyed = L10n.TRANSLATIONS.table("Localizable").format(java.util.Locale.ROOT, "keyed");
-              String spare() { return ""; }
+              String unused() { return ""; }
             }
             """);
   }
 
   @Test
   void unusedAccessorsAreFoundOnRequest() {
-    assertThat(unused(shop().compile())).isEmpty();
+    assertThat(unusedKeys(shop().compile())).isEmpty();
     Compilation compilation = shop().compile("-Al10ngen.findUnused");
     assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
-    assertThat(unused(compilation)).containsExactly("spare", "a.spare", "e.imported");
+    assertThat(unusedKeys(compilation)).containsExactly("unused", "a.unused", "e.imported");
   }
 
   @Test
   void sourceFoldersAddToTheCompiledCode() {
     Path ios =
-        FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.spare; \"spare\".localized")
+        FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.unused; \"unused\".localized")
             .getParent();
-    assertThat(unused(shop().compile("-Al10ngen.sources=" + ios))).containsExactly("e.imported");
+    assertThat(unusedKeys(shop().compile("-Al10ngen.sources=" + ios)))
+        .containsExactly("e.imported");
   }
 
   @Test
   void aPartialBuildSaysThatItCannotTell() {
     shop();
-    StringWriter said = new StringWriter();
+    StringWriter output = new StringWriter();
     ToolProvider.findFirst("javac")
         .orElseThrow()
         .run(
-            new PrintWriter(said),
-            new PrintWriter(said),
+            new PrintWriter(output),
+            new PrintWriter(output),
             "-processor",
             L10nProcessor.class.getName(),
             "-cp",
@@ -101,18 +102,18 @@ class CheckOptionsTest {
             root.resolve("out").toString(),
             "-Al10ngen.findUnused",
             root.resolve("src/main/java/app/package-info.java").toString());
-    assertThat(said.toString())
+    assertThat(output.toString())
         .containsMatch(
-            "cannot tell which keys of L10n are unused: this is a partial build, without .*Shop.java");
-    assertThat(said.toString()).doesNotContain("unused-key");
+            "cannot tell which keys of L10n are unused: this is a partial build that does not include .*Shop.java");
+    assertThat(output.toString()).doesNotContain("unused-key");
   }
 
   @Test
-  void noErrorIsLostToTheCapOfAHundred() {
+  void noErrorIsLostToJavacsLimitOfAHundred() {
     FixtureProject project = new FixtureProject(root).annotatePackage("\"en.lproj\"");
     IntStream.range(0, 130)
         .forEach(i -> project.writeResource("en.lproj/T" + i + ".strings", "a = ;"));
-    String errors = said(project.compile().errors());
+    String errors = messagesOf(project.compile().errors());
     IntStream.range(0, 130).forEach(i -> assertThat(errors).contains("T" + i + ".strings:1:"));
   }
 
@@ -129,10 +130,12 @@ class CheckOptionsTest {
                 "package app; @dev.l10ngen.GenerateL10n(value = \"Mail.strings\", className = \"Mail\") class Mailer {}");
     String baseline = "-Al10ngen.baseline=" + root.resolve("baseline.json");
     String strict = "-Al10ngen.warningsAsErrors";
-    assertThat(said(project.compile(strict, "-Al10ngen.report=" + root.resolve("r.json")).errors()))
+    assertThat(
+            messagesOf(
+                project.compile(strict, "-Al10ngen.report=" + root.resolve("r.json")).errors()))
         .contains("[missing-key]");
     assertThat(FileHelpers.readString(root.resolve("r.json"))).contains("\"errors\": 2");
-    assertThat(said(project.compile(strict, baseline, "-Al10ngen.updateBaseline").notes()))
+    assertThat(messagesOf(project.compile(strict, baseline, "-Al10ngen.updateBaseline").notes()))
         .contains("now accepts 2 findings");
     assertThat(project.compile(strict, baseline).diagnostics()).isEmpty();
     assertThat(
@@ -143,8 +146,8 @@ class CheckOptionsTest {
   @Test
   void aWrongOptionIsTheOnlyError() {
     assertThat(shop().compile("-Al10ngen.rules=nope=off").errors()).hasSize(1);
-    assertThat(said(shop().compile("-Al10ngen.report=r.pdf").errors()))
-        .contains("does not tell its format");
+    assertThat(messagesOf(shop().compile("-Al10ngen.report=r.pdf").errors()))
+        .containsMatch("cannot determine the format of the report .*r\\.pdf from its extension");
   }
 
   @Test
@@ -161,7 +164,7 @@ class CheckOptionsTest {
         new FixtureProject(root)
             .annotatePackage("\"L.xcstrings\"")
             .writeResource("L.xcstrings", PluralFileFixtures.stringCatalog(entry));
-    assertThat(said(project.compile().warnings())).contains("[plural-form]");
+    assertThat(messagesOf(project.compile().warnings())).contains("[plural-form]");
     GeneratedCode generated = project.compileAndLoad("-Al10ngen.rules=plural-form=off");
     assertThat(generated.callAccessor("L10n.k", "fr")).isEqualTo("Hi");
     assertThat(generated.callAccessor("L10n.k", "de")).isEqualTo("Hallo");
@@ -169,7 +172,7 @@ class CheckOptionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"off", "warning"})
-  void whatIsBrokenIsLeftOutWhenItsRuleIsTurnedDown(String severity) {
+  void brokenTextsAreOmittedWhenTheirRuleIsNotAnError(String severity) {
     FixtureProject project =
         new FixtureProject(root)
             .writeStrings(
@@ -190,20 +193,26 @@ class CheckOptionsTest {
     assertThat(generated.callAccessor("L10n.a", "de")).isEqualTo("Say hi");
   }
 
-  /** Gradle hands processors an environment of its own, through which javac shows no trees. */
+  /**
+   * Imitates Gradle, which gives processors its own environment that does not expose javac's syntax
+   * trees.
+   */
   @Test
   void withoutTreesItReadsTheJavaAsTextOrSaysThatItCannotTell() {
-    Path ios = FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.spare").getParent();
+    Path ios = FileHelpers.write(root.resolve("ios/A.swift"), "L10n.A.unused").getParent();
     FixtureProject project = shop();
-    Compilation blind = wrapped(project, "-Al10ngen.sources=" + ios);
-    assertThat(unused(blind)).isEmpty();
-    assertThat(said(blind.notes())).contains("Add the folders of your Java code");
-    Compilation seeing =
-        wrapped(project, "-Al10ngen.sources=" + ios + "," + root.resolve("src/main/java"));
-    assertThat(unused(seeing)).containsExactly("e.imported");
+    Compilation withoutJavaSources =
+        compileWithWrappedEnvironment(project, "-Al10ngen.sources=" + ios);
+    assertThat(unusedKeys(withoutJavaSources)).isEmpty();
+    assertThat(messagesOf(withoutJavaSources.notes()))
+        .contains("Add the folders of your Java code");
+    Compilation withJavaSources =
+        compileWithWrappedEnvironment(
+            project, "-Al10ngen.sources=" + ios + "," + root.resolve("src/main/java"));
+    assertThat(unusedKeys(withJavaSources)).containsExactly("e.imported");
   }
 
-  private static Compilation wrapped(FixtureProject project, String option) {
+  private static Compilation compileWithWrappedEnvironment(FixtureProject project, String option) {
     Processor ours = new L10nProcessor();
     Processor wrapper =
         proxy(

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the annotation's {@code templates} setting, with bundled and custom templates. */
 class CustomTemplatesTest {
   private FixtureProject project;
   private Path out;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What javac prints for each thing that can be wrong. */
+/** Tests what javac prints for invalid files, annotations and output locations. */
 class DiagnosticsTest {
   private FixtureProject project;
 
@@ -24,7 +24,7 @@ class DiagnosticsTest {
   }
 
   @Test
-  void pointsAtASyntaxErrorWithoutAFloodBehindIt() {
+  void pointsAtASyntaxErrorWithoutFollowUpErrors() {
     project
         .writeStrings("en", "\"apples.count\" = \"%d apples\"", "\"pears.count\" = \"%d pears\";")
         .writeSource(
@@ -55,17 +55,17 @@ class DiagnosticsTest {
           = a;                             | unexpected "="
           a = "x;                          | has no closing quote
           a = "x "y" z";                   | an unescaped quote
-          a = x; /* y                      | this comment never ends
+          a = x; /* y                      | this comment is never closed
           { a = x;                         | this brace is never closed
           a = “x”;                         | a curly quote
           a = "x"；                        | a full-width
           a = "%100$d";                    | exceeds the limit of 99 arguments in a text [limit]
           /* l10ngen:nam x */ a = x;       | unknown directive l10ngen:nam [directive]
-          /* l10ngen:name 1st */ a = x;    | asks for the name "1st"
+          /* l10ngen:name 1st */ a = x;    | specifies the name "1st"
           /* l10ngen:params a */ a = x;    | names the parameters "a", but its text takes 0
           /* l10ngen:name b */ a = x; b = y; | "a" cannot be named b, which is the name of "b"
           """)
-  void refusesABadBaseFile(String content, String error) {
+  void rejectsABadBaseFile(String content, String error) {
     assertThat(project.writeStrings("en", content).compile()).hadErrorContaining(error);
   }
 
@@ -85,8 +85,8 @@ class DiagnosticsTest {
           fr     | apples.count = "%d sur %d";             | "apples.count" has no argument 2, but this text has %d
           fr     | apples.count = x; apples.count = "%d";  | "apples.count" is defined twice, on lines 1 and 1 [duplicate-key]
           fr     | apples.count = "%d \\u203A";            | show \\u203A as "u203A" [unknown-escape]
-          fr old | apples.count = "%d";                    | "fr old" is not a language tag, so this folder is left out [unknown-locale]
-          EN     | apples.count = "%d";                    | are both the locale en
+          fr old | apples.count = "%d";                    | "fr old" is not a language tag, so this folder is skipped [unknown-locale]
+          EN     | apples.count = "%d";                    | are both for the locale en
           """)
   void warnsOfABadTranslation(String locale, String content, String warning) {
     Compilation compilation =
@@ -107,16 +107,16 @@ class DiagnosticsTest {
           value = "Localizable.strings", className = "Taken"       | the class app.Taken already exists
           value = "Localizable.strings", baseLocale = "?"          | baseLocale "?" is not a language tag
           value = "Localizable.strings", baseLocale = "de"         | has translations (en), but none for the base locale de
-          value = "Localizable.strings", encoding = "morse"        | encoding "morse" is not one that Java knows
+          value = "Localizable.strings", encoding = "morse"        | unknown encoding "morse"
           value = "Localizable.strings", separator = ""            | separator is empty
-          value = "Localizable.strings", templates = "structured"  | there is no template "structured"
+          value = "Localizable.strings", templates = "structured"  | unknown template "structured"
           "Localisable.strings"                                    | Did you mean "Localizable.strings"?
           "Localizable.xcstrings"                                  | Did you mean "Localizable.strings"?
           "other/notes.txt"                                        | is not a .strings, .stringsdict, .xcstrings, .properties or .xml file
           "empty"                                                  | this folder has no .strings
-          {"Localizable.strings", "other/Localizable.strings"}     | are both the table "Localizable"
+          {"Localizable.strings", "other/Localizable.strings"}     | the table "Localizable" is defined both here and in
           """)
-  void refusesABadAnnotation(String arguments, String error) {
+  void rejectsABadAnnotation(String arguments, String error) {
     project
         .writeResource("other/notes.txt", "")
         .writeResource("other/Localizable.strings", "a = b;")
@@ -136,7 +136,7 @@ class DiagnosticsTest {
   }
 
   @Test
-  void leavesAValueThatIsNoConstantToTheCompiler() {
+  void leavesAValueThatIsNotAConstantToTheCompiler() {
     Compilation compilation = project.annotatePackage("Missing.NAME").compile();
 
     assertThat(compilation).hadErrorCount(1);
@@ -144,7 +144,7 @@ class DiagnosticsTest {
   }
 
   @Test
-  void refusesTwoAnnotationsThatWriteOneFile() {
+  void rejectsTwoAnnotationsThatWriteOneFile() {
     project.writeSource(
         "other/package-info",
         "@dev.l10ngen.GenerateL10n(\"Localizable.strings\") package app.other;");

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Where the real javac finds the files, with no setting or with one. */
+/**
+ * Tests where the processor finds its input files under the real javac, with and without options.
+ */
 class FindingFilesIT {
   @TempDir Path root;
 

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/**
+ * Tests the Java class that is generated from {@code .strings} files by compiling and calling it.
+ */
 class GeneratedJavaTest {
   private FixtureProject project;
 
@@ -77,7 +80,7 @@ class GeneratedJavaTest {
         "L10n.Apples.count() | no suitable method",
         "L10n.Bananas.owner(2, \"Zoe\", 3) | incompatible types"
       })
-  void refusesAWrongCall(String call, String error) {
+  void anInvalidCallDoesNotCompile(String call, String error) {
     project.writeSource("Use", "package app; class Use { String text = " + call + "; }");
 
     assertThat(project.compile()).hadErrorContaining(error);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The annotations of one compilation are checked together. */
+/** Tests that the annotations of one compilation are checked together. */
 class SeveralAnnotationsTest {
   private FixtureProject project;
 

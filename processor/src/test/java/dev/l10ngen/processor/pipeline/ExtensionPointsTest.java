@@ -37,7 +37,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A format and a kind that the product has never heard of work through the shared job. */
+/**
+ * Tests that a format and a resource kind that are defined outside the product work through the
+ * shared pipeline.
+ */
 class ExtensionPointsTest {
   private static final FormatRegistry FORMATS =
       new FormatRegistry(List.of(new AppleFormat(), new ToyFormat()));
@@ -122,7 +125,7 @@ class ExtensionPointsTest {
   }
 
   @Test
-  void checkFindsBothBelowAFolderAndHeedsTheSettings() throws InvalidInputException {
+  void checkFindsBothBelowAFolderAndAppliesTheSettings() throws InvalidInputException {
     Workspace workspace =
         Workspace.of(
             RunSettings.parse(

@@ -20,7 +20,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A second reading would show what the files hold by then. */
+/**
+ * Tests that a workspace reads each file only once. The files change between jobs, so a second read
+ * would change the findings.
+ */
 class ReadOnceTest {
   @TempDir Path root;
 

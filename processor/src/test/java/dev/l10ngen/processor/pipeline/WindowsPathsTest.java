@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Jobs on a file system whose paths have drives and backslashes. */
+/** Tests jobs on a file system whose paths have drive letters and backslashes. */
 class WindowsPathsTest {
   private final FileSystem disk = Jimfs.newFileSystem(Configuration.windows());
   private final Path home = disk.getPath("C:\\my app");

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Names as code sees them: each case is compiled and called. */
+/** Tests the names of generated accessors by compiling and calling each one. */
 class GeneratedNamesTest {
   private static final String NAMES =
       """
@@ -63,7 +63,7 @@ class GeneratedNamesTest {
     project = new FixtureProject(root);
   }
 
-  /** Each accessor's path by its key, which is learnt by calling it. */
+  /** Returns each accessor's path by its key. Calling an accessor reveals which key it has. */
   private Map<String, String> pathsOf(String... keys) {
     String[] lines =
         IntStream.range(0, keys.length)

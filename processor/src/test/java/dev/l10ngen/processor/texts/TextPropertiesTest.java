@@ -35,7 +35,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
-/** Whatever people write in a key, text or comment stays text. */
+/** Tests that any characters in a key, text or comment are treated as text and never as code. */
 class TextPropertiesTest {
   private static final List<String> AWKWARD =
       List.of(
@@ -127,7 +127,10 @@ class TextPropertiesTest {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\r", "\\r") + '"';
   }
 
-  /** Each text is also its entry's comment, and has its percent signs doubled. */
+  /**
+   * Returns the content of a .strings file in which each text has its percent signs doubled and is
+   * also its entry's comment.
+   */
   private static String write(Map<String, String> table) {
     StringBuilder file =
         new StringBuilder("// A header, so that the encoding is plain to see.\n\n");
@@ -151,11 +154,11 @@ class TextPropertiesTest {
     doubled.replaceAll((key, text) -> text.replace("%", "%%"));
     InputFile file =
         new InputFile(Path.of("a.strings"), write(table).getBytes(UTF_8), Optional.empty());
-    InputFile tidy =
+    InputFile formatted =
         new InputFile(file.path(), StringsFormatter.format(file).value(), Optional.empty());
 
     assertThat(TableHelpers.sourceTexts(StringsReader.read(file).value())).isEqualTo(doubled);
-    assertThat(TableHelpers.sourceTexts(StringsReader.read(tidy).value())).isEqualTo(doubled);
+    assertThat(TableHelpers.sourceTexts(StringsReader.read(formatted).value())).isEqualTo(doubled);
   }
 
   @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -28,12 +28,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Files such as {@code door bell.sound}, each of which holds its length in seconds. */
+/**
+ * A resource kind for tests. It reads files such as {@code door bell.sound}, each of which contains
+ * its length in seconds.
+ */
 public final class SoundsKind implements ResourceKind<List<SoundsKind.Sound>> {
   private static final Problem SILENT =
       new Problem(Rule.MISSING_ASSET_FILE, "\"{0}\" is silent", "Record it again.");
 
-  /** One file. */
+  /** The sound that one file describes. */
   public record Sound(String name, String seconds, Position position) {}
 
   @Override

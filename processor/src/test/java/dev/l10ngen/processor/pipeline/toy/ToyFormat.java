@@ -35,8 +35,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Files such as {@code Shop.de.toy}, with lines of {@code key: text} and {@code <1>} for an
- * argument.
+ * A localization format for tests. It reads files such as {@code Shop.de.toy}, which have lines of
+ * {@code key: text} and use {@code <1>} for an argument.
  */
 public final class ToyFormat implements LocalizationFormat {
   private static final Pattern LINE = Pattern.compile("(?m)^(\\S+): (.*)$|^.+$");
@@ -141,16 +141,19 @@ public final class ToyFormat implements LocalizationFormat {
     return new Translation(localeOfFile(path), List.of(path), entries);
   }
 
-  private static Text text(SourceText quote) {
+  private static Text text(SourceText source) {
     List<Segment> segments = new ArrayList<>();
     int copied = 0;
-    for (Matcher slot = ARGUMENT.matcher(quote.text()); slot.find(); copied = slot.end()) {
-      segments.add(new Segment.Literal(quote.text().substring(copied, slot.start())));
-      TextSpan span = new TextSpan(quote, slot.start(), slot.end());
+    for (Matcher placeholder = ARGUMENT.matcher(source.text());
+        placeholder.find();
+        copied = placeholder.end()) {
+      segments.add(new Segment.Literal(source.text().substring(copied, placeholder.start())));
+      TextSpan span = new TextSpan(source, placeholder.start(), placeholder.end());
       segments.add(
-          new Segment.Placeholder(Integer.parseInt(slot.group(1)), new AsText(), "", true, span));
+          new Segment.Placeholder(
+              Integer.parseInt(placeholder.group(1)), new AsText(), "", true, span));
     }
-    segments.add(new Segment.Literal(quote.text().substring(copied)));
-    return new Text(quote, segments, SYNTAX);
+    segments.add(new Segment.Literal(source.text().substring(copied)));
+    return new Text(source, segments, SYNTAX);
   }
 }

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Odd but legal resources, for which aapt2 and Android's classes give the right text. */
+/**
+ * Tests that unusual but valid resources give the same texts as with aapt2 and Android's classes.
+ */
 class Aapt2AgreementIT {
   private static final List<String> PIECES =
       List.of(
@@ -57,7 +59,7 @@ class Aapt2AgreementIT {
   @TempDir Path root;
 
   @Test
-  void readsEveryMixOfQuotesEscapesAndTagsAsItDoes() {
+  void readsEveryMixOfQuotesEscapesAndTagsAsAndroidDoes() {
     Random random = new Random(16);
     List<String> lines = new ArrayList<>();
     while (lines.size() < 1500) {
@@ -66,7 +68,7 @@ class Aapt2AgreementIT {
               .ints(random.nextInt(7), 0, PIECES.size())
               .mapToObj(PIECES::get)
               .collect(Collectors.joining());
-      // After an odd quote, the apostrophe would stand outside, which aapt2 refuses.
+      // After an odd number of quotes, the apostrophe would be unquoted, which aapt2 rejects.
       if (inside.indexOf("\" ' \"") == inside.lastIndexOf("\" ' \"")
           && (!inside.contains("\" ' \"") || inside.startsWith("\" ' \""))) {
         lines.add(ResApp.string("k" + lines.size(), inside));
@@ -97,7 +99,7 @@ class Aapt2AgreementIT {
   }
 
   @Test
-  void fallsBackAndFollowsReferencesAsItDoes() {
+  void fallsBackAndFollowsReferencesAsAndroidDoes() {
     ResApp app =
         new ResApp(root)
             .file(
@@ -126,23 +128,23 @@ class Aapt2AgreementIT {
       app.file("values-" + folders.get(i), ResApp.string(i % 3 == 0 ? "a" : "b", folders.get(i)));
     }
     dev.l10ngen.runtime.Table table = app.build().translations().table("strings");
-    List<AndroidToolchain.ResourceQuery> questions = new ArrayList<>();
+    List<AndroidToolchain.ResourceQuery> queries = new ArrayList<>();
     for (String tag :
         "en en-US en-GB en-AU pt-BR pt-PT es es-MX es-419 es-AR zh-CN zh-TW zh-HK sr sr-Latn he de fr"
             .split(" ")) {
       Stream.of("a", "b", "alias")
           .forEach(
               key ->
-                  questions.add(
+                  queries.add(
                       new AndroidToolchain.ResourceQuery(tag, "string", key, 0, List.of())));
     }
-    questions.add(
+    queries.add(
         new AndroidToolchain.ResourceQuery("de", "string", "c", 0, List.of("x", 2500L, "up")));
 
-    List<String> answers = AndroidToolchain.queryResources(app.cli().folder(), questions);
+    List<String> answers = AndroidToolchain.queryResources(app.cli().folder(), queries);
 
     assertThat(
-            questions.stream()
+            queries.stream()
                 .map(
                     it ->
                         it
@@ -153,7 +155,7 @@ class Aapt2AgreementIT {
                 .toList())
         .containsExactlyElementsIn(
             IntStream.range(0, answers.size())
-                .mapToObj(i -> questions.get(i) + answers.get(i))
+                .mapToObj(i -> queries.get(i) + answers.get(i))
                 .toList());
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A project whose texts are in {@code res/values} and its translations. */
+/** A test project whose texts are Android resources in {@code res/values} and its translations. */
 record ResApp(FixtureProject project) {
   ResApp(Path root) {
     this(new FixtureProject(root).annotatePackage("\"values/strings.xml\""));
@@ -25,7 +25,7 @@ record ResApp(FixtureProject project) {
     return "<string name=\"" + name + "\">" + inside + "</string>";
   }
 
-  /** Takes items such as {@code "one=%d apple"}. */
+  /** Returns a {@code <plurals>} element with items given as in {@code "one=%d apple"}. */
   static String plurals(String name, String... items) {
     return Stream.of(items)
         .map(it -> it.split("=", 2))
@@ -43,7 +43,10 @@ record ResApp(FixtureProject project) {
     return new CliRunner(project.root().resolve("src/main"));
   }
 
-  /** {@code path} is a folder, for its {@code strings.xml}, or a file. Its lines start at 2. */
+  /**
+   * Writes the XML file {@code path}, or {@code strings.xml} in the folder {@code path}. The given
+   * lines start at line 2.
+   */
   ResApp file(String path, String... lines) {
     cli()
         .writeFile(
@@ -51,12 +54,12 @@ record ResApp(FixtureProject project) {
     return this;
   }
 
-  /** It must compile, with or without warnings. */
+  /** Compiles and loads the project, and fails on errors but not on warnings. */
   GeneratedCode build() {
     return GeneratedCode.of(project.compile());
   }
 
-  /** Each finding as {@code rule locale key}. */
+  /** Returns each finding as {@code rule locale key}. */
   List<String> found(String... options) {
     return CheckCommandRunner.findingSummaries(cli(), options);
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the code and the findings that come from Android's XML resources. */
 class ResourcesTest {
   private ResApp app;
 
@@ -44,20 +45,20 @@ class ResourcesTest {
             plurals("apples", "one=Ein Apfel", "other=%d Äpfel"),
             array("none"));
 
-    GeneratedCode made = app.project().compileAndLoad();
+    GeneratedCode code = app.project().compileAndLoad();
 
-    assertThat(made.callAccessor("L10n.hello", "en", "Al", 2500L))
+    assertThat(code.callAccessor("L10n.hello", "en", "Al", 2500L))
         .isEqualTo("Hi Al, 2500 and 2,500");
-    assertThat(made.callAccessor("L10n.hello", "de", "Al", 2500L)).isEqualTo("Hallo Al, 2.500");
-    assertThat(made.callAccessor("L10n.apples", "de", 1L)).isEqualTo("Ein Apfel");
-    assertThat(made.callStatic("L10n.modes", Locale.GERMAN))
+    assertThat(code.callAccessor("L10n.hello", "de", "Al", 2500L)).isEqualTo("Hallo Al, 2.500");
+    assertThat(code.callAccessor("L10n.apples", "de", 1L)).isEqualTo("Ein Apfel");
+    assertThat(code.callStatic("L10n.modes", Locale.GERMAN))
         .isEqualTo(List.of("Aus", "On: %s", ""));
-    assertThat(made.callStatic("L10n.none", Locale.GERMAN)).isEqualTo(List.of());
-    assertThat(made.translations().table("strings").format(Locale.ENGLISH, "modes"))
+    assertThat(code.callStatic("L10n.none", Locale.GERMAN)).isEqualTo(List.of());
+    assertThat(code.translations().table("strings").format(Locale.ENGLISH, "modes"))
         .isEqualTo("Off\nOn: %s\n\n");
-    assertThat(FileHelpers.readString(made.sourceFile("L10n.java")))
+    assertThat(FileHelpers.readString(code.sourceFile("L10n.java")))
         .containsMatch("(?s)Opens the day.*hello\\(Object userName, long p2\\)");
-    assertThat(Files.exists(made.sourceFile("L10n.swift"))).isFalse();
+    assertThat(Files.exists(code.sourceFile("L10n.swift"))).isFalse();
   }
 
   @ParameterizedTest
@@ -97,7 +98,7 @@ class ResourcesTest {
   }
 
   @Test
-  void aTextThatIsNoFormatIsShownAsItStands() {
+  void aTextThatIsNotAFormatStringIsShownUnchanged() {
     app.file(
         "values",
         "<string name=\"a\" formatted=\"false\">Use %s or %d</string>",
@@ -105,12 +106,12 @@ class ResourcesTest {
         string("c", "https://example.com/a%20dog"),
         "<plurals name=\"d\" formatted=\"false\"><item quantity=\"other\">%d%%</item></plurals>");
 
-    GeneratedCode made = app.build();
+    GeneratedCode code = app.build();
 
-    assertThat(made.callAccessor("L10n.a", "en")).isEqualTo("Use %s or %d");
-    assertThat(made.callAccessor("L10n.b", "en")).isEqualTo("50% off");
-    assertThat(made.callAccessor("L10n.c", "en")).isEqualTo("https://example.com/a%20dog");
-    assertThat(made.callAccessor("L10n.d", "en", 3L)).isEqualTo("3%");
+    assertThat(code.callAccessor("L10n.a", "en")).isEqualTo("Use %s or %d");
+    assertThat(code.callAccessor("L10n.b", "en")).isEqualTo("50% off");
+    assertThat(code.callAccessor("L10n.c", "en")).isEqualTo("https://example.com/a%20dog");
+    assertThat(code.callAccessor("L10n.d", "en", 3L)).isEqualTo("3%");
   }
 
   @Test
@@ -142,7 +143,7 @@ class ResourcesTest {
   }
 
   @Test
-  void faultsAreWarningsAndCostAnEntryAtMost() {
+  void problemsAreWarningsAndAffectOneEntryAtMost() {
     app.file(
             "values",
             string("count", "%d files"),
@@ -165,7 +166,7 @@ class ResourcesTest {
             string("odd", "%"),
             plurals("days", "one=%d день"));
 
-    GeneratedCode made = app.build();
+    GeneratedCode code = app.build();
 
     assertThat(app.found())
         .containsExactly(
@@ -179,9 +180,9 @@ class ResourcesTest {
             "missing-key ru gone",
             "redundant-key ru extra",
             "plural-form ru days");
-    assertThat(made.callAccessor("L10n.count", "ru", 3L)).isEqualTo("3 files");
-    assertThat(made.callAccessor("L10n.quote", "ru")).isEqualTo("It's");
-    assertThat(made.callAccessor("L10n.days", "ru", 5L)).isEqualTo("5 days");
+    assertThat(code.callAccessor("L10n.count", "ru", 3L)).isEqualTo("3 files");
+    assertThat(code.callAccessor("L10n.quote", "ru")).isEqualTo("It's");
+    assertThat(code.callAccessor("L10n.days", "ru", 5L)).isEqualTo("5 days");
   }
 
   @Test
@@ -198,7 +199,7 @@ class ResourcesTest {
   }
 
   @Test
-  void whatTheFilesTellLintIsHeeded() {
+  void lintSuppressionsInTheFilesAreApplied() {
     app.file(
             "values",
             string("a", "A"),
@@ -218,7 +219,7 @@ class ResourcesTest {
   }
 
   @Test
-  void aValuesFolderOfAnotherToolIsPassedOver() {
+  void aValuesFolderOfAnotherToolIsSkipped() {
     app.cli()
         .writeFile("chart/values/beans.xml", "<beans/>")
         .writeFile("chart/values/part.xml", "<a/><b/>");
@@ -236,7 +237,7 @@ class ResourcesTest {
                 + ResApp.resources(string("a", "&e;")));
 
     assertThat(app.cli().run("check .").assertFailed())
-        .contains("it includes secret.txt, and no other file is read");
+        .contains("it includes secret.txt, but external files are not read");
   }
 
   @Test

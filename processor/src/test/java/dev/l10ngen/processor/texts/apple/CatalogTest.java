@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Tests the code and the findings that come from a String Catalog ({@code .xcstrings}). */
 class CatalogTest {
   private static final String FILE = "Localizable.xcstrings";
 
@@ -82,7 +83,7 @@ class CatalogTest {
   }
 
   @Test
-  void choosesAPluralByTheNumberWhereverItStands() {
+  void choosesAPluralByTheNumberAtAnyPosition() {
     GeneratedCode app =
         build(
             stringCatalog(
@@ -124,13 +125,14 @@ class CatalogTest {
   }
 
   @Test
-  void refusesAFolderThatHasOneTableInTwoFormats() {
+  void rejectsAFolderThatHasOneTableInTwoFormats() {
     project
         .writeResource(FILE, stringCatalog())
         .writeStrings("en", "a = b;")
         .annotatePackage("\".\"");
 
-    assertThat(project.compile()).hadErrorContaining("are both the table \"Localizable\"");
+    assertThat(project.compile())
+        .hadErrorContaining("the table \"Localizable\" is defined both here and in");
   }
 
   @Test
@@ -162,10 +164,11 @@ class CatalogTest {
   }
 
   @Test
-  void fallsBackFromATranslationThatIsNotBegun() {
-    String unbegun = "{'stringUnit': {'state': 'new', 'value': ''}}";
+  void fallsBackFromANewEmptyTranslation() {
+    String newAndEmpty = "{'stringUnit': {'state': 'new', 'value': ''}}";
 
-    assertThat(build(stringCatalog(entry("Quit", "de", unbegun))).callAccessor("L10n.quit", "de"))
+    assertThat(
+            build(stringCatalog(entry("Quit", "de", newAndEmpty))).callAccessor("L10n.quit", "de"))
         .isEqualTo("Quit");
   }
 
@@ -176,7 +179,7 @@ class CatalogTest {
     assertThat(build(newer).callAccessor("L10n.quit", "en")).isEqualTo("Quit");
   }
 
-  static Stream<String[]> broken() {
+  static Stream<String[]> brokenCatalogs() {
 
     return Stream.of(
         new String[] {stringCatalog().replace("1.0", "2.0"), "has version 2.0"},
@@ -191,13 +194,13 @@ class CatalogTest {
   }
 
   @ParameterizedTest
-  @MethodSource("broken")
+  @MethodSource("brokenCatalogs")
   void reportsABrokenCatalog(String content, String error) {
     assertThat(project.writeResource(FILE, content).compile()).hadErrorContaining(error);
   }
 
   @Test
-  void warnsOfACodeThatIsNoLanguageTag() {
+  void warnsOfACodeThatIsNotALanguageTag() {
     assertThat(
             project
                 .writeResource(FILE, stringCatalog(entry("a", "my lang", stringUnit("x"))))
@@ -206,7 +209,7 @@ class CatalogTest {
   }
 
   @Test
-  void aBrokenTranslationCostsThatTranslationAlone() {
+  void aBrokenTranslationDoesNotAffectTheOthers() {
     String base = "'en': {" + plural("a cat", "%lld cats") + "}";
     String badNumber =
         "{'stringUnit': {'value': '%#@a@'}, 'substitutions': {'a': {'argNum': 0, "

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A JVM whose locale, charset or file names are not what the files' authors had. */
+/**
+ * Tests the product on a JVM whose locale, charset or file name encoding differs from that of the
+ * files' authors.
+ */
 class OddMachineIT {
   @TempDir Path root;
 

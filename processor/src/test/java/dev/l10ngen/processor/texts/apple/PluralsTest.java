@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Tests the plural, width and device rules of {@code .stringsdict} files, and invalid entries. */
 class PluralsTest {
   private static final String FILE = "en.lproj/Localizable.stringsdict";
   private static final String APPLES =
@@ -62,7 +63,7 @@ class PluralsTest {
   }
 
   @Test
-  void takesPlaceholdersThatStandOnlyInVariants() {
+  void takesPlaceholdersThatAppearOnlyInVariants() {
     GeneratedCode app =
         build(plural("a", "%#@n@", variable("n", "d", "one=One for %@", "other=%d for %@")));
 
@@ -78,7 +79,7 @@ class PluralsTest {
   }
 
   @Test
-  void passesOverAnUnfinishedVariableThatNothingNames() {
+  void skipsAnUnfinishedVariableThatNothingRefersTo() {
     String entry =
         plural("a", "%#@n@", variable("n", "d", "other=%d"), variable("old", "d", "one=x"));
 
@@ -95,7 +96,7 @@ class PluralsTest {
   }
 
   @Test
-  void anEmptyVariableCanPassOverAnArgumentThatIsNoNumber() {
+  void anEmptyVariableCanSkipAnArgumentThatIsNotANumber() {
     GeneratedCode app =
         build(
             plural(
@@ -107,7 +108,7 @@ class PluralsTest {
   }
 
   @Test
-  void readsABinaryList() throws Exception {
+  void readsABinaryPropertyList() throws Exception {
     byte[] binary =
         BinaryPropertyListWriter.writeToArray(
             PropertyListParser.parse(plist(APPLES).getBytes(UTF_8)));
@@ -134,7 +135,7 @@ class PluralsTest {
     assertThat(app.callAccessor("L10n.phone", "en", 3)).isEqualTo("3 apples");
   }
 
-  static Stream<String[]> faulty() {
+  static Stream<String[]> invalidEntries() {
     return Stream.of(
         new String[] {
           plural(
@@ -143,7 +144,7 @@ class PluralsTest {
         },
         new String[] {
           plural("a", "%#@cont@", variable("count", "d", "other=x")),
-          "5:\\d+: warning: %#@cont@ names a plural variable[^^]*\\^\\s*Did you mean \"count\""
+          "5:\\d+: warning: %#@cont@ refers to a plural variable[^^]*\\^\\s*Did you mean \"count\""
         },
         new String[] {plural("a", "%#@n@", variable("n", "d", "onee=x")), "no \"other\""},
         new String[] {dict("a"), "4:1: warning: \"a\" has no NSStringLocalizedFormatKey"},
@@ -152,8 +153,8 @@ class PluralsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("faulty")
-  void aFaultyEntryCostsThatEntryAlone(String entry, String warning) {
+  @MethodSource("invalidEntries")
+  void anInvalidEntryDoesNotAffectTheOthers(String entry, String warning) {
     project
         .writeResource(FILE, plist(entry, APPLES))
         .writeResource(FILE.replace("en.", "de."), plist(entry, APPLES));
@@ -169,16 +170,16 @@ class PluralsTest {
     assertThat(GeneratedCode.of(compilation).callAccessor("L10n.a", "de", 2)).isEqualTo("2 apples");
   }
 
-  static Stream<String[]> plain() {
+  static Stream<String[]> recoverableEntries() {
     return Stream.of(
         new String[] {APPLES.replace(">d<", ">Int<"), "6:.*not a number"},
-        new String[] {APPLES.replace(">zero<", ">zeroo<"), "is no plural category"},
-        new String[] {APPLES.replace("PluralRule", "PluralsRule"), "has the rule type"});
+        new String[] {APPLES.replace(">zero<", ">zeroo<"), "is not a plural category"},
+        new String[] {APPLES.replace("PluralRule", "PluralsRule"), "has the unknown rule type"});
   }
 
   @ParameterizedTest
-  @MethodSource("plain")
-  void anEntryWhoseMeaningIsPlainIsKept(String entry, String warning) {
+  @MethodSource("recoverableEntries")
+  void anInvalidEntryWhoseMeaningIsClearIsKept(String entry, String warning) {
     Compilation compilation = project.writeResource(FILE, plist(entry)).compile();
     assertThat(compilation).hadWarningContainingMatch(warning);
     assertThat(GeneratedCode.of(compilation).callAccessor("L10n.apples", "en", 1))
@@ -201,10 +202,10 @@ class PluralsTest {
         plist(dict("hi", dict(rule, string("9", "%d"), string("20", "Hallo")))));
     GeneratedCode app = build(dict("hi", dict(rule, string("9", "%@"), string("20", "Welcome"))));
     assertThat(app.callAccessor("L10n.hi", "de", "Zoë")).isEqualTo("Hallo");
-    assertThat(project.compile()).hadWarningContaining("does not fit its text for \"9\"");
+    assertThat(project.compile()).hadWarningContaining("does not match its text for \"9\"");
   }
 
-  static Stream<String[]> broken() {
+  static Stream<String[]> brokenFiles() {
     return Stream.of(
         new String[] {"<key>a</key>", "the key \"a\" has no value"},
         new String[] {string("a", "x <b>y</b>"), "markup in a text must be written with &lt;"},
@@ -212,7 +213,7 @@ class PluralsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("broken")
+  @MethodSource("brokenFiles")
   void reportsABrokenFileAtItsLine(String entry, String error) {
     assertThat(project.writeResource(FILE, plist(entry)).compile()).hadErrorContainingMatch(error);
   }

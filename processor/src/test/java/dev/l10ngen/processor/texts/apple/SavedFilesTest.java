@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files as translators, Windows editors and export tools save them. */
+/** Tests reading Apple's files as translators, Windows editors and export tools save them. */
 class SavedFilesTest {
   private static final Map<String, String> TEXTS = Map.of("a", "Grüße 😀", "b", "one\ntwo");
   private static final String STRINGS =
@@ -83,7 +83,7 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @MethodSource("encodings")
-  void readsEveryUnicodeEncodingWithOrWithoutAMark(String name, Charset charset) {
+  void readsEveryUnicodeEncodingWithOrWithoutAByteOrderMark(String name, Charset charset) {
     assertClean(name, CLEAN.get(name).getBytes(charset));
     assertClean(name, ("\uFEFF" + CLEAN.get(name)).getBytes(charset));
   }
@@ -104,7 +104,7 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void refusesALegacyCodePageUnlessItIsStated(String name) throws InvalidInputException {
+  void rejectsALegacyCodePageUnlessItIsSpecified(String name) throws InvalidInputException {
     Charset windows = Charset.forName("windows-1252");
     byte[] bytes = CLEAN.get(name).getBytes(windows);
 
@@ -118,7 +118,7 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void namesWhatGitLeftBehind(String name) {
+  void reportsConflictMarkersAndGitLfsPointers(String name) {
     String conflict = CLEAN.get(name).replaceFirst("\n", "\n<<<<<<< HEAD\n=======\n>>>>>>> main\n");
     String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n";
 
@@ -129,7 +129,7 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void refusesWideTextThatIsCutShort(String name) {
+  void rejectsTruncatedUtf16(String name) {
     byte[] whole = CLEAN.get(name).getBytes(StandardCharsets.UTF_16);
 
     assertThat(onlyError(name, Arrays.copyOf(whole, whole.length - 1)))
@@ -137,7 +137,7 @@ class SavedFilesTest {
   }
 
   @Test
-  void passesOverWhatEditorsLeaveInAStringsFile() throws Exception {
+  void toleratesWhatEditorsLeaveInAStringsFile() throws Exception {
     for (String text :
         List.of(
             STRINGS.replace("// b", "\uFEFF// b"),
@@ -163,7 +163,7 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @CsvSource({"T.stringsdict, not valid XML", "T.xcstrings, not valid JSON"})
-  void refusesOtherFilesThatAreEmptyJoinedOrCurly(String name, String error) {
+  void rejectsOtherFilesThatAreEmptyConcatenatedOrHaveCurlyQuotes(String name, String error) {
     String clean = CLEAN.get(name);
     for (String text :
         List.of(
@@ -207,7 +207,7 @@ class SavedFilesTest {
   }
 
   @Test
-  void namesKeysThatDifferOnlyInNormalization() {
+  void reportsKeysThatDifferOnlyInNormalization() {
     FileHelpers.write(root.resolve("de.lproj/T.strings"), "\"Cafe\u0301\" = \"Kaffee\";");
 
     Outcome<List<StringTable>> read =

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests how the files of a table are found in {@code .lproj} folders and merged. */
 class TableFinderTest {
   @TempDir Path root;
 
@@ -47,7 +48,7 @@ class TableFinderTest {
   }
 
   @Test
-  void laysTheBaseLocaleOverBaseLproj() {
+  void theBaseLocaleOverridesBaseLproj() {
     write("Base.lproj/Localizable.strings", "a = base; b = base;");
     write("en.lproj/Localizable.strings", "a = en;");
 
@@ -67,7 +68,7 @@ class TableFinderTest {
   }
 
   @Test
-  void findsTranslationsBesideALooseFile() {
+  void findsTranslationsNextToAFileOutsideAnyLproj() {
     write("texts/Localizable.strings", "a = loose;");
     write("texts/de.lproj/Localizable.strings", "a = de;");
 
@@ -121,7 +122,7 @@ class TableFinderTest {
   }
 
   @Test
-  void joinsAStringsDictWhichWins() {
+  void mergesAStringsDictWhichTakesPrecedence() {
     write("en.lproj/Localizable.strings", "/* Kept. */ a = plain; b = plain;");
     write(
         "en.lproj/Localizable.stringsdict",

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** An app's files in a folder, run through the pipeline without a compiler. */
+/** Writes an app's files to a folder and checks them through the pipeline, without a compiler. */
 public final class CheckedApp {
   private final Path root;
   private final Map<SettingKey, List<String>> settings = new EnumMap<>(SettingKey.class);
@@ -72,7 +72,7 @@ public final class CheckedApp {
     }
   }
 
-  /** Each finding as {@code rule locale key}. */
+  /** Returns each finding as {@code rule locale key}. */
   public List<String> found() {
     return report().findings().stream()
         .map(
@@ -84,7 +84,7 @@ public final class CheckedApp {
         .toList();
   }
 
-  /** The report as a console shows it in full, with paths from the app's folder. */
+  /** Returns the full console report, with paths relative to the app's folder. */
   public String text() {
     return ReportFormat.TEXT.write(report(), root).replace(root + File.separator, "");
   }

@@ -13,12 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * Tests the rules for missing, empty, redundant and untranslated texts, and for unknown locales.
+ */
 class CompletenessRulesTest {
   @TempDir Path root;
 
   @ParameterizedTest
   @EnumSource
-  void aCompleteOrSingleLanguageProjectIsQuiet(FileFormat format) {
+  void aCompleteOrSingleLanguageProjectHasNoFindings(FileFormat format) {
     CheckedApp alone = format.write(root.resolve("alone"), "en a=Yes", "en b=", "en c=50% off");
     CheckedApp complete = format.write(root.resolve("complete"), "en a=Yes", "fr a=Oui");
     assertThat(alone.set(SettingKey.RULES, "untranslated=error").found()).isEmpty();
@@ -51,7 +54,7 @@ class CompletenessRulesTest {
 
   @ParameterizedTest
   @EnumSource
-  void anEmptyTranslationOfATextThatIsNot(FileFormat format) {
+  void anEmptyTranslationOfANonEmptyText(FileFormat format) {
     assertThat(format.write(root, "en a=Hi %@", "en b=", "fr a=", "fr b=").found())
         .containsExactly("empty-translation fr a");
   }
@@ -82,7 +85,7 @@ class CompletenessRulesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"STRINGS", "STRINGSDICT"})
-  void aRedundantKeyGetsTheNearest(FileFormat format) {
+  void aRedundantKeyGetsTheClosestKeyAsASuggestion(FileFormat format) {
     CheckedApp app =
         format.write(root, "en welcome=Hi", "fr welcome=Salut", "fr welcom=Salut", "fr zzz=Z");
     assertThat(app.found()).containsExactly("redundant-key fr welcom", "redundant-key fr zzz");
@@ -154,7 +157,7 @@ class CompletenessRulesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aLocaleThatIsNoLanguage(FileFormat format) {
+  void aLocaleThatIsNotAKnownLanguage(FileFormat format) {
     assertThat(
             format.write(root, "en a=Yes", "jp a=はい", "ja a=はい", "pt_BR a=Sim", "fil a=Oo").found())
         .containsExactly("unknown-locale jp");

@@ -10,7 +10,10 @@ import dev.l10ngen.processor.report.FindingFormatter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Real apps: the faults that they ship are found, and their oddities are not taken for faults. */
+/**
+ * Tests that the checks find the mistakes that real apps ship, and do not report their unusual but
+ * valid texts.
+ */
 class CorpusChecksTest {
   private static Report report(String app, String input) {
     return new CheckedApp(Prerequisites.corpusPath(app)).inputs(input).report();
@@ -44,7 +47,7 @@ class CorpusChecksTest {
   }
 
   @Test
-  void theMarkersOfStatsAreNoPlaceholders() {
+  void theMarkersOfStatsAreNotPlaceholders() {
     assertThat(rules(report("stats", "en.lproj")))
         .containsExactly("duplicate-key", "redundant-key");
   }
@@ -60,7 +63,7 @@ class CorpusChecksTest {
   }
 
   @Test
-  void theSubstitutionsOfCotEditorFit() {
+  void theSubstitutionsOfCotEditorMatch() {
     assertThat(rules(report("coteditor", ".")))
         .containsExactly("plural-category", "missing-key", "implied-quantity");
   }

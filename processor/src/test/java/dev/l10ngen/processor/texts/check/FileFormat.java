@@ -15,7 +15,7 @@ enum FileFormat {
   STRINGSDICT,
   CATALOG;
 
-  /** Each text is {@code locale key=text}. */
+  /** Writes texts given as {@code locale key=text} in this format, and returns the app. */
   CheckedApp write(Path root, String... texts) {
     Map<String, Map<String, String>> byLocale = new LinkedHashMap<>();
     Map<String, List<String>> byKey = new LinkedHashMap<>();

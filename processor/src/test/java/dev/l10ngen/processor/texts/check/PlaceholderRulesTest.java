@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Tests the rules for placeholders in each of Apple's file formats. */
 class PlaceholderRulesTest {
   @TempDir Path root;
 
@@ -59,7 +60,7 @@ class PlaceholderRulesTest {
     assertThat(FileFormat.STRINGS.write(root, "en k=%@ has %d", "fr k=%d chez %@").text())
         .isEqualTo(
             """
-            fr.lproj/Localizable.strings:1:8: warning: "k" has its placeholders in another order \
+            fr.lproj/Localizable.strings:1:8: warning: "k" has its placeholders in a different order \
             here, without positions [placeholder-mismatch]
             "k" = "%d chez %@";
                    ^

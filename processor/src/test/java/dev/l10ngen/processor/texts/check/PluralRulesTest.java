@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the rules for plural categories and malformed plurals. */
 class PluralRulesTest {
   @TempDir Path root;
 
@@ -59,7 +60,7 @@ class PluralRulesTest {
   }
 
   @Test
-  void oneTextForAPluralServesOnlyALanguageWithOneForm() {
+  void oneTextForAPluralIsEnoughOnlyInALanguageWithOneForm() {
     CheckedApp app =
         FileFormat.STRINGSDICT
             .write(root, "en k=one=%d file|other=%d files")
@@ -69,7 +70,7 @@ class PluralRulesTest {
   }
 
   @Test
-  void whatTheBaseDoesWithoutIsReportedOnce() {
+  void aCategoryThatTheBaseLacksIsReportedOnce() {
     CheckedApp app =
         FileFormat.CATALOG.write(
             root, "en k=other=%d items", "de k=other=%d Objekte", "cs k=other=%d položek");
@@ -78,7 +79,7 @@ class PluralRulesTest {
   }
 
   @Test
-  void aCountThatIsAlsoATextCostsThatKeyAlone() {
+  void aCountThatIsAlsoATextAffectsOnlyThatKey() {
     CheckedApp app =
         FileFormat.STRINGSDICT.write(
             root,

@@ -12,6 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/**
+ * Tests the findings that come from parsing a file: duplicate keys, syntax errors and unknown
+ * escapes.
+ */
 class ReaderRulesTest {
   @TempDir Path root;
 

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rules about what a reader would see, in each format that can hold the text. */
+/**
+ * Tests the rules for texts that would be displayed incorrectly, in each format that can contain
+ * the text.
+ */
 class WrongTextRulesTest {
   @TempDir Path root;
 
@@ -28,9 +31,9 @@ class WrongTextRulesTest {
           <b>Save</b><br>now     | <B>Sichern</B> jetzt       |
           <b>Save</b> now        | <b>Sichern</b> <i>!</i>    |
           <b>Save</b> now        | <b>Sichern<b> jetzt        | <b> is never closed
-          <b>Save</b> now        | Sichern</b> jetzt          | </b> closes nothing
-          <b>Save</b> now        | <b>Sichern</ b> jetzt      | is no whole tag
-          <b>Save</b> now        | <b>Sichern</b              | is no whole tag
+          <b>Save</b> now        | Sichern</b> jetzt          | </b> has no opening tag
+          <b>Save</b> now        | <b>Sichern</ b> jetzt      | is not a complete tag
+          <b>Save</b> now        | <b>Sichern</b              | is not a complete tag
           <a href=x>Terms</a>    | Bedingungen                | lacks <a>
           <link>Terms</link>     | <Verweis>AGB</Verweis>     | lacks <link>
           Save now               | <b>Sichern</b> jetzt       | has <b>
@@ -59,7 +62,7 @@ class WrongTextRulesTest {
         .containsExactly("markup de k");
   }
 
-  /** The JDK does the garbling. */
+  /** Garbles each text by having the JDK decode its UTF-8 bytes with the wrong charset. */
   @ParameterizedTest
   @CsvSource({
     "Configuración, windows-1252",
@@ -92,11 +95,11 @@ class WrongTextRulesTest {
         "Âge",
         "víš…"
       })
-  void soundText(String text) {
+  void correctTextIsNotReportedAsGarbled(String text) {
     assertThat(FileFormat.STRINGS.write(root, "en k=Text", "de k=" + text).found()).isEmpty();
   }
 
-  // Which numbers a category serves is from CLDR's chart of language plural rules.
+  // The numbers that each category covers are from CLDR's chart of language plural rules.
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -137,7 +140,7 @@ class WrongTextRulesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aFaultOfTheBaseIsReportedThereAlone(FileFormat format) {
+  void aProblemOfTheBaseIsReportedOnlyThere(FileFormat format) {
     CheckedApp app =
         format.write(
             root,

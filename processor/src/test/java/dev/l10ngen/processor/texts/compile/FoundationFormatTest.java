@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Compares with {@code String(format:locale:arguments:)} of Swift 6.0.3. */
+/** Tests that texts are formatted as by {@code String(format:locale:arguments:)} of Swift 6.0.3. */
 class FoundationFormatTest {
   @Test
   void allRecordedAnswersMatch() throws IOException {
@@ -108,7 +108,8 @@ class FoundationFormatTest {
 
   @Test
   void digitsAreTheShortestOnEveryJdk() {
-    // Swift's description of each; JDK 17 writes 1.9999999999999998E23 and 5.6843418860808015E-14.
+    // The expected digits are those of Swift's description of each value. JDK 17 writes
+    // 1.9999999999999998E23 and 5.6843418860808015E-14.
     assertThat(format("en", "%.17g", 2e23)).isEqualTo("2E+23");
     assertThat(format("en", "%.17g", 0x1p-44)).isEqualTo("5.684341886080802E-14");
     assertThat(format("en", "%.17g", Double.MIN_VALUE)).isEqualTo("5E-324");

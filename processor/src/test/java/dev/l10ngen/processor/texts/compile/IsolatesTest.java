@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** U+2068 and U+2069 are FSI and PDI of the Unicode Bidirectional Algorithm. */
+/**
+ * Tests the {@code isolateArguments} setting, which wraps arguments in U+2068 and U+2069. These are
+ * FSI and PDI of the Unicode Bidirectional Algorithm.
+ */
 class IsolatesTest {
   private static final String HEBREW = "\u05D3\u05DF";
 
@@ -41,7 +44,7 @@ class IsolatesTest {
   }
 
   @Test
-  void inARightToLeftTextEveryTextArgumentIs() {
+  void inARightToLeftTextEveryTextArgumentIsIsolated() {
     assertThat(
             table("Localizable", ", isolateArguments = true")
                 .format(Locale.forLanguageTag("he"), "liked", "Al", 2, ""))
@@ -49,7 +52,7 @@ class IsolatesTest {
   }
 
   @Test
-  void noneIsUnlessAsked() {
+  void noArgumentIsIsolatedByDefault() {
     assertThat(
             table("Localizable", "").format(Locale.forLanguageTag("he"), "liked", "Al", 2, HEBREW))
         .isEqualTo("Al " + HEBREW + " 2 " + HEBREW);

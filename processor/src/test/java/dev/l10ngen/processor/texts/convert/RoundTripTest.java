@@ -32,7 +32,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /**
- * Made-up tables go from each format to each other and back, and still show what they were made to.
+ * Tests that random tables still show the same texts after they are converted from each format to
+ * every other format and back.
  */
 class RoundTripTest {
   private static final List<String> FORMATS =
@@ -80,25 +81,31 @@ class RoundTripTest {
           "$");
   private static final int KEYS = 12;
 
-  /** A piece of a text: fixed, or the argument at a position, of which the last is the number. */
-  private record Piece(String fixed, int position, boolean number) {
+  /**
+   * A piece of a text: literal text if {@code position} is 0, or else the argument at that
+   * position. The number is always the last argument.
+   */
+  private record Piece(String literal, int position, boolean number) {
     String written() {
-      return position == 0 ? fixed.replace("%", "%%") : "%" + position + (number ? "$lld" : "$@");
+      return position == 0 ? literal.replace("%", "%%") : "%" + position + (number ? "$lld" : "$@");
     }
 
     String shown(int count) {
-      return position == 0 ? fixed : number ? Integer.toString(count) : "A" + position;
+      return position == 0 ? literal : number ? Integer.toString(count) : "A" + position;
     }
   }
 
-  /** By locale and plural category. One that is no plural has only "other". */
-  private record Made(
+  /**
+   * The texts of one key, by locale and plural category. A key that is not a plural has only
+   * "other".
+   */
+  private record RandomEntry(
       int texts, boolean number, boolean plural, Map<String, Map<String, List<Piece>>> byTag) {}
 
   @Property(tries = 10, seed = "16", shrinking = ShrinkingMode.OFF)
   void theTextsStayTheSame(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    List<Made> keys = Stream.generate(() -> make(random)).limit(KEYS).toList();
+    List<RandomEntry> keys = Stream.generate(() -> randomEntry(random)).limit(KEYS).toList();
     Path folder =
         Files.createTempDirectory(
             Prerequisites.projectRoot().resolve("processor/target"), "round-trip");
@@ -111,7 +118,7 @@ class RoundTripTest {
     }
   }
 
-  private static String convert(CliRunner cli, String from, String format, List<Made> keys) {
+  private static String convert(CliRunner cli, String from, String format, List<RandomEntry> keys) {
     String to = from + "-" + format;
     cli.run("convert " + from + " --to " + format + " --output " + to).assertSucceeded();
     List<StringTable> tables = TableHelpers.read(cli.folder(), to).value();
@@ -123,7 +130,7 @@ class RoundTripTest {
             .tables()
             .get(0);
     for (int i = 0; i < keys.size(); i++) {
-      Made key = keys.get(i);
+      RandomEntry key = keys.get(i);
       for (String tag : TAGS) {
         for (int count : key.plural() ? List.of(0, 1, 2, 5, 11, 21) : List.of(7)) {
           Locale locale = Locale.forLanguageTag(tag);
@@ -145,35 +152,35 @@ class RoundTripTest {
     return to;
   }
 
-  private static Made make(Random random) {
+  private static RandomEntry randomEntry(Random random) {
     boolean number = random.nextBoolean();
-    Made made =
-        new Made(random.nextInt(3), number, number && random.nextBoolean(), new TreeMap<>());
+    RandomEntry entry =
+        new RandomEntry(random.nextInt(3), number, number && random.nextBoolean(), new TreeMap<>());
     for (String tag : TAGS) {
       Map<String, List<Piece>> variants = new TreeMap<>();
       for (String category :
-          made.plural()
+          entry.plural()
               ? new TreeSet<>(PluralRules.forLocale(Locale.forLanguageTag(tag)).getKeywords())
               : Set.of("other")) {
         List<Piece> pieces = new ArrayList<>();
         IntStream.range(0, 1 + random.nextInt(6))
             .forEach(
                 it -> pieces.add(new Piece(WORDS.get(random.nextInt(WORDS.size())), 0, false)));
-        IntStream.rangeClosed(1, made.texts()).forEach(it -> pieces.add(new Piece("", it, false)));
+        IntStream.rangeClosed(1, entry.texts()).forEach(it -> pieces.add(new Piece("", it, false)));
         if (number && (category.equals("other") || random.nextBoolean())) {
-          pieces.add(new Piece("", made.texts() + 1, true));
+          pieces.add(new Piece("", entry.texts() + 1, true));
         }
         Collections.shuffle(pieces, random);
         variants.put(category, pieces);
       }
-      made.byTag().put(tag, variants);
+      entry.byTag().put(tag, variants);
     }
-    return made;
+    return entry;
   }
 
-  private static String catalog(List<Made> keys) {
+  private static String catalog(List<RandomEntry> keys) {
     Map<String, Object> strings = new TreeMap<>();
-    for (Made key : keys) {
+    for (RandomEntry key : keys) {
       Map<String, Object> localizations = new TreeMap<>();
       key.byTag()
           .forEach(

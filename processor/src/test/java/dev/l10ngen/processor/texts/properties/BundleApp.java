@@ -7,13 +7,13 @@ import dev.l10ngen.processor.testing.GeneratedCode;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A project whose texts are in {@code messages.properties} and its translations. */
+/** A test project whose texts are in {@code messages.properties} and its translations. */
 record BundleApp(FixtureProject project) {
   BundleApp(Path root) {
     this(new FixtureProject(root).annotatePackage("\"messages.properties\""));
   }
 
-  /** {@code suffix} is such as "_de", or "" for the root file. */
+  /** Writes the file with a locale suffix such as "_de", or the root file if the suffix is "". */
   BundleApp file(String suffix, String... lines) {
     project.writeResource("messages" + suffix + ".properties", String.join("\n", lines) + "\n");
     return this;
@@ -24,12 +24,12 @@ record BundleApp(FixtureProject project) {
     return this;
   }
 
-  /** It must compile, with or without warnings. */
+  /** Compiles and loads the project, and fails on errors but not on warnings. */
   GeneratedCode build() {
     return GeneratedCode.of(project.compile());
   }
 
-  /** Each finding but the missing keys, as {@code rule locale key}. */
+  /** Returns each finding except missing keys, as {@code rule locale key}. */
   List<String> found() {
     return CheckCommandRunner.findingSummaries(
         new CliRunner(project.resourcesFolder()), "--rules", "missing-key=off");

@@ -16,7 +16,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Which files make a bundle, and which of them a reader's text comes from. */
+/** Tests which files form a bundle, and which of them provides a locale's text. */
 class BundleFilesTest {
   @TempDir Path root;
 
@@ -41,7 +41,7 @@ class BundleFilesTest {
   }
 
   @Test
-  void englishLiesOverTheRootForItsOwnReadersAlone() {
+  void englishOverridesTheRootOnlyForEnglishLocales() {
     GeneratedCode app =
         new BundleApp(root)
             .file("", "# l10ngen:name greet", "hi=Hallo {0}", "bye=Tschüss")
@@ -72,7 +72,7 @@ class BundleFilesTest {
   }
 
   @Test
-  void checkAndFormatPassOverSettings() {
+  void checkAndFormatSkipSettingsFiles() {
     String settings = "z=1\nz={0\na=2\n";
     CliRunner cli =
         new CliRunner(root)
@@ -105,11 +105,11 @@ class BundleFilesTest {
   }
 
   @Test
-  void aStatedBaseMustExist() {
+  void aSpecifiedBaseLocaleMustExist() {
     FixtureProject project =
         new BundleApp(root).file("_de", "a=A").setting("baseLocale = \"fr\"").project();
     CompilationSubject.assertThat(project.compile())
-        .hadErrorContaining("none for the base locale fr");
+        .hadErrorContaining("has neither a root file nor a file for the base locale fr");
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a bundle's texts generate, and what their faults cost. */
+/** Tests the code that is generated from a bundle's texts, and how invalid texts are handled. */
 class BundleTextsTest {
   private BundleApp app;
 
@@ -204,14 +204,14 @@ class BundleTextsTest {
         "en %d; %d %; en 2; placeholder-mismatch",
         "en %d; %s%%; 2%;"
       })
-  void aTranslationIsMendedOrFallsBack(String base, String french, String shown, String rule) {
+  void aTranslationIsFixedOrFallsBack(String base, String french, String shown, String rule) {
     app.file("", "a=" + base).file("_fr", "a=" + french);
     assertThat(app.found()).isEqualTo(rule == null ? List.of() : List.of(rule + " fr a"));
     assertThat(app.build().callAccessor("L10n.a", "fr", 2)).isEqualTo(shown);
   }
 
   @Test
-  void aMalformedBaseTextCostsItsKeyAlone() {
+  void aMalformedBaseTextDoesNotAffectOtherKeys() {
     String deep = "{0,choice,0#".repeat(5000) + "}".repeat(5000);
     app.file(
             "",
@@ -237,7 +237,7 @@ class BundleTextsTest {
   }
 
   @Test
-  void deepIcuPatternsMeetTheLimit() {
+  void deepIcuPatternsExceedTheLimit() {
     app.file("", "a=" + "{n,plural,other{".repeat(5000) + "}}".repeat(5000));
     assertThat(new CliRunner(app.project().resourcesFolder()).run("check .").assertSucceeded())
         .contains("exceeds the limit of 8 levels");
@@ -257,7 +257,7 @@ class BundleTextsTest {
         "{0} and %s %s; {1}; PRINTF; 2 0",
         "{0} and %s %s; {1}; PLAIN; 0 0"
       })
-  void theSyntaxIsFoundUnlessStated(String a, String b, String syntax, String counts) {
+  void theSyntaxIsDetectedUnlessSpecified(String a, String b, String syntax, String counts) {
     Map<String, Method> methods =
         app.file("", "a=" + a, "b=" + b)
             .setting("syntax = dev.l10ngen.GenerateL10n.Syntax." + syntax)
@@ -271,7 +271,7 @@ class BundleTextsTest {
   }
 
   @Test
-  void anUnknownSyntaxIsRefused() {
+  void anUnknownSyntaxIsRejected() {
     assertThat(
             new CliRunner(app.file("", "a=b").project().resourcesFolder())
                 .run("check . --option syntax=jinja")

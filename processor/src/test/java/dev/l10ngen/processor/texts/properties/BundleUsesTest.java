@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.validation.DefaultMessageCodesResolver;
 
-/** Where a Java app uses the keys of a bundle. */
+/** Tests how the uses of a bundle's keys are found in a Java app. */
 class BundleUsesTest {
   private static final String SPRING = "import org.springframework.validation.Errors;\n";
 

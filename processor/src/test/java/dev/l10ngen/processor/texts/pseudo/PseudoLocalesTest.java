@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests the texts that generated code returns in the pseudo-locales en-XA and ar-XB. */
 class PseudoLocalesTest {
   private static GeneratedCode app;
 
@@ -53,7 +54,7 @@ class PseudoLocalesTest {
   }
 
   @Test
-  void rightToLeftButForTheArguments() {
+  void rightToLeftExceptForTheArguments() {
     String text = app.callAccessor("L10n.hi", "ar-XB", "Zoe", 5);
     Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     assertThat(bidi.baseIsLeftToRight()).isFalse();
@@ -62,7 +63,7 @@ class PseudoLocalesTest {
   }
 
   @Test
-  void realReadersNeverGetThem() {
+  void realLocalesNeverGetPseudoTexts() {
     assertThat(app.translations().locales().stream().map(Locale::toLanguageTag))
         .containsExactly("en", "en-XA", "ar-XB");
     for (String tag : List.of("en-US", "en-GB", "ar", "ar-EG")) {
