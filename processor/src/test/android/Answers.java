@@ -18,7 +18,10 @@ import org.robolectric.RobolectricTestRunner;
 import org.robolectric.annotation.Config;
 import org.robolectric.annotation.ConscryptMode;
 
-/** Asks Android's own resource classes for the texts of app.apk. A question is a line. */
+/**
+ * Looks up the texts of app.apk with Android's own resource classes. Each line of the file
+ * "questions" is one lookup, and its result becomes a line of the file "answers", in Base64.
+ */
 @RunWith(RobolectricTestRunner.class)
 @Config(sdk = 35, manifest = Config.NONE)
 @ConscryptMode(ConscryptMode.Mode.OFF)

@@ -22,7 +22,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Huge and hostile files, in a small heap. The time cap only tells an end from no end. */
+/**
+ * Tests huge and malicious files in a small heap. The timeout only detects a run that never ends,
+ * and does not measure speed.
+ */
 class LimitsIT {
   private static final int MEGA = 1 << 20;
 
@@ -37,7 +40,7 @@ class LimitsIT {
     return assertTimeoutPreemptively(Duration.ofSeconds(90), () -> project.runJavac("-J-Xmx256m"));
   }
 
-  /** Variables that each use the next one, {@code times} times. */
+  /** Returns a .stringsdict file in which each variable uses the next one {@code times} times. */
   private static String chain(int depth, int times, String last) {
     String[] variables =
         IntStream.rangeClosed(1, depth)
@@ -52,7 +55,7 @@ class LimitsIT {
   }
 
   @Test
-  void refusesWhatIsPastALimitByName() throws IOException {
+  void namesTheLimitThatAFileExceeds() throws IOException {
     Map<String, String[]> cases = new TreeMap<>();
     cases.put("Keys.strings", new String[] {"a;".repeat(200_002), "200,000 keys"});
 
@@ -85,7 +88,7 @@ class LimitsIT {
   }
 
   @Test
-  void takesWhatIsHugeButWithinTheLimits() {
+  void acceptsHugeTextsWithinTheLimits() {
     Map<String, String> texts = new TreeMap<>();
     texts.put("line", "x".repeat(MEGA));
     texts.put("prose", "5% ".repeat(100_000));
@@ -111,7 +114,7 @@ class LimitsIT {
   }
 
   @Test
-  void endsOnWhatNeverEnds() {
+  void terminatesOnUnclosedAndRepetitiveInput() {
     project
         .writeResource("Comment.strings", "/* ".repeat(MEGA))
         .writeResource("Quote.strings", "a = \"" + "\\\"".repeat(MEGA))
@@ -123,7 +126,7 @@ class LimitsIT {
 
     String output = compile().output();
 
-    assertThat(output).contains("Comment.strings:1:1: error: this comment never ends");
+    assertThat(output).contains("Comment.strings:1:1: error: this comment is never closed");
     assertThat(output).contains("Quote.strings:1:5: error: this text has no closing quote");
     assertThat(output).doesNotContain("Exception");
   }

@@ -11,6 +11,7 @@ import dev.l10ngen.processor.pipeline.Pipeline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** Checks the dependency rules between the processor's packages. */
 class ProcessorArchitectureTest {
   private static final ArchitectureRules PROCESSOR = ArchitectureRules.of("dev.l10ngen.processor");
 
@@ -51,7 +52,7 @@ class ProcessorArchitectureTest {
 
   /** The command line is exempt, because commands such as {@code prune} are for texts alone. */
   @Test
-  void onlyTheListOfKindsKnowsAnyOfThem() {
+  void onlyTheRegistryKnowsAParticularKind() {
     noClasses()
         .that()
         .resideInAnyPackage(

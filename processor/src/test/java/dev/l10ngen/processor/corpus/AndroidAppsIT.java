@@ -14,17 +14,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Android apps as they ship, against aapt2 and Android's own classes. */
+/**
+ * Compares the texts of real, unmodified Android apps with what aapt2 and Android's own classes
+ * produce.
+ */
 class AndroidAppsIT {
   @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource({"thunderbird, 40000", "deskclock, 30000", "wikipedia, 100000"})
-  void everyTextIsAndroids(String name, int atLeast) {
+  void everyTextMatchesAndroid(String name, int atLeast) {
     Path files = Prerequisites.corpusPath(name);
     Source source = Source.of(files, "values", folder.resolve("project"));
     for (Path file : FileHelpers.findFiles(files, ".xml")) {
-      // Gradle's merger hands aapt2 such a folder without its private use.
+      // Gradle's resource merger removes the private-use subtag from a folder name before aapt2
+      // sees it.
       FileHelpers.write(
           folder.resolve("res").resolve(files.relativize(file).toString().replace("+x+old", "")),
           FileHelpers.readBytes(file));
@@ -33,7 +37,7 @@ class AndroidAppsIT {
 
     List<String> answers =
         AndroidToolchain.queryResources(
-            folder, trials.stream().map(AndroidAppsIT::question).toList());
+            folder, trials.stream().map(AndroidAppsIT::toQuery).toList());
 
     assertThat(trials.size()).isAtLeast(atLeast);
     assertThat(source.keysOf(source.tables().get(0)))
@@ -41,7 +45,7 @@ class AndroidAppsIT {
     assertThat(source.differences(trials, answers).values().stream().limit(20).toList()).isEmpty();
   }
 
-  private static AndroidToolchain.ResourceQuery question(Source.Trial trial) {
+  private static AndroidToolchain.ResourceQuery toQuery(Source.Trial trial) {
     String type =
         trial.key().entry().hasFlag(TableEntry.EntryFlag.LIST)
             ? "array"
@@ -61,10 +65,10 @@ class AndroidAppsIT {
     "wikipedia, values-pt/strings.xml:479:, markup",
     "wikipedia, values-ru/strings.xml:557:, markup"
   })
-  void theFaultsThatTheyShipAreWarnings(String name, String place, String rule) {
+  void shippedMistakesAreWarnings(String name, String location, String rule) {
     String report =
         new CliRunner(Prerequisites.corpusPath(name)).run("check . --show-all").assertSucceeded();
 
-    assertThat(report).containsMatch(Pattern.quote(place) + "\\d+: warning: .*\\[" + rule + "]");
+    assertThat(report).containsMatch(Pattern.quote(location) + "\\d+: warning: .*\\[" + rule + "]");
   }
 }

@@ -21,8 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Calls every accessor of a generated class in every locale of its bundle, beside {@code
- * ResourceBundle} and a {@code MessageFormat}. It is a program too, for another JDK.
+ * Calls every accessor of a generated class in every locale of its bundle, and compares the results
+ * with those of {@code ResourceBundle} and a {@code MessageFormat}. It has a main method so that it
+ * can also run on another JDK.
  *
  * @param formatsAll whether the project passes texts without arguments through the format too
  */
@@ -41,7 +42,7 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
           new BigDecimal("12345678901234567890.125"));
   private static final Pattern NAME = Pattern.compile("\\{(\\w+)[,}]");
 
-  /** Prints {@link #report} for each five arguments. */
+  /** Prints a {@link #report} for each group of five arguments. */
   public static void main(String[] words) throws Exception {
     for (int i = 0; i < words.length; i += 5) {
       BundleOracle oracle =
@@ -59,7 +60,10 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
     return Stream.of(folder, name, icu, formatsAll, classes).map(Object::toString).toList();
   }
 
-  /** The count of texts, then {@code tag key} for each that differs or that the format refuses. */
+  /**
+   * Returns the number of texts, followed by {@code tag key} for each text that differs or that the
+   * format rejects.
+   */
   List<String> report() throws Exception {
     GeneratedCode app = new GeneratedCode(classes, classes);
     List<String> lines = new ArrayList<>();
@@ -88,7 +92,10 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
     return method.getDeclaringClass().getMethod(method.getName(), types);
   }
 
-  /** The deferred class has the same names, and its messages know their keys. */
+  /**
+   * Returns an accessor's key. The deferred class has the same method names, and its messages
+   * expose their keys.
+   */
   private static String keyOf(GeneratedCode app, String path, Method method)
       throws NoSuchMethodException {
     Class<?>[] types = method.getParameterTypes();
@@ -121,8 +128,8 @@ record BundleOracle(Path folder, String name, boolean icu, boolean formatsAll, P
       String expected;
       try {
         expected = format(pattern, locale, names, values);
-      } catch (IllegalArgumentException refused) {
-        // A translation may take as a number what the base text leaves open.
+      } catch (IllegalArgumentException rejected) {
+        // A translation may format as a number an argument that has no type in the base text.
         return words;
       }
       Object[] all = Stream.concat(Stream.of(locale), Stream.of(values)).toArray();

@@ -34,8 +34,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Real apps' texts, converted and then read by the other platform. Only what was reported may
- * differ.
+ * Converts real apps' texts and reads the result with the target platform. A text may differ only
+ * if the conversion reported it.
  */
 class ConvertedAppsIT {
   private static final Pattern RESOURCE =
@@ -59,7 +59,7 @@ class ConvertedAppsIT {
   private void assertSame(Source source, List<Source.Trial> trials, List<String> answers) {
     Map<Source.Trial, String> differences = source.differences(trials, answers);
     assertThat(trials.size()).isAtLeast(5_000);
-    assertWithMessage("reports excuse few texts")
+    assertWithMessage("only a few texts may differ")
         .that(differences.size())
         .isLessThan(trials.size() / 20);
     assertThat(
@@ -92,8 +92,8 @@ class ConvertedAppsIT {
           .keysOf(table)
           .forEach(key -> resources.put(table.name() + "/" + key.name(), each.next()));
     }
-    // Android chooses in a missing plural's English text by the reader's rules, whoever wrote the
-    // files.
+    // When a plural is not translated, Android selects a variant of the English text by the plural
+    // rules of the user's locale, whichever tool wrote the files.
     List<Source.Trial> trials =
         source.trials().stream().filter(it -> it.isTranslated() || !it.isPlural()).toList();
 

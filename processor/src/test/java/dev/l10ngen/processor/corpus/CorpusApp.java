@@ -25,13 +25,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/** A real app's files, compiled by the real javac with the packaged jars. */
+/** A real app's files, compiled by a javac process with the packaged jars. */
 record CorpusApp(Path files, String input, GeneratedCode generated) {
   private static final Map<String, CorpusApp> BUILT = new HashMap<>();
 
-  /** One key, as both languages name it. */
+  /** One key, with its Java accessor and the path of its Swift accessor. */
   record Call(String table, String key, Method method, String swiftPath) {
-    /** Values that tell the positions apart. */
+    /** Returns sample arguments that differ by position. */
     Object[] arguments(int count) {
       Class<?>[] types = method.getParameterTypes();
       Object[] arguments = new Object[types.length - 1];
@@ -69,7 +69,7 @@ record CorpusApp(Path files, String input, GeneratedCode generated) {
             ? Prerequisites.projectRoot().resolve("sample-app/src/main/resources")
             : Prerequisites.corpusPath(name);
     if (name.equals("utm")) {
-      files = FileHelpers.copyFolder(files, root.resolve("mended"));
+      files = FileHelpers.copyFolder(files, root.resolve("fixed"));
       Path french = files.resolve("fr.lproj/Localizable.strings");
       FileHelpers.write(french, FileHelpers.readString(french).replace("\";=", "\";"));
     }
@@ -87,7 +87,7 @@ record CorpusApp(Path files, String input, GeneratedCode generated) {
         files, input, new GeneratedCode(project.classesFolder(), project.generatedSourcesFolder()));
   }
 
-  /** Every accessor. Which key each stands for is taken from the product's naming. */
+  /** Returns every accessor. L10nGen's own naming determines which key each one belongs to. */
   List<Call> calls() {
     List<StringTable> tables = TableHelpers.read(files, input).value();
     Map<IndexedKey, String> java = paths(tables, TargetLanguage.JAVA);

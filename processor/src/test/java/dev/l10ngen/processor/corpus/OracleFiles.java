@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads well-formed files for the oracle, with none of the product's readers. */
+/** Reads well-formed files for {@link StringsOracle}, without using L10nGen's readers. */
 final class OracleFiles {
   private static final String QUOTED = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";
   private static final Pattern ENTRY =
@@ -140,7 +140,10 @@ final class OracleFiles {
         Integer.parseInt((String) map(node).getOrDefault("argNum", "0")), whole, variants);
   }
 
-  /** Objects, and arrays by index, as maps; all else as text. */
+  /**
+   * Reads a JSON value. Objects become maps, arrays become maps by index, and all other values
+   * become strings.
+   */
   private static Object json(JsonParser parser) throws IOException {
     if (!parser.currentToken().isStructStart()) {
       return parser.getText();

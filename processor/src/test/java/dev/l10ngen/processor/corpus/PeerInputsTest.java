@@ -22,7 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The test inputs of SwiftGen and xcstrings-tool. The expected texts are read off those files. */
+/**
+ * Runs L10nGen on the test inputs of SwiftGen and xcstrings-tool. The expected texts are taken from
+ * those files.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PeerInputsTest {
   private static final List<String> ACCEPTED =
@@ -150,9 +153,9 @@ class PeerInputsTest {
       value = {
         "LocPluralErrorPlaceholders.stringsdict | uses argument 2 as a text, and here as a whole",
         "LocPluralErrorBothTypeKeys.stringsdict | has both NSStringVariableWidthRuleType and",
-        "LocPluralErrorMissingVariable.stringsdict | %#@hat_bewertung@ names a plural variable"
+        "LocPluralErrorMissingVariable.stringsdict | %#@hat_bewertung@ refers to a plural variable"
       })
-  void warnsOfAFaultyPlural(String file, String warning) {
+  void warnsOfAnInvalidPlural(String file, String warning) {
     assertThat(compile(List.of(file))).hadWarningContaining(warning);
   }
 

@@ -24,7 +24,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real apps through the real javac, against what their files say. */
+/**
+ * Compiles real apps' texts with javac, and compares what the accessors return with the apps'
+ * files.
+ */
 class RealAppsIT {
   @ParameterizedTest
   @CsvSource({
@@ -80,18 +83,22 @@ class RealAppsIT {
     for (String[] row : swiftGenNames()) {
       List<String> expected = new ArrayList<>();
       for (String part : row[1].replace("`", "").split("\\.")) {
-        // Java has keywords of its own, and no class may be named like one around it.
+        // Java has different keywords, and a class cannot have the name of an enclosing class.
         expected.add(SourceVersion.isKeyword(part) || expected.contains(part) ? part + "_" : part);
       }
       Method method = calls.get(row[0]).method();
       String path = method.getDeclaringClass().getCanonicalName() + "." + method.getName();
-      // Nor can Carplay live beside CarPlay on a disk that ignores letter case.
+      // Carplay gets a suffix because it would clash with CarPlay on a case-insensitive file
+      // system.
       assertThat(path.replaceFirst("\\.Carplay_[0-9a-f]{6}\\.", ".Carplay."))
           .isEqualTo("app." + String.join(".", expected));
     }
   }
 
-  /** Key, member and parameter types. */
+  /**
+   * Returns the accessors that SwiftGen generates for Home Assistant, as rows of key, member path
+   * and parameter types.
+   */
   static List<String[]> swiftGenNames() throws IOException {
     List<String> rows =
         Files.readAllLines(Prerequisites.corpusPath("home-assistant/swiftgen-names.tsv"));

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Real projects' {@code .properties} files, with no setting but a file's name. */
+/** Tests real projects' {@code .properties} bundles, with no setting other than the file name. */
 class RealBundlesIT {
   private static final List<Bundle> BUNDLES = new ArrayList<>();
 
@@ -86,7 +86,7 @@ class RealBundlesIT {
   }
 
   @Test
-  void everySoundTextIsThePlatformsOnThisJdkAndOnJdk25() throws Exception {
+  void everyValidTextMatchesThePlatformOnThisJdkAndOnJdk25() throws Exception {
     List<String> reports = new ArrayList<>();
     List<String> command = new ArrayList<>();
     int texts = 0;
@@ -118,7 +118,10 @@ class RealBundlesIT {
         .isEqualTo(reports);
   }
 
-  /** Whether a warning says that this locale, or one that it inherits from, has other text. */
+  /**
+   * Returns whether a warning explains the difference, for this locale or for one that it inherits
+   * from.
+   */
   private static boolean isReported(String difference, Bundle bundle) {
     String[] parts = difference.split(" ", 2);
     return bundle.findings().stream()
@@ -165,7 +168,7 @@ class RealBundlesIT {
     "jabref/JabRef_es.properties, 1213, garbled-text",
     "jabref/JabRef_es.properties, 1735, garbled-text"
   })
-  void eachShippedFaultIsAWarningAtItsLine(String file, String line, String rule) {
+  void eachShippedMistakeIsAWarningAtItsLine(String file, String line, String rule) {
     assertThat(
             BUNDLES.stream()
                 .flatMap(bundle -> bundle.findings().stream())
@@ -177,7 +180,7 @@ class RealBundlesIT {
   }
 
   @Test
-  void aKoreanParticleAfterBracketsIsNoLink() {
+  void aKoreanParticleAfterBracketsIsNotALink() {
     assertThat(
             BUNDLES.stream()
                 .filter(bundle -> bundle.path().startsWith("tomcat"))

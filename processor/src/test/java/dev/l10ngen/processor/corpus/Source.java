@@ -21,7 +21,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A real app's texts through their generated class, with arguments to try them on. */
+/**
+ * Formats a real app's texts through their generated class, and supplies sample arguments for them.
+ */
 record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
 
   /** One text to compare. Each number among its arguments is {@code count}. */
@@ -39,7 +41,10 @@ record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
           .anyMatch(it -> it.locale().equals(locale) && it.hasKey(key.name()));
     }
 
-    /** For the text that has this signature, be it the source or what was made of it. */
+    /**
+     * Returns sample arguments for the text that has this signature, which is either the source
+     * text or its converted form.
+     */
     List<Object> arguments(Signature signature) {
       List<Object> arguments = new ArrayList<>();
       for (ArgumentType own : key.signature().types()) {
@@ -74,7 +79,10 @@ record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
     }
   }
 
-  /** {@code input} is the annotation's value, from the app's folder. */
+  /**
+   * Compiles the app's texts. {@code input} is the annotation's value, relative to the app's
+   * folder.
+   */
   static Source of(Path files, String input, Path scratch) {
     FixtureProject project =
         new FixtureProject(scratch).annotatePackage("value = \"" + input + "\", templates = {}");
@@ -85,8 +93,8 @@ record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
   }
 
   /**
-   * Every key without a date, in every locale. A plural has the counts 0 to 200, and English a
-   * large one too.
+   * Returns trials for every key without a date argument, in every locale. A plural is tried with
+   * the counts 0 to 200, and English is also tried with a large number.
    */
   List<Trial> trials() {
     List<Trial> trials = new ArrayList<>();
@@ -114,7 +122,7 @@ record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
     return trials;
   }
 
-  /** Those that have an accessor, sorted. */
+  /** Returns the keys that have an accessor, sorted. */
   List<IndexedKey> keysOf(StringTable table) {
     Set<String> shipped = generated.translations().table(table.name()).keys();
     return IndexedKey.allOf(List.of(table)).stream()
@@ -130,7 +138,9 @@ record Source(Path files, GeneratedCode generated, List<StringTable> tables) {
             trial.locale(), trial.key().name(), trial.arguments(trial.key().signature()).toArray());
   }
 
-  /** The trials whose answer is not our text, each with both. */
+  /**
+   * Returns the trials whose answer differs from our text, each with a description that shows both.
+   */
   Map<Trial, String> differences(List<Trial> trials, List<String> answers) {
     assertThat(answers).hasSize(trials.size());
     Map<Trial, String> differences = new IdentityHashMap<>();

@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What an app's files say, worked out without the product: placeholders by one pattern that is
- * enough for these apps, and plural rules and numbers by ICU4J.
+ * Computes the expected texts of an app without using L10nGen. One regular expression, which is
+ * enough for these apps, finds the placeholders. ICU4J supplies plural rules and number formats.
  */
 final class StringsOracle {
   private static final Pattern PLACEHOLDER =
@@ -37,7 +37,10 @@ final class StringsOracle {
   /** A format, and the plural variables that it may use. */
   record Format(String text, Map<String, Variable> variables) {}
 
-  /** Variants by category. Argument 0 is the next one; {@code whole} variants are full formats. */
+  /**
+   * A plural variable with its variants by category. An {@code argument} of 0 means the next
+   * argument. If {@code whole} is true, each variant is a complete format string.
+   */
   record Variable(int argument, boolean whole, Map<String, String> variants) {}
 
   private final Map<String, Map<String, Format>> formatsByLocale;
@@ -60,14 +63,17 @@ final class StringsOracle {
         .anyMatch(it -> it.containsKey(key) && test.test(it.get(key).text()));
   }
 
-  /** The locale's own text if its placeholders fit the arguments, else its parent's or English. */
+  /**
+   * Returns the locale's own text if its placeholders match the arguments, or else the text of its
+   * parent locale or of English.
+   */
   String text(String key, String tag, Object[] arguments) {
     for (String source : (tag + " " + PARENTS.getOrDefault(tag, "") + " en").split(" +")) {
       Format format = formatsByLocale.getOrDefault(source, Map.of()).get(key);
       if (format != null) {
         try {
-          return new Filling(format, source, tag, arguments).fill(format.text(), 1);
-        } catch (ClassCastException | ArrayIndexOutOfBoundsException misfit) {
+          return new TextFormatter(format, source, tag, arguments).fill(format.text(), 1);
+        } catch (ClassCastException | ArrayIndexOutOfBoundsException mismatch) {
           continue;
         }
       }
@@ -75,17 +81,17 @@ final class StringsOracle {
     throw new AssertionError("No text fits " + key + " " + Arrays.toString(arguments));
   }
 
-  private static long whole(Object argument) {
+  private static long toLong(Object argument) {
     return argument instanceof Long wide ? wide : (long) (Integer) argument;
   }
 
-  private final class Filling {
+  private final class TextFormatter {
     private final Format format;
     private final String textLocale;
     private final String readerLocale;
     private final Object[] arguments;
 
-    Filling(Format format, String textLocale, String readerLocale, Object[] arguments) {
+    TextFormatter(Format format, String textLocale, String readerLocale, Object[] arguments) {
       this.format = format;
       this.textLocale = textLocale;
       this.readerLocale = readerLocale;
@@ -134,7 +140,7 @@ final class StringsOracle {
       return switch (conversion) {
         case "@", "s" -> (String) argument;
         case "f" -> number.format(((Double) argument).doubleValue());
-        default -> number.format(whole(argument));
+        default -> number.format(toLong(argument));
       };
     }
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The generated Swift, through the real compiler and Foundation. */
+/** Tests the Swift code that is generated for real apps, with the Swift compiler and Foundation. */
 class SwiftIT {
   @TempDir Path folder;
 
@@ -41,7 +41,8 @@ class SwiftIT {
       boolean falseFloat = oracle.anyTextOf(row[0], text -> text.contains("100% guaranteed"));
       falseFloats += falseFloat ? 1 : 0;
       String type = row[2].isEmpty() || falseFloat ? "String" : "((" + row[2] + ") -> String)";
-      // "is" would accept a function that takes more than SwiftGen's did; this is exact.
+      // This checks the exact type. "is" would also accept a function with wider parameter types
+      // than SwiftGen's.
       uses.append("same(Box(" + row[1] + ").type, " + type + ".self)\n");
     }
     copySwift(app);
@@ -57,8 +58,8 @@ class SwiftIT {
   }
 
   /**
-   * All plain keys of the sample app and Sparkle; of the others, those with a percent sign in any
-   * locale.
+   * Compares all non-plural keys of the sample app and Sparkle. For the other apps, it compares the
+   * keys that have a percent sign in any locale.
    */
   @ParameterizedTest
   @ValueSource(strings = {"sample-app", "home-assistant", "sparkle", "stats", "datetools"})
@@ -77,7 +78,8 @@ class SwiftIT {
             // Foundation has no plurals on Linux, and misreads the escape that stands for "›".
             .filter(call -> !oracle.anyTextOf(call.key(), text -> text.matches("(?s).*(#@|›).*")))
             .toList();
-    // Swift knows no gre.lproj, and its older CLDR gives Arabic without a region other digits.
+    // Swift does not recognize gre.lproj, and its older CLDR data uses different digits for Arabic
+    // without a region.
     List<String> tags =
         oracle.locales().stream()
             .filter(tag -> !tag.equals("el") || !name.equals("datetools"))

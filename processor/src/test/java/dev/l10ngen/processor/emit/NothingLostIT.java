@@ -21,14 +21,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A user's file is whole, old or new, whatever happens to the process that rewrites it. */
+/**
+ * Tests that a user's file keeps either all of its old content or all of its new content, whatever
+ * happens to the process that rewrites it.
+ */
 class NothingLostIT {
   private static final String PERMISSIONS = "rw-r-----";
-  private static final String UNTIDY =
+  private static final String UNFORMATTED =
       IntStream.range(0, 3_000)
           .mapToObj(i -> "k" + (9_999 - i) + "=text;\n")
           .collect(Collectors.joining());
-  private static final String TIDY =
+  private static final String FORMATTED =
       IntStream.range(0, 3_000)
           .mapToObj(i -> "\"k" + (7_000 + i) + "\" = \"text\";\n")
           .collect(Collectors.joining());
@@ -43,8 +46,8 @@ class NothingLostIT {
         PosixFilePermissions.fromString(PERMISSIONS));
   }
 
-  private static void assertWhole(Path file, String... versions) throws IOException {
-    assertWithMessage("%s is whole", file)
+  private static void assertIntact(Path file, String... versions) throws IOException {
+    assertWithMessage("%s is intact", file)
         .that(List.of(versions).contains(FileHelpers.readString(file)))
         .isTrue();
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -65,18 +68,19 @@ class NothingLostIT {
         "head -c 1000000 /dev/zero > filler; truncate -s -8192 filler | No space left on device",
         "mount -o remount,ro . | Read-only file system"
       })
-  void aDiskThatTakesNoMoreLeavesEachFileAsItWas(String trouble, String cause) throws IOException {
+  void aFullOrReadOnlyDiskLeavesEachFileUnchanged(String diskSetup, String cause)
+      throws IOException {
     Prerequisites.requireTool("unshare");
     Prerequisites.require(
         ProcessResult.execute(root, "unshare", "-rm", "true").exitCode() == 0, "mount namespaces");
-    Path strings = write("files/Localizable.strings", UNTIDY);
+    Path strings = write("files/Localizable.strings", UNFORMATTED);
     Path code = write("files/main.swift", CODE);
     Path output = write("files/L10n.swift", "// Old.\n");
     String script =
         String.join(
             "\n",
             "mkdir disk && mount -t tmpfs -o size=512k tmpfs disk && cp -p files/* disk && cd disk",
-            "(" + trouble + ") 2>/dev/null",
+            "(" + diskSetup + ") 2>/dev/null",
             command("format .") + "; echo \"exit $?\"",
             command("migrate main.swift --write >/dev/null") + "; echo \"exit $?\"",
             command("strings Localizable.strings -o L10n.swift") + "; echo \"exit $?\"",
@@ -87,29 +91,29 @@ class NothingLostIT {
 
     assertThat(printed).containsMatch("(?s)(cannot be written: " + cause + ".*exit 1.*){3}");
     assertThat(printed).doesNotContain(".l10ngen-");
-    assertWhole(strings, UNTIDY);
-    assertWhole(code, CODE);
-    assertWhole(output, "// Old.\n");
+    assertIntact(strings, UNFORMATTED);
+    assertIntact(code, CODE);
+    assertIntact(output, "// Old.\n");
   }
 
   @Test
   void aKillLeavesEachFileOldOrNew() throws Exception {
     List<Path> files = new ArrayList<>();
     for (int i = 100; i < 300; i++) {
-      files.add(write(i + ".strings", UNTIDY));
+      files.add(write(i + ".strings", UNFORMATTED));
     }
     Process format =
         new ProcessBuilder("sh", "-c", "exec " + command("format -q ."))
             .directory(root.toFile())
             .start();
-    while (format.isAlive() && Files.size(files.get(5)) == UNTIDY.length()) {
+    while (format.isAlive() && Files.size(files.get(5)) == UNFORMATTED.length()) {
       Thread.onSpinWait();
     }
     format.destroyForcibly().waitFor();
 
-    assertWhole(files.get(0), TIDY);
+    assertIntact(files.get(0), FORMATTED);
     for (Path file : files) {
-      assertWhole(file, UNTIDY, TIDY);
+      assertIntact(file, UNFORMATTED, FORMATTED);
     }
   }
 
@@ -121,14 +125,14 @@ class NothingLostIT {
     AtomicFileWriter.write(link, "new".getBytes(UTF_8));
 
     assertThat(Files.isSymbolicLink(link)).isTrue();
-    assertWhole(real, "new");
+    assertIntact(real, "new");
   }
 
   /** As in Xcode's sandbox, the file may be written but not its folder. */
   @Test
   void onlyAnOutputIsWrittenInPlace() throws IOException {
     Prerequisites.requireTool("setpriv");
-    Path strings = write("files/Localizable.strings", UNTIDY);
+    Path strings = write("files/Localizable.strings", UNFORMATTED);
     Path output = write("files/L10n.swift", "// Old.\n");
     String script =
         String.join(
@@ -137,15 +141,16 @@ class NothingLostIT {
             command("strings Localizable.strings -o L10n.swift") + "; echo \"exit $?\"",
             command("format .") + "; echo \"exit $?\"",
             "chmod u+w .");
-    List<String> words = new ArrayList<>(List.of("sh", "-c", script));
+    List<String> arguments = new ArrayList<>(List.of("sh", "-c", script));
     if (System.getProperty("user.name").equals("root")) {
-      words.addAll(0, List.of("setpriv", "--bounding-set=-dac_override"));
+      arguments.addAll(0, List.of("setpriv", "--bounding-set=-dac_override"));
     }
 
-    String printed = ProcessResult.execute(root, words.toArray(String[]::new)).assertSucceeded();
+    String printed =
+        ProcessResult.execute(root, arguments.toArray(String[]::new)).assertSucceeded();
 
     assertThat(printed).containsMatch("(?s)Wrote L10n.swift.exit 0.*cannot be written.*exit 1");
     assertThat(FileHelpers.readString(output)).contains("static var k9999: String");
-    assertWhole(strings, UNTIDY);
+    assertIntact(strings, UNFORMATTED);
   }
 }

@@ -8,7 +8,7 @@ import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Any bytes as a text file of colours give a palette or findings. */
+/** Checks that reading any bytes as a .txt colour file produces a palette or findings. */
 public final class ColorsFuzzer {
   private ColorsFuzzer() {}
 

@@ -24,11 +24,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Any format string is refused, or compiles to a table from which the runtime makes a text. */
+/**
+ * Checks that any format string is either rejected or compiled to a table that the runtime can
+ * format.
+ */
 public final class FormatFuzzer {
   private FormatFuzzer() {}
 
-  /** The lines are a format, and the {@code other} and {@code one} variants of "a" and "b". */
+  /**
+   * Reads the input lines as a format string, followed by the {@code other} and {@code one}
+   * variants of the variables "a" and "b".
+   */
   public static void fuzzerTestOneInput(byte[] bytes) {
     List<SourceText> lines =
         Stream.of((new String(bytes, UTF_8) + "\n\n\n\n").split("\n", 6))

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Replays the fuzzers' seeds, and each input with which one has found a fault. */
+/** Replays the fuzzers' seeds, and each input with which a fuzzer has found a bug. */
 class FuzzInputsTest {
   private static final Map<String, Consumer<byte[]>> FUZZERS =
       Map.of(

@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Seeded patterns, well-formed and not, against the JDK and ICU4J. */
+/**
+ * Compares L10nGen with the JDK and ICU4J on well-formed and malformed patterns, which are
+ * generated from a fixed random seed.
+ */
 class GeneratedPatternsTest {
   private static final List<Locale> LOCALES =
       Stream.of(
@@ -161,7 +164,7 @@ class GeneratedPatternsTest {
   }
 
   @Test
-  void jumblesAgreeOrAreReported() {
+  void randomTokenSequencesAgreeOrAreReported() {
     Supplier<String> token =
         () ->
             any(
@@ -196,23 +199,23 @@ class GeneratedPatternsTest {
           .that(verdicts.get(PatternOracle.Verdict.SAME))
           .isGreaterThan(1500);
       assertWithMessage("%s", verdicts)
-          .that(verdicts.get(PatternOracle.Verdict.BOTH_REFUSE))
+          .that(verdicts.get(PatternOracle.Verdict.BOTH_REJECT))
           .isGreaterThan(500);
     }
   }
 
   @Test
-  void jumbledFilesAreReadAsPropertiesLoadReadsThem() {
+  void randomFilesAreReadAsPropertiesLoadReadsThem() {
     Supplier<String> token =
         () ->
             any(
                 "a", "b", "é", "=", ":", " ", "\t", "\f", "\n", "\n", "\r", "\r\n", "\\", "\\\n",
                 "#", "!", "\\u00e9", "u", "t");
-    int taken = 0;
+    int accepted = 0;
     for (int i = 0; i < 30_000; i++) {
       Charset charset = i % 2 == 0 ? UTF_8 : StandardCharsets.ISO_8859_1;
-      taken += LoadAgreement.check(several(25, token).getBytes(charset)) ? 1 : 0;
+      accepted += LoadAgreement.check(several(25, token).getBytes(charset)) ? 1 : 0;
     }
-    assertThat(taken).isIn(com.google.common.collect.Range.open(25_000, 30_000));
+    assertThat(accepted).isIn(com.google.common.collect.Range.open(25_000, 30_000));
   }
 }

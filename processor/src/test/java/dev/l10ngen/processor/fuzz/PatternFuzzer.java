@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Locale;
 import java.util.Random;
 
-/** Any text gives a finding or its platform's result, in each syntax of {@code .properties}. */
+/**
+ * Checks that any text produces a finding or the platform's result, in each pattern syntax of
+ * {@code .properties} files.
+ */
 public final class PatternFuzzer {
   private PatternFuzzer() {}
 

@@ -31,7 +31,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 
-/** Compiles and formats a pattern, beside the class whose syntax it is in. */
+/**
+ * Compiles and formats a pattern, and compares the result with that of the JDK or ICU4J class that
+ * defines its syntax.
+ */
 enum PatternOracle {
   JDK,
   ICU,
@@ -39,11 +42,14 @@ enum PatternOracle {
 
   enum Verdict {
     SAME,
-    /** We have a finding, and the platform throws. */
-    BOTH_REFUSE,
-    /** We have a finding, and the platform shows something. */
+    /** L10nGen reports a finding, and the platform throws an exception. */
+    BOTH_REJECT,
+    /** L10nGen reports a finding, and the platform returns a text. */
     REPORTED,
-    /** We show something, and the platform throws or has other locale data than the JDK. */
+    /**
+     * L10nGen returns a text, and the platform throws an exception or has different locale data
+     * from the JDK.
+     */
     NOT_COMPARED
   }
 
@@ -52,18 +58,18 @@ enum PatternOracle {
 
   /** Fails unless a pattern without a finding gives the platform's text. */
   Verdict compare(String pattern, Locale locale, Random random) {
-    List<Finding> slips = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     Text text;
     try {
       text =
           parse(
               new SourceText(
                   pattern, new SourceFile(Path.of("a.properties"), pattern).positionAt(0)),
-              slips);
+              findings);
     } catch (InvalidInputException e) {
       FindingFormatter.format(e.finding());
       return expected(pattern, locale, List.of(), new Object[0]).isEmpty()
-          ? Verdict.BOTH_REFUSE
+          ? Verdict.BOTH_REJECT
           : Verdict.REPORTED;
     }
     Signature signature = Signature.of(text);
@@ -74,12 +80,12 @@ enum PatternOracle {
         new CompiledApp().add("messages", locale.toLanguageTag(), "key", text).compile();
     dev.l10ngen.runtime.Table table =
         Resources.load(compiled, CompiledApp.resources(compiled)).translations().table("messages");
-    Verdict verdict = slips.isEmpty() ? Verdict.NOT_COMPARED : Verdict.REPORTED;
+    Verdict verdict = findings.isEmpty() ? Verdict.NOT_COMPARED : Verdict.REPORTED;
     for (int round = 0; round < 6; round++) {
       Object[] values = signature.types().stream().map(type -> sample(type, random)).toArray();
       String ours = table.format(locale, "key", values);
       Optional<String> expected = expected(pattern, locale, signature.parameters(), values);
-      if (slips.isEmpty()
+      if (findings.isEmpty()
           && expected.isPresent()
           && !(this == ICU && LEFT_TO_THE_JDK.matcher(pattern).find())) {
         assertWithMessage("%s in %s of %s", pattern, locale, Arrays.toString(values))
@@ -91,12 +97,12 @@ enum PatternOracle {
     return verdict;
   }
 
-  private Text parse(SourceText quote, List<Finding> slips) throws InvalidInputException {
-    PatternParseContext reading = new PatternParseContext("key", Optional.empty(), "", slips);
+  private Text parse(SourceText source, List<Finding> findings) throws InvalidInputException {
+    PatternParseContext context = new PatternParseContext("key", Optional.empty(), "", findings);
     return switch (this) {
-      case JDK -> MessageFormatParser.parse(quote, reading);
-      case ICU -> IcuParser.parse(quote, reading);
-      case PRINTF -> JavaFormatParser.parse("key", quote);
+      case JDK -> MessageFormatParser.parse(source, context);
+      case ICU -> IcuParser.parse(source, context);
+      case PRINTF -> JavaFormatParser.parse("key", source);
     };
   }
 
@@ -107,7 +113,7 @@ enum PatternOracle {
       String name = parameters.get(i).name();
       named.put(name.isEmpty() ? Integer.toString(i) : name, values[i]);
     }
-    // The platforms would fill the heap with what is past our limits.
+    // The platforms would run out of memory on a number that exceeds L10nGen's limits.
     if (pattern.matches("(?s).*\\p{Nd}{5}.*") && values.length == 0) {
       return Optional.empty();
     }
@@ -118,7 +124,7 @@ enum PatternOracle {
             case ICU -> new com.ibm.icu.text.MessageFormat(pattern, locale).format(named);
             case PRINTF -> String.format(locale, pattern, values);
           });
-    } catch (RuntimeException refused) {
+    } catch (RuntimeException rejected) {
       return Optional.empty();
     }
   }

@@ -2,7 +2,10 @@ package dev.l10ngen.processor.fuzz;
 
 import dev.l10ngen.core.format.properties.LoadAgreement;
 
-/** Any bytes are read as {@code Properties.load} reads them, and rewriting loses nothing. */
+/**
+ * Checks that any bytes are read as {@code Properties.load} reads them, and that rewriting the file
+ * loses nothing.
+ */
 public final class PropertiesFuzzer {
   private PropertiesFuzzer() {}
 

@@ -5,7 +5,10 @@ import dev.l10ngen.core.testing.CompiledApp;
 import dev.l10ngen.runtime.Texts;
 import java.util.Map;
 
-/** Serves tables through one class loader: a new one for each input would be instrumented anew. */
+/**
+ * Serves tables through a single class loader, because the fuzzer would instrument the classes
+ * again for each new one.
+ */
 final class Resources {
   private static Map<String, byte[]> current = Map.of();
   private static final Class<?> OWNER = CompiledApp.owner(path -> current.get(path));

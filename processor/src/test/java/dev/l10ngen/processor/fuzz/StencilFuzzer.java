@@ -9,7 +9,10 @@ import dev.l10ngen.processor.emit.stencil.Parsing;
 import dev.l10ngen.processor.report.FindingFormatter;
 import java.nio.file.Path;
 
-/** Any text as a Stencil template gives a result, or a finding that has a place. */
+/**
+ * Checks that rendering any text as a Stencil template produces a result, or a finding with a
+ * position.
+ */
 public final class StencilFuzzer {
   private StencilFuzzer() {}
 

@@ -15,7 +15,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** Any bytes as a {@code .strings} file give entries or findings, and formatting loses nothing. */
+/**
+ * Checks that reading any bytes as a {@code .strings} file produces entries or findings, and that
+ * formatting the file loses nothing.
+ */
 public final class StringsFuzzer {
   private StringsFuzzer() {}
 
@@ -37,9 +40,9 @@ public final class StringsFuzzer {
 
   private static void checkFormatting(InputFile file, Map<String, String> texts) {
     try {
-      InputFile tidy = file(StringsFormatter.format(file).value());
-      assertThat(TableHelpers.sourceTexts(StringsReader.read(tidy).value())).isEqualTo(texts);
-      assertThat(StringsFormatter.format(tidy).value()).isEqualTo(tidy.bytes());
+      InputFile formatted = file(StringsFormatter.format(file).value());
+      assertThat(TableHelpers.sourceTexts(StringsReader.read(formatted).value())).isEqualTo(texts);
+      assertThat(StringsFormatter.format(formatted).value()).isEqualTo(formatted.bytes());
     } catch (InvalidInputException e) {
       throw new AssertionError("Formatting made the file unreadable", e);
     }

@@ -12,7 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 
-/** A table with any content gives a text, or the runtime's own error; nothing else is thrown. */
+/**
+ * Checks that a table with any content produces a text or the runtime's own error, and never
+ * another exception.
+ */
 public final class TableFuzzer {
   private static final int HEADER = 24;
   private static final CompiledTables COMPILED =
@@ -28,7 +31,10 @@ public final class TableFuzzer {
 
   private TableFuzzer() {}
 
-  /** The bytes change the content of one file. Its header is mended, or no change would get by. */
+  /**
+   * Uses the bytes to change the content of one table file. The length and checksum in its header
+   * are updated, because the runtime would otherwise reject every change.
+   */
   public static void fuzzerTestOneInput(byte[] bytes) {
     Map<String, byte[]> files = CompiledApp.resources(COMPILED);
     String changed = bytes.length % 4 == 0 ? "keys.bin" : "en.bin";

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the generated classes under strict options, and runs code that uses them. */
+/**
+ * Compiles the Java classes that are generated for images, colours, fonts and storyboards with
+ * strict options, and runs code that uses them.
+ */
 class AssetJavaTest {
   @TempDir Path root;
   private AssetFolder resources;
@@ -165,7 +168,7 @@ class AssetJavaTest {
   }
 
   @Test
-  void textStaysText() throws ReflectiveOperationException {
+  void specialCharactersAreEscaped() throws ReflectiveOperationException {
     String name = AssetFolder.TEXT_NEEDING_ESCAPES.replace('/', '_').replaceAll("[^ -~]", "\n");
     resources
         .writeImageSet("A.xcassets/" + name)
@@ -218,7 +221,7 @@ class AssetJavaTest {
   }
 
   @Test
-  void anErrorIsNotBuriedUnderItsCallers() {
+  void anInputErrorCausesNoErrorsInCallingCode() {
     resources.write("colors.txt", "good : 010203\nbad : 0102");
     var errors = project("@GenerateColors(\"colors.txt\")", "ColorName.good").compile().errors();
     assertThat(errors).hasSize(1);

@@ -61,7 +61,7 @@ class AssetSwiftTest {
     generate("ib IB-iOS -o out/Segues.swift -n segues-swift5");
     build(
         "UIKit SwiftUI CoreText ARKit AVKit GLKit ExtraModule LocationPicker SlackTextViewController");
-    // No flag makes the compiler take Linux for another system.
+    // No compiler flag changes the result of os(...), so those conditions become -D flags.
     for (Path file : FileHelpers.findFiles(root.resolve("out"), ".swift")) {
       FileHelpers.write(file, FileHelpers.readString(file).replaceAll("os\\((\\w+)\\)", "$1"));
     }

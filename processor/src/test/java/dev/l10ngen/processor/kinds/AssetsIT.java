@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged jars, in processes of their own. */
+/** Tests the asset kinds with the packaged jars, in separate processes. */
 class AssetsIT {
   private static final String MAIN =
       """
@@ -32,7 +32,7 @@ class AssetsIT {
 
   @TempDir Path root;
 
-  private ProcessResult tool(String... arguments) {
+  private ProcessResult runCli(String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(ProcessResult.jdkToolPath("java"), "-Xmx256m", "-Duser.language=tr"));
@@ -57,12 +57,12 @@ class AssetsIT {
         .writeSource("Main", MAIN);
   }
 
-  private void assertRunsFromAJar(String... how) {
+  private void assertRunsFromAJar(String... launchArguments) {
     ProcessResult.execute(
             root, ProcessResult.jdkToolPath("jar"), "cf", "my app.jar", "-C", "target/classes", ".")
         .assertSucceeded();
     String[] command =
-        Stream.concat(Stream.of(ProcessResult.jdkToolPath("java")), Stream.of(how))
+        Stream.concat(Stream.of(ProcessResult.jdkToolPath("java")), Stream.of(launchArguments))
             .toArray(String[]::new);
     assertThat(ProcessResult.execute(root, command).assertSucceeded())
         .isEqualTo("A.xcassets/Logo " + (int) 'O');
@@ -84,7 +84,7 @@ class AssetsIT {
   void whatTheBuildHasCopiedIsNotCopiedAgain() {
     FixtureProject project = app("src/main/resources");
     FileHelpers.copyFolder(project.resourcesFolder(), project.classesFolder());
-    // As resource filtering would leave it.
+    // This simulates a file that resource filtering has corrupted.
     FileHelpers.write(project.classesFolder().resolve("a.otf"), "mangled");
     project.runJavac().assertSucceeded();
     assertThat(FileHelpers.findFiles(project.classesFolder(), ".png")).hasSize(1);
@@ -114,7 +114,8 @@ class AssetsIT {
   void fontsAreReadQuietly() {
     String collection = AssetFolder.systemFont("truetype/wqy/wqy-microhei.ttc").toString();
     String single = AssetFolder.systemFont("truetype/dejavu/DejaVuSans.ttf").toString();
-    assertThat(tool("fonts", collection, single, "-o", "Fonts.swift", "--quiet").assertSucceeded())
+    assertThat(
+            runCli("fonts", collection, single, "-o", "Fonts.swift", "--quiet").assertSucceeded())
         .isEmpty();
     assertThat(FileHelpers.readString(root.resolve("Fonts.swift")))
         .contains("\"WenQuanYiMicroHeiMono\"");
@@ -129,7 +130,7 @@ class AssetsIT {
             "-c",
             "cp -r A.xcassets/ICON.imageset A.xcassets/$(printf 'Caf\\303\\251').IMAGESET")
         .assertSucceeded();
-    String swift = tool("xcassets", "A.xcassets").assertSucceeded();
+    String swift = runCli("xcassets", "A.xcassets").assertSucceeded();
     assertThat(swift).contains("let icon = ImageAsset(name: \"ICON\")");
     assertThat(swift).contains("let café = ImageAsset(name: \"Café\")");
     ProcessResult.execute(root, "sh", "-c", "rm -r A.xcassets").assertSucceeded();
@@ -146,7 +147,7 @@ class AssetsIT {
         .write("in/deep.xml", "<a>".repeat(100_000))
         .write("in/open.xml", "<resources><!--" + "a".repeat(1 << 20))
         .write("class.txt", lines(7_000, "c%d : 000000 # %d\n"));
-    ProcessResult run = tool("colors", "in", "--show-all");
+    ProcessResult run = runCli("colors", "in", "--show-all");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.output())
         .contains("chain.txt:100000:1: error: \"c99999\" has the value \"c100000\"");
@@ -155,7 +156,7 @@ class AssetsIT {
     assertThat(run.output()).containsMatch("deep.json.*limit of 200 levels");
     assertThat(run.output()).containsMatch("deep.xml.*limit of 200 levels");
     assertThat(run.output()).containsMatch("open.xml.*not valid XML");
-    assertThat(tool("colors", "class.txt", "--java-class", "C", "--java-output", ".").output())
+    assertThat(runCli("colors", "class.txt", "--java-class", "C", "--java-output", ".").output())
         .contains("exceeds the limit of one generated Java class");
   }
 

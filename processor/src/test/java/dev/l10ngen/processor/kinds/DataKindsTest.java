@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The kinds plist, json, yaml, files and coredata. */
+/** Tests the resource kinds plist, json, yaml, files and coredata. */
 class DataKindsTest {
   @TempDir Path folder;
 
@@ -61,7 +61,7 @@ class DataKindsTest {
     "plist, Plist/bad, syntax.plist:6:3: error: this is not valid XML",
     "yaml, YAML/bad, syntax.yaml:1:21: error: this is not valid YAML"
   })
-  void refusesSwiftGensBadInputs(String kind, String input, String message) {
+  void rejectsSwiftGensBadInputs(String kind, String input, String message) {
     assertThat(
             new CliRunner(Prerequisites.corpusPath("swiftgen/input"))
                 .run(kind, input)
@@ -82,16 +82,16 @@ class DataKindsTest {
           yaml | a.yml | a: 2024-13-01 | a.yml:1:4: error: "2024-13-01" must be a date that exists
           yaml | a.yml | a: !!float x | "x" must be a number
           coredata | M.xcdatamodel/other | x | this is not a Core Data model
-          coredata | M.xcdatamodel/contents | <model><entity/></model> | contents:1:8: error: this <entity> lacks "name"
+          coredata | M.xcdatamodel/contents | <model><entity/></model> | contents:1:8: error: this <entity> is missing "name"
           coredata | M.xcdatamodel/contents | <model><entity name="A"><attribute name="a" attributeType="Odd"/></entity></model> | has the unknown type "Odd"
-          coredata | M.xcdatamodeld/.xccurrentversion | <dict><key>_XCCurrentVersionName</key><string>../x</string></dict> | "../x", is not in it
+          coredata | M.xcdatamodeld/.xccurrentversion | <dict><key>_XCCurrentVersionName</key><string>../x</string></dict> | "../x", does not exist
           """)
-  void saysWhatIsWrong(String kind, String file, String text, String message) {
+  void reportsInvalidInput(String kind, String file, String text, String message) {
     assertThat(new CliRunner(folder).writeFile(file, text).run(kind + " .").assertFailed())
         .contains(message);
   }
 
-  private String printed(String kind, String file) {
+  private String renderValuesAndTypes(String kind, String file) {
     return new CliRunner(folder)
         .writeFile(
             "t.stencil",
@@ -107,7 +107,7 @@ class DataKindsTest {
         folder.resolve("a.yml"),
         "{a: 02472256, b: 0x_0A_74_AE, c: 190:20:30, d: 685.230_15e+03, e: -.inf, f: NO, g: 'no', h: ~,"
             + " i: 2001-12-14 21:59:43.10 -5, j: !!str 1, k: !!binary AAEC, l: 1, l: 2}");
-    assertThat(printed("yaml", "a.yml"))
+    assertThat(renderValuesAndTypes("yaml", "a.yml"))
         .isEqualTo(
             "685230:Int 685230:Int 685230:Int 685230.15:Double -inf:Double false:Bool no:String <null>:Optional"
                 + " 2001-12-15 02:59:43 +0000:Date 1:String 3 bytes:Data 2:Int ");
@@ -117,7 +117,8 @@ class DataKindsTest {
   void stencilPrintsJsonAsFoundationsObjects() {
     FileHelpers.write(
         folder.resolve("a.json"), "{\"a\": true, \"b\": 2.0, \"c\": 0.25, \"d\": null}");
-    assertThat(printed("json", "a.json")).isEqualTo("1:Bool 2:Double 0.25:Double <null>:Optional ");
+    assertThat(renderValuesAndTypes("json", "a.json"))
+        .isEqualTo("1:Bool 2:Double 0.25:Double <null>:Optional ");
   }
 
   @Test
@@ -132,9 +133,10 @@ class DataKindsTest {
             PropertyListParser.parse(("<?xml version=\"1.0\"?>" + xml).getBytes(UTF_8))));
     FileHelpers.write(folder.resolve("old.plist"), "{ a = tea; b = (x, y); }");
     String expected = "true:Bool 2:Int -0.5:Double 2024-05-31 12:00:00 +0000:Date 3 bytes:Data ";
-    assertThat(printed("plist", "xml.plist")).isEqualTo(expected);
-    assertThat(printed("plist", "binary.plist")).isEqualTo(expected);
-    assertThat(printed("plist", "old.plist")).isEqualTo("tea:String [\"x\", \"y\"]:Array ");
+    assertThat(renderValuesAndTypes("plist", "xml.plist")).isEqualTo(expected);
+    assertThat(renderValuesAndTypes("plist", "binary.plist")).isEqualTo(expected);
+    assertThat(renderValuesAndTypes("plist", "old.plist"))
+        .isEqualTo("tea:String [\"x\", \"y\"]:Array ");
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Compiles what the bundled templates of the data kinds write, with calls as SwiftGen's users make
- * them.
+ * Compiles the Swift code that the bundled templates generate for the data kinds, together with
+ * calls like those of SwiftGen's users.
  */
 class DataSwiftTest {
   private static final Path SWIFT = Prerequisites.projectRoot().resolve("processor/src/test/swift");
@@ -64,7 +64,8 @@ class DataSwiftTest {
         "coredata CoreData -o Model.swift --param publicAccess --param generateObjcName --param extraImports=Transformables");
     assertThat(shell("swiftc -frontend -parse -enable-objc-interop Model.swift")).isEmpty();
 
-    // Linux has no Objective-C, so what Core Data would supply gets an empty body.
+    // Linux has no Objective-C runtime, so the members that Core Data would supply get empty
+    // bodies.
     cli.writeFile(
         "Model.swift",
         cli.readFile("Model.swift")

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds our contexts against those that SwiftGen expects from its own test inputs. */
+/** Compares our template contexts with those that SwiftGen expects for its own test inputs. */
 class SwiftGenContextTest {
   private final AssetFolder swiftGen = new AssetFolder(Prerequisites.corpusPath("swiftgen/input"));
 
@@ -46,7 +46,7 @@ class SwiftGenContextTest {
   }
 
   @Test
-  void agreesWhenThereIsNothing() {
+  void emptyContextsMatchSwiftGens() {
     assertEmpty("Colors", new ColorsKind());
     assertEmpty("XCAssets", new XcassetsKind());
     assertEmpty("Fonts", new FontsKind());
@@ -74,15 +74,15 @@ class SwiftGenContextTest {
         "bad-syntax.json | error: this is not valid JSON",
         "bad.clr | error: this cannot be read as a macOS colour list"
       })
-  void refusesItsBadInputs(String file, String message) {
-    String said = swiftGen.run("colors", "Colors/" + file).assertFailed();
-    assertThat(said).contains(file);
-    assertThat(said).contains(message);
+  void rejectsSwiftGensBadInputs(String file, String message) {
+    String output = swiftGen.run("colors", "Colors/" + file).assertFailed();
+    assertThat(output).contains(file);
+    assertThat(output).contains(message);
   }
 
   /** SwiftGen's only complaint about this file is that it is UTF-16. */
   @Test
-  void readsItsWideTextFile() {
+  void readsSwiftGensUtf16TextFile() {
     assertThat(swiftGen.run("colors", "Colors/bad-syntax.txt").assertSucceeded())
         .contains("mxNotificationsUnreadBgColor = ColorName(rgbaValue: 0xcfe6f5ff)");
   }

@@ -12,7 +12,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Android's own tools: aapt2 builds an APK, and Robolectric runs Android's code on it. */
+/**
+ * Runs Android's own tools: aapt2 builds an APK, and Robolectric runs Android's resource code on
+ * it.
+ */
 public final class AndroidToolchain {
   private static final Path FRAMEWORK_APK =
       Path.of("/usr/share/android-framework-res/framework-res.apk");
@@ -20,8 +23,8 @@ public final class AndroidToolchain {
   private AndroidToolchain() {}
 
   /**
-   * {@code type} is "string", "plurals" or "array". The arguments are texts, longs, doubles or
-   * chars.
+   * One resource lookup. {@code type} is "string", "plurals" or "array". The arguments are strings,
+   * longs, doubles or chars.
    */
   public record ResourceQuery(
       String localeTag, String type, String name, int count, List<Object> arguments) {
@@ -31,7 +34,7 @@ public final class AndroidToolchain {
     }
   }
 
-  /** Each after a tab and the first letter of its class. */
+  /** Encodes each argument as a tab, the first letter of its class name, and its value. */
   public static String encodeArguments(List<Object> arguments) {
     return arguments.stream()
         .map(it -> "\t" + it.getClass().getSimpleName().charAt(0) + it)
@@ -39,10 +42,10 @@ public final class AndroidToolchain {
   }
 
   /**
-   * Compiles and links the folder's {@code res}, and gives Android's answers. A list has an item on
-   * each line.
+   * Compiles and links the folder's {@code res}, and returns Android's text for each query. A
+   * string array has one item per line.
    */
-  public static List<String> queryResources(Path folder, List<ResourceQuery> questions) {
+  public static List<String> queryResources(Path folder, List<ResourceQuery> queries) {
     Path libraries = Prerequisites.installedTool("robolectric/complete").getParent();
     Prerequisites.requireTool("aapt2");
     Prerequisites.require(Files.exists(FRAMEWORK_APK), FRAMEWORK_APK.toString());
@@ -65,7 +68,7 @@ public final class AndroidToolchain {
         .assertSucceeded();
     FileHelpers.write(
         folder.resolve("questions"),
-        questions.stream().map(ResourceQuery::toLine).collect(Collectors.joining("\n")));
+        queries.stream().map(ResourceQuery::toLine).collect(Collectors.joining("\n")));
     String classPath = "." + File.pathSeparator + libraries.resolve("*");
     Path program = Prerequisites.projectRoot().resolve("processor/src/test/android/Answers.java");
     ProcessResult.execute(
@@ -93,7 +96,7 @@ public final class AndroidToolchain {
     return readAnswers(folder);
   }
 
-  /** The file {@code answers}, which has each in Base64 on a line. */
+  /** Reads the file {@code answers}, which has one Base64-encoded text per line. */
   public static List<String> readAnswers(Path folder) {
     return FileHelpers.readString(folder.resolve("answers"))
         .lines()

@@ -41,7 +41,7 @@ public record AssetFolder(Path root) {
     return write(folder + "/Contents.json", json.replace('\'', '"'));
   }
 
-  /** An image set with one file, whose content is the set's path. */
+  /** Writes an image set with one file, whose content is the set's path. */
   public AssetFolder writeImageSet(String path) {
     return writeContentsJson(
             path + ".imageset", "{'images': [{'filename': 'a.png', 'scale': '1x'}]}")
@@ -62,7 +62,7 @@ public record AssetFolder(Path root) {
     return this;
   }
 
-  /** An iOS storyboard whose scenes, one to a line, start on line 3. */
+  /** Returns an iOS storyboard that has one scene per line, starting on line 3. */
   public static String storyboardXml(String initial, String... controllers) {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + "<document type='com.apple.InterfaceBuilder3.CocoaTouch.Storyboard.XIB'"

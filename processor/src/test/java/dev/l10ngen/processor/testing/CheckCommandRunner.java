@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the command {@code check} says of a whole folder. */
+/** Runs the {@code check} command on a whole folder and parses its report. */
 public final class CheckCommandRunner {
   private CheckCommandRunner() {}
 
-  /** Each finding as {@code rule locale key}; an error starts with {@code error}. */
+  /**
+   * Returns each finding as {@code rule locale key}, prefixed with {@code error} if it is an error.
+   */
   public static List<String> findingSummaries(CliRunner cli, String... more) {
     List<?> findings = (List<?>) jsonReport(cli, more).get("findings");
     return findings.stream()

@@ -15,22 +15,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The command line, run in this JVM with {@code folder} as its working folder. */
+/** Runs the command line in this JVM, with {@code folder} as its working folder. */
 public record CliRunner(Path folder, Map<String, String> environment) {
-  /** A finished command. */
+  /** The exit code and output of a finished command. */
   public record Result(int exitCode, String out, String err) {
-    /** The standard output of a command that must have succeeded. */
+    /** Asserts that the command succeeded, and returns its standard output. */
     public String assertSucceeded() {
       assertWithMessage(err + out).that(exitCode).isEqualTo(0);
       return out;
     }
 
-    /** All that a command printed which must have failed on its input. */
+    /**
+     * Asserts that the command failed on its input, with exit code 1, and returns all that it
+     * printed.
+     */
     public String assertFailed() {
       return out + assertFailed(1);
     }
 
-    /** The standard error of a command that must have ended with this code. */
+    /** Asserts that the command exited with this code, and returns its standard error. */
     public String assertFailed(int code) {
       assertWithMessage(err + out).that(exitCode).isEqualTo(code);
       return err;
@@ -54,7 +57,7 @@ public record CliRunner(Path folder, Map<String, String> environment) {
     return Files.exists(folder.resolve(path));
   }
 
-  /** Runs the words of {@code line}, followed by arguments that may hold spaces. */
+  /** Runs the words of {@code line}, followed by arguments that may contain spaces. */
   public Result run(String line, Object... more) {
     List<String> words = new ArrayList<>(line.isEmpty() ? List.of() : List.of(line.split(" ")));
     Stream.of(more).map(Object::toString).forEach(words::add);

@@ -20,7 +20,7 @@ import javax.tools.JavaFileObject;
 
 /** A user's project in Maven's layout, with its code in the package {@code app}. */
 public final class FixtureProject {
-  /** What generated code must compile under. */
+  /** The javac options with which generated code must compile. */
   public static final List<String> STRICT_JAVAC_OPTIONS =
       List.of("--release", "11", "-Xlint:all", "-Xdoclint:all", "-Werror", "-encoding", "US-ASCII");
 
@@ -78,7 +78,7 @@ public final class FixtureProject {
     return javac().withProcessors(processor).withOptions((Object[]) options).compile(sources);
   }
 
-  /** Compiles in this JVM, where it must succeed without a warning. */
+  /** Compiles in this JVM, asserts that there is no error or warning, and loads the result. */
   public GeneratedCode compileAndLoad(String... options) {
     return GeneratedCode.of(
         compile(
@@ -86,7 +86,10 @@ public final class FixtureProject {
                 .toArray(String[]::new)));
   }
 
-  /** Runs the real javac with the packaged jars, into {@code target}. For integration tests. */
+  /**
+   * Runs a javac process with the packaged jars, which writes to {@code target}. Only integration
+   * tests can use this.
+   */
   public ProcessResult runJavac(String... options) {
     FileHelpers.write(classesFolder().resolve(".keep"), "");
     FileHelpers.write(generatedSourcesFolder().resolve(".keep"), "");

@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
-/** What a compilation made, loaded so that tests can call it. */
+/** Loads the output of a compilation so that tests can call it. */
 public final class GeneratedCode {
   private final Path classesFolder;
   private final Path sourcesFolder;
@@ -35,13 +35,13 @@ public final class GeneratedCode {
     }
   }
 
-  /** The outputs of a compilation that must have succeeded. */
+  /** Asserts that the compilation succeeded, and loads its outputs. */
   public static GeneratedCode of(Compilation compilation) {
     CompilationSubject.assertThat(compilation).succeeded();
     Path folder =
         Prerequisites.projectRoot().resolve("processor/target/compiled/" + UUID.randomUUID());
     for (JavaFileObject file : compilation.generatedFiles()) {
-      // The list also has the names that were only asked about.
+      // The list also contains files that were only looked up and never written.
       if (file.getLastModified() == 0) {
         continue;
       }
@@ -58,12 +58,12 @@ public final class GeneratedCode {
     return classesFolder;
   }
 
-  /** A generated source file of the package {@code app}. */
+  /** Returns a generated source file of the package {@code app}. */
   public Path sourceFile(String name) {
     return sourcesFolder.resolve("app").resolve(name);
   }
 
-  /** A class by its path in the package, such as {@code L10n.Apples}. */
+  /** Loads a class by its path in the package, such as {@code L10n.Apples}. */
   public Class<?> loadClass(String path) {
     try {
       return Class.forName("app." + path.replace('.', '$'), true, loader);
@@ -107,7 +107,7 @@ public final class GeneratedCode {
     }
   }
 
-  /** The overloads that take a locale, by their path from {@code L10n}. */
+  /** Returns the accessor overloads that take a locale, keyed by their path from {@code L10n}. */
   public Map<String, Method> accessors() {
     Map<String, Method> accessors = new TreeMap<>();
     addAccessors("L10n", loadClass("L10n"), accessors);

@@ -4,13 +4,11 @@ import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.core.testing.ProcessResult;
 import java.nio.file.Path;
 
-/** Clang, with GNUstep for Foundation. */
+/** Builds and runs Objective-C code with Clang, using GNUstep as Foundation. */
 public final class ObjectiveCToolchain {
   private ObjectiveCToolchain() {}
 
-  /**
-   * Builds the files, or whatever else the arguments say, as {@code out/app}; gives what it prints.
-   */
+  /** Builds {@code out/app} from these Clang arguments, runs it, and returns what it prints. */
   public static String buildAndRun(Path folder, String arguments) {
     Prerequisites.requireTool("clang");
     Prerequisites.requireTool("gnustep-config");

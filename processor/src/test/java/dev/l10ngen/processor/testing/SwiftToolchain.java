@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The real Swift toolchain: from the PATH, or through the command in L10NGEN_SWIFT_EXEC. */
+/** Runs the Swift toolchain, from the PATH or through the command in L10NGEN_SWIFT_EXEC. */
 public final class SwiftToolchain {
   private SwiftToolchain() {}
 
@@ -36,7 +36,7 @@ public final class SwiftToolchain {
     return run(folder, "env", "LANG=C.UTF-8", "./app").assertSucceeded().lines().toList();
   }
 
-  /** The source of declarations that stand in for Apple's. */
+  /** Returns the source of declarations that stand in for Apple's. */
   public static String readStubSource(String name) {
     return FileHelpers.readString(
         Prerequisites.projectRoot().resolve("processor/src/test/swift/" + name + ".swift"));

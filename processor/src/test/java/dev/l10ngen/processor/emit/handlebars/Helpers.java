@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The helpers that a template can call. */
+/** Lists the helpers that a Handlebars template can call. */
 public final class Helpers {
   private Helpers() {}
 

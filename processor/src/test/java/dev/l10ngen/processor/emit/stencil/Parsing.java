@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Lets the fuzzer reach the engine without files. */
+/** Lets the fuzzer run the Stencil engine without files. */
 public final class Parsing {
   private static final Map<String, Object> CONTEXT =
       Map.of(
@@ -24,7 +24,10 @@ public final class Parsing {
 
   private Parsing() {}
 
-  /** Parses and runs a template in both ways with white space. Any name includes a short text. */
+  /**
+   * Renders a template in both whitespace modes and returns the findings. Every included name
+   * resolves to the same short template.
+   */
   public static List<Finding> findingsOf(SourceFile file) {
     List<Finding> findings = new ArrayList<>();
     SourceFile other =

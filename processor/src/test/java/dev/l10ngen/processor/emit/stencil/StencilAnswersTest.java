@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Holds our engine against the recorded answers of the real one. */
+/** Compares our Stencil engine with the recorded output of the original Stencil. */
 class StencilAnswersTest {
   private final Map<?, ?> recorded;
 
@@ -33,7 +33,7 @@ class StencilAnswersTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> givesEachAnswer() {
+  Stream<DynamicTest> matchesEachRecordedResult() {
     return ((List<?>) recorded.get("cases"))
         .stream()
             .map(it -> (Map<?, ?>) it)
@@ -43,9 +43,9 @@ class StencilAnswersTest {
   private void check(Map<?, ?> answers) throws InvalidInputException {
     String template = answers.get("template").toString();
     if (answers.containsKey("refused")) {
-      InvalidInputException refusal =
+      InvalidInputException exception =
           assertThrows(InvalidInputException.class, () -> render(template, WhitespaceMode.LEGACY));
-      assertThat(refusal.finding().rule()).isEqualTo(Rule.TEMPLATE);
+      assertThat(exception.finding().rule()).isEqualTo(Rule.TEMPLATE);
       return;
     }
     assertThat(render(template, WhitespaceMode.LEGACY)).isEqualTo(answers.get("legacy"));

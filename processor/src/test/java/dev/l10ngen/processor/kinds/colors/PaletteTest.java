@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the reading of colour palettes from .txt, .json, .xml and .clr files. */
 class PaletteTest {
   private static final Map<String, String> SAMPLES =
       Map.of(
@@ -38,8 +39,11 @@ class PaletteTest {
         new InputFile(Path.of("colors." + extension), bytes, Optional.empty()), format);
   }
 
-  /** The colours as {@code name=rrggbbaa}, then the findings as {@code line: message}. */
-  private static List<String> said(String extension, byte[] bytes, ColorFormat format) {
+  /**
+   * Returns the colours as {@code name=rrggbbaa}, followed by the findings as {@code line:
+   * message}.
+   */
+  private static List<String> describe(String extension, byte[] bytes, ColorFormat format) {
     try {
       Outcome<Palette> read = read(extension, bytes, format);
       return Stream.concat(
@@ -51,8 +55,8 @@ class PaletteTest {
     }
   }
 
-  private static List<String> said(String extension, String text) {
-    return said(extension, text.getBytes(UTF_8), ColorFormat.RGBA);
+  private static List<String> describe(String extension, String text) {
+    return describe(extension, text.getBytes(UTF_8), ColorFormat.RGBA);
   }
 
   @Test
@@ -70,7 +74,7 @@ class PaletteTest {
         facade : a
         beaded : beaded
         """;
-    assertThat(said("txt", text))
+    assertThat(describe("txt", text))
         .containsExactly(
             "a=010203ff",
             "b=01020304",
@@ -81,14 +85,14 @@ class PaletteTest {
             "Two words=010203ff",
             "facade=010203ff",
             "beaded=beadedff");
-    assertThat(said("txt", text.getBytes(UTF_8), ColorFormat.ARGB))
+    assertThat(describe("txt", text.getBytes(UTF_8), ColorFormat.ARGB))
         .containsAtLeast("a=010203ff", "b=02030401", "d=112233ff", "e=22334411");
   }
 
   @Test
   void readsAndroidsOtherForms() {
     assertThat(
-            said(
+            describe(
                 "xml",
                 "<resources><item type='color' name='a'> @android:color/white </item>"
                     + "<string name='b'>x</string><color name='c'>@android:color/transparent</color>"
@@ -98,7 +102,7 @@ class PaletteTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"txt", "json", "xml"})
-  void readsFilesAsPeopleSaveThem(String extension) {
+  void readsEachEncodingAndLineEnding(String extension) {
     String clean = SAMPLES.get(extension);
     List<String> texts =
         List.of(
@@ -110,23 +114,24 @@ class PaletteTest {
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
       for (String text : texts) {
         assertWithMessage("%s in %s", text, charset)
-            .that(said(extension, text.getBytes(Charset.forName(charset)), ColorFormat.RGBA))
+            .that(describe(extension, text.getBytes(Charset.forName(charset)), ColorFormat.RGBA))
             .containsExactly("Café=33fe66ff", "Link=33fe66ff");
       }
     }
     assertThat(
-            said(extension, clean.getBytes(StandardCharsets.ISO_8859_1), ColorFormat.RGBA).get(0))
+            describe(extension, clean.getBytes(StandardCharsets.ISO_8859_1), ColorFormat.RGBA)
+                .get(0))
         .startsWith("2: the byte 0xE9 is not UTF-8");
-    assertThat(said(extension, clean.replaceFirst("\n", "\n<<<<<<< HEAD\n")))
+    assertThat(describe(extension, clean.replaceFirst("\n", "\n<<<<<<< HEAD\n")))
         .containsExactly("2: this is a merge-conflict marker");
   }
 
   @Test
-  void overlooksWhatEditorsLeaveUnseen() {
-    assertThat(said("txt", "e\u0301\u00A0:\u00A0010203\n\uFEFF# cat\n\uFEFFb : é\t\n"))
+  void ignoresInvisibleCharacters() {
+    assertThat(describe("txt", "e\u0301\u00A0:\u00A0010203\n\uFEFF# cat\n\uFEFFb : é\t\n"))
         .containsExactly("e\u0301=010203ff", "b=010203ff");
-    assertThat(said("txt", "")).isEmpty();
-    assertThat(said("txt", "# only this")).isEmpty();
+    assertThat(describe("txt", "")).isEmpty();
+    assertThat(describe("txt", "# only this")).isEmpty();
   }
 
   @ParameterizedTest
@@ -145,38 +150,39 @@ class PaletteTest {
         "b : b | 2: these colours refer to each other in a cycle: b -> b",
         "a : 040506 | 2: \"a\" is also defined on line 1"
       })
-  void namesTheFaultAtItsLine(String line, String message) {
-    List<String> said = said("txt", "a : 010203\n" + line);
-    assertThat(said.get(said.size() - 1)).startsWith(message);
+  void reportsTheProblemAtItsLine(String line, String message) {
+    List<String> results = describe("txt", "a : 010203\n" + line);
+    assertThat(results.get(results.size() - 1)).startsWith(message);
   }
 
   @Test
   void reportsACycleOnce() {
-    assertThat(said("txt", "in : a\na : b\nb : c\nc : a\n"))
+    assertThat(describe("txt", "in : a\na : b\nb : c\nc : a\n"))
         .containsExactly("2: these colours refer to each other in a cycle: a -> b -> c -> a");
   }
 
   @Test
-  void neverOpensAnEntity(@TempDir Path folder) {
+  void neverReadsAnExternalEntity(@TempDir Path folder) {
     Path other = FileHelpers.write(folder.resolve("other.txt"), "#010203");
     String xml =
         "<!DOCTYPE resources [<!ENTITY e SYSTEM '"
             + other.toUri()
             + "'>]>"
             + "<resources><color name='a'>&e;</color></resources>";
-    assertThat(said("xml", xml).get(0)).contains("not valid XML");
+    assertThat(describe("xml", xml).get(0)).contains("not valid XML");
   }
 
   @Test
-  void aDamagedColourListIsReadOrRefused() {
+  void aCorruptColourListIsReadOrRejected() {
     byte[] whole =
         FileHelpers.readBytes(Prerequisites.corpusPath("swiftgen/input/Colors/colors.clr"));
-    assertThat(said("clr", Arrays.copyOf(whole, 900), ColorFormat.RGBA).get(0)).contains("damaged");
-    assertThat(said("clr", "\004\013streamtyped").get(0)).contains("older typed-stream format");
+    assertThat(describe("clr", Arrays.copyOf(whole, 900), ColorFormat.RGBA).get(0))
+        .contains("damaged");
+    assertThat(describe("clr", "\004\013streamtyped").get(0)).contains("older typed-stream format");
     for (int i = 8; i < 570; i++) {
       byte[] bytes = whole.clone();
       bytes[i] ^= 0x15;
-      assertThat(said("clr", bytes, ColorFormat.RGBA)).isNotEmpty();
+      assertThat(describe("clr", bytes, ColorFormat.RGBA)).isNotEmpty();
     }
   }
 }

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * Tests the reading of font files, and compares the font names with those that fontconfig reports.
+ */
 class FontsTest {
   @TempDir Path root;
 
@@ -62,7 +65,7 @@ class FontsTest {
         "opentype/cantarell/Cantarell-Bold.otf",
         "truetype/wqy/wqy-microhei.ttc"
       })
-  void refusesAFontThatIsCutShort(String path) {
+  void rejectsATruncatedFont(String path) {
     byte[] whole = FileHelpers.readBytes(AssetFolder.systemFont(path));
     for (int length : new int[] {0, 4, 20, 500, whole.length / 10}) {
       FileHelpers.write(root.resolve("a.ttf"), Arrays.copyOf(whole, length));
@@ -72,7 +75,7 @@ class FontsTest {
   }
 
   @Test
-  void saysWhatElseAFileIs() {
+  void identifiesWoffFilesAndGitLfsPointers() {
     AssetFolder files =
         new AssetFolder(root)
             .write("a.ttf", "wOF2....")

@@ -13,19 +13,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the reading of storyboards, and the Swift code that is generated from them. */
 class StoryboardsTest {
-  private static final String OWN =
+  private static final String TARGET_CONTROLLER =
       "<viewController id='1' storyboardIdentifier='Café' customClass='Home' customModule='Old' customModuleProvider='target'/>";
 
   @TempDir Path root;
 
-  private AssetFolder main(String text) {
+  private AssetFolder writeMainStoryboard(String text) {
     return new AssetFolder(root).write("Main.storyboard", text);
   }
 
   @Test
   void theTargetsModuleComesFromTheParameter() {
-    AssetFolder files = main(AssetFolder.storyboardXml("1", OWN));
+    AssetFolder files = writeMainStoryboard(AssetFolder.storyboardXml("1", TARGET_CONTROLLER));
     assertThat(files.run("ib", ".").assertSucceeded()).contains("café = SceneType<Home>");
     assertThat(files.run("ib", ".", "--param", "module=App").assertSucceeded())
         .contains("<App.Home>");
@@ -39,8 +40,9 @@ class StoryboardsTest {
   @Test
   void anInitialPlaceholderHasTheClassOfItsScene() {
     AssetFolder files =
-        main(AssetFolder.storyboardXml(
-                "9", "<viewControllerPlaceholder id='9' storyboardName='Other'/>"))
+        writeMainStoryboard(
+                AssetFolder.storyboardXml(
+                    "9", "<viewControllerPlaceholder id='9' storyboardName='Other'/>"))
             .write(
                 "Other.storyboard", AssetFolder.storyboardXml("2", "<tabBarController id='2'/>"));
     assertThat(files.run("ib", ".").assertSucceeded())
@@ -51,9 +53,9 @@ class StoryboardsTest {
   }
 
   @Test
-  void readsFilesAsPeopleSaveThem() {
-    String clean = AssetFolder.storyboardXml("1", OWN);
-    String expected = main(clean).run("ib", ".").assertSucceeded();
+  void readsEachEncodingAndLineEnding() {
+    String clean = AssetFolder.storyboardXml("1", TARGET_CONTROLLER);
+    String expected = writeMainStoryboard(clean).run("ib", ".").assertSucceeded();
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
       for (String text :
           List.of(
@@ -84,12 +86,13 @@ class StoryboardsTest {
         "Storyboard.XIB | XIB | 2 | this is not a storyboard",
         "<scene> | `<<<<<<< HEAD ` | 3 | merge-conflict marker"
       })
-  void namesTheFaultAtItsLine(String part, String replacement, int line, String message) {
-    String said =
-        main(AssetFolder.storyboardXml("1", OWN).replace(part, replacement))
+  void reportsTheErrorAtItsLine(String part, String replacement, int line, String message) {
+    String output =
+        writeMainStoryboard(
+                AssetFolder.storyboardXml("1", TARGET_CONTROLLER).replace(part, replacement))
             .run("ib", ".")
             .assertFailed();
-    assertThat(said).contains("Main.storyboard:" + line + ":");
-    assertThat(said).contains(message);
+    assertThat(output).contains("Main.storyboard:" + line + ":");
+    assertThat(output).contains(message);
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests how the {@code check} command finds missing and unused assets. */
 class AssetChecksTest {
   private static final Pattern FINDING =
       Pattern.compile("([\\w.]+:\\d+):\\d+: (?:error|warning): [^\"]*\"(.*?)\".*\\[(.*)]");
@@ -37,7 +38,7 @@ class AssetChecksTest {
             .writeContentsJson("A.xcassets/AppIcon.appiconset", "{}");
   }
 
-  private List<String> found(String rule, String... more) {
+  private List<String> findingsOf(String rule, String... more) {
     Stream<String> start = Stream.of("check", "--sources", ".", "--show-all");
     Stream<String> rest = more.length == 0 ? Stream.of("A.xcassets") : Stream.of(more);
     CliRunner.Result result = app.run(Stream.concat(start, rest).toArray(String[]::new));
@@ -67,7 +68,7 @@ class AssetChecksTest {
         Image("quiet") // l10ngen:ignore missing-asset
         """);
     app.write("b.m", "[UIImage imageNamed:@\"g\"];\n[NSColor colorNamed:@\"h\" bundle:nil];");
-    assertThat(found("missing-asset"))
+    assertThat(findingsOf("missing-asset"))
         .containsExactly(
             "a.swift:1 a",
             "a.swift:1 b",
@@ -94,9 +95,9 @@ class AssetChecksTest {
         <resources><image name="star" catalog="system"/>
         <image name="inline"><mutableData/></image></resources></document>
         """);
-    assertThat(found("missing-asset"))
+    assertThat(findingsOf("missing-asset"))
         .containsExactly("a.xib:1 a", "a.xib:1 b", "a.xib:2 c", "a.xib:4 d");
-    assertThat(found("unused-asset")).isEmpty();
+    assertThat(findingsOf("unused-asset")).isEmpty();
   }
 
   @ParameterizedTest
@@ -113,15 +114,15 @@ class AssetChecksTest {
       })
   void countsAsAUse(String file, String code) {
     app.write(file, code);
-    assertThat(found("unused-asset")).containsExactly("Brand");
+    assertThat(findingsOf("unused-asset")).containsExactly("Brand");
   }
 
   @Test
-  void commentsAndGeneratedCodeAreNoUse() {
+  void commentsAndGeneratedCodeDoNotCountAsUses() {
     app.write("a.swift", "// Asset.Exotic.banana\nlet a = fruit.bananas; let b = shop.branding");
     app.run("xcassets", "A.xcassets", "-o", "Asset.swift").assertSucceeded();
-    assertThat(found("unused-asset")).containsExactly("Brand", "Exotic/Banana");
-    assertThat(found("unused-asset", "A.xcassets", "--ignore", "unused-asset:Exotic/*"))
+    assertThat(findingsOf("unused-asset")).containsExactly("Brand", "Exotic/Banana");
+    assertThat(findingsOf("unused-asset", "A.xcassets", "--ignore", "unused-asset:Exotic/*"))
         .containsExactly("Brand");
   }
 
@@ -138,28 +139,29 @@ class AssetChecksTest {
                 output: Media.swift
                 params: {enumName: Media, forceFileNameEnum: true}
             """);
-    assertThat(found("unused-asset", "--config", "swiftgen.yml")).containsExactly("Exotic/Banana");
+    assertThat(findingsOf("unused-asset", "--config", "swiftgen.yml"))
+        .containsExactly("Exotic/Banana");
   }
 
   @Test
-  void aBaselineAcceptsThem() {
+  void aBaselineSuppressesKnownFindings() {
     app.write("a.swift", "Image(\"a\")");
-    found("missing-asset", "A.xcassets", "--baseline", "base.txt", "--update-baseline");
+    findingsOf("missing-asset", "A.xcassets", "--baseline", "base.txt", "--update-baseline");
     app.write("a.swift", "\nImage(\"a\"); Image(\"b\")");
-    assertThat(found("missing-asset", "A.xcassets", "--baseline", "base.txt"))
+    assertThat(findingsOf("missing-asset", "A.xcassets", "--baseline", "base.txt"))
         .containsExactly("a.swift:2 b");
   }
 
   @Test
-  void rectanglesStoryboardLacksNothingUntilAnImageGoes() throws IOException {
+  void rectanglesStoryboardHasNoMissingAssetUntilAnImageIsRenamed() throws IOException {
     app.copyCorpusCatalog("rectangle/Assets.xcassets", "R.xcassets");
     Files.copy(
         Prerequisites.corpusPath("rectangle/Main.storyboard"), root.resolve("Main.storyboard"));
-    assertThat(found("missing-asset", "R.xcassets")).isEmpty();
+    assertThat(findingsOf("missing-asset", "R.xcassets")).isEmpty();
     Path set =
         FileHelpers.findFiles(root, "/centerTemplate.imageset/Contents.json").get(0).getParent();
     Files.move(set, set.resolveSibling("renamed.imageset"));
-    assertThat(found("missing-asset", "R.xcassets"))
+    assertThat(findingsOf("missing-asset", "R.xcassets"))
         .contains("Main.storyboard:1098 centerTemplate");
   }
 
@@ -168,7 +170,7 @@ class AssetChecksTest {
     Stream.of("at", "be", "ch", "dk", "ee")
         .forEach(code -> app.writeImageSet("A.xcassets/Flags/" + code));
     app.write("a.swift", "Image(server.country); Color.brand");
-    assertThat(found("unused-asset")).containsExactly("Exotic/Banana");
+    assertThat(findingsOf("unused-asset")).containsExactly("Exotic/Banana");
     assertThat(app.run("check", ".", "--sources", ".").out())
         .contains("A.xcassets/Flags are unused: the code names none of its 5");
   }

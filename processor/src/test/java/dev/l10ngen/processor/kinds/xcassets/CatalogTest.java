@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the reading of asset catalogs and plain folders of images. */
 class CatalogTest {
   private static final String DARK =
       "'appearances': [{'appearance': 'luminosity', 'value': 'dark'}]";
@@ -63,7 +64,7 @@ class CatalogTest {
         .toList();
   }
 
-  // The Display P3 rows are sRGB's red and green primaries, as that space writes them.
+  // The Display P3 rows are sRGB's red and green primaries, expressed in Display P3.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -95,7 +96,7 @@ class CatalogTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"'256'", "'0x100'", "'half'", "'NaN'", "''", "'128.0'", "[]"})
-  void refusesABadComponentAtItsLine(String white) {
+  void rejectsAnInvalidComponentAtItsLine(String white) {
     files()
         .writeContentsJson(
             "A.xcassets/c.colorset",
@@ -105,7 +106,7 @@ class CatalogTest {
   }
 
   @Test
-  void choosesTheFilesOfAPlainDevice() {
+  void choosesTheUniversalVariants() {
     String contrast = "'appearances': [{'appearance': 'contrast', 'value': 'high'}]";
     files()
         .writeContentsJson(
@@ -146,7 +147,7 @@ class CatalogTest {
   }
 
   @Test
-  void followsLinksButNotInACircle() throws IOException {
+  void followsSymbolicLinksButNotCycles() throws IOException {
     files()
         .writeImageSet("Elsewhere/real")
         .writeImageSet("A.xcassets/iOS 13.0/own")
@@ -165,12 +166,12 @@ class CatalogTest {
             "A.xcassets/a.imageset", "{'images': [\n{'filename': '../b.imageset/a.png'}]}")
         .writeContentsJson(
             "A.xcassets/AppIcon.appiconset", "{'images': [{'filename': 'icon.png'}]}");
-    String said = files().run("check", "A.xcassets").assertSucceeded();
-    assertThat(said)
-        .contains("Contents.json:2:14: warning: \"a\" names the file \"../b.imageset/a.png\"");
-    assertThat(said)
+    String output = files().run("check", "A.xcassets").assertSucceeded();
+    assertThat(output)
+        .contains("Contents.json:2:14: warning: \"a\" refers to the file \"../b.imageset/a.png\"");
+    assertThat(output)
         .contains(
-            "\"AppIcon\" names the file \"icon.png\", which is not there [missing-asset-file]");
+            "\"AppIcon\" refers to the file \"icon.png\", which does not exist [missing-asset-file]");
     assertThat(variants("A.xcassets")).containsExactly("b 1 a.png");
   }
 
@@ -182,13 +183,13 @@ class CatalogTest {
   }
 
   @Test
-  void refusesWhatIsNoCatalog() {
+  void rejectsInputThatIsNotAValidCatalog() {
     files()
         .write("Empty/notes.txt", "")
         .writeContentsJson("A.xcassets/a.imageset", "{\n'images': 3}");
     files().writeImageSet("Deep.xcassets" + "/a".repeat(40));
     assertThat(files().run("xcassets", "Empty").assertFailed())
-        .contains("no asset catalog and no picture");
+        .contains("no asset catalog and no image");
     assertThat(files().run("xcassets", "A.xcassets").assertFailed())
         .contains(":2:11: error: \"images\" must be an array");
     assertThat(files().run("xcassets", "Deep.xcassets").assertFailed())
