@@ -27,7 +27,7 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- So that it is built first. -->
+    <!-- This dependency makes Maven build the module first. -->
     <dependency>
       <groupId>dev.l10ngen</groupId>
       <artifactId>l10ngen-processor</artifactId>

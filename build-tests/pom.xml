@@ -21,7 +21,7 @@
   </properties>
 
   <dependencies>
-    <!-- So that these are packaged first. -->
+    <!-- These dependencies make Maven package the modules first. -->
     <dependency>
       <groupId>dev.l10ngen</groupId>
       <artifactId>l10ngen-processor</artifactId>

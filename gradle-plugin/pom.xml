@@ -56,7 +56,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Or javac would run the processors that are among the dependencies. -->
+          <!-- Otherwise javac would run the processors that are among the dependencies. -->
           <proc>none</proc>
         </configuration>
       </plugin>

@@ -108,7 +108,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- For the schema of SARIF, which it holds. -->
+      <!-- This jar contains the schema of SARIF. -->
       <groupId>com.contrastsecurity</groupId>
       <artifactId>java-sarif</artifactId>
       <version>2.0</version>
@@ -179,7 +179,7 @@
               <testIncludes>
                 <include>dev/l10ngen/processor/**/*.java</include>
                 <include>dev/l10ngen/core/testing/*.java</include>
-                <include>**/LoadAgreement.java</include>
+                <include>**/PropertiesLoadOracle.java</include>
               </testIncludes>
             </configuration>
           </execution>
@@ -215,7 +215,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- Or a second build would shade the jar that the first one shaded. -->
+          <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>

@@ -79,7 +79,8 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
     for (List<String> names :
         TableGrouper.groupByFolder(filesByRoot, formats, workspace.snapshot())) {
       InputPaths inputs =
-          InputPaths.from(Path.of("").toAbsolutePath(), names, Optional.empty()).withNames(names);
+          InputPaths.from(Path.of("").toAbsolutePath(), names, Optional.empty())
+              .withExactNames(names);
       TableRequest request =
           new TableRequest(
               inputs,

@@ -37,7 +37,7 @@ public final class FileAccessLog {
   }
 
   /** One recorded path. {@code digest} is empty, except for a {@code FILE}. */
-  public record Entry(PathState kind, Path path, String digest) {}
+  public record Entry(PathState state, Path path, String digest) {}
 
   private final Set<Entry> entries = new LinkedHashSet<>();
 

@@ -97,7 +97,7 @@ public record InputPaths(
   }
 
   /** Returns a non-recursive copy with exactly these files and folders. */
-  public InputPaths withNames(List<String> newNames) {
+  public InputPaths withExactNames(List<String> newNames) {
     return new InputPaths(newNames, searchPath, filter, false);
   }
 }

@@ -25,7 +25,7 @@ public final class TableHelpers {
 
   public static Outcome<List<StringTable>> read(Path root, String... inputs) {
     InputPaths named =
-        InputPaths.from(root, List.of(), Optional.empty()).withNames(List.of(inputs));
+        InputPaths.from(root, List.of(), Optional.empty()).withExactNames(List.of(inputs));
     TableRequest request =
         new TableRequest(
             named, TextOptions.DEFAULT, Optional.empty(), ReadScope.CHECK_ONLY, new FileSnapshot());

@@ -7,6 +7,7 @@ import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.io.SearchPath;
 import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.ProjectFileFinder;
 import dev.l10ngen.processor.kinds.RequestedOutputs;
@@ -23,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Makes a job of each {@code @GenerateL10n} in a project's Java code that names texts below the
+ * Creates a job for each {@code @GenerateL10n} in a project's Java code that names texts below the
  * checked paths. The code is looked for below those paths and in the source folders.
  */
 final class AnnotationJobFinder {
@@ -84,19 +85,26 @@ final class AnnotationJobFinder {
     try {
       for (SourceAnnotationReader.SourceAnnotation annotation :
           reader.read(file, STRINGS.annotation())) {
-        if (annotation.unresolved().isEmpty()) {
+        Optional<String> unknown =
+            annotation.unresolved().stream().filter(this::isNeeded).findFirst();
+        if (unknown.isEmpty()) {
           addJob(file, annotation.elements());
         } else {
-          addNote(
-              file,
-              "only the compiler can work out its element \""
-                  + annotation.unresolved().get(0)
-                  + "\"");
+          addNote(file, "only the compiler can evaluate its element \"" + unknown.get() + "\"");
         }
       }
     } catch (InvalidInputException e) {
       addNote(file, e.finding().message());
     }
+  }
+
+  /**
+   * Returns whether a check depends on an element. It does not depend on the templates, for
+   * example.
+   */
+  private boolean isNeeded(String element) {
+    return List.of("value", "className").contains(element)
+        || (TextOptions.NAMES.contains(element) && overrides.text(element).isEmpty());
   }
 
   private void addJob(Path file, AnnotationElements elements) throws InvalidInputException {
@@ -109,7 +117,7 @@ final class AnnotationJobFinder {
             elements.inputs(), searchPath(file, elements.packageName()), Optional.empty(), false);
     List<String> checkedInputs = new ArrayList<>();
     for (String input : all.names()) {
-      Job single = Job.create(STRINGS, all.withNames(List.of(input)), options, outputs);
+      Job single = Job.create(STRINGS, all.withExactNames(List.of(input)), options, outputs);
       List<Path> files = single.kind().inputFiles(single.request(), workspace);
       if (files.isEmpty()) {
         addNote(file, "\"" + input + "\" was not found");
@@ -118,7 +126,7 @@ final class AnnotationJobFinder {
       }
     }
     if (!checkedInputs.isEmpty()) {
-      jobs.add(Job.create(STRINGS, all.withNames(checkedInputs), options, outputs));
+      jobs.add(Job.create(STRINGS, all.withExactNames(checkedInputs), options, outputs));
     }
   }
 

@@ -53,7 +53,7 @@ final class SourceAnnotationReader {
   /**
    * One annotation in a source file.
    *
-   * @param unresolved the elements whose values only a compiler could work out
+   * @param unresolved the elements whose values only a compiler could evaluate
    */
   record SourceAnnotation(AnnotationElements elements, List<String> unresolved) {}
 

@@ -48,8 +48,8 @@ public record XcodeFileLists(List<Job> jobs, Path sourceRoot) {
     Set<Path> paths = new HashSet<>();
     Set<Path> ancestors = new HashSet<>();
     for (FileAccessLog.Entry entry : log.entries()) {
-      if (entry.kind() == FileAccessLog.PathState.FILE
-          || entry.kind() == FileAccessLog.PathState.FOLDER) {
+      if (entry.state() == FileAccessLog.PathState.FILE
+          || entry.state() == FileAccessLog.PathState.FOLDER) {
         paths.add(entry.path());
         for (Path parent = entry.path().getParent(); parent != null; parent = parent.getParent()) {
           ancestors.add(parent);

@@ -170,7 +170,7 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
    */
   private InputPaths inputs() {
     return InputPaths.from(texts.projectFolder().toPath(), List.of(), Optional.empty())
-        .withNames(texts.inputs());
+        .withExactNames(texts.inputs());
   }
 
   private OptionValues parseOptions() throws InvalidInputException {

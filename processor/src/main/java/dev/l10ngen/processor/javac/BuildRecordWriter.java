@@ -72,7 +72,7 @@ final class BuildRecordWriter {
   private String recordFileName() {
     String outputs =
         fileLog.entries().stream()
-            .filter(entry -> entry.kind() == FileAccessLog.PathState.OUTPUT)
+            .filter(entry -> entry.state() == FileAccessLog.PathState.OUTPUT)
             .map(entry -> entry.path().toString())
             .sorted()
             .collect(Collectors.joining("\n"));
@@ -82,7 +82,7 @@ final class BuildRecordWriter {
   private String formatRecord() {
     StringBuilder text = new StringBuilder(HEADER).append('\n');
     for (FileAccessLog.Entry entry : fileLog.entries()) {
-      String line = entry.kind() + " " + entry.path().toUri() + " " + entry.digest();
+      String line = entry.state() + " " + entry.path().toUri() + " " + entry.digest();
       text.append(line.strip()).append('\n');
     }
     return text.toString();

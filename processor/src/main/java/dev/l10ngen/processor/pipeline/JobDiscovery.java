@@ -60,7 +60,7 @@ public final class JobDiscovery {
         }
       }
       for (List<String> names : grouper.group(found, snapshot)) {
-        jobs.add(Job.create(kind, inputs.withNames(names), options, RequestedOutputs.NONE));
+        jobs.add(Job.create(kind, inputs.withExactNames(names), options, RequestedOutputs.NONE));
       }
     }
     return new Outcome<>(

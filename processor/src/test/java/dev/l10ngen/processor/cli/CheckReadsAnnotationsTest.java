@@ -73,6 +73,13 @@ class CheckReadsAnnotationsTest {
   }
 
   @Test
+  void anElementThatNoCheckNeedsMayBeUnknown() {
+    annotate("value = \"messages.properties\", baseLocale = \"de\", templates = Library.TEMPLATE");
+
+    assertThat(findings()).containsExactly("missing-key en sale");
+  }
+
+  @Test
   void anOptionOverridesTheAnnotation() {
     annotate("value = \"messages.properties\", baseLocale = \"de\"");
 

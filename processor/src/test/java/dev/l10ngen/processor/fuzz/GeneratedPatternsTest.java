@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.l10ngen.core.format.properties.LoadAgreement;
+import dev.l10ngen.core.format.properties.PropertiesLoadOracle;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
@@ -214,7 +214,7 @@ class GeneratedPatternsTest {
     int accepted = 0;
     for (int i = 0; i < 30_000; i++) {
       Charset charset = i % 2 == 0 ? UTF_8 : StandardCharsets.ISO_8859_1;
-      accepted += LoadAgreement.check(several(25, token).getBytes(charset)) ? 1 : 0;
+      accepted += PropertiesLoadOracle.check(several(25, token).getBytes(charset)) ? 1 : 0;
     }
     assertThat(accepted).isIn(com.google.common.collect.Range.open(25_000, 30_000));
   }

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.fuzz;
 
-import dev.l10ngen.core.format.properties.LoadAgreement;
+import dev.l10ngen.core.format.properties.PropertiesLoadOracle;
 
 /**
  * Checks that any bytes are read as {@code Properties.load} reads them, and that rewriting the file
@@ -10,6 +10,6 @@ public final class PropertiesFuzzer {
   private PropertiesFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    LoadAgreement.check(bytes);
+    PropertiesLoadOracle.check(bytes);
   }
 }

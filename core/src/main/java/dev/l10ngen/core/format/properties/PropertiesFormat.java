@@ -107,7 +107,7 @@ public final class PropertiesFormat implements LocalizationFormat {
 
   @Override
   public Optional<SourceFileFormatter> formatter(String extension) {
-    return Optional.of(new PropertiesTidier());
+    return Optional.of(new PropertiesFormatter());
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param valueType a length modifier and conversion such as {@code lld}, or "" if none is specified
  * @param argument the argument position that the file specifies, or 0
- * @param exact see {@link Segment.Plural#matchesExactNumbers}
+ * @param matchesExactNumbers see {@link Segment.Plural#matchesExactNumbers}
  * @param variants the texts by category, always including {@code OTHER}
  */
 public record PluralVariable(
@@ -19,7 +19,7 @@ public record PluralVariable(
     Position position,
     String valueType,
     int argument,
-    boolean exact,
+    boolean matchesExactNumbers,
     Map<PluralCategory, SourceText> variants) {
   /**
    * Returns a variable with a name and an empty text, for a definition that is never referenced.

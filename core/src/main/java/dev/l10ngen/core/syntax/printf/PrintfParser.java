@@ -214,7 +214,7 @@ public final class PrintfParser {
         variable.name(),
         explicitPosition > 0 || argument != assignedArgument,
         reference.span(),
-        variable.exact(),
+        variable.matchesExactNumbers(),
         List.of(),
         variants);
   }

@@ -48,7 +48,7 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
     }
     TableRequest tableRequest =
         new TableRequest(
-            inputs.withNames(List.copyOf(names)),
+            inputs.withExactNames(List.copyOf(names)),
             options,
             request.encoding(),
             scope(options),

@@ -59,7 +59,7 @@ public final class CheckedApp {
   }
 
   public Report report() {
-    InputPaths named = InputPaths.from(root, inputs, Optional.empty()).withNames(inputs);
+    InputPaths named = InputPaths.from(root, inputs, Optional.empty()).withExactNames(inputs);
     OptionValues options = OptionValues.forCommandLine(Map.of("naming", "l10ngen"));
     try {
       Job job = Job.create(KindRegistry.STRINGS, named, options, RequestedOutputs.NONE);

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * Formats a {@code .properties} file by sorting its entries by key. Entries and comments are copied
  * as written.
  */
-final class PropertiesTidier implements SourceFileFormatter {
+final class PropertiesFormatter implements SourceFileFormatter {
   // The sort is stable, so the last definition of a duplicate key still wins.
   private static final Comparator<PropertyBlock> BY_KEY =
       Comparator.comparing(PropertyBlock::key, String.CASE_INSENSITIVE_ORDER)

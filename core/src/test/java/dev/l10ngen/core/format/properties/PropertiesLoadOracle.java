@@ -18,10 +18,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Checks the properties parser, formatter and key remover against {@code Properties.load}. */
-public final class LoadAgreement {
+public final class PropertiesLoadOracle {
   private static final Path PATH = Path.of("messages.properties");
 
-  private LoadAgreement() {}
+  private PropertiesLoadOracle() {}
 
   /** Runs the checks on a file, and returns whether the JDK accepts it. */
   public static boolean check(byte[] bytes) {
@@ -51,11 +51,11 @@ public final class LoadAgreement {
   private static void checkFormatter(InputFile file, Map<String, String> texts)
       throws InvalidInputException {
     InputFile formatted =
-        new InputFile(PATH, new PropertiesTidier().format(file).value(), Optional.empty());
+        new InputFile(PATH, new PropertiesFormatter().format(file).value(), Optional.empty());
     String content = PropertiesParser.withLatin1Fallback(formatted).decode().content();
     assertWithMessage(content).that(load(content)).hasValue(texts);
     assertWithMessage(content)
-        .that(new PropertiesTidier().format(formatted).value())
+        .that(new PropertiesFormatter().format(formatted).value())
         .isEqualTo(formatted.bytes());
   }
 
