@@ -29,188 +29,6 @@ import org.junit.jupiter.params.provider.EnumSource;
  * observes its effect each time.
  */
 class EverySettingIT {
-  /**
-   * One setting in the spelling of each entry point.
-   *
-   * @param annotation an element of the annotation, or an option of javac if it starts with {@code
-   *     -A}
-   * @param effect a regular expression for what the outputs contain only with this setting
-   */
-  private record Setting(
-      String name, String annotation, String commandLine, String gradle, String effect) {}
-
-  private static final List<Setting> GENERATING =
-      List.of(
-          new Setting(
-              "value",
-              "value = \"words.properties\"",
-              "texts/words.properties",
-              "texts.from('texts/words.properties')",
-              "texts of words"),
-          new Setting("resourceRoots", "-Al10ngen.resourceRoots=texts", "", "", "texts of words"),
-          new Setting(
-              "className",
-              "className = \"Words\"",
-              "--java-class app.Words",
-              "className = 'app.Words'",
-              "class Words"),
-          new Setting(
-              "access",
-              "access = Access.PACKAGE",
-              "--access package",
-              "access = dev.l10ngen.Access.PACKAGE",
-              "\nfinal class Words"),
-          new Setting(
-              "baseLocale",
-              "baseLocale = \"de\"",
-              "--option baseLocale=de",
-              "baseLocale = 'de'",
-              "locales=\\[de,"),
-          new Setting(
-              "style",
-              "style = Style.FLAT",
-              "--option style=flat",
-              "style = 'FLAT'",
-              " menuOpen\\("),
-          new Setting(
-              "separator",
-              "separator = \"Z\"",
-              "--option separator=Z",
-              "separator = 'Z'",
-              " cartTotal\\("),
-          new Setting(
-              "naming",
-              "naming = Naming.SWIFTGEN",
-              "--option naming=swiftgen",
-              "naming = 'SWIFTGEN'",
-              "CannotBeUndoneAtAll\\("),
-          new Setting(
-              "deferred",
-              "deferred = true",
-              "--option deferred=true",
-              "deferred = true",
-              "static Message "),
-          new Setting(
-              "isolateArguments",
-              "isolateArguments = true",
-              "--option isolateArguments=true",
-              "isolateArguments = true",
-              "total=Summe %E2%81%A8"),
-          new Setting(
-              "encoding",
-              "encoding = \"windows-1251\"",
-              "--option encoding=windows-1251",
-              "encoding = 'windows-1251'",
-              "open=%D0%96"),
-          new Setting(
-              "syntax",
-              "syntax = Syntax.PRINTF",
-              "--option syntax=printf",
-              "syntax = 'PRINTF'",
-              "cartTotal\\(\\w+ p1\\)"),
-          new Setting(
-              "apostrophes",
-              "apostrophes = Apostrophes.DOUBLED",
-              "--option apostrophes=doubled",
-              "apostrophes = 'DOUBLED'",
-              "all=100%25\n"),
-          new Setting(
-              "templates",
-              "templates = \"note=Note.swift\"",
-              "-n note",
-              "templates = ['note=Note.swift']",
-              "Note:"),
-          new Setting(
-              "templateFolder",
-              "-Al10ngen.templateFolder=templates",
-              "--template-folder templates",
-              "templateFolder = file('templates')",
-              "Note:"),
-          new Setting(
-              "templateParams",
-              "templateParams = \"tone=warm\"",
-              "--param tone=warm",
-              "templateParams.add('tone=warm')",
-              "Note: warm"),
-          new Setting(
-              "templateOutput",
-              "-Al10ngen.templateOutput=out",
-              "-o out/Note.swift",
-              "swiftOutput = file('out')",
-              "out/Note.swift"),
-          new Setting(
-              "convertTo",
-              "convertTo = \"android=res\"",
-              "",
-              "convertTo('android', 'out/res')",
-              "out/res/values/"),
-          new Setting(
-              "pseudoLocales",
-              "-Al10ngen.pseudoLocales",
-              "--pseudo-locales",
-              "pseudoLocales = true",
-              "en_XA"));
-
-  private static final List<Setting> CHECKING =
-      List.of(
-          new Setting(
-              "sources",
-              "-Al10ngen.sources=code",
-              "--sources code",
-              "sources.from('code')",
-              "\"unused-key\""),
-          new Setting(
-              "usagePattern",
-              "-Al10ngen.usagePattern=tr:([a-z]+)",
-              "--usage-pattern tr:([a-z]+)",
-              "usagePattern = 'tr:([a-z]+)'",
-              "\"undefined-key\""),
-          new Setting(
-              "rules",
-              "-Al10ngen.rules=untranslated=warning",
-              "--rules untranslated=warning",
-              "rules.put('untranslated', 'warning')",
-              "\"rule\": \"untranslated\""),
-          new Setting(
-              "ignore",
-              "-Al10ngen.ignore=hidden",
-              "--ignore hidden",
-              "ignore.add('hidden')",
-              "\\A(?![\\s\\S]*\"hidden\")"),
-          new Setting(
-              "warningsAsErrors",
-              "-Al10ngen.warningsAsErrors",
-              "--warnings-as-errors",
-              "warningsAsErrors = true",
-              "\"severity\": \"error\""),
-          new Setting(
-              "showAll",
-              "-Al10ngen.showAll",
-              "--show-all",
-              "showAll = true",
-              "error: \"k19\" is missing"),
-          new Setting(
-              "report",
-              "-Al10ngen.report=out/report.json",
-              "-o out/report.json",
-              "report = file('out/report.json')",
-              "out/report.json"));
-
-  private static final List<Setting> ACCEPTING =
-      List.of(
-          new Setting(
-              "baseline",
-              "-Al10ngen.baseline=out/accepted.json",
-              "--baseline out/accepted.json",
-              "baseline = file('out/accepted.json')",
-              "out/accepted.json"),
-          new Setting(
-              "updateBaseline",
-              "-Al10ngen.updateBaseline",
-              "--update-baseline",
-              "-Pl10ngen.updateBaseline",
-              "baselineVersion"));
-
   private static final Path JDK = Path.of(System.getProperty("java.home"));
   private static GradleLauncher gradle;
 
@@ -244,9 +62,9 @@ class EverySettingIT {
     declared.remove("findUnused");
 
     assertThat(
-            Stream.of(GENERATING, CHECKING, ACCEPTING)
+            Stream.of(SettingExample.GENERATING, SettingExample.CHECKING, SettingExample.ACCEPTING)
                 .flatMap(List::stream)
-                .map(Setting::name)
+                .map(SettingExample::name)
                 .toList())
         .containsExactlyElementsIn(declared);
   }
@@ -271,10 +89,13 @@ class EverySettingIT {
 
     switch (entryPoint) {
       case ANNOTATION ->
-          runJavac(app, GENERATING, "-s out/java -d out/resources").assertSucceeded();
+          runJavac(app, SettingExample.GENERATING, "-s out/java -d out/resources")
+              .assertSucceeded();
       case COMMAND_LINE -> {
         runCommand(
-                app, "strings --java-output out/java --resource-output out/resources", GENERATING)
+                app,
+                "strings --java-output out/java --resource-output out/resources",
+                SettingExample.GENERATING)
             .assertSucceeded();
         runCommand(
                 app,
@@ -283,12 +104,12 @@ class EverySettingIT {
             .assertSucceeded();
       }
       case GRADLE -> {
-        runGradle(app, GENERATING, "classes").assertSucceeded();
+        runGradle(app, SettingExample.GENERATING, "classes").assertSucceeded();
         FileHelpers.copyFolder(app.path("build/generated/l10ngen"), app.path("out"));
       }
     }
 
-    assertEffects(GENERATING, describeOutputs(app) + callGeneratedClass(app));
+    assertEffects(SettingExample.GENERATING, describeOutputs(app) + callGeneratedClass(app));
   }
 
   @ParameterizedTest
@@ -301,25 +122,31 @@ class EverySettingIT {
             .write("texts/words.properties", "same=Same words\nhidden=Hidden\nold=Old\n" + missing)
             .write("texts/words_de.properties", "same=Same words\nold=Alt\n")
             .write(
-                "code/a.js",
-                "show('tr:same', 'tr:gone', "
-                    + missing.replaceAll("(k\\d+)=Text\n", "'$1', ")
-                    + ");");
+                "code/Show.kt",
+                "val keys = listOf("
+                    + missing.replaceAll("(k\\d+)=Text\n", "\"$1\", ")
+                    + "\"tr:same\", \"tr:gone\")");
 
-    String console = check(entryPoint, app, CHECKING).output();
+    String console = check(entryPoint, app, SettingExample.CHECKING).output();
     if (entryPoint == EntryPoint.COMMAND_LINE) {
       // The command prints no findings when it writes a report.
-      console = check(entryPoint, app, CHECKING.subList(0, CHECKING.size() - 1)).output();
+      console =
+          check(
+                  entryPoint,
+                  app,
+                  SettingExample.CHECKING.subList(0, SettingExample.CHECKING.size() - 1))
+              .output();
     }
-    assertEffects(CHECKING, describeOutputs(app) + console);
+    assertEffects(SettingExample.CHECKING, describeOutputs(app) + console);
 
-    check(entryPoint, app, ACCEPTING).assertSucceeded();
-    assertEffects(ACCEPTING, describeOutputs(app));
+    check(entryPoint, app, SettingExample.ACCEPTING).assertSucceeded();
+    assertEffects(SettingExample.ACCEPTING, describeOutputs(app));
   }
 
-  private ProcessResult check(EntryPoint entryPoint, FixtureApp app, List<Setting> settings)
+  private ProcessResult check(EntryPoint entryPoint, FixtureApp app, List<SettingExample> settings)
       throws IOException {
-    List<Setting> all = Stream.concat(GENERATING.stream().limit(2), settings.stream()).toList();
+    List<SettingExample> all =
+        Stream.concat(SettingExample.GENERATING.stream().limit(2), settings.stream()).toList();
     return switch (entryPoint) {
       case ANNOTATION -> runJavac(app, all, "-proc:only -d generated");
       case COMMAND_LINE -> runCommand(app, "check", all);
@@ -331,10 +158,11 @@ class EverySettingIT {
     return new FixtureApp(folder.resolve("app")).withJars();
   }
 
-  private static ProcessResult runJavac(FixtureApp app, List<Setting> settings, String folders) {
+  private static ProcessResult runJavac(
+      FixtureApp app, List<SettingExample> settings, String folders) {
     Map<Boolean, List<String>> isOption =
         settings.stream()
-            .map(Setting::annotation)
+            .map(SettingExample::annotation)
             .collect(Collectors.partitioningBy(it -> it.startsWith("-A")));
     app.write(
         "annotated/app/package-info.java",
@@ -350,7 +178,8 @@ class EverySettingIT {
             + " annotated/app/package-info.java");
   }
 
-  private static ProcessResult runCommand(FixtureApp app, String command, List<Setting> settings) {
+  private static ProcessResult runCommand(
+      FixtureApp app, String command, List<SettingExample> settings) {
     Stream<String> words =
         settings.stream()
             .flatMap(it -> Stream.of(it.commandLine().split(" ")))
@@ -363,7 +192,7 @@ class EverySettingIT {
     return words.map(word -> "'" + word + "'").collect(Collectors.joining(" "));
   }
 
-  private ProcessResult runGradle(FixtureApp app, List<Setting> settings, String task)
+  private ProcessResult runGradle(FixtureApp app, List<SettingExample> settings, String task)
       throws IOException {
     if (gradle == null) {
       Prerequisites.installedTool("gradle/bin/gradle");
@@ -371,7 +200,7 @@ class EverySettingIT {
     }
     Map<Boolean, List<String>> isArgument =
         settings.stream()
-            .map(Setting::gradle)
+            .map(SettingExample::gradle)
             .collect(Collectors.partitioningBy(it -> it.startsWith("-P")));
     GradleLauncher.writeReadmeBuildScripts(app, "gradle", folder)
         .append("build.gradle", "l10ngen {\n" + String.join("\n", isArgument.get(false)) + "\n}\n");
@@ -414,8 +243,8 @@ class EverySettingIT {
     return app.runMainClass("app.Probe", "probe", "out/resources");
   }
 
-  private static void assertEffects(List<Setting> settings, String observed) {
-    for (Setting setting : settings) {
+  private static void assertEffects(List<SettingExample> settings, String observed) {
+    for (SettingExample setting : settings) {
       assertWithMessage("the effect of %s", setting.name())
           .that(observed)
           .containsMatch(setting.effect());

@@ -58,6 +58,8 @@ record GradleLauncher(Path repository) {
             "-Dmaven.repo.local=" + repository,
             "-Dorg.gradle.jvmargs=-Xmx2g -XX:MaxMetaspaceSize=1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
             "-Dorg.gradle.daemon.idletimeout=300000",
+            // Test classes run in parallel, and each must stop only its own daemon.
+            "-Dorg.gradle.daemon.registry.base=" + repository.resolve("daemons"),
             "-Pkotlin.compiler.execution.strategy=in-process"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(project.toFile());

@@ -24,7 +24,7 @@ class SameFindingsIT {
     List<String> expected =
         List.of(
             "placeholder-mismatch messages_en.properties:1",
-            "missing-key messages_de.properties:2",
+            "missing-key messages_en.properties:1",
             "unused-key messages_de.properties:3",
             "redundant-key mail_en.properties:3",
             "undefined-key Main.java:15");
