@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
+/** The probe that gets its texts from L10nGen. */
 @GenerateL10n(
     value = "Localizable.strings",
     templates = {})

@@ -4,6 +4,7 @@ import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.ResourceBundle;
 
+/** The probe that gets its texts from {@code ResourceBundle} and {@code MessageFormat}. */
 final class Peer extends Probe {
   public static void main(String[] arguments) throws Exception {
     new Peer().print(arguments[0]);

@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
+/** Enforces that the Gradle plugin uses no internal type of the processor or of core. */
 class GradleArchitectureTest {
   @Test
   void thePluginReachesTheProcessorOnlyThroughItsFacade() {

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * The keys that {@code prune} removes from each file, because nothing in the app could refer to
  * them.
  *
- * @param keysByFile the keys to remove from each file that was read, sorted by file
+ * @param keysByFile the keys to remove from each file, sorted by file
  * @param notes explanations of what was kept because removing it might be unsafe
  */
 public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
@@ -46,7 +46,6 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
         report.findings().stream()
             .filter(it -> it.rule() == Rule.UNUSED_KEY || it.rule() == Rule.REDUNDANT_KEY)
             .collect(Collectors.groupingBy(it -> Objects.requireNonNull(it.position()).path()));
-    read.value().files().forEach(file -> plan.keysByFile.put(file, new HashSet<>()));
     ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
     for (StringTable table : read.value().tables()) {
       if (table.baseAndTranslations().stream().anyMatch(parseErrors::hasErrorsIn)) {
@@ -61,10 +60,7 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
     return plan;
   }
 
-  /**
-   * Merges the plans of two jobs. If both read a file, a key is removed only if both would remove
-   * it, since each job may generate a different name for it.
-   */
+  /** Merges the plans of two jobs. */
   public PrunePlan plus(PrunePlan other) {
     Map<Path, Set<String>> merged = new TreeMap<>(keysByFile);
     other.keysByFile.forEach(
@@ -73,7 +69,7 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
                 file,
                 keys,
                 (first, second) ->
-                    first.stream().filter(second::contains).collect(Collectors.toSet())));
+                    Stream.concat(first.stream(), second.stream()).collect(Collectors.toSet())));
     return new PrunePlan(merged, Stream.concat(notes.stream(), other.notes.stream()).toList());
   }
 

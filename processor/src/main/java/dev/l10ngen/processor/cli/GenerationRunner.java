@@ -78,15 +78,22 @@ record GenerationRunner(
   /** Runs all jobs once. A job that fails writes nothing, and does not stop the others. */
   private int runOnce(Outcome<List<Job>> jobs) {
     List<Finding> findings = new ArrayList<>(jobs.findings());
-    for (Job job : jobs.value()) {
+    for (List<Job> batch : JobBatches.divide(jobs.value())) {
+      findings.addAll(runBatch(batch));
+    }
+    return invocation.report(findings);
+  }
+
+  private List<Finding> runBatch(List<Job> jobs) {
+    for (Job job : jobs) {
       invocation.printVerbose(
           "Reading "
               + job.descriptor().command()
               + " "
               + String.join(" ", job.request().inputs().names()));
     }
-    PipelineResult result = Pipeline.generate(jobs.value(), Workspace.of(settings));
-    findings.addAll(result.report().findings());
+    PipelineResult result = Pipeline.generate(jobs, Workspace.of(settings));
+    List<Finding> findings = new ArrayList<>(result.report().findings());
     for (JobResult jobResult : result.jobs()) {
       try {
         for (GeneratedOutput output :
@@ -97,7 +104,7 @@ record GenerationRunner(
         findings.add(e.finding());
       }
     }
-    return invocation.report(findings);
+    return findings;
   }
 
   private void writeOutput(GeneratedOutput output, Job job, List<Finding> findings)

@@ -97,10 +97,8 @@ final class PruneCommand {
     List<FileChange> changes = new ArrayList<>();
     for (Map.Entry<Path, Set<String>> file : plan.keysByFile().entrySet()) {
       Optional<Charset> encoding = encodings.getOrDefault(file.getKey(), Optional.empty());
-      if (!file.getValue().isEmpty()) {
-        planChange(InputFile.read(file.getKey(), encoding), file.getValue())
-            .ifPresent(changes::add);
-      }
+
+      planChange(InputFile.read(file.getKey(), encoding), file.getValue()).ifPresent(changes::add);
     }
     for (FileChange change : changes) {
       invocation.printDiff(change.path(), change.before(), change.after());

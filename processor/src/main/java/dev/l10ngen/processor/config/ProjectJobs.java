@@ -9,17 +9,14 @@ import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.JobDiscovery;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * The jobs for checking the files below some paths. Texts that a {@code @GenerateL10n} in the
- * project names are read with that annotation's options, so that a check agrees with the build.
+ * The jobs for checking the files below some paths. The paths decide what is checked. An annotation
+ * in the project decides only how its texts are read, so that a check agrees with the build.
  *
- * @param report the paths that have nothing to check, and notes on annotations that were not used
+ * @param report the paths that have nothing to check, and notes on annotations that were not
+ *     applied
  */
 public record ProjectJobs(List<Job> jobs, Report report) {
   /**
@@ -30,15 +27,15 @@ public record ProjectJobs(List<Job> jobs, Report report) {
   public static ProjectJobs find(
       InputPaths paths, OptionValues options, List<KindDescriptor> kinds, Workspace workspace)
       throws InvalidInputException {
-    ProjectJobs annotated = new AnnotationJobFinder(paths.roots(), options, workspace).find();
-    Set<Path> covered = new HashSet<>();
-    for (Job job : annotated.jobs()) {
-      covered.addAll(job.files(workspace));
-    }
-    Outcome<List<Job>> others =
-        JobDiscovery.findJobs(paths, options, kinds, covered, workspace.snapshot());
+    Outcome<List<Job>> discovered =
+        JobDiscovery.findJobs(paths, options, kinds, workspace.snapshot());
+    AnnotatedTableFinder.Result annotated =
+        new AnnotatedTableFinder(paths.roots(), options, workspace).find();
+    ProjectJobs jobs =
+        annotated.tables().isEmpty()
+            ? new ProjectJobs(discovered.value(), Report.of(discovered.findings()))
+            : new AnnotationApplier(annotated.tables(), paths, workspace).apply(discovered);
     return new ProjectJobs(
-        Stream.concat(annotated.jobs().stream(), others.value().stream()).toList(),
-        annotated.report().plus(Report.of(others.findings())));
+        jobs.jobs(), jobs.report().plus(new Report(List.of(), List.of(), annotated.notes())));
   }
 }

@@ -39,7 +39,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Turns a build plugin's request into jobs, runs the pipeline, and writes the outputs. */
@@ -112,7 +111,7 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
     List<Job> jobs =
         request.searchesFolders()
             ? JobDiscovery.findJobs(
-                    inputs(), parseOptions(), List.of(STRINGS), Set.of(), workspace.snapshot())
+                    inputs(), parseOptions(), List.of(STRINGS), workspace.snapshot())
                 .value()
             : List.of(createJob(RequestedOutputs.of(parseClass(request.javaClass()), List.of())));
     Report report = Pipeline.check(jobs, workspace).report();

@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 
 /**
  * One kind of resource, such as localized texts or fonts. It reads its files into a model, checks
- * the model, and generates code from it. It writes no file, and it reports each finding at the
- * rule's default severity, because the pipeline applies the user's settings.
+ * the model, and generates code from it. It writes no file, and leaves the user's severities to the
+ * pipeline.
  *
  * @param <M> the model of all the inputs of one job
  */

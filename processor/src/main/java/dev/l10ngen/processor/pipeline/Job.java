@@ -36,6 +36,15 @@ public record Job(KindDescriptor descriptor, ResourceKind<?> kind, JobRequest re
         new JobRequest(inputs, options.encoding(), outputs, JobRequest.Purpose.GENERATE));
   }
 
+  /** Returns the same job for other files. */
+  public Job withInputs(List<String> names) {
+    InputPaths inputs = request.inputs().withExactNames(names);
+    return new Job(
+        descriptor,
+        kind,
+        new JobRequest(inputs, request.encoding(), request.outputs(), request.purpose()));
+  }
+
   Job forChecking() {
     return new Job(descriptor, kind, request.withPurpose(JobRequest.Purpose.CHECK));
   }

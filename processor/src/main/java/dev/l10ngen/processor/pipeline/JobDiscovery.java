@@ -18,32 +18,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Searches files and folders for resources to check, and makes jobs of them. */
+/** Searches files and folders for resources to check, and creates jobs for them. */
 public final class JobDiscovery {
   private static final Problem NOTHING_TO_CHECK =
       new Problem(
           Rule.SETUP,
           "there is nothing to check here",
-          "Name a folder that contains localized texts or asset catalogs.");
+          "Specify a folder that contains localized texts or asset catalogs.");
   private static final Set<String> BUILD_FOLDERS = Set.of("build", "target");
 
   private JobDiscovery() {}
 
   /**
-   * Returns the jobs for all that lies at or below the inputs. An input with nothing is a finding.
-   *
-   * @param covered files that other jobs already read
+   * Returns the jobs for all resources at or below the inputs. An input without any is a finding.
    */
   public static Outcome<List<Job>> findJobs(
-      InputPaths inputs,
-      OptionValues options,
-      List<KindDescriptor> kinds,
-      Set<Path> covered,
-      FileSnapshot snapshot)
+      InputPaths inputs, OptionValues options, List<KindDescriptor> kinds, FileSnapshot snapshot)
       throws InvalidInputException {
     List<Path> roots = inputs.roots();
     Set<Path> emptyRoots = new LinkedHashSet<>(roots);
-    emptyRoots.removeIf(root -> covered.stream().anyMatch(file -> file.startsWith(root)));
     List<Job> jobs = new ArrayList<>();
     for (KindDescriptor kind : kinds.stream().filter(it -> it.grouper().isPresent()).toList()) {
       KindDescriptor.InputGrouper grouper = kind.grouper().orElseThrow();
@@ -55,7 +48,7 @@ public final class JobDiscovery {
                 .toList();
         // The extension alone does not decide, because most XML files contain no texts.
         if (!files.isEmpty() && !grouper.group(Map.of(root, files), snapshot).isEmpty()) {
-          found.put(root, files.stream().filter(file -> !covered.contains(file)).toList());
+          found.put(root, files);
           emptyRoots.remove(root);
         }
       }
@@ -68,7 +61,7 @@ public final class JobDiscovery {
   }
 
   /** Returns whether a relative path is outside build output, dependencies and hidden folders. */
-  private static boolean isProjectFile(Path relative) {
+  public static boolean isProjectFile(Path relative) {
     for (Path part : relative) {
       if (ProjectFileFinder.isExcludedFolder(part) || BUILD_FOLDERS.contains(part.toString())) {
         return false;

@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.l10ngen.processor.testing.CheckCommandRunner;
 import dev.l10ngen.processor.testing.CliRunner;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -161,5 +163,90 @@ class CheckReadsAnnotationsTest {
     cli.run("prune . --sources . --rules unused-key=off --write").assertSucceeded();
 
     assertThat(cli.readFile("src/main/resources/messages_de.properties")).contains("sale=Angebot");
+  }
+
+  @Test
+  void theNameOfTheInputCanImplyTheBaseLocale() {
+    annotate("\"de.lproj/Mail.strings\"");
+    cli.writeFile("src/main/resources/de.lproj/Mail.strings", "subject = Hallo; footer = Ende;")
+        .writeFile("src/main/resources/en.lproj/Mail.strings", "subject = Hello;");
+
+    assertThat(findings()).containsExactly("missing-key en footer", "redundant-key de sale");
+  }
+
+  @Test
+  void pruneChangesOnlyTheNamedTableOfAnAnnotatedFolder() {
+    annotate("\"i18n\"");
+    for (String name : List.of("mail", "push")) {
+      cli.writeFile("src/main/resources/i18n/" + name + ".properties", "kept=Kept\n")
+          .writeFile(
+              "src/main/resources/i18n/" + name + "_de.properties", "kept=Da\nobsolete=Weg\n");
+    }
+
+    cli.run(
+            "prune src/main/resources/i18n/mail.properties --sources src --rules unused-key=off --write")
+        .assertSucceeded();
+
+    assertThat(cli.readFile("src/main/resources/i18n/mail_de.properties"))
+        .doesNotContain("obsolete");
+    assertThat(cli.readFile("src/main/resources/i18n/push_de.properties")).contains("obsolete");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"other/src/main/java", "src/test/java"})
+  void anotherModulesAnnotationDoesNotApplyToABundleOfTheSameName(String sourceRoot) {
+    cli.writeFile(
+        sourceRoot + "/app/package-info.java",
+        "@GenerateL10n(value = \"messages.properties\", baseLocale = \"de\") package app;");
+
+    assertThat(
+            cli.run("check src/main/resources --sources . --rules unused-key=off")
+                .assertSucceeded())
+        .contains("[redundant-key]");
+  }
+
+  @Test
+  void aDependencysTextsAreNotCheckedEvenIfAnAnnotationNamesThem() {
+    annotate("\"node_modules/library.properties\"");
+    cli.writeFile("src/main/resources/node_modules/library.properties", "twice=A\ntwice=B\n");
+
+    assertThat(findings()).containsExactly("redundant-key de sale");
+  }
+
+  @Test
+  void theOtherFilesOfAnAnnotatedAndroidFolderAreStillChecked() {
+    annotate("\"values/strings.xml\"");
+    cli.writeFile(
+            "src/main/res/values/strings.xml", "<resources><string name='a'>A</string></resources>")
+        .writeFile(
+            "src/main/res/values/more.xml", "<resources><string name='b'>B</string></resources>")
+        .writeFile(
+            "src/main/res/values-de/strings.xml",
+            "<resources><string name='a'>Ah</string></resources>");
+
+    assertThat(findings()).containsExactly("missing-key de b", "redundant-key de sale");
+  }
+
+  @Test
+  void theAnnotationAppliesThroughASymbolicLink(@TempDir Path elsewhere) throws IOException {
+    annotate("value = \"messages.properties\", baseLocale = \"de\"");
+    Path link =
+        Files.createSymbolicLink(
+            elsewhere.resolve("texts"), cli.folder().resolve("src/main/resources"));
+
+    assertThat(
+            cli.run("check --sources src/main/java --rules unused-key=off", link).assertSucceeded())
+        .contains("[missing-key]");
+  }
+
+  @Test
+  void annotationsThatDisagreeAboutATableGetANote() {
+    annotate("value = \"messages.properties\", baseLocale = \"de\"");
+    cli.writeFile(
+        "src/main/java/app/Web.java",
+        "package app; @GenerateL10n(value = \"messages.properties\", className = \"Texts\") class Web {}");
+
+    assertThat(cli.run("check .").assertSucceeded())
+        .contains("another annotation reads the same texts");
   }
 }

@@ -32,6 +32,26 @@ class ConfigTest {
   }
 
   @Test
+  void anEntryCanReadTheOutputOfAnEarlierOne(@TempDir Path folder) {
+    CliRunner project =
+        new CliRunner(folder)
+            .writeFile("en.lproj/Localizable.strings", "title = Shop;")
+            .writeFile("locale.hbs", "[\"{{baseLocale}}\"]")
+            .writeFile(
+                "first.hbs", "{{#each files}}{{#each document.data}}{{this}}{{/each}}{{/each}}")
+            .writeFile(
+                "swiftgen.yml",
+                """
+                strings: {inputs: en.lproj, outputs: {templatePath: locale.hbs, output: gen/locale.json}}
+                json: {inputs: gen/locale.json, outputs: {templatePath: first.hbs, output: first.txt}}
+                """);
+
+    project.run("config run").assertSucceeded();
+
+    assertThat(project.readFile("first.txt")).isEqualTo("en");
+  }
+
+  @Test
   void runsEveryFormOfEntry() {
     cli.writeFile("tools/in/One.strings", "a_b = x;")
         .writeFile("tools/in/Skipped.strings", "c = x;")

@@ -32,7 +32,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,8 +132,7 @@ class ExtensionPointsTest {
                 root));
     InputPaths all = InputPaths.from(root, List.of("."), Optional.empty());
     List<Job> jobs =
-        JobDiscovery.findJobs(
-                all, OptionValues.NONE, List.of(TEXTS, SOUNDS), Set.of(), workspace.snapshot())
+        JobDiscovery.findJobs(all, OptionValues.NONE, List.of(TEXTS, SOUNDS), workspace.snapshot())
             .value();
     Report report = Pipeline.check(jobs, workspace).report();
     assertThat(report.findings().stream().map(it -> it.severity().label() + " " + it.key()))

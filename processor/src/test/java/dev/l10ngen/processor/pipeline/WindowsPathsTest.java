@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,11 +65,7 @@ class WindowsPathsTest {
     assertThat(
             findings(
                 JobDiscovery.findJobs(
-                        inputs("."),
-                        OptionValues.NONE,
-                        KindRegistry.ALL,
-                        Set.of(),
-                        workspace.snapshot())
+                        inputs("."), OptionValues.NONE, KindRegistry.ALL, workspace.snapshot())
                     .value()))
         .containsExactly("missing-key b", "missing-key d", "missing-key f");
   }

@@ -1,8 +1,11 @@
 package dev.l10ngen.processor.config;
 
 import dev.l10ngen.core.diagnostics.InvalidInputException;
-import dev.l10ngen.core.diagnostics.NotePaths;
-import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.format.FoundTable;
+import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.format.TableFinder;
+import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.io.SearchPath;
@@ -10,39 +13,41 @@ import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.ProjectFileFinder;
-import dev.l10ngen.processor.kinds.RequestedOutputs;
-import dev.l10ngen.processor.kinds.ResourceKind;
-import dev.l10ngen.processor.pipeline.Job;
+import dev.l10ngen.processor.emit.java.TargetClass;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Creates a job for each {@code @GenerateL10n} in a project's Java code that names texts below the
- * checked paths. The code is looked for below those paths and in the source folders.
+ * Finds the tables that the {@code @GenerateL10n} annotations in a project's Java code name. The
+ * code is looked for below the checked paths and in the source folders.
  */
-final class AnnotationJobFinder {
+final class AnnotatedTableFinder {
   private static final KindDescriptor STRINGS = KindRegistry.STRINGS;
 
   private final List<Path> checkedPaths;
   private final OptionValues overrides;
   private final Workspace workspace;
-  private final List<Job> jobs = new ArrayList<>();
+  private final List<AnnotatedTable> tables = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  AnnotationJobFinder(List<Path> checkedPaths, OptionValues overrides, Workspace workspace) {
+  /** The tables, and a note for each annotation that could not be evaluated. */
+  record Result(List<AnnotatedTable> tables, List<String> notes) {}
+
+  AnnotatedTableFinder(List<Path> checkedPaths, OptionValues overrides, Workspace workspace) {
     this.checkedPaths = checkedPaths;
     this.overrides = overrides;
     this.workspace = workspace;
   }
 
-  ProjectJobs find() {
+  Result find() {
     List<Path> javaFiles = findJavaFiles();
     List<Path> annotatedFiles = javaFiles.stream().filter(this::mentionsAnnotation).toList();
     // Loading the compiler takes time, which a project without annotations should not spend.
@@ -52,12 +57,12 @@ final class AnnotationJobFinder {
             : SourceAnnotationReader.create(javaFiles, workspace.snapshot());
     for (Path file : annotatedFiles) {
       if (reader.isPresent()) {
-        addJobs(file, reader.get());
+        addAnnotations(file, reader.get());
       } else {
         addNote(file, "this Java runtime has no compiler to parse it with");
       }
     }
-    return new ProjectJobs(List.copyOf(jobs), new Report(List.of(), List.of(), notes));
+    return new Result(List.copyOf(tables), List.copyOf(notes));
   }
 
   private List<Path> findJavaFiles() {
@@ -81,14 +86,14 @@ final class AnnotationJobFinder {
     }
   }
 
-  private void addJobs(Path file, SourceAnnotationReader reader) {
+  private void addAnnotations(Path file, SourceAnnotationReader reader) {
     try {
       for (SourceAnnotationReader.SourceAnnotation annotation :
           reader.read(file, STRINGS.annotation())) {
         Optional<String> unknown =
             annotation.unresolved().stream().filter(this::isNeeded).findFirst();
         if (unknown.isEmpty()) {
-          addJob(file, annotation.elements());
+          addTables(file, annotation.elements());
         } else {
           addNote(file, "only the compiler can evaluate its element \"" + unknown.get() + "\"");
         }
@@ -107,46 +112,57 @@ final class AnnotationJobFinder {
         || (TextOptions.NAMES.contains(element) && overrides.text(element).isEmpty());
   }
 
-  private void addJob(Path file, AnnotationElements elements) throws InvalidInputException {
-    ResourceKind<?> kind = STRINGS.load();
-    OptionValues options = elements.options(kind).overriddenBy(overrides);
-    RequestedOutputs outputs =
-        RequestedOutputs.of(Optional.of(elements.targetClass(kind)), List.of());
-    InputPaths all =
-        new InputPaths(
-            elements.inputs(), searchPath(file, elements.packageName()), Optional.empty(), false);
-    List<String> checkedInputs = new ArrayList<>();
-    for (String input : all.names()) {
-      Job single = Job.create(STRINGS, all.withExactNames(List.of(input)), options, outputs);
-      List<Path> files = single.kind().inputFiles(single.request(), workspace);
-      if (files.isEmpty()) {
-        addNote(file, "\"" + input + "\" was not found");
-      } else if (files.stream().anyMatch(it -> checkedPaths.stream().anyMatch(it::startsWith))) {
-        checkedInputs.add(input);
+  private void addTables(Path sourceFile, AnnotationElements elements)
+      throws InvalidInputException {
+    OptionValues options = elements.options(STRINGS.load()).overriddenBy(overrides);
+    TargetClass javaClass = elements.targetClass(STRINGS.load());
+    SearchPath searchPath = searchPath(sourceFile, elements.packageName());
+    for (String input : elements.inputs()) {
+      InputPaths inputs = new InputPaths(List.of(input), searchPath, Optional.empty(), false);
+      List<FoundTable> found =
+          TableFinder.find(KnownFormats.ALL, request(inputs, options, ReadScope.ALL_LOCALES))
+              .value();
+      if (found.isEmpty()) {
+        addNote(sourceFile, "\"" + input + "\" was not found");
       }
-    }
-    if (!checkedInputs.isEmpty()) {
-      jobs.add(Job.create(STRINGS, all.withExactNames(checkedInputs), options, outputs));
+      for (FoundTable table : found) {
+        // The input's name can imply the base locale, as de.lproj/Localizable.strings does.
+        Locale base =
+            table.read(request(inputs, options, ReadScope.NAMED_FILES)).value().base().locale();
+        OptionValues implied =
+            new OptionValues(Map.of("baseLocale", base.toLanguageTag()), options.defaults());
+        List<Path> files = new ArrayList<>();
+        for (Path file : table.source().files()) {
+          files.add(workspace.snapshot().toRealPath(file));
+        }
+        tables.add(
+            new AnnotatedTable(
+                files,
+                new AnnotatedTable.Annotation(
+                    sourceFile, implied.overriddenBy(options), javaClass)));
+      }
     }
   }
 
-  /** The build's own resource roots are unknown here, so the checked folders stand in for them. */
-  private SearchPath searchPath(Path file, String packageName) throws InvalidInputException {
-    Path sourceRoot = AnnotationElements.sourceRootOf(file, packageName);
+  private TableRequest request(InputPaths inputs, OptionValues options, ReadScope scope)
+      throws InvalidInputException {
+    return new TableRequest(
+        inputs, TextOptions.parse(options), options.encoding(), scope, workspace.snapshot());
+  }
+
+  /**
+   * Only the annotation's own module is searched, because other modules may have files of the same
+   * name.
+   */
+  private static SearchPath searchPath(Path sourceFile, String packageName)
+      throws InvalidInputException {
+    Path sourceRoot = AnnotationElements.sourceRootOf(sourceFile, packageName);
     List<Path> roots = new ArrayList<>(AnnotationElements.resourceFoldersBeside(sourceRoot));
     roots.add(sourceRoot);
-    checkedPaths.stream().filter(Files::isDirectory).forEach(roots::add);
     return new SearchPath(AnnotationElements.withPackageFolders(roots, packageName), List.of());
   }
 
-  private void addNote(Path file, String reason) {
-    notes.add(
-        "the options of @"
-            + STRINGS.annotation()
-            + " in "
-            + NotePaths.shortPath(file)
-            + " are not applied: "
-            + reason
-            + ". Set them with --option.");
+  private void addNote(Path sourceFile, String reason) {
+    notes.add(AnnotatedTable.notAppliedNote(sourceFile, reason));
   }
 }
