@@ -3,20 +3,9 @@ package dev.l10ngen.processor.cli;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
-import dev.l10ngen.core.diagnostics.Position;
-import dev.l10ngen.core.diagnostics.Problem;
-import dev.l10ngen.core.diagnostics.Rule;
-import dev.l10ngen.core.diagnostics.SourceFile;
-import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.engine.PrunePlan;
 import dev.l10ngen.core.engine.TableSet;
-import dev.l10ngen.core.format.KeyRemover;
-import dev.l10ngen.core.io.AtomicFileWriter;
-import dev.l10ngen.core.io.FileEncoding;
-import dev.l10ngen.core.io.Folders;
-import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.core.io.InputPaths;
-import dev.l10ngen.core.io.PropertyListReader;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.config.ProjectJobs;
@@ -26,7 +15,6 @@ import dev.l10ngen.processor.pipeline.Pipeline;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +23,6 @@ import java.util.Set;
 
 /** The {@code prune} command, which removes unused and redundant keys from every locale. */
 final class PruneCommand {
-  private static final Problem NOT_REWRITABLE =
-      new Problem(
-          Rule.OUTPUT,
-          "cannot remove keys from this file without changing its other bytes",
-          "Save it as a UTF-8 text file. It was not changed.");
-
-  private record FileChange(Path path, String before, String after, FileEncoding encoding) {}
-
   private PruneCommand() {}
 
   static Command create() {
@@ -92,47 +72,15 @@ final class PruneCommand {
   private static int apply(
       PrunePlan plan, Map<Path, Optional<Charset>> encodings, Invocation invocation)
       throws InvalidInputException {
-    // All changes are computed before any is written, so that a file that cannot be rewritten does
-    // not leave only some locales pruned.
-    List<FileChange> changes = new ArrayList<>();
-    for (Map.Entry<Path, Set<String>> file : plan.keysByFile().entrySet()) {
-      Optional<Charset> encoding = encodings.getOrDefault(file.getKey(), Optional.empty());
-
-      planChange(InputFile.read(file.getKey(), encoding), file.getValue()).ifPresent(changes::add);
-    }
-    for (FileChange change : changes) {
-      invocation.printDiff(change.path(), change.before(), change.after());
-      if (invocation.has(Flag.WRITE)) {
-        AtomicFileWriter.write(change.path(), change.encoding().encode(change.after()));
-      }
-    }
+    int fileCount = PruneWriter.removeKeys(plan.keysByFile(), encodings, invocation);
     plan.notes().stream().distinct().forEach(note -> invocation.printProgress("note: " + note));
     long keyCount = plan.keysByFile().values().stream().flatMap(Set::stream).distinct().count();
     invocation.printProgress(
         (invocation.has(Flag.WRITE) ? "Keys removed: " : "Keys that --write would remove: ")
             + keyCount
             + ". Files: "
-            + changes.size()
+            + fileCount
             + ".");
     return Command.EXIT_OK;
-  }
-
-  /**
-   * Returns the change that removes these keys from the file, or empty if it contains none of them.
-   */
-  private static Optional<FileChange> planChange(InputFile file, Set<String> keys)
-      throws InvalidInputException {
-    Path path = file.path();
-    Optional<KeyRemover> remover =
-        KnownFormats.ALL.formatOf(path).flatMap(it -> it.keyRemover(Folders.extensionOf(path)));
-    SourceFile source =
-        remover.isEmpty() || PropertyListReader.isBinary(file) ? null : file.decode();
-    if (source == null || !Arrays.equals(file.encoding().encode(source.content()), file.bytes())) {
-      throw new InvalidInputException(NOT_REWRITABLE.at(Position.of(path)));
-    }
-    String after = remover.orElseThrow().removeKeys(source, keys);
-    return after.equals(source.content())
-        ? Optional.empty()
-        : Optional.of(new FileChange(path, source.content(), after, file.encoding()));
   }
 }
