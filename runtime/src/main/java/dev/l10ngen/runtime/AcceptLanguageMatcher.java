@@ -32,7 +32,8 @@ final class AcceptLanguageMatcher {
    * locale, or else the tag of the best locale.
    */
   String bestTagWithRegion() {
-    LocaleId requested = LocaleId.ofTag(matchedRange);
+    // A client can invent any number of variants, and the JDK caches data for each distinct locale.
+    LocaleId requested = LocaleId.ofTag(matchedRange).withoutVariants();
     boolean keepsRegion =
         requested.tag().contains("-")
             && new LocaleMatcher(tags).findBestIndex(requested) == bestIndex;

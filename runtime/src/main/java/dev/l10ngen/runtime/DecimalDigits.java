@@ -3,6 +3,7 @@ package dev.l10ngen.runtime;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decimal digits of a number's absolute value: 12.50 has the digits "1250" and the scale 2.
@@ -15,6 +16,8 @@ final class DecimalDigits {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
   };
   private static final long OPERAND_LIMIT = 100_000_000_000_000_000L;
+
+  private static final int MAX_EXPONENT = 1_000_000;
 
   /** The ASCII digits, without a decimal point or leading zeros. */
   final String digits;
@@ -30,6 +33,40 @@ final class DecimalDigits {
   static DecimalDigits of(BigDecimal value) {
     BigDecimal plain = value.scale() < 0 ? value.setScale(0) : value;
     return new DecimalDigits(plain.unscaledValue().toString(), plain.scale());
+  }
+
+  /**
+   * Returns whether a number has an exponent so large that its digits would fill the heap. It is
+   * then shown with the exponent.
+   */
+  static boolean isTooLongToShow(@Nullable Object number) {
+    return number instanceof BigDecimal
+        && Math.abs((long) ((BigDecimal) number).scale()) > MAX_EXPONENT;
+  }
+
+  /**
+   * Rounds a magnitude to at most {@code maxPlaces} decimal places, and keeps trailing zeros up to
+   * {@code minPlaces}.
+   */
+  static DecimalDigits round(BigDecimal magnitude, int minPlaces, int maxPlaces) {
+    // BigDecimal takes quadratic time to add or strip many zeros, so that is done on the digits.
+    boolean vanishes = (long) magnitude.precision() - magnitude.scale() < -maxPlaces;
+    BigDecimal rounded =
+        vanishes
+            ? BigDecimal.ZERO
+            : magnitude.setScale(Math.min(magnitude.scale(), maxPlaces), RoundingMode.HALF_EVEN);
+    if (rounded.signum() == 0) {
+      return new DecimalDigits("0", minPlaces);
+    }
+    StringBuilder digits = new StringBuilder(rounded.unscaledValue().toString());
+    int places = Math.max(rounded.scale(), -MAX_EXPONENT);
+    for (; places < minPlaces; places++) {
+      digits.append('0');
+    }
+    for (; places > minPlaces && digits.charAt(digits.length() - 1) == '0'; places--) {
+      digits.setLength(digits.length() - 1);
+    }
+    return new DecimalDigits(digits.toString(), places);
   }
 
   /** Rounds a finite magnitude to exactly {@code places} decimal places. */

@@ -17,6 +17,9 @@ final class IcuNumberFormatter implements LocaleNumberFormatter {
     if (rounding.isUnchangedInteger(value)) {
       return digitFormatter.formatInteger(value.longValue());
     }
+    if (DecimalDigits.isTooLongToShow(value)) {
+      return value.toString();
+    }
     Number number = rounding.subtractOffset(value);
     String sign =
         Double.compare(number.doubleValue(), 0.0) < 0 ? digitFormatter.symbols.minusSign : "";

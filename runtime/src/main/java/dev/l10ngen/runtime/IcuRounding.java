@@ -2,7 +2,6 @@ package dev.l10ngen.runtime;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +61,6 @@ final class IcuRounding {
     } else {
       return null;
     }
-    BigDecimal rounded = exact.abs().setScale(maxFractionDigits, RoundingMode.HALF_EVEN);
-    int places = rounded.signum() == 0 ? 0 : rounded.stripTrailingZeros().scale();
-    return DecimalDigits.of(rounded.setScale(Math.max(places, minFractionDigits)));
+    return DecimalDigits.round(exact.abs(), minFractionDigits, maxFractionDigits);
   }
 }

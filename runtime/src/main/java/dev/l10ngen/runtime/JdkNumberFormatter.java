@@ -30,6 +30,9 @@ final class JdkNumberFormatter implements LocaleNumberFormatter {
   }
 
   private String formatWithJdk(Number number) {
+    if (DecimalDigits.isTooLongToShow(number)) {
+      return number.toString();
+    }
     Format pooled = pooledCopy.getAndSet(null);
     Format format = pooled != null ? pooled : (Format) prototype.clone();
     String text = format.format(number);

@@ -61,6 +61,9 @@ final class StringFormatSlot implements TemplateSlot {
   }
 
   private String formatWithJdk(@Nullable Object value) {
+    if (DecimalDigits.isTooLongToShow(value)) {
+      return String.valueOf(value);
+    }
     Object converted = value;
     if (isFloatingPoint && (value instanceof Integer || value instanceof Long)) {
       converted = BigDecimal.valueOf(((Number) value).longValue());

@@ -99,4 +99,15 @@ class TranslationsTest {
     assertThat(translations.bestLocaleWithRegion(header))
         .isEqualTo(Locale.forLanguageTag(expected));
   }
+
+  @Test
+  void variantsThatAClientInventsGiveNoNewLocale() {
+    assertThat(translations.bestLocaleWithRegion("de-CH-abcde12-1996"))
+        .isEqualTo(Locale.forLanguageTag("de-CH"));
+    assertThat(translations.bestLocaleWithRegion("de-abcde12")).isEqualTo(Locale.GERMAN);
+    Translations withVariant =
+        Texts.of(TranslationsTest.class, "app.L10n", 0, "en ca ca-valencia").translations();
+    assertThat(withVariant.bestLocaleWithRegion("ca-valencia"))
+        .isEqualTo(Locale.forLanguageTag("ca-valencia"));
+  }
 }

@@ -131,6 +131,10 @@ public final class LocaleId {
     return appendSubtag(appendSubtag(appendSubtag(language, script), region), variants);
   }
 
+  public LocaleId withoutVariants() {
+    return new LocaleId(language, script, region, "");
+  }
+
   String language() {
     return language;
   }
