@@ -183,6 +183,10 @@
               <includes>
                 <include>src/**/*.java</include>
               </includes>
+              <excludes>
+                <!-- These files are inputs of tests, written as users write them. -->
+                <exclude>src/test/resources/**</exclude>
+              </excludes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -193,6 +197,7 @@
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
+            <excludes>**/test/resources/**</excludes>
             <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>

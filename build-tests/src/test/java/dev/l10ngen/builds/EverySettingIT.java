@@ -119,8 +119,11 @@ class EverySettingIT {
         IntStream.range(10, 20).mapToObj(i -> "k" + i + "=Text\n").collect(Collectors.joining());
     FixtureApp app =
         createApp()
-            .write("texts/words.properties", "same=Same words\nhidden=Hidden\nold=Old\n" + missing)
-            .write("texts/words_de.properties", "same=Same words\nold=Alt\n")
+            .write(
+                "texts/words.properties",
+                "same=Same words\nhidden=Hidden\nold=Old\ntheirs=Ours\n" + missing)
+            .write("texts/words_de.properties", "same=Same words\nold=Alt\ntheirs=Unser\n")
+            .write("library/texts.properties", "theirs=Theirs")
             .write(
                 "code/Show.kt",
                 "val keys = listOf("

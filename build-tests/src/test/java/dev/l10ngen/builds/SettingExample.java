@@ -136,6 +136,12 @@ record SettingExample(
               "sources.from('code')",
               "\"unused-key\""),
           new SettingExample(
+              "classPath",
+              "-Al10ngen.classPath=library",
+              "--class-path library",
+              "classPath.from('library')",
+              "\\A(?![\\s\\S]*uses \\\\?\"theirs)"),
+          new SettingExample(
               "usagePattern",
               "-Al10ngen.usagePattern=tr:([a-z]+)",
               "--usage-pattern tr:([a-z]+)",

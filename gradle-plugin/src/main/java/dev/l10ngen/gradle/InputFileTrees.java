@@ -69,14 +69,6 @@ final class InputFileTrees {
         Stream.concat(BuildFacade.textExtensions().stream(), ASSET_EXTENSIONS.stream()).toList());
   }
 
-  /**
-   * Returns the source files to search for uses of keys, except in hidden and dependency folders.
-   */
-  static FileTree ofCode(FileCollection folders) {
-    return withExtensions(folders, BuildFacade.codeExtensions())
-        .matching(it -> it.exclude("**/.*/**", "**/node_modules/**", "**/Pods/**"));
-  }
-
   private static FileTree withExtensions(FileCollection roots, List<String> extensions) {
     return roots.getAsFileTree().matching(patterns(extensions, "**/*."));
   }

@@ -102,10 +102,13 @@ public abstract class L10nGenExtension {
   public abstract DirectoryProperty getSwiftOutput();
 
   /**
-   * Returns all the code that uses the texts. The default is the {@code src} folders of the whole
-   * build.
+   * Returns all the code that uses the texts. The default is the {@code src} folders and build
+   * scripts of the whole build.
    */
   public abstract ConfigurableFileCollection getSources();
+
+  /** Returns libraries whose keys count as used, in addition to the project's own dependencies. */
+  public abstract ConfigurableFileCollection getClassPath();
 
   /** Returns a regular expression that captures a key where the source code uses it. */
   public abstract Property<String> getUsagePattern();

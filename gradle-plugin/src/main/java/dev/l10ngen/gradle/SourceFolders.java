@@ -1,9 +1,13 @@
 package dev.l10ngen.gradle;
 
+import dev.l10ngen.processor.facade.BuildFacade;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -12,13 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
 
 /** The source code that a check searches for uses of keys, as inputs of a task. */
 public abstract class SourceFolders {
@@ -29,13 +40,14 @@ public abstract class SourceFolders {
   /** Gradle creates the instances. */
   public SourceFolders() {}
 
-  /** Returns the folders to search. */
+  /** Returns the folders and build files to search. */
   @Internal
   public abstract ConfigurableFileCollection getFolders();
 
-  /** Returns the source files in those folders that can contain uses of keys. */
-  @Internal
-  public abstract ConfigurableFileCollection getFiles();
+  /** Returns the libraries, whose keys count as used. */
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  public abstract ConfigurableFileCollection getClassPath();
 
   /**
    * Returns the name and content digest of each file, which represent the files as a task input.
@@ -43,13 +55,16 @@ public abstract class SourceFolders {
    * folders, because the plugin cannot know that it must depend on that task.
    */
   @Input
-  public List<String> getDigests() throws IOException, NoSuchAlgorithmException {
+  public List<String> getDigests() throws NoSuchAlgorithmException {
     MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
     List<String> digests = new ArrayList<>();
-    for (File file : getFiles()) {
-      digests.add(
-          file.getName()
-              + HexFormat.of().formatHex(sha256.digest(Files.readAllBytes(file.toPath()))));
+    for (Path file : BuildFacade.findSourceFiles(existingFolders().toList())) {
+      try (InputStream in = new DigestInputStream(Files.newInputStream(file), sha256)) {
+        in.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException reportedByTheCheck) {
+        sha256.reset();
+      }
+      digests.add(file.getFileName() + HexFormat.of().formatHex(sha256.digest()));
     }
     return digests.stream().sorted().toList();
   }
@@ -82,21 +97,58 @@ public abstract class SourceFolders {
       project
           .getRootProject()
           .getAllprojects()
-          .forEach(it -> getFolders().from(new File(it.getProjectDir(), "src")));
+          .forEach(
+              it ->
+                  getFolders()
+                      .from(
+                          new File(it.getProjectDir(), "src"),
+                          it.getBuildFile(),
+                          new File(it.getProjectDir(), "lint.xml")));
     }
-    getFiles().from(InputFileTrees.ofCode(getFolders()));
+    if (!shared) {
+      getClassPath().from(extension.getClassPath(), (Callable<?>) () -> findLibraries(project));
+    }
   }
 
-  /** Returns the settings {@code sources} and {@code usagePattern}, or none if there is no code. */
+  /**
+   * Returns the external libraries that the app runs with. One that cannot be resolved is left for
+   * the build itself to report.
+   */
+  private static List<FileCollection> findLibraries(Project project) {
+    return project.getConfigurations().stream()
+        .filter(
+            it ->
+                it.isCanBeResolved() && it.getName().matches("(?!.*[tT]est)(.*R|r)untimeClasspath"))
+        .map(
+            it ->
+                it.getIncoming()
+                    .artifactView(
+                        view ->
+                            view.lenient(true)
+                                .componentFilter(id -> !(id instanceof ProjectComponentIdentifier)))
+                    .getFiles())
+        .toList();
+  }
+
+  private Stream<Path> existingFolders() {
+    return getFolders().getFiles().stream().filter(File::exists).map(File::toPath);
+  }
+
+  /**
+   * Returns the settings {@code sources}, {@code classPath} and {@code usagePattern}, or none if
+   * there is no code.
+   */
   Map<String, String> toSettings(Function<Path, String> formatPath) {
-    String sources =
-        getFolders().getFiles().stream()
-            .filter(File::exists)
-            .map(File::toPath)
-            .map(formatPath)
-            .collect(Collectors.joining(","));
+    String sources = existingFolders().map(formatPath).collect(Collectors.joining(","));
     Map<String, String> settings =
-        new TreeMap<>(Map.of("sources", sources, "usagePattern", getUsagePattern().get()));
+        new TreeMap<>(
+            Map.of(
+                "sources",
+                sources,
+                "classPath",
+                getClassPath().getAsPath(),
+                "usagePattern",
+                getUsagePattern().get()));
     settings.values().removeIf(value -> value.isEmpty() || sources.isEmpty());
     return settings;
   }

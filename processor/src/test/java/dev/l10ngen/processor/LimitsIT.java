@@ -8,6 +8,7 @@ import static dev.l10ngen.core.testing.PluralFileFixtures.variable;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.l10ngen.core.testing.PluralFileFixtures;
+import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.core.testing.ProcessResult;
 import dev.l10ngen.processor.testing.FixtureProject;
 import dev.l10ngen.processor.testing.GeneratedCode;
@@ -15,12 +16,18 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Tests huge and malicious files in a small heap. The timeout only detects a run that never ends,
@@ -129,5 +136,92 @@ class LimitsIT {
     assertThat(output).contains("Comment.strings:1:1: error: this comment is never closed");
     assertThat(output).contains("Quote.strings:1:5: error: this text has no closing quote");
     assertThat(output).doesNotContain("Exception");
+  }
+
+  private static Stream<Arguments> oversizedInputs() {
+    String entities =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "<!ENTITY e" + i + " \"&e" + (i + 1) + ";\">")
+            .collect(Collectors.joining());
+    String keys =
+        IntStream.rangeClosed(0, 200_000)
+            .mapToObj(i -> "<string name=\"k" + i + "\">x</string>")
+            .collect(Collectors.joining());
+    String longText = "<string name=\"a\">" + "x".repeat(100_000) + "</string>";
+    String strings = "values/strings.xml";
+    return Stream.of(
+        Arguments.of(
+            "1,000 XML entities",
+            "check",
+            strings,
+            "<!DOCTYPE resources ["
+                + entities
+                + "<!ENTITY e20000 \"x\">]><resources><string name=\"a\">&e0;</string></resources>"),
+        Arguments.of(
+            "10,000,000 characters",
+            "check",
+            strings,
+            "<!DOCTYPE resources [<!ENTITY e \""
+                + "x".repeat(100_000)
+                + "\">]><resources><string name=\"a\">"
+                + "&e;".repeat(200)
+                + "</string></resources>"),
+        Arguments.of(
+            "20,000,000 characters",
+            "check",
+            strings,
+            "<resources>"
+                + longText
+                + "<string-array name=\"b\">"
+                + "<item>@string/a</item>".repeat(20_000)
+                + "</string-array></resources>"),
+        Arguments.of("200,000 keys", "check", strings, "<resources>" + keys + "</resources>"),
+        Arguments.of(
+            "99 arguments",
+            "check",
+            strings,
+            "<resources><string name=\"a\">%100$s</string></resources>"),
+        Arguments.of(
+            "2,000,000 values", "plist", "open-step.plist", "(" + "a,".repeat(2_100_000) + "a)"),
+        Arguments.of(
+            "2,000,000 values",
+            "plist",
+            "xml.plist",
+            "<plist><array>" + "<true/>".repeat(2_100_000) + "</array></plist>"),
+        Arguments.of("2,000,000 values", "json", "a.json", "[" + "1,".repeat(3_000_000) + "1]"),
+        Arguments.of("2,000,000 values", "yaml", "a.yml", "- 1\n".repeat(3_000_000)),
+        Arguments.of(
+            "200,000,000 items",
+            "json small.json -p",
+            "a.stencil",
+            "{% for i in 1...2900000 %}{% if -1 in 1...2900000 %}x{% endif %}{% endfor %}"),
+        Arguments.of(
+            "200,000,000 items",
+            "json small.json -p",
+            "a.stencil",
+            "{% set s %}{% for i in 1...900000 %}ab{% endfor %}{% endset %}{% for i in 1...900000 %}{% if s.count %}{% endif %}{% endfor %}"));
+  }
+
+  @ParameterizedTest(name = "{2}: {0}")
+  @MethodSource("oversizedInputs")
+  void theCommandLineNamesTheLimitInEveryFormat(
+      String limit, String command, String file, String content) {
+    project.writeResource("small.json", "{}").writeResource(file, content);
+    String[] words =
+        Stream.of(
+                List.of(
+                    ProcessResult.jdkToolPath("java"),
+                    "-Xmx256m",
+                    "-jar",
+                    Prerequisites.moduleJar("processor").toString()),
+                List.of(command.split(" ")),
+                List.of(file))
+            .flatMap(List::stream)
+            .toArray(String[]::new);
+    ProcessResult run =
+        assertTimeoutPreemptively(
+            Duration.ofSeconds(90), () -> ProcessResult.execute(project.resourcesFolder(), words));
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.output()).containsMatch("exceeds the limit of " + limit + ".*\\[limit]");
   }
 }

@@ -1,22 +1,35 @@
 package dev.l10ngen.core.diagnostics;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Everything that a run reports: findings, translation coverage and notes. The reports of several
  * annotations or inputs are merged into one.
  *
  * @param notes what could not be checked and why, one sentence each
+ * @param noUseFound the keys and assets that are neither known to be used nor known to be unused
  */
 public record Report(
-    List<Finding> findings, List<TranslationCoverage> coverage, List<String> notes) {
+    List<Finding> findings,
+    List<TranslationCoverage> coverage,
+    List<String> notes,
+    List<NoUseFound> noUseFound) {
   public static final Report EMPTY = of(List.of());
 
   public Report {
     findings = List.copyOf(findings);
     coverage = List.copyOf(coverage);
     notes = List.copyOf(notes);
+    noUseFound = List.copyOf(noUseFound);
+  }
+
+  public Report(List<Finding> findings, List<TranslationCoverage> coverage, List<String> notes) {
+    this(findings, coverage, notes, List.of());
   }
 
   public static Report of(List<Finding> findings) {
@@ -40,7 +53,17 @@ public record Report(
     return new Report(
         union(parts, Report::findings),
         union(parts, Report::coverage),
-        union(parts, Report::notes));
+        union(parts, Report::notes),
+        union(parts, Report::noUseFound));
+  }
+
+  /** Joins reports that cannot have an item in common. */
+  public static Report concat(List<Report> parts) {
+    return new Report(
+        parts.stream().flatMap(it -> it.findings.stream()).toList(),
+        parts.stream().flatMap(it -> it.coverage.stream()).toList(),
+        parts.stream().flatMap(it -> it.notes.stream()).toList(),
+        parts.stream().flatMap(it -> it.noUseFound.stream()).toList());
   }
 
   private static <T> List<T> union(List<Report> parts, Function<Report, List<T>> field) {
@@ -51,7 +74,24 @@ public record Report(
   }
 
   public Report withFindings(List<Finding> replacement) {
-    return new Report(replacement, coverage, notes);
+    return new Report(replacement, coverage, notes, noUseFound);
+  }
+
+  /**
+   * Returns the report with the findings that {@code filter} returns, and without the names whose
+   * findings it drops.
+   */
+  public Report filterFindings(UnaryOperator<List<Finding>> filter) {
+    Function<Finding, List<?>> subject = it -> Arrays.asList(it.rule(), it.position(), it.key());
+    Set<List<?>> kept =
+        filter.apply(noUseFound.stream().map(NoUseFound::finding).toList()).stream()
+            .map(subject)
+            .collect(Collectors.toSet());
+    return new Report(
+        filter.apply(findings),
+        coverage,
+        notes,
+        noUseFound.stream().filter(it -> kept.contains(subject.apply(it.finding()))).toList());
   }
 
   public boolean hasErrors() {

@@ -1,18 +1,14 @@
 package dev.l10ngen.core.engine;
 
-import dev.l10ngen.core.accessors.NamingOptions;
 import dev.l10ngen.core.check.ParseErrorIndex;
 import dev.l10ngen.core.diagnostics.Finding;
-import dev.l10ngen.core.diagnostics.NameSuggester;
 import dev.l10ngen.core.diagnostics.NotePaths;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.model.StringTable;
-import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Translation;
-import dev.l10ngen.core.usage.KeyUsageMatcher;
-import dev.l10ngen.core.usage.code.AppCode;
+import dev.l10ngen.core.usage.UnusedKeyFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +36,8 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
    *
    * @param report the findings for those tables, without the ones that the user has silenced
    */
-  public static PrunePlan of(Outcome<TableSet> read, Report report, AppCode code) {
-    PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>(report.notes()));
+  public static PrunePlan of(Outcome<TableSet> read, Report report) {
+    PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>());
     Map<Path, List<Finding>> findingsByFile =
         report.findings().stream()
             .filter(it -> it.rule() == Rule.UNUSED_KEY || it.rule() == Rule.REDUNDANT_KEY)
@@ -54,7 +50,7 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
                 + table.name()
                 + "\" is skipped because one of its files cannot be read.");
       } else {
-        plan.add(table, findingsByFile, read.value().naming(), code);
+        plan.add(table, findingsByFile);
       }
     }
     return plan;
@@ -73,23 +69,18 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
     return new PrunePlan(merged, Stream.concat(notes.stream(), other.notes.stream()).toList());
   }
 
-  private void add(
-      StringTable table,
-      Map<Path, List<Finding>> findingsByFile,
-      NamingOptions naming,
-      AppCode code) {
+  private void add(StringTable table, Map<Path, List<Finding>> findingsByFile) {
     Set<Path> files = new LinkedHashSet<>();
     table.baseAndTranslations().forEach(it -> files.addAll(it.files()));
     files.removeIf(Files::isDirectory);
-    KeyUsageMatcher usageMatcher =
-        new KeyUsageMatcher(code.usageIndex().value(), naming.separator());
+
     Set<String> unused = new HashSet<>();
     for (Path file : files) {
       for (Finding finding : findingsByFile.getOrDefault(file, List.of())) {
         String key = Objects.requireNonNull(finding.key());
         if (finding.rule() == Rule.UNUSED_KEY) {
           unused.add(key);
-        } else if (isSafeToRemove(key, file, table, usageMatcher)) {
+        } else if (isSafeToRemove(key, file, table)) {
           keysByFile.computeIfAbsent(file, path -> new HashSet<>()).add(key);
         }
       }
@@ -100,27 +91,19 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
   }
 
   /**
-   * Returns whether a redundant key can be removed from a translation. It is kept if the app may
-   * use it, or if it may be a misspelling of a base key that this locale lacks; the latter adds a
-   * note.
+   * Returns whether a redundant key can be removed from a translation. It is kept, with a note, if
+   * it may be a misspelling of a base key that this locale lacks.
    */
-  private boolean isSafeToRemove(
-      String key, Path file, StringTable table, KeyUsageMatcher usageMatcher) {
-    Translation translation =
+  private boolean isSafeToRemove(String key, Path file, StringTable table) {
+    Optional<Translation> translation =
         table.translations().stream()
-            .filter(it -> it.files().contains(file))
-            .findFirst()
-            .orElseThrow();
-    TableEntry entry = translation.entriesByKey().get(key);
-    if (entry == null || table.base().hasKey(key) || usageMatcher.isPossiblyUsed(entry)) {
+            .filter(it -> it.files().contains(file) && it.hasKey(key))
+            .findFirst();
+    if (translation.isEmpty() || table.base().hasKey(key)) {
       return false;
     }
     Optional<String> intendedKey =
-        NameSuggester.findClosest(
-            key,
-            table.base().entriesByKey().keySet().stream()
-                .filter(it -> !translation.hasKey(it))
-                .toList());
+        UnusedKeyFinder.findIntendedKey(key, translation.get(), table.base());
     intendedKey.ifPresent(
         baseKey ->
             notes.add(

@@ -9,13 +9,13 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
-import dev.l10ngen.core.usage.KeyUsageMatcher;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
 import dev.l10ngen.core.usage.Workspace;
-import dev.l10ngen.core.usage.code.AppCode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Runs every check that needs only the tables of one job. */
 public final class TableSetChecker {
@@ -36,22 +36,34 @@ public final class TableSetChecker {
             .flatMap(table -> parsed.formatOf(table).lookupRecognizer().stream())
             .distinct()
             .toList();
-    Report unused =
-        new UnusedKeyFinder(recognizers, parsed.naming(), workspace)
-            .findUnusedKeys(parsed.tables());
+    UnusedKeyFinder finder =
+        new UnusedKeyFinder(
+            parsed.tables(),
+            recognizers,
+            table -> parsed.formatOf(table).exemptions(table, workspace),
+            parsed.naming(),
+            workspace);
     EntrySuppressions suppressions = new EntrySuppressions(read.value().tables());
 
     // Several tables can share a folder, and each of them reports that folder's problems.
-    List<Finding> findings = new ArrayList<>(new LinkedHashSet<>(read.findings()));
-    findings.addAll(suppressions.findings());
-    checked.findings().stream()
-        .filter(it -> !isRedundantButUsed(it, parsed, workspace.code()))
-        .forEach(findings::add);
-    findings.addAll(unused.findings());
-    return new Report(
-        suppressions.applySuppressions(InheritedFindingFilter.filter(findings, parsed.tables())),
-        checked.coverage(),
-        checked.plus(unused).notes());
+    List<Report> reports =
+        new ArrayList<>(
+            List.of(
+                Report.of(List.copyOf(new LinkedHashSet<>(read.findings()))),
+                Report.of(suppressions.findings())));
+    Map<Boolean, List<Finding>> byIsRedundant =
+        checked.findings().stream()
+            .collect(Collectors.partitioningBy(it -> it.rule() == Rule.REDUNDANT_KEY));
+    reports.add(checked.withFindings(byIsRedundant.getOrDefault(false, List.of())));
+    byIsRedundant
+        .getOrDefault(true, List.of())
+        .forEach(it -> reports.add(finder.judgeRedundantKey(it)));
+    reports.add(finder.findUnusedKeys());
+    return Report.concat(reports)
+        .filterFindings(
+            findings ->
+                suppressions.applySuppressions(
+                    InheritedFindingFilter.filter(findings, parsed.tables())));
   }
 
   /** Returns the tables without the entries that could not be parsed or cannot be formatted. */
@@ -60,18 +72,5 @@ public final class TableSetChecker {
     return read.value()
         .map(parseErrors::removeBrokenEntries)
         .map(ParseErrorIndex::removeUnusableEntries);
-  }
-
-  /**
-   * Returns whether the finding reports a redundant key that the app's code looks up. The app shows
-   * such a translation even if the base lacks the key.
-   */
-  private static boolean isRedundantButUsed(Finding finding, TableSet tables, AppCode code) {
-    String key = finding.key();
-    return finding.rule() == Rule.REDUNDANT_KEY
-        && key != null
-        && code.hasSources()
-        && new KeyUsageMatcher(code.usageIndex().value(), tables.naming().separator())
-            .isUsedAsString(key);
   }
 }

@@ -9,14 +9,16 @@ public final class InvalidEntryFindings {
 
   /**
    * Returns the finding with a sentence on what users get until it is fixed. In a translation, an
-   * invalid placeholder style is reported as a placeholder mismatch.
+   * invalid placeholder style or an exceeded limit is reported as a placeholder mismatch.
    */
   public static Finding withConsequence(Finding finding, boolean isBase) {
     if (isBase) {
       return finding.reclassify(finding.rule(), "Until then, the key has no accessor.");
     }
     Rule rule =
-        finding.rule() == Rule.PLACEHOLDER_STYLE ? Rule.PLACEHOLDER_MISMATCH : finding.rule();
+        finding.rule() == Rule.PLACEHOLDER_STYLE || finding.rule() == Rule.LIMIT
+            ? Rule.PLACEHOLDER_MISMATCH
+            : finding.rule();
     return finding.reclassify(rule, "Until then, accessors show the fallback text.");
   }
 }

@@ -6,7 +6,11 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.usage.KeyExemptions;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
+import dev.l10ngen.core.usage.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -105,6 +109,30 @@ public interface LocalizationFormat {
   /** Returns the recognizer for the calls with which this platform's code looks up a text. */
   default Optional<KeyLookupRecognizer> lookupRecognizer() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the exemptions that this platform's own tools define for a table, such as Android's
+   * {@code lint.xml}.
+   */
+  default KeyExemptions exemptions(StringTable table, Workspace workspace) {
+    return KeyExemptions.NONE;
+  }
+
+  /**
+   * Returns the reader that verifies a rewritten file. A format that has a remover or a formatter
+   * must have one.
+   */
+  default Optional<RawEntryReader> rawEntryReader() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the file with the encoding that this format's platform assumes for one that is not
+   * Unicode.
+   */
+  default InputFile withPlatformEncoding(InputFile file) {
+    return file;
   }
 
   /** Returns the remover that {@code prune} uses for files with this extension. */

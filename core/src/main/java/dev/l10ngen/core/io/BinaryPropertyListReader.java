@@ -14,6 +14,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * because the parser reports none for values.
  */
 final class BinaryPropertyListReader {
+  private static final int OBJECT_COUNT_FROM_END = 24;
+
   private final Position position;
   private int valueCount;
 
@@ -34,9 +37,16 @@ final class BinaryPropertyListReader {
 
   static DataNode read(InputFile file) throws InvalidInputException {
     Position position = Position.of(file.path());
+    byte[] bytes = file.bytes();
+    // A corrupt trailer can state any number, but a true one is smaller than the file.
+    long objectCount =
+        bytes.length < OBJECT_COUNT_FROM_END
+            ? 0
+            : ByteBuffer.wrap(bytes).getLong(bytes.length - OBJECT_COUNT_FROM_END);
+    InputLimit.DOCUMENT_VALUES.check(objectCount < bytes.length ? objectCount : 0, position);
     try {
       return new BinaryPropertyListReader(position)
-          .toNode(BinaryPropertyListParser.parse(file.bytes()), 1);
+          .toNode(BinaryPropertyListParser.parse(bytes), 1);
     } catch (PropertyListFormatException | IOException | RuntimeException e) {
       throw new InvalidInputException(
           InputProblems.MALFORMED.at(
@@ -47,6 +57,7 @@ final class BinaryPropertyListReader {
   }
 
   static DataNode readOpenStep(SourceFile file) throws InvalidInputException {
+    ValueCounter.checkSeparators(file);
     try {
       return new BinaryPropertyListReader(file.positionAt(0))
           .toNode(ASCIIPropertyListParser.parse(file.content()), 1);

@@ -2,7 +2,9 @@ package dev.l10ngen.core.io;
 
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -79,9 +81,30 @@ public sealed interface DataNode {
       return value instanceof Scalar scalar && !scalar.value().equals("null") ? scalar.value() : "";
     }
 
+    public Map<String, Object> toPlainMap() {
+      Map<String, Object> values = new HashMap<>();
+      members.forEach(member -> values.put(member.name(), member.value().toPlainValue()));
+      return values;
+    }
+
     private static String quote(String name) {
       return '"' + name + '"';
     }
+  }
+
+  /**
+   * Returns the value as strings, lists and maps, which can be compared without their positions.
+   */
+  default Object toPlainValue() {
+    if (this instanceof Dict dict) {
+      return dict.toPlainMap();
+    }
+    if (this instanceof Array array) {
+      return array.items().stream().map(DataNode::toPlainValue).toList();
+    }
+    return this instanceof Scalar scalar
+        ? List.of(scalar.type(), scalar.value())
+        : ((StringValue) this).value();
   }
 
   default Dict asDict(String description) throws InvalidInputException {

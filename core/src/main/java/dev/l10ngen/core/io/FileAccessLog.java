@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,33 @@ public final class FileAccessLog {
     } finally {
       CURRENT.remove();
     }
+  }
+
+  /**
+   * Applies {@code work} to each part on several threads, and records their file accesses in this
+   * thread's log.
+   */
+  public static <T, R> List<R> mapInParallel(List<T> parts, Function<T, R> work) {
+    FileAccessLog log = CURRENT.get();
+    List<FileAccessLog> partLogs = parts.stream().map(part -> new FileAccessLog()).toList();
+    List<R> results =
+        IntStream.range(0, parts.size())
+            .parallel()
+            .mapToObj(
+                i -> {
+                  FileAccessLog outer = CURRENT.get();
+                  CURRENT.set(log == null ? null : partLogs.get(i));
+                  try {
+                    return work.apply(parts.get(i));
+                  } finally {
+                    CURRENT.set(outer);
+                  }
+                })
+            .toList();
+    if (log != null) {
+      partLogs.forEach(partLog -> log.entries.addAll(partLog.entries));
+    }
+    return results;
   }
 
   public List<Entry> entries() {

@@ -20,13 +20,15 @@ import java.util.function.Supplier;
  * once, however many jobs need them.
  */
 public final class FileSnapshot {
-  private final Map<Path, List<Path>> listings = new HashMap<>();
+  private final Map<Path, Listing> listings = new HashMap<>();
   private final Map<Path, Map<String, List<Path>>> childrenByFoldedName = new HashMap<>();
   private final Map<Path, PathType> types = new HashMap<>();
   private final Set<Path> symbolicLinks = new HashSet<>();
   private final Map<Path, Path> realFolders = new HashMap<>();
   private final Map<Path, InputFile> openedFiles = new HashMap<>();
   private final Map<List<?>, Object> cachedResults = new HashMap<>();
+
+  private record Listing(List<Path> visible, List<Path> hidden) {}
 
   private enum PathType {
     FOLDER,
@@ -41,26 +43,35 @@ public final class FileSnapshot {
 
   /** Lists a folder like {@link Folders#list}, with caching. */
   public List<Path> list(Path folder) throws InvalidInputException {
-    return Folders.recordListing(folder, cachedChildren(folder));
+    return Folders.recordListing(folder, listingOf(folder).visible());
   }
 
   /** Finds a child like {@link Folders#findChild}, with caching. */
   public Optional<Path> findChild(Path folder, String name) throws InvalidInputException {
     Map<String, List<Path>> children = childrenByFoldedName.get(folder);
     if (children == null) {
-      children = Folders.groupByFoldedName(cachedChildren(folder));
+      children = Folders.groupByFoldedName(listingOf(folder).visible());
       childrenByFoldedName.put(folder, children);
     }
     return Folders.findChild(folder, name, children);
   }
 
-  private List<Path> cachedChildren(Path folder) throws InvalidInputException {
-    List<Path> children = listings.get(folder);
-    if (children == null) {
-      children = List.copyOf(Folders.listWithoutRecording(folder));
-      listings.put(folder, children);
+  /** Returns the children of a folder whose names start with a dot. */
+  public List<Path> listHidden(Path folder) throws InvalidInputException {
+    return listingOf(folder).hidden();
+  }
+
+  private Listing listingOf(Path folder) throws InvalidInputException {
+    Listing listing = listings.get(folder);
+    if (listing == null) {
+      List<Path> children = Folders.listAll(folder);
+      listing =
+          new Listing(
+              Folders.withoutHidden(children),
+              children.stream().filter(Folders::isHidden).toList());
+      listings.put(folder, listing);
     }
-    return children;
+    return listing;
   }
 
   public boolean isFolder(Path path) {

@@ -34,6 +34,18 @@ public final class Folders {
   }
 
   static List<Path> listWithoutRecording(Path folder) throws InvalidInputException {
+    return withoutHidden(listAll(folder));
+  }
+
+  static List<Path> withoutHidden(List<Path> children) {
+    return children.stream().filter(child -> !isHidden(child) && !isBackup(child)).toList();
+  }
+
+  static boolean isHidden(Path path) {
+    return nameOf(path).startsWith(".");
+  }
+
+  static List<Path> listAll(Path folder) throws InvalidInputException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -45,7 +57,6 @@ public final class Folders {
     } catch (DirectoryIteratorException e) {
       throw InputFile.unreadableError(folder, Objects.requireNonNull(e.getCause()));
     }
-    children.removeIf(child -> nameOf(child).startsWith(".") || isBackup(child));
     children.sort(Comparator.comparing(Folders::nameOf));
     return children;
   }

@@ -34,7 +34,15 @@ public final class InputFile {
     this.legacyEncoding = legacyEncoding;
   }
 
+  /** Reads an input, which no output of the run may then replace. */
   public static InputFile read(Path path, Optional<Charset> legacyEncoding)
+      throws InvalidInputException {
+    InputGuard.addInput(path);
+    return readUnprotected(path, legacyEncoding);
+  }
+
+  /** Reads a file that may be an earlier run's output, such as a baseline or a source file. */
+  public static InputFile readUnprotected(Path path, Optional<Charset> legacyEncoding)
       throws InvalidInputException {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -82,6 +90,11 @@ public final class InputFile {
    */
   public InputFile withDefaultLegacyEncoding(Charset defaultEncoding) {
     return withLegacyEncoding(legacyEncoding.or(() -> Optional.of(defaultEncoding)));
+  }
+
+  /** Returns the file as it would be read if it had this content. */
+  public InputFile withBytes(byte[] newBytes) {
+    return new InputFile(path, newBytes, legacyEncoding);
   }
 
   public Path path() {

@@ -12,7 +12,11 @@ import java.util.Locale;
 public enum InputLimit {
   FILE_SIZE(64 << 20, "bytes in a file"),
   NESTING(200, "levels of nesting in a file"),
-  DOCUMENT_VALUES(2_000_000, "values in a binary property list or a YAML file"),
+  DOCUMENT_VALUES(2_000_000, "values in a file"),
+  NESTED_ENTITIES(1_000, "XML entities that refer to other entities"),
+  ENTITY_EXPANSIONS(200_000, "expansions of XML entities in a file"),
+  ENTITY_LENGTH(10_000_000, "characters from XML entities in a file"),
+  REFERENCED_LENGTH(20_000_000, "characters from references in a table"),
   KEYS(200_000, "keys in a file"),
   KEY_DEPTH(32, "parts in a key"),
   ARGUMENTS(99, "arguments in a text"),
@@ -54,6 +58,8 @@ public enum InputLimit {
     return switch (this) {
       case FILE_SIZE, DOCUMENT_VALUES, KEYS -> "Split the file.";
       case NESTING -> "Check that this is the right file.";
+      case NESTED_ENTITIES, ENTITY_EXPANSIONS, ENTITY_LENGTH, REFERENCED_LENGTH ->
+          "Refer to fewer or shorter texts.";
       case KEY_DEPTH -> "Shorten the key, or choose another separator.";
       case ARGUMENTS, WIDTH -> "Use a smaller number, or write %% if this is a percent sign.";
       case PLURAL_DEPTH, PLURAL_VARIANTS, PLURAL_LENGTH ->

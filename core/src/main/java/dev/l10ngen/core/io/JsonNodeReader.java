@@ -31,6 +31,7 @@ public final class JsonNodeReader {
   }
 
   public static DataNode read(SourceFile file) throws InvalidInputException {
+    ValueCounter.checkSeparators(file);
     try (JsonParser parser = FACTORY.createParser(file.content().toCharArray())) {
       return new JsonNodeReader(file, parser).readDocument();
     } catch (JsonProcessingException e) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * entity.
  */
 public final class XmlElementReader {
+  private static final Pattern NESTED_ENTITY =
+      Pattern.compile("<!ENTITY\\s[^\"'<]*+(?:\"[^\"&%]*+|'[^'&%]*+)(?:&(?!#)|%)");
+
   private final SourceFile file;
   private final XMLStreamReader reader;
 
@@ -40,6 +44,16 @@ public final class XmlElementReader {
 
   private static XmlElement read(SourceFile file, boolean allowEntities)
       throws InvalidInputException {
+    if (file.content().isBlank()) {
+      throw malformedError(file.positionAt(0), "the file is empty");
+    }
+    ValueCounter.checkElements(file);
+    if (allowEntities && file.content().contains("<!ENTITY")) {
+      // The parser recurses once for each entity of a chain, and takes quadratic time.
+      InputLimit.NESTED_ENTITIES.check(
+          NESTED_ENTITY.matcher(file.content()).results().count(),
+          file.positionAt(file.content().indexOf("<!ENTITY")));
+    }
     // The JDK's parser is used whatever is on the class path, since another may treat these
     // settings differently.
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -53,8 +67,8 @@ public final class XmlElementReader {
           throw new XMLStreamException(
               "it includes " + systemId + ", but external files are not read");
         });
-    factory.setProperty("jdk.xml.entityExpansionLimit", 200_000);
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 10_000_000);
+    factory.setProperty("jdk.xml.entityExpansionLimit", InputLimit.ENTITY_EXPANSIONS.max());
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", InputLimit.ENTITY_LENGTH.max());
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.maxElementDepth", 0);
     try {
@@ -63,7 +77,9 @@ public final class XmlElementReader {
       return new XmlElementReader(file, reader).readDocument();
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
-      throw malformedError(positionOf(file, e.getLocation()), cause);
+      throw toError(positionOf(file, e.getLocation()), cause);
+    } catch (StackOverflowError e) {
+      throw new InvalidInputException(InputLimit.NESTED_ENTITIES.exceededAt(file.positionAt(0)));
     } catch (RuntimeException e) {
       // The JDK's parser lacks the message for an invalid character in a DOCTYPE, and throws when
       // it looks that message up.
@@ -140,5 +156,17 @@ public final class XmlElementReader {
 
   private static InvalidInputException malformedError(Position position, String cause) {
     return new InvalidInputException(InputProblems.MALFORMED.at(position, "XML", cause));
+  }
+
+  /**
+   * Converts the parser's message, in which a code identifies each of its limits in every language.
+   */
+  private static InvalidInputException toError(Position position, String cause) {
+    if (cause.startsWith("JAXP00010001")) {
+      return new InvalidInputException(InputLimit.ENTITY_EXPANSIONS.exceededAt(position));
+    }
+    return cause.startsWith("JAXP00010004")
+        ? new InvalidInputException(InputLimit.ENTITY_LENGTH.exceededAt(position))
+        : malformedError(position, cause);
   }
 }

@@ -72,6 +72,9 @@ public final class YamlNodeReader {
   private static List<DataNode> read(SourceFile file, boolean isDataFile)
       throws InvalidInputException {
     try {
+      if (isDataFile && file.content().length() > 2 * InputLimit.DOCUMENT_VALUES.max()) {
+        new YamlNodeReader(file, true).checkValueCount();
+      }
       return new YamlNodeReader(file, isDataFile).readDocuments();
     } catch (MarkedYamlEngineException e) {
       throw new InvalidInputException(
@@ -79,6 +82,16 @@ public final class YamlNodeReader {
     } catch (YamlEngineException e) {
       throw new InvalidInputException(
           InputProblems.INVALID_YAML.at(file.positionAt(0), String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Counts the values without keeping them, because too many would fill the heap first. */
+  private void checkValueCount() throws InvalidInputException {
+    while (events.hasNext()) {
+      if (events.next() instanceof NodeEvent event
+          && ++valueCount > InputLimit.DOCUMENT_VALUES.max()) {
+        throw new InvalidInputException(InputLimit.DOCUMENT_VALUES.exceededAt(positionOf(event)));
+      }
     }
   }
 

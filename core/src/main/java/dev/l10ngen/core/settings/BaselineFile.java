@@ -82,7 +82,7 @@ final class BaselineFile {
    */
   static void checkReplaceable(Path file) throws InvalidInputException {
     if (Files.exists(file)) {
-      String content = new String(InputFile.read(file, Optional.empty()).bytes(), UTF_8);
+      String content = new String(InputFile.readUnprotected(file, Optional.empty()).bytes(), UTF_8);
       if (!content.isBlank() && !content.contains(VERSION_FIELD)) {
         throw new InvalidInputException(SettingsProblems.NOT_A_BASELINE.at(Position.of(file)));
       }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  *
  * @param severities only the severities that the user has set
  * @param sources the folders or files of code in which to search for usages
+ * @param classPath the app's dependencies, whose keys count as used
  */
 public record RunSettings(
     Map<Rule, Severity> severities,
@@ -25,11 +26,13 @@ public record RunSettings(
     List<IgnoredKeyPattern> ignoredKeys,
     Baseline baseline,
     List<Path> sources,
+    List<Path> classPath,
     List<Pattern> usagePatterns,
     boolean pseudoLocales) {
 
   public static final RunSettings DEFAULT =
-      new RunSettings(Map.of(), false, List.of(), Baseline.NONE, List.of(), List.of(), false);
+      new RunSettings(
+          Map.of(), false, List.of(), Baseline.NONE, List.of(), List.of(), List.of(), false);
 
   /**
    * Parses the settings as the user wrote them, and reads the baseline that they name. A flag is on

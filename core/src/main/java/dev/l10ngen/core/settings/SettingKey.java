@@ -17,6 +17,8 @@ public enum SettingKey {
   UPDATE_BASELINE,
   /** Comma-separated folders of source code. */
   SOURCES,
+  /** The jars and folders of the dependencies, separated as on a class path. */
+  CLASS_PATH,
   /** Regular expressions that capture a key. They are not split at commas. */
   USAGE_PATTERN,
   PSEUDO_LOCALES;

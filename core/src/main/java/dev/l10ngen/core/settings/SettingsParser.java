@@ -4,7 +4,9 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.NameSuggester;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.diagnostics.Severity;
+import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputProblems;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ final class SettingsParser {
         commaSeparatedValues(SettingKey.IGNORE).stream().map(IgnoredKeyPattern::parse).toList(),
         loadBaseline(),
         sources,
+        resolveClassPath(),
         List.copyOf(patterns),
         isOn(SettingKey.PSEUDO_LOCALES));
   }
@@ -102,6 +105,26 @@ final class SettingsParser {
       sources.add(path);
     }
     return List.copyOf(sources);
+  }
+
+  /**
+   * Resolves the class path. As for {@code java}, an entry that does not exist is skipped, and
+   * {@code lib/*} stands for the jars in that folder.
+   */
+  private List<Path> resolveClassPath() throws InvalidInputException {
+    List<Path> entries = new ArrayList<>();
+    for (String classPath : nonBlankValues(SettingKey.CLASS_PATH)) {
+      for (String entry : classPath.split(File.pathSeparator, -1)) {
+        if (entry.endsWith("*")) {
+          Folders.list(resolvePath(entry.substring(0, entry.length() - 1))).stream()
+              .filter(it -> Folders.extensionOf(it).equals("jar"))
+              .forEach(entries::add);
+        } else if (!entry.isBlank()) {
+          entries.add(resolvePath(entry));
+        }
+      }
+    }
+    return List.copyOf(entries);
   }
 
   private static Pattern compileUsagePattern(String regex) throws InvalidInputException {

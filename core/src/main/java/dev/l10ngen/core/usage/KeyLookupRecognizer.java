@@ -19,7 +19,4 @@ public interface KeyLookupRecognizer {
 
   /** Returns the name of the table that {@code lookup} loads as a whole file, if any. */
   Optional<String> tableLoadedBy(ResourceLookup lookup);
-
-  /** Returns whether the platform reads {@code key} by itself, whichever table defines it. */
-  boolean isReadBySystem(String key);
 }

@@ -9,7 +9,6 @@ import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.StringLiteralIndex;
-import dev.l10ngen.core.usage.code.UsageEvidence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,6 +35,7 @@ public final class UndefinedKeyFinder {
   private static final int MIN_MATCHING_KEYS = 5;
 
   private static final int MAX_PLAUSIBLE_UNDEFINED_KEYS = 50;
+  private static final int MAX_LOOKUPS_PER_DEFINED_KEY = 5;
   private static final String ANY_TABLE = "";
 
   /**
@@ -118,7 +118,7 @@ public final class UndefinedKeyFinder {
               + ".");
     }
     if (undefined.size() > MAX_PLAUSIBLE_UNDEFINED_KEYS
-        && new UsageEvidence(definedCount, usages.size()).isInsufficient()) {
+        && definedCount * MAX_LOOKUPS_PER_DEFINED_KEY < usages.size()) {
       return Report.ofNote(
           "cannot tell which keys are undefined: of "
               + usages.size()

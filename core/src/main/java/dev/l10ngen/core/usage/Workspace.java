@@ -4,7 +4,9 @@ import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.CompiledCodeInfo;
+import dev.l10ngen.core.usage.code.Definitions;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The state that all jobs of one run share: the cached files, the app's code and the settings. */
 public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings settings) {
@@ -17,12 +19,20 @@ public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings setting
     FileSnapshot snapshot = new FileSnapshot();
     return new Workspace(
         snapshot,
-        new AppCode(settings.sources(), settings.usagePatterns(), snapshot, compiledCodeProvider),
+        new AppCode(settings, () -> Definitions.NONE, snapshot, compiledCodeProvider),
         settings);
   }
 
   /** Creates a workspace for an entry point that has no compiler, such as the command line. */
   public static Workspace of(RunSettings settings) {
     return of(settings, code -> CompiledCodeInfo.NONE);
+  }
+
+  /**
+   * Returns a workspace whose code is searched for these resources. They are computed only if a
+   * check needs the code.
+   */
+  public Workspace searchingFor(Supplier<Definitions> definitions) {
+    return new Workspace(snapshot, code.searchingFor(definitions), settings);
   }
 }

@@ -1,7 +1,5 @@
 package dev.l10ngen.processor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
@@ -12,6 +10,7 @@ import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,8 +62,12 @@ final class CheckCommand {
             workspace.settings().baseline().writeIfUpdating(fullReport.findings()));
     CliConsole console = invocation.console();
     if (output.isPresent()) {
-      invocation.write(
-          output.get(), format.write(report, console.workingDirectory()).getBytes(UTF_8));
+      invocation.printWritten(
+          output.get(),
+          ReportFileWriter.write(
+              output.get(),
+              format.write(report, console.workingDirectory()),
+              workspace.settings()));
     } else if (format == ReportFormat.TEXT) {
       console.print(invocation.describe(report.findings()));
 
@@ -75,8 +78,10 @@ final class CheckCommand {
       // The footer is meant for a person, so it goes to standard error unless the report itself is
       // text on the console.
       boolean isConsoleReport = output.isEmpty() && format == ReportFormat.TEXT;
-      (isConsoleReport ? console.out() : console.err()).print(ConsoleReport.formatFooter(report));
+      (isConsoleReport ? console.out() : console.err())
+          .print(ConsoleReport.formatFooter(report, invocation.has(CheckFlags.SHOW_ALL)));
     }
+    invocation.printShowAllHint(report);
     invocation.printProgress(
         formatCount(report.errorCount(), "error")
             + ", "

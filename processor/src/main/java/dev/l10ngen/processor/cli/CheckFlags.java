@@ -45,6 +45,11 @@ final class CheckFlags {
           "DIR",
           "Search the source code in this folder for uses of keys, to find unused and"
               + " undefined ones. May be repeated.");
+  private static final Flag CLASS_PATH =
+      Flag.repeated(
+          "--class-path",
+          "PATH",
+          "Treat the keys that these jars define or name as used. Write it as a Java class path.");
   private static final Flag USAGE_PATTERN =
       Flag.repeated(
           "--usage-pattern",
@@ -66,12 +71,14 @@ final class CheckFlags {
           BASELINE,
           UPDATE_BASELINE,
           SOURCES,
+          CLASS_PATH,
           USAGE_PATTERN,
           SHOW_ALL);
 
   static final List<Flag> CONVERT_FLAGS =
       List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, SHOW_ALL);
-  static final List<Flag> PRUNE_FLAGS = List.of(SOURCES, USAGE_PATTERN, IGNORE, RULES);
+  static final List<Flag> PRUNE_FLAGS =
+      List.of(SOURCES, CLASS_PATH, USAGE_PATTERN, IGNORE, RULES, SHOW_ALL);
 
   private CheckFlags() {}
 
@@ -104,6 +111,7 @@ final class CheckFlags {
       case BASELINE -> BASELINE;
       case UPDATE_BASELINE -> UPDATE_BASELINE;
       case SOURCES -> SOURCES;
+      case CLASS_PATH -> CLASS_PATH;
       case USAGE_PATTERN -> USAGE_PATTERN;
       case PSEUDO_LOCALES -> PSEUDO_LOCALES;
     };

@@ -2,11 +2,11 @@ package dev.l10ngen.processor.cli;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.engine.FileRewriter;
 import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.format.SourceFileFormatter;
 import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.io.FileEncoding;
-import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -46,11 +46,13 @@ final class FormatCommand {
         KnownFormats.ALL.extensions().stream().filter(it -> findFormatter(it).isPresent()).toList();
     for (Path path : invocation.projectFiles(extensions).collectFindingsInto(findings)) {
       try {
-        SourceFileFormatter formatter = findFormatter(Folders.extensionOf(path)).orElseThrow();
+
         byte[] formatted =
-            formatter.format(InputFile.read(path, encoding)).collectFindingsInto(findings);
+            new FileRewriter(KnownFormats.ALL)
+                .format(InputFile.read(path, encoding))
+                .collectFindingsInto(findings);
         if (!invocation.has(CHECK)) {
-          invocation.write(path, formatted);
+          invocation.printWritten(path, AtomicFileWriter.rewrite(path, formatted));
         } else if (!AtomicFileWriter.hasContent(path, formatted)) {
           invocation
               .console()

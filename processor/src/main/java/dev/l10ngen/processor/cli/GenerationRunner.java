@@ -8,15 +8,18 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.emit.ConvertedFolderUpdate;
 import dev.l10ngen.processor.emit.GeneratedOutput;
+import dev.l10ngen.processor.kinds.JobRequest;
 import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.JobResult;
 import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.pipeline.PipelineResult;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,11 +125,21 @@ record GenerationRunner(
         return;
       }
       Path path = Path.of(file.fileName());
-      if (InputWatcher.findInputPaths(job).contains(path)) {
+      // A translation that this job has no need to read must not be replaced by code either.
+      if (InputWatcher.findInputPaths(job).contains(path) || isFileOfTable(path, job)) {
         throw new InvalidInputException(OVERWRITES_INPUT.at(Position.of(path)));
       }
       writeOrCheckFile(path, file.text().getBytes(UTF_8), findings);
     }
+  }
+
+  private boolean isFileOfTable(Path path, Job job) throws InvalidInputException {
+    return Files.exists(path)
+        && KnownFormats.ALL.formatOf(path).isPresent()
+        && job.kind()
+            .inputFiles(job.request().withPurpose(JobRequest.Purpose.CHECK), Workspace.of(settings))
+            .contains(path)
+        && job.templateFiles().isEmpty();
   }
 
   private void writeOrCheckFile(Path path, byte[] content, List<Finding> findings)

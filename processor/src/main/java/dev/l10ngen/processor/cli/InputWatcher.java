@@ -4,6 +4,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.InputGuard;
 import dev.l10ngen.core.io.InputLimit;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.Workspace;
@@ -20,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Implements {@code --watch}: runs the jobs again whenever an input, a template or the
@@ -42,14 +43,16 @@ final class InputWatcher {
   }
 
   /** Calls {@code generate} once, and again after each change, until the thread is interrupted. */
-  int watchUntilInterrupted(Consumer<Outcome<List<Job>>> generate) {
+  int watchUntilInterrupted(Function<Outcome<List<Job>>, Integer> generate) {
     try {
       while (true) {
         // Timestamps are read before the files, so that a change during a run is not missed.
         Map<Path, String> configTimestamps = readTimestamps(configFiles);
-        Outcome<List<Job>> jobs = loadJobs();
+        // A fresh guard is needed, because one run's output can be the next entry's input.
+        InputGuard guard = new InputGuard();
+        Outcome<List<Job>> jobs = guard.protectInputsOf(this::loadJobs);
         Map<Path, String> inputTimestamps = readInputTimestamps(jobs.value());
-        generate.accept(jobs);
+        guard.protectInputsOf(() -> generate.apply(jobs));
         invocation.printProgress("Watching for changes. Press Ctrl-C to stop.");
         while (configTimestamps.equals(readTimestamps(configFiles))
             && inputTimestamps.equals(readInputTimestamps(jobs.value()))) {

@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.format.FormatRegistry;
@@ -13,10 +14,11 @@ import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
-import dev.l10ngen.core.usage.code.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.emit.UnifiedDiff;
 import dev.l10ngen.processor.emit.template.TemplateParameters;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.ReportNotes;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,6 +161,13 @@ record Invocation(ParseResult parsed, CliConsole console) {
     }
   }
 
+  /** Says how to see the names that the short notes leave out, if they leave out any. */
+  void printShowAllHint(Report report) {
+    if (!has(CheckFlags.SHOW_ALL) && ReportNotes.isAbridged(report)) {
+      printProgress("Use --show-all to list every name of which no use was found.");
+    }
+  }
+
   void printVerbose(String line) {
     if (has(Flag.VERBOSE)) {
       console.printMessage(line);
@@ -178,7 +187,7 @@ record Invocation(ParseResult parsed, CliConsole console) {
     printWritten(path, AtomicFileWriter.writeOutput(path, content));
   }
 
-  private void printWritten(Path path, boolean changed) {
+  void printWritten(Path path, boolean changed) {
     if (changed) {
       printProgress("Wrote " + console.displayPath(path));
     } else {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.InputGuard;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -40,6 +41,10 @@ public final class Main {
 
   /** Runs one command, and returns its exit code. */
   public static int run(List<String> arguments, CliConsole console) {
+    return new InputGuard().protectInputsOf(() -> parseAndRun(arguments, console));
+  }
+
+  private static int parseAndRun(List<String> arguments, CliConsole console) {
     List<String> expandedArguments = CommandTree.expandShorthands(arguments);
     CommandLine commandLine =
         new CommandLine(CommandTree.createRoot().spec(expandedArguments)).setExpandAtFiles(false);

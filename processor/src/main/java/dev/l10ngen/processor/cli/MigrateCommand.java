@@ -167,7 +167,7 @@ final class MigrateCommand {
               : result.code();
       invocation.printDiff(path, source.content(), migratedCode);
       if (invocation.has(Flag.WRITE)) {
-        AtomicFileWriter.write(path, file.encoding().encode(migratedCode));
+        AtomicFileWriter.rewrite(path, file.encoding().encode(migratedCode));
       }
     }
     return result;

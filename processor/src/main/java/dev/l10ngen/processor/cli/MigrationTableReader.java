@@ -13,7 +13,7 @@ import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.Workspace;
-import dev.l10ngen.core.usage.code.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.kinds.JobRequest;
 import dev.l10ngen.processor.kinds.RequestedOutputs;
 import dev.l10ngen.processor.kinds.strings.StringsKind;

@@ -2,9 +2,13 @@ package dev.l10ngen.processor.cli;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NoUseFound;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.engine.PrunePlan;
 import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.io.Glob;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.usage.Workspace;
@@ -12,6 +16,8 @@ import dev.l10ngen.processor.config.ProjectJobs;
 import dev.l10ngen.processor.pipeline.JobResult;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
+import dev.l10ngen.processor.pipeline.PipelineResult;
+import dev.l10ngen.processor.report.ReportNotes;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +26,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The {@code prune} command, which removes unused and redundant keys from every locale. */
 final class PruneCommand {
+  private static final Flag REMOVE =
+      Flag.repeated(
+          "--remove",
+          "PATTERN",
+          "Also remove the keys of which no use was found, if they match this pattern, in which * and ? are wildcards. May be repeated.");
+
   private PruneCommand() {}
 
   static Command create() {
@@ -31,8 +44,11 @@ final class PruneCommand {
         .arguments(
             "PATH...", "1..*", "The localization files to prune, or folders that contain them.")
         .flags(CheckFlags.PRUNE_FLAGS)
-        .flags(Flag.WRITE, Flag.OPTION, Flag.QUIET)
-        .examples("prune . --sources .", "prune Resources --sources App --ignore 'push.*' --write")
+        .flags(REMOVE, Flag.WRITE, Flag.OPTION, Flag.QUIET)
+        .examples(
+            "prune . --sources .",
+            "prune Resources --sources App --ignore 'push.*' --write",
+            "prune . --sources . --remove 'oldDialog.*'")
         .runs(PruneCommand::run);
   }
 
@@ -47,33 +63,71 @@ final class PruneCommand {
         InputPaths.from(
             invocation.console().workingDirectory(), invocation.arguments(), Optional.empty());
     ProjectJobs jobs = ProjectJobs.find(inputs, options, List.of(KindRegistry.STRINGS), workspace);
-    List<Finding> findings = new ArrayList<>(jobs.report().findings());
-    findings.addAll(workspace.code().usageIndex().findings());
-    if (!findings.isEmpty()) {
-      return invocation.report(findings);
+    if (!jobs.report().findings().isEmpty()) {
+      return invocation.report(jobs.report().findings());
     }
-    PrunePlan plan = new PrunePlan(Map.of(), jobs.report().notes());
+    PipelineResult checked = Pipeline.check(jobs.jobs(), workspace);
+    // The code that cannot be read may use any key.
+    List<Finding> unreadableCode =
+        checked.sharedReport().findings().stream()
+            .filter(it -> it.rule() != Rule.UNDEFINED_KEY)
+            .toList();
+    if (!unreadableCode.isEmpty()) {
+      return invocation.report(unreadableCode);
+    }
+
+    List<Glob> patterns = invocation.values(REMOVE).stream().map(Glob::of).toList();
+    List<Report> reports = new ArrayList<>(List.of(jobs.report()));
+    PrunePlan plan = new PrunePlan(Map.of(), List.of());
     Map<Path, Optional<Charset>> encodings = new HashMap<>();
-    for (JobResult result : Pipeline.check(jobs.jobs(), workspace).jobs()) {
+    for (JobResult result : checked.jobs()) {
       Optional<Outcome<TableSet>> tables = result.model(TableSet.class);
       if (tables.isEmpty()) {
         return invocation.report(result.report().findings());
       }
-      plan = plan.plus(PrunePlan.of(tables.get(), result.report(), workspace.code()));
+      Report report = confirmUnused(result.report(), patterns);
+      reports.add(report);
+      plan = plan.plus(PrunePlan.of(tables.get(), report));
       tables
           .get()
           .value()
           .files()
           .forEach(file -> encodings.put(file, result.job().request().encoding()));
     }
-    return apply(plan, encodings, invocation);
+    int fileCount = PruneWriter.removeKeys(plan.keysByFile(), encodings, invocation);
+    printSummary(plan, fileCount, Report.merge(reports), invocation);
+    return Command.EXIT_OK;
   }
 
-  private static int apply(
-      PrunePlan plan, Map<Path, Optional<Charset>> encodings, Invocation invocation)
-      throws InvalidInputException {
-    int fileCount = PruneWriter.removeKeys(plan.keysByFile(), encodings, invocation);
-    plan.notes().stream().distinct().forEach(note -> invocation.printProgress("note: " + note));
+  /**
+   * Turns the keys of which no use was found into findings, if the user has named them by a
+   * pattern.
+   */
+  private static Report confirmUnused(Report report, List<Glob> patterns) {
+    List<Finding> findings = new ArrayList<>(report.findings());
+    List<NoUseFound> remaining = new ArrayList<>();
+    for (NoUseFound key : report.noUseFound()) {
+      if (patterns.stream().anyMatch(pattern -> pattern.matches(key.name()))) {
+        findings.add(key.finding());
+      } else {
+        remaining.add(key);
+      }
+    }
+    return new Report(findings, List.of(), report.notes(), remaining);
+  }
+
+  private static void printSummary(
+      PrunePlan plan, int fileCount, Report report, Invocation invocation) {
+    Stream.concat(
+            plan.notes().stream(),
+            ReportNotes.list(report, invocation.has(CheckFlags.SHOW_ALL)).stream())
+        .distinct()
+        .forEach(note -> invocation.printProgress("note: " + note));
+    invocation.printShowAllHint(report);
+    if (!report.noUseFound().isEmpty()) {
+      invocation.printProgress(
+          "The keys of which no use was found stay. To remove some, name them with --remove PATTERN.");
+    }
     long keyCount = plan.keysByFile().values().stream().flatMap(Set::stream).distinct().count();
     invocation.printProgress(
         (invocation.has(Flag.WRITE) ? "Keys removed: " : "Keys that --write would remove: ")
@@ -81,6 +135,5 @@ final class PruneCommand {
             + ". Files: "
             + fileCount
             + ".");
-    return Command.EXIT_OK;
   }
 }

@@ -12,7 +12,7 @@ import dev.l10ngen.core.io.SearchPath;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.core.usage.Workspace;
-import dev.l10ngen.core.usage.code.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.emit.java.TargetClass;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
 import dev.l10ngen.processor.pipeline.KindRegistry;

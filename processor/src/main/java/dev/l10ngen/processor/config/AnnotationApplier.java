@@ -7,9 +7,9 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.kinds.JobRequest;
 import dev.l10ngen.processor.pipeline.Job;
-import dev.l10ngen.processor.pipeline.JobDiscovery;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +88,9 @@ final class AnnotationApplier {
       Path file = candidate.files().get(0);
       if (!discoveredTables.contains(candidate)
           && file.startsWith(realRoot)
-          && JobDiscovery.isProjectFile(realRoot.relativize(file))) {
+          && ProjectFileFinder.findFiles(List.of(realRoot), workspace.snapshot())
+              .value()
+              .contains(file)) {
         Optional<AnnotatedTable.Annotation> annotation = findAnnotation(Set.of(file));
         if (annotation.isPresent()) {
           jobs.add(annotation.get().createJob(paths.withExactNames(List.of(file.toString()))));

@@ -20,7 +20,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
-import dev.l10ngen.core.usage.code.CodeFile;
+import dev.l10ngen.core.usage.files.TextFileReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -207,7 +207,7 @@ final class SourceAnnotationReader {
   private CompilationUnitTree parse(Path file) throws InvalidInputException {
     CompilationUnitTree unit = parsed.get(file);
     if (unit == null) {
-      String code = CodeFile.decodeLeniently(snapshot.readWithoutCaching(file)).content();
+      String code = TextFileReader.decodeLeniently(snapshot.readWithoutCaching(file)).content();
       JavaFileObject source =
           new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {
             @Override

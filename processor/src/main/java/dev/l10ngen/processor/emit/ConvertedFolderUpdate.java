@@ -123,6 +123,9 @@ public record ConvertedFolderUpdate(
    * @param listener receives each change as a verb ("Wrote" or "Removed") and a path
    */
   public void apply(BiConsumer<String, Path> listener) throws InvalidInputException {
+    for (Path path : findOutdatedFiles()) {
+      AtomicFileWriter.checkNotInput(path);
+    }
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       if (AtomicFileWriter.writeOutput(file.getKey(), file.getValue())) {
         listener.accept("Wrote", file.getKey());
@@ -166,7 +169,9 @@ public record ConvertedFolderUpdate(
       throws InvalidInputException {
     return file.hasHeader()
         ? readFileStart(path).contains(ConvertedFile.header(file.path(), file.table()))
-        : new String(checksumFileContent(InputFile.read(path, Optional.empty()).bytes()), UTF_8)
+        : new String(
+                checksumFileContent(InputFile.readUnprotected(path, Optional.empty()).bytes()),
+                UTF_8)
             .equals(readFileStart(checksumFileOf(path)).replace("\r", ""));
   }
 

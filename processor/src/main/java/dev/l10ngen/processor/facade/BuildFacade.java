@@ -8,17 +8,22 @@ import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.format.FormatRegistry;
 import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.InputGuard;
 import dev.l10ngen.core.io.InputProblems;
 import dev.l10ngen.core.io.PortablePath;
-import dev.l10ngen.core.usage.code.AppCode;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFiles;
 import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.report.FindingFormatter;
+import dev.l10ngen.processor.report.ReportNotes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The entry point for build plugins: it runs their requests, and tells them which files are inputs.
@@ -32,6 +37,10 @@ public final class BuildFacade {
    * @param folderCleaner deletes an output folder, just before that is written again
    */
   public static BuildResult run(BuildRequest request, Consumer<File> folderCleaner) {
+    return new InputGuard().protectInputsOf(() -> runGuarded(request, folderCleaner));
+  }
+
+  private static BuildResult runGuarded(BuildRequest request, Consumer<File> folderCleaner) {
     Report report;
     try {
       report = new BuildRequestRunner(request.texts(), folderCleaner).run(request);
@@ -55,7 +64,7 @@ public final class BuildFacade {
               first.isError() ? BuildResult.Level.ERROR : BuildResult.Level.WARNING,
               FindingFormatter.ensureSeverityPrefix(first, item.text())));
     }
-    for (String note : report.notes()) {
+    for (String note : ReportNotes.list(report, showAll)) {
       messages.add(
           new BuildResult.Message(BuildResult.Level.NOTE, "note: " + DisplayText.escape(note)));
     }
@@ -67,9 +76,10 @@ public final class BuildFacade {
     return KnownFormats.ALL.extensions();
   }
 
-  /** Returns the extensions of the files that are searched for uses of keys. */
-  public static List<String> codeExtensions() {
-    return AppCode.extensions();
+  /** Returns the files at or below these paths that are searched for uses of keys. */
+  public static List<Path> findSourceFiles(List<Path> roots) {
+    ProjectFiles project = ProjectFileFinder.find(roots, new FileSnapshot()).value();
+    return Stream.concat(project.files().stream(), project.hiddenFiles().stream()).toList();
   }
 
   /** Returns the folder that contains all the locales of a file, or of one locale's folder. */

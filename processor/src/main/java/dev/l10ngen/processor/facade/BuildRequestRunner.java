@@ -31,7 +31,9 @@ import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.pipeline.PipelineResult;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
+import dev.l10ngen.processor.report.ReportNotes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,12 +124,11 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       report = report.plus(Report.ofNote(request.reasonForNoSources()));
     }
     Path file = request.report().toPath();
-    AtomicFileWriter.write(
+    ReportFileWriter.write(
         file,
-        ReportFormat.fromFileName(file)
-            .write(report, texts.projectFolder().toPath())
-            .getBytes(UTF_8));
-    return report.findings().isEmpty()
+        ReportFormat.fromFileName(file).write(report, texts.projectFolder().toPath()),
+        workspace.settings());
+    return report.findings().isEmpty() && !ReportNotes.isAbridged(report)
         ? report
         : report.plus(Report.ofNote(ConsoleReport.formatReportLink(file)));
   }

@@ -7,7 +7,6 @@ import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.io.FileAccessLog;
 import dev.l10ngen.core.io.Sha256;
 import dev.l10ngen.processor.report.FindingFormatter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,7 +21,6 @@ import javax.tools.Diagnostic;
  */
 final class BuildRecordWriter {
   private static final String HEADER = "l10ngen-record 1";
-  private static final String STATUS_FOLDER = "l10ngen-status";
 
   private final FileAccessLog fileLog = new FileAccessLog();
 
@@ -31,9 +29,7 @@ final class BuildRecordWriter {
    * round.
    */
   void recordRound(ProcessingEnvironment environment, RoundEnvironment round, Runnable work) {
-    Optional<Path> folder =
-        CompilerOutputLocator.findClassOutput(environment)
-            .flatMap(BuildRecordWriter::findRecordFolder);
+    Optional<Path> folder = MavenStatusFolder.find(environment);
     if (folder.isEmpty()) {
       work.run();
       return;
@@ -49,20 +45,6 @@ final class BuildRecordWriter {
             .printMessage(Diagnostic.Kind.ERROR, FindingFormatter.format(e.finding()));
       }
     }
-  }
-
-  /**
-   * Returns the folder that the plugin created for the record, if any. For {@code target/classes},
-   * that is {@code target/l10ngen-status/classes}.
-   */
-  private static Optional<Path> findRecordFolder(Path classes) {
-    for (Path ancestor = classes.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
-      Path folder = ancestor.resolve(STATUS_FOLDER).resolve(ancestor.relativize(classes));
-      if (Files.isDirectory(folder)) {
-        return Optional.of(folder);
-      }
-    }
-    return Optional.empty();
   }
 
   /**

@@ -1,16 +1,15 @@
 package dev.l10ngen.processor.javac;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Report;
-import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.settings.Baseline;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
+import dev.l10ngen.processor.report.ReportNotes;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,7 +65,7 @@ final class DiagnosticReporter {
   /** Adds findings that do not belong to a single annotation. */
   void addReport(Report part) {
     hasRunJobs = true;
-    part.notes().forEach(this::printNote);
+
     report = report.plus(part);
   }
 
@@ -82,6 +81,7 @@ final class DiagnosticReporter {
 
   /** Writes the baseline and the report files if requested, and prints all findings. */
   void finish() {
+    ReportNotes.list(report, showAll).forEach(this::printNote);
     if (hasRunJobs) {
       applyBaseline();
       reportFiles.forEach(this::writeReportFile);
@@ -136,7 +136,7 @@ final class DiagnosticReporter {
 
   private void writeReportFile(Path file, ReportFormat format) {
     try {
-      AtomicFileWriter.write(file, format.write(report, Path.of("")).getBytes(UTF_8));
+      ReportFileWriter.write(file, format.write(report, Path.of("")), settings);
     } catch (InvalidInputException e) {
       addError(e);
     }

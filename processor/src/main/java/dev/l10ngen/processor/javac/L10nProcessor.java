@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.javac;
 
 import com.google.auto.service.AutoService;
+import dev.l10ngen.core.io.InputGuard;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
@@ -31,6 +32,7 @@ public final class L10nProcessor extends AbstractProcessor {
 
   private final Set<Path> writtenPaths = new HashSet<>();
   private final BuildRecordWriter buildRecord = new BuildRecordWriter();
+  private final InputGuard inputGuard = new InputGuard();
   private @Nullable DiagnosticReporter reporter;
 
   @Override
@@ -60,8 +62,11 @@ public final class L10nProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    buildRecord.recordRound(processingEnv, round, () -> processRound(annotations, round));
-    return true;
+    return inputGuard.protectInputsOf(
+        () -> {
+          buildRecord.recordRound(processingEnv, round, () -> processRound(annotations, round));
+          return true;
+        });
   }
 
   private void processRound(Set<? extends TypeElement> annotations, RoundEnvironment round) {

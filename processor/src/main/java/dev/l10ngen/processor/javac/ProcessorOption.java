@@ -27,6 +27,7 @@ enum ProcessorOption {
   BASELINE("baseline"),
   UPDATE_BASELINE("updateBaseline"),
   SOURCES("sources"),
+  CLASS_PATH("classPath"),
   USAGE_PATTERN("usagePattern"),
   PSEUDO_LOCALES("pseudoLocales"),
   FIND_UNUSED("findUnused"),
@@ -68,6 +69,13 @@ enum ProcessorOption {
       valueOf(setting.name())
           .valueIfPresent(environment)
           .ifPresent(text -> valuesBySetting.put(setting, List.of(text)));
+    }
+    if (valuesBySetting.containsKey(SettingKey.SOURCES) || FIND_UNUSED.isEnabled(environment)) {
+      Stream<String> given =
+          valuesBySetting.getOrDefault(SettingKey.CLASS_PATH, List.of()).stream();
+      valuesBySetting.put(
+          SettingKey.CLASS_PATH,
+          Stream.concat(given, MavenStatusFolder.readClassPath(environment).stream()).toList());
     }
     return RunSettings.parse(valuesBySetting, Path.of(""));
   }

@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.code.Definitions;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.emit.java.TargetClass;
 import dev.l10ngen.processor.emit.template.TemplateRegistry;
@@ -48,6 +49,14 @@ public interface ResourceKind<M> {
    * @throws InvalidInputException if there is nothing to go on with, such as for a missing input
    */
   Outcome<M> read(JobRequest request, Workspace workspace) throws InvalidInputException;
+
+  /**
+   * Returns the names that all jobs of this kind define, so that one pass over the app's code can
+   * search for them.
+   */
+  default Definitions definitions(List<Outcome<M>> allJobs, Workspace workspace) {
+    return Definitions.NONE;
+  }
 
   /** Checks the model of one job. The report includes the findings of reading. */
   default CheckedModel<M> check(Outcome<M> read, JobRequest request, Workspace workspace) {

@@ -6,9 +6,10 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
-import dev.l10ngen.core.usage.code.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.kinds.RequestedOutputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ public final class JobDiscovery {
           Rule.SETUP,
           "there is nothing to check here",
           "Specify a folder that contains localized texts or asset catalogs.");
-  private static final Set<String> BUILD_FOLDERS = Set.of("build", "target");
 
   private JobDiscovery() {}
 
@@ -42,10 +42,7 @@ public final class JobDiscovery {
       KindDescriptor.InputGrouper grouper = kind.grouper().orElseThrow();
       Map<Path, List<Path>> found = new LinkedHashMap<>();
       for (Path root : roots) {
-        List<Path> files =
-            inputs.findMatches(root, kind.load().extensions(), snapshot).stream()
-                .filter(file -> isProjectFile(root.relativize(file)))
-                .toList();
+        List<Path> files = findResources(root, kind.load().extensions(), snapshot);
         // The extension alone does not decide, because most XML files contain no texts.
         if (!files.isEmpty() && !grouper.group(Map.of(root, files), snapshot).isEmpty()) {
           found.put(root, files);
@@ -60,13 +57,28 @@ public final class JobDiscovery {
         jobs, emptyRoots.stream().map(root -> NOTHING_TO_CHECK.at(Position.of(root))).toList());
   }
 
-  /** Returns whether a relative path is outside build output, dependencies and hidden folders. */
-  public static boolean isProjectFile(Path relative) {
-    for (Path part : relative) {
-      if (ProjectFileFinder.isExcludedFolder(part) || BUILD_FOLDERS.contains(part.toString())) {
-        return false;
+  /**
+   * Returns the project's files that have one of the extensions. A folder with one, such as {@code
+   * Media.xcassets}, counts as one file.
+   */
+  private static List<Path> findResources(Path root, List<String> extensions, FileSnapshot snapshot)
+      throws InvalidInputException {
+    if (extensions.contains(Folders.extensionOf(root))) {
+      return List.of(root);
+    }
+    Outcome<List<Path>> files = ProjectFileFinder.findFiles(List.of(root), snapshot);
+    if (files.hasErrors()) {
+      throw new InvalidInputException(files.findings().get(0));
+    }
+    Set<Path> resources = new LinkedHashSet<>();
+    for (Path file : files.value()) {
+      for (int depth = root.getNameCount(); depth < file.getNameCount(); depth++) {
+        if (extensions.contains(Folders.extensionOf(file.getName(depth)))) {
+          resources.add(root.resolve(file.subpath(root.getNameCount(), depth + 1)));
+          break;
+        }
       }
     }
-    return true;
+    return List.copyOf(resources);
   }
 }

@@ -5,6 +5,7 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.diagnostics.Severity;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.code.Definitions;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.JobRequest;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Runs jobs for javac, the command line and Gradle alike: it reads all jobs, checks all jobs,
@@ -22,13 +24,6 @@ import java.util.Optional;
  */
 public final class Pipeline {
   private final Workspace workspace;
-
-  /** A job whose inputs have been read. The model is empty if they could not be read at all. */
-  private record ReadJob<M>(Job job, ResourceKind<M> kind, Outcome<Optional<M>> outcome) {
-    Optional<Outcome<M>> model() {
-      return outcome.value().map(model -> new Outcome<>(model, outcome.findings()));
-    }
-  }
 
   /** A job that has been checked, with its findings still at their default severities. */
   private record CheckedJob<M>(ReadJob<M> read, Optional<M> validModel, Report report) {}
@@ -39,25 +34,33 @@ public final class Pipeline {
 
   /** Checks the jobs, and generates the outputs that they ask for. */
   public static PipelineResult generate(List<Job> jobs, Workspace workspace) {
-    return new Pipeline(workspace).run(jobs.stream().map(Job::forGenerating).toList());
+    return run(jobs.stream().map(Job::forGenerating).toList(), workspace);
   }
 
   /** Checks the jobs in every locale, and generates nothing. */
   public static PipelineResult check(List<Job> jobs, Workspace workspace) {
-    return new Pipeline(workspace).run(jobs.stream().map(Job::forChecking).toList());
+    return run(jobs.stream().map(Job::forChecking).toList(), workspace);
   }
 
-  private PipelineResult run(List<Job> jobs) {
+  private static PipelineResult run(List<Job> jobs, Workspace workspace) {
     List<ReadJob<?>> readJobs = new ArrayList<>();
-    jobs.forEach(job -> readJobs.add(read(job, job.kind())));
+    jobs.forEach(job -> readJobs.add(read(job, job.kind(), workspace)));
+    List<JobsOfKind<?>> kinds = JobsOfKind.group(readJobs);
+    Supplier<Definitions> definitions =
+        () ->
+            kinds.stream()
+                .map(it -> it.definitions(workspace))
+                .reduce(Definitions.NONE, Definitions::plus);
+    return new Pipeline(workspace.searchingFor(definitions)).checkAndGenerate(readJobs, kinds);
+  }
+
+  private PipelineResult checkAndGenerate(List<ReadJob<?>> readJobs, List<JobsOfKind<?>> kinds) {
 
     List<CheckedJob<?>> checkedJobs = new ArrayList<>();
     readJobs.forEach(job -> checkedJobs.add(check(job)));
     Map<KindDescriptor, Report> undefinedByKind = new LinkedHashMap<>();
-    for (ReadJob<?> job : readJobs) {
-      undefinedByKind.computeIfAbsent(
-          job.job().descriptor(), unused -> applySettings(findUndefined(job, readJobs)));
-    }
+    kinds.forEach(
+        it -> undefinedByKind.put(it.descriptor(), applySettings(it.findUndefined(workspace))));
 
     List<JobResult> results = new ArrayList<>();
     for (CheckedJob<?> job : checkedJobs) {
@@ -67,7 +70,7 @@ public final class Pipeline {
     return new PipelineResult(results, Report.merge(List.copyOf(undefinedByKind.values())));
   }
 
-  private <M> ReadJob<M> read(Job job, ResourceKind<M> kind) {
+  private static <M> ReadJob<M> read(Job job, ResourceKind<M> kind, Workspace workspace) {
     Outcome<Optional<M>> outcome =
         Outcome.attempt(
             () -> kind.read(job.request(), workspace).map(Optional::of), Optional.empty());
@@ -81,18 +84,6 @@ public final class Pipeline {
         read,
         checked.map(CheckedModel::model),
         checked.map(CheckedModel::report).orElseGet(() -> Report.of(read.outcome().findings())));
-  }
-
-  /** Looks for undefined names once, in all the jobs that are of the same kind as {@code first}. */
-  @SuppressWarnings("unchecked") // Jobs of one kind have models of one type.
-  private <M> Report findUndefined(ReadJob<M> first, List<ReadJob<?>> allJobs) {
-    List<Outcome<M>> models = new ArrayList<>();
-    for (ReadJob<?> job : allJobs) {
-      if (job.job().descriptor().equals(first.job().descriptor())) {
-        ((ReadJob<M>) job).model().ifPresent(models::add);
-      }
-    }
-    return models.isEmpty() ? Report.EMPTY : first.kind().findUndefined(models, workspace);
   }
 
   private <M> JobResult generate(CheckedJob<M> checked, Report undefined) {
@@ -126,7 +117,7 @@ public final class Pipeline {
 
   /** Gives each finding its final severity, and drops the silenced ones. Each passes here once. */
   private Report applySettings(Report report) {
-    return report.withFindings(workspace.settings().apply(report.findings()));
+    return report.filterFindings(findings -> workspace.settings().apply(findings));
   }
 
   /** A Stencil template gets SwiftGen's argument types, so a conflict in ours must not stop it. */

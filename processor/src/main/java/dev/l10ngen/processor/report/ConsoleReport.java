@@ -103,10 +103,9 @@ public final class ConsoleReport {
    * Returns the notes about what could not be checked, followed by the number of findings for each
    * rule.
    */
-  public static String formatFooter(Report report) {
+  public static String formatFooter(Report report, boolean showAll) {
     StringBuilder text = new StringBuilder();
-    report
-        .notes()
+    ReportNotes.list(report, showAll)
         .forEach(note -> text.append("note: ").append(DisplayText.escape(note)).append('\n'));
     return text
         + (report.findings().isEmpty() ? "" : "\n" + RuleCount.formatSummary(report.findings()));

@@ -32,7 +32,8 @@ final class GithubReport {
       }
       text.append('\n');
     }
-    report.notes().forEach(note -> text.append("::notice::").append(escapeData(note)).append('\n'));
+    ReportNotes.listInFull(report)
+        .forEach(note -> text.append("::notice::").append(escapeData(note)).append('\n'));
     return text.toString();
   }
 

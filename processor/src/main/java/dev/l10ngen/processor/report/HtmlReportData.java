@@ -53,7 +53,7 @@ final class HtmlReportData {
     return JsonWriter.object(
         "errors", report.errorCount(),
         "warnings", report.warningCount(),
-        "notes", report.notes(),
+        "notes", ReportNotes.listInFull(report),
         "coverage", report.coverage().stream().map(JsonReport::coverageToJson).toList(),
         "rules",
             RuleCount.countByRule(sorted).stream()

@@ -26,7 +26,7 @@ final class JsonReport {
         "findings",
         report.findings().stream().map(finding -> findingToJson(finding, root)).toList(),
         "notes",
-        report.notes());
+        ReportNotes.listInFull(report));
   }
 
   static Map<String, Object> coverageToJson(TranslationCoverage coverage) {

@@ -39,7 +39,7 @@ final class SarifReport {
                     "executionSuccessful",
                     true,
                     "toolExecutionNotifications",
-                    report.notes().stream()
+                    ReportNotes.listInFull(report).stream()
                         .map(
                             note ->
                                 object(

@@ -33,16 +33,18 @@ class UsageCasesTest {
       })
   void hasNothingToReportOrToPrune(String name) {
     Case given = of(name);
-    assertThat(given.text("--sources", ".")).isEmpty();
+    assertThat(given.found("--sources", ".")).isEmpty();
     assertThat(given.cli().run("prune . --sources .").out()).doesNotContain("@@");
 
     // An unused key and an unused asset must still be reported, which proves that the check ran.
     given
         .cli()
-        .writeFile("Extra/Extra.strings", "nobody = x;")
-        .writeFile("Extra/S.xcassets/nothing.imageset/Contents.json", "{}");
+        .writeFile("Extra/Extra.strings", "nobody = x; somebody = x;")
+        .writeFile("Extra/Extra.swift", "Extra.somebody; Asset.something")
+        .writeFile("Extra/S.xcassets/something.imageset/Contents.json", "{}")
+        .writeFile("Extra/S.xcassets/forgotten.imageset/Contents.json", "{}");
     assertThat(given.found("--sources", "."))
-        .containsExactly("unused-key en nobody", "unused-asset nothing");
+        .containsExactly("unused-key en nobody", "unused-asset forgotten");
   }
 
   @Test

@@ -64,7 +64,8 @@ class CheckCommandTest {
   void findsBothKeysOfAChoice() {
     cli.writeFile(
             "App/a.swift", "NSLocalizedString(isOn(a, b) ? \"on\" : \"off\", comment: \"idle\")")
-        .writeFile("App/en.lproj/Localizable.strings", "on = a; off = b; idle = c;");
+        .writeFile("App/en.lproj/Localizable.strings", "on = a; off = b; idle = c;")
+        .writeFile("App/de.lproj/Localizable.strings", "idle = d;");
 
     assertThat(
             cli.run("check App/en.lproj --sources App")

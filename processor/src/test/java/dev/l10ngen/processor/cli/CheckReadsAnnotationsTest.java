@@ -177,6 +177,7 @@ class CheckReadsAnnotationsTest {
   @Test
   void pruneChangesOnlyTheNamedTableOfAnAnnotatedFolder() {
     annotate("\"i18n\"");
+    cli.writeFile("src/main/java/app/Main.java", "class Main { String text = L10n.Mail.kept(); }");
     for (String name : List.of("mail", "push")) {
       cli.writeFile("src/main/resources/i18n/" + name + ".properties", "kept=Kept\n")
           .writeFile(
@@ -202,7 +203,7 @@ class CheckReadsAnnotationsTest {
     assertThat(
             cli.run("check src/main/resources --sources . --rules unused-key=off")
                 .assertSucceeded())
-        .contains("[redundant-key]");
+        .containsMatch("no use found for .*\"sale\"");
   }
 
   @Test

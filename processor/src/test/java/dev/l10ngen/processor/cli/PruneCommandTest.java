@@ -24,11 +24,12 @@ class PruneCommandTest {
 
       // MARK: Shop
       /* Goes with its key. */
-      "old.banner" = "Old"; // and so does this
+      "oldBanner" = "Old"; // and so does this
       \t"kept"="Kept" ;
 
+      one = 1; two = 2;
       /* Stays. */
-      "also.kept" = "Too"; "old_menu" = "Two
+      "also.kept" = "Too"; "lastMenu" = "Two
       lines";
       """;
   private static final String PRUNED =
@@ -38,6 +39,7 @@ class PruneCommandTest {
       // MARK: Shop
       \t"kept"="Kept" ;
 
+      one = 1; two = 2;
       /* Stays. */
       "also.kept" = "Too";\s
       """;
@@ -48,7 +50,7 @@ class PruneCommandTest {
   void createProject(@TempDir Path folder) {
     cli =
         new CliRunner(folder)
-            .writeFile("a.swift", "L10n.kept; L10n.Also.kept")
+            .writeFile("a.swift", "L10n.kept; L10n.Also.kept; L10n.one; L10n.two")
             .writeFile("en.lproj/Localizable.strings", STRINGS);
   }
 
@@ -89,12 +91,12 @@ class PruneCommandTest {
     String old =
         "  <!-- Why --> "
             + PluralFileFixtures.plural(
-                "old.count", "%#@n@", PluralFileFixtures.variable("n", "d", "other=%d"))
+                "oldCount", "%#@n@", PluralFileFixtures.variable("n", "d", "other=%d"))
             + " <!-- so -->";
     cli.writeFile(
         "en.lproj/Localizable.stringsdict",
         PluralFileFixtures.plist("<!-- Heading -->\n", old, kept, old));
-    prune();
+    prune("--remove", "old*");
     assertThat(cli.readFile("en.lproj/Localizable.stringsdict"))
         .isEqualTo(PluralFileFixtures.plist("<!-- Heading -->\n", kept));
   }
@@ -109,7 +111,7 @@ class PruneCommandTest {
                     .map(key -> "'" + key + "' : {'comment': '} \\' {'}")
                     .toArray(String[]::new));
     cli.writeFile("Push.xcstrings", catalog.apply(before)).writeFile("b.swift", "Push.k1; Push.k2");
-    prune();
+    prune("--remove", "x?");
     assertThat(cli.readFile("Push.xcstrings")).isEqualTo(catalog.apply(after));
   }
 
@@ -119,14 +121,14 @@ class PruneCommandTest {
     String server = "a1 = x; a2 = x; a3 = x; a4 = x; a5 = x;";
     cli.writeFile("de.lproj/Localizable.strings", german)
         .writeFile("b.swift", "NSLocalizedString(\"Live text\", comment: \"\")")
-        .writeFile("web/page.js", "show('old_menu')")
+        .writeFile("web/page.js", "show('lastMenu')")
         .writeFile("Server/Codes.strings", server)
         .writeFile("Mail/en.lproj/Mail.strings", "unsent = x;")
         .writeFile("Mail/fr.lproj/Mail.strings", "unsent = ");
-    String stderr = prune("--ignore", "old.*");
+    String stderr = prune("--ignore", "old*");
     assertThat(stderr).contains("Keys removed: 0. Files: 0.");
     assertThat(stderr).contains("it may be a misspelling of \"also.kept\"");
-    assertThat(stderr).contains("the code names none of its 5");
+    assertThat(stderr).containsMatch("no use found for .*\"a1\", \"a2\"");
     assertThat(stderr)
         .contains("the table \"Mail\" is skipped because one of its files cannot be read");
   }

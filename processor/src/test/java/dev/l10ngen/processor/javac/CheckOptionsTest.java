@@ -49,7 +49,7 @@ class CheckOptionsTest {
         .writeStrings(
             "en",
             "called = A; a.imported = B; b.starred = C; c.referred = D; d.nested = E; keyed = F;",
-            "unused = G; a.unused = H; e.imported = I;")
+            "unused = G; a.unused = H; e.imported = I; e.called = J;")
         .writeSource(
             "Shop",
             """
@@ -61,7 +61,7 @@ class CheckOptionsTest {
             class Shop {
               java.util.function.Supplier<String> later = L10n.C::referred;
               Runnable run = () -> L10n.called(java.util.Locale.FRENCH).length();
-              String text = imported() + starred() + D.nested() + "L10n.unused()" + unused();
+              String text = imported() + starred() + D.nested() + L10n.E.called() + "L10n.unused()" + unused();
               String keyed = L10n.TRANSLATIONS.table("Localizable").format(java.util.Locale.ROOT, "keyed");
               String unused() { return ""; }
             }

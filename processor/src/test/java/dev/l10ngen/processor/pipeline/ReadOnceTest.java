@@ -41,7 +41,7 @@ class ReadOnceTest {
   }
 
   @Test
-  void laterJobsOfAnyKindGetTheFilesAndTheCodeThatTheFirstRead() throws InvalidInputException {
+  void laterJobsOfAnyKindGetTheFilesAndFoldersThatTheFirstRead() throws InvalidInputException {
     AssetFolder app =
         new AssetFolder(root)
             .write("en.lproj/Localizable.strings", "a = b;")
@@ -52,7 +52,7 @@ class ReadOnceTest {
     Workspace workspace = Workspace.of(settings);
     assertThat(check(workspace, "strings", ".")).isEmpty();
 
-    app.write("src/a.swift", "Image(\"gone\")").write("src/b.swift", "Image(\"new\")");
+    app.write("src/b.swift", "Image(\"new\")");
     assertThat(check(workspace, "xcassets", "A.xcassets")).isEmpty();
 
     FileHelpers.findFiles(root, "s").forEach(file -> FileHelpers.write(file, "broken"));

@@ -3,6 +3,7 @@ package dev.l10ngen.processor.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,5 +33,20 @@ public final class CheckCommandRunner {
 
   public static Map<?, ?> jsonReport(CliRunner cli, String... more) {
     return AssetFolder.parseYaml(cli.run("check . --format json", (Object[]) more).out());
+  }
+
+  /** Returns the keys and assets that the notes list because no use was found. */
+  public static List<String> namesWithNoUseFound(CliRunner cli, String... more) {
+    return ((List<?>) jsonReport(cli, more).get("notes"))
+        .stream()
+            .map(Object::toString)
+            .filter(note -> note.startsWith("no use found"))
+            .flatMap(
+                note ->
+                    Pattern.compile("\"(.*?)\"(?:, |\\.$)")
+                        .matcher(note)
+                        .results()
+                        .map(it -> it.group(1)))
+            .toList();
   }
 }

@@ -107,6 +107,9 @@ final class AndroidEntryBuilder {
       try {
         return parseFormatString(value);
       } catch (InvalidInputException e) {
+        if (e.finding().rule() == Rule.LIMIT) {
+          throw e;
+        }
         entryFindings.add(
             e.finding()
                 .reclassify(

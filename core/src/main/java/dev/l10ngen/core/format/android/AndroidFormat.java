@@ -5,11 +5,15 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.SearchPath;
+import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.usage.KeyExemptions;
+import dev.l10ngen.core.usage.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -152,6 +156,16 @@ public final class AndroidFormat implements LocalizationFormat {
                 + "/"
                 + input.substring(nameStart))
         : List.of();
+  }
+
+  @Override
+  public KeyExemptions exemptions(StringTable table, Workspace workspace) {
+    return AndroidExemptions.of(table, workspace);
+  }
+
+  @Override
+  public Optional<RawEntryReader> rawEntryReader() {
+    return Optional.of(new AndroidRawEntryReader());
   }
 
   @Override

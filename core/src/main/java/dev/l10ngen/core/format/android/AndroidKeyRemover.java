@@ -29,7 +29,8 @@ final class AndroidKeyRemover implements KeyRemover {
     String text = file.content();
     StringBuilder kept = new StringBuilder();
     int copiedUpTo = 0;
-    for (AndroidResource resource : AndroidResourceFile.parse(file).resources()) {
+    for (AndroidResource resource :
+        AndroidResourceFile.parse(file, anyProduct -> true).resources()) {
       if (keys.contains(resource.name())
           || keys.contains(resource.type().qualify(resource.name()))) {
         int start = resource.position().offset();

@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.io.InputLimit;
 import dev.l10ngen.core.io.XmlElement;
 import dev.l10ngen.core.io.XmlElementReader;
 import dev.l10ngen.core.io.XmlNode;
@@ -19,6 +20,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The strings, plurals and string arrays parsed from one Android resource file.
@@ -37,7 +39,8 @@ record AndroidResourceFile(
         List.of(AndroidResourceFile.class, path, encoding),
         () -> {
           try {
-            return parse(InputFile.read(path, encoding).decode());
+            return parse(
+                InputFile.read(path, encoding).decode(), AndroidResourceFile::isForDefaultProduct);
           } catch (InvalidInputException e) {
             return new AndroidResourceFile(
                 path, List.of(), Optional.empty(), Optional.of(e.finding()));
@@ -45,7 +48,12 @@ record AndroidResourceFile(
         });
   }
 
-  static AndroidResourceFile parse(SourceFile file) throws InvalidInputException {
+  /** Parses the resources whose elements match {@code filter}. */
+  static AndroidResourceFile parse(SourceFile file, Predicate<XmlElement> filter)
+      throws InvalidInputException {
+    if (file.content().isBlank()) {
+      throw new InvalidInputException(AndroidResourceProblems.EMPTY_FILE.at(file.positionAt(0)));
+    }
     XmlElement root = XmlElementReader.readWithEntities(file);
     if (!root.name().equals("resources")) {
       throw new InvalidInputException(
@@ -57,7 +65,7 @@ record AndroidResourceFile(
     List<AndroidResource> resources = new ArrayList<>();
     List<XmlNode> nodes = root.content();
     for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i) instanceof XmlElement element && isForDefaultProduct(element)) {
+      if (nodes.get(i) instanceof XmlElement element && filter.test(element)) {
         Optional<AndroidResource.Type> type = typeOf(element);
         String name = element.attribute("name").orElse("").strip();
         if (type.isPresent() && name.isEmpty()) {
@@ -65,6 +73,7 @@ record AndroidResourceFile(
               AndroidResourceProblems.MISSING_NAME.at(element.position(), element.name()));
         }
         if (type.isPresent()) {
+          InputLimit.KEYS.check(resources.size() + 1L, element.position());
           List<XmlElement> ignoreScopes = new ArrayList<>(List.of(root, element));
           ignoreScopes.addAll(element.children());
           Comments comments =
@@ -95,14 +104,18 @@ record AndroidResourceFile(
   }
 
   /**
-   * Returns whether the file has texts, or is unreadable but contains {@code <resources}. Projects
-   * other than Android apps also have folders called "values", and their XML is not an error.
+   * Returns whether the file has texts, or is unreadable but contains {@code <resources} or is
+   * named {@code strings.xml}. Projects other than Android apps also have folders called "values",
+   * and their XML is not an error.
    */
   boolean isAndroidResourceFile() {
     return !resources.isEmpty()
         || readError
             .map(Finding::position)
-            .filter(it -> it.file().content().contains("<resources"))
+            .filter(
+                it ->
+                    it.file().content().contains("<resources")
+                        || Folders.stemOf(path).equals(AndroidFormat.DEFAULT_TABLE_NAME))
             .isPresent();
   }
 
@@ -114,7 +127,7 @@ record AndroidResourceFile(
     return List.of("", "default").contains(element.attribute("product").orElse(""));
   }
 
-  private static Optional<AndroidResource.Type> typeOf(XmlElement element) {
+  static Optional<AndroidResource.Type> typeOf(XmlElement element) {
     return Optional.ofNullable(
         switch (element.name()) {
           case "string" -> AndroidResource.Type.STRING;

@@ -10,6 +10,11 @@ final class AndroidResourceProblems {
           Rule.SYNTAX,
           "not an Android resource file: the root element is <{0}>",
           "Specify a file whose root element is <resources>, such as values/strings.xml.");
+  static final Problem EMPTY_FILE =
+      new Problem(
+          Rule.SYNTAX,
+          "this resource file is empty",
+          "Restore it, or write <resources/> if it has no texts.");
   static final Problem MISSING_NAME =
       new Problem(Rule.SYNTAX, "this <{0}> has no name", "Add a name attribute.");
   static final Problem DUPLICATE_KEY =

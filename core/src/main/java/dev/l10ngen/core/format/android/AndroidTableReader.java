@@ -35,6 +35,13 @@ final class AndroidTableReader {
 
   Outcome<StringTable> read() {
     findings.addAll(layers.findings());
+    Optional<Finding> tooLong = layers.checkReferencedLength();
+    if (tooLong.isPresent()) {
+      Translation empty = new Translation(baseLocale, table.ownFiles(), Map.of());
+      return new Outcome<>(
+          new StringTable(table.name(), StringTable.Layout.FOLDER_PER_LOCALE, empty, List.of()),
+          List.of(tooLong.get()));
+    }
     ResourceReferenceResolver baseResolver = layers.resolverFor(baseLocale);
     Map<String, AndroidResource> baseResources =
         new LinkedHashMap<>(layers.resourcesByKey(layers.defaultLayer()));

@@ -5,6 +5,7 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.io.InputLimit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -77,6 +79,34 @@ final class ResourceLayers {
     Stream.concat(Stream.of(defaultLayer), localizedLayers.values().stream())
         .forEach(it -> collectFindings(it, findings));
     return findings;
+  }
+
+  /**
+   * Returns a finding if references multiply the table's texts beyond the limit, counted over all
+   * its locales.
+   */
+  Optional<Finding> checkReferencedLength() {
+    long length = 0;
+    for (Locale locale :
+        Stream.concat(Stream.of(baseLocale), localizedLayers.keySet().stream())
+            .distinct()
+            .toList()) {
+      ResourceReferenceResolver resolver = resolverFor(locale);
+      for (AndroidResource resource :
+          resolver.layers().stream()
+              .flatMap(it -> it.resources().values().stream())
+              .filter(AndroidResource::hasReference)
+              .toList()) {
+        length +=
+            resolver.resolve(resource).orElse(List.of()).stream()
+                .mapToLong(it -> it.textWithTags().text().length())
+                .sum();
+        if (length > InputLimit.REFERENCED_LENGTH.max()) {
+          return Optional.of(InputLimit.REFERENCED_LENGTH.exceededAt(resource.position()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void collectFindings(ResourceLayer layer, List<Finding> findings) {

@@ -8,11 +8,13 @@ import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.SourceFileFormatter;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.format.apple.check.ObjectSpecifierCheck;
 import dev.l10ngen.core.format.apple.check.PlaceholderStyleCheck;
+import dev.l10ngen.core.format.apple.write.AppleRawEntryReader;
 import dev.l10ngen.core.format.apple.write.CatalogKeyRemover;
 import dev.l10ngen.core.format.apple.write.CatalogTarget;
 import dev.l10ngen.core.format.apple.write.PlistEditor;
@@ -178,6 +180,11 @@ public final class AppleFormat implements LocalizationFormat {
       case "stringsdict" -> Optional.of(PlistEditor::sort);
       default -> Optional.empty();
     };
+  }
+
+  @Override
+  public Optional<RawEntryReader> rawEntryReader() {
+    return Optional.of(new AppleRawEntryReader());
   }
 
   @Override

@@ -17,12 +17,6 @@ final class FoundationLookups implements KeyLookupRecognizer {
 
   private static final String DEFAULT_TABLE = "Localizable";
 
-  /** Matches the keys of Interface Builder ("a1b-2c-d3e.title") and of {@code Info.plist}. */
-  private static final Pattern SYSTEM_KEY =
-      Pattern.compile(
-          "(\\w{3}-\\w{2}-\\w{3}|\\d+)\\.(ibShadowed\\w+|headerCell\\.title|\\w*[tT]itle|text|placeholder\\w*|\\w*[lL]abel).*"
-              + "|(NS|CFBundle)[A-Z]\\w*(Description|Name|Copyright)");
-
   /** Matches Foundation members that have "localized" in their name but look up no key. */
   private static final Pattern NON_LOOKUP_METHOD =
       Pattern.compile(
@@ -125,10 +119,5 @@ final class FoundationLookups implements KeyLookupRecognizer {
             .constantValue()
             .map(name -> name.replaceFirst("\\.strings(dict)?$", ""))
         : Optional.empty();
-  }
-
-  @Override
-  public boolean isReadBySystem(String key) {
-    return SYSTEM_KEY.matcher(key).matches();
   }
 }

@@ -6,11 +6,13 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.SourceFileFormatter;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -98,6 +100,16 @@ public final class PropertiesFormat implements LocalizationFormat {
   @Override
   public String describeOtherPathsTried(String input, Locale base) {
     return ", by itself or with a locale such as _" + base.toLanguageTag().replace('-', '_');
+  }
+
+  @Override
+  public Optional<RawEntryReader> rawEntryReader() {
+    return Optional.of(new PropertiesRawEntryReader());
+  }
+
+  @Override
+  public InputFile withPlatformEncoding(InputFile file) {
+    return PropertiesParser.withLatin1Fallback(file);
   }
 
   @Override

@@ -38,15 +38,16 @@ final class PropertiesFormatter implements SourceFileFormatter {
     SourceFile source = file.decode();
     // Sorting can move a comment to the top, where the next run would treat it as the header.
     // Sorting twice gives a result that the next run leaves unchanged.
-    SourceFile sorted = sortEntries(sortEntries(source));
+    String sorted =
+        ByteOrderMarks.protectFirstKey(file, sortEntries(sortEntries(source)).content());
     FileEncoding encoding = file.encoding();
     InputFile formatted =
-        new InputFile(
-            file.path(), encoding.encode(sorted.content()), Optional.of(encoding.charset()));
+        new InputFile(file.path(), encoding.encode(sorted), Optional.of(encoding.charset()));
     // Without a byte order mark, the encoding is detected from the first bytes, which sorting
     // changes. The file is left as it is if it would be read differently.
     boolean readsTheSame =
-        formatted.encoding().equals(encoding) && valuesByKey(sorted).equals(valuesByKey(source));
+        formatted.encoding().equals(encoding)
+            && valuesByKey(formatted.decode()).equals(valuesByKey(source));
     return new Outcome<>((readsTheSame ? formatted : file).bytes(), List.of());
   }
 

@@ -3,6 +3,7 @@ package dev.l10ngen.core.format.properties;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.format.KeyRemover;
+import dev.l10ngen.core.io.InputFile;
 import java.util.Set;
 
 /** Removes keys from a {@code .properties} file, together with the comments directly above them. */
@@ -19,5 +20,10 @@ final class PropertiesKeyRemover implements KeyRemover {
       }
     }
     return kept.append(text, copiedUpTo, text.length()).toString();
+  }
+
+  @Override
+  public String adaptToEncoding(InputFile original, String text) throws InvalidInputException {
+    return ByteOrderMarks.protectFirstKey(original, text);
   }
 }

@@ -27,7 +27,10 @@ final class MessagePatternProblems {
   static final Problem INVALID_CASE =
       malformed("a {1} needs a selector and a text in braces here", "Write it as in other {text}.");
   static final Problem LIMIT_EXCEEDED =
-      malformed("it exceeds the limit of {1}", "Simplify the pattern.");
+      new Problem(
+          Rule.LIMIT,
+          "\"{0}\" exceeds the limit of {1}",
+          "Simplify the pattern, or write '{' to show a brace.");
   static final Problem MISSING_CHOICE_LIMIT =
       new Problem(
           Rule.PLACEHOLDER_STYLE,

@@ -29,8 +29,8 @@ public final class JavaFormatParser {
           "Correct it, or write %% for a percent sign.");
   private static final Problem LIMIT_EXCEEDED =
       new Problem(
-          Rule.PLACEHOLDER_STYLE,
-          "\"{0}\" cannot be formatted: it exceeds the limit of {1}",
+          Rule.LIMIT,
+          "\"{0}\" exceeds the limit of {1}",
           "Use a smaller number, or write %% for a percent sign.");
 
   /** The syntax of the texts that this parser creates. */

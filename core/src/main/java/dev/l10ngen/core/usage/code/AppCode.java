@@ -1,21 +1,26 @@
 package dev.l10ngen.core.usage.code;
 
-import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NotePaths;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.PortablePath;
+import dev.l10ngen.core.settings.RunSettings;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
+import dev.l10ngen.core.usage.files.ProjectFiles;
+import dev.l10ngen.core.usage.files.TextFileReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,55 +29,62 @@ import org.jspecify.annotations.Nullable;
  * first use and shared by all jobs.
  */
 public final class AppCode {
-  private final List<Path> sourceFolders;
-  private final List<Pattern> usagePatterns;
+  private final RunSettings settings;
+  private final Supplier<Definitions> definitionsProvider;
   private final FileSnapshot snapshot;
   private final Function<AppCode, CompiledCodeInfo> compiledCodeProvider;
   private final Map<Path, SourceFile> sourceFileCache = new HashMap<>();
-  private @Nullable Outcome<List<Path>> files;
+  private @Nullable Definitions definitions;
+  private @Nullable Set<String> keysOfDependencies;
   private @Nullable Outcome<UsageIndex> usageIndex;
   private @Nullable CompiledCodeInfo compiledCodeInfo;
   private @Nullable ReferenceIndex referenceIndex;
 
-  /**
-   * Creates an instance without reading any file.
-   *
-   * @param usagePatterns the user's regular expressions that capture keys
-   */
+  /** Creates an instance without reading any file. */
   public AppCode(
-      List<Path> sourceFolders,
-      List<Pattern> usagePatterns,
+      RunSettings settings,
+      Supplier<Definitions> definitionsProvider,
       FileSnapshot snapshot,
       Function<AppCode, CompiledCodeInfo> compiledCodeProvider) {
-    this.sourceFolders = sourceFolders;
-    this.usagePatterns = usagePatterns;
+    this.settings = settings;
+    this.definitionsProvider = definitionsProvider;
     this.snapshot = snapshot;
     this.compiledCodeProvider = compiledCodeProvider;
   }
 
+  /** Returns the same code, to be searched for these resources. */
+  public AppCode searchingFor(Supplier<Definitions> newDefinitions) {
+    return new AppCode(settings, newDefinitions, snapshot, compiledCodeProvider);
+  }
+
   /** Returns whether the user specified any source folder. */
   public boolean hasSources() {
-    return !sourceFolders.isEmpty();
+    return !settings.sources().isEmpty();
   }
 
   /**
    * Returns the files in the source folders that match {@code filter}, including non-code files.
    */
   public List<Path> files(Predicate<Path> filter) {
-    return allFiles().value().stream().filter(filter).toList();
+    return projectFiles().value().files().stream().filter(filter).toList();
   }
 
-  private Outcome<List<Path>> allFiles() {
-    if (files == null) {
-      files = ProjectFileFinder.findFiles(sourceFolders, snapshot);
-    }
-    return files;
+  private Outcome<ProjectFiles> projectFiles() {
+    return ProjectFileFinder.find(settings.sources(), snapshot);
+  }
+
+  /** Returns a path as a note shows it: from its source folder, if it is in the only one. */
+  public String describe(Path path) {
+    List<Path> sources = settings.sources();
+    return sources.size() == 1 && path.startsWith(sources.get(0)) && !path.equals(sources.get(0))
+        ? PortablePath.relativize(sources.get(0), path)
+        : NotePaths.shortPath(path);
   }
 
   public boolean isTest(Path file) {
-    return sourceFolders.stream()
+    return settings.sources().stream()
         .filter(file::startsWith)
-        .anyMatch(root -> ProjectFileFinder.isTest(root.relativize(file)));
+        .anyMatch(root -> ProjectFiles.isTest(root.relativize(file)));
   }
 
   /**
@@ -81,44 +93,50 @@ public final class AppCode {
    */
   public Outcome<UsageIndex> usageIndex() {
     if (usageIndex == null) {
-      List<Finding> findings = new ArrayList<>();
-      UsageIndex index = new UsageIndex();
-      List<Path> files = allFiles().collectFindingsInto(findings);
-      Set<Path> generated = SwiftGenOutputFinder.findOutputs(files, snapshot);
-      for (Path file : files) {
-        if (!generated.contains(file)) {
-          scanFile(file, index, findings);
+      usageIndex =
+          new ProjectScanner(definitions(), settings.usagePatterns(), snapshot)
+              .scan(projectFiles());
+      if (compiledCodeInfo() instanceof CompiledCodeInfo.Available available) {
+        UsageIndex index = usageIndex.value();
+        for (String text : available.literals()) {
+          index.literals().addLiteral(List.of(text), List.of(text));
+          index.names().scan(text);
         }
       }
-      if (compiledCodeInfo() instanceof CompiledCodeInfo.Available available) {
-        available
-            .literals()
-            .forEach(text -> index.literals().addLiteral(List.of(text), List.of(text)));
-      }
-      usageIndex = new Outcome<>(index, findings);
     }
     return usageIndex;
   }
 
-  private void scanFile(Path path, UsageIndex index, List<Finding> findings) {
-    boolean isCode = CodeLanguage.of(path).isPresent();
-    try {
-      Optional<CodeFile> file = CodeFile.read(path);
-      if (file.isPresent()) {
-        CodeScanner.scan(file.get(), index);
-        for (Pattern pattern : usagePatterns) {
-          UsagePatternScanner.scan(file.get(), pattern, index);
-        }
-      } else if (!isCode) {
-        DataFileScanner.scan(path, () -> isTest(path), snapshot, index);
-      }
-    } catch (InvalidInputException e) {
-      // A data file that is too large or is a Git LFS pointer is skipped, since the app is not at
-      // fault.
-      if (isCode) {
-        findings.add(e.finding());
-      }
+  private Definitions definitions() {
+    if (definitions == null) {
+      definitions = definitionsProvider.get();
     }
+    return definitions;
+  }
+
+  /**
+   * Returns why some of the project could not be searched, as a clause, or empty if all of it was.
+   */
+  public Optional<String> describeMissingCode() {
+    Optional<String> absent =
+        projectFiles().value().absentPaths().stream()
+            .findFirst()
+            .map(path -> describe(path) + " is not checked out");
+    Stream<Path> unlisted =
+        projectFiles().findings().stream().map(it -> Objects.requireNonNull(it.position()).path());
+    return absent.or(
+        () ->
+            Stream.concat(usageIndex().value().unreadFiles().stream(), unlisted)
+                .findFirst()
+                .map(path -> describe(path) + " cannot be searched"));
+  }
+
+  /** Returns whether a library on the class path defines or names this key. */
+  public boolean isKnownToDependencies(String key) {
+    if (keysOfDependencies == null) {
+      keysOfDependencies = DependencyScanner.findKeys(definitions().names(), settings.classPath());
+    }
+    return keysOfDependencies.contains(key);
   }
 
   /**
@@ -129,7 +147,7 @@ public final class AppCode {
     try {
       SourceFile file = sourceFileCache.get(location.file());
       if (file == null) {
-        file = CodeFile.decodeLeniently(snapshot.readWithoutCaching(location.file()));
+        file = TextFileReader.decodeLeniently(snapshot.readWithoutCaching(location.file()));
         sourceFileCache.put(location.file(), file);
       }
       return file.positionAt(location.offset());
@@ -155,13 +173,5 @@ public final class AppCode {
                   : List.of());
     }
     return referenceIndex;
-  }
-
-  /** Returns the extensions of all scanned files, for a build tool that must declare its inputs. */
-  public static List<String> extensions() {
-    return Stream.of(CodeLanguage.extensions(), DataFileScanner.extensions())
-        .flatMap(Set::stream)
-        .sorted()
-        .toList();
   }
 }

@@ -3,14 +3,13 @@ package dev.l10ngen.core.usage.code;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.io.InputFile;
-import java.nio.charset.StandardCharsets;
+import dev.l10ngen.core.usage.files.TextFileReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 
 /**
  * A source file with its comments and string literals separated from its code. Both views keep the
@@ -20,18 +19,15 @@ import java.util.regex.Pattern;
  * @param codeOnly the content with comments and the text of literals replaced by spaces;
  *     interpolated code is kept
  * @param literals the string literals by start offset
+ * @param isAmbiguous whether the lexer may have taken some code for a comment or a literal
  */
 public record CodeFile(
     SourceFile source,
     CodeLanguage language,
     String withoutComments,
     String codeOnly,
-    NavigableMap<Integer, StringLiteral> literals) {
-
-  private static final Pattern GENERATED_MARKER =
-      Pattern.compile(
-          "(?i)generated (?:by|using|with) (?:L10nGen|SwiftGen|R\\.swift|tuist|xcstrings-tool|Shark)");
-  private static final int HEADER_LENGTH = 600;
+    NavigableMap<Integer, StringLiteral> literals,
+    boolean isAmbiguous) {
 
   /**
    * Reads a source file. Returns empty if the file is not in a known language, or if it contains
@@ -42,23 +38,11 @@ public record CodeFile(
     if (language.isEmpty()) {
       return Optional.empty();
     }
-    SourceFile source = decodeLeniently(InputFile.read(path, Optional.empty()));
-    int headerEnd = Math.min(HEADER_LENGTH, source.content().length());
-    return GENERATED_MARKER.matcher(source.content()).region(0, headerEnd).find()
+    SourceFile source =
+        TextFileReader.decodeLeniently(InputFile.readUnprotected(path, Optional.empty()));
+    return GeneratedFiles.hasGeneratorMarker(source)
         ? Optional.empty()
         : Optional.of(of(source, language.get()));
-  }
-
-  /**
-   * Decodes the file, as ISO-8859-1 if all else fails. An invalid byte in a comment is for the
-   * compiler to report, and must not hide the file's usages.
-   */
-  public static SourceFile decodeLeniently(InputFile file) {
-    try {
-      return file.decode();
-    } catch (InvalidInputException e) {
-      return new SourceFile(file.path(), new String(file.bytes(), StandardCharsets.ISO_8859_1));
-    }
   }
 
   public static CodeFile of(SourceFile source, CodeLanguage language) {

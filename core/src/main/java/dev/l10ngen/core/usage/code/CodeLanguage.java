@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The programming languages that {@link CodeLexer} supports, with their file extensions. */
@@ -31,10 +30,6 @@ public enum CodeLanguage {
 
   public static Optional<CodeLanguage> of(Path file) {
     return Optional.ofNullable(BY_EXTENSION.get(Folders.extensionOf(file)));
-  }
-
-  static Set<String> extensions() {
-    return BY_EXTENSION.keySet();
   }
 
   boolean hasNestedComments() {

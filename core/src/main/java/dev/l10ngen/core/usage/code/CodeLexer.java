@@ -22,6 +22,7 @@ final class CodeLexer {
   private final NavigableMap<Integer, StringLiteral> literals = new TreeMap<>();
   private int offset;
   private int interpolationDepth;
+  private boolean isAmbiguous;
 
   CodeLexer(SourceFile file, CodeLanguage language) {
     this.file = file;
@@ -33,26 +34,45 @@ final class CodeLexer {
 
   CodeFile lex() {
     while (offset < text.length()) {
-      advance();
+      char c = codeOnly[offset];
+      if (c == '/' || c == '"' || c == '\'') {
+        advance();
+      } else {
+        offset++;
+      }
     }
     return new CodeFile(
         file,
         language,
         new String(withoutComments),
         new String(codeOnly),
-        Collections.unmodifiableNavigableMap(literals));
+        Collections.unmodifiableNavigableMap(literals),
+        isAmbiguous);
   }
 
   /** Consumes one comment, one literal, or one character of code. */
   private void advance() {
-    char c = text.charAt(offset);
-    if (c == '/' && (text.startsWith("//", offset) || text.startsWith("/*", offset))) {
+    switch (text.charAt(offset)) {
+      case '/' -> readSlash();
+      case '"' -> readStringLiteral();
+      case '\'' -> {
+        int close = text.startsWith("\\", offset + 1) ? offset + 3 : offset + 2;
+        offset =
+            language != CodeLanguage.SWIFT && text.startsWith("'", close) ? close + 1 : offset + 1;
+      }
+      default -> offset++;
+    }
+  }
+
+  private void readSlash() {
+    int regexEnd = language == CodeLanguage.SWIFT ? SwiftRegexLiterals.findEnd(text, offset) : -1;
+    // These are what a URL, an escape or a comment's end look like once a quote has been misread.
+    isAmbiguous |= regexEnd >= 0 || (offset > 0 && ":\\*".indexOf(text.charAt(offset - 1)) >= 0);
+    if (regexEnd >= 0) {
+      blankOut(codeOnly, offset + 1, regexEnd - 1);
+      offset = regexEnd;
+    } else if (text.startsWith("//", offset) || text.startsWith("/*", offset)) {
       skipComment();
-    } else if (c == '"') {
-      readStringLiteral();
-    } else if (c == '\'' && language != CodeLanguage.SWIFT) {
-      int close = text.startsWith("\\", offset + 1) ? offset + 3 : offset + 2;
-      offset = text.startsWith("'", close) ? close + 1 : offset + 1;
     } else {
       offset++;
     }
@@ -68,14 +88,16 @@ final class CodeLexer {
       int depth = 1;
       offset += 2;
       while (depth > 0 && offset < text.length()) {
-        boolean opens = language.hasNestedComments() && text.startsWith("/*", offset);
-        boolean closes = text.startsWith("*/", offset);
+        char c = codeOnly[offset];
+        boolean opens = c == '/' && language.hasNestedComments() && text.startsWith("/*", offset);
+        boolean closes = c == '*' && text.startsWith("*/", offset);
         depth += opens ? 1 : closes ? -1 : 0;
         offset += opens || closes ? 2 : 1;
       }
+      isAmbiguous |= depth > 0;
     }
     blankOut(withoutComments, start, offset);
-    blankOut(codeOnly, start, offset);
+    System.arraycopy(withoutComments, start, codeOnly, start, offset - start);
   }
 
   private void readStringLiteral() {
@@ -91,13 +113,18 @@ final class CodeLexer {
     boolean hasEscapes = !isMultiline || language != CodeLanguage.KOTLIN;
     offset += isMultiline ? 3 : 1;
     List<String> parts = readLiteralParts(close, hasEscapes ? "\\" + hashes : "", isMultiline);
+    // C++ has raw literals such as R"(text)", and Kotlin's can end in more than three quotes.
+    isAmbiguous |=
+        !text.startsWith(close, offset)
+            || text.startsWith("R\"", quoteOffset - 1)
+            || text.startsWith("\"\"\"\"", offset);
     offset += text.startsWith(close, offset) ? close.length() : 0;
     literals.put(
         start,
         new StringLiteral(
             file.positionAt(start),
             offset,
-            StringLiteralDecoder.decode(parts, hashes, isMultiline, hasEscapes)));
+            StringLiteralDecoder.decode(parts, language, hashes, isMultiline, hasEscapes)));
   }
 
   /**
@@ -173,7 +200,7 @@ final class CodeLexer {
 
   private void blankOut(char[] view, int from, int to) {
     for (int i = from; i < to; i++) {
-      view[i] = isLineEnd(i) ? view[i] : ' ';
+      view[i] = view[i] == '\n' || view[i] == '\r' ? view[i] : ' ';
     }
   }
 }

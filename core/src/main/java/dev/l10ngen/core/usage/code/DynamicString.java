@@ -14,16 +14,20 @@ public record DynamicString(List<String> parts, boolean usedInLookup) {
 
   /**
    * Returns whether the constant parts have enough letters or digits to identify a name, which
-   * those of {@code "\(a).\(b)"} do not.
+   * those of {@code "\(a).\(b)"} do not. Next to a separator, as in {@code "ui." + name}, one is
+   * enough.
    */
   public boolean isDistinctive() {
     int letters = 0;
+    boolean hasSeparator = false;
     for (String part : parts) {
+      hasSeparator |=
+          part.length() > 1 && (part.endsWith(".") || part.endsWith("_") || part.startsWith("_"));
       for (int i = 0; i < part.length(); i++) {
         letters += StringHashSet.foldLetterOrDigit(part.charAt(i)) >= 0 ? 1 : 0;
       }
     }
-    return letters >= (usedInLookup ? 1 : MIN_LETTERS);
+    return letters >= (usedInLookup || hasSeparator ? 1 : MIN_LETTERS);
   }
 
   /** Returns whether this looks like a sentence rather than a name. */

@@ -73,6 +73,11 @@ public final class IdentifierIndex {
     endsInType = !Character.isLowerCase(code.charAt(start));
   }
 
+  void addAll(IdentifierIndex other) {
+    nameHashes.addAll(other.nameHashes);
+    typeHashes.addAll(other.typeHashes);
+  }
+
   void addStandalone(String text) {
     nameHashes.add(StringHashSet.hashLettersAndDigits(text));
   }

@@ -51,12 +51,26 @@ final class StringHashSet {
     if (slots[slot] != hash) {
       slots[slot] = hash;
       if (++size > slots.length / 4 * 3) {
-        long[] oldSlots = slots;
-        slots = new long[2 * oldSlots.length];
-        for (long oldHash : oldSlots) {
-          slots[findSlot(oldHash)] = oldHash;
-        }
+        grow();
       }
+    }
+  }
+
+  private void grow() {
+    long[] oldSlots = slots;
+    slots = new long[2 * oldSlots.length];
+    for (long oldHash : oldSlots) {
+      slots[findSlot(oldHash)] = oldHash;
+    }
+  }
+
+  void addAll(StringHashSet other) {
+    // Adding hashes in slot order to a smaller table would pile them up at its start.
+    while (slots.length < other.slots.length) {
+      grow();
+    }
+    for (long hash : other.slots) {
+      add(hash);
     }
   }
 

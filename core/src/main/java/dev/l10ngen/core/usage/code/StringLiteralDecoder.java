@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Decodes the escapes and indentation of a string literal, to get its value at run time. */
 final class StringLiteralDecoder {
@@ -21,12 +22,16 @@ final class StringLiteralDecoder {
    *     backslash
    */
   static List<String> decode(
-      List<String> rawParts, String hashes, boolean isMultiline, boolean hasEscapes) {
+      List<String> rawParts,
+      CodeLanguage language,
+      String hashes,
+      boolean isMultiline,
+      boolean hasEscapes) {
     if (!hasEscapes
         || (!isMultiline && rawParts.size() == 1 && rawParts.get(0).indexOf('\\') < 0)) {
       return List.copyOf(rawParts);
     }
-    List<String> parts = isMultiline ? stripIndent(rawParts) : rawParts;
+    List<String> parts = isMultiline ? stripIndent(rawParts, language) : rawParts;
     Pattern escape =
         hashes.isEmpty()
             ? ESCAPE
@@ -34,10 +39,26 @@ final class StringLiteralDecoder {
     return parts.stream().map(part -> unescape(part, escape)).toList();
   }
 
-  private static List<String> stripIndent(List<String> parts) {
-    String lines = String.join(GAP, parts).replaceFirst("^[ \\t]*\\R", "").stripIndent();
-    String text = lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines;
+  private static List<String> stripIndent(List<String> parts, CodeLanguage language) {
+    String raw = String.join(GAP, parts).replaceFirst("^[ \\t]*\\R", "");
+    String text = language == CodeLanguage.SWIFT ? stripSwiftIndent(raw) : raw.stripIndent();
     return List.of(text.split(GAP, -1));
+  }
+
+  /**
+   * Swift removes the indentation of the closing quotes and the last line break, but keeps trailing
+   * spaces.
+   */
+  private static String stripSwiftIndent(String raw) {
+    List<String> lines = List.of(raw.split("\r\n|\r|\n", -1));
+    String indent = lines.get(lines.size() - 1);
+    if (!indent.isBlank()) {
+      return raw;
+    }
+    return lines.subList(0, lines.size() - 1).stream()
+        .map(
+            line -> line.startsWith(indent) ? line.substring(indent.length()) : line.stripLeading())
+        .collect(Collectors.joining("\n"));
   }
 
   private static String unescape(String part, Pattern escape) {

@@ -23,10 +23,6 @@ public final class StringLiteralIndex {
       Pattern.compile(
           "%%|%(?:\\d++\\$)?(?:\\(\\w++\\))?[-+#0]*+\\d*+(?:\\.\\d++)?(?:hh|ll|[hlqztjL])?(?:arg|[@a-zA-Z])|\\$\\{\\w++}");
 
-  // Bean Validation refers to a key as "{name.short}". A single word in braces is not matched,
-  // because it is more often a variable, as in "/{id}".
-  private static final Pattern BRACED_KEY = Pattern.compile("(?<!\\$)\\{(\\w++[.-][\\w.-]++)}");
-
   /** The hashes of the literals, with a {@code GAP} in place of each interpolation. */
   private final StringHashSet literalHashes = new StringHashSet();
 
@@ -35,6 +31,12 @@ public final class StringLiteralIndex {
    * only with those that can match it.
    */
   private final Map<String, Set<DynamicString>> dynamicStringsByPrefix = new HashMap<>();
+
+  /**
+   * The prefixes that are too short to identify a name, unless a number follows, as in {@code "E" +
+   * code}.
+   */
+  private final Set<String> shortPrefixes = new HashSet<>();
 
   private final Set<Character> joinSeparators = new HashSet<>();
   private final Set<Character> lookupJoinSeparators = new HashSet<>();
@@ -57,6 +59,10 @@ public final class StringLiteralIndex {
    * @param loosely whether to ignore case and also accept strings that look like sentences
    */
   boolean matchesDynamicString(String name, boolean loosely) {
+    if (shortPrefixes.stream()
+        .anyMatch(it -> name.startsWith(it) && name.substring(it.length()).matches("\\d+"))) {
+      return true;
+    }
     String lowerCaseName = name.toLowerCase(Locale.ROOT);
     for (int start = 0; start < Math.min(lowerCaseName.length(), MAX_NAME_LENGTH); start++) {
       for (int end = start + 1;
@@ -95,12 +101,6 @@ public final class StringLiteralIndex {
   /** Adds a string that is complete as it is, such as a value in a property list. */
   void addConstant(String text) {
     literalHashes.add(StringHashSet.hash(normalize(text)));
-    if (text.indexOf('{') >= 0) {
-      BRACED_KEY
-          .matcher(text)
-          .results()
-          .forEach(it -> literalHashes.add(StringHashSet.hash(it.group(1))));
-    }
   }
 
   void addConstant(String source, int start, int end) {
@@ -140,6 +140,17 @@ public final class StringLiteralIndex {
     }
   }
 
+  void addAll(StringLiteralIndex other) {
+    literalHashes.addAll(other.literalHashes);
+    other
+        .dynamicStringsByPrefix
+        .values()
+        .forEach(strings -> strings.forEach(this::addDynamicString));
+    shortPrefixes.addAll(other.shortPrefixes);
+    joinSeparators.addAll(other.joinSeparators);
+    lookupJoinSeparators.addAll(other.lookupJoinSeparators);
+  }
+
   void addDynamicString(DynamicString dynamicString) {
     if (dynamicString.isDistinctive()) {
       String longest = "";
@@ -153,6 +164,8 @@ public final class StringLiteralIndex {
                   .toLowerCase(Locale.ROOT),
               unused -> new HashSet<>(2))
           .add(dynamicString);
+    } else if (dynamicString.parts().get(0).matches("[a-zA-Z]{1,2}")) {
+      shortPrefixes.add(dynamicString.parts().get(0));
     } else {
       dynamicString.parts().stream()
           .filter(part -> part.length() == 1 && SEPARATORS.contains(part))

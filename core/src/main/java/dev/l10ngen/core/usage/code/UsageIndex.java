@@ -1,7 +1,10 @@
 package dev.l10ngen.core.usage.code;
 
+import dev.l10ngen.core.io.Glob;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -14,6 +17,48 @@ public final class UsageIndex {
   private final IdentifierIndex identifiers = new IdentifierIndex();
   private final StringLiteralIndex literals = new StringLiteralIndex();
   private final List<ResourceLookup> lookups = new ArrayList<>();
+  private final NameSearch names;
+  private final List<Glob> keptResources = new ArrayList<>();
+  private final List<Path> unreadFiles = new ArrayList<>();
+
+  UsageIndex(NameSearch names) {
+    this.names = names;
+  }
+
+  /** Adds the index of other files, and keeps the lookups in the order of their paths. */
+  void addAll(UsageIndex other) {
+    identifiers.addAll(other.identifiers);
+    literals.addAll(other.literals);
+    names.addAll(other.names);
+    keptResources.addAll(other.keptResources);
+    unreadFiles.addAll(other.unreadFiles);
+    Collections.sort(unreadFiles);
+    lookups.addAll(other.lookups);
+    lookups.sort(Comparator.comparing(it -> it.firstArgument().location().file()));
+  }
+
+  public NameSearch names() {
+    return names;
+  }
+
+  /**
+   * Returns the patterns of Android's {@code tools:keep} attributes, such as {@code @string/sky_*}.
+   */
+  public List<Glob> keptResources() {
+    return Collections.unmodifiableList(keptResources);
+  }
+
+  void addKeptResources(Glob pattern) {
+    keptResources.add(pattern);
+  }
+
+  List<Path> unreadFiles() {
+    return unreadFiles;
+  }
+
+  void addUnreadFile(Path file) {
+    unreadFiles.add(file);
+  }
 
   public IdentifierIndex identifiers() {
     return identifiers;
@@ -61,6 +106,7 @@ public final class UsageIndex {
    */
   void addLiteral(List<String> parts, List<String> concatenatedParts) {
     literals.addLiteral(parts, concatenatedParts);
+    parts.forEach(names::scan);
     if (parts.size() == 1
         && parts.get(0).length() <= MAX_NAME_LENGTH
         && parts.get(0).indexOf(' ') < 0) {

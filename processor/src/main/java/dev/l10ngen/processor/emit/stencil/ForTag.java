@@ -79,6 +79,7 @@ record ForTag(
         collection instanceof Map<?, ?> fields
             ? MemberResolver.sortedKeys(fields)
             : collection instanceof List<?> list ? list : List.of();
+    state.limits().countWork(collection instanceof Map ? items.size() : 1);
     if (where.isEmpty()) {
       return items;
     }

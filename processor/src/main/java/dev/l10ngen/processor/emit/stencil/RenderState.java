@@ -20,11 +20,12 @@ record RenderState(
         new ContextMap(
             context,
             name -> name.equals("block") ? inheritance.renderedBlocks() : context.get(name));
+    RenderLimits limits = new RenderLimits();
     return new RenderState(
-        new VariableScopes(contextWithBlock),
+        new VariableScopes(contextWithBlock, limits),
         new LoopStack(),
         inheritance,
-        new RenderLimits(),
+        limits,
         templateCache);
   }
 

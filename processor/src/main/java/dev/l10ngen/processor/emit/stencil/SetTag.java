@@ -25,7 +25,9 @@ record SetTag(String name, Optional<StencilExpression> value, TemplateBody body)
   @Override
   public void run(RenderState state, StringBuilder out) {
     VariableScopes variables = state.variables();
-    variables.set(
-        name, value.isPresent() ? value.get().evaluate(variables) : body.renderToString(state));
+    Object result =
+        value.isPresent() ? value.get().evaluate(variables) : body.renderToString(state);
+    state.limits().countWorkOn(value.isPresent() ? null : result);
+    variables.set(name, result);
   }
 }

@@ -18,6 +18,7 @@ record TemplateBody(List<PositionedStatement> statements) {
       try {
         positioned.statement().run(state, out);
         RenderLimits.checkLength(out.length());
+        state.limits().countWork(1);
       } catch (TemplateException e) {
         throw new TemplateException(e.findingAt(positioned.position()));
       }

@@ -1,18 +1,23 @@
 package dev.l10ngen.processor.emit.template;
 
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a template that would run forever or exhaust the memory, by limiting its nesting depth, its
- * number of steps and the length of its output.
+ * number of steps, the size of the values that it works on, and the length of its output.
  */
 public final class RenderLimits {
   private static final int MAX_DEPTH = 150;
   private static final int MAX_STEPS = 3_000_000;
   private static final int MAX_OUTPUT_LENGTH = 64_000_000;
 
+  private static final int MAX_WORK = 200_000_000;
+
   private int depth;
   private long steps;
+  private long work;
 
   public void enter() {
     checkLimit(++depth, MAX_DEPTH, "levels of nested partials and loops");
@@ -21,6 +26,22 @@ public final class RenderLimits {
 
   public void exit() {
     depth--;
+  }
+
+  /**
+   * Counts the items or characters of a value that a filter, a comparison or a loop goes through.
+   */
+  public void countWorkOn(@Nullable Object value) {
+    if (value instanceof CharSequence text) {
+      countWork(text.length());
+    } else {
+      countWork(value instanceof List<?> items ? items.size() : 1);
+    }
+  }
+
+  public void countWork(long amount) {
+    work += amount;
+    checkLimit(work, MAX_WORK, "items and characters that a template goes through");
   }
 
   public static void checkSteps(long steps) {

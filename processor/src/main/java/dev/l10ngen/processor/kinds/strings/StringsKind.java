@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.engine.ProjectTables;
 import dev.l10ngen.core.engine.TableSet;
 import dev.l10ngen.core.engine.TableSetChecker;
 import dev.l10ngen.core.engine.TableSetConverter;
@@ -19,6 +20,7 @@ import dev.l10ngen.core.naming.TargetLanguage;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.code.Definitions;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.emit.java.TargetClass;
 import dev.l10ngen.processor.emit.template.TemplateInvocation;
@@ -113,6 +115,11 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
   private Outcome<TableRequest> resolveInputs(JobRequest request, Workspace workspace)
       throws InvalidInputException {
     return new StringsInputResolver(formats, request, workspace.snapshot()).resolve(options);
+  }
+
+  @Override
+  public Definitions definitions(List<Outcome<TableSet>> allJobs, Workspace workspace) {
+    return new ProjectTables(formats, workspace).definitionsOf(allJobs);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.naming.ConstantNamer;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.code.Definitions;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.emit.java.ResourcePackager;
 import dev.l10ngen.processor.emit.java.TargetClass;
@@ -91,6 +92,12 @@ public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
     ResourcePackager packager = request.resourcePackager(target, workspace);
     return new Outcome<>(
         packager.outputsWith(AssetClassWriter.write(checked.model(), target, packager)), List.of());
+  }
+
+  @Override
+  public Definitions definitions(List<Outcome<List<AssetCatalog>>> allJobs, Workspace workspace) {
+    return UnusedAssetsCheck.definitionsOf(
+        allJobs.stream().flatMap(job -> job.value().stream()).toList());
   }
 
   @Override

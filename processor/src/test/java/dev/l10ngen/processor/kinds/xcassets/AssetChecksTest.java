@@ -113,13 +113,19 @@ class AssetChecksTest {
         "Info.plist | <plist><string>Exotic/Banana</string></plist>"
       })
   void countsAsAUse(String file, String code) {
-    app.write(file, code);
+    app.write(file, code)
+        .write("b.swift", "Asset.logo; Asset.Exotic.mango")
+        .writeImageSet("A.xcassets/Logo")
+        .writeImageSet("A.xcassets/Exotic/Mango");
     assertThat(findingsOf("unused-asset")).containsExactly("Brand");
   }
 
   @Test
   void commentsAndGeneratedCodeDoNotCountAsUses() {
     app.write("a.swift", "// Asset.Exotic.banana\nlet a = fruit.bananas; let b = shop.branding");
+    app.write("b.swift", "Asset.logo; Asset.Exotic.mango")
+        .writeImageSet("A.xcassets/Logo")
+        .writeImageSet("A.xcassets/Exotic/Mango");
     app.run("xcassets", "A.xcassets", "-o", "Asset.swift").assertSucceeded();
     assertThat(findingsOf("unused-asset")).containsExactly("Brand", "Exotic/Banana");
     assertThat(findingsOf("unused-asset", "A.xcassets", "--ignore", "unused-asset:Exotic/*"))
@@ -128,7 +134,8 @@ class AssetChecksTest {
 
   @Test
   void knowsTheAccessorsOfAConfiguration() {
-    app.write("a.swift", "let a = Media.A.brand")
+    app.write("a.swift", "let a = Media.A.brand; let b = Media.A.Exotic.mango")
+        .writeImageSet("A.xcassets/Exotic/Mango")
         .write(
             "swiftgen.yml",
             """
@@ -169,9 +176,10 @@ class AssetChecksTest {
   void aFolderWhoseNamesComeFromElsewhereGetsOneNote() {
     Stream.of("at", "be", "ch", "dk", "ee")
         .forEach(code -> app.writeImageSet("A.xcassets/Flags/" + code));
-    app.write("a.swift", "Image(server.country); Color.brand");
+    app.write("a.swift", "Image(server.country); Color.brand; Asset.Exotic.mango")
+        .writeImageSet("A.xcassets/Exotic/Mango");
     assertThat(findingsOf("unused-asset")).containsExactly("Exotic/Banana");
     assertThat(app.run("check", ".", "--sources", ".").out())
-        .contains("A.xcassets/Flags are unused: the code names none of its 5");
+        .contains("no use found for 5 assets in A.xcassets/Flags, since the project names few");
   }
 }

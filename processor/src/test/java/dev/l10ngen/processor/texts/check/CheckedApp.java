@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.texts.check;
 
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NoUseFound;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
@@ -87,5 +88,9 @@ public final class CheckedApp {
   /** Returns the full console report, with paths relative to the app's folder. */
   public String text() {
     return ReportFormat.TEXT.write(report(), root).replace(root + File.separator, "");
+  }
+
+  public List<String> noUseFound() {
+    return report().noUseFound().stream().map(NoUseFound::name).toList();
   }
 }

@@ -212,23 +212,12 @@ class BundleTextsTest {
 
   @Test
   void aMalformedBaseTextDoesNotAffectOtherKeys() {
-    String deep = "{0,choice,0#".repeat(5000) + "}".repeat(5000);
-    app.file(
-            "",
-            "a={0",
-            "b={0,number} {0,date}",
-            "c=" + deep,
-            "d={0,choice," + manyParts() + "}",
-            "good=Good",
-            "good=Better")
-        .file("_fr", "a={0}");
+    app.file("", "a={0", "b={0,number} {0,date}", "good=Good", "good=Better").file("_fr", "a={0}");
+
     assertThat(app.found())
         .containsExactly(
-            "placeholder-style en a",
-            "placeholder-style en b",
-            "placeholder-style en c",
-            "placeholder-style en d",
-            "duplicate-key en good");
+            "placeholder-style en a", "placeholder-style en b", "duplicate-key en good");
+
     assertThat(app.build().translations().table("messages").keys()).containsExactly("good");
   }
 
@@ -237,10 +226,28 @@ class BundleTextsTest {
   }
 
   @Test
-  void deepIcuPatternsExceedTheLimit() {
-    app.file("", "a=" + "{n,plural,other{".repeat(5000) + "}}".repeat(5000));
-    assertThat(new CliRunner(app.project().resourcesFolder()).run("check .").assertSucceeded())
-        .contains("exceeds the limit of 8 levels");
+  void aPatternPastALimitIsAnErrorInTheBaseAndAWarningInATranslation() {
+    String deep = "{0,choice,0#".repeat(5000) + "}".repeat(5000);
+    app.file("", "a={100}", "b=" + deep, "c={0,choice," + manyParts() + "}", "d={0}")
+        .file("_fr", "a=x", "b=x", "c=x", "d={100}");
+    assertThat(app.found())
+        .containsExactly(
+            "error limit en a",
+            "error limit en b",
+            "error limit en c",
+            "placeholder-mismatch fr d");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'{n,plural,other{', '}}', 8 levels",
+    "%100$s, '', 99 arguments",
+    "%1000d, '', 999 characters"
+  })
+  void everySyntaxNamesTheLimit(String start, String end, String limit) {
+    app.file("", "a=" + start.repeat(5000) + end.repeat(5000));
+    assertThat(new CliRunner(app.project().resourcesFolder()).run("check .").assertFailed())
+        .containsMatch("exceeds the limit of " + limit + ".*\\[limit]");
   }
 
   @ParameterizedTest

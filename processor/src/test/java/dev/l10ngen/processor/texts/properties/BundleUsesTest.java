@@ -6,7 +6,6 @@ import dev.l10ngen.processor.testing.CheckCommandRunner;
 import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +20,10 @@ class BundleUsesTest {
   private List<String> found(String key, String file, String code) {
     CliRunner cli =
         new CliRunner(root)
-            .writeFile("messages.properties", key + "=Used\nold.banner=Unused\n")
+            .writeFile(
+                "messages.properties",
+                key + "=Used\nold.banner=Unused\nold.a=A\nold.b=B\norder.a=A\norder.b=B\n")
+            .writeFile("src/Old.java", "get(\"old.a\", \"old.b\", \"order.a\", \"order.b\")")
             .writeFile("src/" + file, code);
     return CheckCommandRunner.findingSummaries(cli, "--sources", "src");
   }
@@ -49,6 +51,15 @@ class BundleUsesTest {
           a.ftl   ; ${msg("order.${state}")}
           a.fxml  ; <Label text="%order.paid"/>
           a.xhtml ; <h:outputText value="#{msg.order.paid}"/>
+          a.sql   ; insert into notices values ('order.paid')
+          a.scala ; Messages(s"order.$state")
+          a.rb    ; t("order.#{state}")
+          a.vue   ; {{ $t(kind + '.paid') }}
+          a.peb   ; {{ i18n("order." ~ state) }}
+          a.xyz   ; <<order.paid>>
+          a.groovy; L10n.Order.paid()
+          Makefile; --label=order.paid
+          .github/a.yml; key: order.paid
           """)
   void aKeyIsUsedInCodePagesAndConstraints(String file, String code) {
     assertThat(found("order.paid", file, code)).containsExactly("unused-key en old.banner");
@@ -80,12 +91,15 @@ class BundleUsesTest {
     assertThat(found(key, "A.java", SPRING)).containsExactly("unused-key en old.banner");
   }
 
-  @Test
-  void anErrorCodeNeedsSpringItsConstraintAndItsField() {
-    String key = "NotBlank.form.name";
-    for (String code :
-        List.of("@NotBlank String name;", SPRING + "String name;", SPRING + "@NotBlank int age;")) {
-      assertThat(found(key, "A.java", code)).contains("unused-key en " + key);
-    }
+  @ParameterizedTest
+  @CsvSource({
+    "a.txt, order.paidLate",
+    "a.txt, reorder.paid",
+    "a.txt, my_order.paid",
+    "a.md, In order. Paid.",
+    "A.java, // order.paid"
+  })
+  void aLongerTokenOrACommentIsNoUse(String file, String code) {
+    assertThat(found("order.paid", file, code)).contains("unused-key en order.paid");
   }
 }

@@ -43,6 +43,11 @@ final class AppleReadProblems {
           "\"{0}\" is defined twice, on lines {1} and {2}",
           "Delete one. Until then, the last one is used.");
 
+  static final Problem INVALID_SOURCE_LANGUAGE =
+      new Problem(
+          Rule.SYNTAX,
+          "the sourceLanguage \"{0}\" is not a language tag",
+          "Write a tag such as \"en\" or \"pt-BR\".");
   static final Problem NOT_A_CATALOG =
       syntaxProblem(
           "this is not a String Catalog: it has no \"{0}\"", "Check that this is the right file.");

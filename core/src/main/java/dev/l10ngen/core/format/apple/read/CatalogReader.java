@@ -60,6 +60,11 @@ public final class CatalogReader {
           AppleReadProblems.UNSUPPORTED_CATALOG_VERSION.at(position, version));
     }
     Optional<Locale> source = LocaleNames.parse(root.getText("sourceLanguage"));
+    if (source.isEmpty() && root.get("sourceLanguage").isPresent()) {
+      throw new InvalidInputException(
+          AppleReadProblems.INVALID_SOURCE_LANGUAGE.at(
+              root.get("sourceLanguage").orElseThrow().position(), root.getText("sourceLanguage")));
+    }
     if (source.isEmpty() || root.get("strings").isEmpty()) {
       String missingField = source.isEmpty() ? "sourceLanguage" : "strings";
       throw new InvalidInputException(

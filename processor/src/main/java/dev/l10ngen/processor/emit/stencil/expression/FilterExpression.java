@@ -80,6 +80,8 @@ public record FilterExpression(
       argumentValues.add(arguments.get(i).evaluate(variables));
     }
     Object result = filter.apply(value, argumentValues);
+    variables.limits().countWorkOn(value);
+    variables.limits().countWorkOn(result instanceof String ? result : null);
     return negated ? Boolean.valueOf(!StencilLogic.isTruthy(result)) : result;
   }
 }

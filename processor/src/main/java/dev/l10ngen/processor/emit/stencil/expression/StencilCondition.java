@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.emit.stencil.expression;
 
 import dev.l10ngen.processor.emit.stencil.value.StencilLogic;
+import dev.l10ngen.processor.emit.template.RenderLimits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -72,10 +73,11 @@ sealed interface StencilCondition extends StencilExpression {
       }
       return (left instanceof StencilCondition || right instanceof StencilCondition)
           ? operator == Operator.NOT_EQUAL
-          : compare(left.evaluate(variables), right.evaluate(variables));
+          : compare(left.evaluate(variables), right.evaluate(variables), variables.limits());
     }
 
-    private boolean compare(@Nullable Object a, @Nullable Object b) {
+    private boolean compare(@Nullable Object a, @Nullable Object b, RenderLimits limits) {
+      limits.countWorkOn(operator == Operator.IN || b instanceof String ? b : null);
       return switch (operator) {
         case IN -> StencilLogic.isContainedIn(a, b);
         case EQUAL -> StencilLogic.areEqual(a, b);

@@ -70,6 +70,8 @@ public final class VariableExpression implements StencilExpression {
             "the subscript in \"" + source + "\"", "a name or a number", null);
       }
       String name = StencilValueFormatter.format(segment);
+      // A string is split into characters for each member, which is far slower than copying it.
+      variables.limits().countWork(value instanceof String text ? 10L * text.length() : 1);
       value = i == 0 ? variables.get(name) : MemberResolver.resolve(value, name);
     }
     return value;

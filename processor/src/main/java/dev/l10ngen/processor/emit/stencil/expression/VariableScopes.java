@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.emit.stencil.expression;
 
 import dev.l10ngen.processor.emit.template.ContextValues;
+import dev.l10ngen.processor.emit.template.RenderLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VariableScopes {
   private final Map<String, Object> context;
+  private final RenderLimits limits;
   private final Map<String, Binding> visibleBindings = new HashMap<>();
   private final List<Binding> bindings = new ArrayList<>();
   private int scopeDepth;
@@ -20,8 +22,14 @@ public final class VariableScopes {
   private record Binding(
       String name, @Nullable Object value, int scopeDepth, @Nullable Binding shadowed) {}
 
-  public VariableScopes(Map<String, Object> context) {
+  public VariableScopes(Map<String, Object> context, RenderLimits limits) {
     this.context = context;
+    this.limits = limits;
+  }
+
+  /** Returns the limits of the rendering, towards which expressions count their work. */
+  public RenderLimits limits() {
+    return limits;
   }
 
   public @Nullable Object get(String name) {

@@ -1,6 +1,6 @@
 package dev.l10ngen.processor.kinds.xcassets.check;
 
-import dev.l10ngen.core.diagnostics.NotePaths;
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
@@ -8,11 +8,14 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.naming.IdentifierCase;
 import dev.l10ngen.core.naming.TargetLanguage;
+import dev.l10ngen.core.usage.Mention;
+import dev.l10ngen.core.usage.NameFamilies;
+import dev.l10ngen.core.usage.Verdict;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.CompiledCodeInfo;
+import dev.l10ngen.core.usage.code.Definitions;
 import dev.l10ngen.core.usage.code.IdentifierIndex;
-import dev.l10ngen.core.usage.code.UsageEvidence;
 import dev.l10ngen.core.usage.code.UsageIndex;
 import dev.l10ngen.processor.kinds.JobRequest;
 import dev.l10ngen.processor.kinds.TypeNesting;
@@ -22,7 +25,7 @@ import dev.l10ngen.processor.kinds.xcassets.catalog.AssetType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,8 +39,12 @@ public final class UnusedAssetsCheck {
   private static final List<String> NAME_SUFFIXES =
       List.of("", ".png", ".jpg", ".jpeg", ".pdf", ".svg", ".gif", "@2x", "@2x.png");
 
-  /** The prefixes of the asset symbols that Xcode generates for Objective-C. */
-  private static final List<String> OBJC_SYMBOL_PREFIXES = List.of("ACImageName", "ACColorName");
+  /**
+   * What precedes a generated name: SwiftGen's type, R.swift's, and the prefixes of Xcode's symbols
+   * for Objective-C.
+   */
+  private static final List<String> GENERATED_PREFIXES =
+      List.of("Asset", "R.image", "R.color", "ACImageName", "ACColorName");
 
   /**
    * Matches the end of a name that code can omit: Xcode drops "color" and "image" from its
@@ -53,11 +60,27 @@ public final class UnusedAssetsCheck {
           "Delete it. If a server sends its name, add it to the ignore list.");
 
   private final UsageIndex usageIndex;
+  private final Optional<String> missingCode;
   private final Set<Position> referencedAssetPositions = new HashSet<>();
-  private final List<Report> folderReports = new ArrayList<>();
+  private final List<Report> reports = new ArrayList<>();
 
-  private UnusedAssetsCheck(UsageIndex usageIndex) {
-    this.usageIndex = usageIndex;
+  private UnusedAssetsCheck(AppCode code) {
+    usageIndex = code.usageIndex().value();
+    missingCode = code.describeMissingCode();
+  }
+
+  /** Returns the names to search the project for. */
+  public static Definitions definitionsOf(List<AssetCatalog> catalogs) {
+    return new Definitions(
+        catalogs.stream()
+            .flatMap(AssetCatalog::assets)
+            .flatMap(asset -> namesOf(asset).stream())
+            .collect(Collectors.toSet()),
+        List.of());
+  }
+
+  private static List<String> namesOf(AssetCatalog.Asset asset) {
+    return List.of(asset.lookupName(), IdentifierCase.toMemberName(asset.name()));
   }
 
   public static Report run(
@@ -69,10 +92,7 @@ public final class UnusedAssetsCheck {
     if (code.compiledCodeInfo() instanceof CompiledCodeInfo.Incomplete incomplete) {
       return Report.ofNote("cannot tell which assets are unused: " + incomplete.reason() + ".");
     }
-    if (!code.usageIndex().findings().isEmpty()) {
-      return Report.ofNote("cannot tell which assets are unused: some of the code cannot be read.");
-    }
-    UnusedAssetsCheck check = new UnusedAssetsCheck(code.usageIndex().value());
+    UnusedAssetsCheck check = new UnusedAssetsCheck(code);
     request
         .outputs()
         .javaClass()
@@ -88,49 +108,61 @@ public final class UnusedAssetsCheck {
                           }
                         }));
     read.value()
-        .forEach(
-            catalog -> check.checkFolder(NotePaths.shortPath(catalog.path()), catalog.items()));
-    return Report.merge(check.folderReports);
+        .forEach(catalog -> check.checkFolder(code.describe(catalog.path()), catalog.items()));
+    return Report.concat(check.reports);
   }
 
   /**
-   * Reports the unused assets of a folder and its subfolders. If the code refers to hardly any
-   * asset of a folder, it adds only a note, because the folder is more likely a set of flags or
-   * icons whose names are computed at run time.
+   * Judges the assets of a folder and its subfolders. Each folder is weighed by itself, because it
+   * may be a set of flags or icons whose names are computed.
    */
   private void checkFolder(String folder, List<AssetCatalog.Item> items) {
-    List<AssetCatalog.Asset> assets = new ArrayList<>();
+    List<AssetCatalog.Asset> unnamed = new ArrayList<>();
+    NameFamilies families = new NameFamilies();
     for (AssetCatalog.Item item : items) {
       if (item instanceof AssetCatalog.Folder subfolder) {
         checkFolder(folder + "/" + subfolder.name(), subfolder.items());
       } else if (item instanceof AssetCatalog.Asset asset && asset.type() != AssetType.OTHER) {
-        assets.add(asset);
+        Mention mention = findMention(asset);
+        families.add(IdentifierCase.toMemberName(asset.name()), mention);
+        if (mention == Mention.NONE) {
+          unnamed.add(asset);
+        }
       }
     }
-    Map<Boolean, List<AssetCatalog.Asset>> assetsByIsUsed =
-        assets.stream().collect(Collectors.partitioningBy(this::isPossiblyUsed));
-    List<AssetCatalog.Asset> unused = assetsByIsUsed.getOrDefault(false, List.of());
-    List<String> usedNames =
-        assetsByIsUsed.getOrDefault(true, List.of()).stream()
-            .map(AssetCatalog.Asset::lookupName)
-            .toList();
-    UsageEvidence evidence = UsageEvidence.of(usedNames, assets.size());
-    folderReports.add(
-        evidence.isInsufficient()
-            ? Report.ofNote(
-                "cannot tell which assets of "
-                    + folder
-                    + " are unused: "
-                    + evidence.describe()
-                    + ". It may get their names at run time.")
-            : Report.of(
-                unused.stream()
-                    .map(
-                        it ->
-                            UNUSED_ASSET
-                                .at(it.position(), it.lookupName())
-                                .withKey(it.lookupName()))
-                    .toList()));
+    for (AssetCatalog.Asset asset : unnamed) {
+      Finding finding =
+          UNUSED_ASSET.at(asset.position(), asset.lookupName()).withKey(asset.lookupName());
+      reports.add(weighAbsence(asset, families).toReport(finding, folder));
+    }
+  }
+
+  private Verdict weighAbsence(AssetCatalog.Asset asset, NameFamilies families) {
+    if (missingCode.isPresent()) {
+      return Verdict.unknown(missingCode.get());
+    }
+    if (NAME_SUFFIXES.stream()
+        .limit(2)
+        .anyMatch(suffix -> usageIndex.canBeBuiltAtRuntime(asset.lookupName() + suffix, true))) {
+      return Verdict.COMPUTED;
+    }
+    return families.areMostlyNamedAround(IdentifierCase.toMemberName(asset.name()))
+        ? Verdict.UNUSED
+        : Verdict.FAMILY_NOT_NAMED;
+  }
+
+  private Mention findMention(AssetCatalog.Asset asset) {
+    String name = asset.lookupName();
+    if (referencedAssetPositions.contains(asset.position())
+        || NAME_SUFFIXES.stream().anyMatch(suffix -> usageIndex.literals().contains(name + suffix))
+        || GENERATED_PREFIXES.stream()
+            .anyMatch(prefix -> usageIndex.identifiers().contains(prefix + name))) {
+      return Mention.CLEAR;
+    }
+    if (!isPossiblyUsed(asset)) {
+      return Mention.NONE;
+    }
+    return name.chars().skip(1).allMatch(Character::isLowerCase) ? Mention.POSSIBLE : Mention.CLEAR;
   }
 
   private boolean isPossiblyUsed(AssetCatalog.Asset asset) {
@@ -138,16 +170,11 @@ public final class UnusedAssetsCheck {
     String stem = OPTIONAL_SUFFIX.matcher(name).replaceFirst("");
     IdentifierIndex identifiers = usageIndex.identifiers();
     return USED_BY_THE_SYSTEM.contains(name)
-        || referencedAssetPositions.contains(asset.position())
-        || NAME_SUFFIXES.stream().anyMatch(suffix -> usageIndex.literals().contains(name + suffix))
+        || namesOf(asset).stream().anyMatch(usageIndex.names()::hasFound)
         || identifiers.containsPath(List.of(name.split("/")))
         || identifiers.contains(IdentifierCase.toMemberName(asset.name()))
         || (name.matches("(?s).*\\d")
             ? usageIndex.literals().contains(stem)
-            : identifiers.contains(stem))
-        || OBJC_SYMBOL_PREFIXES.stream().anyMatch(prefix -> identifiers.contains(prefix + name))
-        || NAME_SUFFIXES.stream()
-            .limit(2)
-            .anyMatch(suffix -> usageIndex.canBeBuiltAtRuntime(name + suffix, true));
+            : identifiers.contains(stem));
   }
 }
