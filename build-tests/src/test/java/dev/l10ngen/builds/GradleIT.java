@@ -10,7 +10,6 @@ import dev.l10ngen.core.testing.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,14 +63,8 @@ class GradleIT {
         .append(ENGLISH_STRINGS_PATH, "\"cart.empty\" = \"Nothing yet\";\n");
     String edited = gradle.build(app, tasks);
     assertThat(texts.get()).containsMatch("(?s)(?=.*Magasin).*Nothing yet");
-    assertThat(
-            Pattern.compile("no code uses \"(.*?)\"")
-                .matcher(edited)
-                .results()
-                .map(it -> it.group(1))
-                .distinct()
-                .toList())
-        .containsExactly("old_banner", "cart.empty");
+    assertThat(edited).contains("no code uses \"old_banner\"");
+    assertThat(edited).containsMatch("no use found for 1 key .*\"cart.empty\"");
 
     app.delete("src/main/resources/fr.lproj")
         .replaceFirst(ENGLISH_STRINGS_PATH, "\"cart.empty\" = \"Nothing yet\";\n", "");

@@ -27,8 +27,7 @@ final class PruneWriter {
       Invocation invocation)
       throws InvalidInputException {
     // All changes are computed and checked before any is written, so that a file that cannot be
-    // rewritten does
-    // not leave only some locales pruned.
+    // rewritten does not leave only some locales pruned.
     FileRewriter rewriter = new FileRewriter(KnownFormats.ALL);
     List<FileRewriter.Change> changes = new ArrayList<>();
     for (Map.Entry<Path, Set<String>> file : keysByFile.entrySet()) {
