@@ -22,7 +22,8 @@ public @interface GenerateL10n {
   /**
    * The {@code .properties}, {@code .strings}, {@code .stringsdict}, {@code .xcstrings} or Android
    * {@code .xml} files to read, or their folder. Translations are found next to them: in files such
-   * as {@code messages_de.properties}, or in {@code .lproj} or {@code values-de} folders.
+   * as {@code messages_de.properties}, or in {@code .lproj} or {@code values-de} folders. In a
+   * path, {@code *} matches any part of a name, and {@code **} matches any number of folders.
    *
    * @return paths relative to a resource root, or to the annotated package's folder in a resource
    *     root
@@ -73,6 +74,40 @@ public @interface GenerateL10n {
    * @return true to return {@code Message} objects
    */
   boolean deferred() default false;
+
+  /**
+   * Makes every argument whose type is not declared, such as <code>{0}</code> or {@code %s}, a
+   * {@code CharSequence} instead of an {@code Object}. A call that passes a locale, an array or an
+   * {@code Optional} by mistake then does not compile. Other types are declared in a comment:
+   * {@code l10ngen:params String name, int count}.
+   *
+   * @return true to accept only text for such arguments
+   */
+  boolean strict() default false;
+
+  /**
+   * Leaves out the accessors that use the current locale, so that asynchronous code cannot answer
+   * in the server's language by mistake. With {@link #deferred}, the accessors that return a {@code
+   * Message} stay.
+   *
+   * @return true to generate only the accessors that take a {@code Locale}
+   */
+  boolean explicitLocale() default false;
+
+  /**
+   * Adds an accessor such as {@code greetingAsHtml} for each text, which keeps the text's tags and
+   * escapes its arguments.
+   *
+   * @return true to generate the HTML accessors too
+   */
+  boolean html() default false;
+
+  /**
+   * The enums that get an accessor, which returns the text of a constant.
+   *
+   * @return the enums, each with the prefix of its keys
+   */
+  EnumKeys[] enums() default {};
 
   /**
    * Makes the Java accessors wrap a text argument in the Unicode bidirectional isolates U+2068 and

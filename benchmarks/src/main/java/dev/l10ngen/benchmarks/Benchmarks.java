@@ -2,6 +2,7 @@ package dev.l10ngen.benchmarks;
 
 import dev.l10ngen.benchmarks.calls.CallsSuite;
 import dev.l10ngen.benchmarks.calls.PatternsSuite;
+import dev.l10ngen.benchmarks.calls.TypesSuite;
 import dev.l10ngen.benchmarks.checks.ChecksSuite;
 import dev.l10ngen.benchmarks.compiling.CompilingSuite;
 import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
@@ -21,6 +22,7 @@ public final class Benchmarks {
       List.of(
           new CallsSuite(),
           new PatternsSuite(),
+          new TypesSuite(),
           new LoadingSuite(),
           new CompilingSuite(),
           new ChecksSuite(),

@@ -82,6 +82,7 @@ class EverySettingIT {
         all=100%%
         odd=5%!
         odder=6%!
+        link.nofollow_links=Nein
         Really\\ delete\\ this\\ file\\ now?\\ It\\ cannot\\ be\\ undone\\ at\\ all=Sicher?
         """;
     FileHelpers.write(

@@ -66,6 +66,26 @@ record SettingExample(
               "deferred = true",
               "static Message "),
           new SettingExample(
+              "strict",
+              "strict = true",
+              "--option strict=true",
+              "strict = true",
+              "cartTotal\\(CharSequence "),
+          new SettingExample(
+              "explicitLocale",
+              "explicitLocale = true",
+              "--option explicitLocale=true",
+              "explicitLocale = true",
+              "(?s)\\A(?!.*CurrentLocale)"),
+          new SettingExample(
+              "html", "html = true", "--option html=true", "html = true", " menuOpenAsHtml\\("),
+          new SettingExample(
+              "enums",
+              "enums = @EnumKeys(type = java.nio.file.LinkOption.class, prefix = \"link\")",
+              "--option enums=link=java.nio.file.LinkOption",
+              "enums.put('link', 'java.nio.file.LinkOption')",
+              "case NOFOLLOW_LINKS:"),
+          new SettingExample(
               "isolateArguments",
               "isolateArguments = true",
               "--option isolateArguments=true",

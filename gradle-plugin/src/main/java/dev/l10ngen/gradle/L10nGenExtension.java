@@ -5,6 +5,8 @@ import dev.l10ngen.GenerateL10n;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.RegularFileProperty;
@@ -54,6 +56,23 @@ public abstract class L10nGenExtension {
    * Returns whether accessors without a locale return a message, as {@link GenerateL10n#deferred}.
    */
   public abstract Property<Boolean> getDeferred();
+
+  /**
+   * Returns whether arguments without a declared type must be text, as {@link GenerateL10n#strict}.
+   */
+  public abstract Property<Boolean> getStrict();
+
+  /** Returns whether every accessor takes a locale, as {@link GenerateL10n#explicitLocale}. */
+  public abstract Property<Boolean> getExplicitLocale();
+
+  /** Returns whether each text also gets an HTML accessor, as {@link GenerateL10n#html}. */
+  public abstract Property<Boolean> getHtml();
+
+  /**
+   * Returns the qualified names of enums by the prefixes of their keys, as {@link
+   * GenerateL10n#enums}.
+   */
+  public abstract MapProperty<String, String> getEnums();
 
   /**
    * Returns whether right-to-left arguments are isolated, as {@link GenerateL10n#isolateArguments}.
@@ -147,23 +166,31 @@ public abstract class L10nGenExtension {
   /** Returns all the options for reading the texts that the build script has set, by name. */
   Map<String, String> allOptions() {
     Map<String, String> options = new TreeMap<>(getOptions().get());
-    Map<String, Property<?>> typedProperties =
-        Map.of(
-            "baseLocale", getBaseLocale(),
-            "style", getStyle(),
-            "separator", getSeparator(),
-            "naming", getNaming(),
-            "deferred", getDeferred(),
-            "isolateArguments", getIsolateArguments(),
-            "encoding", getEncoding(),
-            "syntax", getSyntax(),
-            "apostrophes", getApostrophes());
-    typedProperties.forEach(
+    BiConsumer<String, Property<?>> putIfSet =
         (name, property) -> {
           if (property.isPresent()) {
             options.put(name, property.get().toString());
           }
-        });
+        };
+    putIfSet.accept("baseLocale", getBaseLocale());
+    putIfSet.accept("style", getStyle());
+    putIfSet.accept("separator", getSeparator());
+    putIfSet.accept("naming", getNaming());
+    putIfSet.accept("deferred", getDeferred());
+    putIfSet.accept("strict", getStrict());
+    putIfSet.accept("explicitLocale", getExplicitLocale());
+    putIfSet.accept("html", getHtml());
+    putIfSet.accept("isolateArguments", getIsolateArguments());
+    putIfSet.accept("encoding", getEncoding());
+    putIfSet.accept("syntax", getSyntax());
+    putIfSet.accept("apostrophes", getApostrophes());
+    if (!getEnums().get().isEmpty()) {
+      options.put(
+          "enums",
+          getEnums().get().entrySet().stream()
+              .map(it -> it.getKey() + "=" + it.getValue())
+              .collect(Collectors.joining(",")));
+    }
     return options;
   }
 }

@@ -94,27 +94,30 @@ public abstract class SourceFolders {
     if (hasExplicitSources) {
       getFolders().from(extension.getSources());
     } else if (!shared) {
-      project
-          .getRootProject()
-          .getAllprojects()
-          .forEach(
-              it ->
-                  getFolders()
-                      .from(
-                          new File(it.getProjectDir(), "src"),
-                          it.getBuildFile(),
-                          new File(it.getProjectDir(), "lint.xml")));
+      getFolders().from(defaultFolders(project));
     }
     if (!shared) {
       getClassPath().from(extension.getClassPath(), (Callable<?>) () -> findLibraries(project));
     }
   }
 
+  /** Returns the source folder and the build files of every project of the build. */
+  static List<File> defaultFolders(Project project) {
+    return project.getRootProject().getAllprojects().stream()
+        .flatMap(
+            it ->
+                Stream.of(
+                    new File(it.getProjectDir(), "src"),
+                    it.getBuildFile(),
+                    new File(it.getProjectDir(), "lint.xml")))
+        .toList();
+  }
+
   /**
    * Returns the external libraries that the app runs with. One that cannot be resolved is left for
    * the build itself to report.
    */
-  private static List<FileCollection> findLibraries(Project project) {
+  static List<FileCollection> findLibraries(Project project) {
     return project.getConfigurations().stream()
         .filter(
             it ->

@@ -1,20 +1,25 @@
 package dev.l10ngen.gradle;
 
+import dev.l10ngen.processor.facade.BuildFacade;
 import dev.l10ngen.processor.facade.BuildRequest;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Project;
 import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
@@ -45,6 +50,28 @@ public abstract class TextsTask extends DefaultTask {
   @Input
   public abstract MapProperty<String, String> getOptions();
 
+  /** Returns the source folders in which the enums of the options are looked for. */
+  @Internal
+  public abstract ConfigurableFileCollection getEnumSources();
+
+  /** Returns the libraries in which those enums are looked for. */
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  public abstract ConfigurableFileCollection getEnumClassPath();
+
+  /**
+   * Returns the constants of those enums, so that no other change of the code runs the task again.
+   */
+  @Input
+  public Map<String, List<String>> getEnumConstants() {
+    return BuildFacade.findEnumConstants(
+        getOptions().get(), existingPaths(getEnumSources()), existingPaths(getEnumClassPath()));
+  }
+
+  private static List<Path> existingPaths(FileCollection files) {
+    return files.getFiles().stream().filter(File::exists).map(File::toPath).toList();
+  }
+
   /** Returns the settings of the checks. */
   @Nested
   public abstract CheckSettings getChecks();
@@ -73,6 +100,15 @@ public abstract class TextsTask extends DefaultTask {
     getNames().set(texts.stream().map(it -> getChecks().pathTo(it.toPath())).toList());
     getFiles().from(InputFileTrees.ofTexts(project, texts)).builtBy(extension.getTexts());
     getOptions().set(extension.allOptions());
+    if (getOptions().get().containsKey("enums")) {
+      getEnumSources()
+          .from(
+              extension.getSources().getFrom().isEmpty()
+                  ? SourceFolders.defaultFolders(project)
+                  : extension.getSources());
+      getEnumClassPath()
+          .from(extension.getClassPath(), (Callable<?>) () -> SourceFolders.findLibraries(project));
+    }
   }
 
   /** Describes the texts, with the settings of the checks and any that only this task has. */
@@ -84,6 +120,7 @@ public abstract class TextsTask extends DefaultTask {
         List.copyOf(getNames().get()),
         Map.copyOf(getOptions().get()),
         settings,
+        getEnumConstants(),
         getChecks().getShowAll().get());
   }
 }

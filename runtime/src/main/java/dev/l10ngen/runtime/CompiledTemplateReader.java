@@ -63,7 +63,7 @@ final class CompiledTemplateReader {
       return new BidiIsolatingSlot(readSlot(depth + 1), conversion == 'R');
     }
     int argumentIndex = toArgumentIndex(in.readVarInt());
-    if ("ANDIFCSPO".indexOf(conversion) >= 0) {
+    if ("ANDIMFCSPO".indexOf(conversion) >= 0) {
       return readPatternSlot(conversion, argumentIndex, in.readString(), depth);
     }
     PrintfSlot placeholder = readPrintfSlot(conversion, argumentIndex);
@@ -88,7 +88,7 @@ final class CompiledTemplateReader {
     }
     localeSpecific = true;
     return kind == 'F'
-        ? new StringFormatSlot(argumentIndex, pattern, formatters.locale)
+        ? new StringFormatSlot(argumentIndex, pattern, formatters)
         : new MessageArgumentSlot(argumentIndex, kind, pattern, formatters);
   }
 
@@ -113,7 +113,8 @@ final class CompiledTemplateReader {
   }
 
   private PrintfSlot readPrintfSlot(char conversion, int argumentIndex) {
-    require("@sc".indexOf(conversion) >= 0 || arguments[argumentIndex] instanceof Number);
+    Object value = arguments[argumentIndex];
+    require("@sc".indexOf(conversion) >= 0 || value == null || value instanceof Number);
     int flags = in.readVarInt();
     int width = in.readVarInt();
     int precision = in.readVarInt();

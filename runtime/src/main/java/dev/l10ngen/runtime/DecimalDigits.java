@@ -131,4 +131,11 @@ final class DecimalDigits {
     }
     return value;
   }
+
+  static boolean isPrimitiveInteger(Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Short
+        || value instanceof Byte;
+  }
 }

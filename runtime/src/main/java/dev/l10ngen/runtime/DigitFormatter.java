@@ -10,6 +10,7 @@ final class DigitFormatter {
   // race only creates it twice.
   private static final @Nullable String[] DIGIT_GROUP_CACHE = new String[2000];
 
+  final Locale locale;
   final NumberSymbols symbols;
   private final boolean hasAsciiDigits;
   private final int charsPerDigit;
@@ -30,6 +31,7 @@ final class DigitFormatter {
    *     message patterns do
    */
   DigitFormatter(Locale locale, boolean alwaysGrouped) {
+    this.locale = locale;
     symbols = NumberSymbols.of(locale);
     minimumGrouping = alwaysGrouped ? 1 : symbols.minimumGroupingDigits;
     hasAsciiDigits = symbols.digits.charAt(0) == '0';

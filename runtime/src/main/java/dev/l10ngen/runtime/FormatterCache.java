@@ -4,6 +4,7 @@ import java.text.DateFormat;
 import java.text.Format;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +18,7 @@ final class FormatterCache {
   static final char NUMBER = 'N';
   static final char DATE = 'D';
   static final char ICU_NUMBER = 'I';
+  static final char CURRENCY = 'M';
 
   final Locale locale;
   private final Map<String, LocaleNumberFormatter> formattersByStyle = new ConcurrentHashMap<>();
@@ -52,6 +54,9 @@ final class FormatterCache {
     }
     if (kind == ICU_NUMBER) {
       return new IcuNumberFormatter(locale, new IcuRounding(pattern));
+    }
+    if (kind == CURRENCY) {
+      return new JdkNumberFormatter(CurrencyFormats.create(locale, Currency.getInstance(pattern)));
     }
     if (kind == DATE && pattern.isEmpty()) {
       return new JdkDateFormatter(

@@ -96,9 +96,9 @@ final class KeySignature {
   private static boolean matchesType(Object argument, char type) {
     switch (type) {
       case 'T':
-        return argument instanceof CharSequence;
+        return argument instanceof CharSequence || argument instanceof Message;
       case 'N':
-        return argument instanceof Number;
+        return argument instanceof Number || argument instanceof CurrencyAmount;
       case 'W':
         return argument instanceof TemporalAccessor || argument instanceof Date;
       case 'S':

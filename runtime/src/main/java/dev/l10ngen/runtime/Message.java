@@ -42,8 +42,13 @@ public final class Message {
     if (value instanceof Number) {
       return isImmutable((Number) value) ? value : toImmutableNumber((Number) value);
     }
+    if (value instanceof CurrencyAmount) {
+      CurrencyAmount money = (CurrencyAmount) value;
+      return CurrencyAmount.of(money.amount(), money.currency());
+    }
     boolean immutable =
-        value instanceof Character
+        value instanceof Message
+            || value instanceof Character
             || value instanceof Boolean
             || value instanceof Enum
             || value instanceof TemporalAccessor;
@@ -101,7 +106,8 @@ public final class Message {
   /**
    * Returns the arguments as the {@code loc-args} of an Apple push notification, which are all
    * strings. The device substitutes them for {@code %@}, so a key that is sent this way should have
-   * no other kind of placeholder.
+   * no other kind of placeholder. A message or an amount of money among them is formatted in the
+   * {@linkplain CurrentLocale current locale}.
    *
    * @return an unmodifiable list, with numbers in plain ASCII digits
    */
@@ -113,6 +119,10 @@ public final class Message {
         strings.add(
             (value < 0 ? "-" : "")
                 + DecimalDigits.roundToSignificantDigits(Math.abs(value), 17).toPlainString());
+      } else if (argument != null && ArgumentTexts.isLocalized(argument)) {
+        strings.add(
+            String.valueOf(
+                ArgumentTexts.toText(argument, new FormatterCache(CurrentLocale.get()))));
       } else {
         strings.add(argument == null ? PrintfSlot.NULL_TEXT : argument.toString());
       }
@@ -147,7 +157,7 @@ public final class Message {
    * @return the localized text as HTML
    */
   public String formatHtml(Locale locale) {
-    return texts.forLocale(locale).formatHtml(index, arguments);
+    return texts.formatHtml(locale, index, arguments);
   }
 
   @Override

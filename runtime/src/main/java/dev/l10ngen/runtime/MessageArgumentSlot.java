@@ -58,7 +58,7 @@ final class MessageArgumentSlot implements TemplateSlot {
     if (value instanceof TemporalAccessor && cached instanceof JdkDateFormatter) {
       return ((JdkDateFormatter) cached).format((TemporalAccessor) value);
     }
-    String text = String.valueOf(value);
+    String text = value == null ? null : ArgumentTexts.toText(value, formatters);
     return text == null ? "null" : text;
   }
 }

@@ -12,6 +12,7 @@ final class PrintfPluralSlot implements BranchingSlot {
   private final PluralRules rules;
   private final CompiledTemplate[] variants;
   private final boolean hasZeroVariant;
+  private final boolean isFloatingPoint;
 
   /**
    * Creates a slot that selects a variant by the argument of {@code countSlot}.
@@ -29,6 +30,7 @@ final class PrintfPluralSlot implements BranchingSlot {
     this.rules = rules;
     this.variants = variants;
     this.hasZeroVariant = hasZeroVariant;
+    isFloatingPoint = "feg".indexOf(countSlot.conversion) >= 0;
   }
 
   @Override
@@ -53,23 +55,26 @@ final class PrintfPluralSlot implements BranchingSlot {
 
   private int selectCategory(@Nullable Object[] arguments) {
     Object value = arguments[countSlot.argumentIndex];
-    if (value instanceof Integer || value instanceof Long) {
-      long count = ((Number) value).longValue();
-      if (count >= 0) {
-        return count == 0 && hasZeroVariant ? PluralRules.ZERO : rules.select(count);
-      }
-      return selectCategory(
-          countSlot.conversion == 'd'
-              ? DigitFormatter.absoluteDigits(count)
-              : PrintfIntegerFormatter.unsignedDigits((Number) value));
+    if (!(value instanceof Number)) {
+      return PluralRules.OTHER;
     }
-    if (value instanceof Double && Double.isFinite((Double) value)) {
-      double magnitude = Math.abs((Double) value);
-      return selectCategory(
-          PrintfFloatFormatter.displayedDigits(
-              countSlot.conversion, magnitude, countSlot.resolveStyle(arguments)));
+    Number number = (Number) value;
+    if (isFloatingPoint) {
+      double magnitude = Math.abs(number.doubleValue());
+      return Double.isFinite(magnitude)
+          ? selectCategory(
+              PrintfFloatFormatter.displayedDigits(
+                  countSlot.conversion, magnitude, countSlot.resolveStyle(arguments)))
+          : PluralRules.OTHER;
     }
-    return PluralRules.OTHER;
+    long count = number.longValue();
+    if (count >= 0) {
+      return count == 0 && hasZeroVariant ? PluralRules.ZERO : rules.select(count);
+    }
+    return selectCategory(
+        countSlot.conversion == 'd'
+            ? DigitFormatter.absoluteDigits(count)
+            : PrintfIntegerFormatter.unsignedDigits(number));
   }
 
   private int selectCategory(DecimalDigits displayed) {

@@ -45,7 +45,7 @@ final class PrintfSlot implements TemplateSlot {
     }
     if (conversion == '@') {
       // Foundation ignores a width or precision here.
-      return value instanceof String ? (String) value : toText(value);
+      return value instanceof String ? (String) value : toText(value, digitFormatter);
     }
     if (isPlainInteger) {
       return digitFormatter.formatInteger(((Number) value).longValue());
@@ -72,9 +72,9 @@ final class PrintfSlot implements TemplateSlot {
         return PrintfFloatFormatter.format(
             conversion, ((Number) value).doubleValue(), resolvedStyle, digitFormatter);
       case 's':
-        return resolvedStyle.pad(truncate(toText(value), resolvedStyle.precision));
+        return resolvedStyle.pad(truncate(toText(value, digitFormatter), resolvedStyle.precision));
       default:
-        return resolvedStyle.pad(toText(value));
+        return resolvedStyle.pad(toText(value, digitFormatter));
     }
   }
 
@@ -103,8 +103,11 @@ final class PrintfSlot implements TemplateSlot {
     return (int) Math.max(PrintfStyle.UNSPECIFIED, Math.min(requested, MAX_WIDTH_OR_PRECISION));
   }
 
-  private static String toText(Object value) {
-    String text = value.toString();
+  private static String toText(Object value, DigitFormatter digitFormatter) {
+    String text =
+        ArgumentTexts.isLocalized(value)
+            ? ArgumentTexts.toText(value, new FormatterCache(digitFormatter.locale))
+            : value.toString();
     return text == null ? NULL_TEXT : text;
   }
 

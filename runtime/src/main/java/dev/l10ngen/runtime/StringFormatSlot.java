@@ -1,10 +1,10 @@
 package dev.l10ngen.runtime;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Formattable;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class StringFormatSlot implements TemplateSlot {
   private final int argumentIndex;
   private final String specifier;
-  private final Locale locale;
+  private final FormatterCache formatters;
   private final boolean isPlainString;
   private final boolean isFloatingPoint;
   private final boolean isDateTime;
@@ -22,10 +22,10 @@ final class StringFormatSlot implements TemplateSlot {
   private final @Nullable FastDecimalFormatter fastDecimalFormatter;
 
   /** Creates a slot for a specifier without an argument index, such as {@code %,.2f}. */
-  StringFormatSlot(int argumentIndex, String specifier, Locale locale) {
+  StringFormatSlot(int argumentIndex, String specifier, FormatterCache formatters) {
     this.argumentIndex = argumentIndex;
     this.specifier = specifier;
-    this.locale = locale;
+    this.formatters = formatters;
     isPlainString = specifier.equals("%s");
     int lastIndex = specifier.length() - 1;
     if (lastIndex < 1) {
@@ -33,7 +33,7 @@ final class StringFormatSlot implements TemplateSlot {
     }
     isDateTime = "tT".indexOf(specifier.charAt(lastIndex - 1)) >= 0;
     isFloatingPoint = !isDateTime && "eEfgGaA".indexOf(specifier.charAt(lastIndex)) >= 0;
-    fastDecimalFormatter = FastDecimalFormatter.of(specifier, locale);
+    fastDecimalFormatter = FastDecimalFormatter.of(specifier, formatters.locale);
     fastIntegerFormatter =
         specifier.equals("%d") || specifier.equals("%,d")
             ? new FastIntegerFormatter(
@@ -49,8 +49,13 @@ final class StringFormatSlot implements TemplateSlot {
   @Override
   public String format(@Nullable Object[] arguments, DigitFormatter digitFormatter) {
     Object value = arguments[argumentIndex];
+    if (isPlainString && value instanceof String) {
+      return (String) value;
+    }
     String text = null;
-    if (isPlainString && !(value instanceof Formattable)) {
+    if (value != null && !(value instanceof Number) && ArgumentTexts.isLocalized(value)) {
+      text = formatWithJdk(ArgumentTexts.toText(value, formatters));
+    } else if (isPlainString && !(value instanceof Formattable)) {
       text = String.valueOf(value);
     } else if (fastIntegerFormatter != null) {
       text = fastIntegerFormatter.tryFormat(value);
@@ -65,13 +70,15 @@ final class StringFormatSlot implements TemplateSlot {
       return String.valueOf(value);
     }
     Object converted = value;
-    if (isFloatingPoint && (value instanceof Integer || value instanceof Long)) {
+    if (isFloatingPoint && value instanceof BigInteger) {
+      converted = new BigDecimal((BigInteger) value);
+    } else if (isFloatingPoint && value != null && DecimalDigits.isPrimitiveInteger(value)) {
       converted = BigDecimal.valueOf(((Number) value).longValue());
     } else if (isDateTime && value instanceof Instant) {
       converted = ((Instant) value).atZone(ZoneId.systemDefault());
     }
     try {
-      return String.format(locale, specifier, converted);
+      return String.format(formatters.locale, specifier, converted);
     } catch (IllegalArgumentException wrongType) {
       // A translation may apply a conversion such as %d where the base text accepts any object.
       return String.valueOf(value);

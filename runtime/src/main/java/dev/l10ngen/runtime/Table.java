@@ -72,10 +72,8 @@ public final class Table {
    */
   public String formatHtml(Locale locale, String key, @Nullable Object... arguments) {
     KeySignature signature = requireKey(key);
-    return texts
-        .forLocale(locale)
-        .formatHtml(
-            signature.index, signature.convertArgumentsStrictly(wrapNullVarargs(arguments)));
+    return texts.formatHtml(
+        locale, signature.index, signature.convertArgumentsStrictly(wrapNullVarargs(arguments)));
   }
 
   /**

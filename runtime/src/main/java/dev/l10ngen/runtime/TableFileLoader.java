@@ -12,7 +12,7 @@ import java.util.zip.CRC32;
  */
 final class TableFileLoader {
   private static final int MAGIC = 0x4C31304E;
-  private static final int MAX_SUPPORTED_VERSION = 2;
+  private static final int MAX_SUPPORTED_VERSION = 3;
   private static final int HEADER_LENGTH = 24;
   private static final String REBUILD_HINT = " Run a clean build.";
   private static final String RESOURCE_FILTERING_HINT =

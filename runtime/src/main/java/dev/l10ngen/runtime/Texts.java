@@ -104,6 +104,18 @@ public final class Texts {
   }
 
   /**
+   * Returns the text of a key as HTML, with its arguments escaped.
+   *
+   * @param locale the user's locale
+   * @param index the index of the key in the table files
+   * @param arguments values of exactly the key's argument types
+   * @return the text as HTML
+   */
+  public String formatHtml(Locale locale, int index, @Nullable Object... arguments) {
+    return forLocale(locale).formatHtml(index, arguments);
+  }
+
+  /**
    * Creates a message from a key and its arguments, to be formatted later.
    *
    * @param index the index of the key in the table files

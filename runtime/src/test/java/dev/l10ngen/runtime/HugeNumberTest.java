@@ -43,7 +43,7 @@ class HugeNumberTest {
                       .format(value))
               .isEqualTo(number);
           assertThat(
-                  new StringFormatSlot(0, "%.2f", Locale.US)
+                  new StringFormatSlot(0, "%.2f", new FormatterCache(Locale.US))
                       .format(new Object[] {value}, new DigitFormatter(Locale.US)))
               .isEqualTo(number);
           IcuPluralSlot plural =

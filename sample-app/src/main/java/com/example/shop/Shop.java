@@ -3,6 +3,7 @@ package com.example.shop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Prints the mail and the notifications that a morning's orders would cause. */
@@ -21,6 +22,10 @@ public final class Shop {
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     for (Order order : ORDERS) {
       out.println(Receipt.of(order) + "\n");
+    }
+    for (Order order : ORDERS) {
+      out.println(
+          new Delivery(order, Delivery.Status.ON_THE_WAY, LocalDate.of(2026, 10, 5)).describe());
     }
     Campaign campaign = new Campaign("Bellevue", 5);
     for (Order order : ORDERS) {

@@ -102,9 +102,9 @@ public final class AccessorNamer {
   }
 
   private NameCandidate<Accessor> toCandidate(IndexedKey key) {
-    NamingDirectives directives = NamingDirectives.none();
+    String explicitName = "";
     try {
-      directives = NamingDirectives.parse(key);
+      explicitName = NameDirective.parse(key.entry());
     } catch (InvalidInputException e) {
       findings.add(e.finding());
     }
@@ -113,9 +113,9 @@ public final class AccessorNamer {
         key.name(),
         parts.subList(0, parts.size() - 1),
         parts.get(parts.size() - 1),
-        directives.name(),
+        explicitName,
         key.entry().position(),
-        new Accessor(key, chooseParameterNames(key, directives)));
+        new Accessor(key, chooseParameterNames(key.signature(), language)));
   }
 
   private List<String> nameParts(IndexedKey key) {
@@ -134,7 +134,7 @@ public final class AccessorNamer {
   }
 
   /** Returns the non-empty parts of the key between separators. */
-  private static List<String> split(String key, String separator) {
+  static List<String> split(String key, String separator) {
     List<String> parts = new ArrayList<>();
     int start = 0;
     while (start < key.length()) {
@@ -148,13 +148,13 @@ public final class AccessorNamer {
     return parts;
   }
 
-  private List<String> chooseParameterNames(IndexedKey key, NamingDirectives directives) {
+  /** Returns a distinct, legal identifier for each argument, in the order of their positions. */
+  public static List<String> chooseParameterNames(Signature signature, TargetLanguage language) {
     List<String> names = new ArrayList<>();
-    for (Signature.Parameter parameter : key.signature().parameters()) {
-      int index = names.size();
-      String name = "p" + (index + 1);
-      if (!directives.parameters().isEmpty()) {
-        name = directives.parameters().get(index);
+    for (Signature.Parameter parameter : signature.parameters()) {
+      String name = "p" + (names.size() + 1);
+      if (parameter.declaration().isPresent()) {
+        name = parameter.declaration().get().name();
       } else if (!parameter.name().isEmpty()) {
         name = IdentifierCase.toMemberName(DisplayText.truncate(parameter.name(), 60));
       }

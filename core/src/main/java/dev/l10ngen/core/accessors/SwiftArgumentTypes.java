@@ -1,6 +1,7 @@
 package dev.l10ngen.core.accessors;
 
 import dev.l10ngen.core.io.InputLimit;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Signature;
@@ -50,6 +51,29 @@ public final class SwiftArgumentTypes {
   }
 
   /**
+   * Returns the Swift type that is nearest to the declared type of an argument that is passed to
+   * Foundation as an object. Swift would show a date or an amount of money unformatted, so the
+   * caller passes a text.
+   */
+  public static Optional<String> nearestDeclaredType(Signature.Parameter parameter) {
+    return parameter
+        .declaredType()
+        .filter(
+            it ->
+                PrintfSpecifier.of(parameter).conversion() == PrintfConversion.OBJECT
+                    && it.kind() != DeclaredType.Kind.ANY)
+        .map(
+            it ->
+                switch (it.kind()) {
+                  case INT, LONG -> "Int";
+                  case FLOATING_POINT, NUMBER -> "Double";
+                  case BOOLEAN -> "Bool";
+                  case CHARACTER -> "Character";
+                  default -> "String";
+                });
+  }
+
+  /**
    * Returns one character for each argument, which identifies the kind of value that is passed to
    * Foundation. For example, "%@ has %ld" gives "@d".
    */
@@ -88,7 +112,7 @@ public final class SwiftArgumentTypes {
   public static Optional<SwiftGenOverload> findSwiftGenOverload(IndexedKey key) {
     Text text = key.entry().text();
     String source = text.source().text();
-    if (source.indexOf('%') < 0 || source.contains("#@")) {
+    if (source.indexOf('%') < 0 || source.contains("#@") || key.entry().hasRedefinedParameters()) {
       return Optional.empty();
     }
     Map<Integer, String> typesByPosition = new TreeMap<>();

@@ -17,6 +17,10 @@ final class CheckProblems {
           "\"{0}\" uses argument {1} as {2}, and here as {3}",
           "Give the count and each other argument a position of its own. Until then, the key has no accessor.");
 
+  static final Problem WRONG_DECLARED_TYPE =
+      mismatchProblem(
+          "in \"{0}\", {1} needs {2}, but the base declares \"{3}\"",
+          "Change the placeholder or the declaration. Until then, {4} gets the fallback text.");
   static final Problem WRONG_TYPE =
       mismatchProblem(
           "\"{0}\" takes {2} as argument {1}, but this text has {3}",

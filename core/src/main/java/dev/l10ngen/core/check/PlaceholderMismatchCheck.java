@@ -55,7 +55,18 @@ final class PlaceholderMismatchCheck implements TableCheck {
               reordered.get(),
               comparison.locale()));
     }
-    ArgumentType declaredType = signature.typeAt(mismatch.argument());
+    Signature.Parameter parameter = signature.parameterAt(mismatch.argument());
+    if (parameter.declaredType().filter(it -> !mismatch.accepts(it)).isPresent()) {
+      return Optional.of(
+          comparison.createFinding(
+              CheckProblems.WRONG_DECLARED_TYPE,
+              span.position(),
+              mismatch.describeUse(),
+              mismatch.describeValue(),
+              parameter.declaration().orElseThrow(),
+              comparison.locale()));
+    }
+    ArgumentType declaredType = parameter.type();
     return Optional.of(
         comparison.createFinding(
             declaredType == ArgumentType.UNUSED

@@ -23,14 +23,22 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
    */
   private static final String EXACT_NUMBERS_LANGUAGE = "cy";
 
-  static boolean needsVersion2(Text text) {
+  /** Returns the first version of the table format that can store the text. */
+  static int requiredVersion(Text text) {
+    int version = 1;
     for (Segment segment : text.segments()) {
-      if (segment instanceof Segment.ListItemEnd
-          || (segment instanceof Segment.ArgumentUse use && use.style().pattern().isPresent())) {
-        return true;
+      if (segment instanceof Segment.ListItemEnd) {
+        version = Math.max(version, 2);
+      } else if (segment instanceof Segment.ArgumentUse use) {
+        version = Math.max(version, use.style().tableVersion());
+      }
+      if (segment instanceof Segment.Plural plural) {
+        for (Text variant : plural.texts()) {
+          version = Math.max(version, requiredVersion(variant));
+        }
       }
     }
-    return false;
+    return version;
   }
 
   void write(Text text, TableOutputBuffer out) {
@@ -44,7 +52,7 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
     } else {
       TableOutputBuffer template = new TableOutputBuffer();
       writeTemplate(text, template);
-      if (needsVersion2(text)) {
+      if (requiredVersion(text) > 1) {
         template.writeString(text.source().text());
       }
       byte[] bytes = template.toByteArray();

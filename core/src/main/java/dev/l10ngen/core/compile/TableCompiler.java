@@ -1,5 +1,7 @@
 package dev.l10ngen.core.compile;
 
+import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.FallbackChain;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
@@ -48,8 +50,8 @@ public final class TableCompiler {
     List<Locale> locales = collectLocales(tables);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("keys", compileKeyFile(tables, keysByTable));
-    // Version 1 is written whenever it is enough, so that older runtimes can read the files.
-    boolean needsVersion2 = bidiIsolates || locales.contains(Locale.ROOT);
+    // The lowest version that is enough is written, so that older runtimes can read the files.
+    int version = bidiIsolates || locales.contains(Locale.ROOT) ? 2 : 1;
     for (Locale locale : locales) {
       TableOutputBuffer out = startFile(locale.toLanguageTag()).writeVarInt(keys.size());
       for (StringTable table : tables) {
@@ -60,20 +62,20 @@ public final class TableCompiler {
           new CompiledTextWriter(
                   resolved.locale(), locale.equals(Locale.ROOT) ? resolved.locale() : locale)
               .write(bidiIsolates ? BidiIsolates.addTo(text) : text, out);
-          needsVersion2 = needsVersion2 || CompiledTextWriter.needsVersion2(text);
+          version = Math.max(version, CompiledTextWriter.requiredVersion(text));
         }
       }
       files.put(locale.toLanguageTag(), out.toByteArray());
     }
-    int version = needsVersion2 ? 2 : 1;
+
     long fingerprint = computeFingerprint(files.values());
     List<CompiledTables.CompiledFile> compiledFiles = new ArrayList<>();
-    files.forEach(
-        (name, bytes) -> {
-          String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + name + ".bin";
-          compiledFiles.add(
-              new CompiledTables.CompiledFile(path, writeHeader(bytes, version, fingerprint)));
-        });
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + file.getKey() + ".bin";
+      compiledFiles.add(
+          new CompiledTables.CompiledFile(
+              path, writeHeader(file.getValue(), version, fingerprint)));
+    }
     return new CompiledTables(fingerprint, locales, List.copyOf(compiledFiles));
   }
 
@@ -112,7 +114,7 @@ public final class TableCompiler {
     StringBuilder letters = new StringBuilder();
     for (Signature.Parameter parameter : signature.parameters()) {
       letters.append(
-          switch (parameter.type()) {
+          switch (typeToCheck(parameter)) {
             case TEXT -> 'T';
             case INT -> 'I';
             case LONG -> 'L';
@@ -126,6 +128,22 @@ public final class TableCompiler {
           });
     }
     return letters.toString();
+  }
+
+  /**
+   * Returns the type that a lookup by key checks an argument against. It must admit what the
+   * accessor passes, such as an enum for {@code %@}.
+   */
+  private static ArgumentType typeToCheck(Signature.Parameter parameter) {
+    ArgumentType type = parameter.type();
+    DeclaredType.Kind declared =
+        parameter.declaredType().map(DeclaredType::kind).orElse(DeclaredType.Kind.TEXT);
+    return switch (type) {
+      case INT -> declared == DeclaredType.Kind.LONG ? ArgumentType.LONG : type;
+      case LONG -> declared == DeclaredType.Kind.BIG_INTEGER ? ArgumentType.NUMBER : type;
+      case TEXT, KEYWORD -> declared == DeclaredType.Kind.TEXT ? type : ArgumentType.ANY;
+      default -> type;
+    };
   }
 
   /**

@@ -1,13 +1,17 @@
 package dev.l10ngen.core.convert;
 
+import dev.l10ngen.core.model.ArgumentStyle;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.FormatSpec;
 import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.TableEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -17,7 +21,9 @@ import java.util.Set;
  */
 final class ArgumentFormats {
   private final Map<Integer, FormatSpec> specsByArgument = new HashMap<>();
-  private final Set<Integer> countArguments = new HashSet<>();
+
+  /** The arguments that are whole numbers, because they select a plural or are declared so. */
+  private final Set<Integer> wholeArguments = new HashSet<>();
 
   ArgumentFormats(TableEntry base) {
     List<Segment.ArgumentUse> uses = new ArrayList<>(base.text().argumentUses());
@@ -26,13 +32,37 @@ final class ArgumentFormats {
     for (Segment.ArgumentUse use : uses) {
       FormatSpec spec = use.style().formatSpec();
       if (use instanceof Segment.Plural && use.style().type().isNumber()) {
-        countArguments.add(use.argument());
+        wholeArguments.add(use.argument());
         spec = spec.notation().family() == FormatSpec.Notation.DECIMAL ? spec : FormatSpec.INTEGER;
       }
       specsByArgument.merge(
           use.argument(),
           spec,
           (existing, next) -> precedence(next) > precedence(existing) ? next : existing);
+    }
+    List<Signature.Parameter> parameters = base.signature().parameters();
+    for (int argument = 1; argument <= parameters.size(); argument++) {
+      Signature.Parameter parameter = parameters.get(argument - 1);
+      if (parameter.declaredType().isPresent()) {
+        applyDeclaredType(argument, parameter.declaredType().get().kind(), parameter.style());
+      }
+    }
+  }
+
+  /** A declared type settles what {@code {0}} and {@code {0,number}} leave open. */
+  private void applyDeclaredType(
+      int argument, DeclaredType.Kind kind, Optional<ArgumentStyle> style) {
+    Optional<FormatSpec> spec = style.map(ArgumentStyle::formatSpec);
+    if (kind.isPrimitiveInteger()) {
+      wholeArguments.add(argument);
+      if (spec.map(FormatSpec::grouped).orElse(true) && !isNumber(argument)) {
+        specsByArgument.put(argument, FormatSpec.INTEGER);
+      }
+    } else if (kind.isNumber()
+        && !wholeArguments.contains(argument)
+        && spec.map(it -> it.notation() == FormatSpec.Notation.NUMBER).orElse(true)) {
+      specsByArgument.put(
+          argument, new FormatSpec(FormatSpec.Notation.DECIMAL, "", 0, 0, 3, true, false));
     }
   }
 
@@ -80,11 +110,11 @@ final class ArgumentFormats {
         && spec.notation() != FormatSpec.Notation.NUMBER) {
       return spec;
     }
-    // A number that may have fraction digits is assumed to be an integer only if it selects a
-    // plural.
+    // A number that may have fraction digits is assumed to be an integer only if it is known to be
+    // one.
     boolean isLossless =
         spec.notation() == FormatSpec.Notation.NUMBER
-            ? countArguments.contains(argument)
+            ? wholeArguments.contains(argument)
             : spec.maxPrecision() == 0;
     return new FormatSpec(
         FormatSpec.Notation.INTEGER,

@@ -180,7 +180,7 @@ public final class TableConverter {
                     key.name(),
                     entry.position(),
                     text,
-                    i > 0 ? Comments.NONE : entry.comments(),
+                    i > 0 ? Comments.NONE : ConvertedComments.withSuitableTypes(key, text, extras),
                     entry.flags(),
                     extras));
       }

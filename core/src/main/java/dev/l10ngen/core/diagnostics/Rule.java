@@ -45,6 +45,10 @@ public enum Rule {
   CONVERSION(Severity.WARNING, "A text cannot be converted exactly to the target format."),
   UNUSED_KEY(Severity.WARNING, "No code uses a key."),
   UNDEFINED_KEY(Severity.WARNING, "Code uses a key that is not defined."),
+  ENUM_KEY(
+      Severity.ERROR, "An enum constant has no key, or its key does not fit the enum's accessor."),
+  UNKNOWN_CONSTANT(
+      Severity.WARNING, "A key or a case of a select matches no constant of its enum."),
   MISSING_ASSET(Severity.ERROR, "Code or a storyboard names an asset that no catalog has."),
   UNUSED_ASSET(Severity.WARNING, "Nothing uses an asset."),
   MISSING_ASSET_FILE(Severity.WARNING, "A Contents.json names a file that does not exist.");
@@ -85,7 +89,7 @@ public enum Rule {
    */
   public boolean isConfigurable() {
     return switch (this) {
-      case SETUP, LIMIT, DIRECTIVE, TEMPLATE, OUTPUT -> false;
+      case SETUP, LIMIT, DIRECTIVE, TEMPLATE, OUTPUT, ENUM_KEY -> false;
       default -> true;
     };
   }

@@ -1,9 +1,12 @@
 package dev.l10ngen.core.engine;
 
+import dev.l10ngen.core.accessors.EnumAccessorBuilder;
+import dev.l10ngen.core.accessors.JavaClassFinder;
 import dev.l10ngen.core.accessors.NamingOptions;
 import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.settings.TextOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,21 +21,25 @@ public final class TableSet {
   private final List<StringTable> tables;
   private final List<StringTable> asRead;
   private final Map<String, LocalizationFormat> formatsByTable;
+  private final TextOptions options;
   private final NamingOptions naming;
   private @Nullable List<IndexedKey> keys;
 
   TableSet(
       List<StringTable> tables,
       Map<String, LocalizationFormat> formatsByTable,
+      TextOptions options,
       NamingOptions naming) {
-    this(tables, tables, formatsByTable, naming);
+    this(tables, tables, formatsByTable, options, naming);
   }
 
   private TableSet(
       List<StringTable> tables,
       List<StringTable> asRead,
       Map<String, LocalizationFormat> formatsByTable,
+      TextOptions options,
       NamingOptions naming) {
+    this.options = options;
     this.tables = List.copyOf(tables);
     this.asRead = asRead;
     this.formatsByTable = formatsByTable;
@@ -49,6 +56,20 @@ public final class TableSet {
    */
   public List<StringTable> asRead() {
     return asRead;
+  }
+
+  TextOptions options() {
+    return options;
+  }
+
+  /** Returns the builder of the accessors that the option {@code enums} asks for. */
+  public EnumAccessorBuilder enums(JavaClassFinder classes) {
+    return new EnumAccessorBuilder(
+        tables,
+        options.accessors().enums().isEmpty() ? List.of() : keys(),
+        options,
+        classes,
+        (table, key, text) -> formatOf(table).describeEntry(table, key, text));
   }
 
   public NamingOptions naming() {
@@ -80,6 +101,7 @@ public final class TableSet {
   }
 
   public TableSet map(UnaryOperator<StringTable> transform) {
-    return new TableSet(tables.stream().map(transform).toList(), asRead, formatsByTable, naming);
+    return new TableSet(
+        tables.stream().map(transform).toList(), asRead, formatsByTable, options, naming);
   }
 }

@@ -1,5 +1,8 @@
 package dev.l10ngen.core.engine;
 
+import dev.l10ngen.core.accessors.EnumAccessor;
+import dev.l10ngen.core.accessors.EnumAccessorBuilder;
+import dev.l10ngen.core.check.DeclarationCheck;
 import dev.l10ngen.core.check.EntrySuppressions;
 import dev.l10ngen.core.check.InheritedFindingFilter;
 import dev.l10ngen.core.check.ParseErrorIndex;
@@ -8,6 +11,8 @@ import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
 import dev.l10ngen.core.usage.Workspace;
@@ -16,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs every check that needs only the tables of one job. */
 public final class TableSetChecker {
@@ -36,9 +42,12 @@ public final class TableSetChecker {
             .flatMap(table -> parsed.formatOf(table).lookupRecognizer().stream())
             .distinct()
             .toList();
+    EnumAccessorBuilder enums = parsed.enums(workspace.classes());
+    Outcome<List<EnumAccessor>> enumAccessors = enums.build();
     UnusedKeyFinder finder =
         new UnusedKeyFinder(
             parsed.tables(),
+            findEnumKeys(enums, enumAccessors.value()),
             recognizers,
             table -> parsed.formatOf(table).exemptions(table, workspace),
             parsed.naming(),
@@ -59,11 +68,46 @@ public final class TableSetChecker {
         .getOrDefault(true, List.of())
         .forEach(it -> reports.add(finder.judgeRedundantKey(it)));
     reports.add(finder.findUnusedKeys());
+    for (StringTable table : parsed.tables()) {
+      reports.add(
+          Report.of(
+              new DeclarationCheck(
+                      ParseErrorIndex.removeUnusableEntries(table),
+                      workspace.classes(),
+                      parsed.options().accessors().strict())
+                  .run()));
+    }
+    reports.add(Report.of(enumAccessors.findings()));
+    enums
+        .findUncheckedEnums()
+        .forEach(
+            it ->
+                reports.add(
+                    Report.ofNote(
+                        "the keys \""
+                            + it.prefix()
+                            + "\" are not checked against "
+                            + it.typeName()
+                            + ", which is neither in the sources nor on the class path.")));
     return Report.concat(reports)
         .filterFindings(
             findings ->
                 suppressions.applySuppressions(
                     InheritedFindingFilter.filter(findings, parsed.tables())));
+  }
+
+  /**
+   * Returns the keys that enum accessors show. If an enum cannot be found, any key with its prefix
+   * may be one.
+   */
+  private static List<IndexedKey> findEnumKeys(
+      EnumAccessorBuilder enums, List<EnumAccessor> accessors) {
+    return Stream.concat(
+            accessors.stream()
+                .flatMap(it -> it.constants().stream())
+                .map(EnumAccessor.Constant::key),
+            enums.findUncheckedEnums().stream().flatMap(it -> enums.prefixedKeys(it).stream()))
+        .toList();
   }
 
   /** Returns the tables without the entries that could not be parsed or cannot be formatted. */

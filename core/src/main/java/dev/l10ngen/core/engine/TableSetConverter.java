@@ -76,6 +76,6 @@ public final class TableSetConverter {
                   converted.base(),
                   converted.translations()));
     }
-    return new TableSet(tables, Map.of(), tableSet.naming());
+    return new TableSet(tables, Map.of(), tableSet.options(), tableSet.naming());
   }
 }

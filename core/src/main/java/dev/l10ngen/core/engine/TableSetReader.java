@@ -35,6 +35,6 @@ public final class TableSetReader {
       formatsByTable.put(table.name(), found.format());
     }
     NamingOptions naming = NamingOptions.of(typeName, request.options());
-    return new Outcome<>(new TableSet(tables, formatsByTable, naming), findings);
+    return new Outcome<>(new TableSet(tables, formatsByTable, request.options(), naming), findings);
   }
 }

@@ -3,15 +3,22 @@ package dev.l10ngen.core.format;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.io.ConvertedFile;
 import dev.l10ngen.core.model.ArgumentStyle;
+import dev.l10ngen.core.model.Declaration;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.FormatSpec;
 import dev.l10ngen.core.model.LocaleInheritance;
 import dev.l10ngen.core.model.MessageSyntax;
+import dev.l10ngen.core.model.ParameterDirective;
 import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** An output format that string tables of any format can be converted to. */
 public interface ConversionTarget {
@@ -50,6 +57,31 @@ public interface ConversionTarget {
    * @param names each table's name on the target platform, by its original name
    */
   Outcome<List<ConvertedFile>> write(List<StringTable> tables, Map<String, String> names);
+
+  /**
+   * Returns the comment to write above a converted entry, with the directives that name its
+   * accessor. Not every format has names for arguments, so the parameters are in the order of their
+   * positions.
+   */
+  static String commentFor(TableEntry entry) {
+    List<String> lines = new ArrayList<>(List.of(entry.comments().documentation()));
+    entry.comments().accessorName().ifPresent(name -> lines.add("l10ngen:name " + name));
+    int shownCount = Signature.of(entry.text()).parameters().size();
+    List<Declaration> declarations = new ArrayList<>();
+    for (Signature.Parameter parameter : entry.signature().parameters()) {
+      // An argument that the text no longer shows needs a type.
+      boolean needsType = declarations.size() >= shownCount && parameter.declaredType().isEmpty();
+      parameter
+          .declaration()
+          .ifPresent(
+              it ->
+                  declarations.add(needsType ? it.withType(Optional.of(DeclaredType.OBJECT)) : it));
+    }
+    if (!declarations.isEmpty()) {
+      lines.add(ParameterDirective.write(declarations));
+    }
+    return String.join("\n", lines).strip();
+  }
 
   /**
    * Describes what the target's files can express.

@@ -28,6 +28,19 @@ public interface LocalizationFormat {
   /** Returns an example of an input path, for the help text. */
   String exampleInput();
 
+  /** Describes an entry for the user to add to a table, such as {@code this line: title=Shop}. */
+  default String describeEntry(StringTable table, String key, String text) {
+    return "the key \"" + key + "\".";
+  }
+
+  /**
+   * Returns whether tables of the same name may share a class, as resource bundles do that differ
+   * only in their package. A platform that looks a table up by its file name allows no such thing.
+   */
+  default boolean qualifiesNamesByFolder() {
+    return false;
+  }
+
   /** Returns the table that a file belongs to. */
   Outcome<TableSource> tableOf(Path file, TableRequest request) throws InvalidInputException;
 

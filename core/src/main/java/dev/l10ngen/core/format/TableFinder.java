@@ -6,20 +6,18 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
-import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.io.PathPattern;
 import dev.l10ngen.core.io.SearchPath;
-import dev.l10ngen.core.naming.IdentifierCase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Finds the string tables that the user's input paths refer to, in any format. */
 public final class TableFinder {
@@ -32,12 +30,7 @@ public final class TableFinder {
       new Problem(
           Rule.SETUP,
           "this folder has no {0} file for the base locale {1}",
-          "Specify another folder, or set baseLocale.");
-  private static final Problem DUPLICATE_TABLE =
-      new Problem(
-          Rule.SETUP,
-          "the table \"{1}\" is defined both here and in {0}",
-          "Rename one, or give each its own class.");
+          "Specify another folder, or set baseLocale. For the bundles in the folders below it, add a pattern such as /**/messages.properties.");
 
   private final FormatRegistry formats;
   private final TableRequest request;
@@ -65,7 +58,7 @@ public final class TableFinder {
   }
 
   private Outcome<List<FoundTable>> findAll() {
-    Map<String, FoundTable> byName = new TreeMap<>();
+    Set<FoundTable> found = new LinkedHashSet<>();
     for (String input : request.inputs().names()) {
       try {
         String alsoTried =
@@ -74,41 +67,38 @@ public final class TableFinder {
                 .map(it -> it.describeOtherPathsTried(input, request.baseLocaleOrDefault()))
                 .orElse("");
         SearchPath searchPath = request.inputs().searchPath();
-        for (FoundTable table :
+        found.addAll(
             searchPath.find(
-                input, alsoTried, formats::localizationRootOf, it -> findInRoot(it, input))) {
-          // Each table becomes a class and so a file, and file names may be case-insensitive.
-          String name = Folders.foldName(IdentifierCase.toTypeName(table.source().name()));
-          FoundTable existing =
-              byName.putIfAbsent(
-                  request.scope() == ReadScope.CHECK_ONLY ? name + "\0" + pathOf(table) : name,
-                  table);
-          if (existing != null && !existing.source().equals(table.source())) {
-            findings.add(
-                DUPLICATE_TABLE.at(
-                    Position.of(pathOf(table)), pathOf(existing), existing.source().name()));
-          }
-        }
+                input, alsoTried, formats::localizationRootOf, it -> findInRoot(it, input)));
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
-    List<FoundTable> tables = byName.values().stream().map(this::restrictToScope).toList();
+    List<FoundTable> tables =
+        TableNames.assign(found, request.scope()).collectFindingsInto(findings).stream()
+            .map(this::restrictToScope)
+            .toList();
     return new Outcome<>(tables, findings.stream().distinct().toList());
-  }
-
-  private static Path pathOf(FoundTable table) {
-    return table.source().files().get(0);
   }
 
   private FoundTable restrictToScope(FoundTable table) {
     return request.scope() == ReadScope.NAMED_FILES
-        ? new FoundTable(table.format(), table.source().filterBaseFiles(namedFiles::contains))
+        ? new FoundTable(
+            table.format(), table.source().filterBaseFiles(namedFiles::contains), table.name())
         : table;
   }
 
   private Optional<List<FoundTable>> findInRoot(Path root, String input)
       throws InvalidInputException {
+    if (PathPattern.isPattern(input)) {
+      List<FoundTable> tables = new ArrayList<>();
+      for (Path file : PathPattern.findFiles(root, input, request.snapshot())) {
+        if (formats.formatOf(file).isPresent()) {
+          tables.add(findForFile(file));
+        }
+      }
+      return tables.isEmpty() ? Optional.empty() : Optional.of(tables);
+    }
     Optional<Path> found = SearchPath.resolve(root, input);
     if (found.isPresent()) {
       Path path = found.get();

@@ -2,6 +2,7 @@ package dev.l10ngen.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Describes how a placeholder formats its argument, such as the {@code .2f} of {@code %.2f}. Each
@@ -9,6 +10,23 @@ import java.util.Optional;
  */
 public interface ArgumentStyle {
   ArgumentType type();
+
+  /** Returns whether this style can show, or select a text by, the values of a declared type. */
+  default boolean accepts(DeclaredType declared) {
+    return declared.suits(type())
+        && (declared.kind() == DeclaredType.Kind.UNKNOWN
+            || declared.dateFields().containsAll(dateFields()));
+  }
+
+  /** Returns the parts of a date or time that this style shows. */
+  default Set<DateField> dateFields() {
+    return Set.of();
+  }
+
+  /** Returns the first version of the table format that has this style. */
+  default int tableVersion() {
+    return pattern().isPresent() ? 2 : 1;
+  }
 
   /**
    * Returns the positions of the integer arguments that supply its width or precision, as in {@code
@@ -24,10 +42,7 @@ public interface ArgumentStyle {
    */
   List<Integer> encode(int argument);
 
-  /**
-   * Returns the pattern that is stored after the numbers of {@link #encode}. A style that has a
-   * pattern needs version 2 of the table format.
-   */
+  /** Returns the pattern that is stored after the numbers of {@link #encode}. */
   default Optional<String> pattern() {
     return Optional.empty();
   }

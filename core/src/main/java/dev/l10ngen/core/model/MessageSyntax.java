@@ -21,6 +21,14 @@ public interface MessageSyntax {
     return "";
   }
 
+  /**
+   * Returns whether the platform reads each argument as the type of its placeholder, as C does. A
+   * translation must then use the base text's types, whichever Java types are declared.
+   */
+  default boolean needsExactTypes() {
+    return false;
+  }
+
   /** Returns the number or name by which a finding refers to an argument that {@code use} reads. */
   default String argumentLabel(Segment.ArgumentUse use, int argument) {
     return Integer.toString(argument);

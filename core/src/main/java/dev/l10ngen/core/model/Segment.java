@@ -106,6 +106,10 @@ public sealed interface Segment {
 
     /** Returns a copy with {@code transform} applied to the text of every case and variant. */
     public Plural mapTexts(UnaryOperator<Text> transform) {
+      return mapTexts(argument, transform);
+    }
+
+    Plural mapTexts(int newArgument, UnaryOperator<Text> transform) {
       Map<PluralCategory, Text> newVariants = new EnumMap<>(PluralCategory.class);
       variants.forEach((category, text) -> newVariants.put(category, transform.apply(text)));
       List<Case> newCases =
@@ -113,7 +117,7 @@ public sealed interface Segment {
               .map(each -> new Case(each.selector(), transform.apply(each.text())))
               .toList();
       return new Plural(
-          argument, style, name, numbered, span, matchesExactNumbers, newCases, newVariants);
+          newArgument, style, name, numbered, span, matchesExactNumbers, newCases, newVariants);
     }
 
     public Text other() {

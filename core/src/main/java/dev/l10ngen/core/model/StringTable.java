@@ -45,6 +45,11 @@ public record StringTable(
     this(name, layout, true, base, translations, List.of());
   }
 
+  public StringTable withName(String newName) {
+    return new StringTable(
+        newName, layout, usedByCode, base, translations, missingFiles, inheritance);
+  }
+
   public StringTable withTranslations(Translation newBase, List<Translation> newTranslations) {
     return new StringTable(
         name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance);

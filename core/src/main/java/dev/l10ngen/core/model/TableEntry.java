@@ -1,5 +1,6 @@
 package dev.l10ngen.core.model;
 
+import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import java.util.Collections;
@@ -25,6 +26,7 @@ public final class TableEntry {
   private final int textOffset;
   private final String rawText;
   private final @Nullable Details details;
+  private @Nullable Signature signature;
 
   private record Details(Text text, Comments comments, Set<EntryFlag> flags, Extras extras) {}
 
@@ -177,8 +179,24 @@ public final class TableEntry {
     return new TableEntry(key, position(), replacement, comments(), flags());
   }
 
-  /** Returns the arguments of the key's accessor, assuming that this is the base entry. */
+  /**
+   * Returns the arguments of the key's accessor, assuming that this is the base entry. An invalid
+   * directive has no effect here, and a check reports it.
+   */
   public Signature signature() {
+    if (signature == null) {
+      Optional<ParameterDirective> directive = ParameterDirective.of(this);
+      try {
+        signature = directive.isPresent() ? directive.get().bind() : undeclaredSignature();
+      } catch (InvalidInputException reportedByTheCheck) {
+        signature = undeclaredSignature();
+      }
+    }
+    return signature;
+  }
+
+  /** Returns the arguments that the entry's texts take, without regard to its directive. */
+  public Signature undeclaredSignature() {
     if (details == null) {
       return NO_ARGUMENTS;
     }
@@ -189,5 +207,17 @@ public final class TableEntry {
     return extras().keyAsFormat().isPresent()
         ? merged.mergeWith(Signature.of(extras().keyAsFormat().get()))
         : merged;
+  }
+
+  /**
+   * Returns whether a directive does more than name the parameters: it types, reorders or adds
+   * some.
+   */
+  public boolean hasRedefinedParameters() {
+    List<Signature.Parameter> parameters = signature().parameters();
+    return parameters.stream().anyMatch(it -> it.declaredType().isPresent())
+        || signature().isReordered()
+        || (comments().declaresParameters()
+            && parameters.size() > undeclaredSignature().parameters().size());
   }
 }

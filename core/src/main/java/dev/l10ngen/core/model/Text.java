@@ -2,6 +2,10 @@ package dev.l10ngen.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /** A localized text parsed into segments, with the source that it was parsed from. */
 public record Text(SourceText source, List<Segment> segments, MessageSyntax syntax) {
@@ -67,6 +71,31 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
     }
   }
 
+  /**
+   * Returns a copy whose arguments have other positions. Its styles must take no width from an
+   * argument.
+   */
+  public Text renumber(IntUnaryOperator newPosition) {
+    List<Segment> renumbered = new ArrayList<>();
+    for (Segment segment : segments) {
+      if (segment instanceof Segment.Placeholder it) {
+        renumbered.add(
+            new Segment.Placeholder(
+                newPosition.applyAsInt(it.argument()),
+                it.style(),
+                it.name(),
+                it.numbered(),
+                it.span()));
+      } else if (segment instanceof Segment.Plural it) {
+        renumbered.add(
+            it.mapTexts(newPosition.applyAsInt(it.argument()), text -> text.renumber(newPosition)));
+      } else {
+        renumbered.add(segment);
+      }
+    }
+    return withSegments(renumbered);
+  }
+
   /** Returns the arguments that the text reads, with one element for each time it reads one. */
   public List<RequiredArgument> requiredArguments() {
     List<RequiredArgument> required = new ArrayList<>(0);
@@ -80,5 +109,33 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
   }
 
   /** An argument that a placeholder or plural reads, and the type that it must have. */
-  public record RequiredArgument(int argument, ArgumentType type, Segment.ArgumentUse use) {}
+  public record RequiredArgument(int argument, ArgumentType type, Segment.ArgumentUse use) {
+    public boolean accepts(DeclaredType declared) {
+      return argument == use.argument() ? use.style().accepts(declared) : declared.suits(type);
+    }
+
+    /** Returns the placeholder as it is written, or else what kind of choice the argument makes. */
+    public String describeUse() {
+      if (use instanceof Segment.Placeholder) {
+        return use.span().text();
+      }
+      return switch (use.style().selectorKind()) {
+        case KEYWORD -> "a select";
+        case RANGE -> "a choice";
+        case COUNT, ORDINAL -> "a plural";
+      };
+    }
+
+    /** Describes the values that the placeholder accepts, such as "a date". */
+    public String describeValue() {
+      Set<DateField> fields = use.style().dateFields();
+      if (fields.isEmpty()) {
+        return type == ArgumentType.ANY ? "a boolean" : type.description();
+      }
+      return fields.stream()
+          .sorted()
+          .map(it -> it.name().toLowerCase(Locale.ROOT))
+          .collect(Collectors.joining(", ", "a value with these fields: ", ""));
+    }
+  }
 }

@@ -9,12 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The options that control how localized texts are read and named. Each component is an option of
- * the same name in every entry point.
+ * The options that control how localized texts are read and named. Each option has the same name in
+ * every entry point.
  *
  * @param baseLocale the base locale, or empty to infer it from the files
  * @param separator the text that splits a key into parts
- * @param deferred whether accessors without a locale return a message instead of a text
  * @param isolateArguments whether text arguments are wrapped in bidirectional isolates
  * @param allLocales whether translations are read even if no output needs them
  */
@@ -25,7 +24,7 @@ public record TextOptions(
     Naming naming,
     Style style,
     String separator,
-    boolean deferred,
+    AccessorOptions accessors,
     boolean isolateArguments,
     boolean allLocales) {
   /** The names that users can set, including the encoding that every kind of resource has. */
@@ -38,6 +37,10 @@ public record TextOptions(
           "syntax",
           "apostrophes",
           "deferred",
+          "strict",
+          "explicitLocale",
+          "html",
+          "enums",
           "isolateArguments",
           "allLocales",
           OptionValues.ENCODING);
@@ -51,7 +54,7 @@ public record TextOptions(
           Naming.SWIFTGEN,
           Style.NESTED,
           ".",
-          false,
+          AccessorOptions.DEFAULT,
           false,
           false);
 
@@ -104,7 +107,7 @@ public record TextOptions(
         values.choice("naming", Naming.class).orElse(inBuild ? Naming.L10NGEN : DEFAULT.naming),
         values.choice("style", Style.class).orElse(DEFAULT.style),
         separator,
-        values.flag("deferred").orElse(DEFAULT.deferred),
+        AccessorOptions.parse(values),
         values.flag("isolateArguments").orElse(DEFAULT.isolateArguments),
         values.flag("allLocales").orElse(inBuild));
   }

@@ -36,9 +36,7 @@ record KeyMentions(UsageIndex index, NamingOptions naming) {
       names.add(IdentifierCase.toMemberName(ownerKey));
       names.add(IdentifierCase.toMemberName(withoutPlaceholders(ownerKey)));
     }
-    entry.comments().directives().stream()
-        .filter(it -> it.verb().equals("name"))
-        .forEach(it -> names.add(it.argument()));
+    entry.comments().accessorName().ifPresent(names::add);
     return names;
   }
 

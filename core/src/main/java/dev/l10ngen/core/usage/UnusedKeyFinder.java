@@ -42,6 +42,7 @@ public final class UnusedKeyFinder {
           "Delete it in every locale, as \"l10ngen prune\" does. If a server sends the key, ignore it by pattern.");
 
   private final List<StringTable> tables;
+  private final List<IndexedKey> enumKeys;
   private final List<KeyLookupRecognizer> recognizers;
   private final Function<StringTable, KeyExemptions> exemptions;
   private final NamingOptions naming;
@@ -49,13 +50,18 @@ public final class UnusedKeyFinder {
   private final IdentityHashMap<StringTable, TableUsage> usageByTable = new IdentityHashMap<>();
   private @Nullable Map<String, Set<String>> calledKeysByTable;
 
+  /**
+   * Creates a finder. {@code enumKeys} are shown by the accessors of enums, and so count as used.
+   */
   public UnusedKeyFinder(
       List<StringTable> tables,
+      List<IndexedKey> enumKeys,
       List<KeyLookupRecognizer> recognizers,
       Function<StringTable, KeyExemptions> exemptions,
       NamingOptions naming,
       Workspace workspace) {
     this.tables = tables;
+    this.enumKeys = enumKeys;
     this.recognizers = recognizers;
     this.exemptions = exemptions;
     this.naming = naming;
@@ -161,7 +167,11 @@ public final class UnusedKeyFinder {
               ? Map.of()
               : findCalledKeys();
     }
-    return calledKeysByTable.getOrDefault(table.name(), Set.of());
+    Set<String> keys = new HashSet<>(calledKeysByTable.getOrDefault(table.name(), Set.of()));
+    enumKeys.stream()
+        .filter(it -> it.tableName().equals(table.name()))
+        .forEach(it -> keys.add(it.name()));
+    return keys;
   }
 
   /** Returns the keys whose Java accessors the compiled code calls, by table name. */

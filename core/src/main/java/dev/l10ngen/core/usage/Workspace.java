@@ -1,15 +1,18 @@
 package dev.l10ngen.core.usage;
 
+import dev.l10ngen.core.accessors.JavaClassFinder;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.CompiledCodeInfo;
 import dev.l10ngen.core.usage.code.Definitions;
+import dev.l10ngen.core.usage.code.ProjectClassFinder;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The state that all jobs of one run share: the cached files, the app's code and the settings. */
-public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings settings) {
+public record Workspace(
+    FileSnapshot snapshot, AppCode code, JavaClassFinder classes, RunSettings settings) {
   /**
    * Creates a workspace with an empty file cache. {@code compiledCodeProvider} is called at most
    * once, and only if a check needs it.
@@ -20,6 +23,7 @@ public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings setting
     return new Workspace(
         snapshot,
         new AppCode(settings, () -> Definitions.NONE, snapshot, compiledCodeProvider),
+        new ProjectClassFinder(settings.sources(), settings.classPath(), snapshot),
         settings);
   }
 
@@ -33,6 +37,11 @@ public record Workspace(FileSnapshot snapshot, AppCode code, RunSettings setting
    * check needs the code.
    */
   public Workspace searchingFor(Supplier<Definitions> definitions) {
-    return new Workspace(snapshot, code.searchingFor(definitions), settings);
+    return new Workspace(snapshot, code.searchingFor(definitions), classes, settings);
+  }
+
+  /** Returns a workspace in which a compiler or a build tool looks up the user's classes. */
+  public Workspace withClasses(JavaClassFinder finder) {
+    return new Workspace(snapshot, code, finder, settings);
   }
 }

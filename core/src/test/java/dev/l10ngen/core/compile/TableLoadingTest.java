@@ -83,8 +83,11 @@ class TableLoadingTest {
     byte[] table = resources.get(FR);
     for (int bit = 0; bit < 8 * table.length; bit++) {
       table[bit / 8] ^= (byte) (1 << (bit % 8));
-      assertThat(failure())
-          .containsMatch(bit / 8 < 16 ? "damaged|version|truncated" : "is damaged");
+      // Version 3 only adds to version 1, so a table that claims it is read as before.
+      if (ByteBuffer.wrap(table).getInt(4) != 3) {
+        assertThat(failure())
+            .containsMatch(bit / 8 < 16 ? "damaged|version|truncated" : "is damaged");
+      }
       table[bit / 8] ^= (byte) (1 << (bit % 8));
     }
   }
@@ -103,8 +106,8 @@ class TableLoadingTest {
 
   @Test
   void aNewerFormatAsksForANewerRuntime() {
-    ByteBuffer.wrap(resources.get(FR)).putInt(4, 3);
-    assertThat(failure()).contains("has format version 3, and this runtime reads up to version 2");
+    ByteBuffer.wrap(resources.get(FR)).putInt(4, 4);
+    assertThat(failure()).contains("has format version 4, and this runtime reads up to version 3");
   }
 
   @Test

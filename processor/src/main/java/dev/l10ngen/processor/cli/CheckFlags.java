@@ -44,12 +44,12 @@ final class CheckFlags {
           "--sources",
           "DIR",
           "Search the source code in this folder for uses of keys, to find unused and"
-              + " undefined ones. May be repeated.");
+              + " undefined ones, and for enums. May be repeated.");
   private static final Flag CLASS_PATH =
       Flag.repeated(
           "--class-path",
           "PATH",
-          "Treat the keys that these jars define or name as used. Write it as a Java class path.");
+          "Treat the keys that these jars define or name as used, and look for enums in them. Write it as a Java class path.");
   private static final Flag USAGE_PATTERN =
       Flag.repeated(
           "--usage-pattern",
@@ -63,6 +63,8 @@ final class CheckFlags {
 
   static final List<Flag> GENERATE_FLAGS =
       List.of(RULES, WARNINGS_AS_ERRORS, IGNORE, BASELINE, PSEUDO_LOCALES, SHOW_ALL);
+
+  static final List<Flag> CODE_FLAGS = List.of(SOURCES, CLASS_PATH);
   static final List<Flag> CHECK_FLAGS =
       List.of(
           RULES,

@@ -15,6 +15,7 @@ import dev.l10ngen.processor.kinds.RequestedOutputs;
 import dev.l10ngen.processor.kinds.ResourceKind;
 import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
+import dev.l10ngen.processor.pipeline.KindRegistry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,7 @@ final class GenerateCommand {
                 : new Flag[0])
         .flags(GenerationRunner.CHECK, GenerationRunner.WATCH, Flag.QUIET, Flag.VERBOSE)
         .flags(CheckFlags.GENERATE_FLAGS)
+        .flags(kind.equals(KindRegistry.STRINGS) ? CheckFlags.CODE_FLAGS : List.of())
         .examples(() -> buildExamples(kind, kind.load()))
         .runs(invocation -> run(kind, invocation));
   }

@@ -19,6 +19,7 @@ public record LegacySignature(Signature signature, Signature correctSignature) {
     return key.entry()
         .extras()
         .origin()
+        .filter(origin -> !key.entry().hasRedefinedParameters())
         .flatMap(
             origin ->
                 origin instanceof PrintfOrigin printf

@@ -68,6 +68,11 @@ public record AnnotationElements(String packageName, Map<String, List<String>> v
     return List.copyOf(folders);
   }
 
+  /** Returns the elements of an {@code @EnumKeys} as one item of the option {@code enums}. */
+  public static String enumKeys(Map<String, String> elements) {
+    return elements.get("prefix") + "=" + elements.get("type");
+  }
+
   public List<String> values(String name) {
     return valuesByName.getOrDefault(name, List.of());
   }
@@ -96,7 +101,9 @@ public record AnnotationElements(String packageName, Map<String, List<String>> v
   public OptionValues options(ResourceKind<?> kind) {
     Map<String, String> texts = new HashMap<>();
     for (String name : kind.optionNames()) {
-      values(name).forEach(value -> texts.put(name, value));
+      if (!values(name).isEmpty()) {
+        texts.put(name, String.join(",", values(name)));
+      }
     }
     return new OptionValues(texts, OptionValues.Defaults.BUILD);
   }

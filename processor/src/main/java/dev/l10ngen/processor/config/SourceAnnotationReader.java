@@ -119,6 +119,12 @@ final class SourceAnnotationReader {
     if (expression instanceof LiteralTree literal) {
       return Optional.ofNullable(literal.getValue()).map(Object::toString);
     }
+    if (expression instanceof AnnotationTree enumKeys) {
+      return evaluateEnumKeys(enumKeys, unit);
+    }
+    if (expression instanceof MemberSelectTree select && lastNameOf(select).equals("class")) {
+      return Optional.of(qualify(select.getExpression().toString(), unit));
+    }
     if (expression instanceof ParenthesizedTree parenthesized) {
       return evaluate(parenthesized.getExpression(), unit, depth);
     }
@@ -130,6 +136,34 @@ final class SourceAnnotationReader {
     return depth < MAX_CONSTANT_DEPTH
         ? evaluateConstant(expression, unit, depth + 1)
         : Optional.empty();
+  }
+
+  private Optional<String> evaluateEnumKeys(AnnotationTree annotation, CompilationUnitTree unit)
+      throws InvalidInputException {
+    Map<String, String> elements = new HashMap<>();
+    for (ExpressionTree argument : annotation.getArguments()) {
+      if (argument instanceof AssignmentTree pair) {
+        evaluate(pair.getExpression(), unit, 0)
+            .ifPresent(it -> elements.put(pair.getVariable().toString(), it));
+      }
+    }
+    return elements.size() < 2
+        ? Optional.empty()
+        : Optional.of(AnnotationElements.enumKeys(elements));
+  }
+
+  /**
+   * Returns the qualified name of a class. One that an import with a star brings in gets a wrong
+   * name, and is later reported as not found.
+   */
+  private static String qualify(String name, CompilationUnitTree unit) {
+    String outermost = name.split("\\.", -1)[0];
+    return unit.getImports().stream()
+        .map(ImportTree::getQualifiedIdentifier)
+        .filter(it -> lastNameOf(it).equals(outermost))
+        .map(it -> it + name.substring(outermost.length()))
+        .findFirst()
+        .orElse(Character.isLowerCase(name.charAt(0)) ? name : unit.getPackageName() + "." + name);
   }
 
   /**

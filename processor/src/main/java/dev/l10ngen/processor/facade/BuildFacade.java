@@ -1,5 +1,7 @@
 package dev.l10ngen.processor.facade;
 
+import dev.l10ngen.core.accessors.JavaClass;
+import dev.l10ngen.core.accessors.JavaClassFinder;
 import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
@@ -12,6 +14,10 @@ import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.InputGuard;
 import dev.l10ngen.core.io.InputProblems;
 import dev.l10ngen.core.io.PortablePath;
+import dev.l10ngen.core.settings.EnumKeysOption;
+import dev.l10ngen.core.settings.OptionValues;
+import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.core.usage.code.ProjectClassFinder;
 import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.core.usage.files.ProjectFiles;
 import dev.l10ngen.processor.report.ConsoleReport;
@@ -22,6 +28,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -80,6 +88,30 @@ public final class BuildFacade {
   public static List<Path> findSourceFiles(List<Path> roots) {
     ProjectFiles project = ProjectFileFinder.find(roots, new FileSnapshot()).value();
     return Stream.concat(project.files().stream(), project.hiddenFiles().stream()).toList();
+  }
+
+  /**
+   * Returns the constants of each enum that the options name and that can be found, by its
+   * qualified name.
+   */
+  public static Map<String, List<String>> findEnumConstants(
+      Map<String, String> options, List<Path> sources, List<Path> classPath) {
+    JavaClassFinder classes = new ProjectClassFinder(sources, classPath, new FileSnapshot());
+    Map<String, List<String>> constants = new TreeMap<>();
+    try {
+      for (EnumKeysOption option :
+          TextOptions.parse(new OptionValues(options, OptionValues.Defaults.BUILD))
+              .accessors()
+              .enums()) {
+        classes
+            .find(option.typeName())
+            .flatMap(JavaClass::enumConstants)
+            .ifPresent(it -> constants.put(option.typeName(), it));
+      }
+      return constants;
+    } catch (InvalidInputException reportedByTheTask) {
+      return Map.of();
+    }
   }
 
   /** Returns the folder that contains all the locales of a file, or of one locale's folder. */

@@ -17,6 +17,7 @@ public sealed interface BuildRequest extends Serializable {
    * @param inputs the files and folders, relative to the project's folder
    * @param options the reader's options, by the names of the annotation's elements
    * @param settings the settings of the checks, by the names of the processor's options
+   * @param enumConstants the result of {@link BuildFacade#findEnumConstants}
    * @param showAll whether every finding is listed, without grouping
    */
   record Texts(
@@ -24,6 +25,7 @@ public sealed interface BuildRequest extends Serializable {
       List<String> inputs,
       Map<String, String> options,
       Map<String, String> settings,
+      Map<String, List<String>> enumConstants,
       boolean showAll)
       implements Serializable {}
 

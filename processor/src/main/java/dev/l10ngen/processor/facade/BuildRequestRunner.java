@@ -2,6 +2,7 @@ package dev.l10ngen.processor.facade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.l10ngen.core.accessors.JavaClass;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.NameSuggester;
@@ -41,6 +42,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Turns a build plugin's request into jobs, runs the pipeline, and writes the outputs. */
@@ -55,7 +57,7 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
           "Use a qualified name such as com.example.L10n.");
 
   Report run(BuildRequest request) throws InvalidInputException {
-    Workspace workspace = Workspace.of(parseSettings());
+    Workspace workspace = createWorkspace();
     if (request instanceof BuildRequest.Generate generate) {
       return generate(generate, workspace);
     }
@@ -63,6 +65,15 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       return check(check, workspace);
     }
     return convert((BuildRequest.Convert) request, workspace);
+  }
+
+  private Workspace createWorkspace() throws InvalidInputException {
+    Workspace workspace = Workspace.of(parseSettings());
+    return workspace.withClasses(
+        name ->
+            Optional.ofNullable(texts.enumConstants().get(name))
+                .map(constants -> new JavaClass(name, Set.of(), Optional.of(constants)))
+                .or(() -> workspace.classes().find(name)));
   }
 
   private Report generate(BuildRequest.Generate request, Workspace workspace)

@@ -78,6 +78,17 @@ record AnnotationUsage(
     if (value instanceof List<?> items) {
       return items.stream().flatMap(item -> toStrings((AnnotationValue) item).stream()).toList();
     }
+    if (value instanceof AnnotationMirror nested) {
+      Map<String, String> texts = new HashMap<>();
+      nested
+          .getElementValues()
+          .forEach(
+              (method, it) -> texts.put(method.getSimpleName().toString(), toStrings(it).get(0)));
+      return List.of(
+          texts.size() < 2 || texts.containsValue("<error>")
+              ? "<error>"
+              : AnnotationElements.enumKeys(texts));
+    }
     return List.of(
         value instanceof VariableElement constant
             ? constant.getSimpleName().toString()

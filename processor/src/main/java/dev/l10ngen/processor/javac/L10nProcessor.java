@@ -84,10 +84,11 @@ public final class L10nProcessor extends AbstractProcessor {
       boolean findUnused = reporter.isFindUnusedEnabled();
       Workspace workspace =
           Workspace.of(
-              settings,
-              code ->
-                  CompilationAnalyzer.analyze(
-                      usages, findUnused, settings.sources(), code, round, processingEnv));
+                  settings,
+                  code ->
+                      CompilationAnalyzer.analyze(
+                          usages, findUnused, settings.sources(), code, round, processingEnv))
+              .withClasses(new CompilerClassFinder(processingEnv));
       new RoundRunner(processingEnv, reporter, writtenPaths).run(usages, workspace);
     }
     if (round.processingOver()) {

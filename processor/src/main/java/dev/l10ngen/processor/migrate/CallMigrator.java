@@ -160,6 +160,9 @@ public final class CallMigrator {
         .anyMatch(CallMigrator::isCType)) {
       return Optional.of("its text takes a C string, a character or a pointer");
     }
+    if (target.key().signature().isReordered()) {
+      return Optional.of("its accessor takes the arguments in another order");
+    }
     if (values.isEmpty()) {
       return addReplacement(
           formatCall.start(), formatCall.end(), syntax.callWithoutArguments(target));

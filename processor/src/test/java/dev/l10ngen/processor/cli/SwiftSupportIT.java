@@ -44,6 +44,30 @@ class SwiftSupportIT {
   }
 
   @Test
+  void declaredTypesAndTheirOrderReachEveryTemplate() {
+    cli.writeFile(
+        "texts/Invites.xcstrings",
+        """
+     {"sourceLanguage": "en", "version": "1.0", "strings": {"invited": {
+       "comment": "l10ngen:params String host, int guest, double share",
+       "localizations": {"en": {"stringUnit": {"state": "translated",
+         "value": "%1$(guest)@ invited by %2$(host)@"}}}}}}
+     """);
+    cli.run("strings texts --param enumName=Nested -o Nested.swift").assertSucceeded();
+    cli.run("strings texts -n enum-swift5 --param enumName=Cases -o Cases.swift").assertSucceeded();
+    cli.writeFile(
+        "main.swift",
+        """
+     let typed: (String, Int, Double) -> String = Nested.invited
+     print(typed("Ann", 7, 0.5))
+     print(Cases.invited("Ann", "7", 0.5).string)
+     """);
+
+    assertThat(SwiftToolchain.buildAndRun(folder, ""))
+        .containsExactly("7 invited by Ann", "7 invited by Ann");
+  }
+
+  @Test
   void eightThreadsSwitchTheLanguage() {
     generate("L10n", "");
     cli.writeFile(

@@ -91,7 +91,8 @@ public final class GeneratedCode {
     int dot = path.lastIndexOf('.');
     for (Method method : loadClass(path.substring(0, dot)).getDeclaredMethods()) {
       if (method.getName().equals(path.substring(dot + 1))
-          && method.getParameterCount() == arguments.length) {
+          && method.getParameterCount() == arguments.length
+          && !isForMisplacedLocale(method)) {
         return invokeStatic(method, arguments);
       }
     }
@@ -116,12 +117,19 @@ public final class GeneratedCode {
 
   private static void addAccessors(String path, Class<?> type, Map<String, Method> accessors) {
     for (Method method : type.getDeclaredMethods()) {
-      if (method.getParameterCount() > 0 && method.getParameterTypes()[0] == Locale.class) {
+      if (method.getParameterCount() > 0
+          && method.getParameterTypes()[0] == Locale.class
+          && !isForMisplacedLocale(method)) {
         accessors.put(path + "." + method.getName(), method);
       }
     }
     for (Class<?> nested : type.getDeclaredClasses()) {
       addAccessors(path + "." + nested.getSimpleName(), nested, accessors);
     }
+  }
+
+  private static boolean isForMisplacedLocale(Method method) {
+    return method.isAnnotationPresent(Deprecated.class)
+        && method.getAnnotation(Deprecated.class).forRemoval();
   }
 }

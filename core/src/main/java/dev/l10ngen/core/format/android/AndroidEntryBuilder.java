@@ -116,7 +116,7 @@ final class AndroidEntryBuilder {
                     Rule.PLACEHOLDER_STYLE,
                     "Until then, its accessor returns the text unformatted."));
       }
-    } else if (baseEntry.isPresent() && !baseEntry.get().text().argumentUses().isEmpty()) {
+    } else if (baseEntry.isPresent() && !baseEntry.get().signature().parameters().isEmpty()) {
       return parseFormatString(value);
     } else if (looksLikeFormat && baseEntry.orElseThrow().text().source().text().indexOf('%') < 0) {
       entryFindings.add(

@@ -36,6 +36,11 @@ public final class AndroidFormat implements LocalizationFormat {
   }
 
   @Override
+  public String describeEntry(StringTable table, String key, String text) {
+    return "this line: <string name=\"" + key + "\">" + text + "</string>";
+  }
+
+  @Override
   public String exampleInput() {
     return "values/strings.xml";
   }

@@ -144,7 +144,7 @@ final class AndroidTarget implements ConversionTarget {
   }
 
   private static String buildComment(TableEntry entry, String name) {
-    List<String> lines = new ArrayList<>(List.of(entry.comments().documentation()));
+    List<String> lines = new ArrayList<>(List.of(ConversionTarget.commentFor(entry)));
     if (!name.equals(entry.key().replace('.', '_'))) {
       lines.add("Key: " + DisplayText.escape(entry.key()).replace("l10ngen:", "l10ngen :"));
     }

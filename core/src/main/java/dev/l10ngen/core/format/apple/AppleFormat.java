@@ -22,6 +22,7 @@ import dev.l10ngen.core.format.apple.write.StringsFormatter;
 import dev.l10ngen.core.format.apple.write.StringsKeyRemover;
 import dev.l10ngen.core.format.apple.write.StringsTarget;
 import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +44,14 @@ public final class AppleFormat implements LocalizationFormat {
   @Override
   public List<String> extensions() {
     return List.of("strings", "stringsdict", CATALOG_EXTENSION);
+  }
+
+  @Override
+  public String describeEntry(StringTable table, String key, String text) {
+    boolean isCatalog = Folders.extensionOf(table.base().files().get(0)).equals("xcstrings");
+    return isCatalog
+        ? LocalizationFormat.super.describeEntry(table, key, text)
+        : "this line: \"" + key + "\" = \"" + text + "\";";
   }
 
   @Override

@@ -56,13 +56,18 @@ final class PropertiesEntryReader {
     List<Finding> entryFindings = new ArrayList<>(0);
     Set<TableEntry.EntryFlag> flags = Set.of();
     Text text = PlaceholderSyntax.toVerbatimText(property.value());
+    Comments comments =
+        property.comment().isEmpty() ? Comments.NONE : new Comments(property.comment(), "");
     try {
       if (property.invalidEscapePosition().isPresent()) {
         throw new InvalidInputException(
             PropertiesProblems.INVALID_UNICODE_ESCAPE.at(
                 property.invalidEscapePosition().get(), key));
       }
-      text = parseText(key, property.value(), entryFindings);
+      text =
+          baseTranslation.isEmpty()
+              ? parseBaseText(key, property.value(), comments, entryFindings)
+              : parseTranslation(key, property.value(), entryFindings);
     } catch (InvalidInputException e) {
       entryFindings =
           List.of(InvalidEntryFindings.withConsequence(e.finding(), baseTranslation.isEmpty()));
@@ -71,23 +76,35 @@ final class PropertiesEntryReader {
     for (Finding finding : new LinkedHashSet<>(entryFindings)) {
       findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
     }
-    Comments comments =
-        property.comment().isEmpty() ? Comments.NONE : new Comments(property.comment(), "");
-    return new TableEntry(key, property.key().position(), text, comments, flags);
+    TableEntry entry = new TableEntry(key, property.key().position(), text, comments, flags);
+    return baseTranslation.isEmpty() ? withDeclaredPositions(entry) : entry;
   }
 
-  private Text parseText(String key, SourceText value, List<Finding> entryFindings)
-      throws InvalidInputException {
-    if (baseTranslation.isEmpty()) {
-      return conventions.syntax().takesArguments(value.text())
-          ? requireConsistentArgumentTypes(
-              key,
-              conventions.syntax().parse(key, value, Optional.empty(), value.text(), entryFindings))
-          : parseWithoutArguments(key, value, entryFindings);
+  /** ICU's named arguments have no positions of their own, so they take those of the directive. */
+  private static TableEntry withDeclaredPositions(TableEntry entry) {
+    Signature signature = entry.signature();
+    if (!signature.isReordered()) {
+      return entry;
     }
+    List<Integer> order = signature.accessorOrder();
+    return entry.with(entry.text().renumber(position -> order.indexOf(position - 1) + 1));
+  }
+
+  private Text parseBaseText(
+      String key, SourceText value, Comments comments, List<Finding> entryFindings)
+      throws InvalidInputException {
+    PlaceholderSyntax syntax = conventions.syntax();
+    return syntax.takesArguments(value.text()) || comments.declaresParameters()
+        ? requireConsistentArgumentTypes(
+            key, syntax.parse(key, value, Optional.empty(), value.text(), entryFindings))
+        : parseWithoutArguments(key, value, entryFindings);
+  }
+
+  private Text parseTranslation(String key, SourceText value, List<Finding> entryFindings)
+      throws InvalidInputException {
     Optional<TableEntry> baseEntry =
         baseTranslation
-            .get()
+            .orElseThrow()
             .entry(key)
             .filter(it -> !it.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN));
     if (baseEntry.isEmpty()) {
@@ -96,7 +113,9 @@ final class PropertiesEntryReader {
     // The caller passes arguments for every locale or for none, so the base text decides.
     PlaceholderSyntax syntax = conventions.syntax();
     String baseText = baseEntry.get().text().source().text();
-    return syntax.takesArguments(baseText) || syntax.takesArguments(value.text())
+    return syntax.takesArguments(baseText)
+            || !baseEntry.get().signature().parameters().isEmpty()
+            || syntax.takesArguments(value.text())
         ? syntax.parse(
             key, value, Optional.of(baseEntry.get().signature()), baseText, entryFindings)
         : parseWithoutArguments(key, value, entryFindings);

@@ -13,6 +13,7 @@ import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.model.StringTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,16 @@ public final class PropertiesFormat implements LocalizationFormat {
   @Override
   public String exampleInput() {
     return "messages.properties";
+  }
+
+  @Override
+  public String describeEntry(StringTable table, String key, String text) {
+    return "this line: " + key + "=" + text;
+  }
+
+  @Override
+  public boolean qualifiesNamesByFolder() {
+    return true;
   }
 
   @Override

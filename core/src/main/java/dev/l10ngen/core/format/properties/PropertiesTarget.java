@@ -98,9 +98,7 @@ final class PropertiesTarget implements ConversionTarget {
       for (Translation translation : table.baseAndTranslations()) {
         StringBuilder lines = new StringBuilder("\n");
         for (TableEntry entry : translation.entries()) {
-          entry
-              .comments()
-              .documentation()
+          ConversionTarget.commentFor(entry)
               .lines()
               .forEach(
                   it -> lines.append("# ").append(DisplayText.escape(it.strip())).append('\n'));

@@ -18,10 +18,12 @@ final class MessagePatternProblems {
           "Write an argument name, or '{' to show a brace.");
   static final Problem UNKNOWN_TYPE =
       malformed("unknown format type \"{1}\"", "Use {2}, and do not translate it.");
+  static final Problem UNKNOWN_CURRENCY =
+      malformed("the unknown currency {1}", "Use a code of ISO 4217, such as EUR.");
   static final Problem INVALID_STYLE =
       malformed(
           "unsupported {2} style \"{1}\"",
-          "Use a predefined style, or a DecimalFormat or SimpleDateFormat pattern.");
+          "Use a predefined style, ::currency/EUR, or a DecimalFormat or SimpleDateFormat pattern.");
   static final Problem INVALID_CHOICE =
       malformed("a choice {1}", "Write its parts in ascending order, as in 0#none|1#one|1<more.");
   static final Problem INVALID_CASE =

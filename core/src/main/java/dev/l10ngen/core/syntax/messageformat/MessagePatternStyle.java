@@ -2,9 +2,12 @@ package dev.l10ngen.core.syntax.messageformat;
 
 import dev.l10ngen.core.model.ArgumentStyle;
 import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.DateField;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.FormatSpec;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The style of an argument in a MessageFormat or ICU pattern: how it is formatted, or how it
@@ -20,6 +23,8 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
     BARE('A', ArgumentType.ANY),
     NUMBER('N', ArgumentType.NUMBER),
     DATE('D', ArgumentType.DATE),
+    /** An amount in the currency that the style names, as in {@code ::currency/EUR}. */
+    CURRENCY('M', ArgumentType.NUMBER),
     ICU_BARE('I', ArgumentType.ANY),
     ICU_NUMBER('I', ArgumentType.NUMBER),
     CHOICE('C', ArgumentType.NUMBER),
@@ -64,6 +69,7 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
     return Optional.of(
         switch (kind) {
           case BARE, NUMBER, DATE, CHOICE, SELECT -> jdkFormat;
+          case CURRENCY -> jdkFormat.substring(jdkFormat.indexOf('/') + 1);
           case ICU_BARE, ICU_NUMBER, PLURAL, ORDINAL ->
               numberOptions.offset()
                   + " "
@@ -71,6 +77,31 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
                   + " "
                   + numberOptions.maxFractionDigits();
         });
+  }
+
+  @Override
+  public int tableVersion() {
+    return kind == Kind.CURRENCY ? 3 : 2;
+  }
+
+  @Override
+  public boolean accepts(DeclaredType declared) {
+    boolean takesAnyCurrency =
+        kind == Kind.NUMBER && JdkStyleParser.normalizeKeyword(styleName()).equals("currency");
+    return (takesAnyCurrency && declared.kind() == DeclaredType.Kind.MONEY)
+        || ArgumentStyle.super.accepts(declared);
+  }
+
+  @Override
+  public Set<DateField> dateFields() {
+    return kind == Kind.DATE
+        ? JdkStyleParser.dateFieldsOf(jdkFormat.startsWith("time"), styleName())
+        : Set.of();
+  }
+
+  /** Returns what follows the type, such as "short" for "date,short". */
+  private String styleName() {
+    return jdkFormat.indexOf(',') < 0 ? "" : jdkFormat.substring(jdkFormat.indexOf(',') + 1);
   }
 
   @Override
@@ -103,14 +134,14 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
     FormatSpec number = FormatSpec.plain(FormatSpec.Notation.NUMBER, true);
     return switch (kind) {
       case BARE, ICU_BARE, SELECT -> FormatSpec.plain(FormatSpec.Notation.TEXT, true);
-      case DATE -> FormatSpec.TEXT.asInexact();
+      case DATE, CURRENCY -> FormatSpec.TEXT.asInexact();
       case CHOICE, PLURAL, ORDINAL -> number;
       case ICU_NUMBER ->
           numberOptions.offset() != 0
               ? number.asInexact()
               : numberOptions.maxFractionDigits() == 0 ? FormatSpec.INTEGER : number;
       case NUMBER -> {
-        String style = jdkFormat.substring(Math.min(jdkFormat.length(), "number,".length()));
+        String style = styleName();
         yield switch (JdkStyleParser.normalizeKeyword(style)) {
           case "" -> number;
           case "integer" -> FormatSpec.INTEGER;

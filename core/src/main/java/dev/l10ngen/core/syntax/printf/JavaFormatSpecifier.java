@@ -2,9 +2,12 @@ package dev.l10ngen.core.syntax.printf;
 
 import dev.l10ngen.core.model.ArgumentStyle;
 import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.DateField;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.FormatSpec;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +25,40 @@ public record JavaFormatSpecifier(String specifier, ArgumentType type) implement
   @Override
   public Optional<String> pattern() {
     return Optional.of(specifier);
+  }
+
+  @Override
+  public boolean accepts(DeclaredType declared) {
+    DeclaredType.Kind kind = declared.kind();
+    if (type == ArgumentType.DATE) {
+      return ArgumentStyle.super.accepts(declared);
+    }
+    return switch (Character.toLowerCase(conversion())) {
+      case 'b' -> kind == DeclaredType.Kind.BOOLEAN || kind == DeclaredType.Kind.ANY;
+      case 'a' -> kind == DeclaredType.Kind.FLOATING_POINT;
+      case 'd', 'o', 'x' -> kind.isPrimitiveInteger() || kind == DeclaredType.Kind.BIG_INTEGER;
+      default -> ArgumentStyle.super.accepts(declared);
+    };
+  }
+
+  @Override
+  public Set<DateField> dateFields() {
+    if (type != ArgumentType.DATE) {
+      return Set.of();
+    }
+    return switch (conversion()) {
+      case 'C', 'Y', 'y' -> Set.of(DateField.YEAR);
+      case 'B', 'b', 'h', 'm' -> Set.of(DateField.MONTH);
+      case 'd', 'e' -> Set.of(DateField.DAY);
+      case 'A', 'a', 'j', 'D', 'F' -> DateField.DATE;
+      case 'z', 'Z' -> Set.of(DateField.ZONE);
+      case 'c', 's', 'Q' -> DateField.ALL;
+      default -> Set.of(DateField.TIME);
+    };
+  }
+
+  private char conversion() {
+    return specifier.charAt(specifier.length() - 1);
   }
 
   @Override

@@ -19,6 +19,11 @@ public final class PrintfWriter {
         }
 
         @Override
+        public boolean needsExactTypes() {
+          return true;
+        }
+
+        @Override
         public String pluralFallbackNote() {
           return " However, Swift and Objective-C code can crash on it unless the code is generated from all locales, either by the annotation or with the allLocales option.";
         }

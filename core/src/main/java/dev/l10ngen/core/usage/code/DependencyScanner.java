@@ -93,7 +93,7 @@ final class DependencyScanner {
   private void scanEntry(String name, InputStream in) throws IOException {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     if (extension.equals("class")) {
-      ClassFileStrings.read(in).forEach(this::scanString);
+      ClassFileReader.readStrings(in).forEach(this::scanString);
     } else if (TEXT_EXTENSIONS.contains(extension)) {
       String text = new String(in.readNBytes(MAX_ENTRY_SIZE), UTF_8);
       scanString(text);

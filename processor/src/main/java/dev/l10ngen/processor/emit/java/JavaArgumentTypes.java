@@ -5,12 +5,14 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.Signature;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Maps the arguments of a localized text to the Java parameter types of its accessor methods. */
 public final class JavaArgumentTypes {
@@ -29,15 +31,49 @@ public final class JavaArgumentTypes {
     };
   }
 
+  public static TypeName of(DeclaredType declared) {
+    return Stream.of(
+            TypeName.BOOLEAN,
+            TypeName.BYTE,
+            TypeName.SHORT,
+            TypeName.INT,
+            TypeName.LONG,
+            TypeName.CHAR,
+            TypeName.FLOAT,
+            TypeName.DOUBLE)
+        .filter(it -> it.toString().equals(declared.name()))
+        .findFirst()
+        .orElseGet(() -> classNamed(declared.name()));
+  }
+
+  /**
+   * Treats an enclosing class as a package, which gives the same import and needs no guess from the
+   * letter case.
+   */
+  public static ClassName classNamed(String qualifiedName) {
+    int dot = qualifiedName.lastIndexOf('.');
+    return ClassName.get(qualifiedName.substring(0, dot), qualifiedName.substring(dot + 1));
+  }
+
+  private static TypeName of(Signature.Parameter parameter, boolean strict) {
+    return parameter
+        .declaredType()
+        .map(JavaArgumentTypes::of)
+        .orElse(of(strict && parameter.isTextIfStrict() ? ArgumentType.TEXT : parameter.type()));
+  }
+
   /**
    * Returns the parameter types of each overload of an accessor. The default types come first,
    * followed by the overloads that take a {@code Date} for every date, an enum for every keyword,
-   * or both.
+   * or both. A declared type has no alternative.
    */
-  public static List<List<TypeName>> overloadParameterTypes(Signature signature) {
-    List<ArgumentType> types = signature.types();
+  public static List<List<TypeName>> overloadParameterTypes(Signature signature, boolean strict) {
+    List<ArgumentType> types =
+        signature.parameters().stream()
+            .map(it -> it.declaredType().isPresent() ? ArgumentType.ANY : it.type())
+            .toList();
     List<List<TypeName>> overloads = new ArrayList<>();
-    overloads.add(types.stream().map(JavaArgumentTypes::of).toList());
+    overloads.add(signature.parameters().stream().map(it -> of(it, strict)).toList());
     if (types.contains(ArgumentType.DATE)) {
       addOverloadsWithType(ClassName.get(Date.class), ArgumentType.DATE, types, overloads);
     }

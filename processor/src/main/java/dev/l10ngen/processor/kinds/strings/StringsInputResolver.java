@@ -12,6 +12,7 @@ import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.io.PathPattern;
 import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.processor.emit.ConvertedFolderUpdate;
 import dev.l10ngen.processor.kinds.JobRequest;
@@ -40,7 +41,7 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
     Set<String> names = new LinkedHashSet<>();
     for (String name : inputs.names()) {
       Optional<Path> folder =
-          inputs.recursive()
+          inputs.recursive() && !PathPattern.isPattern(name)
               ? inputs.findExisting(name).filter(Files::isDirectory)
               : Optional.empty();
       names.addAll(

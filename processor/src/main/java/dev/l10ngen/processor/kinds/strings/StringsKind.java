@@ -203,8 +203,7 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
   @Override
   public Outcome<List<GeneratedOutput>> generateJava(
       CheckedModel<TableSet> checked, TargetClass target, JobRequest request, Workspace workspace) {
-    return new StringsJavaGenerator(options, workspace.settings())
-        .generate(checked, target, request);
+    return new StringsJavaGenerator(options, workspace).generate(checked, target, request);
   }
 
   @Override

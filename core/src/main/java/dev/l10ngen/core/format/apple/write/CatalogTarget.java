@@ -3,6 +3,7 @@ package dev.l10ngen.core.format.apple.write;
 import dev.l10ngen.core.check.TextQueries;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.io.ConvertedFile;
 import dev.l10ngen.core.io.JsonWriter;
 import dev.l10ngen.core.model.Segment;
@@ -50,7 +51,7 @@ public final class CatalogTarget extends AppleTarget {
                     .entry(key)
                     .ifPresent(
                         it -> localizations.put(tag, toLocalizationJson(it, table, findings))));
-        String comment = base.comments().documentation();
+        String comment = ConversionTarget.commentFor(base);
         strings.put(
             key,
             JsonWriter.object(

@@ -4,6 +4,7 @@ import dev.l10ngen.core.check.TextQueries;
 import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.io.ConvertedFile;
 import dev.l10ngen.core.io.SourceEscaper;
 import dev.l10ngen.core.model.StringTable;
@@ -58,7 +59,7 @@ public final class StringsTarget extends AppleTarget {
             new StringBuilder("/* " + ConvertedFile.header(path, table.name()) + " */\n\n");
         StringBuilder plurals = new StringBuilder();
         for (TableEntry entry : translation.entries()) {
-          String comment = entry.comments().documentation();
+          String comment = ConversionTarget.commentFor(entry);
           comment =
               comment.isEmpty()
                   ? ""

@@ -38,8 +38,11 @@ record AccessorContext(
     List<Map<String, Object>> parameters = new ArrayList<>();
     for (String type : types) {
       int index = parameters.size();
-      parameters.add(
-          describeParameter(index + 1, member.value().parameterNames().get(index), type));
+      Map<String, Object> parameter =
+          describeParameter(index + 1, member.value().parameterNames().get(index), type);
+      parameter.put(
+          "swiftType", style.parameterType(type, key.signature().parameters().get(index)));
+      parameters.add(parameter);
     }
     Map<String, Object> entryFields = new LinkedHashMap<>(32);
     entryFields.put("name", member.sourceName());
@@ -68,7 +71,7 @@ record AccessorContext(
     entryFields.put("translations", lazy(() -> describeTranslations(key)));
     entryFields.put("widths", TextContext.describeWidthVariants(key.entry()));
     return new ContextMap(
-        entryFields, new SwiftAccessorSnippets(member, format, style)::resolveField);
+        entryFields, new SwiftAccessorSnippets(member, parameters, format, style)::resolveField);
   }
 
   /** Gives a lambda the type of a field that is computed only when a template reads it. */

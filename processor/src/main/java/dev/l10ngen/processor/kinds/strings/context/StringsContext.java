@@ -32,7 +32,16 @@ import java.util.function.Consumer;
 public final class StringsContext {
   // A group with one of these names shadows the Swift type in the surrounding code.
   private static final Set<String> SWIFT_TYPES =
-      Set.of("String", "Int", "Float", "CChar", "UnsafePointer", "UnsafeRawPointer");
+      Set.of(
+          "String",
+          "Int",
+          "Float",
+          "Double",
+          "Bool",
+          "Character",
+          "CChar",
+          "UnsafePointer",
+          "UnsafeRawPointer");
 
   private final NamingOptions namingOptions;
   private final SwiftCodeStyle style;

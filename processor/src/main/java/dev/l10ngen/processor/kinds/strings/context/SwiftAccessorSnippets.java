@@ -11,6 +11,7 @@ import dev.l10ngen.core.syntax.printf.PrintfConversion;
 import dev.l10ngen.core.syntax.printf.PrintfSpecifier;
 import dev.l10ngen.processor.compat.LegacySignature;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * resolved by name, and do not appear when the context is listed.
  */
 record SwiftAccessorSnippets(
-    NamedGroup.Member<Accessor> member, String format, SwiftCodeStyle style) {
+    NamedGroup.Member<Accessor> member,
+    List<Map<String, Object>> parameters,
+    String format,
+    SwiftCodeStyle style) {
   private static final String ANY_FLOATING_POINT = "some BinaryFloatingPoint";
 
   @Nullable Object resolveField(String name) {
@@ -39,6 +43,7 @@ record SwiftAccessorSnippets(
           typeCodes().contains("f") ? parameterList(ANY_FLOATING_POINT, false) : "";
       case "swiftWideTextParameters" -> parameterList(ANY_FLOATING_POINT, true);
       case "swiftDoubleParameters" -> parameterList("Double", false);
+      case "accessorParameters" -> key().signature().inAccessorOrder(parameters);
       case "swiftArguments" -> argumentList();
       case "argumentKinds" -> typeCodes();
       case "plainIdentifier" -> TargetLanguage.swiftMemberAlias(member.name());
@@ -93,12 +98,16 @@ record SwiftAccessorSnippets(
   private String parameterList(String floatType, boolean onlyStrings) {
     List<String> types = SwiftArgumentTypes.of(key());
     StringJoiner list = new StringJoiner(", ");
-    for (int i = 0; i < types.size(); i++) {
+    for (int i : key().signature().accessorOrder()) {
       String name = member.value().parameterNames().get(i);
-      String type = types.get(i).equals("Float") ? floatType : style.parameterType(types.get(i));
+      String type =
+          types.get(i).equals("Float")
+              ? floatType
+              : style.parameterType(types.get(i), key().signature().parameters().get(i));
       if (types.get(i).equals("String") && onlyStrings) {
         type = style.modulePrefix() + "String";
-      } else if (conversionAt(i) == PrintfConversion.NUMBER_OBJECT) {
+      } else if (conversionAt(i) == PrintfConversion.NUMBER_OBJECT
+          && key().signature().parameters().get(i).declaredType().isEmpty()) {
         type = "Any";
       }
 

@@ -1,5 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.context;
 
+import dev.l10ngen.core.accessors.SwiftArgumentTypes;
+import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.processor.emit.template.ContextValues;
 import dev.l10ngen.processor.emit.template.TemplateParameters;
 import java.util.Map;
@@ -38,6 +40,16 @@ record SwiftCodeStyle(
         !ContextValues.isTruthy(parameters.get("noComments")),
         isolation,
         isolation + TemplateParameters.accessLevel(parameters) + " static");
+  }
+
+  /**
+   * Returns the Swift type that a caller passes for an argument, for which a directive may declare
+   * one.
+   */
+  String parameterType(String name, Signature.Parameter parameter) {
+    return SwiftArgumentTypes.nearestDeclaredType(parameter)
+        .map(it -> modulePrefix + it)
+        .orElse(parameterType(name));
   }
 
   /**

@@ -5,6 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.l10ngen.core.accessors.Accessor;
+import dev.l10ngen.core.accessors.EnumAccessor;
 import dev.l10ngen.core.compile.CompiledTables;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
@@ -12,13 +13,17 @@ import dev.l10ngen.core.io.InputLimit;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.naming.NamedGroup;
+import dev.l10ngen.core.settings.AccessorOptions;
 import dev.l10ngen.processor.compat.LegacyMethodWriter;
+import dev.l10ngen.processor.compat.TextOrderMethodWriter;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.emit.java.JavaSourceWriter;
 import dev.l10ngen.processor.emit.java.JavadocEscaper;
 import dev.l10ngen.processor.emit.java.TargetClass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,30 +33,37 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the accessor class, with a nested class for each group of keys. */
-public final class AccessorClassWriter {
+final class AccessorClassWriter {
   static final String RUNTIME_PACKAGE = "dev.l10ngen.runtime";
   static final String TEXTS_FIELD = "TEXTS";
 
-  private final AccessorMethodWriter methods;
+  private final AccessorOptions options;
+  private final boolean hasDeprecatedForRemoval;
   private final Map<String, StringTable> tablesByName = new HashMap<>();
+  private final IdentityHashMap<NamedGroup<Accessor>, List<TextSource>> enumsByGroup =
+      new IdentityHashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
 
-  private AccessorClassWriter(List<StringTable> tables, boolean deferred) {
+  AccessorClassWriter(
+      List<StringTable> tables, AccessorOptions options, boolean hasDeprecatedForRemoval) {
+    this.hasDeprecatedForRemoval = hasDeprecatedForRemoval;
     tables.forEach(table -> tablesByName.put(table.name(), table));
-    this.methods = new AccessorMethodWriter(deferred);
+    this.options = options;
+  }
+
+  void addEnumAccessor(NamedGroup<Accessor> group, String name, EnumAccessor accessor) {
+    enumsByGroup
+        .computeIfAbsent(group, unused -> new ArrayList<>())
+        .add(new EnumTextSource(name, accessor));
   }
 
   /**
    * Writes the class, which reads the compiled tables of the same run.
    *
    * @param groups the accessors of each table
-   * @param deferred whether accessors without a locale return a message instead of a text
    */
-  public static Outcome<GeneratedOutput.JavaSource> write(
-      List<StringTable> tables,
-      List<NamedGroup<Accessor>> groups,
-      CompiledTables compiled,
-      TargetClass target,
-      boolean deferred) {
+  Outcome<GeneratedOutput.JavaSource> write(
+      List<NamedGroup<Accessor>> groups, CompiledTables compiled, TargetClass target) {
     NamedGroup<Accessor> root =
         groups.size() == 1
             ? groups.get(0)
@@ -63,20 +75,21 @@ public final class AccessorClassWriter {
             .addJavadoc("The localized texts of $L.\n", JavadocEscaper.escape(tableNames))
             .addField(buildTextsField(target, compiled))
             .addField(buildTranslationsField());
-    List<Finding> sizeFindings =
-        root.selfAndDescendants().flatMap(AccessorClassWriter::checkClassSize).toList();
-    if (sizeFindings.isEmpty()) {
-      new AccessorClassWriter(tables, deferred).addMembers(root, type);
+    root.selfAndDescendants().flatMap(this::checkClassSize).forEach(findings::add);
+    if (findings.isEmpty()) {
+      addMembers(root, type);
     }
-    return new Outcome<>(JavaSourceWriter.write(target, type.build()), sizeFindings);
+    return new Outcome<>(JavaSourceWriter.write(target, type.build()), findings);
   }
 
   /**
    * Reports a group that is too large for one class. A class file is limited to 65,535 constants,
    * of which a key takes up to two and a nested class three.
    */
-  private static Stream<Finding> checkClassSize(NamedGroup<Accessor> group) {
-    long weight = group.members().size() + (group.selfAndDescendants().count() - 1) * 3 / 2;
+  private Stream<Finding> checkClassSize(NamedGroup<Accessor> group) {
+    long weight =
+        group.members().size() * (options.html() ? 2L : 1L)
+            + (group.selfAndDescendants().count() - 1) * 3 / 2;
     return group
         .selfAndDescendants()
         .flatMap(descendant -> descendant.members().stream())
@@ -110,12 +123,12 @@ public final class AccessorClassWriter {
   }
 
   private void addMembers(NamedGroup<Accessor> group, TypeSpec.Builder type) {
+    MethodSet methods = new MethodSet();
     for (NamedGroup.Member<Accessor> member : group.members()) {
-      IndexedKey key = member.value().key();
-      List<MethodSpec> accessors = methods.buildMethods(member.name(), member.value());
-      StringTable table = Objects.requireNonNull(tablesByName.get(key.tableName()));
-      type.addMethods(accessors).addMethods(LegacyMethodWriter.buildMethods(key, table, accessors));
+      addAccessors(new KeyTextSource(member.name(), member.value()), methods);
     }
+    enumsByGroup.getOrDefault(group, List.of()).forEach(it -> addAccessors(it, methods));
+    type.addMethods(methods.build().collectFindingsInto(findings));
     for (NamedGroup<Accessor> subgroup : group.subgroups()) {
       TypeSpec.Builder nested =
           JavaSourceWriter.nestedClassBuilder(subgroup.name())
@@ -124,5 +137,23 @@ public final class AccessorClassWriter {
       addMembers(subgroup, nested);
       type.addType(nested.build());
     }
+  }
+
+  private void addAccessors(TextSource source, MethodSet methods) {
+    AccessorMethodWriter writer = new AccessorMethodWriter(source, options);
+    List<MethodSpec> accessors = writer.buildAccessors();
+    methods.addRequired(accessors, source.entry());
+    methods.addRequired(writer.buildHtmlAccessors(), source.entry());
+    // No earlier release had the option strict, so a class that has it needs none of their
+    // signatures.
+    if (source instanceof KeyTextSource text && !options.strict()) {
+      IndexedKey key = text.accessor().key();
+      methods.addRequired(
+          LegacyMethodWriter.buildMethods(
+              key, Objects.requireNonNull(tablesByName.get(key.tableName())), accessors),
+          key.entry());
+      methods.addOptional(TextOrderMethodWriter.buildMethods(key, accessors));
+    }
+    methods.addOptional(writer.buildMisplacedLocaleOverloads(hasDeprecatedForRemoval));
   }
 }

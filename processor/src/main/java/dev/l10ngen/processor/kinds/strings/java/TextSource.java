@@ -1,0 +1,59 @@
+package dev.l10ngen.processor.kinds.strings.java;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.TableEntry;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/**
+ * What a group of accessors with one name shows: the text of a key, or that of an enum's constant.
+ */
+sealed interface TextSource permits KeyTextSource, EnumTextSource {
+  String name();
+
+  /** Returns the first paragraph of each accessor's Javadoc. */
+  String summary();
+
+  /** Returns the further paragraphs, which only the first accessor has. */
+  String details();
+
+  /** Returns the entry at which a problem with the accessors is reported. */
+  TableEntry entry();
+
+  /** Returns the arguments of the text. */
+  Signature signature();
+
+  /** Returns the name of each argument, in the order of their positions. */
+  List<String> argumentNames();
+
+  /** Returns the parameter that selects the text, which precedes the arguments. */
+  default Optional<ParameterSpec> selector() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns an accessor's body.
+   *
+   * @param call the start of the call to the runtime, such as {@code TEXTS.format(locale, }
+   */
+  CodeBlock body(CodeBlock call);
+
+  default boolean isList() {
+    return false;
+  }
+
+  default boolean isStale() {
+    return false;
+  }
+
+  /** Returns the statement that completes {@code call} with a key's index and its arguments. */
+  static CodeBlock returnText(CodeBlock call, IndexedKey key, List<String> arguments) {
+    StringJoiner list = new StringJoiner(", ").add(Integer.toString(key.index()));
+    arguments.forEach(list::add);
+    return CodeBlock.of("return $L$L);\n", call, list);
+  }
+}
