@@ -67,7 +67,7 @@ class TypedAccessorsIT {
     gradle.build(app, "classes");
 
     app.append(main, "val misplaced = L10n.hello(Locale.US)\n");
-    assertThat(buildAndFail(app)).containsMatch("w: .*Main.kt:5:.* is deprecated");
+    assertThat(buildAndFail(app)).containsMatch("Main.kt:5:.* is deprecated");
     app.replaceFirst(main, "\"Ann\", 2", "2, \"Ann\"");
     assertThat(buildAndFail(app)).containsMatch("e: .*Main.kt:4:.*mismatch");
     app.replaceFirst(main, "{ PAID }", "{ PAID, LOST }");

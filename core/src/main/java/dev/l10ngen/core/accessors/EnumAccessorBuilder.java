@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Matches the enums of a job with their keys. Each table that has a key with the prefix gets the
+ * Matches the enums of a job with their keys. Each table that has the key of a constant gets the
  * accessor.
  */
 public final class EnumAccessorBuilder {
@@ -81,7 +81,7 @@ public final class EnumAccessorBuilder {
     List<Finding> findings = new ArrayList<>();
     for (EnumKeysOption option : options.accessors().enums()) {
       for (StringTable table : tables) {
-        if (!constantsOf(option).isEmpty() && !matcherFor(option, table).prefixedKeys().isEmpty()) {
+        if (hasKeyOfConstant(option, table)) {
           build(option, table, findings).ifPresent(accessors::add);
         }
       }
@@ -106,7 +106,8 @@ public final class EnumAccessorBuilder {
     for (EnumKeysOption option : options.accessors().enums()) {
       if (constantsOf(option).isEmpty()) {
         findings.add(NOT_AN_ENUM.withoutPosition(option.typeName(), option.prefix()));
-      } else if (!tables.isEmpty() && prefixedKeys(option).isEmpty()) {
+      } else if (!tables.isEmpty()
+          && tables.stream().noneMatch(it -> hasKeyOfConstant(option, it))) {
         build(option, tables.get(0), findings);
       }
     }
@@ -202,6 +203,12 @@ public final class EnumAccessorBuilder {
                         DisplayText.truncate(String.join(", ", constants), 200))
                     .withKey(it.name()))
         .toList();
+  }
+
+  private boolean hasKeyOfConstant(EnumKeysOption option, StringTable table) {
+    EnumKeyMatcher matcher = matcherFor(option, table);
+    List<String> constants = constantsOf(option);
+    return constants.stream().anyMatch(it -> !matcher.keysOf(it, constants).isEmpty());
   }
 
   private List<String> constantsOf(EnumKeysOption option) {

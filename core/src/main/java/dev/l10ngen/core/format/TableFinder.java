@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.io.PathPattern;
 import dev.l10ngen.core.io.SearchPath;
@@ -91,13 +92,7 @@ public final class TableFinder {
   private Optional<List<FoundTable>> findInRoot(Path root, String input)
       throws InvalidInputException {
     if (PathPattern.isPattern(input)) {
-      List<FoundTable> tables = new ArrayList<>();
-      for (Path file : PathPattern.findFiles(root, input, request.snapshot())) {
-        if (formats.formatOf(file).isPresent()) {
-          tables.add(findForFile(file));
-        }
-      }
-      return tables.isEmpty() ? Optional.empty() : Optional.of(tables);
+      return Optional.of(findMatching(root, input)).filter(it -> !it.isEmpty());
     }
     Optional<Path> found = SearchPath.resolve(root, input);
     if (found.isPresent()) {
@@ -115,6 +110,31 @@ public final class TableFinder {
         .tableNamed(folder.get(), input.substring(nameStart), request)
         .collectFindingsInto(findings)
         .map(table -> List.of(new FoundTable(format.get(), table)));
+  }
+
+  private List<FoundTable> findMatching(Path root, String pattern) throws InvalidInputException {
+    List<FoundTable> tables = new ArrayList<>();
+    int nameStart = pattern.lastIndexOf('/') + 1;
+    String name = pattern.substring(nameStart);
+    Optional<LocalizationFormat> format =
+        formats.formatOf(name).filter(it -> !PathPattern.isPattern(name));
+    // A name can stand for a table that has no such file, as a bundle without a root file.
+    String similarFiles =
+        format.isPresent()
+            ? pattern.substring(0, nameStart) + name.replaceFirst("\\.[^.]*$", "*$0")
+            : pattern;
+    for (Path file : PathPattern.findFiles(root, similarFiles, request.snapshot())) {
+      if (format.isPresent() && !Folders.nameOf(file).equals(name)) {
+        format
+            .get()
+            .tableNamed(Folders.parentOf(file), name, request)
+            .collectFindingsInto(findings)
+            .ifPresent(it -> tables.add(new FoundTable(format.get(), it)));
+      } else if (formats.formatOf(file).isPresent()) {
+        tables.add(findForFile(file));
+      }
+    }
+    return tables;
   }
 
   private FoundTable findForFile(Path file) throws InvalidInputException {

@@ -29,6 +29,14 @@ public interface ArgumentStyle {
   }
 
   /**
+   * Returns the code of the currency that this style shows, which is "" for that of the reader's
+   * locale.
+   */
+  default Optional<String> currency() {
+    return Optional.empty();
+  }
+
+  /**
    * Returns the positions of the integer arguments that supply its width or precision, as in {@code
    * %*d}.
    */

@@ -33,6 +33,11 @@ public record ParameterDirective(TableEntry entry, String text) {
           Rule.DIRECTIVE,
           "the comment of \"{0}\" names the parameters \"{1}\", but its text takes {2}",
           "Give each argument one name of its own, with commas between them. An argument that no text shows needs a type too.");
+  private static final Problem UNDECLARED_NAME =
+      new Problem(
+          Rule.DIRECTIVE,
+          "the comment of \"{0}\" does not declare the argument \"{1}\"",
+          "Use the name that the text has.");
   private static final Problem UNSUITABLE_TYPE =
       new Problem(
           Rule.DIRECTIVE,
@@ -67,6 +72,7 @@ public record ParameterDirective(TableEntry entry, String text) {
         || declarations.stream().map(Declaration::name).distinct().count() < declarations.size()) {
       throw new InvalidInputException(wrongCount());
     }
+    int textCount = parameters.size();
     boolean bindsByName =
         parameters.stream()
             .allMatch(it -> it.type() == ArgumentType.UNUSED || !it.name().isEmpty());
@@ -78,6 +84,14 @@ public record ParameterDirective(TableEntry entry, String text) {
           || !bindFirst(declaration, it -> isSameName(it.name(), declaration.name()), parameters)) {
         unbound.add(declaration);
       }
+    }
+    // With an argument to spare, it would be a guess which declaration renames one of the text's.
+    Optional<Signature.Parameter> unnamed =
+        parameters.stream()
+            .filter(it -> it.declaration().isEmpty() && !it.name().isEmpty())
+            .findFirst();
+    if (bindsByName && unnamed.isPresent() && declarations.size() > textCount) {
+      throw new InvalidInputException(report(UNDECLARED_NAME, unnamed.get().name()));
     }
     unbound.forEach(declaration -> bindFirst(declaration, it -> true, parameters));
     Signature signature = new Signature(List.copyOf(parameters));
@@ -129,7 +143,7 @@ public record ParameterDirective(TableEntry entry, String text) {
 
   private List<Declaration> parse() throws InvalidInputException {
     List<Declaration> declarations = new ArrayList<>();
-    for (String item : text.split(",", -1)) {
+    for (String item : text.split(",(?![^<]*>)", -1)) {
       String[] words = item.strip().split("\\s+(?=\\S+$)", 2);
       Optional<DeclaredType> type =
           words.length == 1 ? Optional.empty() : Optional.of(parseType(words[0]));

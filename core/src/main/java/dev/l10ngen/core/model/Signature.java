@@ -151,6 +151,15 @@ public record Signature(List<Parameter> parameters) {
   }
 
   private boolean isMismatch(Text.RequiredArgument required, MessageSyntax syntax) {
+    Optional<String> currency =
+        parameterAt(required.argument())
+            .style()
+            .flatMap(ArgumentStyle::currency)
+            .filter(it -> !it.isEmpty());
+    if (currency.isPresent()
+        && required.use().style().currency().filter(it -> !it.equals(currency.get())).isPresent()) {
+      return true;
+    }
     Optional<DeclaredType> declared =
         parameterAt(required.argument())
             .declaredType()

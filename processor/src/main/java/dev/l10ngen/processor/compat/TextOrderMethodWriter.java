@@ -1,7 +1,9 @@
 package dev.l10ngen.processor.compat;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.Text;
@@ -9,6 +11,7 @@ import dev.l10ngen.core.syntax.messageformat.MessagePatternSyntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -20,8 +23,7 @@ public final class TextOrderMethodWriter {
   private TextOrderMethodWriter() {}
 
   /**
-   * Returns one method for each accessor. It has the accessor's own signature unless the types
-   * differ.
+   * Returns the methods, of which those that have the signature of another one must be left out.
    */
   public static List<MethodSpec> buildMethods(IndexedKey key, List<MethodSpec> accessors) {
     List<Signature.Parameter> parameters = key.signature().parameters();
@@ -32,7 +34,42 @@ public final class TextOrderMethodWriter {
     }
     List<Integer> accessorOrder = key.signature().accessorOrder();
     List<Integer> order = findTextOrder(key).stream().map(accessorOrder::indexOf).toList();
-    return accessors.stream().map(it -> buildMethod(it, order)).toList();
+    List<MethodSpec> methods =
+        new ArrayList<>(accessors.stream().map(it -> buildMethod(it, order)).toList());
+    for (MethodSpec released : List.copyOf(methods)) {
+      accessors.forEach(accessor -> buildTieBreaker(accessor, released).ifPresent(methods::add));
+    }
+    return methods;
+  }
+
+  /**
+   * Returns the overload for the calls that fit both methods, which would be ambiguous without it.
+   * Given (Object, Number) and (Number, Object), it takes (Number, Number), in the directive's
+   * order.
+   */
+  private static Optional<MethodSpec> buildTieBreaker(MethodSpec accessor, MethodSpec released) {
+    if (accessor.parameters().size() != released.parameters().size()) {
+      return Optional.empty();
+    }
+    List<ParameterSpec> parameters = new ArrayList<>();
+    for (ParameterSpec parameter : accessor.parameters()) {
+      TypeName other = released.parameters().get(parameters.size()).type();
+      if (parameter.type().equals(ClassName.OBJECT)) {
+        parameters.add(ParameterSpec.builder(other, parameter.name()).build());
+      } else if (other.equals(ClassName.OBJECT) || other.equals(parameter.type())) {
+        parameters.add(parameter);
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        MethodSpec.methodBuilder(accessor.name())
+            .addJavadoc(accessor.javadoc())
+            .addModifiers(accessor.modifiers())
+            .returns(accessor.returnType())
+            .addParameters(parameters)
+            .addCode(accessor.code())
+            .build());
   }
 
   /**

@@ -12,7 +12,13 @@ import java.util.Set;
  */
 public sealed interface GeneratedOutput {
   /** The Java source of one top-level class. */
-  record JavaSource(String qualifiedName, String code) implements GeneratedOutput {}
+  record JavaSource(String qualifiedName, String code, Set<String> appClasses)
+      implements GeneratedOutput {
+    /** Returns this source with the qualified names of the user's classes that it refers to. */
+    public JavaSource withAppClasses(Set<String> names) {
+      return new JavaSource(qualifiedName, code, names);
+    }
+  }
 
   /** A class path resource, whose path is relative to the root of the class path. */
   record Resource(String path, ByteBuffer content) implements GeneratedOutput {

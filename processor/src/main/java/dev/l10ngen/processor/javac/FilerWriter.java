@@ -18,10 +18,13 @@ import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
@@ -67,8 +70,7 @@ final class FilerWriter {
   private void write(GeneratedOutput.JavaSource source) throws InvalidInputException {
     String name = source.qualifiedName();
     try (Writer writer =
-        logOutput(environment.getFiler().createSourceFile(name, annotation.element()))
-            .openWriter()) {
+        logOutput(environment.getFiler().createSourceFile(name, originsOf(source))).openWriter()) {
       writer.write(source.code());
       CompilerOutputLocator.findClassOutput(environment)
           .map(classes -> classes.resolve(name.replace('.', '/') + ".class"))
@@ -80,6 +82,22 @@ final class FilerWriter {
     } catch (InvalidPathException e) {
       throw new InvalidInputException(InputProblems.UNUSABLE_PATH.withoutPosition(name));
     }
+  }
+
+  /**
+   * Returns the elements that a source is generated from. With more than one, Gradle compiles the
+   * whole module after each change. Otherwise a changed enum would make it delete the class and not
+   * generate it again, since the annotation is not in the class files.
+   */
+  private Element[] originsOf(GeneratedOutput.JavaSource source) {
+    Stream<Element> appClasses =
+        source.appClasses().stream()
+            .filter(it -> !it.startsWith("java."))
+            .sorted()
+            .map(environment.getElementUtils()::getTypeElement);
+    return Stream.concat(Stream.of(annotation.element()), appClasses.filter(Objects::nonNull))
+        .distinct()
+        .toArray(Element[]::new);
   }
 
   private void write(GeneratedOutput.RenderedTemplate file) throws InvalidInputException {

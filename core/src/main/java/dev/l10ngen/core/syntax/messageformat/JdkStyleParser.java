@@ -80,13 +80,13 @@ final class JdkStyleParser {
     }
   }
 
-  /**
-   * Returns the fields that a named style or a {@code SimpleDateFormat} pattern shows. A zone is
-   * not among them, because a local value is shown in the JVM's.
-   */
+  /** Returns the fields that a named style or a {@code SimpleDateFormat} pattern shows. */
   static Set<DateField> dateFieldsOf(boolean isTime, String style) {
     if (NAMED_DATE_STYLES.contains(normalizeKeyword(style))) {
-      return isTime ? Set.of(DateField.TIME) : DateField.DATE;
+      boolean showsZone = List.of("long", "full").contains(normalizeKeyword(style));
+      return !isTime
+          ? DateField.DATE
+          : showsZone ? Set.of(DateField.TIME, DateField.ZONE) : Set.of(DateField.TIME);
     }
     Set<DateField> fields = EnumSet.noneOf(DateField.class);
     for (char letter : style.replaceAll("'[^']*+'", "").toCharArray()) {
@@ -96,6 +96,7 @@ final class JdkStyleParser {
         case 'd' -> fields.add(DateField.DAY);
         case 'Y', 'w', 'W', 'D', 'F', 'E', 'u' -> fields.addAll(DateField.DATE);
         case 'a', 'H', 'k', 'K', 'h', 'm', 's', 'S' -> fields.add(DateField.TIME);
+        case 'z', 'Z', 'X' -> fields.add(DateField.ZONE);
         default -> {}
       }
     }

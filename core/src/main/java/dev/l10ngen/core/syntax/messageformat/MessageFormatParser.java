@@ -108,7 +108,7 @@ public final class MessageFormatParser {
               sourceText,
               start,
               rawType.trim(),
-              "number, date, time or choice");
+              "number, date, time or choice, unless syntax is set to ICU");
     };
   }
 

@@ -11,7 +11,8 @@ final class MessagePatternProblems {
       malformed("a brace is never closed", "Close it, or write '{' to show it.");
   static final Problem INVALID_ARGUMENT_NUMBER =
       malformed(
-          "{1} has no valid argument number", "Write an argument number, or '{' to show a brace.");
+          "{1} has no valid argument number",
+          "Write an argument number, or '{' to show a brace. For named arguments, set syntax to ICU.");
   static final Problem INVALID_ARGUMENT_NAME =
       malformed(
           "expected an argument name or number after this brace",

@@ -85,9 +85,20 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
   }
 
   @Override
+  public Optional<String> currency() {
+    if (kind == Kind.CURRENCY) {
+      return pattern();
+    }
+    return Optional.of("")
+        .filter(
+            it ->
+                kind == Kind.NUMBER
+                    && JdkStyleParser.normalizeKeyword(styleName()).equals("currency"));
+  }
+
+  @Override
   public boolean accepts(DeclaredType declared) {
-    boolean takesAnyCurrency =
-        kind == Kind.NUMBER && JdkStyleParser.normalizeKeyword(styleName()).equals("currency");
+    boolean takesAnyCurrency = currency().equals(Optional.of(""));
     return (takesAnyCurrency && declared.kind() == DeclaredType.Kind.MONEY)
         || ArgumentStyle.super.accepts(declared);
   }

@@ -16,13 +16,24 @@ final class EnumDeclarations {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<![.:\\w])(enum\\s++class|enum|class|interface|record|object)\\s++([\\p{L}\\p{N}_$]++)|[{}()]");
+  private static final Pattern CHARACTER = Pattern.compile("'[^'\\\\]'");
   private static final Pattern ANNOTATION = Pattern.compile("\\s*+@[\\w.:]++\\s*+");
   private static final Pattern CONSTANT = Pattern.compile("\\s*+([\\p{L}\\p{N}_$]++)");
 
   private EnumDeclarations() {}
 
   /** Returns the constants of each enum, by its qualified name. */
-  static Map<String, List<String>> read(CodeFile file) {
+  static Map<String, List<String>> read(CodeFile lexed) {
+    // A character literal can be a bracket or a comma.
+    String code = CHARACTER.matcher(lexed.codeOnly()).replaceAll("' '");
+    CodeFile file =
+        new CodeFile(
+            lexed.source(),
+            lexed.language(),
+            lexed.withoutComments(),
+            code,
+            lexed.literals(),
+            lexed.isAmbiguous());
     Map<String, List<String>> enums = new HashMap<>();
     Matcher packageName = PACKAGE.matcher(file.codeOnly());
     Deque<String> scopes =

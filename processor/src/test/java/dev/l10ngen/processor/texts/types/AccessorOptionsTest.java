@@ -153,7 +153,7 @@ class AccessorOptionsTest {
     app.project
         .writeResource("org/kse/gui/actions/resources.properties", "exit=Exit")
         .writeResource("org/kse/gui/actions/resources_de.properties", "exit=Beenden")
-        .writeResource("org/kse/crypto/resources.properties", "exit=Abort")
+        .writeResource("org/kse/crypto/resources_en.properties", "exit=Abort")
         .writeResource("org/kse/resources.properties", "title=KSE")
         .writeResource("org/kse/version.properties", "number=5")
         .annotatePackage("\"org/kse/**/resources.properties\"");

@@ -52,6 +52,7 @@ class DeclaredTypesTest {
     java.time.LocalTime | {0,date,HH'h'mm}         | LocalTime.of(9, 5)             | 09h05
     YearMonth           | {0,date,MMMM yyyy}       | YearMonth.of(2020, 2)          | February 2020
     MonthDay            | %tB                      | MonthDay.of(2, 29)             | February
+    java.util.List      | {0}                      | List.of(1)                     | [1]
     Duration            | {0}                      | Duration.ofMinutes(2)          | PT2M
     java.util.UUID      | {0}                      | new UUID(0, 1)                 | 00000000-0000-0000-0000-000000000001
     """)
@@ -81,7 +82,9 @@ class DeclaredTypesTest {
     app.Customer a  | {0,number}             | {0,number} needs a number
     app.Absent a    | {0}                    | the class app.Absent, which cannot be found
     Strng a         | {0}                    | Did you mean "String"?
-    List<String> a  | {0}                    | the unknown type "List<String>"
+    Map<A, B> a     | {0}                    | the unknown type "Map<A, B>"
+    int n, int nme  | {name}                 | does not declare the argument "name"
+    LocalTime a     | {0,time,long}          | these fields: time, zone
     String a        | {0} {1}                | but its text takes 2
     a, b            | {0}                    | but its text takes 1
     int a, int a    | {0} {1}                | one name of its own
@@ -194,7 +197,8 @@ class DeclaredTypesTest {
 
     assertThat(CallingApp.run(app.compile("L10n.guests(US, 2, \"Ann\")")))
         .containsExactly("2 guests of Ann");
-    assertThat(app.evaluate("L10n.guests(US, \"Ann\", 2)")).containsExactly("2 guests of Ann");
+    assertThat(app.evaluate("L10n.guests(US, \"Ann\", 2)", "L10n.guests(US, 7, 2)"))
+        .containsExactly("2 guests of Ann", "2 guests of 7");
   }
 
   @ParameterizedTest
@@ -209,7 +213,7 @@ class DeclaredTypesTest {
         "",
         "# l10ngen:name welcome",
         "# l10ngen:params String host, int count, String gender",
-        "a={count} guests of {host}");
+        "a={count,plural,one{A guest} other{# guests}} of {host}");
     app.cli
         .run("convert src/main/resources --to " + format + " -o src/main/resources/out")
         .assertSucceeded();

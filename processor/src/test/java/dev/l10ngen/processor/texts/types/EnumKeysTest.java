@@ -201,7 +201,7 @@ class EnumKeysTest {
         enum class Status(val code: Int) {
           // OLD(0),
           @Deprecated("a, b") PAID(maxOf(1, 2)) { override fun toString() = "}" },
-          IN_PROGRESS(3);
+          IN_PROGRESS('{'.code);
           fun next(a: Int, b: Int) = this
         }
       }

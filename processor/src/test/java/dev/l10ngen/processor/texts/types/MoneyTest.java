@@ -3,6 +3,7 @@ package dev.l10ngen.processor.texts.types;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.testing.compile.Compilation;
 import com.ibm.icu.text.MessageFormat;
 import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.processor.testing.GeneratedCode;
@@ -15,6 +16,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests amounts of money, with ICU as the reference. */
 class MoneyTest {
@@ -79,6 +82,18 @@ class MoneyTest {
             app.texts("", "# l10ngen:params CurrencyAmount total", "a={0,number,::currency/EUR}")
                 .diagnostics())
         .contains("needs a number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"::currency/USD", "currency"})
+  void aTranslationCannotChangeTheCurrency(String style) {
+    Compilation compilation =
+        app.texts("", "a={0,number,::currency/EUR}")
+            .texts("_ja", "a={0,number," + style + "}")
+            .compile("L10n.a(JAPAN, 5)");
+
+    assertThat(compilation.warnings().toString()).contains("placeholder-mismatch");
+    assertThat(CallingApp.run(compilation)).containsExactly("\u20AC5.00");
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a {@code .stringsdict} file, a property list of plural, device and width rules. */
@@ -33,6 +34,9 @@ public final class StringsDictReader {
       List.of(FORMAT_KEY, WIDTH_RULE_KEY, DEVICE_RULE_KEY);
 
   private static final Pattern VARIABLE_NAME = Pattern.compile("\\w+");
+  private static final Pattern COMMENT_ABOVE_KEY =
+      Pattern.compile("(?s)<!--(.*?)-->\\s*+(?:<key>)?");
+  private static final int MAX_COMMENT_LENGTH = 2_000;
   private static final Set<TableEntry.EntryFlag> ENTRY_FLAGS =
       Set.of(TableEntry.EntryFlag.COMMENTS_NOT_PARSED);
 
@@ -51,7 +55,7 @@ public final class StringsDictReader {
             PropertyListReader.read(file).asDict("the property list"))) {
       collector.add(
           EntryNodes.keyOf(member),
-          Comments.NONE,
+          findDirectivesAbove(member.position()),
           ENTRY_FLAGS,
           PrintfParseOptions.of(PrintfDialect.FOUNDATION),
           DeviceAndWidthVariations.findNames(
@@ -59,6 +63,24 @@ public final class StringsDictReader {
           context -> new StringsDictReader(context).readText(member));
     }
     return new Outcome<>(collector.entries(), findings);
+  }
+
+  /**
+   * Returns the XML comment directly above a key, if it has directives. The XML parser drops
+   * comments.
+   */
+  private static Comments findDirectivesAbove(Position key) {
+    String before =
+        key.file()
+            .content()
+            .substring(Math.max(0, key.offset() - MAX_COMMENT_LENGTH), key.offset());
+    int start = before.lastIndexOf("<!--");
+    Matcher comment = COMMENT_ABOVE_KEY.matcher(before.substring(Math.max(start, 0)));
+    return start >= 0
+            && comment.matches()
+            && comment.group(1).matches("(?s).*l10ngen:(name|params)\\s.*")
+        ? new Comments(comment.group(1).strip(), "")
+        : Comments.NONE;
   }
 
   private Text readText(DataNode.Member entry) throws InvalidInputException {

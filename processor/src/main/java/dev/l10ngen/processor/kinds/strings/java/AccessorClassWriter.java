@@ -22,12 +22,14 @@ import dev.l10ngen.processor.emit.java.JavadocEscaper;
 import dev.l10ngen.processor.emit.java.TargetClass;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -42,6 +44,7 @@ final class AccessorClassWriter {
   private final Map<String, StringTable> tablesByName = new HashMap<>();
   private final IdentityHashMap<NamedGroup<Accessor>, List<TextSource>> enumsByGroup =
       new IdentityHashMap<>();
+  private final Set<String> appClasses = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   AccessorClassWriter(
@@ -79,7 +82,9 @@ final class AccessorClassWriter {
     if (findings.isEmpty()) {
       addMembers(root, type);
     }
-    return new Outcome<>(JavaSourceWriter.write(target, type.build()), findings);
+    return new Outcome<>(
+        JavaSourceWriter.write(target, type.build()).withAppClasses(Set.copyOf(appClasses)),
+        findings);
   }
 
   /**
@@ -141,6 +146,7 @@ final class AccessorClassWriter {
 
   private void addAccessors(TextSource source, MethodSet methods) {
     AccessorMethodWriter writer = new AccessorMethodWriter(source, options);
+    appClasses.addAll(source.appClasses());
     List<MethodSpec> accessors = writer.buildAccessors();
     methods.addRequired(accessors, source.entry());
     methods.addRequired(writer.buildHtmlAccessors(), source.entry());

@@ -26,6 +26,10 @@ record AccessorMethodWriter(TextSource source, AccessorOptions options) {
       ClassName.get(AccessorClassWriter.RUNTIME_PACKAGE, "Message");
   private static final ClassName CURRENT_LOCALE =
       ClassName.get(AccessorClassWriter.RUNTIME_PACKAGE, "CurrentLocale");
+  private static final AnnotationSpec SUPPRESS_WARNINGS =
+      AnnotationSpec.builder(SuppressWarnings.class)
+          .addMember("value", "{$S, $S, $S}", "deprecation", "rawtypes", "removal")
+          .build();
   private static final String LOCALE_JAVADOC = "@param locale the reader's locale\n";
   private static final String MISPLACED_LOCALE_JAVADOC =
       """
@@ -132,7 +136,11 @@ record AccessorMethodWriter(TextSource source, AccessorOptions options) {
   private MethodSpec.Builder declare(Result result, String details, CodeBlock localeArgument) {
     String method =
         source.argumentNames().isEmpty() ? result.methodWithoutArguments : result.method;
+    // The user's classes may be generic or deprecated, and the user cannot edit the generated code.
+    List<AnnotationSpec> annotations =
+        source.appClasses().isEmpty() ? List.of() : List.of(SUPPRESS_WARNINGS);
     return MethodSpec.methodBuilder(source.name() + (result == Result.HTML ? "AsHtml" : ""))
+        .addAnnotations(annotations)
         .addJavadoc(
             "$L",
             source.summary()

@@ -2,12 +2,14 @@ package dev.l10ngen.processor.kinds.strings.java;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.TableEntry;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * What a group of accessors with one name shows: the text of a key, or that of an enum's constant.
@@ -33,6 +35,17 @@ sealed interface TextSource permits KeyTextSource, EnumTextSource {
   /** Returns the parameter that selects the text, which precedes the arguments. */
   default Optional<ParameterSpec> selector() {
     return Optional.empty();
+  }
+
+  /** Returns the qualified names of the parameters' types, other than the well-known ones. */
+  default List<String> appClasses() {
+    return Stream.concat(
+            selector().map(it -> it.type().toString()).stream(),
+            signature().parameters().stream()
+                .flatMap(it -> it.declaredType().stream())
+                .filter(it -> it.kind() == DeclaredType.Kind.UNKNOWN)
+                .map(DeclaredType::name))
+        .toList();
   }
 
   /**
