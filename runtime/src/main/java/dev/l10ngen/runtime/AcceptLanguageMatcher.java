@@ -1,9 +1,11 @@
 package dev.l10ngen.runtime;
 
+import dev.l10ngen.runtime.cldr.CandidateMatcher;
 import dev.l10ngen.runtime.cldr.LocaleId;
 import dev.l10ngen.runtime.cldr.LocaleMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Chooses the best available locale for an {@code Accept-Language} header, such as {@code de-CH,
@@ -17,13 +19,15 @@ final class AcceptLanguageMatcher {
   /** The index in {@code tags} of the best locale. */
   final int bestIndex;
 
+  private final TableFileChooser chooser;
   private final List<String> tags;
   private final List<String> ranges = new ArrayList<>();
   private final List<Integer> weights = new ArrayList<>();
   private String matchedRange = "*";
 
-  AcceptLanguageMatcher(String header, List<String> tags) {
-    this.tags = tags;
+  AcceptLanguageMatcher(String header, TableFileChooser chooser) {
+    this.chooser = chooser;
+    tags = chooser.tags;
     bestIndex = tryParseHeader(header) ? findBestIndex() : BASE_LOCALE_INDEX;
   }
 
@@ -36,7 +40,10 @@ final class AcceptLanguageMatcher {
     LocaleId requested = LocaleId.ofTag(matchedRange).withoutVariants();
     boolean keepsRegion =
         requested.tag().contains("-")
-            && new LocaleMatcher(tags).findBestIndex(requested) == bestIndex;
+            && findIndex(requested, tags) == bestIndex
+            && chooser
+                .chooseFile(Locale.forLanguageTag(requested.tag()))
+                .equals(chooser.chooseFile(Locale.forLanguageTag(tags.get(bestIndex))));
     return keepsRegion ? requested.tag() : tags.get(bestIndex);
   }
 
@@ -60,14 +67,14 @@ final class AcceptLanguageMatcher {
 
   private int findBestIndex() {
     List<String> acceptable = weights.contains(0) ? findAcceptableTags() : tags;
-    LocaleMatcher matcher = new LocaleMatcher(acceptable);
+
     int chosenIndex = BASE_LOCALE_INDEX;
     int highestWeight = 0;
     for (int i = 0; i < ranges.size(); i++) {
       String range = ranges.get(i);
       if (weights.get(i) > highestWeight) {
         int matchIndex =
-            range.equals("*") ? BASE_LOCALE_INDEX : matcher.findBestIndex(LocaleId.ofTag(range));
+            range.equals("*") ? BASE_LOCALE_INDEX : findIndex(LocaleId.ofTag(range), acceptable);
         if (matchIndex != LocaleMatcher.NO_MATCH) {
           chosenIndex = matchIndex;
           highestWeight = weights.get(i);
@@ -76,6 +83,18 @@ final class AcceptLanguageMatcher {
       }
     }
     return acceptable.isEmpty() ? BASE_LOCALE_INDEX : tags.indexOf(acceptable.get(chosenIndex));
+  }
+
+  private int findIndex(LocaleId wanted, List<String> available) {
+    if (chooser.hasOnlyBundles && !available.contains(wanted.tag())) {
+      List<String> chain =
+          new CandidateMatcher(available)
+              .findChain(Locale.forLanguageTag(wanted.withoutVariants().tag()));
+      if (!chain.isEmpty()) {
+        return available.indexOf(chain.get(0));
+      }
+    }
+    return new LocaleMatcher(available).findBestIndex(wanted);
   }
 
   /** Returns the tags without those whose most specific range has the weight 0. */

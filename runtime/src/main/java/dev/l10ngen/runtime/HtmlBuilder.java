@@ -12,7 +12,16 @@ final class HtmlBuilder {
   // value.
   private char openQuote;
 
+  // This is true while an attribute without quotes has only had empty arguments as its value.
+  private boolean hasEmptyValue;
+
   void appendMarkup(String text) {
+    if (hasEmptyValue && !text.isEmpty()) {
+      // Without quotes, the next attribute would become the value.
+      out.append(
+          text.charAt(0) <= ' ' || text.charAt(0) == '>' || text.startsWith("/>") ? "\"\"" : "");
+      hasEmptyValue = false;
+    }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (openQuote != 0) {
@@ -34,6 +43,7 @@ final class HtmlBuilder {
         openQuote == 0 && out.length() > 0 && out.charAt(out.length() - 1) == '<';
     // In an unquoted attribute value, a space would end the value and start another attribute.
     boolean unquoted = inTag && openQuote == 0;
+    hasEmptyValue = unquoted && text.isEmpty() && endsWithEqualsSign();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '&') {
@@ -52,6 +62,14 @@ final class HtmlBuilder {
         out.append(c);
       }
     }
+  }
+
+  private boolean endsWithEqualsSign() {
+    int last = out.length() - 1;
+    while (last > 0 && out.charAt(last) <= ' ') {
+      last--;
+    }
+    return out.charAt(last) == '=';
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.Locale;
+import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +26,12 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
   /** A copy of the format and its calendar, used by one thread at a time. */
   private static final class FormatCopy {
     final DateFormat format;
-    final TimeZone defaultZone;
+
     final Calendar calendar;
 
     FormatCopy(DateFormat prototype) {
       format = (DateFormat) prototype.clone();
-      defaultZone = format.getTimeZone();
-      calendar = new GregorianCalendar(defaultZone, Locale.ROOT);
+      calendar = new GregorianCalendar(Locale.ROOT);
     }
   }
 
@@ -47,6 +47,8 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
 
   String format(Date date) {
     FormatCopy copy = acquireCopy();
+    // The default zone is read for each call, because an app may change it after its first text.
+    copy.format.setTimeZone(TimeZone.getDefault());
     String text = copy.format.format(date);
     pooledCopy.lazySet(copy);
     return text;
@@ -59,13 +61,28 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
   String format(TemporalAccessor value) {
     FormatCopy copy = acquireCopy();
     ZoneId valueZone = value.query(TemporalQueries.zone());
-    TimeZone zone = valueZone == null ? copy.defaultZone : toTimeZone(valueZone);
+    TimeZone zone = valueZone == null ? TimeZone.getDefault() : toTimeZone(valueZone);
     copy.calendar.setTimeZone(zone);
+    Date date = toDate(value, copy.calendar);
+    if (!value.isSupported(ChronoField.INSTANT_SECONDS) && wasMoved(value, copy.calendar)) {
+      // The default zone skips this local time, so it is shown in a zone of the same name that
+      // never changes its clocks.
+      zone = new SimpleTimeZone(zone.getRawOffset(), zone.getID());
+      copy.calendar.setTimeZone(zone);
+      date = toDate(value, copy.calendar);
+    }
     copy.format.setTimeZone(zone);
-    String text = copy.format.format(toDate(value, copy.calendar));
-    copy.format.setTimeZone(copy.defaultZone);
+    String text = copy.format.format(date);
     pooledCopy.lazySet(copy);
     return text;
+  }
+
+  private static boolean wasMoved(TemporalAccessor value, Calendar calendar) {
+    return calendar.get(Calendar.MINUTE) != getFieldOrDefault(value, ChronoField.MINUTE_OF_HOUR, 0)
+        || calendar.get(Calendar.HOUR_OF_DAY)
+            != getFieldOrDefault(value, ChronoField.HOUR_OF_DAY, 0)
+        || calendar.get(Calendar.DAY_OF_MONTH)
+            != getFieldOrDefault(value, ChronoField.DAY_OF_MONTH, 1);
   }
 
   // TimeZone would treat an id such as "UTC+02:00" as GMT, so such an id is reduced to its offset.

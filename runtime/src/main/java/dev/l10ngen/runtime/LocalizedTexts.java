@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocalizedTexts {
   final Locale locale;
-  // Each entry is a String, a CompiledTemplate, or the bytes of a template that is not yet decoded.
-  // Locales that resolve to the same table file share the array. A race is harmless: it only
-  // decodes a template twice, and a template's fields are final.
+  final LocaleFile file;
+
   private final Object[] texts;
   private final String path;
   // The formatter is created on first use, because a text without arguments needs none. Its fields
@@ -24,19 +23,11 @@ final class LocalizedTexts {
   private @Nullable CompiledTemplate @Nullable [] localeSpecificTemplates;
   private @Nullable FormatterCache formatters;
 
-  LocalizedTexts(Locale locale, Object[] texts, String path) {
+  LocalizedTexts(Locale locale, LocaleFile file) {
     this.locale = locale;
-    this.texts = texts;
-    this.path = path;
-  }
-
-  static Object[] readTexts(TableCursor in) {
-    Object[] texts = new Object[in.readCount()];
-    for (int i = 0; i < texts.length; i++) {
-      int templateLength = in.readVarInt();
-      texts[i] = templateLength == 0 ? in.readString() : in.readBytes(templateLength);
-    }
-    return texts;
+    this.file = file;
+    texts = file.texts;
+    path = file.path;
   }
 
   String text(int index) {

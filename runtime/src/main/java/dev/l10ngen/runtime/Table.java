@@ -85,6 +85,9 @@ public final class Table {
    *   <li>If no arguments are passed, the placeholders remain in the text.
    *   <li>If arguments are passed for a key that takes none, {@code ''} in its text becomes one
    *       apostrophe.
+   *   <li>A bundle's translation may show more arguments than the base text, if they are passed.
+   *   <li>A bundle's key is found even if it has no accessor. A malformed text is then shown as it
+   *       is written.
    * </ul>
    *
    * @param locale the user's locale
@@ -96,17 +99,51 @@ public final class Table {
    */
   public @Nullable String resolve(Locale locale, String key, @Nullable Object... arguments) {
     KeySignature signature = keys.get(key);
+    LocalizedTexts localized = texts.forLocale(locale);
+    WrittenText written = localized.file.writtenTexts(name).get(key);
+    @Nullable Object[] values = wrapNullVarargs(arguments);
+    if (written != null) {
+      if (values.length == 0 || (signature == null && written.index < 0)) {
+        return written.source;
+      }
+      if (written.index >= 0 && (signature == null || values.length >= written.argumentCount)) {
+        return localized.format(
+            written.index, MissingArgumentMarker.pad(values, written.argumentCount));
+      }
+    }
     if (signature == null) {
       return null;
     }
-    @Nullable Object[] values = wrapNullVarargs(arguments);
     if (values.length > 0 && !signature.hasArguments()) {
       // A validation error always comes with arguments, so its text was written as a pattern.
-      return texts.format(locale, signature.index).replace("''", "'");
+      return localized.format(signature.index, values).replace("''", "'");
     }
     return values.length == 0 && signature.hasArguments()
-        ? texts.forLocale(locale).toPattern(signature.index, signature.sampleArguments())
-        : texts.format(locale, signature.index, signature.convertArgumentsLeniently(values));
+        ? localized.toPattern(signature.index, signature.sampleArguments())
+        : localized.format(signature.index, signature.convertArgumentsLeniently(values));
+  }
+
+  /**
+   * Returns the text for a key as a pattern, for a caller that always uses {@code MessageFormat}. A
+   * resource bundle's text is returned as it is written, and any other text is quoted.
+   *
+   * @param locale the user's locale
+   * @param key the key, which need not exist
+   * @return the pattern, or null if there is no such key
+   */
+  public @Nullable String pattern(Locale locale, String key) {
+    String text = resolve(locale, key);
+    KeySignature signature = keys.get(key);
+    boolean isPattern =
+        texts.hasOnlyBundles()
+            || signature == null
+            || signature.hasArguments()
+            || writtenKeys(locale).contains(key);
+    return text == null || isPattern ? text : CompiledTemplate.escapeForMessageFormat(text);
+  }
+
+  Set<String> writtenKeys(Locale locale) {
+    return texts.forLocale(locale).file.writtenTexts(name).keySet();
   }
 
   /**

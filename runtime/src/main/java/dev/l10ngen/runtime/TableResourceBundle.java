@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Adapts a {@link Table} in one locale for libraries that take a {@code ResourceBundle}. */
@@ -25,12 +26,14 @@ final class TableResourceBundle extends ResourceBundle {
 
   @Override
   protected Set<String> handleKeySet() {
-    return table.keys();
+    Set<String> keys = new TreeSet<>(table.keys());
+    keys.addAll(table.writtenKeys(locale));
+    return keys;
   }
 
   @Override
   public Enumeration<String> getKeys() {
-    return Collections.enumeration(table.keys());
+    return Collections.enumeration(keySet());
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.l10ngen.runtime;
 
-import dev.l10ngen.runtime.cldr.LocaleId;
-import dev.l10ngen.runtime.cldr.LocaleMatcher;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,26 +24,20 @@ public final class Texts {
   private final Class<?> owner;
   private final String className;
   private final long fingerprint;
-  private final List<String> tags;
-
-  // This table is used when no locale matches. It is "und" if a bundle's root file differs from the
-  // base locale, and otherwise the base locale.
-  private final String fallbackTag;
+  private final TableFileChooser chooser;
   private final Translations translations;
   // The cache needs no lock: an entry is safe to use as soon as it is visible, and a lost entry is
   // created again.
   private final @Nullable LocalizedTexts[] cache = new LocalizedTexts[CACHE_SIZE];
-  private final Map<String, Object[]> textsByTag = new HashMap<>();
+  private final Map<String, LocaleFile> filesByName = new HashMap<>();
   private int evictionCount;
 
-  private Texts(Class<?> owner, String className, long fingerprint, List<String> tags) {
+  private Texts(Class<?> owner, String className, long fingerprint, TableFileChooser chooser) {
     this.owner = owner;
     this.className = className;
     this.fingerprint = fingerprint;
-    boolean hasRootTable = tags.size() > 1 && tags.get(tags.size() - 1).equals("und");
-    this.tags = hasRootTable ? tags.subList(0, tags.size() - 1) : tags;
-    fallbackTag = hasRootTable ? "und" : tags.get(0);
-    translations = new Translations(this, this.tags);
+    this.chooser = chooser;
+    translations = new Translations(this, chooser);
   }
 
   /**
@@ -57,7 +50,37 @@ public final class Texts {
    * @return the texts of that class
    */
   public static Texts of(Class<?> owner, String className, long fingerprint, String locales) {
-    return new Texts(owner, className, fingerprint, Arrays.asList(locales.split(" ", -1)));
+    return new Texts(
+        owner,
+        className,
+        fingerprint,
+        new TableFileChooser(split(locales), Collections.emptyList()));
+  }
+
+  /**
+   * Creates the texts of a class whose tables are all resource bundles. A locale gets the files
+   * that {@code ResourceBundle} gives it.
+   *
+   * @param owner the generated class, which is used to load the table files as resources
+   * @param className the qualified name that the class was generated with
+   * @param fingerprint the identifier of the build that wrote the class and its tables
+   * @param locales the names of the locale files separated by spaces, with the base locale first
+   * @param rootLanguages the languages of the root files separated by spaces, with {@code und} for
+   *     an unknown one
+   * @return the texts of that class
+   */
+  public static Texts ofBundles(
+      Class<?> owner, String className, long fingerprint, String locales, String rootLanguages) {
+    return new Texts(
+        owner, className, fingerprint, new TableFileChooser(split(locales), split(rootLanguages)));
+  }
+
+  private static List<String> split(String words) {
+    return Arrays.asList(words.split(" ", -1));
+  }
+
+  boolean hasOnlyBundles() {
+    return chooser.hasOnlyBundles;
   }
 
   /**
@@ -153,22 +176,19 @@ public final class Texts {
   }
 
   private LocalizedTexts resolveAndCache(int slot, Locale locale) {
-    int bestIndex = new LocaleMatcher(tags).findBestIndex(LocaleId.of(locale));
-    String tag = bestIndex == LocaleMatcher.NO_MATCH ? fallbackTag : tags.get(bestIndex);
-    LocalizedTexts resolved =
-        new LocalizedTexts(locale, loadTexts(tag), TableFileLoader.resourcePath(className, tag));
+    LocalizedTexts resolved = new LocalizedTexts(locale, loadFile(chooser.chooseFile(locale)));
     cache[slot] = resolved;
     return resolved;
   }
 
-  private Object[] loadTexts(String tag) {
-    synchronized (textsByTag) {
-      Object[] texts = textsByTag.get(tag);
-      if (texts == null) {
-        texts = LocalizedTexts.readTexts(openTableFile(tag));
-        textsByTag.put(tag, texts);
+  private LocaleFile loadFile(String name) {
+    synchronized (filesByName) {
+      LocaleFile file = filesByName.get(name);
+      if (file == null) {
+        file = new LocaleFile(openTableFile(name));
+        filesByName.put(name, file);
       }
-      return texts;
+      return file;
     }
   }
 }

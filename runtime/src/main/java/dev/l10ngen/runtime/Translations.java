@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Translations {
   private final Texts texts;
-  private final List<String> tags;
+  private final TableFileChooser chooser;
   private volatile @Nullable List<Locale> locales;
   private volatile @Nullable KeyIndex keyIndex;
 
-  Translations(Texts texts, List<String> tags) {
+  Translations(Texts texts, TableFileChooser chooser) {
     this.texts = texts;
-    this.tags = tags;
+    this.chooser = chooser;
   }
 
   /**
@@ -55,7 +55,9 @@ public final class Translations {
   public Locale bestLocale(@Nullable String acceptLanguage) {
     return localeList()
         .get(
-            acceptLanguage == null ? 0 : new AcceptLanguageMatcher(acceptLanguage, tags).bestIndex);
+            acceptLanguage == null
+                ? 0
+                : new AcceptLanguageMatcher(acceptLanguage, chooser).bestIndex);
   }
 
   /**
@@ -68,7 +70,7 @@ public final class Translations {
    */
   public Locale bestLocaleWithRegion(@Nullable String acceptLanguage) {
     AcceptLanguageMatcher matcher =
-        new AcceptLanguageMatcher(acceptLanguage == null ? "" : acceptLanguage, tags);
+        new AcceptLanguageMatcher(acceptLanguage == null ? "" : acceptLanguage, chooser);
     return Locale.forLanguageTag(matcher.bestTagWithRegion());
   }
 
@@ -116,7 +118,7 @@ public final class Translations {
     List<Locale> cached = locales;
     if (cached == null) {
       cached = new ArrayList<>();
-      for (String tag : tags) {
+      for (String tag : chooser.tags) {
         cached.add(Locale.forLanguageTag(tag));
       }
       locales = cached;

@@ -4,6 +4,7 @@ import dev.l10ngen.runtime.Table;
 import dev.l10ngen.runtime.Translations;
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.AbstractMessageSource;
@@ -28,6 +29,20 @@ public final class L10nMessageSource extends AbstractMessageSource {
     tables = translations.tables().toArray(new Table[0]);
   }
 
+  /**
+   * Creates a message source for several generated classes. As with Spring's base names, the first
+   * class that has a key answers for it.
+   *
+   * @param first the translations that are asked first
+   * @param others the translations that are asked next, in this order
+   */
+  public L10nMessageSource(Translations first, Translations... others) {
+    tables =
+        Stream.concat(Stream.of(first), Stream.of(others))
+            .flatMap(it -> it.tables().stream())
+            .toArray(Table[]::new);
+  }
+
   @Override
   protected @Nullable String getMessageInternal(
       @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
@@ -36,11 +51,19 @@ public final class L10nMessageSource extends AbstractMessageSource {
     }
     Locale effectiveLocale = locale == null ? Locale.getDefault() : locale;
     Object[] arguments = args == null ? NO_ARGUMENTS : args;
+    if (arguments.length == 0 && isAlwaysUseMessageFormat()) {
+      for (Table table : tables) {
+        String pattern = table.pattern(effectiveLocale, code);
+        if (pattern != null) {
+          return formatWithoutArguments(pattern, effectiveLocale);
+        }
+      }
+    }
     boolean resolved = !containsResolvable(arguments);
     for (Table table : tables) {
       // Spring tries several codes for one error and most are unknown, so arguments are resolved
       // only for a code that exists.
-      if (resolved || table.keys().contains(code)) {
+      if (resolved || table.resolve(effectiveLocale, code) != null) {
         String text =
             table.resolve(
                 effectiveLocale,
@@ -52,6 +75,18 @@ public final class L10nMessageSource extends AbstractMessageSource {
       }
     }
     return super.getMessageInternal(code, args, effectiveLocale);
+  }
+
+  private String formatWithoutArguments(String pattern, Locale locale) {
+    if (pattern.indexOf('\'') < 0 && pattern.indexOf('{') < 0) {
+      return pattern;
+    }
+    try {
+      return createMessageFormat(pattern, locale).format(NO_ARGUMENTS);
+    } catch (IllegalArgumentException notAPattern) {
+      // The text has someone else's variables, such as the validator's {min}.
+      return pattern;
+    }
   }
 
   // A failing instanceof test for an interface is slow, so common classes are ruled out first.

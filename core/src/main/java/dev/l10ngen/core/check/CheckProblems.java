@@ -29,6 +29,14 @@ final class CheckProblems {
       mismatchProblem(
           "\"{0}\" has no argument {1}, but this text has {3}",
           "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.{6}");
+  static final Problem UNDECLARED_ARGUMENT =
+      mismatchProblem(
+          "\"{0}\" has no argument {1}, but this text has {3}",
+          "Use the placeholders of \"{4}\". If the code passes this argument, declare it above the base text, as in # {6}. Until then, {5} gets the fallback text from accessors, and from lookups without the argument.");
+  static final Problem UNKNOWN_CASE =
+      mismatchProblem(
+          "\"{0}\" has the case \"{1}\", which the base lacks, and no case \"{2}\"",
+          "Use the keywords of the base, and do not translate them. Until then, {3} gets \"other\" for that value.");
   static final Problem WRONG_TYPE_IN_ALTERNATIVE =
       mismatchProblem(
           "\"{0}\" takes {2} as argument {1}, which does not match its text for \"{3}\"",

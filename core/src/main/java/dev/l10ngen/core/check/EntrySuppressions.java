@@ -102,7 +102,7 @@ public final class EntrySuppressions {
       return true;
     }
 
-    return ignoredRuleIds(comments).contains(rule.id())
+    return rule.isAmong(ignoredRuleIds(comments))
         || (entry.hasFlag(TableEntry.EntryFlag.COMMENTS_NOT_PARSED)
             && lineComments.isSuppressed(entry.position(), rule));
   }

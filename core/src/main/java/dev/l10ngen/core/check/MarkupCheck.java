@@ -9,6 +9,7 @@ import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Text;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reports translations whose HTML tags or Markdown links are malformed, missing or added. */
@@ -19,7 +20,19 @@ final class MarkupCheck implements TableCheck {
   private static final Problem MISSING_MARKUP =
       new Problem(Rule.MARKUP, "\"{0}\" lacks {1}, which the base has", FIX);
   private static final Problem EXTRA_MARKUP =
-      new Problem(Rule.MARKUP, "\"{0}\" has {1}, which the base lacks", FIX);
+      new Problem(
+          Rule.ADDED_MARKUP,
+          "\"{0}\" has {1}, which the base lacks",
+          FIX + " If the app renders it, turn this rule off.");
+
+  private static final Pattern ANY_TAG = Pattern.compile("</?[A-Za-z]\\w*+ ?/?>");
+
+  private final Rule rule;
+
+  /** Creates the check for one of its two rules. */
+  MarkupCheck(Rule rule) {
+    this.rule = rule;
+  }
 
   @Override
   public Stream<Finding> run(TableComparison tableComparison) {
@@ -28,7 +41,8 @@ final class MarkupCheck implements TableCheck {
             comparison ->
                 !comparison.isBase()
                     && (mayHaveMarkup(comparison.base()) || mayHaveMarkup(comparison.entry())))
-        .flatMap(comparison -> compare(comparison).stream());
+        .flatMap(comparison -> compare(comparison).stream())
+        .filter(finding -> finding.rule() == rule);
   }
 
   private static boolean mayHaveMarkup(TableEntry entry) {
@@ -43,6 +57,13 @@ final class MarkupCheck implements TableCheck {
     Text text = comparison.entry().text();
     MarkupTags translationTags = MarkupTags.parse(text.displayText(), customTags);
     Position position = text.source().position();
+    // Swing shows a text's tags as they are unless it starts with <html>.
+    if (startsWithHtmlTag(base)
+        && !startsWithHtmlTag(text.displayText())
+        && ANY_TAG.matcher(text.displayText()).find()) {
+      return Optional.of(
+          comparison.createFinding(MISSING_MARKUP, position, "<html> at its start", base));
+    }
     // A base text with unbalanced tags is a fragment of something larger, so it is not compared.
     if (!baseTags.error().isEmpty()
         || (baseTags.names().isEmpty() && translationTags.names().isEmpty())
@@ -88,5 +109,9 @@ final class MarkupCheck implements TableCheck {
         .filter(name -> !actual.names().contains(name))
         .findFirst()
         .map(MarkupTags::displayName);
+  }
+
+  private static boolean startsWithHtmlTag(String text) {
+    return text.regionMatches(true, 0, "<html>", 0, "<html>".length());
   }
 }

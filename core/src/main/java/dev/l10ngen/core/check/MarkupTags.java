@@ -82,7 +82,10 @@ record MarkupTags(SortedSet<String> names, String error) {
             .results()
             .filter(tag -> tag.group(1).equals("/"))
             .map(tag -> tag.group(2).toLowerCase(Locale.ROOT))
-            .filter(name -> !List.of("p", "li", "br").contains(name))
+            .filter(
+                name ->
+                    !List.of("p", "li", "br", "html", "head", "body", "tr", "td", "th")
+                        .contains(name))
             .collect(Collectors.toSet());
   }
 

@@ -2,8 +2,10 @@ package dev.l10ngen.core.check;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.model.ArgumentType;
+import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Signature;
+import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.model.TextSpan;
 import java.util.ArrayList;
@@ -25,10 +27,14 @@ final class PlaceholderMismatchCheck implements TableCheck {
         .filter(
             comparison ->
                 comparison.signature().findMismatches(comparison.definition().text()).isEmpty())
-        .flatMap(comparison -> findMismatch(comparison).stream());
+        .flatMap(
+            comparison ->
+                findMismatch(comparison, tableComparison.table())
+                    .or(() -> findRenamedCase(comparison))
+                    .stream());
   }
 
-  private static Optional<Finding> findMismatch(EntryComparison comparison) {
+  private static Optional<Finding> findMismatch(EntryComparison comparison, StringTable table) {
     Signature signature = comparison.signature();
     List<Text.RequiredArgument> mismatches = signature.findMismatches(comparison.entry().text());
     if (mismatches.isEmpty()) {
@@ -67,6 +73,19 @@ final class PlaceholderMismatchCheck implements TableCheck {
               comparison.locale()));
     }
     ArgumentType declaredType = parameter.type();
+    if (table.bundle().isPresent()
+        && signature.lacksOnlyExtraArguments(comparison.entry().text())) {
+      return Optional.of(
+          comparison.createFinding(
+              CheckProblems.UNDECLARED_ARGUMENT,
+              span.position(),
+              comparison.entry().text().syntax().argumentLabel(mismatch.use(), mismatch.argument()),
+              "",
+              span.text().isEmpty() ? "a plural" : span.text(),
+              comparison.base().displayText(),
+              comparison.locale(),
+              suggestDirective(signature, comparison.entry().text())));
+    }
     return Optional.of(
         comparison.createFinding(
             declaredType == ArgumentType.UNUSED
@@ -81,6 +100,61 @@ final class PlaceholderMismatchCheck implements TableCheck {
             TextQueries.allPlurals(comparison.entry().text()).isEmpty()
                 ? ""
                 : comparison.entry().text().syntax().pluralFallbackNote()));
+  }
+
+  private static String suggestDirective(Signature signature, Text text) {
+    List<String> parameters = new ArrayList<>();
+    for (Signature.Parameter parameter : signature.mergeWith(Signature.of(text)).parameters()) {
+      String name = parameter.name().isEmpty() ? "p" + (parameters.size() + 1) : parameter.name();
+      parameters.add(
+          parameter
+              .declaration()
+              .map(Object::toString)
+              .orElse(parameters.size() < signature.parameters().size() ? name : "Object " + name));
+    }
+    return "l10ngen:params " + String.join(", ", parameters);
+  }
+
+  /**
+   * Finds a select whose keywords were translated. A language may add a case, but then it keeps
+   * those of the base too.
+   */
+  private static Optional<Finding> findRenamedCase(EntryComparison comparison) {
+    for (Segment.Plural select : TextQueries.allPlurals(comparison.entry().text())) {
+      // The cases of a declared enum are checked against its constants instead.
+      if (select.style().type() == ArgumentType.KEYWORD
+          && comparison
+              .signature()
+              .parameterAt(select.argument())
+              .declaredType()
+              .filter(it -> it.kind() == DeclaredType.Kind.UNKNOWN)
+              .isEmpty()) {
+        List<String> keywords = keywordsOf(comparison.entry().text(), select.argument());
+        List<String> baseKeywords = keywordsOf(comparison.base().text(), select.argument());
+        Optional<String> added =
+            keywords.stream().filter(it -> !baseKeywords.contains(it)).findFirst();
+        Optional<String> lost =
+            baseKeywords.stream().filter(it -> !keywords.contains(it)).findFirst();
+        if (added.isPresent() && lost.isPresent()) {
+          return Optional.of(
+              comparison.createFinding(
+                  CheckProblems.UNKNOWN_CASE,
+                  select.span().position(),
+                  added.get(),
+                  lost.get(),
+                  comparison.locale()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> keywordsOf(Text text, int argument) {
+    return TextQueries.allPlurals(text).stream()
+        .filter(it -> it.argument() == argument && it.style().type() == ArgumentType.KEYWORD)
+        .flatMap(it -> it.cases().stream())
+        .map(Segment.Case::selector)
+        .toList();
   }
 
   /**

@@ -11,15 +11,33 @@ import dev.l10ngen.core.settings.RunSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs the enabled checks on string tables, and calculates their translation coverage. */
 public final class TableCheckRunner {
+  /**
+   * The rules that compare a translation with the base, and so say nothing true if the base is a
+   * guess.
+   */
+  private static final Set<Rule> COMPARING_RULES =
+      EnumSet.of(
+          Rule.PLACEHOLDER_MISMATCH,
+          Rule.PLACEHOLDER_DROPPED,
+          Rule.MISSING_KEY,
+          Rule.EMPTY_TRANSLATION,
+          Rule.REDUNDANT_KEY,
+          Rule.MARKUP,
+          Rule.ADDED_MARKUP,
+          Rule.UNTRANSLATED);
+
   private TableCheckRunner() {}
 
   /**
@@ -48,7 +66,8 @@ public final class TableCheckRunner {
     checks.put(Rule.REDUNDANT_KEY, new RedundantKeyCheck(parseErrors));
     checks.put(Rule.PLURAL_CATEGORY, new PluralCategoryCheck());
     checks.put(Rule.IMPLIED_QUANTITY, new ImpliedQuantityCheck());
-    checks.put(Rule.MARKUP, new MarkupCheck());
+    checks.put(Rule.MARKUP, new MarkupCheck(Rule.MARKUP));
+    checks.put(Rule.ADDED_MARKUP, new MarkupCheck(Rule.ADDED_MARKUP));
     checks.put(Rule.GARBLED_TEXT, new GarbledTextCheck());
     checks.put(Rule.UNKNOWN_LOCALE, new UnknownLocaleCheck());
     checks.put(Rule.UNTRANSLATED, new UntranslatedCheck());
@@ -56,21 +75,31 @@ public final class TableCheckRunner {
     List<TranslationCoverage> coverage = new ArrayList<>();
     for (StringTable table : tables) {
       List<TableCheck> enabled =
-          enabledChecks(List.of(checks, formatChecks.apply(table)), settings);
+          enabledChecks(
+              List.of(checks, formatChecks.apply(table)),
+              rule ->
+                  settings.isEnabled(rule)
+                      && !(table.isBaseGuessed() && COMPARING_RULES.contains(rule)));
       if (!enabled.isEmpty()) {
         TableComparison tableComparison = TableComparison.of(table);
         enabled.forEach(check -> check.run(tableComparison).forEach(findings::add));
         coverage.addAll(
-            CoverageCalculator.calculate(
-                tableComparison, locales, settings.isEnabled(Rule.UNTRANSLATED)));
+            table.isBaseGuessed()
+                ? List.of()
+                : CoverageCalculator.calculate(
+                    tableComparison, locales, settings.isEnabled(Rule.UNTRANSLATED)));
       }
     }
     return new Report(
         findings,
         coverage,
-        tables.stream()
-            .filter(TableCheckRunner::isBaseFileMissing)
-            .map(TableCheckRunner::missingBaseNote)
+        Stream.concat(
+                tables.stream()
+                    .filter(TableCheckRunner::isBaseFileMissing)
+                    .map(TableCheckRunner::missingBaseNote),
+                tables.stream()
+                    .flatMap(it -> it.bundle().stream())
+                    .flatMap(it -> it.notes().stream()))
             .toList());
   }
 
@@ -93,11 +122,11 @@ public final class TableCheckRunner {
 
   /** Returns the enabled checks, in the order in which their rules are declared. */
   private static List<TableCheck> enabledChecks(
-      List<Map<Rule, TableCheck>> checkMaps, RunSettings settings) {
+      List<Map<Rule, TableCheck>> checkMaps, Predicate<Rule> isEnabled) {
     List<TableCheck> enabled = new ArrayList<>();
     for (Rule rule : Rule.values()) {
       for (Map<Rule, TableCheck> checks : checkMaps) {
-        if (checks.containsKey(rule) && settings.isEnabled(rule)) {
+        if (checks.containsKey(rule) && isEnabled.test(rule)) {
           enabled.add(checks.get(rule));
         }
       }

@@ -2,17 +2,21 @@ package dev.l10ngen.core.compile;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The binary resource files from which one generated class loads its texts.
  *
  * @param fingerprint a hash of every key, argument type and text; the class and its tables must
  *     have the same one
- * @param locales the base locale first, and {@code ROOT} last if there is a table for unlisted
- *     languages
+ * @param localeFiles the names of the locale files, with the base locale first
+ * @param rootLanguages the languages of the root files if all tables are resource bundles, or else
+ *     none
  */
-public record CompiledTables(long fingerprint, List<Locale> locales, List<CompiledFile> files) {
+public record CompiledTables(
+    long fingerprint,
+    List<String> localeFiles,
+    List<String> rootLanguages,
+    List<CompiledFile> files) {
   /**
    * One resource file.
    *

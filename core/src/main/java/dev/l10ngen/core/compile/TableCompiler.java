@@ -2,11 +2,9 @@ package dev.l10ngen.core.compile;
 
 import dev.l10ngen.core.model.ArgumentType;
 import dev.l10ngen.core.model.DeclaredType;
-import dev.l10ngen.core.model.FallbackChain;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
-import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.model.Translation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -50,24 +48,19 @@ public final class TableCompiler {
     List<Locale> locales = collectLocales(tables);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("keys", compileKeyFile(tables, keysByTable));
-    // The lowest version that is enough is written, so that older runtimes can read the files.
-    int version = bidiIsolates || locales.contains(Locale.ROOT) ? 2 : 1;
-    for (Locale locale : locales) {
-      TableOutputBuffer out = startFile(locale.toLanguageTag()).writeVarInt(keys.size());
-      for (StringTable table : tables) {
-        FallbackChain chain = FallbackChain.of(table, locale);
-        for (IndexedKey key : keysByTable.getOrDefault(table.name(), List.of())) {
-          FallbackChain.ResolvedEntry resolved = chain.resolve(key);
-          Text text = resolved.entry().text();
-          new CompiledTextWriter(
-                  resolved.locale(), locale.equals(Locale.ROOT) ? resolved.locale() : locale)
-              .write(bidiIsolates ? BidiIsolates.addTo(text) : text, out);
-          version = Math.max(version, CompiledTextWriter.requiredVersion(text));
-        }
-      }
-      files.put(locale.toLanguageTag(), out.toByteArray());
-    }
-
+    boolean hasOnlyBundles =
+        !tables.isEmpty() && tables.stream().allMatch(StringTable::followsCandidates);
+    Map<String, Locale> localesByFile = new LinkedHashMap<>();
+    locales.forEach(it -> localesByFile.put(it.toLanguageTag(), it));
+    localesByFile.putAll(hasOnlyBundles ? CandidateChains.findUnlisted(locales) : Map.of());
+    LocaleFileWriter writer = new LocaleFileWriter(tables, keysByTable, bidiIsolates);
+    localesByFile.forEach(
+        (name, locale) -> {
+          TableOutputBuffer out = startFile(name);
+          writer.write(locale, out);
+          files.put(name, out.toByteArray());
+        });
+    int version = Math.max(writer.requiredVersion(), locales.contains(Locale.ROOT) ? 2 : 1);
     long fingerprint = computeFingerprint(files.values());
     List<CompiledTables.CompiledFile> compiledFiles = new ArrayList<>();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -76,7 +69,19 @@ public final class TableCompiler {
           new CompiledTables.CompiledFile(
               path, writeHeader(file.getValue(), version, fingerprint)));
     }
-    return new CompiledTables(fingerprint, locales, List.copyOf(compiledFiles));
+    List<String> rootLanguages =
+        hasOnlyBundles
+            ? tables.stream()
+                .map(it -> it.bundle().orElseThrow().rootLanguageTag())
+                .distinct()
+                .sorted()
+                .toList()
+            : List.of();
+    return new CompiledTables(
+        fingerprint,
+        List.copyOf(localesByFile.keySet()),
+        rootLanguages,
+        List.copyOf(compiledFiles));
   }
 
   private static List<Locale> collectLocales(List<StringTable> tables) {

@@ -26,7 +26,7 @@ final class ConversionLosses {
           "Written instead: its last or \"other\" text, \"{3}\".");
   static final Problem UNSUPPORTED_EXACT_NUMBER =
       conversionProblem(
-          "\"{0}\" has a separate text for the number {2}, which {1} cannot express in {4}",
+          "\"{0}\" has a separate text for {2}, which {1} cannot express in {4}",
           "Written instead for that number: \"{3}\".");
   static final Problem FRACTIONAL_COUNT =
       conversionProblem(
@@ -48,6 +48,14 @@ final class ConversionLosses {
       conversionProblem(
           "\"{0}\" has {2} items in {3}, but {4} in the base locale",
           "Written instead: the items that both have.");
+  static final Problem DROPPED_LOCALE =
+      conversionProblem(
+          "the variant of the locale {2} has no name in {1}",
+          "Nothing is written for its texts, such as \"{0}\".");
+  static final Problem DROPPED_ROOT_TEXTS =
+      conversionProblem(
+          "the root file and the file for {2} differ in {3} texts, such as \"{0}\", but only one base is converted",
+          "Written instead: the texts for {2}, also for the languages that have no file.");
   static final Problem UNUSABLE_BASE_TEXT =
       conversionProblem(
           "\"{0}\" has a base text that is invalid or defined elsewhere",

@@ -45,7 +45,8 @@ public final class TableConverter {
   private TableConverter(StringTable source, ConversionTarget target) {
     this.target = target;
     losses = new ConversionLosses(target.capabilities().platform());
-    table = target.capabilities().supportsLists() ? source : ListFlattener.flatten(source, losses);
+    StringTable named = withoutUnnamedLocales(source);
+    table = target.capabilities().supportsLists() ? named : ListFlattener.flatten(named, losses);
     StringTable withTargetFallbacks =
         new StringTable(
             table.name(),
@@ -74,6 +75,7 @@ public final class TableConverter {
       StringTable table, StringTable asRead, ConversionTarget target) {
     TableConverter converter = new TableConverter(table, target);
     converter.reportBrokenEntries(table, asRead);
+    table.inheritance().rootTranslation().ifPresent(converter::reportRootTexts);
     IndexedKey.allOf(List.of(converter.table)).forEach(converter::convertKey);
     List<Translation> converted =
         converter.localeConversions.stream()
@@ -108,6 +110,44 @@ public final class TableConverter {
                     ? target.capabilities().defaultTableName()
                     : it.name()));
     return names;
+  }
+
+  private StringTable withoutUnnamedLocales(StringTable source) {
+    List<Translation> kept = new ArrayList<>();
+    for (Translation translation : source.translations()) {
+      Locale locale = translation.locale();
+      if (target.canName(locale)) {
+        kept.add(translation);
+      } else {
+        translation.entries().stream()
+            .findFirst()
+            .ifPresent(
+                it ->
+                    losses.add(
+                        ConversionLosses.DROPPED_LOCALE,
+                        locale,
+                        it.key(),
+                        locale,
+                        it.position(),
+                        locale));
+      }
+    }
+    return source.withTranslations(source.base(), kept);
+  }
+
+  private void reportRootTexts(Translation root) {
+    root.entries().stream()
+        .findFirst()
+        .ifPresent(
+            it ->
+                losses.add(
+                    ConversionLosses.DROPPED_ROOT_TEXTS,
+                    "",
+                    it.key(),
+                    root.locale(),
+                    it.position(),
+                    root.locale(),
+                    root.entries().size()));
   }
 
   private void reportBrokenEntries(StringTable validTable, StringTable asRead) {

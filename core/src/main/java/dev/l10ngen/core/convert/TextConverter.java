@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 
 /**
  * Converts one key's text in one locale to the placeholders and plurals of the target platform.
@@ -27,6 +28,7 @@ record TextConverter(
     String key,
     Locale textLocale,
     Locale readerLocale) {
+  private static final int MAX_RANGES = 6;
 
   /**
    * Returns the text in the target's syntax.
@@ -119,7 +121,7 @@ record TextConverter(
           key,
           textLocale,
           position,
-          firstSubstitution.getKey(),
+          describeNumbers(converter.substitutedTexts.navigableKeySet()),
           firstSubstitution.getValue().source().text(),
           readerLocale);
     }
@@ -189,5 +191,24 @@ record TextConverter(
     return wanted.exact() && !wanted.grouped() && actual.grouped()
         ? "The converted placeholder adds thousands separators, even to a year."
         : "Check the formatted result.";
+  }
+
+  /** Describes sample numbers by their first ranges, as in "the numbers 0, 2 to 4". */
+  private static String describeNumbers(NavigableSet<Integer> numbers) {
+    List<String> ranges = new ArrayList<>();
+    for (int first : numbers) {
+      int last = first;
+      while (!numbers.contains(first - 1) && numbers.contains(last + 1)) {
+        last++;
+      }
+      if (!numbers.contains(first - 1)) {
+        ranges.add(last == first ? Integer.toString(first) : first + " to " + last);
+      }
+    }
+    String listed =
+        ranges.size() > MAX_RANGES
+            ? String.join(", ", ranges.subList(0, MAX_RANGES)) + " and more"
+            : String.join(", ", ranges);
+    return (numbers.size() == 1 ? "the number " : "the numbers ") + listed;
   }
 }

@@ -1,5 +1,6 @@
 package dev.l10ngen.core.diagnostics;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +38,10 @@ public enum Rule {
       Severity.WARNING, "A plural variant omits the number, but is used for several numbers."),
   MARKUP(
       Severity.WARNING,
-      "A translation's tags or links are broken, or differ from the base text's."),
+      "A translation's tags or links are broken, or it lacks those of the base text."),
+  ADDED_MARKUP(
+      Severity.WARNING, "A translation has well-formed tags or links that the base text lacks."),
+  LINE_CONTINUATION(Severity.WARNING, "A continued line is cut off, or joins two words."),
   GARBLED_TEXT(Severity.WARNING, "A text was read or saved in the wrong encoding."),
   UNKNOWN_ESCAPE(Severity.WARNING, "An escape sequence is malformed or not supported."),
   UNKNOWN_LOCALE(Severity.WARNING, "A locale name is not a known language tag."),
@@ -73,6 +77,19 @@ public enum Rule {
 
   public String id() {
     return id;
+  }
+
+  /**
+   * Returns the rule that a release reported these findings under. Its settings and baseline
+   * entries still apply to them.
+   */
+  public Rule formerRule() {
+    return this == ADDED_MARKUP ? MARKUP : this;
+  }
+
+  /** Returns whether silencing the rules with these ids silences this one. */
+  public boolean isAmong(Collection<String> ids) {
+    return ids.contains(id) || ids.contains(formerRule().id);
   }
 
   public Severity defaultSeverity() {

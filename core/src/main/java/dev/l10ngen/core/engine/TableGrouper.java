@@ -2,8 +2,13 @@ package dev.l10ngen.core.engine;
 
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.format.FormatRegistry;
+import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.io.FileSnapshot;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,5 +47,32 @@ public final class TableGrouper {
       }
     }
     return inputsByFolder.values().stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * Returns the files below the roots that a search skips by their names, but that the app's code
+   * loads as texts.
+   */
+  public static List<Path> findFilesLoadedByCode(
+      List<Path> roots, FormatRegistry formats, Workspace workspace) throws InvalidInputException {
+    List<Path> loaded = new ArrayList<>();
+    List<Path> files =
+        workspace.code().hasSources()
+            ? ProjectFileFinder.findFiles(
+                    roots.stream().filter(workspace.snapshot()::isFolder).toList(),
+                    workspace.snapshot())
+                .value()
+            : List.of();
+    for (LocalizationFormat format : formats.all()) {
+      List<Path> skipped = new ArrayList<>();
+      for (Path file : files) {
+        if (format.extensions().contains(Folders.extensionOf(file))
+            && !formats.containsTexts(file, workspace.snapshot())) {
+          skipped.add(file);
+        }
+      }
+      loaded.addAll(format.findFilesLoadedByCode(skipped, workspace));
+    }
+    return loaded;
   }
 }

@@ -14,6 +14,7 @@ import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
+import dev.l10ngen.core.usage.LookupEvidenceFilter;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
 import dev.l10ngen.core.usage.Workspace;
 import java.util.ArrayList;
@@ -89,7 +90,11 @@ public final class TableSetChecker {
                             + "\" are not checked against "
                             + it.typeName()
                             + ", which is neither in the sources nor on the class path.")));
-    return Report.concat(reports)
+    LookupEvidenceFilter lookups =
+        new LookupEvidenceFilter(
+            parsed.tables(), parsed.options(), parsed.naming().typeName(), workspace.code());
+    return lookups
+        .filter(Report.concat(reports))
         .filterFindings(
             findings ->
                 suppressions.applySuppressions(

@@ -35,6 +35,14 @@ public interface ConversionTarget {
    */
   LocaleInheritance.ParentResolver parentResolver(Locale base);
 
+  /**
+   * Returns whether the target has a name for a locale. Only Java has variants such as {@code
+   * fr_FR_acme}.
+   */
+  default boolean canName(Locale locale) {
+    return !locale.toLanguageTag().contains("-x-");
+  }
+
   /** Returns whether the target can express a placeholder or plural without conversion. */
   boolean supports(Segment.ArgumentUse use);
 

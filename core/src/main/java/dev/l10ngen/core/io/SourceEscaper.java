@@ -58,13 +58,19 @@ public final class SourceEscaper {
         .forEach(
             c -> {
               if ("<>&\"'\t\n\r".indexOf(c) >= 0 || DisplayText.isInvisible(c)) {
-                boolean allowed = c >= ' ' ? c < 0xFFFE : "\t\n\r".indexOf(c) >= 0;
-                escaped.append("&#").append(allowed ? replaceLoneSurrogate(c) : 0xFFFD).append(';');
+                escaped.append("&#").append(isXmlCharacter(c) ? c : 0xFFFD).append(';');
               } else {
                 escaped.appendCodePoint(c);
               }
             });
     return escaped.toString();
+  }
+
+  /** Returns whether XML 1.0 allows this code point, even as a character reference. */
+  public static boolean isXmlCharacter(int c) {
+    return c < ' '
+        ? "\t\n\r".indexOf(c) >= 0
+        : c != 0xFFFE && c != 0xFFFF && replaceLoneSurrogate(c) == c;
   }
 
   /**

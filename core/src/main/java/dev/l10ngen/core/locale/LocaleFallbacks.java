@@ -1,12 +1,15 @@
 package dev.l10ngen.core.locale;
 
+import dev.l10ngen.runtime.cldr.CandidateMatcher;
 import dev.l10ngen.runtime.cldr.LocaleId;
 import dev.l10ngen.runtime.cldr.LocaleMatcher;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Finds the locales that supply a locale's missing texts before the base locale does, such as
@@ -24,6 +27,17 @@ public final class LocaleFallbacks {
     return createMatcher(sorted).findAncestorIndexes(LocaleId.of(locale)).stream()
         .map(sorted::get)
         .toList();
+  }
+
+  /**
+   * Returns the available locales that {@code ResourceBundle} reads for {@code locale}, nearest
+   * first.
+   */
+  public static List<Locale> candidates(Locale locale, Set<Locale> available) {
+    Map<String, Locale> byTag = new TreeMap<>();
+    available.forEach(it -> byTag.put(it.toLanguageTag(), it));
+    return new CandidateMatcher(List.copyOf(byTag.keySet()))
+        .findChain(locale).stream().map(byTag::get).toList();
   }
 
   /** Returns the available locale that the runtime would choose for a user of {@code locale}. */

@@ -39,4 +39,12 @@ public final class LocaleNames {
   public static boolean isKnown(Locale locale) {
     return LocaleId.of(locale).isKnownLanguage();
   }
+
+  /**
+   * Returns the language, with its script unless that is the usual one, such as {@code zh-Hant} for
+   * {@code zh-TW}.
+   */
+  public static String languageOf(Locale locale) {
+    return LocaleId.of(locale).languageWithScript();
+  }
 }

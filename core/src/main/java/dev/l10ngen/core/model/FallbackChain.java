@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,11 +23,13 @@ public record FallbackChain(List<Translation> translations, Translation base) {
     table.translations().forEach(translation -> available.put(translation.locale(), translation));
     available.put(table.base().locale(), table.base());
     List<Locale> chain = localeChain(table, locale, available.keySet());
-    if (chain.isEmpty()) {
+    if (chain.isEmpty()
+        && (!table.followsCandidates()
+            || table.bundle().orElseThrow().allowsNearestLocale(locale))) {
       // The locale may come from another table of the class: that one has "ko", while this one has
       // its Korean texts under "ko-KR".
       chain =
-          LocaleFallbacks.findBestMatch(locale, available.keySet())
+          LocaleFallbacks.findBestMatch(locale, substitutes(table, available.keySet()))
               .map(nearest -> localeChain(table, nearest, available.keySet()))
               .orElse(List.of());
     }
@@ -36,7 +39,17 @@ public record FallbackChain(List<Translation> translations, Translation base) {
         table.base());
   }
 
+  /** A bundle's variant serves only those who ask for it, as it may hold one customer's texts. */
+  private static Set<Locale> substitutes(StringTable table, Set<Locale> available) {
+    return available.stream()
+        .filter(it -> !table.followsCandidates() || it.getVariant().isEmpty())
+        .collect(Collectors.toSet());
+  }
+
   private static List<Locale> localeChain(StringTable table, Locale locale, Set<Locale> available) {
+    if (table.followsCandidates()) {
+      return LocaleFallbacks.candidates(locale, available);
+    }
     return Stream.concat(
             Stream.of(locale).filter(available::contains),
             table.inheritance().parentResolver().parentsOf(locale, available).stream())

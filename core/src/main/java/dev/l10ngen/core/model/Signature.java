@@ -150,6 +150,12 @@ public record Signature(List<Parameter> parameters) {
         : requiredArguments.stream().filter(it -> isMismatch(it, text.syntax())).toList();
   }
 
+  /** Returns whether the text would fit, if only the caller passed further arguments by number. */
+  public boolean lacksOnlyExtraArguments(Text text) {
+    return findMismatches(text).stream()
+        .allMatch(it -> it.argument() > parameters.size() && it.use().name().isEmpty());
+  }
+
   private boolean isMismatch(Text.RequiredArgument required, MessageSyntax syntax) {
     Optional<String> currency =
         parameterAt(required.argument())

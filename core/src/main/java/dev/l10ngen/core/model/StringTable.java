@@ -3,6 +3,7 @@ package dev.l10ngen.core.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  *     tool
  * @param translations every locale except the base, sorted by language tag
  * @param missingFiles the locales that have a folder, but no file for this table in it
+ * @param bundle present if the table is a resource bundle
  */
 public record StringTable(
     String name,
@@ -20,7 +22,8 @@ public record StringTable(
     Translation base,
     List<Translation> translations,
     List<MissingLocaleFile> missingFiles,
-    LocaleInheritance inheritance) {
+    LocaleInheritance inheritance,
+    Optional<BundleInfo> bundle) {
   /** How a table's locales are divided among files and folders. */
   public enum Layout {
     SINGLE_FILE,
@@ -41,18 +44,29 @@ public record StringTable(
     this(name, layout, usedByCode, base, translations, missingFiles, LocaleInheritance.CLDR);
   }
 
+  public StringTable(
+      String name,
+      Layout layout,
+      boolean usedByCode,
+      Translation base,
+      List<Translation> translations,
+      List<MissingLocaleFile> missingFiles,
+      LocaleInheritance inheritance) {
+    this(name, layout, usedByCode, base, translations, missingFiles, inheritance, Optional.empty());
+  }
+
   public StringTable(String name, Layout layout, Translation base, List<Translation> translations) {
     this(name, layout, true, base, translations, List.of());
   }
 
   public StringTable withName(String newName) {
     return new StringTable(
-        newName, layout, usedByCode, base, translations, missingFiles, inheritance);
+        newName, layout, usedByCode, base, translations, missingFiles, inheritance, bundle);
   }
 
   public StringTable withTranslations(Translation newBase, List<Translation> newTranslations) {
     return new StringTable(
-        name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance);
+        name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance, bundle);
   }
 
   /**
@@ -60,7 +74,17 @@ public record StringTable(
    * by an interface file.
    */
   public StringTable asNotUsedByCode() {
-    return new StringTable(name, layout, false, base, translations, missingFiles, inheritance);
+    return new StringTable(
+        name, layout, false, base, translations, missingFiles, inheritance, bundle);
+  }
+
+  /** Returns whether {@code ResourceBundle}'s candidates decide which files a locale reads. */
+  public boolean followsCandidates() {
+    return bundle.filter(BundleInfo::hasBundleNames).isPresent();
+  }
+
+  public boolean isBaseGuessed() {
+    return bundle.filter(BundleInfo::isBaseGuessed).isPresent();
   }
 
   public boolean isSingleFile() {

@@ -122,6 +122,8 @@ public final class TableEntry {
     LIST,
     /** The text is taken from other keys, which are checked and translated instead. */
     DERIVED,
+    /** The text is made up for a pseudo-locale, so it differs from its source. */
+    PSEUDO,
     /** The file applies styles to the entry that are not part of its text. */
     STYLED
   }

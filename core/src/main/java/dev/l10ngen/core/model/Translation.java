@@ -15,8 +15,17 @@ import java.util.function.Predicate;
  *
  * @param files the files that the entries were read from; never empty
  * @param entriesByKey the entries, in the order in which they appear in the files
+ * @param removedEntries the entries that the files have, but that accessors cannot use
  */
-public record Translation(Locale locale, List<Path> files, Map<String, TableEntry> entriesByKey) {
+public record Translation(
+    Locale locale,
+    List<Path> files,
+    Map<String, TableEntry> entriesByKey,
+    Map<String, TableEntry> removedEntries) {
+  public Translation(Locale locale, List<Path> files, Map<String, TableEntry> entriesByKey) {
+    this(locale, files, entriesByKey, Map.of());
+  }
+
   public Collection<TableEntry> entries() {
     return entriesByKey.values();
   }
@@ -35,7 +44,14 @@ public record Translation(Locale locale, List<Path> files, Map<String, TableEntr
       return this;
     }
     Map<String, TableEntry> kept = new LinkedHashMap<>(entriesByKey);
-    kept.values().removeIf(unwanted);
-    return new Translation(locale, files, Collections.unmodifiableMap(kept));
+    Map<String, TableEntry> removed = new LinkedHashMap<>(removedEntries);
+    entriesByKey.forEach(
+        (key, entry) -> {
+          if (unwanted.test(entry)) {
+            removed.put(key, kept.remove(key));
+          }
+        });
+    return new Translation(
+        locale, files, Collections.unmodifiableMap(kept), Collections.unmodifiableMap(removed));
   }
 }

@@ -48,7 +48,8 @@ public final class PseudoLocalizer {
       }
       entries.put(
           entry.key(),
-          new TableEntry(entry.key(), entry.position(), text, entry.comments(), entry.flags()));
+          new TableEntry(entry.key(), entry.position(), text, entry.comments(), entry.flags())
+              .with(TableEntry.EntryFlag.PSEUDO));
     }
     return new Translation(
         Locale.forLanguageTag(pseudoLocale.languageTag()), base.files(), entries);

@@ -73,7 +73,11 @@ public final class Baseline {
     }
     BaselineFile.Scope scope = scopeOf(finding);
     // An entry without a locale also matches, because a finding may have been accepted without one.
-    return Stream.of(scope, new BaselineFile.Scope(scope.file(), scope.rule(), ""))
+    return Stream.of(scope.rule(), finding.rule().formerRule().id())
+        .flatMap(
+            rule ->
+                Stream.of(finding.localeTag(), "")
+                    .map(locale -> new BaselineFile.Scope(scope.file(), rule, locale)))
         .anyMatch(candidate -> accepted.getOrDefault(candidate, Set.of()).contains(keyOf(finding)));
   }
 

@@ -66,7 +66,7 @@ public final class IgnoreComments {
     for (int offset = line.indexOf(DIRECTIVE);
         offset >= 0;
         offset = line.indexOf(DIRECTIVE, offset + 1)) {
-      if (parseRuleIds(line.substring(offset + DIRECTIVE.length())).contains(rule.id())) {
+      if (rule.isAmong(parseRuleIds(line.substring(offset + DIRECTIVE.length())))) {
         return true;
       }
     }

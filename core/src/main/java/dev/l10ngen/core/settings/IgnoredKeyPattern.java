@@ -3,6 +3,7 @@ package dev.l10ngen.core.settings;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.io.Glob;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -26,6 +27,8 @@ public record IgnoredKeyPattern(Optional<Rule> rule, Glob glob) {
 
   boolean matchesFinding(Finding finding) {
     String key = finding.key();
-    return key != null && rule.orElse(finding.rule()) == finding.rule() && glob.matches(key);
+    return key != null
+        && rule.map(it -> finding.rule().isAmong(List.of(it.id()))).orElse(true)
+        && glob.matches(key);
   }
 }

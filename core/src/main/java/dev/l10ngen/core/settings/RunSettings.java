@@ -54,7 +54,7 @@ public record RunSettings(
 
   /** Returns whether {@code rule} is not turned off, so that its check needs to run. */
   public boolean isEnabled(Rule rule) {
-    return severities.getOrDefault(rule, rule.defaultSeverity()) != Severity.OFF;
+    return configuredSeverity(rule) != Severity.OFF;
   }
 
   /**
@@ -74,14 +74,17 @@ public record RunSettings(
     return kept;
   }
 
+  private Severity configuredSeverity(Rule rule) {
+    return severities.getOrDefault(
+        rule, severities.getOrDefault(rule.formerRule(), rule.defaultSeverity()));
+  }
+
   private Severity severityOf(Rule rule) {
     if (baseline.isUpdating() && Baseline.canAccept(rule)) {
       // The finding is about to be written to the baseline, so it must not fail the run.
       return Severity.WARNING;
     }
-    return warningsAsErrors
-        ? Severity.ERROR
-        : severities.getOrDefault(rule, rule.defaultSeverity());
+    return warningsAsErrors ? Severity.ERROR : configuredSeverity(rule);
   }
 
   private boolean isSuppressed(Finding finding, IgnoreComments ignoreComments) {

@@ -105,7 +105,7 @@ class TableCompilerTest {
             .text("A", "ko-KR", "key", "A ko")
             .text("B", "de", "key", "B de")
             .text("B", "ko", "key", "B ko");
-    assertThat(app.compile().locales())
+    assertThat(app.compile().localeFiles().stream().map(Locale::forLanguageTag).toList())
         .containsExactly(ENGLISH, GERMAN, Locale.KOREAN, Locale.KOREA)
         .inOrder();
     Texts texts = app.load();

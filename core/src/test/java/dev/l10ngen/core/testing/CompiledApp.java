@@ -2,6 +2,7 @@ package dev.l10ngen.core.testing;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.check.ParseErrorIndex;
 import dev.l10ngen.core.compile.CompiledTables;
 import dev.l10ngen.core.compile.TableCompiler;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
@@ -37,7 +38,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Compiles texts into tables and loads them with the runtime, through a separate class loader. */
 public final class CompiledApp {
@@ -132,8 +132,10 @@ public final class CompiledApp {
   public static Translations loadFiles(Path root, String... inputs) {
     Outcome<List<StringTable>> read = TableHelpers.read(root, inputs);
     assertThat(read.hasErrors()).isFalse();
+    List<StringTable> tables =
+        read.value().stream().map(ParseErrorIndex::removeUnusableEntries).toList();
     CompiledTables compiled =
-        TableCompiler.compile(CLASS_NAME, read.value(), IndexedKey.allOf(read.value()), false);
+        TableCompiler.compile(CLASS_NAME, tables, IndexedKey.allOf(tables), false);
     return load(compiled, resources(compiled)::get).translations();
   }
 
@@ -153,9 +155,15 @@ public final class CompiledApp {
   }
 
   public static Texts load(CompiledTables compiled, Class<?> owner) {
-    String tags =
-        compiled.locales().stream().map(Locale::toLanguageTag).collect(Collectors.joining(" "));
-    return Texts.of(owner, CLASS_NAME, compiled.fingerprint(), tags);
+    String tags = String.join(" ", compiled.localeFiles());
+    return compiled.rootLanguages().isEmpty()
+        ? Texts.of(owner, CLASS_NAME, compiled.fingerprint(), tags)
+        : Texts.ofBundles(
+            owner,
+            CLASS_NAME,
+            compiled.fingerprint(),
+            tags,
+            String.join(" ", compiled.rootLanguages()));
   }
 
   private static final class Loader extends ClassLoader {

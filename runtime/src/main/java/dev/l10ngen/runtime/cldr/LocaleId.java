@@ -152,7 +152,7 @@ public final class LocaleId {
    * {@code zh-Hans}, and {@code zh-Hant} for {@code zh-TW}. Users of locales with the same result
    * can read each other's texts.
    */
-  String languageWithScript() {
+  public String languageWithScript() {
     if (script.isEmpty()) {
       return region.isEmpty()
           ? language

@@ -13,7 +13,7 @@ import java.util.Optional;
  * The Android resources that one locale's folders define, without any that the locale inherits.
  *
  * @param resources the resources by qualified name, such as {@code string.title}
- * @param overwrittenDuplicates the definitions that a later one in the same folder replaced
+ * @param overwrittenDuplicates the definitions that a later one replaced
  */
 record ResourceLayer(
     List<AndroidResourceFile> files,
@@ -30,15 +30,24 @@ record ResourceLayer(
       files.add(file);
       for (AndroidResource resource : file.resources()) {
         AndroidResource earlier = resources.put(resource.type().qualify(resource.name()), resource);
-        // Two folders for one locale, such as values-he and values-iw, are often copies, so only a
-        // repetition within one folder is a duplicate.
+        // Two folders for one locale, such as values-he and values-iw, are often copies, so a
+        // repetition across them counts only if it has another text.
         if (earlier != null
-            && Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(path))) {
+            && (Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(path))
+                || !textsOf(earlier).equals(textsOf(resource)))) {
           duplicates.add(earlier);
         }
       }
     }
     return new ResourceLayer(files, resources, duplicates);
+  }
+
+  private static List<String> textsOf(AndroidResource resource) {
+    return resource.items().stream()
+        .map(
+            it ->
+                it.value() instanceof ResourceValue.TextValue text ? text.displayText().text() : "")
+        .toList();
   }
 
   /** Returns this layer's resource with the same type and name as {@code other}. */

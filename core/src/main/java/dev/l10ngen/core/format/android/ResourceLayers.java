@@ -117,10 +117,16 @@ final class ResourceLayers {
       if (belongsToTable(earlier)) {
         findings.add(
             AndroidResourceProblems.DUPLICATE_KEY
-                .at(last, earlier.name(), Folders.nameOf(first.path()), first.line())
+                .at(last, earlier.name(), describeFile(first.path(), last.path()), first.line())
                 .withKey(keyOf(earlier)));
       }
     }
+  }
+
+  private static String describeFile(Path file, Path seenFrom) {
+    Path folder = Folders.parentOf(file);
+    return (folder.equals(Folders.parentOf(seenFrom)) ? "" : Folders.nameOf(folder) + "/")
+        + Folders.nameOf(file);
   }
 
   ResourceReferenceResolver resolverFor(Locale locale) {

@@ -2,14 +2,20 @@ package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.format.TableRequest;
+import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
+import dev.l10ngen.core.model.SourceText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The parsed properties of every file of a resource bundle. A file that cannot be read is reported
@@ -22,11 +28,15 @@ final class BundleContents {
     for (Path path : files) {
       try {
         InputFile file = request.snapshot().readAndCache(path, request.encoding());
-        propertiesByFile.put(
-            path,
-            indexByKey(
-                PropertiesParser.parse(PropertiesParser.withLatin1Fallback(file).decode()),
-                findings));
+        Optional<Outcome<SourceFile>> repaired =
+            request.encoding().isEmpty() ? StrayByteDecoder.tryDecode(file) : Optional.empty();
+        SourceFile source =
+            repaired.isPresent()
+                ? repaired.get().collectFindingsInto(findings)
+                : PropertiesParser.withLatin1Fallback(file).decode();
+        List<ParsedProperty> properties = PropertiesParser.parse(source);
+        findings.addAll(ContinuationCheck.run(properties));
+        propertiesByFile.put(path, indexByKey(properties, findings));
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
@@ -66,6 +76,36 @@ final class BundleContents {
   }
 
   /**
+   * Reports the texts that a later file of the same locale replaces, as {@code _he} does those of
+   * {@code _iw}.
+   */
+  List<Finding> findReplacedTexts(List<Path> filesOfLocale) {
+    if (filesOfLocale.size() < 2) {
+      return List.of();
+    }
+    Map<String, ParsedProperty> merged = merge(filesOfLocale);
+    List<Finding> findings = new ArrayList<>();
+    for (Path file : filesOfLocale) {
+      propertiesByFile
+          .getOrDefault(file, Map.of())
+          .forEach(
+              (key, property) -> {
+                SourceText used = merged.getOrDefault(key, property).value();
+                if (!used.text().equals(property.value().text())) {
+                  findings.add(
+                      PropertiesProblems.SECOND_FILE_OF_LOCALE
+                          .at(
+                              property.key().position(),
+                              key,
+                              Folders.nameOf(used.position().path()))
+                          .withKey(key));
+                }
+              });
+    }
+    return findings;
+  }
+
+  /**
    * Returns the overriding property. If it has no comment, it inherits the comment of the
    * overridden one, including its directives.
    */
@@ -77,7 +117,8 @@ final class BundleContents {
             overridden.comment(),
             overriding.commentStart(),
             overriding.end(),
-            overriding.invalidEscapePosition())
+            overriding.invalidEscapePosition(),
+            overriding.continuations())
         : overriding;
   }
 }

@@ -2,6 +2,7 @@ package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.model.SourceText;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
  * @param end the offset at which the last line ends, before the line break
  * @param invalidEscapePosition the position of a malformed Unicode escape, for which the JDK
  *     rejects the whole file
+ * @param continuations the places at which the value goes on in another line
  */
 record ParsedProperty(
     SourceText key,
@@ -20,7 +22,13 @@ record ParsedProperty(
     String comment,
     int commentStart,
     int end,
-    Optional<Position> invalidEscapePosition) {
+    Optional<Position> invalidEscapePosition,
+    List<Continuation> continuations) {
+  /**
+   * A backslash that continues a value, and the index in the value at which the next line starts.
+   */
+  record Continuation(Position backslash, int index) {}
+
   private static final Pattern LICENSE_NOTICE = Pattern.compile("(?i)copyright|licen[sc]e");
 
   int start() {

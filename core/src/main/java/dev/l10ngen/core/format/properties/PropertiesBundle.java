@@ -1,5 +1,6 @@
 package dev.l10ngen.core.format.properties;
 
+import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.locale.LocaleNames;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,18 +42,40 @@ record PropertiesBundle(
         localizedFiles.keySet().stream()
             .anyMatch(it -> it.getLanguage().length() == 2 && LocaleNames.isKnown(it));
     return translated
-        && !SETTINGS_BUNDLE_NAME.matcher(name).matches()
+        && !hasSettingsName()
         && (files().size() > 1 || findEnglishLocale().isPresent());
   }
 
   /**
-   * Returns the file that represents the bundle: the root file, else the English one, else the
-   * first.
+   * Returns the file that represents the bundle: the root file, else the English one. Without
+   * either, it is the path that the root file would have, so that no translation is taken as the
+   * user's choice of a base.
    */
   Path primaryFile() {
     return rootFile
         .or(() -> findEnglishLocale().map(it -> filesOf(it).get(0)))
-        .orElse(files().get(0));
+        .orElseGet(
+            () -> files().get(0).resolveSibling(name + "." + PropertiesBundleIndex.EXTENSION));
+  }
+
+  /** Returns whether the files start with the bundle's name, unlike {@code de.properties}. */
+  boolean hasBundleNames() {
+    return files().stream().anyMatch(it -> Folders.stemOf(it).startsWith(name));
+  }
+
+  /**
+   * Returns whether one of several translations becomes the base, though {@code inputFile} does not
+   * name it.
+   */
+  boolean hasNoEvidentBase(Path inputFile) {
+    return rootFile.isEmpty()
+        && findEnglishLocale().isEmpty()
+        && localizedFiles.size() > 1
+        && !files().contains(inputFile);
+  }
+
+  boolean hasSettingsName() {
+    return SETTINGS_BUNDLE_NAME.matcher(name).matches();
   }
 
   List<Path> filesOf(Locale locale) {
@@ -61,7 +84,8 @@ record PropertiesBundle(
 
   /**
    * Returns the base locale to use if the user specifies none. It is English, unless the bundle has
-   * neither a root file nor an English one, in which case it is the locale of {@code inputFile}.
+   * neither a root file nor an English one, in which case it is the locale of {@code inputFile}, or
+   * else the first.
    */
   Locale defaultBaseLocale(Path inputFile) {
     if (rootFile.isPresent()) {
@@ -73,7 +97,7 @@ record PropertiesBundle(
                 localizedFiles.keySet().stream()
                     .filter(it -> filesOf(it).contains(inputFile))
                     .findFirst())
-        .orElse(Locale.ENGLISH);
+        .orElseGet(() -> localizedFiles.keySet().iterator().next());
   }
 
   private Optional<Locale> findEnglishLocale() {

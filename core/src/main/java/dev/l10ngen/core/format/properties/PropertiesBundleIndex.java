@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,6 +29,10 @@ final class PropertiesBundleIndex {
   private static final String DEFAULT_BUNDLE_NAME = "messages";
 
   private static final Pattern STARTS_WITH_LANGUAGE = Pattern.compile("[a-z]{2,3}(?:[-_].+)?");
+
+  private static final Pattern WITH_VARIANT =
+      Pattern.compile(
+          "([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_[A-Z]{2}|_[0-9]{3}|(?=__)))__?([A-Za-z0-9]++(?:[-_][A-Za-z0-9]++)*+)");
 
   private record ParsedFileName(String bundleName, Optional<Locale> locale) {}
 
@@ -71,13 +76,11 @@ final class PropertiesBundleIndex {
    */
   static PropertiesBundle findBundleOf(Path file, FileSnapshot snapshot)
       throws InvalidInputException {
-    PropertiesBundle listed =
-        ofFolder(Folders.parentOf(file), snapshot)
-            .bundlesByFile
-            .get(file.toAbsolutePath().normalize());
-    return listed != null
-        ? listed
-        : new PropertiesBundle(Folders.stemOf(file), Optional.of(file), Map.of());
+    PropertiesBundleIndex index = ofFolder(Folders.parentOf(file), snapshot);
+    Path absolute = file.toAbsolutePath().normalize();
+    return Optional.ofNullable(index.bundlesByFile.get(absolute))
+        .or(() -> index.bundles().filter(it -> it.primaryFile().equals(absolute)).findFirst())
+        .orElseGet(() -> new PropertiesBundle(Folders.stemOf(file), Optional.of(file), Map.of()));
   }
 
   Stream<PropertiesBundle> bundles() {
@@ -161,8 +164,27 @@ final class PropertiesBundleIndex {
   }
 
   private static Optional<Locale> parseWellFormedLocale(String name) {
-    return STARTS_WITH_LANGUAGE.matcher(name).matches()
-        ? LocaleNames.parse(name)
-        : Optional.empty();
+    if (!STARTS_WITH_LANGUAGE.matcher(name).matches()) {
+      return Optional.empty();
+    }
+    if (name.equals("no_NO_NY")) {
+      return LocaleNames.parse("nn");
+    }
+    Matcher parts = WITH_VARIANT.matcher(name);
+    return LocaleNames.parse(name)
+        .or(
+            () ->
+                parts.matches()
+                    ? LocaleNames.parse(parts.group(1)).map(it -> withVariant(it, parts.group(2)))
+                    : Optional.empty());
+  }
+
+  /**
+   * Adds a variant in a form that survives in a language tag, whose parts have at most eight
+   * characters.
+   */
+  private static Locale withVariant(Locale locale, String variant) {
+    String parts = variant.replace('_', '-').replaceAll("\\w{8}(?=\\w)", "$0-");
+    return Locale.forLanguageTag(locale.toLanguageTag() + "-x-lvariant-" + parts);
   }
 }

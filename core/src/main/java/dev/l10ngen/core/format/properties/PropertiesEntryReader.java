@@ -2,6 +2,7 @@ package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.InvalidEntryFindings;
 import dev.l10ngen.core.model.Comments;
 import dev.l10ngen.core.model.Signature;
@@ -74,7 +75,9 @@ final class PropertiesEntryReader {
       flags = Set.of(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
     for (Finding finding : new LinkedHashSet<>(entryFindings)) {
-      findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
+      if (finding.rule() != Rule.APOSTROPHE || !conventions.mayNotBeFormatted()) {
+        findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
+      }
     }
     TableEntry entry = new TableEntry(key, property.key().position(), text, comments, flags);
     return baseTranslation.isEmpty() ? withDeclaredPositions(entry) : entry;

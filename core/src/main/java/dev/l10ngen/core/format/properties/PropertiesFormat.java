@@ -1,8 +1,10 @@
 package dev.l10ngen.core.format.properties;
 
+import dev.l10ngen.core.check.TableCheck;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
@@ -14,9 +16,11 @@ import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.usage.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -50,10 +54,14 @@ public final class PropertiesFormat implements LocalizationFormat {
     PropertiesBundle bundle = PropertiesBundleIndex.findBundleOf(file, request.snapshot());
     Locale base = request.baseLocale().orElse(bundle.defaultBaseLocale(file));
     if (bundle.rootFile().isPresent() || !bundle.filesOf(base).isEmpty()) {
-      return Outcome.of(new PropertiesStoredTable(bundle, base));
+      return Outcome.of(
+          new PropertiesStoredTable(
+              bundle, base, request.baseLocale().isEmpty() && bundle.hasNoEvidentBase(file)));
     }
     if (request.scope() == ReadScope.CHECK_ONLY) {
-      return Outcome.of(new PropertiesStoredTable(bundle, bundle.defaultBaseLocale(file)));
+      return Outcome.of(
+          new PropertiesStoredTable(
+              bundle, bundle.defaultBaseLocale(file), bundle.hasNoEvidentBase(file)));
     }
     throw new InvalidInputException(
         PropertiesProblems.MISSING_BASE_FILE.at(Position.of(file), bundle.name(), base));
@@ -92,6 +100,21 @@ public final class PropertiesFormat implements LocalizationFormat {
     return Optional.of(PropertiesBundleIndex.findBundleOf(file, snapshot))
         .filter(it -> it.isMessageBundle() && snapshot.isFile(file))
         .map(PropertiesBundle::primaryFile);
+  }
+
+  @Override
+  public List<Path> findFilesLoadedByCode(List<Path> skippedFiles, Workspace workspace)
+      throws InvalidInputException {
+    return LoadedBundleFinder.find(skippedFiles, workspace);
+  }
+
+  @Override
+  public Map<Rule, TableCheck> checks() {
+    return Map.of(
+        Rule.PLACEHOLDER_MISMATCH,
+        new ForeignVariableCheck(Rule.PLACEHOLDER_MISMATCH),
+        Rule.PLACEHOLDER_DROPPED,
+        new ForeignVariableCheck(Rule.PLACEHOLDER_DROPPED));
   }
 
   @Override

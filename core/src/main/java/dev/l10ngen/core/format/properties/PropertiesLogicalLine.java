@@ -3,8 +3,12 @@ package dev.l10ngen.core.format.properties;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.model.SourceText;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,6 +18,8 @@ import java.util.Optional;
 final class PropertiesLogicalLine {
   private final SourceFile file;
   private final StringBuilder chars = new StringBuilder();
+  private final List<ParsedProperty.Continuation> continuations = new ArrayList<>(0);
+  private final Map<Integer, Integer> backslashOffsetsByIndex = new HashMap<>();
   private int[] fileOffsets = new int[128];
   private Optional<Position> invalidEscapePosition = Optional.empty();
 
@@ -37,8 +43,9 @@ final class PropertiesLogicalLine {
     chars.append(file.content().charAt(offset));
   }
 
-  void removeLastChar() {
+  void removeBackslash() {
     chars.setLength(chars.length() - 1);
+    backslashOffsetsByIndex.putIfAbsent(chars.length(), fileOffsets[chars.length()]);
   }
 
   ParsedProperty toProperty(String comment, int commentStart, int end) {
@@ -51,12 +58,14 @@ final class PropertiesLogicalLine {
       valueStart = skipSpaces(valueStart + 1);
     }
     SourceText key = new SourceText(unescape(0, keyEnd), file.positionAt(fileOffsets[0]));
+    continuations.clear();
     // The value's position directly follows the separator, so that a value that starts on the next
     // line is still reported on the line of its key.
     SourceText value =
         new SourceText(
             unescape(valueStart, chars.length()), file.positionAt(fileOffsets[valueStart - 1] + 1));
-    return new ParsedProperty(key, value, comment, commentStart, end, invalidEscapePosition);
+    return new ParsedProperty(
+        key, value, comment, commentStart, end, invalidEscapePosition, List.copyOf(continuations));
   }
 
   private boolean isSeparator(int index) {
@@ -75,6 +84,12 @@ final class PropertiesLogicalLine {
     StringBuilder out = new StringBuilder(end - start);
     int index = start;
     while (index < end) {
+      Integer backslash =
+          backslashOffsetsByIndex.isEmpty() ? null : backslashOffsetsByIndex.get(index);
+      if (backslash != null) {
+        continuations.add(
+            new ParsedProperty.Continuation(file.positionAt(backslash), out.length()));
+      }
       char c = chars.charAt(index++);
       if (c != '\\') {
         out.append(c);

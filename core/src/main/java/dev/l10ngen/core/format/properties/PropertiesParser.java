@@ -74,7 +74,7 @@ final class PropertiesParser {
         line.append(offset++);
       }
       if (escaped) {
-        line.removeLastChar();
+        line.removeBackslash();
       }
       // A line with only a backslash is not continued, because the next line may still be a
       // comment.

@@ -20,6 +20,11 @@ final class PropertiesProblems {
           Rule.DUPLICATE_KEY,
           "\"{0}\" is defined twice, on lines {1} and {2}",
           "Delete one. Until then, the last one is used.");
+  static final Problem SECOND_FILE_OF_LOCALE =
+      new Problem(
+          Rule.DUPLICATE_KEY,
+          "\"{0}\" has another text in {1}, which is for the same locale",
+          "Merge the two files. Until then, this text is not used.");
   static final Problem CONFLICTING_ARGUMENT_TYPES =
       new Problem(
           Rule.PLACEHOLDER_STYLE,

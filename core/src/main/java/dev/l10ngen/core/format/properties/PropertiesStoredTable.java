@@ -1,10 +1,14 @@
 package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.NotePaths;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
+import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.locale.LocaleFallbacks;
+import dev.l10ngen.core.model.BundleInfo;
 import dev.l10ngen.core.model.LocaleInheritance;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
@@ -16,15 +20,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Reads a resource bundle into a {@link StringTable}. The base translation is the root file,
- * overridden by the base locale's file if there is one.
+ * overridden by the base locale's file and its parents' files, if there are any.
+ *
+ * @param isBaseGuessed whether the base locale is only the first of the bundle's locales
  */
-record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) implements TableSource {
+record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean isBaseGuessed)
+    implements TableSource {
   @Override
   public String name() {
     return bundle.name();
@@ -36,7 +42,13 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
   }
 
   private List<Path> baseFiles() {
-    return Stream.concat(bundle.rootFile().stream(), bundle.filesOf(baseLocale).stream()).toList();
+    List<Path> files = new ArrayList<>(bundle.filesOf(baseLocale));
+    if (bundle.rootFile().isPresent()) {
+      fallbackLocales(baseLocale, bundle.localizedFiles().keySet())
+          .forEach(parent -> files.addAll(0, bundle.filesOf(parent)));
+      files.add(0, bundle.rootFile().get());
+    }
+    return files;
   }
 
   @Override
@@ -51,6 +63,7 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
     List<Translation> translations = new ArrayList<>();
     for (Locale locale : bundle.localizedFiles().keySet()) {
       List<Path> localeFiles = bundle.filesOf(locale);
+      findings.addAll(contents.findReplacedTexts(localeFiles));
       if (!locale.equals(baseLocale) && request.scope() != ReadScope.NAMED_FILES) {
         translations.add(
             new PropertiesEntryReader(conventions, locale, Optional.of(base), findings)
@@ -79,8 +92,44 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
             base,
             translations,
             List.of(),
-            inheritance),
+            inheritance,
+            Optional.of(describe(contents, conventions, request))),
         findings);
+  }
+
+  private BundleInfo describe(
+      BundleContents contents, BundleConventions conventions, TableRequest request) {
+    List<String> notes = new ArrayList<>();
+    String subject = "the bundle " + NotePaths.shortPath(files().get(0)) + " ";
+    conventions
+        .doubt()
+        .ifPresent(it -> notes.add(subject + it + ". To confirm or change that, set syntax."));
+    if (isBaseGuessed) {
+      notes.add(
+          "the bundle \"%s\" in %s has no root file and no English one, so %s is its base, and the other files are not compared with it. Put the root file beside them, or set baseLocale."
+              .formatted(
+                  name(),
+                  NotePaths.shortPath(Folders.parentOf(files().get(0))),
+                  baseLocale.toLanguageTag()));
+    }
+    Optional<Locale> rootLanguage = Optional.of(baseLocale);
+    if (bundle.rootFile().isPresent()) {
+      RootFileEvidence evidence =
+          RootFileEvidence.of(
+              contents.merge(List.of(bundle.rootFile().get())),
+              contents.merge(bundle.filesOf(baseLocale)));
+      rootLanguage = evidence.findLanguage(baseLocale, request.baseLocale().isPresent());
+      if (request.baseLocale().isEmpty()
+          && rootLanguage.isEmpty()
+          && evidence.seemsNotEnglish()
+          && !bundle.localizedFiles().isEmpty()) {
+        notes.add(
+            subject
+                + "has English as its base locale, but its root file does not read as English. To name its language, set baseLocale.");
+      }
+    }
+    return new BundleInfo(
+        bundle.hasBundleNames(), rootLanguage, isBaseGuessed, notes, conventions::parseAsPattern);
   }
 
   private static boolean isOverridden(
@@ -100,10 +149,8 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale) impleme
   }
 
   static List<Locale> fallbackLocales(Locale locale, Set<Locale> available) {
-    return ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES)
-        .getCandidateLocales("", locale)
-        .stream()
-        .filter(it -> available.contains(it) && !it.equals(locale))
+    return LocaleFallbacks.candidates(locale, available).stream()
+        .filter(it -> !it.equals(locale))
         .toList();
   }
 }

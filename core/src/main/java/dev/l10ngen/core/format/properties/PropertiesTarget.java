@@ -65,6 +65,11 @@ final class PropertiesTarget implements ConversionTarget {
   }
 
   @Override
+  public boolean canName(Locale locale) {
+    return true;
+  }
+
+  @Override
   public boolean supports(Segment.ArgumentUse use) {
     return IcuWriter.supports(use.style());
   }
@@ -131,16 +136,26 @@ final class PropertiesTarget implements ConversionTarget {
   private static String localeSuffix(Locale locale, StringTable table) {
     Set<Locale> locales =
         table.baseAndTranslations().stream().map(Translation::locale).collect(Collectors.toSet());
-    String script =
+    String inherited =
         PropertiesStoredTable.fallbackLocales(locale, locales).stream()
             .map(Locale::getScript)
             .findFirst()
             .orElse("");
-    Locale withScript = new Locale.Builder().setLocale(locale).setScript(script).build();
-    return "_"
-        + (script.isEmpty() || locales.contains(withScript) ? locale : withScript)
-            .toLanguageTag()
-            .replace('-', '_');
+    String region = locale.getCountry();
+    boolean hasOwnFile =
+        locales.contains(
+            Locale.forLanguageTag(
+                locale.getLanguage() + "-" + inherited + (region.isEmpty() ? "" : "-" + region)));
+    String script = !locale.getScript().isEmpty() || hasOwnFile ? locale.getScript() : inherited;
+    // A variant without a region follows an empty one, as in "_de__informal".
+    return ("_"
+            + locale.toLanguageTag().replaceFirst("-.*", "")
+            + (script.isEmpty() ? "" : "_" + script)
+            + "_"
+            + region
+            + "_"
+            + locale.getVariant())
+        .replaceFirst("_+$", "");
   }
 
   private static ConvertedFile createFile(String stem, StringTable table, String body) {

@@ -10,6 +10,7 @@ import dev.l10ngen.core.model.TextSpan;
 import dev.l10ngen.core.syntax.messageformat.MessagePatternStyle.Kind;
 import dev.l10ngen.core.syntax.messageformat.MessagePatternStyle.NumberOptions;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Parses a pattern as ICU's {@code MessageFormat} does, except that an apostrophe that hides a
@@ -18,6 +19,8 @@ import java.util.Optional;
 public final class IcuParser {
   private static final String SUPPORTED_TYPES =
       "number, date, time, plural, selectordinal, select or choice";
+
+  private static final Pattern ICU_ONLY_NUMBER_PATTERN = Pattern.compile("[@*1-9]");
 
   private final IcuScanner scanner;
   private final PatternParseContext context;
@@ -60,7 +63,7 @@ public final class IcuParser {
       if (c == '\'') {
         apostropheReader.read("{}" + terminators + (count.isPresent() ? "#" : ""), builder);
       } else if (c == '{') {
-        builder.add(parseArgument());
+        parseBraces(builder);
       } else if (c == '#' && count.isPresent()) {
         Segment.Placeholder number = count.get();
         TextSpan span = new TextSpan(scanner.sourceText, scanner.offset, ++scanner.offset);
@@ -72,6 +75,15 @@ public final class IcuParser {
       }
     }
     return builder;
+  }
+
+  private void parseBraces(PatternTextBuilder builder) throws InvalidInputException {
+    String variable = ForeignVariables.findInIcuPatternAt(scanner.text, scanner.offset, context);
+    variable.chars().forEach(c -> builder.add((char) c));
+    scanner.offset += variable.length();
+    if (variable.isEmpty()) {
+      builder.add(parseArgument());
+    }
   }
 
   private Segment.ArgumentUse parseArgument() throws InvalidInputException {
@@ -118,6 +130,14 @@ public final class IcuParser {
       NumberOptions numberOptions =
           styleName.isEmpty() ? NumberOptions.DEFAULT : new NumberOptions(0, 0, 0);
       return createPlaceholder(header, new MessagePatternStyle(Kind.ICU_NUMBER, "", numberOptions));
+    }
+    if (type.equals("number")
+        && ICU_ONLY_NUMBER_PATTERN.matcher(styleName.replaceAll("'[^']*+'", "")).find()) {
+      context.reportOnce(
+          MessagePatternProblems.UNSUPPORTED_ICU_NUMBER_PATTERN,
+          scanner.sourceText,
+          header.start(),
+          style.get().strip());
     }
     return createPlaceholder(
         header, JdkStyleParser.parse(type, style.get(), scanner.spanFrom(header.start()), context));

@@ -10,19 +10,12 @@ import dev.l10ngen.core.model.TextSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Parses a pattern as {@code java.text.MessageFormat} does, except that an apostrophe that was not
  * meant as a quote, as in {@code it's}, is reported and kept as a literal.
  */
 public final class MessageFormatParser {
-  // These placeholders are replaced before the text is formatted: {min} and the like by Bean
-  // Validation, which runs before Spring's formatting, and ${name} by the build.
-  private static final Pattern EXTERNAL_PLACEHOLDER =
-      Pattern.compile(
-          "\\{(?:min|max|value|regexp|integer|fraction|inclusive)}|(?<=\\$)\\{\\p{L}[\\w.-]*+}");
 
   private final SourceText sourceText;
   private final String text;
@@ -55,10 +48,8 @@ public final class MessageFormatParser {
         next++;
       } else if (c == '\'' && (quoted || !reportIfApostropheMistake(offset))) {
         quoted = !quoted;
-      } else if (c == '{' && !quoted && !isExternalPlaceholder(offset)) {
-        Segment.ArgumentUse use = parseArgument(offset);
-        builder.add(use);
-        next = use.span().end();
+      } else if (c == '{' && !quoted) {
+        next = parseBraces(offset, builder);
       } else {
         builder.add(c);
       }
@@ -67,9 +58,16 @@ public final class MessageFormatParser {
     return builder.toText(sourceText);
   }
 
-  private boolean isExternalPlaceholder(int offset) {
-    Matcher name = EXTERNAL_PLACEHOLDER.matcher(text).useTransparentBounds(true);
-    return name.region(offset, text.length()).lookingAt() && context.baseTextContains(name.group());
+  /** Adds the argument or foreign variable at {@code start}, and returns its end. */
+  private int parseBraces(int start, PatternTextBuilder builder) throws InvalidInputException {
+    String variable = ForeignVariables.findAt(text, start, context);
+    if (!variable.isEmpty()) {
+      variable.chars().forEach(c -> builder.add((char) c));
+      return start + variable.length();
+    }
+    Segment.ArgumentUse use = parseArgument(start);
+    builder.add(use);
+    return use.span().end();
   }
 
   private boolean reportIfApostropheMistake(int offset) {
@@ -202,6 +200,9 @@ public final class MessageFormatParser {
         out.append(c);
         offset++;
       } else if (c != '\'') {
+        if (!quoted && ChoiceRangesBuilder.SEPARATORS.indexOf(c) >= 0) {
+          context.reportOnce(MessagePatternProblems.UNQUOTED_CHOICE_SYMBOL, sourceText, offset, c);
+        }
         out.append(c);
       } else if (!quoted && apostropheDetector.isMistakeInChoice(offset)) {
         context.reportLoneApostrophe(

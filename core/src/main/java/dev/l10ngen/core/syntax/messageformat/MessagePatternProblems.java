@@ -39,6 +39,16 @@ final class MessagePatternProblems {
           Rule.PLACEHOLDER_STYLE,
           "\"{0}\" has a choice whose last part, \"{1}\", has no limit and is never shown",
           "Start it with a number and # or <, as in 1<more.");
+  static final Problem UNQUOTED_CHOICE_SYMBOL =
+      new Problem(
+          Rule.PLACEHOLDER_STYLE,
+          "\"{0}\" has {1} in the text of a choice, for which MessageFormat throws an exception on JDK 17",
+          "Write '{1}', or move it out of the choice. Accessors show the text as it is meant.");
+  static final Problem UNSUPPORTED_ICU_NUMBER_PATTERN =
+      new Problem(
+          Rule.PLACEHOLDER_STYLE,
+          "\"{0}\" has the number pattern \"{1}\", whose significant digits, rounding increment or padding only ICU knows",
+          "Use a DecimalFormat pattern such as 0.00, and round the number in your code. Until then, accessors show such characters as text.");
   static final Problem MISSING_OTHER_CASE =
       new Problem(Rule.PLURAL_FORM, "\"{0}\" has a {1} without \"other\"", "Add it.");
   static final Problem UNKNOWN_CATEGORY =

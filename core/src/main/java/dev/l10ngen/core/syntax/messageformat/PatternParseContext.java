@@ -9,6 +9,7 @@ import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.SourceText;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -72,6 +73,23 @@ public final class PatternParseContext {
 
   void report(Problem problem, SourceText source, int offset, Object... extraArguments) {
     findings.add(error(problem, source, offset, extraArguments).finding());
+  }
+
+  /** Reports a problem, unless it has already been reported for this entry. */
+  void reportOnce(Problem problem, SourceText source, int offset, Object... extraArguments) {
+    if (findings.stream().noneMatch(it -> it.identity().problem().equals(problem))) {
+      report(problem, source, offset, extraArguments);
+    }
+  }
+
+  /**
+   * Returns whether the base text shows a placeholder's braces by quoting them, as in <code>'{0}'
+   * </code>.
+   */
+  boolean baseQuotes(String name) {
+    return Pattern.compile("(?<!['\\p{L}])'\\{" + Pattern.quote(name) + "}'")
+        .matcher(baseText)
+        .find();
   }
 
   /**

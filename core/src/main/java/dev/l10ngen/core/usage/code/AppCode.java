@@ -12,6 +12,7 @@ import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.core.usage.files.ProjectFiles;
 import dev.l10ngen.core.usage.files.TextFileReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class AppCode {
   private @Nullable Outcome<UsageIndex> usageIndex;
   private @Nullable CompiledCodeInfo compiledCodeInfo;
   private @Nullable ReferenceIndex referenceIndex;
+  private @Nullable LookupSiteFinder lookupSites;
 
   /** Creates an instance without reading any file. */
   public AppCode(
@@ -67,6 +69,42 @@ public final class AppCode {
    */
   public List<Path> files(Predicate<Path> filter) {
     return projectFiles().value().files().stream().filter(filter).toList();
+  }
+
+  /**
+   * Returns the app's source files that contain {@code text}, without its tests. A file that cannot
+   * be read is left out.
+   */
+  public List<CodeFile> searchCode(String text) {
+    List<CodeFile> found = new ArrayList<>();
+    for (Path path : files(it -> CodeLanguage.of(it).isPresent() && !isTest(it))) {
+      readText(path)
+          .filter(it -> it.content().contains(text))
+          .ifPresent(it -> found.add(CodeFile.of(it, CodeLanguage.of(path).orElseThrow())));
+    }
+    return found;
+  }
+
+  /**
+   * Returns the places at which the app looks up a bundle's key. Only keys with a doubtful text are
+   * searched for.
+   */
+  public List<LookupSite> lookupSitesOf(String key) {
+    if (lookupSites == null) {
+      lookupSites = new LookupSiteFinder(definitions().tables());
+      for (Path path : files(it -> LookupSiteFinder.canScan(it) && !isTest(it))) {
+        readText(path).ifPresent(lookupSites::scan);
+      }
+    }
+    return lookupSites.sitesOf(key);
+  }
+
+  private static Optional<SourceFile> readText(Path path) {
+    try {
+      return TextFileReader.read(path);
+    } catch (InvalidInputException reportedByTheUsageSearch) {
+      return Optional.empty();
+    }
   }
 
   private Outcome<ProjectFiles> projectFiles() {

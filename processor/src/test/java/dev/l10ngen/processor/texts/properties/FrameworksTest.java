@@ -35,6 +35,7 @@ class FrameworksTest {
                 "blank=Can''t be blank",
                 "short={0} needs {min} letters, unlike ${validatedValue}",
                 "from=Al <{0}>",
+                "input=<input value={0} size= {1}em readonly>",
                 "field=Name")
             .file("_de", "two={0} ist nicht {1,number}", "field=Vorname");
 
@@ -53,7 +54,8 @@ class FrameworksTest {
     assertThat(view.getString("plain")).isEqualTo("It's at least {min}");
     assertThat(view.getLocale()).isEqualTo(Locale.GERMANY);
     assertThat(Collections.list(view.getKeys()))
-        .containsExactly("blank", "field", "from", "link", "pick", "plain", "short", "two");
+        .containsExactly(
+            "blank", "field", "from", "input", "link", "pick", "plain", "short", "two");
     assertThat(view.containsKey("none")).isFalse();
     assertThrows(MissingResourceException.class, () -> view.getString("none"));
     String pattern = apple.table("Localizable").asResourceBundle(Locale.US).getString("has");
@@ -74,5 +76,14 @@ class FrameworksTest {
     assertThat(from).isEqualTo("Al <&#115;cript>");
     assertThat(apple.table("Localizable").formatHtml(Locale.US, "has", "<x>", 1))
         .isEqualTo("<i>&lt;x&gt;</i> isn't {at} 1");
+  }
+
+  @Test
+  void anEmptyArgumentDoesNotMakeTheNextAttributeItsValue() {
+    Table table = bundle.table("messages");
+    assertThat(table.formatHtml(Locale.US, "input", "", ""))
+        .isEqualTo("<input value=\"\" size= em readonly>");
+    assertThat(table.formatHtml(Locale.US, "input", "a", 2))
+        .isEqualTo("<input value=a size= 2em readonly>");
   }
 }

@@ -4,11 +4,14 @@ import dev.l10ngen.core.check.TextQueries;
 import dev.l10ngen.core.diagnostics.DisplayText;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.io.ConvertedFile;
 import dev.l10ngen.core.io.SourceEscaper;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.model.Translation;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -17,12 +20,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes tables as {@code .strings} files in {@code .lproj} folders, plus a {@code .stringsdict}
  * file for each locale that has plurals.
  */
 public final class StringsTarget extends AppleTarget {
+  private static final Problem NOT_XML =
+      new Problem(
+          Rule.CONVERSION,
+          "\"{0}\" is a plural with a control character, which the XML of a .stringsdict cannot contain",
+          "Written instead: U+FFFD. Remove the character, or convert to xcstrings.");
   private static final String PLIST_TEMPLATE =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -75,6 +84,9 @@ public final class StringsTarget extends AppleTarget {
             plurals.append(
                 comment.isEmpty() ? "" : "\t" + SourceEscaper.xmlComment(comment) + "\n");
             appendPluralEntry(entry, plurals);
+            if (hasCharacterOutsideXml(entry)) {
+              findings.add(NOT_XML.at(entry.position(), entry.key()).withKey(entry.key()));
+            }
           }
         }
         files.add(new ConvertedFile(path, table.name(), strings.toString()));
@@ -89,6 +101,16 @@ public final class StringsTarget extends AppleTarget {
       }
     }
     return new Outcome<>(files, List.copyOf(findings));
+  }
+
+  private static boolean hasCharacterOutsideXml(TableEntry entry) {
+    Stream<Text> variants =
+        TextQueries.allPlurals(entry.text()).stream().flatMap(it -> it.texts().stream());
+    return Stream.concat(
+            Stream.of(entry.key(), entry.text().source().text()),
+            variants.map(it -> it.source().text()))
+        .flatMapToInt(String::codePoints)
+        .anyMatch(c -> !SourceEscaper.isXmlCharacter(c));
   }
 
   private static String quote(String text) {

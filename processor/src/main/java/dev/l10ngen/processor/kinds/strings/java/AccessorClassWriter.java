@@ -1,6 +1,7 @@
 package dev.l10ngen.processor.kinds.strings.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -26,7 +27,6 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -105,13 +105,20 @@ final class AccessorClassWriter {
 
   private static FieldSpec buildTextsField(TargetClass target, CompiledTables compiled) {
     ClassName texts = ClassName.get(RUNTIME_PACKAGE, "Texts");
-    String locales =
-        compiled.locales().stream().map(Locale::toLanguageTag).collect(Collectors.joining(" "));
+    boolean hasOnlyBundles = !compiled.rootLanguages().isEmpty();
+    CodeBlock locales =
+        hasOnlyBundles
+            ? CodeBlock.of(
+                "$S,$W$S",
+                String.join(" ", compiled.localeFiles()),
+                String.join(" ", compiled.rootLanguages()))
+            : CodeBlock.of("$S", String.join(" ", compiled.localeFiles()));
     return FieldSpec.builder(texts, TEXTS_FIELD, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addJavadoc("The tables that were compiled with this class.\n")
         .initializer(
-            "$T.of($L.class,$W$S,$W0x$LL,$W$S)",
+            "$T.$L($L.class,$W$S,$W0x$LL,$W$L)",
             texts,
+            hasOnlyBundles ? "ofBundles" : "of",
             target.className(),
             target.qualifiedName(),
             HexFormat.of().toHexDigits(compiled.fingerprint()),

@@ -22,7 +22,6 @@ import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.JobRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Generates the accessor class and the compiled tables that it reads. */
 public record StringsJavaGenerator(TextOptions options, Workspace workspace) {
@@ -41,7 +40,7 @@ public record StringsJavaGenerator(TextOptions options, Workspace workspace) {
             .collectFindingsInto(findings);
     CompiledTables compiled =
         checked.report().hasErrors()
-            ? new CompiledTables(0, List.of(Locale.ENGLISH), List.of())
+            ? new CompiledTables(0, List.of("en"), List.of(), List.of())
             : TableCompiler.compile(
                 target.qualifiedName(), tables, tableSet.keys(), options.isolateArguments());
     if (request.outputs().classOutput().isPresent()) {

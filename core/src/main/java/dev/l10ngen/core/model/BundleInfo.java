@@ -1,0 +1,41 @@
+package dev.l10ngen.core.model;
+
+import dev.l10ngen.core.locale.LocaleNames;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What is known about a table that Java's frameworks read by key, as a resource bundle.
+ *
+ * @param hasBundleNames whether its files are named so that {@code ResourceBundle} finds them
+ * @param rootLanguage the language of the texts at which every chain of locales ends, if that is
+ *     known
+ * @param isBaseGuessed whether nothing says that the base locale is the one from which the others
+ *     were translated
+ * @param notes one sentence for each guess that was made from mixed evidence
+ * @param patternParser parses an entry as a lookup with arguments would, or gives nothing if it is
+ *     malformed
+ */
+public record BundleInfo(
+    boolean hasBundleNames,
+    Optional<Locale> rootLanguage,
+    boolean isBaseGuessed,
+    List<String> notes,
+    Function<TableEntry, Optional<Text>> patternParser) {
+  /**
+   * Returns whether another translation may serve a locale that has no file, because the root file
+   * is in another language.
+   */
+  boolean allowsNearestLocale(Locale locale) {
+    return rootLanguage
+        .filter(it -> !LocaleNames.languageOf(it).equals(LocaleNames.languageOf(locale)))
+        .isPresent();
+  }
+
+  /** Returns the root file's language as the runtime compares it, or "und". */
+  public String rootLanguageTag() {
+    return LocaleNames.languageOf(rootLanguage.orElse(Locale.ROOT));
+  }
+}
