@@ -17,10 +17,7 @@ final class HtmlBuilder {
 
   void appendMarkup(String text) {
     if (hasEmptyValue && !text.isEmpty()) {
-      // Without quotes, the next attribute would become the value.
-      out.append(
-          text.charAt(0) <= ' ' || text.charAt(0) == '>' || text.startsWith("/>") ? "\"\"" : "");
-      hasEmptyValue = false;
+      endEmptyValue(text);
     }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -36,6 +33,14 @@ final class HtmlBuilder {
     out.append(text);
   }
 
+  // Without quotes, the next attribute would become the value.
+  private void endEmptyValue(String markup) {
+    if (markup.charAt(0) <= ' ' || markup.startsWith(">") || markup.startsWith("/>")) {
+      out.append("\"\"");
+    }
+    hasEmptyValue = false;
+  }
+
   void appendEscaped(String text) {
     // In "Al <{0}>", an argument that starts with a letter would open a tag. If its first character
     // is written as a character reference, the "<" remains text.
@@ -43,7 +48,7 @@ final class HtmlBuilder {
         openQuote == 0 && out.length() > 0 && out.charAt(out.length() - 1) == '<';
     // In an unquoted attribute value, a space would end the value and start another attribute.
     boolean unquoted = inTag && openQuote == 0;
-    hasEmptyValue = unquoted && text.isEmpty() && endsWithEqualsSign();
+    hasEmptyValue = leavesUnquotedValueEmpty(text);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '&') {
@@ -64,7 +69,10 @@ final class HtmlBuilder {
     }
   }
 
-  private boolean endsWithEqualsSign() {
+  private boolean leavesUnquotedValueEmpty(String argument) {
+    if (!argument.isEmpty() || !inTag || openQuote != 0) {
+      return false;
+    }
     int last = out.length() - 1;
     while (last > 0 && out.charAt(last) <= ' ') {
       last--;

@@ -13,6 +13,7 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.settings.EnumKeysOption;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import dev.l10ngen.core.usage.LookupEvidenceFilter;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
@@ -79,17 +80,7 @@ public final class TableSetChecker {
                   .run()));
     }
     reports.add(Report.of(enumAccessors.findings()));
-    enums
-        .findUncheckedEnums()
-        .forEach(
-            it ->
-                reports.add(
-                    Report.ofNote(
-                        "the keys \""
-                            + it.prefix()
-                            + "\" are not checked against "
-                            + it.typeName()
-                            + ", which is neither in the sources nor on the class path.")));
+    enums.findUncheckedEnums().forEach(it -> reports.add(uncheckedEnumNote(it)));
     LookupEvidenceFilter lookups =
         new LookupEvidenceFilter(
             parsed.tables(), parsed.options(), parsed.naming().typeName(), workspace.code());
@@ -99,6 +90,12 @@ public final class TableSetChecker {
             findings ->
                 suppressions.applySuppressions(
                     InheritedFindingFilter.filter(findings, parsed.tables())));
+  }
+
+  private static Report uncheckedEnumNote(EnumKeysOption option) {
+    return Report.ofNote(
+        "the keys \"%s\" are not checked against %s, which is neither in the sources nor on the class path."
+            .formatted(option.prefix(), option.typeName()));
   }
 
   /**

@@ -230,4 +230,12 @@ class PropertiesCasesTest {
 
     assertThat(CheckCommandRunner.findingSummaries(cli, "--baseline", "baseline.json")).isEmpty();
   }
+
+  @Test
+  void theValidatorsApostrophesAreNoQuotes() {
+    assertThat(
+            build("validator-expressions", "ValidationMessages")
+                .callAccessor("L10n.Code.shape", "en"))
+        .isEqualTo("should look like '{shape}'");
+  }
 }

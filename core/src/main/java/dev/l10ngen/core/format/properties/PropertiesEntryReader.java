@@ -69,6 +69,10 @@ final class PropertiesEntryReader {
           baseTranslation.isEmpty()
               ? parseBaseText(key, property.value(), comments, entryFindings)
               : parseTranslation(key, property.value(), entryFindings);
+      // The validator knows no quoting, so a text that has no arguments is shown as it is written.
+      if (conventions.mayNotBeFormatted() && text.argumentUses().isEmpty()) {
+        text = PlaceholderSyntax.toVerbatimText(property.value());
+      }
     } catch (InvalidInputException e) {
       entryFindings =
           List.of(InvalidEntryFindings.withConsequence(e.finding(), baseTranslation.isEmpty()));
@@ -110,7 +114,10 @@ final class PropertiesEntryReader {
             .orElseThrow()
             .entry(key)
             .filter(it -> !it.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN));
-    if (baseEntry.isEmpty()) {
+    if (baseEntry.isEmpty()
+        || (conventions.mayNotBeFormatted()
+            && baseEntry.get().signature().parameters().isEmpty()
+            && !PlaceholderSyntax.MESSAGE_FORMAT.takesArguments(value.text()))) {
       return PlaceholderSyntax.toVerbatimText(value);
     }
     // The caller passes arguments for every locale or for none, so the base text decides.

@@ -60,7 +60,7 @@ final class IcuApostropheReader {
     boolean isMistake =
         hidesCount
             || (!name.isEmpty()
-                && (context.isBase() || context.baseQuotes(name)
+                && ((context.isBase() || context.baseQuotes(name))
                     ? followsLetter || neverClosed
                     : context.baseUsesArgument(name)));
     if (isMistake) {

@@ -16,7 +16,7 @@ record LookupCallReader(CodeFile file) {
       Pattern.compile("\\s*+\\.\\s*+(?:format|formatted|replace\\w*+)\\(");
   private static final Pattern ARRAY =
       Pattern.compile(
-          "(?s)new\\s++\\w++\\s*+\\[\\s*+].*|(?:arrayOf|listOf)\\b.*|.*\\.toArray\\(.*|\\w*(?:[aA]rg(?:ument)?s|[pP]aram(?:eter)?s|[vV]alues)");
+          "(?s)new\\s++\\w++\\s*+\\[\\s*+].*|(?:arrayOf|listOf|List\\.of|Arrays\\.asList)\\b.*|.*\\.toArray\\(.*|\\w*(?:[aA]rg(?:ument)?s|[pP]aram(?:eter)?s|[vV]alues)");
   private static final Pattern NOT_AN_ARGUMENT = Pattern.compile("(?s)null|.*[lL]ocale.*");
 
   /** A call, and the arguments that follow the one in question. */
