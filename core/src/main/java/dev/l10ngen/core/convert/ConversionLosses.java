@@ -28,6 +28,10 @@ final class ConversionLosses {
       conversionProblem(
           "\"{0}\" has a separate text for {2}, which {1} cannot express in {4}",
           "Written instead for that number: \"{3}\".");
+  static final Problem UNREACHABLE_RANGE =
+      conversionProblem(
+          "\"{0}\" has the text \"{2}\" for negative, fractional or very large numbers, which {1} cannot select",
+          "Written instead for those numbers: the text of their plural category.");
   static final Problem FRACTIONAL_COUNT =
       conversionProblem(
           "\"{0}\" selects its text by a decimal number, but {1} supports only whole numbers",

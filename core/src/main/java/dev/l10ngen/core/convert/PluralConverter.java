@@ -2,9 +2,11 @@ package dev.l10ngen.core.convert;
 
 import dev.l10ngen.core.locale.LocalePluralRules;
 import dev.l10ngen.core.locale.PluralCategory;
+import dev.l10ngen.core.model.ArgumentStyle;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,8 +26,11 @@ import java.util.stream.IntStream;
  * its numbers select.
  */
 final class PluralConverter {
+  static final int CONSECUTIVE_SAMPLES = 200;
+
   private static final int[] SAMPLE_NUMBERS =
-      IntStream.concat(IntStream.range(0, 200), IntStream.of(1_000, 1_000_000)).toArray();
+      IntStream.concat(IntStream.range(0, CONSECUTIVE_SAMPLES), IntStream.of(1_000, 1_000_000))
+          .toArray();
 
   final List<Segment.Case> cases = new ArrayList<>();
   final Map<PluralCategory, Text> variants = new EnumMap<>(PluralCategory.class);
@@ -33,7 +38,11 @@ final class PluralConverter {
   /** The numbers whose own text the target cannot express, each with the text it gets instead. */
   final NavigableMap<Integer, Text> substitutedTexts = new TreeMap<>();
 
+  /** The texts of a choice that no sample number selects. */
+  final List<Text> unreachedTexts = new ArrayList<>();
+
   private final List<Segment> sourceSegments;
+  private final Set<Text> reachedTexts = Collections.newSetFromMap(new IdentityHashMap<>());
   private final PluralResolver resolver;
   private final Function<List<Segment>, Text> segmentConverter;
   private final Map<List<Text>, Text> textsByChoices = new HashMap<>();
@@ -68,6 +77,7 @@ final class PluralConverter {
           .computeIfAbsent(rules.apply(number), unused -> new TreeMap<>())
           .put(number, convertSelection(selectors.apply(number)));
     }
+    findUnreachedTexts();
     int exactLimit =
         usesZeroCategory && byCategory.containsKey(PluralCategory.ZERO) ? 0 : exactCaseLimit;
     Map<Integer, Text> exactTexts = new TreeMap<>();
@@ -112,6 +122,18 @@ final class PluralConverter {
     return this;
   }
 
+  private void findUnreachedTexts() {
+    for (Segment segment : sourceSegments) {
+      if (segment instanceof Segment.Plural choice
+          && choice.argument() == resolver.argument()
+          && choice.style().selectorKind() == ArgumentStyle.SelectorKind.RANGE) {
+        choice.texts().stream()
+            .filter(it -> !reachedTexts.contains(it))
+            .forEach(unreachedTexts::add);
+      }
+    }
+  }
+
   private Text convertSelection(Function<Segment.Plural, Text> selector) {
     List<Text> chosen = new ArrayList<>();
     List<Segment> resolved =
@@ -121,6 +143,7 @@ final class PluralConverter {
               sourceCategories.addAll(
                   plural.matchesExactNumbers() ? Set.of() : plural.variants().keySet());
               chosen.add(selector.apply(plural));
+              reachedTexts.add(chosen.get(chosen.size() - 1));
               return chosen.get(chosen.size() - 1);
             });
     return textsByChoices.computeIfAbsent(

@@ -125,6 +125,15 @@ record TextConverter(
           firstSubstitution.getValue().source().text(),
           readerLocale);
     }
+    converter.unreachedTexts.forEach(
+        it ->
+            losses.add(
+                ConversionLosses.UNREACHABLE_RANGE,
+                it.source().text(),
+                key,
+                textLocale,
+                position,
+                it.source().text()));
     if (spec.notation().family() == FormatSpec.Notation.DECIMAL && style.type().isWholeNumber()) {
       losses.add(ConversionLosses.FRACTIONAL_COUNT, "", key, textLocale, position);
     }
@@ -196,7 +205,7 @@ record TextConverter(
   /** Describes sample numbers by their first ranges, as in "the numbers 0, 2 to 4". */
   private static String describeNumbers(NavigableSet<Integer> numbers) {
     List<String> ranges = new ArrayList<>();
-    for (int first : numbers) {
+    for (int first : numbers.headSet(PluralConverter.CONSECUTIVE_SAMPLES)) {
       int last = first;
       while (!numbers.contains(first - 1) && numbers.contains(last + 1)) {
         last++;
@@ -204,6 +213,10 @@ record TextConverter(
       if (!numbers.contains(first - 1)) {
         ranges.add(last == first ? Integer.toString(first) : first + " to " + last);
       }
+    }
+    if (numbers.last() >= PluralConverter.CONSECUTIVE_SAMPLES) {
+      ranges.add(
+          "at least some from " + numbers.ceiling(PluralConverter.CONSECUTIVE_SAMPLES) + " up");
     }
     String listed =
         ranges.size() > MAX_RANGES

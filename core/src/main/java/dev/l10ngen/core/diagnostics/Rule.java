@@ -49,6 +49,7 @@ public enum Rule {
   CONVERSION(Severity.WARNING, "A text cannot be converted exactly to the target format."),
   UNUSED_KEY(Severity.WARNING, "No code uses a key."),
   UNDEFINED_KEY(Severity.WARNING, "Code uses a key that is not defined."),
+  CALL_ARGUMENTS(Severity.WARNING, "A lookup does not pass the arguments that its text needs."),
   ENUM_KEY(
       Severity.ERROR, "An enum constant has no key, or its key does not fit the enum's accessor."),
   UNKNOWN_CONSTANT(

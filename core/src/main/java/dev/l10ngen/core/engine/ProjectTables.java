@@ -8,9 +8,12 @@ import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import dev.l10ngen.core.usage.TableUsage;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.calls.CallRecognizer;
 import dev.l10ngen.core.usage.code.Definitions;
+import dev.l10ngen.core.usage.code.LookupHints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds all the tables that an app contains: those of the run's jobs, and the others in its source
@@ -27,15 +31,32 @@ import java.util.stream.Collectors;
 public record ProjectTables(FormatRegistry formats, Workspace workspace) {
   /** Returns what the search for uses must know about the jobs' tables and the other tables. */
   public Definitions definitionsOf(List<Outcome<TableSet>> allJobs) {
-    List<StringTable> otherTables;
+    List<Outcome<TableSet>> otherSets;
     try {
-      otherTables = tablesOf(readOtherTables(allJobs));
+      otherSets = readOtherTables(allJobs);
     } catch (InvalidInputException e) {
       // The other files are then searched like any text, which can only make more keys count as
       // used.
-      otherTables = List.of();
+      otherSets = List.of();
     }
-    return TableUsage.definitionsOf(tablesOf(allJobs)).plus(new Definitions(Set.of(), otherTables));
+    LookupHints hints =
+        Stream.concat(
+                formats.all().stream()
+                    .flatMap(it -> it.lookupRecognizer().stream())
+                    .map(KeyLookupRecognizer::hints),
+                callRecognizersOf(allJobs).stream().map(CallRecognizer::hints))
+            .reduce(LookupHints.NONE, LookupHints::plus);
+    return TableUsage.definitionsOf(tablesOf(allJobs))
+        .plus(new Definitions(Set.of(), tablesOf(otherSets), hints));
+  }
+
+  static List<CallRecognizer> callRecognizersOf(List<Outcome<TableSet>> tableSets) {
+    return tableSets.stream()
+        .map(Outcome::value)
+        .flatMap(set -> set.tables().stream().map(set::formatOf))
+        .distinct()
+        .flatMap(it -> it.callRecognizer().stream())
+        .toList();
   }
 
   private static List<StringTable> tablesOf(List<Outcome<TableSet>> tableSets) {

@@ -15,9 +15,9 @@ import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.settings.EnumKeysOption;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
-import dev.l10ngen.core.usage.LookupEvidenceFilter;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.calls.LookupEvidenceFilter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,7 +83,11 @@ public final class TableSetChecker {
     enums.findUncheckedEnums().forEach(it -> reports.add(uncheckedEnumNote(it)));
     LookupEvidenceFilter lookups =
         new LookupEvidenceFilter(
-            parsed.tables(), parsed.options(), parsed.naming().typeName(), workspace.code());
+            parsed.tables(),
+            table -> parsed.formatOf(table).callRecognizer(),
+            parsed.options(),
+            parsed.naming().typeName(),
+            workspace);
     return lookups
         .filter(Report.concat(reports))
         .filterFindings(

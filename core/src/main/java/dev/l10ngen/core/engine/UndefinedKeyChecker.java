@@ -1,8 +1,10 @@
 package dev.l10ngen.core.engine;
 
 import dev.l10ngen.core.check.ParseErrorIndex;
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.FormatRegistry;
@@ -15,12 +17,15 @@ import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.AppCode;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
- * Finds the keys that the app's code looks up and no table defines. A lookup does not specify which
- * job it belongs to, so this check runs once over the tables of all jobs.
+ * Finds the keys that the app's code looks up and no table defines, and has the arguments of the
+ * lookups checked. A lookup does not specify which job it belongs to, so this check runs once over
+ * the tables of all jobs.
  */
 public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
   public Report check(List<Outcome<TableSet>> allJobs) {
@@ -28,10 +33,27 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
     if (!code.hasSources()) {
       return Report.EMPTY;
     }
-    Report unreadableCode = Report.of(code.usageIndex().findings());
-    if (!workspace.settings().isEnabled(Rule.UNDEFINED_KEY)) {
-      return unreadableCode;
-    }
+    Report undefined =
+        workspace.settings().isEnabled(Rule.UNDEFINED_KEY)
+            ? findUndefinedKeys(allJobs)
+            : Report.EMPTY;
+    Report calls = new ProjectCallChecker(formats, workspace).check(allJobs);
+    // A usage pattern may match a call that is also recognized.
+    Set<List<?>> reported =
+        undefined.findings().stream().map(UndefinedKeyChecker::placeOf).collect(Collectors.toSet());
+    return Report.of(code.usageIndex().findings())
+        .plus(undefined)
+        .plus(
+            calls.withFindings(
+                calls.findings().stream().filter(it -> !reported.contains(placeOf(it))).toList()));
+  }
+
+  private static List<?> placeOf(Finding finding) {
+    Position position = Objects.requireNonNull(finding.position());
+    return List.of(position.path(), position.offset());
+  }
+
+  private Report findUndefinedKeys(List<Outcome<TableSet>> allJobs) {
     UndefinedKeyFinder finder = new UndefinedKeyFinder();
 
     Set<KeyLookupRecognizer> recognizers = new LinkedHashSet<>();
@@ -48,11 +70,10 @@ public record UndefinedKeyChecker(FormatRegistry formats, Workspace workspace) {
         addTables(read, table -> canDefineKeys(read.value().formatOf(table)), finder);
       }
     } catch (InvalidInputException e) {
-      return unreadableCode.plus(
-          Report.ofNote("cannot tell which keys are undefined: " + e.finding().message() + "."));
+      return Report.ofNote("cannot tell which keys are undefined: " + e.finding().message() + ".");
     }
-    return unreadableCode.plus(
-        finder.findUndefinedKeys(KeyUsages.of(List.copyOf(recognizers), workspace).all(), code));
+    return finder.findUndefinedKeys(
+        KeyUsages.of(List.copyOf(recognizers), workspace).all(), workspace.code());
   }
 
   private static void addTables(

@@ -11,6 +11,7 @@ import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyExemptions;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.calls.CallRecognizer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -130,6 +131,11 @@ public interface LocalizationFormat {
 
   /** Returns the recognizer for the calls with which this platform's code looks up a text. */
   default Optional<KeyLookupRecognizer> lookupRecognizer() {
+    return Optional.empty();
+  }
+
+  /** Returns the recognizer for the calls whose keys and arguments are checked. */
+  default Optional<CallRecognizer> callRecognizer() {
     return Optional.empty();
   }
 

@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
  * The conventions by which platforms and libraries read keys of one file type, such as Spring's
  * {@code typeMismatch}. They are listed in the resource {@code key-conventions.txt}.
  */
-record KeyConventions(List<Pattern> usedKeys, List<Pattern> variantMarkers) {
+public record KeyConventions(List<Pattern> usedKeys, List<Pattern> variantMarkers) {
   private static final Map<String, KeyConventions> BY_EXTENSION = new ConcurrentHashMap<>();
 
-  static KeyConventions of(StringTable table) {
+  public static KeyConventions of(StringTable table) {
     return BY_EXTENSION.computeIfAbsent(
         Folders.extensionOf(table.base().files().get(0)), KeyConventions::load);
   }
@@ -48,7 +48,7 @@ record KeyConventions(List<Pattern> usedKeys, List<Pattern> variantMarkers) {
         .toList();
   }
 
-  boolean isUsed(String key) {
+  public boolean isUsed(String key) {
     return usedKeys.stream().anyMatch(pattern -> pattern.matcher(key).matches());
   }
 

@@ -1,5 +1,6 @@
 package dev.l10ngen.core.usage;
 
+import dev.l10ngen.core.usage.code.LookupHints;
 import dev.l10ngen.core.usage.code.ResourceLookup;
 import java.util.Optional;
 
@@ -8,6 +9,9 @@ import java.util.Optional;
  * NSLocalizedString}.
  */
 public interface KeyLookupRecognizer {
+  /** Returns the words by which the shared scanner finds the candidates for {@link #keyUsageOf}. */
+  LookupHints hints();
+
   /** Returns the name of the table that a lookup reads when it specifies none. */
   String defaultTableName();
 

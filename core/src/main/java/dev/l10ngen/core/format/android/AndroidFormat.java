@@ -14,6 +14,7 @@ import dev.l10ngen.core.io.SearchPath;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyExemptions;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.calls.CallRecognizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -166,6 +167,11 @@ public final class AndroidFormat implements LocalizationFormat {
   @Override
   public KeyExemptions exemptions(StringTable table, Workspace workspace) {
     return AndroidExemptions.of(table, workspace);
+  }
+
+  @Override
+  public Optional<CallRecognizer> callRecognizer() {
+    return Optional.of(AndroidCalls.INSTANCE);
   }
 
   @Override

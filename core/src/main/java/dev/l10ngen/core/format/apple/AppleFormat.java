@@ -24,6 +24,7 @@ import dev.l10ngen.core.format.apple.write.StringsTarget;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
+import dev.l10ngen.core.usage.calls.CallRecognizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -189,6 +190,11 @@ public final class AppleFormat implements LocalizationFormat {
       case "stringsdict" -> Optional.of(PlistEditor::sort);
       default -> Optional.empty();
     };
+  }
+
+  @Override
+  public Optional<CallRecognizer> callRecognizer() {
+    return Optional.of(SwiftFormatCalls.INSTANCE);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.l10ngen.core.format.apple;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
 import dev.l10ngen.core.usage.KeyUsage;
 import dev.l10ngen.core.usage.code.AppBundles;
+import dev.l10ngen.core.usage.code.LookupHints;
 import dev.l10ngen.core.usage.code.ResourceLookup;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,6 +25,12 @@ final class FoundationLookups implements KeyLookupRecognizer {
           "localized(Capitalized|Lowercase|Uppercase|Compare|Standard|CaseInsensitive|Name|Description|StringWithFormat).*");
 
   private FoundationLookups() {}
+
+  /** Most words lack their first letter, so that they match in either case. */
+  @Override
+  public LookupHints hints() {
+    return LookupHints.ofFunctions(Set.of("ocaliz", "ocalis", "esource"), Set.of("locali"));
+  }
 
   @Override
   public String defaultTableName() {

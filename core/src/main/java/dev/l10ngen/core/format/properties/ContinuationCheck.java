@@ -1,6 +1,7 @@
 package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
@@ -63,6 +64,17 @@ final class ContinuationCheck {
           .ifPresent(findings::add);
     }
     return findings;
+  }
+
+  /** Throws if a text is cut off, because sorting would move its second half away from it. */
+  static void requireNoCutText(List<ParsedProperty> properties) throws InvalidInputException {
+    for (int i = 0; i + 1 < properties.size(); i++) {
+      Optional<Finding> cut = findSpaceAfterBackslash(properties.get(i), properties.get(i + 1));
+      if (cut.isPresent()) {
+        throw new InvalidInputException(
+            cut.get().reclassify(Rule.OUTPUT, "Until then, the file is not sorted."));
+      }
+    }
   }
 
   // An escaped space at the end is deliberate if a proper entry follows it.

@@ -92,16 +92,22 @@ final class ForeignVariableCheck implements TableCheck {
   private static Map<Set<String>, String> findVariables(Pattern pattern, String text) {
     Map<Set<String>, String> variables = new LinkedHashMap<>();
     for (Matcher variable = pattern.matcher(text); variable.find(); ) {
-      // A name between double braces is not the same variable as one between single braces.
-      String prefix = variable.group().startsWith("{{") ? "{" : "";
+      boolean isExpression =
+          variable.start() > 0 && "$#".indexOf(text.charAt(variable.start() - 1)) >= 0;
+      // The same name between other brackets is another variable, except for the validator's
+      // attributes.
+      String prefix = variable.group().startsWith("{{") ? "{" : isExpression ? "$" : "";
       Set<String> names =
           NAME.matcher(variable.group().replaceAll("'[^']*+'|\"[^\"]*+\"", ""))
               .results()
-              .map(it -> prefix + it.group())
+              .map(
+                  it ->
+                      (isExpression && it.group().matches(ForeignVariables.VALIDATOR_ATTRIBUTES)
+                              ? ""
+                              : prefix)
+                          + it.group())
               .collect(Collectors.toSet());
 
-      boolean isExpression =
-          variable.start() > 0 && "$#".indexOf(text.charAt(variable.start() - 1)) >= 0;
       variables.putIfAbsent(
           names, text.substring(variable.start() - (isExpression ? 1 : 0), variable.end()));
     }

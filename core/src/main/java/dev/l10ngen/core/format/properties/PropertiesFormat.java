@@ -17,6 +17,7 @@ import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.core.usage.calls.CallRecognizer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -134,6 +135,11 @@ public final class PropertiesFormat implements LocalizationFormat {
   @Override
   public String describeOtherPathsTried(String input, Locale base) {
     return ", by itself or with a locale such as _" + base.toLanguageTag().replace('-', '_');
+  }
+
+  @Override
+  public Optional<CallRecognizer> callRecognizer() {
+    return Optional.of(BundleCalls.INSTANCE);
   }
 
   @Override

@@ -36,6 +36,7 @@ final class PropertiesFormatter implements SourceFileFormatter {
   public Outcome<byte[]> format(InputFile input) throws InvalidInputException {
     InputFile file = PropertiesParser.withLatin1Fallback(input);
     SourceFile source = file.decode();
+    ContinuationCheck.requireNoCutText(PropertiesParser.parse(source));
     // Sorting can move a comment to the top, where the next run would treat it as the header.
     // Sorting twice gives a result that the next run leaves unchanged.
     String sorted =

@@ -30,6 +30,9 @@ record RootFileEvidence(
   /** English texts have several times this share of those words. */
   private static final int WORDS_PER_ENGLISH_WORD = 50;
 
+  /** Two languages share some texts, such as "OK", but not this many. */
+  private static final int REPEATED_PER_OVERRIDDEN = 10;
+
   private static final int MIN_WORDS_TO_DOUBT = 200;
   private static final int MAX_WORDS_OF_LABEL = 6;
   private static final int MAX_WORDS = 20_000;
@@ -59,7 +62,8 @@ record RootFileEvidence(
 
   /** Returns the root file's language, or empty if it is not known. */
   Optional<Locale> findLanguage(Locale baseLocale, boolean isBaseLocaleSet) {
-    if (overriddenCount <= repeatedCount && (isBaseLocaleSet || repeatedCount > 0)) {
+    if (overriddenCount * REPEATED_PER_OVERRIDDEN <= repeatedCount
+        && (isBaseLocaleSet || repeatedCount > 0)) {
       return Optional.of(baseLocale);
     }
     return Optional.of(Locale.ENGLISH).filter(it -> readsAsEnglish());

@@ -10,6 +10,7 @@ import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.io.FileEncoding;
 import dev.l10ngen.core.io.InputFile;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -39,10 +40,12 @@ final class StrayByteDecoder {
    * most of its other characters are UTF-8.
    */
   static Optional<Outcome<SourceFile>> tryDecode(InputFile file) throws InvalidInputException {
-    if (!PropertiesParser.withLatin1Fallback(file).encoding().charset().equals(ISO_8859_1)) {
+    FileEncoding encoding = PropertiesParser.withLatin1Fallback(file).encoding();
+    boolean isMarkedUtf8 = encoding.hasBom() && encoding.charset().equals(UTF_8);
+    if (!isMarkedUtf8 && !encoding.charset().equals(ISO_8859_1)) {
       return Optional.empty();
     }
-    ByteBuffer in = ByteBuffer.wrap(file.bytes());
+    ByteBuffer in = ByteBuffer.wrap(file.bytes()).position(encoding.encode("").length);
     CharBuffer out = CharBuffer.allocate(in.remaining());
     CharsetDecoder decoder = UTF_8.newDecoder();
     BitSet strayOffsets = new BitSet();
@@ -52,7 +55,7 @@ final class StrayByteDecoder {
     }
     String text = out.flip().toString();
     long utf8Count = text.chars().filter(c -> c > 0x7F).count() - strayOffsets.cardinality();
-    if (utf8Count <= strayOffsets.cardinality()) {
+    if (!isMarkedUtf8 && utf8Count <= strayOffsets.cardinality()) {
       return Optional.empty();
     }
     SourceFile source = file.withBytes(text.getBytes(UTF_8)).decode();

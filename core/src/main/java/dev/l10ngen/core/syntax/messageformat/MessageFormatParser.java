@@ -146,12 +146,13 @@ public final class MessageFormatParser {
     } catch (NumberFormatException e) {
       index = -1;
     }
-    if (index < 0) {
+    // A number past the limit is rather a count in a regular expression, as in [0-9a-f]{128}.
+    if (index < 0 || index >= InputLimit.ARGUMENTS.max()) {
       String excerpt = DisplayText.truncate(span.text(), 40);
       throw context.error(
           MessagePatternProblems.INVALID_ARGUMENT_NUMBER, sourceText, span.start(), excerpt);
     }
-    context.checkLimit(InputLimit.ARGUMENTS, Math.max(index, index + 1), sourceText, span.start());
+
     return (int) index + 1;
   }
 

@@ -40,7 +40,6 @@ public final class AppCode {
   private @Nullable Outcome<UsageIndex> usageIndex;
   private @Nullable CompiledCodeInfo compiledCodeInfo;
   private @Nullable ReferenceIndex referenceIndex;
-  private @Nullable LookupSiteFinder lookupSites;
 
   /** Creates an instance without reading any file. */
   public AppCode(
@@ -85,21 +84,8 @@ public final class AppCode {
     return found;
   }
 
-  /**
-   * Returns the places at which the app looks up a bundle's key. Only keys with a doubtful text are
-   * searched for.
-   */
-  public List<LookupSite> lookupSitesOf(String key) {
-    if (lookupSites == null) {
-      lookupSites = new LookupSiteFinder(definitions().tables());
-      for (Path path : files(it -> LookupSiteFinder.canScan(it) && !isTest(it))) {
-        readText(path).ifPresent(lookupSites::scan);
-      }
-    }
-    return lookupSites.sitesOf(key);
-  }
-
-  private static Optional<SourceFile> readText(Path path) {
+  /** Returns the text of a file, or empty if it is binary or cannot be read. */
+  public static Optional<SourceFile> readText(Path path) {
     try {
       return TextFileReader.read(path);
     } catch (InvalidInputException reportedByTheUsageSearch) {
@@ -175,6 +161,14 @@ public final class AppCode {
       keysOfDependencies = DependencyScanner.findKeys(definitions().names(), settings.classPath());
     }
     return keysOfDependencies.contains(key);
+  }
+
+  /**
+   * Returns those of the keys that a library on the class path defines or names, which need not be
+   * the app's.
+   */
+  public Set<String> findInDependencies(Set<String> keys) {
+    return keys.isEmpty() ? keys : DependencyScanner.findKeys(keys, settings.classPath());
   }
 
   /**

@@ -10,28 +10,24 @@ import java.util.Set;
  * UsageIndex}.
  */
 final class CodeScanner {
-  /**
-   * A call that loads a resource has one of these in its name or first label. Most lack their first
-   * letter, so that "mage" matches both "image" and "Image".
-   */
-  private static final List<String> LOOKUP_WORDS =
-      List.of("ocaliz", "ocalis", "mage", "olor", "Asset", "esource");
 
   private static final int MAX_EXPRESSION_LENGTH = 80;
 
   private final CodeFile file;
   private final String code;
   private final UsageIndex index;
+  private final LookupHints hints;
   private final Set<Integer> commentArgumentOffsets = new HashSet<>();
 
-  private CodeScanner(CodeFile file, UsageIndex index) {
+  private CodeScanner(CodeFile file, LookupHints hints, UsageIndex index) {
+    this.hints = hints;
     this.file = file;
     this.code = file.codeOnly();
     this.index = index;
   }
 
-  static void scan(CodeFile file, UsageIndex index) {
-    CodeScanner scanner = new CodeScanner(file, index);
+  static void scan(CodeFile file, LookupHints hints, UsageIndex index) {
+    CodeScanner scanner = new CodeScanner(file, hints, index);
     scanner.scanIdentifiers();
     scanner.scanLiterals();
   }
@@ -105,13 +101,15 @@ final class CodeScanner {
     int labelStart = file.skipWhitespace(openOffset + 1);
     int labelEnd = identifierEnd(labelStart);
     String nameAndLabel = code.substring(start, code.startsWith(":", labelEnd) ? labelEnd : end);
-    for (String word : LOOKUP_WORDS) {
-      if (nameAndLabel.contains(word)) {
+    for (String word : hints.functionWords()) {
+      // In a call such as Image.named("logo"), only the type shows that a resource is loaded.
+      if (word.endsWith(".")
+          ? code.startsWith(word, start - word.length())
+          : nameAndLabel.contains(word)) {
         return true;
       }
     }
-    // In a call such as Image.named("logo"), only the type shows that a resource is loaded.
-    return code.startsWith("Image.", start - 6) || code.startsWith("Color.", start - 6);
+    return false;
   }
 
   private void addCall(String receiver, int start, int end, int openOffset) {
@@ -180,7 +178,8 @@ final class CodeScanner {
       List<String> concatenatedParts = file.partsWithConcatenation(literal);
       index.addLiteral(literal.parts(), concatenatedParts);
       int dot = file.skipWhitespace(literal.end());
-      if (code.startsWith(".locali", dot)) {
+      if (code.startsWith(".", dot)
+          && hints.literalMembers().stream().anyMatch(it -> code.startsWith(it, dot + 1))) {
         int end = identifierEnd(dot + 1);
         List<ResourceLookup.Argument> arguments = new ArrayList<>();
         arguments.add(

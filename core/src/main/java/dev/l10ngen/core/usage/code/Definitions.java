@@ -13,13 +13,24 @@ import java.util.stream.Stream;
  * @param tables the project's tables. Their texts are searched in place of their files, in which
  *     every key stands as a definition
  */
-public record Definitions(Set<String> names, List<StringTable> tables) {
+public record Definitions(Set<String> names, List<StringTable> tables, LookupHints hints) {
+
   public static final Definitions NONE = new Definitions(Set.of(), List.of());
+
+  public Definitions(Set<String> names, List<StringTable> tables) {
+    this(names, tables, LookupHints.NONE);
+  }
+
+  public static Definitions of(LookupHints hints) {
+    return new Definitions(Set.of(), List.of(), hints);
+  }
 
   public Definitions plus(Definitions other) {
     Set<String> allNames = new HashSet<>(names);
     allNames.addAll(other.names);
     return new Definitions(
-        allNames, Stream.concat(tables.stream(), other.tables.stream()).toList());
+        allNames,
+        Stream.concat(tables.stream(), other.tables.stream()).toList(),
+        hints.plus(other.hints));
   }
 }

@@ -27,7 +27,10 @@ final class FileScanner {
   private final List<Pattern> usagePatterns;
   private final List<Finding> findings = new ArrayList<>();
 
-  FileScanner(UsageIndex index, List<Pattern> usagePatterns) {
+  private final Definitions definitions;
+
+  FileScanner(UsageIndex index, Definitions definitions, List<Pattern> usagePatterns) {
+    this.definitions = definitions;
     this.index = index;
     this.usagePatterns = usagePatterns;
   }
@@ -35,12 +38,12 @@ final class FileScanner {
   /** Scans the files. A finding means that some of the code could not be read. */
   Outcome<UsageIndex> scanAll(List<Path> files, Set<Path> hiddenFiles) {
     // Code in a hidden folder is not part of the app, so its lookups are not checked.
-    files.forEach(
-        file -> scan(file, CodeLanguage.of(file).isPresent() && !hiddenFiles.contains(file)));
+    files.forEach(file -> scan(file, hiddenFiles.contains(file)));
     return new Outcome<>(index, findings);
   }
 
-  private void scan(Path path, boolean isCode) {
+  private void scan(Path path, boolean isHidden) {
+    boolean isCode = CodeLanguage.of(path).isPresent() && !isHidden;
     try {
       if (isCode) {
         Optional<CodeFile> code = CodeFile.read(path);
@@ -48,7 +51,7 @@ final class FileScanner {
           scanCode(code.get());
         }
       } else {
-        TextFileReader.read(path).ifPresent(this::scanText);
+        TextFileReader.read(path).ifPresent(file -> scanText(file, isHidden));
       }
     } catch (InvalidInputException e) {
       index.addUnreadFile(path);
@@ -60,7 +63,10 @@ final class FileScanner {
   }
 
   private void scanCode(CodeFile code) throws InvalidInputException {
-    CodeScanner.scan(code, index);
+    CodeScanner.scan(code, definitions.hints(), index);
+    if (definitions.hints().callLanguages().contains(code.language())) {
+      new TextCallScanner(code, definitions.names(), index.textCalls()).scan();
+    }
     if (code.isAmbiguous()) {
       TextScanner.scan(code.source().content(), index);
     }
@@ -69,9 +75,15 @@ final class FileScanner {
     }
   }
 
-  private void scanText(SourceFile file) {
+  private void scanText(SourceFile file, boolean isHidden) {
     if (GeneratedFiles.hasGeneratorMarker(file) || GeneratedFiles.isReport(file)) {
       return;
+    }
+    if (!isHidden) {
+      definitions
+          .hints()
+          .templateScanners()
+          .forEach(it -> it.scan(file).forEach(index.textCalls()::add));
     }
     String extension = Folders.extensionOf(file.path());
     if (AndroidResourceScanner.isResourceDefinitionFile(file)) {

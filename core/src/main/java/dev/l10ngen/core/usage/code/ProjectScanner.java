@@ -47,7 +47,7 @@ record ProjectScanner(Definitions definitions, List<Pattern> usagePatterns, File
         FileAccessLog.mapInParallel(
             divide(files),
             part ->
-                new FileScanner(new UsageIndex(names.newSearch()), usagePatterns)
+                new FileScanner(new UsageIndex(names.newSearch()), definitions, usagePatterns)
                     .scanAll(part, hiddenFiles));
     UsageIndex index = new UsageIndex(names);
     parts.forEach(part -> index.addAll(part.collectFindingsInto(findings)));

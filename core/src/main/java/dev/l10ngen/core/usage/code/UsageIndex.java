@@ -17,6 +17,7 @@ public final class UsageIndex {
   private final IdentifierIndex identifiers = new IdentifierIndex();
   private final StringLiteralIndex literals = new StringLiteralIndex();
   private final List<ResourceLookup> lookups = new ArrayList<>();
+  private final TextCallIndex textCalls = new TextCallIndex();
   private final NameSearch names;
   private final List<Glob> keptResources = new ArrayList<>();
   private final List<Path> unreadFiles = new ArrayList<>();
@@ -33,6 +34,7 @@ public final class UsageIndex {
     keptResources.addAll(other.keptResources);
     unreadFiles.addAll(other.unreadFiles);
     Collections.sort(unreadFiles);
+    textCalls.addAll(other.textCalls);
     lookups.addAll(other.lookups);
     lookups.sort(Comparator.comparing(it -> it.firstArgument().location().file()));
   }
@@ -58,6 +60,10 @@ public final class UsageIndex {
 
   void addUnreadFile(Path file) {
     unreadFiles.add(file);
+  }
+
+  public TextCallIndex textCalls() {
+    return textCalls;
   }
 
   public IdentifierIndex identifiers() {

@@ -19,6 +19,7 @@ import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,5 +155,17 @@ class ResourceBundleComparisonTest {
 
   private static Map<String, String> textsOf(ResourceBundle bundle) {
     return bundle.keySet().stream().collect(Collectors.toMap(key -> key, bundle::getString));
+  }
+
+  @Test
+  void aFewTextsThatEnglishRepeatsDoNotMakeTheRootEnglish() {
+    FileHelpers.write(folder.resolve("messages.properties"), "ok=OK\nname=Name\nsave=Speichern");
+    FileHelpers.write(folder.resolve("messages_en.properties"), "ok=OK\nname=Name\nsave=Save");
+    FileHelpers.write(folder.resolve("messages_de_AT.properties"), "save=Sichern");
+    assertThat(
+            CompiledApp.loadFiles(folder, "messages.properties")
+                .table("messages")
+                .format(Locale.GERMANY, "save"))
+        .isEqualTo("Speichern");
   }
 }

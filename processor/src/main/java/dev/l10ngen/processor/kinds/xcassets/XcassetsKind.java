@@ -7,6 +7,7 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.naming.ConstantNamer;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.Definitions;
+import dev.l10ngen.core.usage.code.LookupHints;
 import dev.l10ngen.processor.emit.GeneratedOutput;
 import dev.l10ngen.processor.emit.java.ResourcePackager;
 import dev.l10ngen.processor.emit.java.TargetClass;
@@ -26,6 +27,7 @@ import dev.l10ngen.processor.kinds.xcassets.check.MissingAssetsCheck;
 import dev.l10ngen.processor.kinds.xcassets.check.UnusedAssetsCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -33,6 +35,11 @@ import java.util.function.Consumer;
  * and {@code @GenerateImages}.
  */
 public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
+  /** Most words lack their first letter, so that "mage" matches both "image" and "Image". */
+  private static final LookupHints LOOKUP_HINTS =
+      LookupHints.ofFunctions(
+          Set.of("mage", "olor", "Asset", "esource", "Image.", "Color."), Set.of());
+
   private static final TemplateRegistry TEMPLATES =
       new TemplateRegistry(XcassetsKind.class, "xcassets images", List.of("swift5", "allvalues"));
 
@@ -97,7 +104,8 @@ public final class XcassetsKind implements ResourceKind<List<AssetCatalog>> {
   @Override
   public Definitions definitions(List<Outcome<List<AssetCatalog>>> allJobs, Workspace workspace) {
     return UnusedAssetsCheck.definitionsOf(
-        allJobs.stream().flatMap(job -> job.value().stream()).toList());
+            allJobs.stream().flatMap(job -> job.value().stream()).toList())
+        .plus(Definitions.of(LOOKUP_HINTS));
   }
 
   @Override

@@ -46,7 +46,8 @@ class WrongTextRulesTest {
           """)
   void markup(String base, String translation, String expected) {
     CheckedApp app = FileFormat.CATALOG.write(root, "en k=" + base, "de k=" + translation);
-    assertThat(app.found()).isEqualTo(expected == null ? List.of() : List.of("markup de k"));
+    String rule = base.equals("Save now") ? "added-markup" : "markup";
+    assertThat(app.found()).isEqualTo(expected == null ? List.of() : List.of(rule + " de k"));
     assertThat(app.text()).contains(expected == null ? "" : expected);
   }
 

@@ -1,7 +1,9 @@
 package dev.l10ngen.processor.texts.properties;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.processor.testing.CheckCommandRunner;
 import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
@@ -18,10 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
  * see.
  */
 class BundleFindingsTest {
+  @TempDir Path root;
   private CliRunner cli;
 
   @BeforeEach
-  void createFolder(@TempDir Path root) {
+  void createRunner() {
     cli = new CliRunner(root);
   }
 
@@ -51,6 +54,8 @@ class BundleFindingsTest {
     A.java | show(bundle.getString("pay.failed"), id, sum);                    | true
     A.java | show(get("pay.failed", id, sum)); show(get("pay.failed", id));    | true
     A.java | show(get("pay.failed", id, sum)); L10n.Pay.failed(id);            | true
+    A.java | MessageSource s; show(s.getMessage("pay.failed", new Object[0], "No", l)); | true
+    A.java | Errors e; e.rejectValue("sum", "pay.failed", "No");               | true
     A.kt   | show(get("pay.failed", id, sum))                                  | false
     a.html | <p th:text="#{pay.failed(${id}, ${sum})}"></p>                    | false
     a.jsp  | <fmt:message key="pay.failed"> <fmt:param value="a"/>             | false
@@ -103,6 +108,7 @@ class BundleFindingsTest {
           """
     At least {min}                   | Mindestens                            | placeholder-dropped
     {a.b} is missing                 | {a.c} fehlt                           | placeholder-mismatch
+    Bad ${validatedValue}            | Schlecht {validatedValue}             | placeholder-mismatch
     Hi {{name}}                      | Hallo {name}                          | placeholder-mismatch
     {0} under ${inclusive ? 'x' : ''} | {0} unter ${inclusive ? 'y' : ''}    |
     Use ${variable} here             | Nutze ${Variablenname}                |
@@ -173,7 +179,7 @@ class BundleFindingsTest {
   void conversionReportsWhatItLoses() {
     cli.writeFile(
             "in/messages.properties",
-            "a=Root\nfew={0,choice,0#few|5#lots}\nbell={0,choice,1#\\u0007|1<many}")
+            "a=Root\nfew={0,choice,0#few|5#lots}\nowed={0,choice,-1#overdrawn|0#fine}\nbell={0,choice,1#\\u0007|1<many}")
         .writeFile("in/messages_en.properties", "a=English")
         .writeFile("in/messages_he.properties", "a=new")
         .writeFile("in/messages_iw.properties", "a=old")
@@ -184,6 +190,7 @@ class BundleFindingsTest {
     assertThat(apple).contains("\"a\" has another text in messages_he.properties");
     assertThat(apple).contains("\"bell\" is a plural with a control character");
     assertThat(apple).contains("\"few\" has a separate text for the numbers 2 to 4");
+    assertThat(apple).contains("the text \"overdrawn\" for negative");
     assertThat(apple).contains("the variant of the locale fr-FR-x-lvariant-acme");
     assertThat(apple).contains("the root file and the file for en differ");
     assertThat(cli.run("convert in --to android -o android --show-all").err())
@@ -204,5 +211,27 @@ class BundleFindingsTest {
                     "<resources><string name=\"a\">" + it + "</string></resources>"));
 
     assertThat(findings()).isEqualTo(isReported ? List.of("duplicate-key he a") : List.of());
+  }
+
+  @Test
+  void aRegularExpressionInATextDoesNotStopTheBuild() {
+    cli.writeFile("messages.properties", "hint=Must match [0-9a-f]{128}");
+    assertThat(findings()).containsExactly("placeholder-style en hint");
+  }
+
+  @Test
+  void aStrayByteAfterAByteOrderMarkIsAWarning() {
+    FileHelpers.write(
+        root.resolve("messages.properties"),
+        "\u00EF\u00BB\u00BFz=Z\na=caf\u00E9".getBytes(ISO_8859_1));
+    assertThat(findings()).containsExactly("garbled-text en");
+  }
+
+  @Test
+  void formatDoesNotMoveTheSecondHalfOfACutText() {
+    String content = "a=You have \\ \n  new mail\nb=Bye\n";
+    assertThat(cli.writeFile("messages.properties", content).run("format .").assertFailed())
+        .contains("has a space after its backslash");
+    assertThat(cli.readFile("messages.properties")).isEqualTo(content);
   }
 }

@@ -232,7 +232,7 @@ class BundleTextsTest {
         .file("_fr", "a=x", "b=x", "c=x", "d={100}");
     assertThat(app.found())
         .containsExactly(
-            "error limit en a",
+            "placeholder-style en a",
             "error limit en b",
             "error limit en c",
             "placeholder-mismatch fr d");

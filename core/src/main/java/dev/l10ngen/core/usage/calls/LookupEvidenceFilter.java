@@ -1,4 +1,4 @@
-package dev.l10ngen.core.usage;
+package dev.l10ngen.core.usage.calls;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
@@ -8,29 +8,40 @@ import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.settings.TextOptions;
+import dev.l10ngen.core.usage.KeyConventions;
+import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.AppCode;
-import dev.l10ngen.core.usage.code.LookupSite;
+import dev.l10ngen.core.usage.code.ResultUse;
+import dev.l10ngen.core.usage.code.UsageIndex;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Drops the findings about a bundle's texts that the app's own lookups prove false. */
 public final class LookupEvidenceFilter {
   private final Map<Path, StringTable> bundlesByFile = new HashMap<>();
   private final Set<String> undecidedKeys = new TreeSet<>();
+  private final Function<StringTable, Optional<CallRecognizer>> recognizers;
   private final TextOptions options;
   private final String typeName;
-  private final AppCode code;
+  private final Workspace workspace;
 
   public LookupEvidenceFilter(
-      List<StringTable> tables, TextOptions options, String typeName, AppCode code) {
+      List<StringTable> tables,
+      Function<StringTable, Optional<CallRecognizer>> recognizers,
+      TextOptions options,
+      String typeName,
+      Workspace workspace) {
+    this.recognizers = recognizers;
     this.options = options;
     this.typeName = typeName;
-    this.code = code;
+    this.workspace = workspace;
     tables.stream()
         .filter(it -> it.bundle().isPresent())
         .forEach(
@@ -78,53 +89,55 @@ public final class LookupEvidenceFilter {
         .anyMatch(
             entry ->
                 finding.rule() == Rule.APOSTROPHE
-                    ? keepsApostrophes(entry, signature)
+                    ? keepsApostrophes(entry, signature, table)
                     : getsExtraArguments(entry, signature, table));
   }
 
-  /**
-   * Returns whether a translation shows further arguments, and every lookup that can be read passes
-   * them.
-   */
+  /** Returns whether a translation shows further arguments, and no lookup is known to lack them. */
   private boolean getsExtraArguments(TableEntry entry, Signature signature, StringTable table) {
+    Optional<UsageIndex> index = usageIndex();
     if (signature.findMismatches(entry.text()).isEmpty()
         || !signature.lacksOnlyExtraArguments(entry.text())
-        || (code.hasSources()
-            && code.usageIndex().value().identifiers().contains(typeName + entry.key()))) {
+        || index.filter(it -> it.identifiers().contains(typeName + entry.key())).isPresent()) {
       return false;
     }
     int needed = Signature.of(entry.text()).parameters().size();
-    List<LookupSite> sites =
-        sitesOf(entry).stream()
-            .filter(
-                it ->
-                    it.kind() != LookupSite.Kind.UNKNOWN && it.kind() != LookupSite.Kind.NLS_FIELD)
-            .toList();
-    if (sites.isEmpty() && !sitesOf(entry).isEmpty()) {
+    List<Lookup> lookups =
+        lookupsOf(entry, table).stream().filter(it -> !it.mayBeFormattedLater()).toList();
+    if (!lookups.isEmpty()) {
+      return lookups.stream().allMatch(it -> it.passes(needed));
+    }
+    if (index.filter(it -> it.literals().contains(entry.key())).isPresent()) {
       undecidedKeys.add(entry.key());
       return true;
     }
     // A framework passes arguments of its own for the keys that it reads, as Spring passes the
     // field for NotBlank.
-    return sites.isEmpty()
-        ? KeyConventions.of(table).isUsed(entry.key())
-        : sites.stream().allMatch(it -> it.argumentCount() >= needed);
+    return KeyConventions.of(table).isUsed(entry.key());
   }
 
   /**
    * Returns whether readers see the text's lone apostrophes, because {@code MessageFormat} never
    * gets it.
    */
-  private boolean keepsApostrophes(TableEntry entry, Signature signature) {
-    Set<LookupSite.Kind> kinds =
-        sitesOf(entry).stream().map(LookupSite::kind).collect(Collectors.toSet());
-    if (kinds.contains(LookupSite.Kind.NLS_FIELD)) {
-      return !kinds.contains(LookupSite.Kind.FORMATTED)
+  private boolean keepsApostrophes(TableEntry entry, Signature signature, StringTable table) {
+    List<Lookup> lookups = lookupsOf(entry, table);
+    if (usageIndex().filter(it -> it.textCalls().isEclipseField(entry.key())).isPresent()) {
+      return lookups.stream().noneMatch(it -> it.call().callee().method().equals("format"))
           && (signature.parameters().isEmpty() || isUnquotedForNls(entry.displayText()));
     }
     return signature.parameters().isEmpty()
         && options.apostrophes() == TextOptions.Apostrophes.AUTO
-        && kinds.equals(Set.of(LookupSite.Kind.UNFORMATTED));
+        && !lookups.isEmpty()
+        && lookups.stream().allMatch(LookupEvidenceFilter::isUnformatted);
+  }
+
+  // A wrapper may format every text, so only the platform's own lookups count.
+  private static boolean isUnformatted(Lookup lookup) {
+    return !lookup.isWrapper()
+        && lookup.arguments().isEmpty()
+        && (lookup.call().callee().isTemplate()
+            || lookup.call().result() instanceof ResultUse.PassedTo);
   }
 
   /** {@code NLS.bind} takes a lone apostrophe as a quote only if another one follows. */
@@ -136,7 +149,24 @@ public final class LookupEvidenceFilter {
     return offset < 0 || text.indexOf('\'', offset + 1) < 0;
   }
 
-  private List<LookupSite> sitesOf(TableEntry entry) {
-    return code.hasSources() ? code.lookupSitesOf(entry.key()) : List.of();
+  private Optional<UsageIndex> usageIndex() {
+    return Optional.of(workspace.code())
+        .filter(AppCode::hasSources)
+        .map(it -> it.usageIndex().value());
+  }
+
+  private List<Lookup> lookupsOf(TableEntry entry, StringTable table) {
+    Optional<CallRecognizer> recognizer =
+        recognizers.apply(table).filter(it -> workspace.code().hasSources());
+    return recognizer.isEmpty()
+        ? List.of()
+        : workspace
+            .snapshot()
+            .computeIfAbsent(
+                List.of(LookupEvidenceFilter.class, recognizer.get()),
+                () ->
+                    new LookupFinder(recognizer.get(), key -> true, workspace.code())
+                        .candidates().stream().collect(Collectors.groupingBy(Lookup::key)))
+            .getOrDefault(entry.key(), List.of());
   }
 }
