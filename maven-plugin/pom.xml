@@ -12,7 +12,7 @@
   <artifactId>l10ngen-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>L10nGen Maven plugin</name>
-  <description>Makes Maven compile again when a file that L10nGen read has changed.</description>
+  <description>Checks localized texts and their lookups, and makes Maven compile again when a file that L10nGen read has changed.</description>
 
   <prerequisites>
     <maven>3.6.3</maven>
@@ -24,6 +24,11 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-processor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>

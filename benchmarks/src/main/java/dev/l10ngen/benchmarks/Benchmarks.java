@@ -10,6 +10,7 @@ import dev.l10ngen.benchmarks.harness.ReportRow;
 import dev.l10ngen.benchmarks.launching.LauncherSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
 import dev.l10ngen.benchmarks.swift.SwiftSuite;
+import dev.l10ngen.benchmarks.usage.LookupsSuite;
 import dev.l10ngen.benchmarks.usage.UsageSuite;
 import java.util.List;
 
@@ -28,6 +29,7 @@ public final class Benchmarks {
           new ChecksSuite(),
           new LauncherSuite(),
           new UsageSuite(),
+          new LookupsSuite(),
           new SwiftSuite());
 
   private Benchmarks() {}

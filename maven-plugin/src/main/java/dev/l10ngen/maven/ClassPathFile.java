@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -18,22 +19,36 @@ final class ClassPathFile {
   private ClassPathFile() {}
 
   /**
-   * Writes the paths that the libraries have in the local repository. They are not resolved here,
+   * Returns the paths that the libraries have in the local repository. They are not resolved here,
    * because that would fail in a build that stops before it has compiled the other modules.
    */
+  static String classPathOf(List<MavenProject> projects, RepositorySystemSession session) {
+    Path repository = session.getLocalRepository().getBasedir().toPath();
+    return projects.stream()
+        .flatMap(project -> project.getArtifacts().stream())
+        .filter(artifact -> !"test".equals(artifact.getScope()))
+        // The jar that an earlier build installed for one of these projects would name every key
+        // that its code does.
+        .filter(
+            artifact ->
+                projects.stream()
+                    .noneMatch(
+                        it ->
+                            it.getGroupId().equals(artifact.getGroupId())
+                                && it.getArtifactId().equals(artifact.getArtifactId())))
+        .map(
+            artifact ->
+                session
+                    .getLocalRepositoryManager()
+                    .getPathForLocalArtifact(RepositoryUtils.toArtifact(artifact)))
+        .map(path -> repository.resolve(path).toString())
+        .distinct()
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   static void write(MavenProject project, RepositorySystemSession session, MavenSourceSet sourceSet)
       throws MojoExecutionException {
-    Path repository = session.getLocalRepository().getBasedir().toPath();
-    String classPath =
-        project.getArtifacts().stream()
-            .filter(artifact -> !"test".equals(artifact.getScope()))
-            .map(
-                artifact ->
-                    session
-                        .getLocalRepositoryManager()
-                        .getPathForLocalArtifact(RepositoryUtils.toArtifact(artifact)))
-            .map(path -> repository.resolve(path).toString())
-            .collect(Collectors.joining(File.pathSeparator));
+    String classPath = classPathOf(List.of(project), session);
     Path file = sourceSet.statusDirectory().resolve("class-path");
     try {
       Files.writeString(file, classPath);

@@ -36,7 +36,7 @@ class ProcessorArchitectureTest {
   @Test
   void eachLibraryStaysInItsPackages() {
     PROCESSOR.assertOnlyUsedBy("javac", "javax.annotation.processing..");
-    PROCESSOR.assertOnlyUsedBy("javac config", "javax.tools..", "com.sun.source..");
+    PROCESSOR.assertOnlyUsedBy("javac config migrate.java", "javax.tools..", "com.sun.source..");
     PROCESSOR.assertOnlyUsedBy("cli", "picocli..");
     PROCESSOR.assertOnlyUsedBy("emit.handlebars", "com.github.jknack..");
   }

@@ -58,8 +58,12 @@ final class TableFileChooser {
     if (rootLanguages.contains("und") || rootLanguages.contains(id.languageWithScript())) {
       return fallbackTag;
     }
-    List<String> withoutVariants = new ArrayList<>(tags);
-    withoutVariants.removeIf(tag -> !Locale.forLanguageTag(tag).getVariant().isEmpty());
+    List<String> withoutVariants = new ArrayList<>();
+    for (String tag : tags) {
+      if (Locale.forLanguageTag(tag).getVariant().isEmpty()) {
+        withoutVariants.add(tag);
+      }
+    }
     return findNearest(id, withoutVariants);
   }
 

@@ -43,26 +43,36 @@ public final class NameSuggester {
   }
 
   /**
-   * Returns the Levenshtein distance, or {@code bound} as soon as the distance is known to be at
-   * least that.
+   * Returns the edit distance, in which swapping two neighbours is one edit, or {@code bound} as
+   * soon as the distance is known to be at least that.
    */
   private static int editDistance(String a, String b, int bound) {
+    int[] beforePrevious = new int[b.length() + 1];
+    int[] previous = new int[b.length() + 1];
     int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
+    Arrays.setAll(previous, j -> j);
     for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
       row[0] = i;
       int rowMinimum = i;
       for (int j = 1; j <= b.length(); j++) {
-        int substitutionCost = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(substitutionCost, Math.min(row[j], row[j - 1]) + 1);
+        int substitutionCost = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(substitutionCost, Math.min(previous[j], row[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          row[j] = Math.min(row[j], beforePrevious[j - 2] + 1);
+        }
         rowMinimum = Math.min(rowMinimum, row[j]);
       }
       if (rowMinimum >= bound) {
         return bound;
       }
+      int[] reused = beforePrevious;
+      beforePrevious = previous;
+      previous = row;
+      row = reused;
     }
-    return row[b.length()];
+    return previous[b.length()];
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 /**
  * What is known about a table that Java's frameworks read by key, as a resource bundle.
  *
+ * @param formatter what the bundle's texts are written for
  * @param hasBundleNames whether its files are named so that {@code ResourceBundle} finds them
  * @param rootLanguage the language of the texts at which every chain of locales ends, if that is
  *     known
@@ -19,11 +20,20 @@ import java.util.function.Function;
  *     malformed
  */
 public record BundleInfo(
+    Formatter formatter,
     boolean hasBundleNames,
     Optional<Locale> rootLanguage,
     boolean isBaseGuessed,
     List<String> notes,
     Function<TableEntry, Optional<Text>> patternParser) {
+  /** The formatters for which a bundle's texts can be written. */
+  public enum Formatter {
+    MESSAGE_FORMAT,
+    ICU,
+    PRINTF,
+    PLAIN
+  }
+
   /**
    * Returns whether another translation may serve a locale that has no file, because the root file
    * is in another language.

@@ -83,6 +83,20 @@ public record StringTable(
     return bundle.filter(BundleInfo::hasBundleNames).isPresent();
   }
 
+  /**
+   * Returns whether {@code ResourceBundle.getBundle} could find this table by a name such as {@code
+   * shop.messages}.
+   */
+  public boolean hasBaseName(String baseName) {
+    String path = baseName.replace('.', '/').replaceFirst("^/", "");
+    String fileName = path.substring(path.lastIndexOf('/') + 1);
+    String file = base.files().get(0).toString().replace('\\', '/');
+    int nameStart = file.lastIndexOf('/') + 1;
+    return (file.startsWith(fileName + ".", nameStart)
+            || (file.startsWith(fileName + "_", nameStart) && name.endsWith(fileName)))
+        && (file.substring(0, nameStart) + fileName).endsWith("/" + path);
+  }
+
   public boolean isBaseGuessed() {
     return bundle.filter(BundleInfo::isBaseGuessed).isPresent();
   }

@@ -45,11 +45,11 @@ final class CheckFlags {
           "DIR",
           "Search the source code in this folder for uses of keys, to find unused and"
               + " undefined ones, and for enums. May be repeated.");
-  private static final Flag CLASS_PATH =
+  static final Flag CLASS_PATH =
       Flag.repeated(
           "--class-path",
           "PATH",
-          "Treat the keys that these jars define or name as used, and look for enums in them. Write it as a Java class path.");
+          "Treat the keys that these jars define or name as used, and look for classes in them. Write it as a Java class path.");
   private static final Flag USAGE_PATTERN =
       Flag.repeated(
           "--usage-pattern",

@@ -6,11 +6,13 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.engine.TableSet;
 import dev.l10ngen.core.io.AtomicFileWriter;
+import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.code.CodeFile;
 import dev.l10ngen.core.usage.code.CodeLanguage;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import dev.l10ngen.processor.migrate.CallMigrator;
 import dev.l10ngen.processor.migrate.MigrationTargets;
 import dev.l10ngen.processor.migrate.ObjcImports;
@@ -24,7 +26,7 @@ import java.util.stream.Collectors;
 
 /**
  * The {@code migrate} command, which replaces {@code NSLocalizedString} calls in Swift and
- * Objective-C with calls of the generated accessors.
+ * Objective-C with calls of the generated accessors. It leaves Java to {@link MigrateJavaCommand}.
  */
 final class MigrateCommand {
   private static final Flag STRINGS =
@@ -66,14 +68,24 @@ final class MigrateCommand {
   }
 
   static Command create() {
-    return new Command(
-            "migrate", "Replace NSLocalizedString calls with calls of the generated accessors.")
+    return new Command("migrate", "Replace lookups by key with calls of the generated accessors.")
         .arguments(
             "PATH...",
             "1..*",
-            "The Swift and Objective-C files to migrate, or folders that contain them.")
-        .flags(STRINGS, ENUM_NAME, OBJC_TEMPLATE, OBJC_HEADER, Flag.OPTION, Flag.WRITE, Flag.QUIET)
+            "The Java, Swift or Objective-C files to migrate, or folders that contain them.")
+        .flags(
+            STRINGS,
+            MigrateJavaCommand.JAVA_CLASS,
+            MigrateJavaCommand.DECLARE_PARAMS,
+            CheckFlags.CLASS_PATH,
+            ENUM_NAME,
+            OBJC_TEMPLATE,
+            OBJC_HEADER,
+            Flag.OPTION,
+            Flag.WRITE,
+            Flag.QUIET)
         .examples(
+            "migrate src/main/java --strings messages.properties --java-class shop.L10n",
             "migrate App",
             "migrate Sources --strings en.lproj --write",
             "migrate App --objc-template flat-swift5-objc --objc-header App-Swift.h")
@@ -81,6 +93,12 @@ final class MigrateCommand {
   }
 
   private static int run(Invocation invocation) throws InvalidInputException {
+    if (invocation.has(MigrateJavaCommand.JAVA_CLASS)) {
+      return new MigrateJavaCommand(invocation).run(invocation.values(STRINGS));
+    }
+    if (invocation.has(MigrateJavaCommand.DECLARE_PARAMS) || hasOnlyJava(invocation)) {
+      throw new UsageException("To migrate Java, name the generated class with --java-class.");
+    }
     boolean usesObjcClasses =
         invocation.choice(OBJC_TEMPLATE, "objc-h", "flat-swift5-objc").equals("objc-h");
     List<Finding> findings = new ArrayList<>();
@@ -129,9 +147,28 @@ final class MigrateCommand {
         findings.add(e.finding());
       }
     }
+    invocation.printProgress(describeCounts(invocation, migrated, skipped));
+    if (migrated + skipped == 0) {
+      invocation.printProgress("Looked for NSLocalizedString in Swift and Objective-C files.");
+    }
+  }
+
+  static String describeCounts(Invocation invocation, int migrated, int skipped) {
     String label =
         invocation.has(Flag.WRITE) ? "Calls changed: " : "Calls that --write would change: ";
-    invocation.printProgress(label + migrated + ". Skipped: " + skipped + ".");
+    return label + migrated + ". Skipped: " + skipped + ".";
+  }
+
+  private static boolean hasOnlyJava(Invocation invocation) throws InvalidInputException {
+    List<Path> files =
+        ProjectFileFinder.findFiles(invocation.paths(invocation.arguments()), new FileSnapshot())
+            .value();
+    return files.stream()
+        .flatMap(it -> CodeLanguage.of(it).stream())
+        .filter(it -> it != CodeLanguage.KOTLIN)
+        .distinct()
+        .toList()
+        .equals(List.of(CodeLanguage.JAVA));
   }
 
   private CallMigrator.Result migrateFile(Path path) throws InvalidInputException {

@@ -43,10 +43,15 @@ final class MigrationTableReader {
     Workspace workspace = Workspace.of(RunSettings.DEFAULT);
     OptionValues options = GenerateCommand.parseOptions(KindRegistry.STRINGS, invocation);
     if (!inputNames.isEmpty()) {
-      return readInputs(invocation, inputNames, options, workspace);
+      return readInputs(invocation, inputNames, options, RequestedOutputs.NONE, workspace);
     }
     Outcome<TableSet> defaultTable =
-        readInputs(invocation, List.of(findDefaultTable(invocation)), options, workspace);
+        readInputs(
+            invocation,
+            List.of(findDefaultTable(invocation)),
+            options,
+            RequestedOutputs.NONE,
+            workspace);
     List<String> baseLocaleFiles =
         defaultTable.value().tables().stream()
             .flatMap(table -> table.base().files().stream())
@@ -60,17 +65,21 @@ final class MigrationTableReader {
             .toList();
     return baseLocaleFiles.isEmpty()
         ? defaultTable
-        : readInputs(invocation, baseLocaleFiles, options, workspace);
+        : readInputs(invocation, baseLocaleFiles, options, RequestedOutputs.NONE, workspace);
   }
 
-  private static Outcome<TableSet> readInputs(
-      Invocation invocation, List<String> names, OptionValues options, Workspace workspace)
+  /** Reads the tables as a job with these outputs would. */
+  static Outcome<TableSet> readInputs(
+      Invocation invocation,
+      List<String> names,
+      OptionValues options,
+      RequestedOutputs outputs,
+      Workspace workspace)
       throws InvalidInputException {
     InputPaths inputs =
         InputPaths.from(invocation.console().workingDirectory(), names, Optional.empty());
     JobRequest request =
-        new JobRequest(
-            inputs, options.encoding(), RequestedOutputs.NONE, JobRequest.Purpose.GENERATE);
+        new JobRequest(inputs, options.encoding(), outputs, JobRequest.Purpose.GENERATE);
     Outcome<TableSet> outcome = new StringsKind().withOptions(options).read(request, workspace);
     // A folder without texts is an error here rather than a warning, because every call would be
     // skipped.

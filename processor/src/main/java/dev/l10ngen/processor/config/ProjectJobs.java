@@ -9,6 +9,7 @@ import dev.l10ngen.core.engine.TableGrouper;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.emit.java.TargetClass;
 import dev.l10ngen.processor.kinds.RequestedOutputs;
 import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.JobDiscovery;
@@ -69,5 +70,21 @@ public record ProjectJobs(List<Job> jobs, Report report) {
       emptyPaths.removeIf(it -> file.startsWith(Objects.requireNonNull(it.position()).path()));
     }
     return new Outcome<>(jobs, emptyPaths);
+  }
+
+  /**
+   * Returns the options with which an annotation below these paths generates a class, or the
+   * build's defaults if there is none.
+   */
+  public static OptionValues findOptionsOf(
+      TargetClass javaClass, List<Path> paths, OptionValues overrides, Workspace workspace) {
+    return new AnnotatedTableFinder(paths, overrides, workspace)
+        .find().tables().stream()
+            .map(AnnotatedTable::annotation)
+            .filter(it -> it.javaClass().qualifiedName().equals(javaClass.qualifiedName()))
+            .findFirst()
+            .map(AnnotatedTable.Annotation::options)
+            .orElseGet(
+                () -> new OptionValues(overrides.textsByName(), OptionValues.Defaults.BUILD));
   }
 }

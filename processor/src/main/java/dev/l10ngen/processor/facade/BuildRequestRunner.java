@@ -17,6 +17,7 @@ import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.settings.SettingKey;
 import dev.l10ngen.core.settings.TextOptions;
 import dev.l10ngen.core.usage.Workspace;
+import dev.l10ngen.processor.config.ProjectJobs;
 import dev.l10ngen.processor.config.TemplateRequestParser;
 import dev.l10ngen.processor.emit.ConvertedFolderUpdate;
 import dev.l10ngen.processor.emit.GeneratedOutput;
@@ -26,7 +27,6 @@ import dev.l10ngen.processor.kinds.ConversionRequest;
 import dev.l10ngen.processor.kinds.RequestedOutputs;
 import dev.l10ngen.processor.kinds.ResourceKind;
 import dev.l10ngen.processor.pipeline.Job;
-import dev.l10ngen.processor.pipeline.JobDiscovery;
 import dev.l10ngen.processor.pipeline.KindDescriptor;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
@@ -123,9 +123,7 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       throws InvalidInputException {
     List<Job> jobs =
         request.searchesFolders()
-            ? JobDiscovery.findJobs(
-                    inputs(), parseOptions(), List.of(STRINGS), workspace.snapshot())
-                .value()
+            ? ProjectJobs.find(inputs(), parseOptions(), List.of(STRINGS), workspace).jobs()
             : List.of(createJob(RequestedOutputs.of(parseClass(request.javaClass()), List.of())));
     Report report = Pipeline.check(jobs, workspace).report();
     report =

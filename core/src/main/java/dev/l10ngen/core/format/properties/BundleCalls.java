@@ -96,9 +96,11 @@ enum BundleCalls implements CallRecognizer {
                   callee.receiver().matches("Table|table\\(\\)")
                       && callee.method().matches("format|formatHtml|resolve"));
     }
-    if (callee.position() > 0) {
-      return Optional.empty();
-    }
+    return callee.position() == 0 ? recognizeWithKeyFirst(call) : Optional.empty();
+  }
+
+  private static Optional<KnownCall> recognizeWithKeyFirst(TextCall call) {
+    TextCall.Callee callee = call.callee();
     if (callee.method().equals("getMessage")
         && MESSAGE_SOURCE.matcher(callee.receiver()).matches()) {
       return recognizeGetMessage(call.arguments());

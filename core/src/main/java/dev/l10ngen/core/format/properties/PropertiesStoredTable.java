@@ -129,7 +129,12 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean
       }
     }
     return new BundleInfo(
-        bundle.hasBundleNames(), rootLanguage, isBaseGuessed, notes, conventions::parseAsPattern);
+        BundleInfo.Formatter.valueOf(conventions.syntax().name()),
+        bundle.hasBundleNames(),
+        rootLanguage,
+        isBaseGuessed,
+        notes,
+        conventions::parseAsPattern);
   }
 
   private static boolean isOverridden(

@@ -1,10 +1,7 @@
 package dev.l10ngen.core.usage.calls;
 
-import dev.l10ngen.core.io.Folders;
-import dev.l10ngen.core.io.PortablePath;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,22 +48,8 @@ final class KeyDefinitions {
     String baseName = lookup.call().callee().bundle();
     return baseName.isEmpty()
         ? tables
-        : tablesByBaseName.computeIfAbsent(baseName, this::findBundles);
-  }
-
-  private List<StringTable> findBundles(String baseName) {
-    String path = baseName.replace('.', '/').replaceFirst("^/", "");
-    return tables.stream()
-        .filter(
-            table -> {
-              Path file = table.base().files().get(0);
-              String name = path.substring(path.lastIndexOf('/') + 1);
-              String stem = Folders.stemOf(file);
-              return (stem.equals(name) || stem.startsWith(name + "_"))
-                  && PortablePath.relativize(file.getRoot(), file.resolveSibling(name))
-                      .endsWith("/" + path);
-            })
-        .toList();
+        : tablesByBaseName.computeIfAbsent(
+            baseName, name -> tables.stream().filter(it -> it.hasBaseName(name)).toList());
   }
 
   /** Returns the tables that a lookup may read and that have its key. */

@@ -50,6 +50,22 @@ record Lookup(
     return arguments.isEmpty() && call.result() instanceof ResultUse.Unknown;
   }
 
+  /**
+   * Returns this lookup without the arguments that choose the locale, and without a null that
+   * stands for no arguments.
+   */
+  Lookup withoutLocale() {
+    List<CallArgument> others = arguments.stream().filter(it -> it != CallArgument.LOCALE).toList();
+    return isWrapper && others.size() < arguments.size()
+        ? new Lookup(
+            call,
+            key,
+            others.equals(List.of(CallArgument.NULL)) ? List.of() : others,
+            hasDefault,
+            true)
+        : this;
+  }
+
   /** Returns the callee without the bundle that its receiver happens to be. */
   TextCall.Callee method() {
     TextCall.Callee callee = call.callee();

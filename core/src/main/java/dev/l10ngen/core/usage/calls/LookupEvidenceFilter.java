@@ -103,7 +103,10 @@ public final class LookupEvidenceFilter {
     }
     int needed = Signature.of(entry.text()).parameters().size();
     List<Lookup> lookups =
-        lookupsOf(entry, table).stream().filter(it -> !it.mayBeFormattedLater()).toList();
+        lookupsOf(entry, table).stream()
+            .map(Lookup::withoutLocale)
+            .filter(it -> !it.mayBeFormattedLater())
+            .toList();
     if (!lookups.isEmpty()) {
       return lookups.stream().allMatch(it -> it.passes(needed));
     }

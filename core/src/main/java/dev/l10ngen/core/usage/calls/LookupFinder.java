@@ -161,28 +161,12 @@ final class LookupFinder {
   }
 
   /**
-   * Drops the locale that most calls of a wrapper pass, and a null that stands for no arguments.
+   * Drops the locale if most calls of a wrapper pass one. Otherwise it is an argument of the text.
    */
   private static List<Lookup> withoutFixedArguments(List<Lookup> calls) {
     boolean takesLocale =
         2 * calls.stream().filter(it -> it.arguments().contains(CallArgument.LOCALE)).count()
             > calls.size();
-    return calls.stream()
-        .map(
-            it -> {
-              List<CallArgument> arguments =
-                  it.arguments().stream()
-                      .filter(argument -> !takesLocale || argument != CallArgument.LOCALE)
-                      .toList();
-              return new Lookup(
-                  it.call(),
-                  it.key(),
-                  takesLocale && arguments.equals(List.of(CallArgument.NULL))
-                      ? List.of()
-                      : arguments,
-                  it.hasDefault(),
-                  true);
-            })
-        .toList();
+    return takesLocale ? calls.stream().map(Lookup::withoutLocale).toList() : calls;
   }
 }

@@ -27,12 +27,10 @@ record CallArgumentReader(CodeFile file, VariableDeclarations variables) {
           WRITTEN_ARRAY.matcher(file.codeOnly()).region(argument.start(), argument.end());
       if (argument.label().equals("arguments")) {
         read.add(CallArgument.MANY);
-      } else if (argument.label().equals("locale")) {
-        // Swift's String(format:locale:) has the locale before the text's arguments.
-        continue;
       } else if (array.lookingAt()) {
         readElements(array.end(), argument.end() - 1, read);
-      } else {
+      } else if (!argument.label().equals("locale")) {
+        // Swift's String(format:locale:) has the locale before the text's arguments.
         read.add(classify(argument.start(), argument.end()));
       }
     }

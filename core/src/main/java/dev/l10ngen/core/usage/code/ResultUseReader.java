@@ -72,6 +72,13 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
       return ResultUse.UNKNOWN;
     }
     if (!FORMATTING_METHODS.contains(outer.name()) && !argument.label().equals("format")) {
+      // A method such as escapeHtml may hand the pattern on to a formatter.
+      if (navigator
+          .findCallAround(outer.call().start())
+          .filter(it -> FORMATTING_METHODS.contains(it.name()) && it.index() == 0)
+          .isPresent()) {
+        return ResultUse.UNKNOWN;
+      }
       String callee =
           file.codeOnly()
               .substring(

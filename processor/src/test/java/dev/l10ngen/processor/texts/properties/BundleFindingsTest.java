@@ -30,7 +30,7 @@ class BundleFindingsTest {
 
   private List<String> findings() {
     return CheckCommandRunner.findingSummaries(
-        cli, "--sources", ".", "--rules", "unused-key=off,missing-key=off");
+        cli, "--sources", ".", "--rules", "unused-key=off,missing-key=off,call-arguments=off");
   }
 
   private String notes() {
@@ -58,7 +58,7 @@ class BundleFindingsTest {
     A.java | Errors e; e.rejectValue("sum", "pay.failed", "No");               | true
     A.kt   | show(get("pay.failed", id, sum))                                  | false
     a.html | <p th:text="#{pay.failed(${id}, ${sum})}"></p>                    | false
-    a.jsp  | <fmt:message key="pay.failed"> <fmt:param value="a"/>             | false
+    a.jsp  | <fmt:message key="pay.failed"> <fmt:param/><fmt:param/></fmt:message> | false
     a.jsp  | <fmt:message key="pay.failed"/>                                   | true
     A.java | show("other");                                                    | true
     """)
