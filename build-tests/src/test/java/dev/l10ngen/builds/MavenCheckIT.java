@@ -2,6 +2,7 @@ package dev.l10ngen.builds;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.l10ngen.core.testing.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,10 +21,9 @@ class MavenCheckIT {
 
     assertThat(maven.run(app.root(), "l10ngen:check").assertSucceeded())
         .containsMatch("Till.java:3:.*\"order.piad\" is not a key");
-    assertThat(
-            maven
-                .run(app.root(), "l10ngen:check", "-Dl10ngen.rules=undefined-key=error")
-                .assertFailed())
-        .contains("L10nGen found 1 error.");
+    ProcessResult strict =
+        maven.run(app.root(), "l10ngen:check", "-Dl10ngen.rules=undefined-key=error");
+    assertThat(strict.output()).contains("L10nGen found 1 error.");
+    assertThat(strict.exitCode()).isEqualTo(1);
   }
 }
