@@ -38,6 +38,9 @@ class MigrateJavaTest {
           }
         }
         static String in(Locale locale, String key) { return ResourceBundle.getBundle("messages", locale).getString(key); }
+        static String ignoring(String key, int unused) { return BUNDLE.getString(key); }
+        static String checked(String key) throws java.io.IOException { return BUNDLE.getString(key); }
+        static String number(String key, String a, int b) { return MessageFormat.format(BUNDLE.getString(key), a, b); }
         static String loud(String key) { return BUNDLE.getString(key).toUpperCase(Locale.ROOT); }
       }
       """;
@@ -139,6 +142,10 @@ class MigrateJavaTest {
     MessageFormat.format(local.getString("invite"), host, count)  | another locale
     String.format(res.getString("invite"), host, count)           | another syntax
     source.getMessage("shop.title", null, "Shop", locale)         | a default message
+    Texts.ignoring("raw", count++)                                | may have an effect
+    Texts.checked("raw")                                          | does more than look up
+    Texts.number("invite", host, 'A')                             | computed by a wrapper
+    source.getMessage("invite", new Object[] {(Object) host, 1}, locale) | Spring may resolve
     Texts.loud("shop.title")                                      | does more than look up
     List.of(res).get(0).getString("shop.title")                   | is not known
     """)
@@ -261,5 +268,37 @@ class MigrateJavaTest {
     assertThat(cli.run(COMMAND + " --write").assertFailed())
         .containsMatch("Broken.java:2:.*cannot be parsed");
     assertThat(cli.readFile(CALLS)).contains("L10n.Shop.title()");
+  }
+
+  @Test
+  void namesThatMeanSomethingElseAtTheCallAreNotUsed() {
+    project.writeSource(
+        "Calls",
+        """
+    package app;
+    import java.util.*;
+    final class Calls {
+      private static final ResourceBundle A = ResourceBundle.getBundle("messages"), Z = ResourceBundle.getBundle("messages", Locale.GERMAN);
+      static class L10n {}
+      static String all() {
+        String text = A.getLocale() + Z.getString("shop.title");
+        for (Locale each : List.of(Locale.GERMAN)) {
+          ResourceBundle bundle = ResourceBundle.getBundle("messages", each);
+          each = Locale.ROOT;
+          text += bundle.getString("shop.title");
+        }
+        Locale locale = Locale.GERMAN;
+        ResourceBundle outer = ResourceBundle.getBundle("messages", locale);
+        return text + new Object() {
+          Locale locale = Locale.ROOT;
+          String title() { return outer.getString("shop.title"); }
+        }.title();
+      }
+    }
+    """);
+    Object expected = run();
+
+    assertThat(cli.run(COMMAND + " --write").err()).contains("Calls changed: 1.");
+    assertThat(run()).isEqualTo(expected);
   }
 }

@@ -10,6 +10,7 @@ import dev.l10ngen.core.usage.code.ResultUse;
 import dev.l10ngen.core.usage.code.TextCall;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +39,18 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
           "\\b(?:th:|data-th-)(?<attribute>[\\w-]++)\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+')|\\[[\\[(][^\\]\\n]*+]");
   private static final Pattern THYMELEAF_MESSAGE =
       Pattern.compile(
-          "#\\{" + KEY + "(?=[(}])|#messages\\.msg\\('(?<quoted>[\\w.-]++)'(?=\\s*+[,)])");
+          "#\\{ *+'?"
+              + KEY
+              + "'? *+(?=[(}])|#messages\\.msg\\('(?<quoted>[\\w.-]++)'(?=\\s*+[,)])");
   private static final Pattern MESSAGE_TAG =
       Pattern.compile(
           "<(?<tag>\\w++:(?:message|text))\\s(?:[^<>]{0,500}?\\s)?(?:key|code|name)=(?<quote>[\"'])"
               + KEY
               + "\\k<quote>[^<>]{0,500}+>");
   private static final Pattern TAG_ARGUMENTS = Pattern.compile("\\sarg(?:uments|0)=");
+  private static final Pattern LITERAL_ARGUMENTS = Pattern.compile("\\sarguments=\"([\\w ,]++)\"");
+  private static final Pattern BUNDLE_WITH_PREFIX =
+      Pattern.compile(":bundle\\s[^<>]{0,500}?prefix=");
   private static final Pattern CHILD_ARGUMENT = Pattern.compile("<\\w++:(?:param|argument)\\b");
   private static final Pattern EL_MEMBER =
       Pattern.compile("[#$]\\{(?<name>\\w++)(?:\\." + KEY + "|\\[['\"](?<quoted>[^'\"]++)['\"]])}");
@@ -94,6 +100,7 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
   }
 
   private static List<TextCall> scanThymeleaf(Path file, String text) {
+    BitSet scripts = findScripts(text);
     List<TextCall> calls = new ArrayList<>();
     for (Matcher expression =
             THYMELEAF_EXPRESSION.matcher(
@@ -102,7 +109,7 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
       String attribute = expression.group("attribute");
       boolean isShown =
           attribute == null
-              ? !isInScript(text, expression.start())
+              ? !scripts.get(expression.start())
               : SHOWN_ATTRIBUTE.matcher(attribute).matches();
       for (Matcher message =
               THYMELEAF_MESSAGE.matcher(text).region(expression.start(), expression.end());
@@ -139,7 +146,7 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
     int end = start + 1;
     for (; end < Math.min(text.length(), start + MAX_DISTANCE) && depth >= 0; end++) {
       char c = text.charAt(end);
-      isQuoted ^= c == '\'';
+      isQuoted ^= c == '\'' && text.charAt(end - 1) != '\\';
       depth += isQuoted ? 0 : "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
       count += c == ',' && depth == 0 && !isQuoted ? 1 : 0;
     }
@@ -149,38 +156,56 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
   }
 
   private static List<TextCall> scanTags(Path file, String text) {
+    BitSet scripts = findScripts(text);
     List<TextCall> calls = new ArrayList<>();
-    for (Matcher tag = MESSAGE_TAG.matcher(text); tag.find(); ) {
-      int close =
-          tag.group().endsWith("/>") ? tag.end() : text.indexOf("</" + tag.group("tag"), tag.end());
-      String body =
-          text.substring(tag.end(), Math.max(tag.end(), Math.min(close, tag.end() + MAX_DISTANCE)));
+    // The keys of such a page are only the ends of the real ones.
+    for (Matcher tag = MESSAGE_TAG.matcher(BUNDLE_WITH_PREFIX.matcher(text).find() ? "" : text);
+        tag.find(); ) {
+      String rest =
+          tag.group().endsWith("/>")
+              ? ""
+              : text.substring(tag.end(), Math.min(text.length(), tag.end() + MAX_DISTANCE));
+      String body = rest.substring(0, Math.max(0, rest.indexOf("</" + tag.group("tag"))));
       List<CallArgument> arguments =
-          new ArrayList<>(
-              Collections.nCopies(
-                  (int) CHILD_ARGUMENT.matcher(body).results().count(), CallArgument.OTHER));
-      // One expression can hold an array, or several values with commas between them.
-      if (TAG_ARGUMENTS.matcher(tag.group()).find()) {
-        arguments.add(CallArgument.MANY);
-      }
+          readTagArguments(
+              tag.group(), body, body.isEmpty() && !rest.isEmpty() && !rest.startsWith("</"));
       boolean hasDefault =
           tag.group().contains(" text=") || (arguments.isEmpty() && !body.isBlank());
       boolean isShown =
           !tag.group().contains(" var=")
-              && !isInScript(text, tag.start())
+              && !scripts.get(tag.start())
               && !tag.group("tag").startsWith("wicket");
       calls.add(
           TextCall.inTemplate(
               new CodeLocation(file, tag.start("key")),
               tag.group("key"),
               TextCall.Callee.ofTemplate(hasDefault ? TAG_WITH_DEFAULT : TAG),
-              List.copyOf(arguments),
+              arguments,
               isShown ? ResultUse.SHOWN : ResultUse.UNKNOWN));
     }
     return calls;
   }
 
+  private static List<CallArgument> readTagArguments(
+      String tag, String body, boolean isBodyTooLong) {
+    List<CallArgument> arguments =
+        new ArrayList<>(
+            Collections.nCopies(
+                (int) CHILD_ARGUMENT.matcher(body).results().count(), CallArgument.OTHER));
+    Matcher literals = LITERAL_ARGUMENTS.matcher(tag);
+    if (literals.find()) {
+      arguments.addAll(
+          Collections.nCopies(literals.group(1).split(",", -1).length, CallArgument.OTHER));
+    } else if (TAG_ARGUMENTS.matcher(tag).find() || body.contains("forEach") || isBodyTooLong) {
+      // An expression can hold an array, a loop adds any number of values, and a long body is not
+      // read.
+      arguments.add(CallArgument.MANY);
+    }
+    return List.copyOf(arguments);
+  }
+
   private static List<TextCall> scanExpressionLanguage(Path file, String text) {
+    BitSet scripts = findScripts(text);
     List<TextCall> calls = new ArrayList<>();
     for (Matcher member = EL_MEMBER.matcher(text); member.find(); ) {
       String group = member.group("key") != null ? "key" : "quoted";
@@ -196,9 +221,7 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
                 member.group(group),
                 TextCall.Callee.ofTemplate(member.group("name")),
                 List.of(),
-                isShown && !isInScript(text, member.start())
-                    ? ResultUse.SHOWN
-                    : ResultUse.UNKNOWN));
+                isShown && !scripts.get(member.start()) ? ResultUse.SHOWN : ResultUse.UNKNOWN));
       }
     }
     return calls;
@@ -234,8 +257,14 @@ enum BundleTemplateScanner implements LookupHints.TemplateScanner {
     return calls;
   }
 
-  // A script may fill in the placeholders itself.
-  private static boolean isInScript(String text, int offset) {
-    return text.lastIndexOf("<script", offset) > text.lastIndexOf("</script", offset);
+  /** Returns the offsets that lie inside scripts, which may fill in the placeholders themselves. */
+  private static BitSet findScripts(String text) {
+    BitSet scripts = new BitSet();
+    for (int start = text.indexOf("<script"); start >= 0; ) {
+      int end = text.indexOf("</script", start);
+      scripts.set(start, end < 0 ? text.length() : end);
+      start = end < 0 ? -1 : text.indexOf("<script", end);
+    }
+    return scripts;
   }
 }

@@ -2,6 +2,7 @@ package dev.l10ngen.core.usage.calls;
 
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.SuggestionCache;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.AppCode;
@@ -30,7 +31,9 @@ public record CallChecker(
     AppCode code = workspace.code();
     KeyDefinitions definitions = new KeyDefinitions(tables, recognizer);
     LookupFinder finder = new LookupFinder(recognizer, definitions.keys()::contains, code);
-    Map<TextCall.Callee, List<Lookup>> lookups = finder.findLookups();
+    SuggestionCache suggestions = new SuggestionCache(definitions.keys());
+    Map<TextCall.Callee, List<Lookup>> lookups =
+        finder.findLookups(it -> !suggestions.hintFor(it).isEmpty());
     Report undefined = Report.EMPTY;
     if (recognizer.checksKeys()
         && areKeysKnown

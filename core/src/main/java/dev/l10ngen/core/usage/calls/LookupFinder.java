@@ -91,8 +91,12 @@ final class LookupFinder {
     return count;
   }
 
-  /** Returns the lookups, grouped by their method. */
-  Map<TextCall.Callee, List<Lookup>> findLookups() {
+  /**
+   * Returns the lookups, grouped by their method.
+   *
+   * @param resemblesKey tells whether a string is close enough to a key to be a typo of it
+   */
+  Map<TextCall.Callee, List<Lookup>> findLookups(Predicate<String> resemblesKey) {
     Map<TextCall.Callee, List<Lookup>> byMethod =
         candidates.stream()
             .collect(
@@ -116,7 +120,8 @@ final class LookupFinder {
                         it ->
                             share >= MIN_SHARE_FOR_KNOWN_CALLS
                                 || !it.call().callee().bundle().isEmpty()
-                                || isKey.test(it.key()))
+                                || isKey.test(it.key())
+                                || resemblesKey.test(it.key()))
                     .toList());
           } else if (isWrapper(method, calls)
               || (share > MIN_SHARE_FOR_KNOWN_CALLS

@@ -12,7 +12,7 @@ record CallArgumentReader(CodeFile file, VariableDeclarations variables) {
           "new\\s++[\\w.]++\\s*+\\[(?:0|\\s*+]\\s*+\\{)|(?:arrayOf|listOf|List\\.of|Arrays\\.asList)(?:<[\\w?]*+>)?\\(");
   private static final Pattern UNKNOWN_ARRAY =
       Pattern.compile(
-          "(?s)\\*.*|new\\s++\\w++\\s*+\\[.*|\\([\\w.]++\\[].*|.*\\.to(?:Typed)?Array\\(.*|[\\w.()]*(?:[aA]rg(?:ument)?s|[pP]aram(?:eter)?s|[vV]alues)(?:\\(\\))?");
+          "(?s)\\*.*|[^(]*(?:new\\s++\\w++\\s*+\\[|arrayOf\\().*|\\([\\w.]++\\[].*|.*\\.to(?:Typed)?Array\\(.*|[\\w.()]*(?:[aA]rg(?:ument)?s|[pP]aram(?:eter)?s|[vV]alues)(?:\\(\\))?");
   private static final Pattern LOCALE =
       Pattern.compile(
           "(?:[\\w.()]*\\.)?(?:\\w*[lL]ocale(?:\\(\\w*+\\))?|Locale\\.\\w++(?:\\(\\))?)");

@@ -81,7 +81,9 @@ final class CodeNavigator {
    */
   int chainStart(int nameStart) {
     int start = nameStart;
-    for (int dot = dotBefore(start); dot >= 0; dot = dotBefore(start)) {
+    for (int dot = dotBefore(start);
+        dot >= Math.max(0, nameStart - MAX_DISTANCE);
+        dot = dotBefore(start)) {
       int end = skipSpaceBefore(dot);
       int open = code.startsWith(")", end - 1) ? findOpeningBracket(end - 1) : end;
       if (open < 0) {

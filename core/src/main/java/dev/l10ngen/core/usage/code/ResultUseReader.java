@@ -12,6 +12,8 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
       Set.of("format", "formatted", "printf", "bind", "localizedStringWithFormat");
   private static final Set<String> SHOWN_PROPERTIES =
       Set.of("text", "title", "summary", "hint", "contentDescription", "error", "message");
+  private static final Pattern SHOWING_METHOD =
+      Pattern.compile("set(?:Text|Title|ToolTipText|Summary)|print(?:ln)?|Text");
   private static final Pattern MEMBER_CALL = Pattern.compile("\\s*+\\.\\s*+(\\w++)\\(");
 
   /** Matches the names of the methods and variables that may fill in the placeholders later. */
@@ -71,22 +73,16 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
     if (file.codeOnly().substring(argument.start(), start).contains("->")) {
       return ResultUse.UNKNOWN;
     }
+    if (outer.name().equals("MessageFormat")
+        && outer.index() == 0
+        && navigator.charAfter(outer.call().end()) == '.') {
+      return read(outer.call().start(), outer.call().end(), false);
+    }
+    if (SHOWING_METHOD.matcher(outer.name()).matches() && outer.followingArguments().isEmpty()) {
+      return ResultUse.SHOWN;
+    }
     if (!FORMATTING_METHODS.contains(outer.name()) && !argument.label().equals("format")) {
-      // A method such as escapeHtml may hand the pattern on to a formatter.
-      if (navigator
-          .findCallAround(outer.call().start())
-          .filter(it -> FORMATTING_METHODS.contains(it.name()) && it.index() == 0)
-          .isPresent()) {
-        return ResultUse.UNKNOWN;
-      }
-      String callee =
-          file.codeOnly()
-              .substring(
-                  navigator.chainStart(outer.call().start()),
-                  outer.call().start() + outer.name().length());
-      return MAY_KEEP.matcher(outer.name()).matches() || MAY_FORMAT.matcher(callee).find()
-          ? ResultUse.UNKNOWN
-          : new ResultUse.PassedTo(outer.name(), !outer.followingArguments().isEmpty());
+      return readOtherMethod(outer);
     }
     // The pattern comes first, or after a locale.
     boolean isPattern =
@@ -95,6 +91,24 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
     return isPattern && argument.start() == start && argument.end() == end
         ? new ResultUse.Formatted(arguments.read(outer.followingArguments()))
         : ResultUse.UNKNOWN;
+  }
+
+  private ResultUse readOtherMethod(CodeNavigator.EnclosingCall outer) {
+    // A method such as escapeHtml may hand the pattern on to a formatter.
+    if (navigator
+        .findCallAround(outer.call().start())
+        .filter(it -> FORMATTING_METHODS.contains(it.name()) && it.index() == 0)
+        .isPresent()) {
+      return ResultUse.UNKNOWN;
+    }
+    String callee =
+        file.codeOnly()
+            .substring(
+                navigator.chainStart(outer.call().start()),
+                outer.call().start() + outer.name().length());
+    return MAY_KEEP.matcher(outer.name()).matches() || MAY_FORMAT.matcher(callee).find()
+        ? ResultUse.UNKNOWN
+        : new ResultUse.PassedTo(outer.name(), !outer.followingArguments().isEmpty());
   }
 
   private ResultUse readAssignment(int equalsSign, int end) {

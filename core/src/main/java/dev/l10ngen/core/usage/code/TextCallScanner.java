@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * {@link TextCallIndex}.
  */
 final class TextCallScanner {
-  private static final String GET_BUNDLE = "ResourceBundle.getBundle";
+
   private static final int MAX_KEY_LENGTH = 1_000;
   private static final int MAX_MODIFIERS_LENGTH = 60;
   private static final Pattern CONSTANT_NAME = Pattern.compile("[A-Z][A-Z0-9_]++");
@@ -183,12 +183,16 @@ final class TextCallScanner {
     int end = dot < 0 ? 0 : navigator.skipSpaceBefore(dot);
     if (code.startsWith(")", end - 1)) {
       int open = Math.max(0, navigator.findOpeningBracket(end - 1));
-      if (code.startsWith(GET_BUNDLE, open - GET_BUNDLE.length())) {
+      String method = navigator.identifierBefore(open);
+      int ownerEnd = navigator.dotBefore(open - method.length());
+      if (method.equals("getBundle")
+          && ownerEnd >= 0
+          && navigator.identifierBefore(ownerEnd).equals("ResourceBundle")) {
         return new VariableDeclarations.Variable(
             "ResourceBundle", variables.literalArgumentAt(open + 1));
       }
       // In a builder's chain, the previous call says nothing about the receiver.
-      String method = navigator.identifierBefore(open);
+
       return new VariableDeclarations.Variable(
           open == end - 2 || method.equals("table") ? method + "()" : "", "");
     }

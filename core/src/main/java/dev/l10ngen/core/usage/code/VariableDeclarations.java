@@ -2,6 +2,7 @@ package dev.l10ngen.core.usage.code;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,7 +33,12 @@ final class VariableDeclarations {
       Pattern.compile("\\s*+:\\s*+(?:\\w++\\.)*+([A-Z]\\w*+)");
   private static final Pattern BUNDLE_INITIALIZER =
       Pattern.compile(
-          "\\s*+=\\s*+(?:[\\w.]*ResourceBundle\\s*+\\.\\s*+getBundle\\(\\s*+(\\w++(?=\\s*+[,)]))?)?");
+          "\\s*+(?:=|by\\s++lazy\\s*+\\{)\\s*+(?:[\\w.]*ResourceBundle\\s*+\\.\\s*+getBundle\\(\\s*+(\\w++(?=\\s*+[,)]))?)?");
+
+  private static final Pattern ARRAY_DECLARATION =
+      Pattern.compile("\\s*+(?:\\[\\s*+]|=\\s*+(?:new\\s++\\w++\\s*+\\[|arrayOf\\b))");
+  private static final Pattern LAMBDA_PARAMETER = Pattern.compile("[\\w\\s,]{0,80}+\\)?\\s*+->");
+  private static final String INFERRED = "?";
 
   /** The type of an array or a list, whose elements a method may take as its arguments. */
   static final String ARRAY = "[]";
@@ -68,7 +74,7 @@ final class VariableDeclarations {
     Set<String> bundles = new HashSet<>();
     for (int start : navigator.findWord(name, 0, code.length())) {
       int end = start + name.length();
-      if ("=;,):".indexOf(navigator.charAfter(end)) < 0) {
+      if ("=;,):-[b".indexOf(navigator.charAfter(end)) < 0) {
         continue;
       }
       String type = typeAt(start, end);
@@ -84,7 +90,7 @@ final class VariableDeclarations {
     }
     types.remove("");
     return new Variable(
-        types.size() == 1 ? types.iterator().next() : "",
+        types.size() == 1 && !types.contains(INFERRED) ? types.iterator().next() : "",
         bundles.size() == 1 ? bundles.iterator().next() : "");
   }
 
@@ -103,6 +109,22 @@ final class VariableDeclarations {
   }
 
   private String typeAt(int start, int end) {
+    String code = file.codeOnly();
+    if (ARRAY_DECLARATION.matcher(code).region(end, code.length()).lookingAt()) {
+      return ARRAY;
+    }
+    boolean isInferred =
+        List.of("var", "val").contains(navigator.identifierBefore(start))
+            && navigator.charAfter(end) != ':';
+    if (isInferred
+        || ("(,{".indexOf(navigator.charBefore(start)) >= 0
+            && LAMBDA_PARAMETER.matcher(code).region(end, code.length()).lookingAt())) {
+      return INFERRED;
+    }
+    return "=;,):".indexOf(navigator.charAfter(end)) < 0 ? "" : writtenTypeAt(start, end);
+  }
+
+  private String writtenTypeAt(int start, int end) {
     String code = file.codeOnly();
     if (file.language() == CodeLanguage.KOTLIN) {
       Matcher type = KOTLIN_TYPE.matcher(code).region(end, code.length());

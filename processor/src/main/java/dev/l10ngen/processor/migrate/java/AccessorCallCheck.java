@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -26,7 +27,13 @@ import javax.lang.model.type.TypeMirror;
  * @param declaresParameters whether the keys without a directive are about to get one
  */
 record AccessorCallCheck(JavaSources sources, AccessorOptions options, boolean declaresParameters) {
-  private static final Pattern WITHOUT_EFFECT = Pattern.compile("[\\w.]++|\"[^\"]*+\"");
+  private static final Pattern WITHOUT_EFFECT =
+      Pattern.compile("(?:[\\w.]*?\\bget\\w*+\\(\\))*+[\\w.]*+|\"[^\"]*+\"");
+
+  /** Returns false for a name, a literal and a chain of getters. */
+  static boolean mayHaveEffect(String code) {
+    return !WITHOUT_EFFECT.matcher(code).matches();
+  }
 
   Optional<String> findObstacle(Value.Text text, JavaAccessors.Target target) {
     Signature signature = target.key().signature();
@@ -96,13 +103,18 @@ record AccessorCallCheck(JavaSources sources, AccessorOptions options, boolean d
     }
     return arguments.stream()
         .skip(count)
-        .filter(it -> !WITHOUT_EFFECT.matcher(sources.codeOf(it)).matches())
+        .filter(it -> mayHaveEffect(sources.codeOf(it)))
         .findFirst()
         .map(it -> "the text does not show an argument that may have an effect");
   }
 
   private Optional<String> findOtherLocale(
       Value.Text text, Value.Formatting formatting, Signature signature) {
+    if (Stream.of(text.locale(), formatting.locale())
+        .anyMatch(
+            it -> it instanceof Value.Code code && mayHaveEffect(sources.codeOf(code.path())))) {
+      return Optional.of("its locale comes from a call that would run in another order");
+    }
     boolean isSame =
         text.locale().equals(formatting.locale())
             || (text.locale() instanceof Value.Code first
@@ -125,8 +137,8 @@ record AccessorCallCheck(JavaSources sources, AccessorOptions options, boolean d
       if (argument.getLeaf().getKind() == Tree.Kind.NULL_LITERAL || type.equals("Locale")) {
         return Optional.of("an argument is null or a Locale, which selects another overload");
       }
-      if (isSpring && type.matches(".*Resolvable|(?:Field|Object)Error")) {
-        return Optional.of("Spring resolves one of its arguments as a message");
+      if (isSpring && type.matches(".*Resolvable|FieldError|Object(?:Error)?")) {
+        return Optional.of("Spring may resolve one of its arguments as a message");
       }
     }
     boolean isStrict =
@@ -142,7 +154,11 @@ record AccessorCallCheck(JavaSources sources, AccessorOptions options, boolean d
         ? Optional.empty()
         : Optional.of(
             "an argument is not known to have the accessor's type"
-                + (isStrict ? "; try --declare-params" : "; try --class-path"));
+                + (isStrict
+                    ? "; try --declare-params"
+                    : shown.stream().anyMatch(it -> sources.typeOf(it).isEmpty())
+                        ? "; try --class-path"
+                        : ""));
   }
 
   private boolean isAssignable(TreePath argument, String typeName) {

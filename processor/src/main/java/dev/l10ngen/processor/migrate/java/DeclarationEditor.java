@@ -69,7 +69,10 @@ record DeclarationEditor(
     Tree parent = declaration.getParentPath().getLeaf();
     boolean isOwn =
         variable.getModifiers().contains(Modifier.PRIVATE) || parent instanceof BlockTree;
+    boolean sharesDeclaration =
+        sources.declarationsIn(unit).filter(it -> sources.startOf(it) == start).count() > 1;
     if (!isOwn
+        || sharesDeclaration
         || !declaration.getCompilationUnit().equals(unit)
         || sources.trees.getDocComment(declaration) != null
         || ((VariableTree) declaration.getLeaf()).getInitializer() == null

@@ -49,7 +49,8 @@ final class JavaFileMigrator extends TreePathScanner<@Nullable Void, @Nullable V
     edits = new SourceEdits(file.content());
     TargetClass javaClass = accessors.javaClass();
     hasNameConflict =
-        importedNames()
+        sources.declarationsIn(unit).anyMatch(it -> JavaSources.declares(it, javaClass.className()))
+            || importedNames()
                 .anyMatch(
                     it ->
                         it.endsWith("." + javaClass.className())
@@ -99,7 +100,9 @@ final class JavaFileMigrator extends TreePathScanner<@Nullable Void, @Nullable V
     if (value instanceof Value.Skipped lookup && isLookup(path, call, lookup)) {
       skip(path, lookup.reason());
       // The first argument of a formatter is the same lookup.
-      call.getArguments().stream().skip(1).forEach(it -> scan(it, null));
+      call.getArguments().stream()
+          .skip(call.getMethodSelect().toString().endsWith("format") ? 1 : 0)
+          .forEach(it -> scan(it, null));
       return null;
     }
     return super.visitMethodInvocation(call, null);

@@ -1,7 +1,9 @@
 package dev.l10ngen.processor.migrate.java;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
@@ -28,7 +30,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -61,6 +65,7 @@ final class JavaSources {
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Map<Element, List<TreePath>> valuesByVariable = new HashMap<>();
   private final Map<String, List<ExecutableElement>> methodsByName = new HashMap<>();
+  private final Map<CompilationUnitTree, List<TreePath>> namedByUnit = new HashMap<>();
 
   /** Reads the files. One with a syntax error is reported and left out. */
   JavaSources(
@@ -142,6 +147,40 @@ final class JavaSources {
     return valuesByVariable.getOrDefault(variable, List.of());
   }
 
+  /** Returns the declarations of a file's variables and classes. */
+  Stream<TreePath> declarationsIn(CompilationUnitTree unit) {
+    return namedByUnit.getOrDefault(unit, List.of()).stream();
+  }
+
+  static boolean declares(TreePath declaration, CharSequence name) {
+    return (declaration.getLeaf() instanceof VariableTree variable
+            ? variable.getName()
+            : ((ClassTree) declaration.getLeaf()).getSimpleName())
+        .contentEquals(name);
+  }
+
+  /**
+   * Returns whether a local variable or a parameter keeps its first value, and no inner class hides
+   * its name.
+   */
+  boolean isStable(Element variable) {
+    int allowedValues =
+        variable.getKind() == ElementKind.PARAMETER
+            ? 0
+            : variable.getKind() == ElementKind.LOCAL_VARIABLE ? 1 : -1;
+    return valuesOf(variable).size() == allowedValues
+        && declarationOf(variable)
+            .filter(
+                own ->
+                    declarationsIn(own.getCompilationUnit())
+                        .noneMatch(
+                            it ->
+                                declares(it, variable.getSimpleName())
+                                    && startOf(it) > startOf(own)
+                                    && startOf(it) < endOf(own.getParentPath())))
+            .isPresent();
+  }
+
   boolean isOverridden(ExecutableElement method) {
     return methodsByName.getOrDefault(method.getSimpleName().toString(), List.of()).stream()
         .anyMatch(it -> elements.overrides(it, method, (TypeElement) it.getEnclosingElement()));
@@ -185,6 +224,14 @@ final class JavaSources {
 
   private final class DeclarationScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     @Override
+    public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
+      namedByUnit
+          .computeIfAbsent(getCurrentPath().getCompilationUnit(), it -> new ArrayList<>())
+          .add(getCurrentPath());
+      return super.visitClass(type, null);
+    }
+
+    @Override
     public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
       if (trees.getElement(getCurrentPath()) instanceof ExecutableElement element) {
         declarations.put(element, getCurrentPath());
@@ -198,6 +245,12 @@ final class JavaSources {
     @Override
     public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
       elementOf(getCurrentPath()).ifPresent(it -> declarations.put(it, getCurrentPath()));
+      namedByUnit
+          .computeIfAbsent(getCurrentPath().getCompilationUnit(), it -> new ArrayList<>())
+          .add(getCurrentPath());
+      if (getCurrentPath().getParentPath().getLeaf() instanceof EnhancedForLoopTree loop) {
+        addValue(getCurrentPath(), loop.getExpression());
+      }
       if (variable.getInitializer() != null) {
         addValue(getCurrentPath(), variable.getInitializer());
       }

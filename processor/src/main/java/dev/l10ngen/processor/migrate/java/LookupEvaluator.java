@@ -8,6 +8,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -74,6 +75,7 @@ final class LookupEvaluator {
       return evaluateCall(path, call);
     }
     if (tree instanceof NewArrayTree array
+        && !(array.getType() instanceof PrimitiveTypeTree)
         && (array.getInitializers() != null || array.getDimensions().toString().equals("0"))) {
       return new Value.Elements(
           asArguments(path, array.getInitializers() == null ? List.of() : array.getInitializers()));
@@ -143,7 +145,8 @@ final class LookupEvaluator {
     List<TreePath> arguments =
         call.getArguments().stream().map(it -> new TreePath(path, it)).toList();
     return switch (method) {
-      case "ResourceBundle.getString" ->
+      case "MessageSourceAccessor.getMessage" -> UNKNOWN_BUNDLE;
+      case "ResourceBundle.getString", "PropertyResourceBundle.getString" ->
           receiver.isPresent() && arguments.size() == 1
               ? lookUp(bundleOf(receiver.get()), arguments.get(0))
               : Value.OTHER;
@@ -156,7 +159,7 @@ final class LookupEvaluator {
               receiver.filter(it -> it.getLeaf() instanceof NewClassTree),
               call);
       default ->
-          GET_MESSAGE.matcher(method).matches() && arguments.size() > 2
+          GET_MESSAGE.matcher(method).matches() && arguments.size() > 1
               ? getMessage(arguments)
               : Value.OTHER;
     };
@@ -195,8 +198,9 @@ final class LookupEvaluator {
   }
 
   private Value getMessage(List<TreePath> arguments) {
-    if (arguments.size() > 3) {
-      return new Value.Skipped("it has a default message");
+    if (arguments.size() != 3) {
+      return new Value.Skipped(
+          arguments.size() > 3 ? "it has a default message" : "its key is computed");
     }
     Value locale = localeOf(arguments.get(2));
     Value text =
@@ -331,15 +335,7 @@ final class LookupEvaluator {
     Value bundle = (isLocalCall ? this : inWrapper(Map.of())).bundleOf(value);
     boolean isRepeatable =
         !(bundle instanceof Value.Bundle known && known.locale() instanceof Value.Code locale)
-            || sources
-                .elementOf(locale.path())
-                .filter(
-                    it ->
-                        it.getKind() == ElementKind.PARAMETER
-                            ? sources.valuesOf(it).isEmpty()
-                            : it.getKind() == ElementKind.LOCAL_VARIABLE
-                                && sources.valuesOf(it).size() == 1)
-                .isPresent();
+            || sources.elementOf(locale.path()).filter(sources::isStable).isPresent();
     return isRepeatable ? bundle : Value.OTHER;
   }
 

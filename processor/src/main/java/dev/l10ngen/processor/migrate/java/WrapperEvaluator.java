@@ -17,15 +17,19 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Evaluates a call of one of the app's own methods, if that does nothing but look a text up and
@@ -51,12 +55,14 @@ record WrapperEvaluator(JavaSources sources, LookupEvaluator caller) {
     }
     TreePath body =
         new TreePath(declaration.get(), ((MethodTree) declaration.get().getLeaf()).getBody());
-    boolean isFixed =
-        !sources.isOverridden(method)
-            && receiver
-                .map(it -> PLAIN_RECEIVER.matcher(it.getLeaf().toString()).matches())
-                .orElse(true);
-    Value result = isFixed ? run(body, bind(method, arguments)).orElse(Value.OTHER) : Value.OTHER;
+    Value result =
+        isReplaceable(method, receiver)
+            ? run(body, bind(method, arguments)).orElse(Value.OTHER)
+            : Value.OTHER;
+    if (dropsEffect(result, arguments)) {
+      return new Value.Skipped(
+          "the wrapper " + method.getSimpleName() + " ignores an argument that may have an effect");
+    }
     if (result instanceof Value.Text text && !isArgument(text.key(), arguments)) {
       return new Value.Skipped("the wrapper " + method.getSimpleName() + " chooses the key itself");
     }
@@ -71,15 +77,53 @@ record WrapperEvaluator(JavaSources sources, LookupEvaluator caller) {
         : Value.OTHER;
   }
 
+  /**
+   * A subclass may do more, a caller may catch a declared exception, and a receiver may have an
+   * effect.
+   */
+  private boolean isReplaceable(ExecutableElement method, Optional<TreePath> receiver) {
+    return !sources.isOverridden(method)
+        && method.getThrownTypes().isEmpty()
+        && receiver
+            .map(it -> PLAIN_RECEIVER.matcher(it.getLeaf().toString()).matches())
+            .orElse(true);
+  }
+
+  private boolean dropsEffect(Value result, List<Value> arguments) {
+    List<Value> kept = new ArrayList<>();
+    if (result instanceof Value.Text text) {
+      kept.add(text.locale());
+      text.formatting()
+          .ifPresent(
+              formatting -> {
+                kept.add(formatting.locale());
+                formatting.arguments().forEach(it -> kept.add(new Value.Code(it)));
+              });
+    } else if (result instanceof Value.Bundle bundle) {
+      kept.add(bundle.locale());
+    }
+    return !kept.isEmpty()
+        && arguments.stream()
+            .flatMap(
+                it -> it instanceof Value.Elements array ? array.values().stream() : Stream.of(it))
+            .anyMatch(
+                it ->
+                    it instanceof Value.Code code
+                        && !kept.contains(it)
+                        && caller.constantOf(it).isEmpty()
+                        && AccessorCallCheck.mayHaveEffect(sources.codeOf(code.path())));
+  }
+
   private boolean isArgument(String key, List<Value> arguments) {
     return arguments.stream().anyMatch(it -> caller.constantOf(it).equals(Optional.of(key)));
   }
 
-  private static Map<Element, Value> bind(ExecutableElement method, List<Value> arguments) {
+  private Map<Element, Value> bind(ExecutableElement method, List<Value> arguments) {
     Map<Element, Value> bindings = new HashMap<>();
     List<? extends VariableElement> parameters = method.getParameters();
     for (int i = 0; i < parameters.size(); i++) {
       List<Value> rest = arguments.subList(Math.min(i, arguments.size()), arguments.size());
+      TypeMirror parameterType = parameters.get(i).asType();
       boolean isSpread =
           method.isVarArgs()
               && i == parameters.size() - 1
@@ -88,9 +132,29 @@ record WrapperEvaluator(JavaSources sources, LookupEvaluator caller) {
                       || LookupEvaluator.isNull(rest.get(0))));
       bindings.put(
           parameters.get(i),
-          isSpread ? new Value.Elements(rest) : rest.isEmpty() ? Value.OTHER : rest.get(0));
+          isSpread
+              ? new Value.Elements(rest)
+              : rest.stream()
+                  .findFirst()
+                  .filter(it -> isPassedUnchanged(it, parameterType))
+                  .orElse(Value.OTHER));
     }
     return bindings;
+  }
+
+  /**
+   * A char that is passed for an int becomes a number, and an array that is passed for an Object is
+   * one value.
+   */
+  private boolean isPassedUnchanged(Value argument, TypeMirror parameterType) {
+    return argument instanceof Value.Elements
+        ? parameterType.getKind() == TypeKind.ARRAY
+        : !parameterType.getKind().isPrimitive()
+            || (argument instanceof Value.Code code
+                && sources
+                    .typeOf(code.path())
+                    .filter(it -> it.getKind() == parameterType.getKind())
+                    .isPresent());
   }
 
   /** Returns what a statement returns, or empty if the next statement runs. */

@@ -69,6 +69,11 @@ class CallChecksTest {
     A.java  | ResourceBundle b; if (b.containsKey("shop.tow")) b.getString("shop.tow"); |
     A.java  | ResourceBundle b; b.getString("page.own");                         |
     A.java  | ResourceBundle b; b.getString("shop." + name);                     |
+    A.java  | void f(ResourceBundle r) {} void g() { q((r, i) -> r.getString("shop.tow")); } |
+    A.java  | Errors e; e.reject("shop.tow");                                    | shop.tow
+    A.kt    | val b by lazy { ResourceBundle.getBundle("messages") }; b.getString("shop.tow") | shop.tow
+    a.jsp   | <fmt:bundle prefix="shop."><fmt:message key="two"/></fmt:bundle>   |
+    a.html  | <p th:text="#{ 'shop.tow' }"></p>                                  | shop.tow
     A.java  | JsonObject b; b.getString("shop.tow");                             |
     A.java  | MessageSource s; s.getMessage("shop.tow", null, locale);           | shop.tow
     A.java  | MessageSource s; s.getMessage("shop.tow", null, "Two", locale);    |
@@ -114,6 +119,9 @@ class CallChecksTest {
     A.java  | MessageSource s; s.getMessage("shop.two", new Object[] {x}, locale);         | true
     A.java  | MessageSource s; s.getMessage("shop.two", anything, locale);                 | false
     A.java  | Texts.get("shop.two", x);                                                    | true
+    A.java  | ResourceBundle b; new MessageFormat(b.getString("shop.two")).format(new Object[] {x}); | true
+    A.java  | ResourceBundle b; var a = new Object[] {x, 2}; format(b.getString("shop.two"), a); | false
+    a.jsp   | <spring:message code="shop.two" arguments="a"/>                              | true
     A.kt    | Texts.get("shop.two", *values)                                               | false
     a.html  | <p th:text="#{shop.two(${f(a, b)})}"></p>                                    | true
     a.html  | <p th:text="#{shop.two(${a}, 2)}"></p><p th:data-pattern="#{shop.two}"></p>  | false
