@@ -15,7 +15,7 @@ import java.util.List;
  * {@code java -jar} or {@code javac}.
  */
 public final class LookupsSuite implements BenchmarkSuite {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
 
   @Override
   public String name() {
