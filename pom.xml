@@ -30,6 +30,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>core</module>
+    <module>overrides</module>
     <module>spring</module>
     <module>processor</module>
     <module>maven-plugin</module>
@@ -74,6 +75,11 @@
         <groupId>org.springframework</groupId>
         <artifactId>spring-context</artifactId>
         <version>7.0.11</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-autoconfigure</artifactId>
+        <version>4.2.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

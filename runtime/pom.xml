@@ -34,9 +34,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <debug>false</debug>
           <compilerArgs>
             <!-- Linking the first invokedynamic concatenation takes longer than loading a table. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- The names of local variables would be a tenth of the jar. -->
+            <arg>-g:source,lines</arg>
           </compilerArgs>
         </configuration>
       </plugin>

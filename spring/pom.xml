@@ -19,16 +19,19 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.l10ngen</groupId>
+      <artifactId>l10ngen-overrides</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- The tests compile their tables with core, because the processor's tests depend on this module. -->
     <dependency>
-      <groupId>dev.l10ngen</groupId>
-      <artifactId>l10ngen-core</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.hibernate.validator</groupId>

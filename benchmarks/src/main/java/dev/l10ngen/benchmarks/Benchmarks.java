@@ -1,10 +1,12 @@
 package dev.l10ngen.benchmarks;
 
 import dev.l10ngen.benchmarks.calls.CallsSuite;
+import dev.l10ngen.benchmarks.calls.OverridesSuite;
 import dev.l10ngen.benchmarks.calls.PatternsSuite;
 import dev.l10ngen.benchmarks.calls.TypesSuite;
 import dev.l10ngen.benchmarks.checks.ChecksSuite;
 import dev.l10ngen.benchmarks.compiling.CompilingSuite;
+import dev.l10ngen.benchmarks.compiling.ReloadingSuite;
 import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
 import dev.l10ngen.benchmarks.harness.ReportRow;
 import dev.l10ngen.benchmarks.launching.LauncherSuite;
@@ -24,6 +26,8 @@ public final class Benchmarks {
           new CallsSuite(),
           new PatternsSuite(),
           new TypesSuite(),
+          new OverridesSuite(),
+          new ReloadingSuite(),
           new LoadingSuite(),
           new CompilingSuite(),
           new ChecksSuite(),

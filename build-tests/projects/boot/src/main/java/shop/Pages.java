@@ -12,6 +12,18 @@ import org.springframework.web.bind.annotation.ResponseBody;
 public class Pages {
   public record Order(@Size(min = 3, message = "{name.short}") String name, Integer count) {}
 
+  private final Mailer mailer;
+
+  Pages(Mailer mailer) {
+    this.mailer = mailer;
+  }
+
+  @GetMapping("/titles")
+  @ResponseBody
+  String titles() {
+    return L10n.title() + ", " + mailer.subject().join();
+  }
+
   @GetMapping("/order")
   String order(@Valid @ModelAttribute("order") Order order, BindingResult errors) {
     return "order";

@@ -29,6 +29,8 @@ class CompilersIT {
             "META-INF/l10ngen/app.L10n/en.bin",
             "META-INF/l10ngen/app.L10n/fr.bin",
             "META-INF/l10ngen/app.L10n/keys.bin",
+            "META-INF/l10ngen/app.L10n/locales.bin",
+            "META-INF/l10ngen/app.L10n/schema.bin",
             "app/L10n$Apples.class",
             "app/L10n.class",
             "app/Main.class",

@@ -17,9 +17,9 @@ final class DocSnippets {
     return findCodeBlock("docs/build-tools.md", language, words);
   }
 
-  /** Returns the first block of this language in docs/properties.md that contains these words. */
-  static String fromPropertiesPage(String language, String words) {
-    return findCodeBlock("docs/properties.md", language, words);
+  /** Returns the first block of this language in a page of docs that contains these words. */
+  static String fromPage(String page, String language, String words) {
+    return findCodeBlock("docs/" + page + ".md", language, words);
   }
 
   private static String findCodeBlock(String page, String language, String words) {

@@ -159,7 +159,11 @@ class GradleIT {
             JarContents.listFiles(app.path(APK)).stream()
                 .filter(it -> it.matches("(?i).*(l10ngen/app|lproj|\\.strings).*"))
                 .toList())
-        .containsExactly("META-INF/l10ngen/app.L10n/en.bin", "META-INF/l10ngen/app.L10n/keys.bin");
+        .containsExactly(
+            "META-INF/l10ngen/app.L10n/en.bin",
+            "META-INF/l10ngen/app.L10n/keys.bin",
+            "META-INF/l10ngen/app.L10n/locales.bin",
+            "META-INF/l10ngen/app.L10n/schema.bin");
     assertThat(FileHelpers.readString(app.path("build/outputs/mapping/release/mapping.txt")))
         .containsMatch("(?m)^dev.l10ngen.runtime.Texts -> (?!dev)");
     String second = gradle.build(apps.createSecondCheckout(app), "assembleRelease", "checkL10n");

@@ -25,7 +25,14 @@ record MavenLauncher(Path repository, Path home) {
   static final String L10NGEN_VERSION = System.getProperty("l10ngen.version");
   static final List<String> PUBLISHED_MODULES =
       List.of(
-          "annotations", "runtime", "spring", "core", "processor", "maven-plugin", "gradle-plugin");
+          "annotations",
+          "runtime",
+          "overrides",
+          "spring",
+          "core",
+          "processor",
+          "maven-plugin",
+          "gradle-plugin");
 
   /**
    * Returns a launcher whose repository has no L10nGen artifacts. Everything else is linked to the

@@ -37,6 +37,8 @@ class ModulesIT {
             "META-INF/maven/com.example/library/pom.xml",
             "META-INF/maven/com.example/library/pom.properties",
             "META-INF/l10ngen/library.L10n/keys.bin",
+            "META-INF/l10ngen/library.L10n/locales.bin",
+            "META-INF/l10ngen/library.L10n/schema.bin",
             "META-INF/l10ngen/library.L10n/en.bin",
             "META-INF/l10ngen/library.L10n/fr.bin",
             "library/L10n.class",

@@ -204,6 +204,7 @@ class PublishingIT {
             "l10ngen-parent",
             "l10ngen-annotations",
             "l10ngen-runtime",
+            "l10ngen-overrides",
             "l10ngen-spring",
             "l10ngen-core",
             "l10ngen-processor",

@@ -16,7 +16,7 @@ class CoreArchitectureTest {
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
     CORE.assertLayers(
-        "engine",
+        "engine override",
         "convert compile pseudo",
         "format",
         "check usage",

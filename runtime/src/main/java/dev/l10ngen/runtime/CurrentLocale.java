@@ -51,6 +51,16 @@ public final class CurrentLocale {
   }
 
   /**
+   * Returns whether a supplier is set, so that a framework can leave the application's own in
+   * place.
+   *
+   * @return true after {@link #setSupplier} with a supplier
+   */
+  public static boolean hasSupplier() {
+    return supplier != null;
+  }
+
+  /**
    * Runs {@code code} with {@code locale} as the current locale of this thread. Other threads,
    * including those that the code starts, are not affected.
    *

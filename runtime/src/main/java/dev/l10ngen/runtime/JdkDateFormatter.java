@@ -47,8 +47,8 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
 
   String format(Date date) {
     FormatCopy copy = acquireCopy();
-    // The default zone is read for each call, because an app may change it after its first text.
-    copy.format.setTimeZone(TimeZone.getDefault());
+    // The zone is read for each call, because it may differ for each request.
+    copy.format.setTimeZone(CurrentTimeZone.get());
     String text = copy.format.format(date);
     pooledCopy.lazySet(copy);
     return text;
@@ -61,11 +61,11 @@ final class JdkDateFormatter implements LocaleNumberFormatter {
   String format(TemporalAccessor value) {
     FormatCopy copy = acquireCopy();
     ZoneId valueZone = value.query(TemporalQueries.zone());
-    TimeZone zone = valueZone == null ? TimeZone.getDefault() : toTimeZone(valueZone);
+    TimeZone zone = valueZone == null ? CurrentTimeZone.get() : toTimeZone(valueZone);
     copy.calendar.setTimeZone(zone);
     Date date = toDate(value, copy.calendar);
     if (!value.isSupported(ChronoField.INSTANT_SECONDS) && wasMoved(value, copy.calendar)) {
-      // The default zone skips this local time, so it is shown in a zone of the same name that
+      // The current zone skips this local time, so it is shown in a zone of the same name that
       // never changes its clocks.
       zone = new SimpleTimeZone(zone.getRawOffset(), zone.getID());
       copy.calendar.setTimeZone(zone);

@@ -3,15 +3,15 @@ package dev.l10ngen.runtime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The texts of a generated class for one requested locale, together with that locale's formatters.
  * Templates are decoded on first use.
  */
-final class LocalizedTexts {
-  final Locale locale;
-  final LocaleFile file;
+final class LocalizedTexts extends TextLookup {
+  private final LocaleFile file;
 
   private final Object[] texts;
   private final String path;
@@ -24,12 +24,25 @@ final class LocalizedTexts {
   private @Nullable FormatterCache formatters;
 
   LocalizedTexts(Locale locale, LocaleFile file) {
-    this.locale = locale;
+    super(locale);
     this.file = file;
     texts = file.texts;
     path = file.path;
   }
 
+  /** Creates the texts of a file of overrides, which share the formatters of the compiled ones. */
+  LocalizedTexts(LocaleFile file, LocalizedTexts compiled) {
+    this(compiled.locale, file);
+    digitFormatter = compiled.digitFormatter();
+    formatters = compiled.formatters();
+  }
+
+  @Override
+  LocalizedTexts compiled() {
+    return this;
+  }
+
+  @Override
   String text(int index) {
     Object text = entryAt(index);
     if (text instanceof String) {
@@ -38,6 +51,7 @@ final class LocalizedTexts {
     throw TableFileLoader.malformedException(path);
   }
 
+  @Override
   List<String> list(int index) {
     return entryAt(index) instanceof String
         ? Collections.emptyList()
@@ -51,6 +65,7 @@ final class LocalizedTexts {
     return texts[index];
   }
 
+  @Override
   String format(int index, @Nullable Object[] arguments) {
     Object text = entryAt(index);
     DigitFormatter cached = digitFormatter;
@@ -62,6 +77,7 @@ final class LocalizedTexts {
         : getTemplate(index, arguments).format(arguments, digitFormatter());
   }
 
+  @Override
   String formatHtml(int index, @Nullable Object[] arguments) {
     Object text = entryAt(index);
     if (text instanceof String) {
@@ -72,12 +88,51 @@ final class LocalizedTexts {
     return out.toString();
   }
 
+  /** Returns the keys whose texts a lookup gets as their file has them. */
+  Set<String> writtenKeys(String table) {
+    return file.writtenTexts(table).keySet();
+  }
+
+  @Override
+  boolean hasWrittenText(int index, KeySignature key) {
+    return file.writtenTexts(key.table).containsKey(key.name);
+  }
+
+  @Override
+  String resolve(int index, KeySignature key, @Nullable Object[] arguments) {
+    WrittenText written = file.writtenTexts(key.table).get(key.name);
+    if (written != null
+        && (arguments.length == 0
+            || (written.index >= 0 && arguments.length >= written.argumentCount))) {
+      return resolve(written, arguments);
+    }
+    if (arguments.length > 0 && !key.hasArguments()) {
+      // A validation error always comes with arguments, so its text was written as a pattern.
+      return format(index, arguments).replace("''", "'");
+    }
+    return arguments.length == 0 && key.hasArguments()
+        ? toPattern(index, key.sampleArguments())
+        : format(index, key.convertArgumentsLeniently(arguments));
+  }
+
+  /** Returns the text of a bundle's key that has no accessor, or null if there is no such key. */
+  @Nullable String resolveWithoutAccessor(String table, String key, @Nullable Object[] arguments) {
+    WrittenText written = file.writtenTexts(table).get(key);
+    return written == null ? null : resolve(written, arguments);
+  }
+
+  private String resolve(WrittenText written, @Nullable Object[] arguments) {
+    return arguments.length == 0 || written.index < 0
+        ? written.source
+        : format(written.index, MissingArgumentMarker.pad(arguments, written.argumentCount));
+  }
+
   /**
    * Returns the text of a key with its placeholders left in.
    *
    * @param sampleArguments any values that match the key's argument types
    */
-  String toPattern(int index, @Nullable Object[] sampleArguments) {
+  private String toPattern(int index, @Nullable Object[] sampleArguments) {
     Object text = entryAt(index);
     return text instanceof String
         ? CompiledTemplate.escapeForMessageFormat((String) text)
@@ -95,13 +150,10 @@ final class LocalizedTexts {
     if (text instanceof CompiledTemplate) {
       return (CompiledTemplate) text;
     }
-    FormatterCache cached = formatters;
-    if (cached == null) {
-      cached = new FormatterCache(locale);
-      formatters = cached;
-    }
+
     CompiledTemplateReader reader =
-        new CompiledTemplateReader(new TableCursor(path, (byte[]) text, 0), arguments, cached);
+        new CompiledTemplateReader(
+            new TableCursor(path, (byte[]) text, 0), arguments, formatters());
     CompiledTemplate template = reader.read();
     if (reader.isLocaleSpecific()) {
       @Nullable CompiledTemplate[] templates = localeSpecificTemplates;
@@ -119,6 +171,15 @@ final class LocalizedTexts {
     if (cached == null) {
       cached = new DigitFormatter(locale);
       digitFormatter = cached;
+    }
+    return cached;
+  }
+
+  private FormatterCache formatters() {
+    FormatterCache cached = formatters;
+    if (cached == null) {
+      cached = new FormatterCache(locale);
+      formatters = cached;
     }
     return cached;
   }

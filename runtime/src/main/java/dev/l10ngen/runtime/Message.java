@@ -72,6 +72,15 @@ public final class Message {
   }
 
   /**
+   * Returns the translations of the generated class that created this message.
+   *
+   * @return its {@code TRANSLATIONS}
+   */
+  public Translations translations() {
+    return texts.translations();
+  }
+
+  /**
    * Returns the name of the table that contains the key.
    *
    * @return a name such as {@code "Localizable"}

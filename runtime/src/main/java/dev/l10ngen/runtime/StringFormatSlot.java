@@ -3,7 +3,8 @@ package dev.l10ngen.runtime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.Formattable;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,9 @@ final class StringFormatSlot implements TemplateSlot {
     } else if (isFloatingPoint && value != null && DecimalDigits.isPrimitiveInteger(value)) {
       converted = BigDecimal.valueOf(((Number) value).longValue());
     } else if (isDateTime && value instanceof Instant) {
-      converted = ((Instant) value).atZone(ZoneId.systemDefault());
+      converted = ((Instant) value).atZone(CurrentTimeZone.get().toZoneId());
+    } else if (isDateTime && (value instanceof Date || value instanceof Long)) {
+      converted = toCalendar(value);
     }
     try {
       return String.format(formatters.locale, specifier, converted);
@@ -83,5 +86,14 @@ final class StringFormatSlot implements TemplateSlot {
       // A translation may apply a conversion such as %d where the base text accepts any object.
       return String.valueOf(value);
     }
+  }
+
+  /** Creates the calendar that {@code String.format} would, but in the current time zone. */
+  @SuppressWarnings("JavaUtilDate") // Callers may pass a Date.
+  private Calendar toCalendar(Object dateOrMillis) {
+    Calendar calendar = Calendar.getInstance(CurrentTimeZone.get(), formatters.locale);
+    calendar.setTimeInMillis(
+        dateOrMillis instanceof Date ? ((Date) dateOrMillis).getTime() : (Long) dateOrMillis);
+    return calendar;
   }
 }

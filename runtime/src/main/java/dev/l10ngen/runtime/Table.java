@@ -99,28 +99,10 @@ public final class Table {
    */
   public @Nullable String resolve(Locale locale, String key, @Nullable Object... arguments) {
     KeySignature signature = keys.get(key);
-    LocalizedTexts localized = texts.forLocale(locale);
-    WrittenText written = localized.file.writtenTexts(name).get(key);
-    @Nullable Object[] values = wrapNullVarargs(arguments);
-    if (written != null) {
-      if (values.length == 0 || (signature == null && written.index < 0)) {
-        return written.source;
-      }
-      if (written.index >= 0 && (signature == null || values.length >= written.argumentCount)) {
-        return localized.format(
-            written.index, MissingArgumentMarker.pad(values, written.argumentCount));
-      }
-    }
-    if (signature == null) {
-      return null;
-    }
-    if (values.length > 0 && !signature.hasArguments()) {
-      // A validation error always comes with arguments, so its text was written as a pattern.
-      return localized.format(signature.index, values).replace("''", "'");
-    }
-    return values.length == 0 && signature.hasArguments()
-        ? localized.toPattern(signature.index, signature.sampleArguments())
-        : localized.format(signature.index, signature.convertArgumentsLeniently(values));
+    TextLookup lookup = texts.forLocale(locale);
+    return signature == null
+        ? lookup.compiled().resolveWithoutAccessor(name, key, wrapNullVarargs(arguments))
+        : lookup.resolve(signature.index, signature, wrapNullVarargs(arguments));
   }
 
   /**
@@ -132,18 +114,22 @@ public final class Table {
    * @return the pattern, or null if there is no such key
    */
   public @Nullable String pattern(Locale locale, String key) {
-    String text = resolve(locale, key);
     KeySignature signature = keys.get(key);
+    if (signature == null) {
+      return resolve(locale, key);
+    }
+    TextView view = texts.view();
+    TextLookup lookup = view.forLocale(locale);
+    String text = lookup.resolve(signature.index, signature, new Object[0]);
     boolean isPattern =
-        texts.hasOnlyBundles()
-            || signature == null
+        view.chooser().hasOnlyBundles
             || signature.hasArguments()
-            || writtenKeys(locale).contains(key);
-    return text == null || isPattern ? text : CompiledTemplate.escapeForMessageFormat(text);
+            || lookup.hasWrittenText(signature.index, signature);
+    return isPattern ? text : CompiledTemplate.escapeForMessageFormat(text);
   }
 
   Set<String> writtenKeys(Locale locale) {
-    return texts.forLocale(locale).file.writtenTexts(name).keySet();
+    return texts.forLocale(locale).compiled().writtenKeys(name);
   }
 
   /**

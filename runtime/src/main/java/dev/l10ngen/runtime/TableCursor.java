@@ -3,7 +3,9 @@ package dev.l10ngen.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reads numbers and strings in sequence from the bytes of a compiled table file. The encoding is
@@ -56,6 +58,19 @@ final class TableCursor {
     int start = position;
     position += requireAvailable(length);
     return Arrays.copyOfRange(bytes, start, position);
+  }
+
+  byte[] readRemainingBytes() {
+    return readBytes(bytes.length - position);
+  }
+
+  /** Reads a count and that many strings. */
+  List<String> readStrings() {
+    List<String> strings = new ArrayList<>();
+    for (int left = readCount(); left > 0; left--) {
+      strings.add(readString());
+    }
+    return strings;
   }
 
   boolean hasRemaining() {

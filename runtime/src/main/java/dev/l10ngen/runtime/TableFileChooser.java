@@ -6,6 +6,7 @@ import dev.l10ngen.runtime.cldr.LocaleMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the table file that serves a requested locale. */
 final class TableFileChooser {
@@ -22,7 +23,9 @@ final class TableFileChooser {
   // base locale.
   private final String fallbackTag;
   private final List<String> chainFiles = new ArrayList<>();
+  private final List<String> fileNames;
   private final List<String> rootLanguages;
+  private volatile @Nullable List<Locale> locales;
 
   /**
    * Creates a chooser.
@@ -32,6 +35,7 @@ final class TableFileChooser {
    *     It is empty unless all tables are bundles
    */
   TableFileChooser(List<String> fileNames, List<String> rootLanguages) {
+    this.fileNames = fileNames;
     this.rootLanguages = rootLanguages;
     hasOnlyBundles = !rootLanguages.isEmpty();
     tags = new ArrayList<>();
@@ -42,6 +46,35 @@ final class TableFileChooser {
         tags.size() > 1 && tags.get(tags.size() - 1).equals("und")
             ? tags.remove(tags.size() - 1)
             : tags.get(0);
+  }
+
+  /**
+   * Returns a chooser that also lists these locales. It serves to match headers, not to load files.
+   */
+  TableFileChooser withLocales(List<String> moreTags) {
+    List<String> names = new ArrayList<>(tags);
+    for (String tag : moreTags) {
+      if (!fileNames.contains(tag)) {
+        names.add(tag);
+      }
+    }
+    if (names.size() == tags.size()) {
+      return this;
+    }
+    names.addAll(fileNames.subList(tags.size(), fileNames.size()));
+    return new TableFileChooser(names, rootLanguages);
+  }
+
+  List<Locale> locales() {
+    List<Locale> cached = locales;
+    if (cached == null) {
+      cached = new ArrayList<>();
+      for (String tag : tags) {
+        cached.add(Locale.forLanguageTag(tag));
+      }
+      locales = cached;
+    }
+    return cached;
   }
 
   String chooseFile(Locale locale) {

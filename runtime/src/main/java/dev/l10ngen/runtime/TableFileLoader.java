@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /**
- * Loads a compiled table file from {@code META-INF/l10ngen}, and verifies that it is intact and
- * comes from the same build as the generated class.
+ * Loads a compiled table file from {@code META-INF/l10ngen}, and verifies that it is intact and has
+ * the keys and signatures of the generated class.
  */
 final class TableFileLoader {
   private static final int MAGIC = 0x4C31304E;

@@ -2,11 +2,8 @@ package dev.l10ngen.runtime;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,31 +14,43 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Texts {
-  // A server may see any number of locales, so the cache evicts entries instead of growing.
-  private static final int CACHE_SIZE = 512;
-  private static final int MAX_PROBES = 8;
-
+  final String className;
   private final Class<?> owner;
-  private final String className;
   private final long fingerprint;
-  private final TableFileChooser chooser;
+  private final boolean hasSchema;
   private final Translations translations;
-  // The cache needs no lock: an entry is safe to use as soon as it is visible, and a lost entry is
-  // created again.
-  private final @Nullable LocalizedTexts[] cache = new LocalizedTexts[CACHE_SIZE];
-  private final Map<String, LocaleFile> filesByName = new HashMap<>();
-  private int evictionCount;
+  private final CompiledView compiled;
+  private volatile TextView installed;
 
-  private Texts(Class<?> owner, String className, long fingerprint, TableFileChooser chooser) {
+  // Reading a thread-local costs as much as a plain text, so it is skipped until a scope is used.
+  private volatile boolean hasScopes;
+
+  private Texts(
+      Class<?> owner, String className, long fingerprint, @Nullable TableFileChooser chooser) {
     this.owner = owner;
     this.className = className;
     this.fingerprint = fingerprint;
-    this.chooser = chooser;
-    translations = new Translations(this, chooser);
+    hasSchema = chooser == null;
+    translations = new Translations(this);
+    compiled = new CompiledView(this, chooser);
+    installed = compiled;
   }
 
   /**
    * Creates the texts of a generated class. No table file is read until a text is requested.
+   *
+   * @param owner the generated class, which is used to load the table files as resources
+   * @param className the qualified name that the class was generated with
+   * @param fingerprint the hash of the keys and signatures, which the tables must have too
+   * @return the texts of that class
+   */
+  public static Texts of(Class<?> owner, String className, long fingerprint) {
+    return new Texts(owner, className, fingerprint, null);
+  }
+
+  /**
+   * Creates the texts of a class that lists its own locales, as those of releases 0.1.0 and 0.2.0
+   * do.
    *
    * @param owner the generated class, which is used to load the table files as resources
    * @param className the qualified name that the class was generated with
@@ -50,37 +59,9 @@ public final class Texts {
    * @return the texts of that class
    */
   public static Texts of(Class<?> owner, String className, long fingerprint, String locales) {
+    List<String> tags = Arrays.asList(locales.split(" ", -1));
     return new Texts(
-        owner,
-        className,
-        fingerprint,
-        new TableFileChooser(split(locales), Collections.emptyList()));
-  }
-
-  /**
-   * Creates the texts of a class whose tables are all resource bundles. A locale gets the files
-   * that {@code ResourceBundle} gives it.
-   *
-   * @param owner the generated class, which is used to load the table files as resources
-   * @param className the qualified name that the class was generated with
-   * @param fingerprint the identifier of the build that wrote the class and its tables
-   * @param locales the names of the locale files separated by spaces, with the base locale first
-   * @param rootLanguages the languages of the root files separated by spaces, with {@code und} for
-   *     an unknown one
-   * @return the texts of that class
-   */
-  public static Texts ofBundles(
-      Class<?> owner, String className, long fingerprint, String locales, String rootLanguages) {
-    return new Texts(
-        owner, className, fingerprint, new TableFileChooser(split(locales), split(rootLanguages)));
-  }
-
-  private static List<String> split(String words) {
-    return Arrays.asList(words.split(" ", -1));
-  }
-
-  boolean hasOnlyBundles() {
-    return chooser.hasOnlyBundles;
+        owner, className, fingerprint, new TableFileChooser(tags, Collections.emptyList()));
   }
 
   /**
@@ -153,42 +134,33 @@ public final class Texts {
     return TableFileLoader.open(owner, className, fingerprint, name);
   }
 
-  LocalizedTexts forLocale(Locale locale) {
-    int hash = Objects.requireNonNull(locale, "locale").hashCode();
-    int firstSlot = (hash * 0x9E3779B9) >>> 23;
-    LocalizedTexts first = cache[firstSlot];
-    return first != null && first.locale.equals(locale) ? first : probeCache(locale, firstSlot);
-  }
-
-  private LocalizedTexts probeCache(Locale locale, int firstSlot) {
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      int slot = (firstSlot + probe) % CACHE_SIZE;
-      LocalizedTexts entry = cache[slot];
-      if (entry == null) {
-        return resolveAndCache(slot, locale);
-      }
-      if (entry.locale.equals(locale)) {
-        return entry;
-      }
+  byte[] readSchema() {
+    if (!hasSchema) {
+      throw new IllegalStateException(
+          "The texts of "
+              + className
+              + " cannot be overridden, because the class was generated by L10nGen 0.2.0 or earlier. Compile it again with the current processor.");
     }
-    return resolveAndCache(
-        (firstSlot + Math.floorMod(evictionCount++, MAX_PROBES)) % CACHE_SIZE, locale);
+    return openTableFile("schema").readRemainingBytes();
   }
 
-  private LocalizedTexts resolveAndCache(int slot, Locale locale) {
-    LocalizedTexts resolved = new LocalizedTexts(locale, loadFile(chooser.chooseFile(locale)));
-    cache[slot] = resolved;
-    return resolved;
+  void install(@Nullable TextLayer layer) {
+    installed = layer == null ? compiled : new LayeredView(layer, compiled);
   }
 
-  private LocaleFile loadFile(String name) {
-    synchronized (filesByName) {
-      LocaleFile file = filesByName.get(name);
-      if (file == null) {
-        file = new LocaleFile(openTableFile(name));
-        filesByName.put(name, file);
-      }
-      return file;
+  void enableScopes() {
+    // Every request passes here, and a write would evict the field from the other cores' caches.
+    if (!hasScopes) {
+      hasScopes = true;
     }
+  }
+
+  /** Returns the texts that this thread sees now. */
+  TextView view() {
+    return hasScopes ? TextLayer.applyScope(this, installed) : installed;
+  }
+
+  TextLookup forLocale(Locale locale) {
+    return view().forLocale(locale);
   }
 }

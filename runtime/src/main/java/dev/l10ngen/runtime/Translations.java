@@ -16,23 +16,29 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Translations {
-  private final Texts texts;
-  private final TableFileChooser chooser;
-  private volatile @Nullable List<Locale> locales;
+  final Texts texts;
   private volatile @Nullable KeyIndex keyIndex;
 
-  Translations(Texts texts, TableFileChooser chooser) {
+  Translations(Texts texts) {
     this.texts = texts;
-    this.chooser = chooser;
   }
 
   /**
-   * Returns the locales that have texts.
+   * Returns the name of the generated class.
+   *
+   * @return the qualified name that it was generated with, even if a shrinker has renamed it
+   */
+  public String className() {
+    return texts.className;
+  }
+
+  /**
+   * Returns the locales that have texts, including those that overrides add.
    *
    * @return an unmodifiable set, with the base locale first
    */
   public Set<Locale> locales() {
-    return Collections.unmodifiableSet(new LinkedHashSet<>(localeList()));
+    return Collections.unmodifiableSet(new LinkedHashSet<>(texts.view().chooser().locales()));
   }
 
   /**
@@ -41,7 +47,7 @@ public final class Translations {
    * @return the base locale
    */
   public Locale baseLocale() {
-    return localeList().get(0);
+    return texts.view().chooser().locales().get(0);
   }
 
   /**
@@ -53,7 +59,9 @@ public final class Translations {
    *     or names no language that has texts
    */
   public Locale bestLocale(@Nullable String acceptLanguage) {
-    return localeList()
+    TableFileChooser chooser = texts.view().chooser();
+    return chooser
+        .locales()
         .get(
             acceptLanguage == null
                 ? 0
@@ -70,7 +78,8 @@ public final class Translations {
    */
   public Locale bestLocaleWithRegion(@Nullable String acceptLanguage) {
     AcceptLanguageMatcher matcher =
-        new AcceptLanguageMatcher(acceptLanguage == null ? "" : acceptLanguage, chooser);
+        new AcceptLanguageMatcher(
+            acceptLanguage == null ? "" : acceptLanguage, texts.view().chooser());
     return Locale.forLanguageTag(matcher.bestTagWithRegion());
   }
 
@@ -110,18 +119,6 @@ public final class Translations {
     if (cached == null) {
       cached = new KeyIndex(texts);
       keyIndex = cached;
-    }
-    return cached;
-  }
-
-  private List<Locale> localeList() {
-    List<Locale> cached = locales;
-    if (cached == null) {
-      cached = new ArrayList<>();
-      for (String tag : chooser.tags) {
-        cached.add(Locale.forLanguageTag(tag));
-      }
-      locales = cached;
     }
     return cached;
   }

@@ -3,6 +3,7 @@ package dev.l10ngen.spring;
 import dev.l10ngen.runtime.Table;
 import dev.l10ngen.runtime.Translations;
 import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,14 @@ import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.AbstractMessageSource;
 
 /**
- * A Spring {@code MessageSource} whose message codes are the keys of a generated class. Declare it
- * as the bean named {@code messageSource}, so that view templates, validation messages and error
- * codes use the compiled texts.
+ * A Spring {@code MessageSource} whose message codes are the keys of a generated class. Spring Boot
+ * declares it by itself. Without Boot, declare it as the bean named {@code messageSource}, so that
+ * view templates, validation messages and error codes use the compiled texts.
  */
 public final class L10nMessageSource extends AbstractMessageSource {
   private static final Object[] NO_ARGUMENTS = {};
 
+  private final List<ClassTable> classTables;
   private final Table[] tables;
 
   /**
@@ -26,7 +28,7 @@ public final class L10nMessageSource extends AbstractMessageSource {
    * @param translations the translations of the generated class, such as {@code L10n.TRANSLATIONS}
    */
   public L10nMessageSource(Translations translations) {
-    tables = translations.tables().toArray(new Table[0]);
+    this(ClassTable.allOf(Stream.of(translations)));
   }
 
   /**
@@ -37,10 +39,12 @@ public final class L10nMessageSource extends AbstractMessageSource {
    * @param others the translations that are asked next, in this order
    */
   public L10nMessageSource(Translations first, Translations... others) {
-    tables =
-        Stream.concat(Stream.of(first), Stream.of(others))
-            .flatMap(it -> it.tables().stream())
-            .toArray(Table[]::new);
+    this(ClassTable.allOf(Stream.concat(Stream.of(first), Stream.of(others))));
+  }
+
+  L10nMessageSource(List<ClassTable> classTables) {
+    this.classTables = List.copyOf(classTables);
+    tables = classTables.stream().map(ClassTable::table).toArray(Table[]::new);
   }
 
   @Override
@@ -74,7 +78,23 @@ public final class L10nMessageSource extends AbstractMessageSource {
         }
       }
     }
-    return super.getMessageInternal(code, args, effectiveLocale);
+    String text = formatResolvableMessage(code, arguments, effectiveLocale);
+    return text != null ? text : super.getMessageInternal(code, args, effectiveLocale);
+  }
+
+  /**
+   * Returns the text for the first code of a {@link ResolvableMessage}, or null for any other code.
+   */
+  private @Nullable String formatResolvableMessage(String code, Object[] arguments, Locale locale) {
+    for (ClassTable each : classTables) {
+      if (code.startsWith(each.codePrefix())) {
+        String key = code.substring(each.codePrefix().length());
+        return each.table().keys().contains(key)
+            ? each.table().format(locale, key, arguments)
+            : null;
+      }
+    }
+    return null;
   }
 
   private String formatWithoutArguments(String pattern, Locale locale) {

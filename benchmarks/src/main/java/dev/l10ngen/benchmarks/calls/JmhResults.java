@@ -2,8 +2,11 @@ package dev.l10ngen.benchmarks.calls;
 
 import dev.l10ngen.benchmarks.harness.Median;
 import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -30,22 +34,61 @@ final class JmhResults {
   private final Map<String, List<IterationResult>> resultsByBenchmark = new HashMap<>();
 
   /**
+   * Some benchmarks of a class.
+   *
+   * @param methods a regular expression for their names
+   * @param labelPrefix what their results are known by, before those names
+   * @param firstOnClassPath the classes that take the place of this build's
+   */
+  record Selection(
+      Class<?> benchmarkClass, String methods, String labelPrefix, List<Path> firstOnClassPath) {
+    static Selection allOf(Class<?> benchmarkClass) {
+      return new Selection(benchmarkClass, ".*", "", List.of());
+    }
+  }
+
+  JmhResults(Class<?> benchmarkClass) throws RunnerException {
+    this(List.of(Selection.allOf(benchmarkClass)));
+  }
+
+  /**
    * Runs all benchmarks in rounds instead of JMH's consecutive forks, so that a temporary slowdown
    * of the machine does not affect only one benchmark.
    */
-  JmhResults(Class<?> benchmarkClass) throws RunnerException {
+  JmhResults(List<Selection> selections) throws RunnerException {
     for (int round = 0; round < ROUNDS; round++) {
-      for (RunResult result : new Runner(buildOptions(benchmarkClass)).run()) {
-        resultsByBenchmark
-            .computeIfAbsent(result.getPrimaryResult().getLabel(), name -> new ArrayList<>())
-            .addAll(result.getAggregatedResult().getIterationResults());
+      for (Selection selection : selections) {
+        for (RunResult result : run(selection)) {
+          resultsByBenchmark
+              .computeIfAbsent(
+                  selection.labelPrefix() + result.getPrimaryResult().getLabel(),
+                  name -> new ArrayList<>())
+              .addAll(result.getAggregatedResult().getIterationResults());
+        }
       }
     }
   }
 
-  private static Options buildOptions(Class<?> benchmarkClass) {
+  private static Collection<RunResult> run(Selection selection) throws RunnerException {
+    // JMH has no option for the class path of its JVMs, and takes it from this property.
+    String classPath = System.getProperty("java.class.path");
+    System.setProperty(
+        "java.class.path",
+        selection.firstOnClassPath().stream()
+                .map(it -> it + File.pathSeparator)
+                .collect(Collectors.joining())
+            + classPath);
+    try {
+      return new Runner(buildOptions(selection)).run();
+    } finally {
+      System.setProperty("java.class.path", classPath);
+    }
+  }
+
+  private static Options buildOptions(Selection selection) {
     return new OptionsBuilder()
-        .include(Pattern.quote(benchmarkClass.getName() + "."))
+        .include(
+            Pattern.quote(selection.benchmarkClass().getName() + ".") + selection.methods() + "$")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)

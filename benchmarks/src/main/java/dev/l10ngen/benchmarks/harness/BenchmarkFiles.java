@@ -18,7 +18,12 @@ public final class BenchmarkFiles {
 
   /** Returns the packaged jar of a module such as {@code runtime}. */
   public static Path jar(String module) throws IOException {
-    try (Stream<Path> files = Files.list(ROOT.resolve(module).resolve("target"))) {
+    return jar(ROOT, module);
+  }
+
+  /** Returns the packaged jar of a module in another checkout. */
+  public static Path jar(Path checkout, String module) throws IOException {
+    try (Stream<Path> files = Files.list(checkout.resolve(module).resolve("target"))) {
       return files
           .filter(
               file ->

@@ -6,17 +6,10 @@ import java.util.List;
 /**
  * The binary resource files from which one generated class loads its texts.
  *
- * @param fingerprint a hash of every key, argument type and text; the class and its tables must
- *     have the same one
- * @param localeFiles the names of the locale files, with the base locale first
- * @param rootLanguages the languages of the root files if all tables are resource bundles, or else
- *     none
+ * @param fingerprint a hash of every key and signature; the class and its tables must have the same
+ *     one
  */
-public record CompiledTables(
-    long fingerprint,
-    List<String> localeFiles,
-    List<String> rootLanguages,
-    List<CompiledFile> files) {
+public record CompiledTables(long fingerprint, List<CompiledFile> files) {
   /**
    * One resource file.
    *

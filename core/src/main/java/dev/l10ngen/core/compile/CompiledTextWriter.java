@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Writes texts in the binary form that docs/table-format.md describes.
@@ -23,22 +22,10 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
    */
   private static final String EXACT_NUMBERS_LANGUAGE = "cy";
 
-  /** Returns the first version of the table format that can store the text. */
-  static int requiredVersion(Text text) {
-    int version = 1;
-    for (Segment segment : text.segments()) {
-      if (segment instanceof Segment.ListItemEnd) {
-        version = Math.max(version, 2);
-      } else if (segment instanceof Segment.ArgumentUse use) {
-        version = Math.max(version, use.style().tableVersion());
-      }
-      if (segment instanceof Segment.Plural plural) {
-        for (Text variant : plural.texts()) {
-          version = Math.max(version, requiredVersion(variant));
-        }
-      }
-    }
-    return version;
+  /** Returns whether the text's source is stored too, for callers that format it themselves. */
+  private static boolean keepsSource(Text text) {
+    return text.segments().stream().anyMatch(Segment.ListItemEnd.class::isInstance)
+        || text.argumentUses().stream().anyMatch(it -> it.style().pattern().isPresent());
   }
 
   void write(Text text, TableOutputBuffer out) {
@@ -46,13 +33,11 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
     if (segments.size() == 1 && segments.get(0) instanceof Segment.Literal literal) {
       out.writeVarInt(0).writeString(literal.text());
     } else if (countSlots(text) == 0) {
-      out.writeVarInt(0)
-          .writeString(
-              segments.stream().map(CompiledTextWriter::fixedText).collect(Collectors.joining()));
+      out.writeVarInt(0).writeString(text.fixedText());
     } else {
       TableOutputBuffer template = new TableOutputBuffer();
       writeTemplate(text, template);
-      if (requiredVersion(text) > 1) {
+      if (keepsSource(text)) {
         template.writeString(text.source().text());
       }
       byte[] bytes = template.toByteArray();
@@ -72,7 +57,7 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
         out.writeString(pendingText.toString()).writeVarInt('E');
         pendingText.setLength(0);
       } else {
-        pendingText.append(fixedText(segment));
+        pendingText.append(((Segment.FixedText) segment).text());
       }
     }
     out.writeString(pendingText.toString());
@@ -85,10 +70,6 @@ record CompiledTextWriter(Locale textLocale, Locale requestedLocale) {
           segment instanceof Segment.ArgumentUse || segment instanceof Segment.ListItemEnd ? 1 : 0;
     }
     return count;
-  }
-
-  private static String fixedText(Segment segment) {
-    return ((Segment.FixedText) segment).text();
   }
 
   private void writeSlot(Segment.ArgumentUse use, TableOutputBuffer out) {

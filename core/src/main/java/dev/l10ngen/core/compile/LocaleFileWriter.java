@@ -9,32 +9,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * Writes the content of the locale files of one generated class, and notes which format version
- * they need.
- */
+/** Writes the content of the locale files of one generated class. */
 final class LocaleFileWriter {
-  private static final int WRITTEN_TEXTS_VERSION = 3;
 
   private final List<StringTable> tables;
   private final Map<String, List<IndexedKey>> keysByTable;
   private final boolean bidiIsolates;
-  private int version;
 
   LocaleFileWriter(
       List<StringTable> tables, Map<String, List<IndexedKey>> keysByTable, boolean bidiIsolates) {
     this.tables = tables;
     this.keysByTable = keysByTable;
     this.bidiIsolates = bidiIsolates;
-    version = bidiIsolates ? 2 : 1;
-  }
-
-  /**
-   * Returns the lowest version that can store the files so far, so that older runtimes can read
-   * them.
-   */
-  int requiredVersion() {
-    return version;
   }
 
   void write(Locale locale, TableOutputBuffer out) {
@@ -54,7 +40,7 @@ final class LocaleFileWriter {
     writtenByTable.values().removeIf(List::isEmpty);
     TableOutputBuffer written = new TableOutputBuffer();
     for (Map.Entry<String, List<WrittenText>> table : writtenByTable.entrySet()) {
-      version = Math.max(version, WRITTEN_TEXTS_VERSION);
+
       written.writeString(table.getKey()).writeVarInt(table.getValue().size());
       for (WrittenText text : table.getValue()) {
         text.pattern().ifPresent(it -> writeText(it, text.locale(), locale, texts));
@@ -71,6 +57,5 @@ final class LocaleFileWriter {
   private void writeText(Text text, Locale textLocale, Locale fileLocale, TableOutputBuffer out) {
     new CompiledTextWriter(textLocale, fileLocale.equals(Locale.ROOT) ? textLocale : fileLocale)
         .write(bidiIsolates ? BidiIsolates.addTo(text) : text, out);
-    version = Math.max(version, CompiledTextWriter.requiredVersion(text));
   }
 }

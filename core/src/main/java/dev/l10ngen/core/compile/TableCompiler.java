@@ -1,19 +1,20 @@
 package dev.l10ngen.core.compile;
 
+import dev.l10ngen.core.format.TableOrigin;
 import dev.l10ngen.core.model.ArgumentType;
 import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.Translation;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -21,15 +22,10 @@ import java.util.zip.CRC32C;
 
 /**
  * Compiles string tables to the binary files that the runtime reads: one for each locale, with
- * every fallback resolved, and one that lists the keys.
+ * every fallback resolved, one each that lists the keys and the locales, and the schema that
+ * overrides are checked against.
  */
 public final class TableCompiler {
-  private static final int MAGIC = 0x4C31304E;
-
-  private static final int HEADER_LENGTH = 24;
-  private static final int CHECKSUM_OFFSET = 8;
-  private static final int CHECKSUMMED_DATA_OFFSET = 12;
-
   private TableCompiler() {}
 
   /**
@@ -41,47 +37,59 @@ public final class TableCompiler {
   public static CompiledTables compile(
       String qualifiedClassName,
       List<StringTable> tables,
+      Function<StringTable, TableOrigin> origins,
       List<IndexedKey> keys,
       boolean bidiIsolates) {
     Map<String, List<IndexedKey>> keysByTable =
         keys.stream().collect(Collectors.groupingBy(IndexedKey::tableName));
     List<Locale> locales = collectLocales(tables);
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put("keys", compileKeyFile(tables, keysByTable));
     boolean hasOnlyBundles =
         !tables.isEmpty() && tables.stream().allMatch(StringTable::followsCandidates);
     Map<String, Locale> localesByFile = new LinkedHashMap<>();
     locales.forEach(it -> localesByFile.put(it.toLanguageTag(), it));
     localesByFile.putAll(hasOnlyBundles ? CandidateChains.findUnlisted(locales) : Map.of());
+
+    TableOutputBuffer keyFile = compileKeyFile(tables, keysByTable);
+    long fingerprint = computeFingerprint(keyFile, keys);
+    List<CompiledTables.CompiledFile> files = new ArrayList<>();
+    BiConsumer<String, TableOutputBuffer> addFile =
+        (name, content) ->
+            files.add(
+                new CompiledTables.CompiledFile(
+                    "META-INF/l10ngen/" + qualifiedClassName + "/" + name + ".bin",
+                    TableHeader.finishFile(content, fingerprint)));
+    addFile.accept("keys", keyFile);
+    addFile.accept(
+        "locales",
+        TableHeader.startFile("locales")
+            .writeStrings(localesByFile.keySet())
+            .writeStrings(hasOnlyBundles ? findRootLanguages(tables) : List.of()));
+    TableOutputBuffer schema =
+        TableHeader.startFile("schema")
+            .writeString(qualifiedClassName)
+            .writeBoolean(bidiIsolates)
+            .writeVarInt(tables.size());
+    tables.forEach(
+        it ->
+            new SchemaWriter(schema)
+                .writeTable(it, origins.apply(it), keysByTable.getOrDefault(it.name(), List.of())));
+    addFile.accept("schema", schema);
     LocaleFileWriter writer = new LocaleFileWriter(tables, keysByTable, bidiIsolates);
     localesByFile.forEach(
         (name, locale) -> {
-          TableOutputBuffer out = startFile(name);
+          TableOutputBuffer out = TableHeader.startFile(name);
           writer.write(locale, out);
-          files.put(name, out.toByteArray());
+          addFile.accept(name, out);
         });
-    int version = Math.max(writer.requiredVersion(), locales.contains(Locale.ROOT) ? 2 : 1);
-    long fingerprint = computeFingerprint(files.values());
-    List<CompiledTables.CompiledFile> compiledFiles = new ArrayList<>();
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      String path = "META-INF/l10ngen/" + qualifiedClassName + "/" + file.getKey() + ".bin";
-      compiledFiles.add(
-          new CompiledTables.CompiledFile(
-              path, writeHeader(file.getValue(), version, fingerprint)));
-    }
-    List<String> rootLanguages =
-        hasOnlyBundles
-            ? tables.stream()
-                .map(it -> it.bundle().orElseThrow().rootLanguageTag())
-                .distinct()
-                .sorted()
-                .toList()
-            : List.of();
-    return new CompiledTables(
-        fingerprint,
-        List.copyOf(localesByFile.keySet()),
-        rootLanguages,
-        List.copyOf(compiledFiles));
+    return new CompiledTables(fingerprint, List.copyOf(files));
+  }
+
+  private static List<String> findRootLanguages(List<StringTable> tables) {
+    return tables.stream()
+        .map(it -> it.bundle().orElseThrow().rootLanguageTag())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static List<Locale> collectLocales(List<StringTable> tables) {
@@ -98,9 +106,9 @@ public final class TableCompiler {
     return Stream.concat(Stream.concat(Stream.of(base), tableLocales), root).distinct().toList();
   }
 
-  private static byte[] compileKeyFile(
+  private static TableOutputBuffer compileKeyFile(
       List<StringTable> tables, Map<String, List<IndexedKey>> keysByTable) {
-    TableOutputBuffer out = startFile("keys").writeVarInt(tables.size());
+    TableOutputBuffer out = TableHeader.startFile("keys").writeVarInt(tables.size());
     int index = 0;
     for (StringTable table : tables) {
       List<IndexedKey> keys = keysByTable.getOrDefault(table.name(), List.of());
@@ -112,7 +120,7 @@ public final class TableCompiler {
         out.writeString(key.name()).writeString(encodeTypes(key.signature()));
       }
     }
-    return out.toByteArray();
+    return out;
   }
 
   private static String encodeTypes(Signature signature) {
@@ -152,28 +160,18 @@ public final class TableCompiler {
   }
 
   /**
-   * Starts a file with space for the header, which can be written only once all files are known.
+   * Hashes what the generated class relies on, and no text, so that a translation is not a code
+   * change. The fingerprint only guards against accidents, and two CRCs are much cheaper than a
+   * digest.
    */
-  private static TableOutputBuffer startFile(String name) {
-    return new TableOutputBuffer().writeBytes(new byte[HEADER_LENGTH]).writeString(name);
-  }
-
-  // The fingerprint only guards against accidents, and two CRCs are much cheaper than a digest.
-  private static long computeFingerprint(Collection<byte[]> files) {
+  private static long computeFingerprint(TableOutputBuffer keyFile, List<IndexedKey> keys) {
+    TableOutputBuffer signatures = new TableOutputBuffer().writeBytes(keyFile.toByteArray());
+    keys.forEach(new SchemaWriter(signatures)::writeSignature);
+    byte[] bytes = signatures.toByteArray();
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
-    for (byte[] file : files) {
-      high.update(file);
-      low.update(file);
-    }
+    high.update(bytes);
+    low.update(bytes);
     return (high.getValue() << 32) | low.getValue();
-  }
-
-  private static ByteBuffer writeHeader(byte[] file, int version, long fingerprint) {
-    ByteBuffer buffer = ByteBuffer.wrap(file);
-    buffer.putInt(MAGIC).putInt(version).putInt(0).putInt(file.length).putLong(fingerprint);
-    CRC32 checksum = new CRC32();
-    checksum.update(file, CHECKSUMMED_DATA_OFFSET, file.length - CHECKSUMMED_DATA_OFFSET);
-    return buffer.putInt(CHECKSUM_OFFSET, (int) checksum.getValue()).rewind();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collection;
 
 /** A growable byte buffer that writes the numbers and strings of a compiled table. */
 final class TableOutputBuffer {
@@ -34,6 +35,17 @@ final class TableOutputBuffer {
     byte[] utf16 = new byte[2 * text.length()];
     ByteBuffer.wrap(utf16).asCharBuffer().put(text);
     return writeVarInt(2 * utf16.length + 1).writeBytes(utf16);
+  }
+
+  TableOutputBuffer writeBoolean(boolean value) {
+    return writeVarInt(value ? 1 : 0);
+  }
+
+  /** Writes a count and then the strings. */
+  TableOutputBuffer writeStrings(Collection<String> strings) {
+    writeVarInt(strings.size());
+    strings.forEach(this::writeString);
+    return this;
   }
 
   // The UTF-8 encoder writes "?" for each character that it cannot encode.

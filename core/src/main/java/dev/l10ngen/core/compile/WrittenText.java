@@ -2,7 +2,6 @@ package dev.l10ngen.core.compile;
 
 import dev.l10ngen.core.model.FallbackChain;
 import dev.l10ngen.core.model.IndexedKey;
-import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -55,10 +53,9 @@ record WrittenText(String key, String source, Optional<Text> pattern, Locale loc
     return found;
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // Entries are not copied, so identity tells whether the accessor shows
-  // this one.
-  private static Optional<WrittenText> findDifference(
+  // Entries are not copied, so identity tells whether the accessor shows this one.
+  @SuppressWarnings("ReferenceEquality")
+  static Optional<WrittenText> findDifference(
       IndexedKey key,
       FallbackChain.ResolvedEntry written,
       TableEntry shown,
@@ -76,7 +73,7 @@ record WrittenText(String key, String source, Optional<Text> pattern, Locale loc
       return Optional.empty();
     }
     String source = entry.text().source().text();
-    String text = fixedTextOf(entry.text());
+    String text = entry.text().fixedText();
     if (!key.signature().parameters().isEmpty()) {
       return Optional.of(of(written, Optional.of(entry.text())));
     }
@@ -85,18 +82,12 @@ record WrittenText(String key, String source, Optional<Text> pattern, Locale loc
     Optional<Text> pattern = parser.apply(entry).filter(it -> it.argumentUses().isEmpty());
     boolean isSame =
         text.equals(source)
-            && pattern.map(it -> fixedTextOf(it).equals(text.replace("''", "'"))).orElse(true);
+            && pattern.map(it -> it.fixedText().equals(text.replace("''", "'"))).orElse(true);
     return isSame ? Optional.empty() : Optional.of(of(written, pattern));
   }
 
   private static boolean hasSyntaxCharacter(String text) {
     return text.indexOf('\'') >= 0 || text.indexOf('{') >= 0 || text.indexOf('%') >= 0;
-  }
-
-  private static String fixedTextOf(Text text) {
-    return text.segments().stream()
-        .map(it -> ((Segment.FixedText) it).text())
-        .collect(Collectors.joining());
   }
 
   private static WrittenText of(FallbackChain.ResolvedEntry written, Optional<Text> pattern) {

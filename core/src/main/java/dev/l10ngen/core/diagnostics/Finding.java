@@ -20,6 +20,9 @@ public record Finding(
     @Nullable LocaleTexts texts,
     String message,
     String fix) {
+  /** A fix that says what users get in the meantime does so in its last part, after these words. */
+  private static final String CONSEQUENCE_START = "Until then, ";
+
   /**
    * Identifies what is wrong, regardless of its location. Code that compares findings uses this, so
    * that a message can be reworded freely.
@@ -56,6 +59,21 @@ public record Finding(
         texts,
         message,
         fix + " " + consequence);
+  }
+
+  /** Returns this finding with another account of what happens until it is fixed. */
+  public Finding withConsequence(String consequence) {
+    int start = fix.lastIndexOf(CONSEQUENCE_START);
+    String advice = start < 0 ? fix + " " : fix.substring(0, start);
+    return new Finding(
+        rule,
+        severity,
+        identity,
+        position,
+        key,
+        texts,
+        message,
+        advice + CONSEQUENCE_START + consequence);
   }
 
   public boolean isError() {

@@ -4,6 +4,7 @@ import dev.l10ngen.core.accessors.EnumAccessorBuilder;
 import dev.l10ngen.core.accessors.JavaClassFinder;
 import dev.l10ngen.core.accessors.NamingOptions;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.TableOrigin;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.settings.TextOptions;
@@ -20,29 +21,29 @@ import org.jspecify.annotations.Nullable;
 public final class TableSet {
   private final List<StringTable> tables;
   private final List<StringTable> asRead;
-  private final Map<String, LocalizationFormat> formatsByTable;
+  private final Map<String, TableOrigin> originsByTable;
   private final TextOptions options;
   private final NamingOptions naming;
   private @Nullable List<IndexedKey> keys;
 
   TableSet(
       List<StringTable> tables,
-      Map<String, LocalizationFormat> formatsByTable,
+      Map<String, TableOrigin> originsByTable,
       TextOptions options,
       NamingOptions naming) {
-    this(tables, tables, formatsByTable, options, naming);
+    this(tables, tables, originsByTable, options, naming);
   }
 
   private TableSet(
       List<StringTable> tables,
       List<StringTable> asRead,
-      Map<String, LocalizationFormat> formatsByTable,
+      Map<String, TableOrigin> originsByTable,
       TextOptions options,
       NamingOptions naming) {
     this.options = options;
     this.tables = List.copyOf(tables);
     this.asRead = asRead;
-    this.formatsByTable = formatsByTable;
+    this.originsByTable = originsByTable;
     this.naming = naming;
   }
 
@@ -92,16 +93,20 @@ public final class TableSet {
   }
 
   public boolean isReadByApplePlatforms() {
-    return formatsByTable.isEmpty()
-        || formatsByTable.values().stream().anyMatch(LocalizationFormat::isReadByApplePlatforms);
+    return originsByTable.isEmpty()
+        || originsByTable.values().stream().anyMatch(it -> it.format().isReadByApplePlatforms());
   }
 
   LocalizationFormat formatOf(StringTable table) {
-    return Objects.requireNonNull(formatsByTable.get(table.name()));
+    return originOf(table).format();
+  }
+
+  public TableOrigin originOf(StringTable table) {
+    return Objects.requireNonNull(originsByTable.get(table.name()));
   }
 
   public TableSet map(UnaryOperator<StringTable> transform) {
     return new TableSet(
-        tables.stream().map(transform).toList(), asRead, formatsByTable, options, naming);
+        tables.stream().map(transform).toList(), asRead, originsByTable, options, naming);
   }
 }

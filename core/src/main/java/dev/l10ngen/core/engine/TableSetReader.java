@@ -6,8 +6,8 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.format.FormatRegistry;
 import dev.l10ngen.core.format.FoundTable;
-import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.format.TableFinder;
+import dev.l10ngen.core.format.TableOrigin;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.model.StringTable;
 import java.util.ArrayList;
@@ -28,13 +28,13 @@ public final class TableSetReader {
       FormatRegistry formats, TableRequest request, String typeName) throws InvalidInputException {
     List<Finding> findings = new ArrayList<>();
     List<StringTable> tables = new ArrayList<>();
-    Map<String, LocalizationFormat> formatsByTable = new HashMap<>();
+    Map<String, TableOrigin> originsByTable = new HashMap<>();
     for (FoundTable found : TableFinder.find(formats, request).collectFindingsInto(findings)) {
       StringTable table = found.read(request).collectFindingsInto(findings);
       tables.add(table);
-      formatsByTable.put(table.name(), found.format());
+      originsByTable.put(table.name(), TableOrigin.of(found, request));
     }
     NamingOptions naming = NamingOptions.of(typeName, request.options());
-    return new Outcome<>(new TableSet(tables, formatsByTable, request.options(), naming), findings);
+    return new Outcome<>(new TableSet(tables, originsByTable, request.options(), naming), findings);
   }
 }

@@ -173,6 +173,11 @@ public interface LocalizationFormat {
     return Optional.empty();
   }
 
+  /** Returns the reader for the texts that override a compiled table's at run time. */
+  default Optional<OverrideReader> overrideReader() {
+    return Optional.empty();
+  }
+
   /** Returns the targets that {@code convert} can write in this format. */
   default List<ConversionTarget> conversionTargets() {
     return List.of();

@@ -4,6 +4,7 @@ import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -39,6 +40,14 @@ public final class InputFile {
       throws InvalidInputException {
     InputGuard.addInput(path);
     return readUnprotected(path, legacyEncoding);
+  }
+
+  /** Reads an entry of an archive, which findings refer to as {@code path}. */
+  public static InputFile read(Path path, InputStream in)
+      throws IOException, InvalidInputException {
+    byte[] bytes = in.readNBytes(InputLimit.FILE_SIZE.max() + 1);
+    InputLimit.FILE_SIZE.check(bytes.length, Position.of(path));
+    return new InputFile(path, bytes, Optional.empty());
   }
 
   /** Reads a file that may be an earlier run's output, such as a baseline or a source file. */
@@ -80,7 +89,7 @@ public final class InputFile {
     return String.valueOf(e.getMessage());
   }
 
-  InputFile withLegacyEncoding(Optional<Charset> otherLegacyEncoding) {
+  public InputFile withLegacyEncoding(Optional<Charset> otherLegacyEncoding) {
     return new InputFile(path, bytes, otherLegacyEncoding);
   }
 
@@ -95,6 +104,10 @@ public final class InputFile {
   /** Returns the file as it would be read if it had this content. */
   public InputFile withBytes(byte[] newBytes) {
     return new InputFile(path, newBytes, legacyEncoding);
+  }
+
+  public boolean hasLegacyEncoding() {
+    return legacyEncoding.isPresent();
   }
 
   public Path path() {

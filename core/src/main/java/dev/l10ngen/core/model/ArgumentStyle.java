@@ -23,11 +23,6 @@ public interface ArgumentStyle {
     return Set.of();
   }
 
-  /** Returns the first version of the table format that has this style. */
-  default int tableVersion() {
-    return pattern().isPresent() ? 2 : 1;
-  }
-
   /**
    * Returns the code of the currency that this style shows, which is "" for that of the reader's
    * locale.

@@ -10,6 +10,8 @@ import java.util.function.Function;
  * What is known about a table that Java's frameworks read by key, as a resource bundle.
  *
  * @param formatter what the bundle's texts are written for
+ * @param alwaysFormats whether a text without arguments is also a pattern, as in {@code It''s}
+ * @param mayNotBeFormatted whether the texts only look like ICU patterns, as the validator's do
  * @param hasBundleNames whether its files are named so that {@code ResourceBundle} finds them
  * @param rootLanguage the language of the texts at which every chain of locales ends, if that is
  *     known
@@ -21,6 +23,8 @@ import java.util.function.Function;
  */
 public record BundleInfo(
     Formatter formatter,
+    boolean alwaysFormats,
+    boolean mayNotBeFormatted,
     boolean hasBundleNames,
     Optional<Locale> rootLanguage,
     boolean isBaseGuessed,

@@ -60,8 +60,7 @@ public record FallbackChain(List<Translation> translations, Translation base) {
   public ResolvedEntry resolve(IndexedKey key) {
     for (Translation translation : translations) {
       TableEntry entry = translation.entriesByKey().get(key.name());
-      if (entry != null
-          && (entry.isPlain() || key.signature().findMismatches(entry.text()).isEmpty())) {
+      if (entry != null && key.accepts(entry)) {
         return new ResolvedEntry(entry, translation.locale());
       }
     }

@@ -22,6 +22,11 @@ public record IndexedKey(int index, String tableName, TableEntry entry, Signatur
     return List.copyOf(keys);
   }
 
+  /** Returns whether the key's accessor can show a translated entry. */
+  public boolean accepts(TableEntry translated) {
+    return translated.isPlain() || signature.findMismatches(translated.text()).isEmpty();
+  }
+
   public String name() {
     return entry.key();
   }

@@ -69,6 +69,20 @@ public record StringTable(
         name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance, bundle);
   }
 
+  /** Returns a copy with its platform's rules, which a compiled class does not store. */
+  public StringTable withRules(
+      LocaleInheritance.ParentResolver parents, Optional<BundleInfo> newBundle) {
+    return new StringTable(
+        name,
+        layout,
+        usedByCode,
+        base,
+        translations,
+        missingFiles,
+        new LocaleInheritance(parents, Optional.empty()),
+        newBundle);
+  }
+
   /**
    * Returns a copy whose keys and base texts count as defined outside the app's code, for example
    * by an interface file.

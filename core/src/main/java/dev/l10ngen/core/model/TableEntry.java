@@ -176,6 +176,13 @@ public final class TableEntry {
     return new TableEntry(key, position(), text(), comments(), flags(), replacement);
   }
 
+  /** Returns a copy with the signature that an earlier build has worked out for this key. */
+  public TableEntry with(Signature compiled) {
+    TableEntry copy = with(extras());
+    copy.signature = compiled;
+    return copy;
+  }
+
   /** Returns a copy that has the given text and no {@link Extras}. */
   public TableEntry with(Text replacement) {
     return new TableEntry(key, position(), replacement, comments(), flags());

@@ -35,6 +35,13 @@ public record Text(SourceText source, List<Segment> segments, MessageSyntax synt
         || (segments.size() == 1 && segments.get(0) instanceof Segment.Literal);
   }
 
+  /** Returns what a text shows that has no arguments. */
+  public String fixedText() {
+    StringBuilder fixed = new StringBuilder();
+    segments.forEach(it -> fixed.append(((Segment.FixedText) it).text()));
+    return fixed.toString();
+  }
+
   /** Returns the items of a text that is a list. */
   public List<String> listItems() {
     List<String> items = new ArrayList<>();

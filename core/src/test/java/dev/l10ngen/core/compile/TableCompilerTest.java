@@ -105,7 +105,7 @@ class TableCompilerTest {
             .text("A", "ko-KR", "key", "A ko")
             .text("B", "de", "key", "B de")
             .text("B", "ko", "key", "B ko");
-    assertThat(app.compile().localeFiles().stream().map(Locale::forLanguageTag).toList())
+    assertThat(app.load().translations().locales())
         .containsExactly(ENGLISH, GERMAN, Locale.KOREAN, Locale.KOREA)
         .inOrder();
     Texts texts = app.load();
@@ -156,16 +156,16 @@ class TableCompilerTest {
   }
 
   @Test
-  void theFingerprintCoversKeysTypesAndTexts() {
+  void theFingerprintCoversKeysAndTypesButNoText() {
     Stream<CompiledApp> apps =
         Stream.of(
             new CompiledApp().text("en", "a", "%d"),
             new CompiledApp().text("en", "b", "%d"),
             new CompiledApp().text("en", "a", "%ld"),
-            new CompiledApp().text("en", "a", "%d."),
-            new CompiledApp().text("Other", "en", "a", "%d"),
-            new CompiledApp().text("en", "a", "%d").text("fr", "a", "%d"),
-            new CompiledApp().text("en", "a", "%d").text("fr", "a", "%d."));
+            new CompiledApp().text("Other", "en", "a", "%d"));
     assertThat(apps.map(app -> app.compile().fingerprint())).containsNoDuplicates();
+    assertThat(
+            new CompiledApp().text("en", "a", "%d.").text("fr", "a", "%d").compile().fingerprint())
+        .isEqualTo(new CompiledApp().text("en", "a", "%d").compile().fingerprint());
   }
 }

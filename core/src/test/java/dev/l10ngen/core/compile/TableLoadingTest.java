@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Tests how the runtime loads and caches compiled tables, and how it reports invalid ones. */
 class TableLoadingTest {
   private static final String FOLDER = "META-INF/l10ngen/com.example.L10n/";
+  private static final String LOCALES = FOLDER + "locales.bin";
   private static final String FR = FOLDER + "fr.bin";
 
   private final CompiledApp app =
@@ -53,12 +54,13 @@ class TableLoadingTest {
 
   @Test
   void aTableIsReadOnceAndOnlyWhenNeeded() {
-    texts.translations().bestLocale("fr");
     texts.message(1, 2);
     assertThat(read).isEmpty();
+    texts.translations().bestLocale("fr");
+    assertThat(read).containsExactly(LOCALES);
     texts.text(FRENCH, 0);
     texts.message(1, 2).format(Locale.CANADA_FRENCH);
-    assertThat(read).containsExactly(FR);
+    assertThat(read).containsExactly(LOCALES, FR);
   }
 
   @Test
@@ -83,8 +85,9 @@ class TableLoadingTest {
     byte[] table = resources.get(FR);
     for (int bit = 0; bit < 8 * table.length; bit++) {
       table[bit / 8] ^= (byte) (1 << (bit % 8));
-      // Version 3 only adds to version 1, so a table that claims it is read as before.
-      if (ByteBuffer.wrap(table).getInt(4) != 3) {
+      // Each version only adds to the one before, so a table that claims an earlier one is read as
+      // before.
+      if (!List.of(1, 2).contains(ByteBuffer.wrap(table).getInt(4))) {
         assertThat(failure())
             .containsMatch(bit / 8 < 16 ? "damaged|version|truncated" : "is damaged");
       }
@@ -121,6 +124,7 @@ class TableLoadingTest {
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isEqualTo(0);
     Files.createDirectories(module.resolve(FOLDER));
     Files.write(module.resolve(FR), resources.get(FR));
+    Files.write(module.resolve(LOCALES), resources.get(LOCALES));
     Configuration configuration =
         ModuleLayer.boot()
             .configuration()
@@ -144,7 +148,7 @@ class TableLoadingTest {
     }
     System.gc();
     assertThat(sample.stream().filter(locale -> locale.get() != null).count()).isAtMost(512);
-    assertThat(read).containsExactly(FR);
+    assertThat(read).containsExactly(LOCALES, FR);
     assertThat(texts.text(Locale.ENGLISH, 0)).isEqualTo("Hello");
   }
 
@@ -172,7 +176,7 @@ class TableLoadingTest {
     } finally {
       pool.shutdown();
     }
-    assertThat(read).containsExactly(FR, FOLDER + "en.bin");
+    assertThat(read).containsExactly(LOCALES, FR, FOLDER + "en.bin");
   }
 
   private String failure() {

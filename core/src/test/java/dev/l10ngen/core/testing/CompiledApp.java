@@ -8,6 +8,10 @@ import dev.l10ngen.core.compile.TableCompiler;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.engine.KnownFormats;
+import dev.l10ngen.core.engine.TableSet;
+import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.format.TableOrigin;
 import dev.l10ngen.core.locale.PluralCategory;
 import dev.l10ngen.core.model.Comments;
 import dev.l10ngen.core.model.IndexedKey;
@@ -120,7 +124,7 @@ public final class CompiledApp {
                   translations.get(0),
                   translations.subList(1, translations.size())));
         });
-    return TableCompiler.compile(CLASS_NAME, all, IndexedKey.allOf(all), false);
+    return compile(all);
   }
 
   public Texts load() {
@@ -130,13 +134,25 @@ public final class CompiledApp {
 
   /** Reads, compiles and loads the tables that these inputs name. */
   public static Translations loadFiles(Path root, String... inputs) {
-    Outcome<List<StringTable>> read = TableHelpers.read(root, inputs);
-    assertThat(read.hasErrors()).isFalse();
-    List<StringTable> tables =
-        read.value().stream().map(ParseErrorIndex::removeUnusableEntries).toList();
-    CompiledTables compiled =
-        TableCompiler.compile(CLASS_NAME, tables, IndexedKey.allOf(tables), false);
+    CompiledTables compiled = compileFiles(root, inputs);
     return load(compiled, resources(compiled)::get).translations();
+  }
+
+  public static CompiledTables compileFiles(Path root, String... inputs) {
+    Outcome<TableSet> read = TableHelpers.readSet(root, ReadScope.ALL_LOCALES, inputs);
+    assertThat(read.hasErrors()).isFalse();
+    TableSet valid = read.value().map(ParseErrorIndex::removeUnusableEntries);
+    return TableCompiler.compile(CLASS_NAME, valid.tables(), valid::originOf, valid.keys(), false);
+  }
+
+  /** Compiles tables that were not read from files. */
+  public static CompiledTables compile(List<StringTable> tables) {
+    return TableCompiler.compile(
+        CLASS_NAME,
+        tables,
+        it -> new TableOrigin(KnownFormats.ALL.all().get(0), it.name(), "", Optional.empty()),
+        IndexedKey.allOf(tables),
+        false);
   }
 
   public static Map<String, byte[]> resources(CompiledTables compiled) {
@@ -155,15 +171,7 @@ public final class CompiledApp {
   }
 
   public static Texts load(CompiledTables compiled, Class<?> owner) {
-    String tags = String.join(" ", compiled.localeFiles());
-    return compiled.rootLanguages().isEmpty()
-        ? Texts.of(owner, CLASS_NAME, compiled.fingerprint(), tags)
-        : Texts.ofBundles(
-            owner,
-            CLASS_NAME,
-            compiled.fingerprint(),
-            tags,
-            String.join(" ", compiled.rootLanguages()));
+    return Texts.of(owner, CLASS_NAME, compiled.fingerprint());
   }
 
   private static final class Loader extends ClassLoader {

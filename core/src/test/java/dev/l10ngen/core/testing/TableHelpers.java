@@ -24,14 +24,16 @@ public final class TableHelpers {
   private TableHelpers() {}
 
   public static Outcome<List<StringTable>> read(Path root, String... inputs) {
+    return readSet(root, ReadScope.CHECK_ONLY, inputs).map(TableSet::tables);
+  }
+
+  public static Outcome<TableSet> readSet(Path root, ReadScope scope, String... inputs) {
     InputPaths named =
         InputPaths.from(root, List.of(), Optional.empty()).withExactNames(List.of(inputs));
     TableRequest request =
-        new TableRequest(
-            named, TextOptions.DEFAULT, Optional.empty(), ReadScope.CHECK_ONLY, new FileSnapshot());
+        new TableRequest(named, TextOptions.DEFAULT, Optional.empty(), scope, new FileSnapshot());
     try {
-      Outcome<TableSet> read = TableSetReader.read(KnownFormats.ALL, request, "L10n");
-      return new Outcome<>(read.value().tables(), read.findings());
+      return TableSetReader.read(KnownFormats.ALL, request, "L10n");
     } catch (InvalidInputException e) {
       throw new AssertionError(e);
     }

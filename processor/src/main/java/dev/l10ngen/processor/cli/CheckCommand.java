@@ -1,9 +1,17 @@
 package dev.l10ngen.processor.cli;
 
+import dev.l10ngen.core.compile.ClassSchema;
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
+import dev.l10ngen.core.diagnostics.NotePaths;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
+import dev.l10ngen.core.engine.KnownFormats;
 import dev.l10ngen.core.io.InputPaths;
+import dev.l10ngen.core.override.AppSchemas;
+import dev.l10ngen.core.override.FolderLocation;
+import dev.l10ngen.core.override.OverrideFolderReader;
+import dev.l10ngen.core.override.OverrideSet;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.config.ProjectJobs;
 import dev.l10ngen.processor.pipeline.Job;
@@ -13,9 +21,11 @@ import dev.l10ngen.processor.report.ConsoleReport;
 import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The {@code check} command, which runs all checks on texts and assets and writes one report. */
 final class CheckCommand {
@@ -28,6 +38,12 @@ final class CheckCommand {
   private static final Flag OUTPUT =
       Flag.value("--output -o", "FILE", "Write the report to this file. Default: standard output.");
 
+  private static final Flag OVERRIDES_FOR =
+      Flag.value(
+          "--overrides-for",
+          "JAR",
+          "Check the paths as folders of overrides for the generated classes in this jar, war or folder of classes. A text that the app would reject is an error.");
+
   private CheckCommand() {}
 
   static Command create() {
@@ -37,13 +53,14 @@ final class CheckCommand {
             "0..*",
             "The files to check, or folders to search for them. Default: the inputs"
                 + " listed in the configuration file.")
-        .flags(FORMAT, OUTPUT)
+        .flags(FORMAT, OUTPUT, OVERRIDES_FOR)
         .flags(CheckFlags.CHECK_FLAGS)
         .flags(ConfigCommands.CONFIG, Flag.OPTION, Flag.QUIET)
         .examples(
             "check Resources",
             "check Resources --sources Sources --rules missing-key=error",
-            "check Resources --format html -o report.html")
+            "check Resources --format html -o report.html",
+            "check /etc/shop/texts --overrides-for shop.jar")
         .runs(CheckCommand::run);
   }
 
@@ -55,8 +72,10 @@ final class CheckCommand {
             ? ReportFormat.fromFileName(output.get())
             : ReportFormat.valueOf(formatName.toUpperCase(Locale.ROOT));
     Workspace workspace = Workspace.of(CheckFlags.parseSettings(invocation));
-    ProjectJobs jobs = findJobs(invocation, workspace);
-    Report fullReport = jobs.report().plus(Pipeline.check(jobs.jobs(), workspace).report());
+    Report fullReport =
+        invocation.has(OVERRIDES_FOR)
+            ? checkOverrides(invocation)
+            : checkProject(invocation, workspace);
     Report report =
         fullReport.withFindings(
             workspace.settings().baseline().writeIfUpdating(fullReport.findings()));
@@ -87,6 +106,46 @@ final class CheckCommand {
             + ", "
             + formatCount(report.warningCount(), "warning"));
     return report.hasErrors() ? Command.EXIT_FAILED : Command.EXIT_OK;
+  }
+
+  private static Report checkProject(Invocation invocation, Workspace workspace)
+      throws InvalidInputException {
+    ProjectJobs jobs = findJobs(invocation, workspace);
+    return jobs.report().plus(Pipeline.check(jobs.jobs(), workspace).report());
+  }
+
+  private static Report checkOverrides(Invocation invocation) throws InvalidInputException {
+    if (invocation.arguments().isEmpty()) {
+      throw new UsageException("--overrides-for needs the folder of overrides as an argument.");
+    }
+    // The app has none of these settings, and the report must say what the app will do.
+    if (Stream.concat(
+            CheckFlags.CHECK_FLAGS.stream(), Stream.of(ConfigCommands.CONFIG, Flag.OPTION))
+        .anyMatch(it -> !it.equals(CheckFlags.SHOW_ALL) && invocation.has(it))) {
+      throw new UsageException(
+          "--overrides-for can be used only with --format, --output, --show-all and --quiet.");
+    }
+    List<Finding> findings = new ArrayList<>();
+    List<ClassSchema> classes =
+        AppSchemas.read(invocation.path(OVERRIDES_FOR).orElseThrow(), KnownFormats.ALL)
+            .collectFindingsInto(findings);
+    List<String> notes = new ArrayList<>();
+    for (Path folder :
+        InputPaths.from(
+                invocation.console().workingDirectory(), invocation.arguments(), Optional.empty())
+            .roots()) {
+      List<OverrideSet> accepted =
+          new OverrideFolderReader(classes, KnownFormats.ALL, new FolderLocation(folder))
+              .read()
+              .collectFindingsInto(findings);
+      notes.add(
+          "the app accepts "
+              + formatCount(accepted.stream().mapToInt(OverrideSet::size).sum(), "text")
+              + " from "
+              + NotePaths.shortPath(folder)
+              + ".");
+    }
+    return new Report(findings, List.of(), notes);
   }
 
   /** Returns the jobs for the given paths, or those of the configuration file if there are none. */

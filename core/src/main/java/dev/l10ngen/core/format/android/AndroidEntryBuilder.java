@@ -1,5 +1,6 @@
 package dev.l10ngen.core.format.android;
 
+import dev.l10ngen.core.check.TextQueries;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Rule;
@@ -189,7 +190,7 @@ final class AndroidEntryBuilder {
     Text other = Objects.requireNonNull(variants.get(PluralCategory.OTHER));
     int countArgument =
         baseEntry.isPresent()
-            ? baseEntry.get().text().argumentUses().get(0).argument()
+            ? TextQueries.allPlurals(baseEntry.get().text()).get(0).argument()
             : resolveCountArgument(variants);
     String name =
         other.argumentUses().stream()

@@ -5,6 +5,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
@@ -182,6 +183,11 @@ public final class AndroidFormat implements LocalizationFormat {
   @Override
   public Optional<KeyRemover> keyRemover(String extension) {
     return Optional.of(new AndroidKeyRemover());
+  }
+
+  @Override
+  public Optional<OverrideReader> overrideReader() {
+    return Optional.of(new AndroidOverrideReader());
   }
 
   @Override

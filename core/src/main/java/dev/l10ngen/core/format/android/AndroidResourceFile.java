@@ -123,7 +123,7 @@ record AndroidResourceFile(
     return element.attribute(attribute).orElse("").strip().equalsIgnoreCase("false");
   }
 
-  private static boolean isForDefaultProduct(XmlElement element) {
+  static boolean isForDefaultProduct(XmlElement element) {
     return List.of("", "default").contains(element.attribute("product").orElse(""));
   }
 

@@ -178,11 +178,11 @@ final class AndroidTableReader {
         .build(baseEntry.isEmpty() ? Optional.empty() : resolver.resolve(resource), entryFindings);
   }
 
-  private static AndroidResource.Type typeOf(TableEntry entry) {
+  static AndroidResource.Type typeOf(TableEntry entry) {
     if (entry.hasFlag(TableEntry.EntryFlag.LIST)) {
       return AndroidResource.Type.ARRAY;
     }
-    return entry.text().segments().get(0) instanceof Segment.Plural
+    return entry.text().segments().stream().anyMatch(Segment.Plural.class::isInstance)
         ? AndroidResource.Type.PLURALS
         : AndroidResource.Type.STRING;
   }

@@ -21,19 +21,22 @@ record ResourceLayer(
     List<AndroidResource> overwrittenDuplicates) {
 
   static ResourceLayer read(List<Path> paths, TableRequest request) {
-    List<AndroidResourceFile> files = new ArrayList<>();
+    return of(
+        paths.stream()
+            .map(it -> AndroidResourceFile.read(it, request.encoding(), request.snapshot()))
+            .toList());
+  }
+
+  static ResourceLayer of(List<AndroidResourceFile> files) {
     Map<String, AndroidResource> resources = new LinkedHashMap<>();
     List<AndroidResource> duplicates = new ArrayList<>();
-    for (Path path : paths) {
-      AndroidResourceFile file =
-          AndroidResourceFile.read(path, request.encoding(), request.snapshot());
-      files.add(file);
+    for (AndroidResourceFile file : files) {
       for (AndroidResource resource : file.resources()) {
         AndroidResource earlier = resources.put(resource.type().qualify(resource.name()), resource);
         // Two folders for one locale, such as values-he and values-iw, are often copies, so a
         // repetition across them counts only if it has another text.
         if (earlier != null
-            && (Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(path))
+            && (Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(file.path()))
                 || !textsOf(earlier).equals(textsOf(resource)))) {
           duplicates.add(earlier);
         }

@@ -59,7 +59,7 @@ record ValuesFolders(
       Optional<Locale> locale = localeOf(folder);
       if (name.equals(DEFAULT_FOLDER_NAME) && snapshot.isFolder(folder)) {
         defaultFolder = Optional.of(folder);
-      } else if (name.matches("values-qqq?")) {
+      } else if (holdsTranslatorNotes(folder)) {
         notesFolders.add(folder);
       } else if (locale.isPresent()) {
         List<Path> localeFolders =
@@ -69,6 +69,10 @@ record ValuesFolders(
       }
     }
     return new ValuesFolders(defaultFolder, byLocale, notesFolders);
+  }
+
+  static boolean holdsTranslatorNotes(Path folder) {
+    return Folders.nameOf(folder).matches("values-qqq?");
   }
 
   static Optional<Locale> localeOf(Path folder) {

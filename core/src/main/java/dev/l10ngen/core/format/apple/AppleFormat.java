@@ -8,6 +8,7 @@ import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.SourceFileFormatter;
 import dev.l10ngen.core.format.TableRequest;
@@ -165,7 +166,7 @@ public final class AppleFormat implements LocalizationFormat {
         : ", by itself or in " + base.toLanguageTag() + ".lproj or Base.lproj";
   }
 
-  private static boolean isCatalog(String name) {
+  static boolean isCatalog(String name) {
     return Folders.foldName(name).endsWith("." + CATALOG_EXTENSION);
   }
 
@@ -210,6 +211,11 @@ public final class AppleFormat implements LocalizationFormat {
           case "stringsdict" -> PlistEditor::removeKeys;
           default -> CatalogKeyRemover::removeKeys;
         });
+  }
+
+  @Override
+  public Optional<OverrideReader> overrideReader() {
+    return Optional.of(new AppleOverrideReader());
   }
 
   @Override

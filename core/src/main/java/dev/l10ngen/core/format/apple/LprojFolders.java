@@ -78,7 +78,7 @@ final class LprojFolders {
     return isBase(folder) ? Optional.empty() : LocaleNames.parse(Folders.stemOf(folder));
   }
 
-  private static boolean isBase(Path folder) {
+  static boolean isBase(Path folder) {
     return Folders.stemOf(folder).equalsIgnoreCase("Base");
   }
 

@@ -141,7 +141,7 @@ final class TableMerger {
     return file.keySet().stream().allMatch(String::isEmpty);
   }
 
-  private static boolean isStringsDict(Path path) {
+  static boolean isStringsDict(Path path) {
     return Folders.extensionOf(path).equals("stringsdict");
   }
 

@@ -27,20 +27,26 @@ final class BundleContents {
   BundleContents(List<Path> files, TableRequest request, List<Finding> findings) {
     for (Path path : files) {
       try {
-        InputFile file = request.snapshot().readAndCache(path, request.encoding());
-        Optional<Outcome<SourceFile>> repaired =
-            request.encoding().isEmpty() ? StrayByteDecoder.tryDecode(file) : Optional.empty();
-        SourceFile source =
-            repaired.isPresent()
-                ? repaired.get().collectFindingsInto(findings)
-                : PropertiesParser.withLatin1Fallback(file).decode();
-        List<ParsedProperty> properties = PropertiesParser.parse(source);
-        findings.addAll(ContinuationCheck.run(properties));
-        propertiesByFile.put(path, indexByKey(properties, findings));
+        propertiesByFile.put(
+            path, parse(request.snapshot().readAndCache(path, request.encoding()), findings));
       } catch (InvalidInputException e) {
         findings.add(e.finding());
       }
     }
+  }
+
+  /** Returns one file's properties by key. */
+  static Map<String, ParsedProperty> parse(InputFile file, List<Finding> findings)
+      throws InvalidInputException {
+    Optional<Outcome<SourceFile>> repaired =
+        file.hasLegacyEncoding() ? Optional.empty() : StrayByteDecoder.tryDecode(file);
+    SourceFile source =
+        repaired.isPresent()
+            ? repaired.get().collectFindingsInto(findings)
+            : PropertiesParser.withLatin1Fallback(file).decode();
+    List<ParsedProperty> properties = PropertiesParser.parse(source);
+    findings.addAll(ContinuationCheck.run(properties));
+    return indexByKey(properties, findings);
   }
 
   private static Map<String, ParsedProperty> indexByKey(

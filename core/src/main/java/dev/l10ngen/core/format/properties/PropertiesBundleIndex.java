@@ -41,7 +41,7 @@ final class PropertiesBundleIndex {
   private final Set<String> rootStems = new HashSet<>();
   private final boolean hasLocaleOnlyFileNames;
 
-  private PropertiesBundleIndex(List<Path> files) {
+  PropertiesBundleIndex(List<Path> files) {
     files.forEach(file -> fileStems.add(Folders.stemOf(file)));
     hasLocaleOnlyFileNames =
         fileStems.stream()

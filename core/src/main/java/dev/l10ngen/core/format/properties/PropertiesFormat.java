@@ -8,6 +8,7 @@ import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
+import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
 import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.SourceFileFormatter;
@@ -160,6 +161,11 @@ public final class PropertiesFormat implements LocalizationFormat {
   @Override
   public Optional<SourceFileFormatter> formatter(String extension) {
     return Optional.of(new PropertiesFormatter());
+  }
+
+  @Override
+  public Optional<OverrideReader> overrideReader() {
+    return Optional.of(new PropertiesOverrideReader());
   }
 
   @Override

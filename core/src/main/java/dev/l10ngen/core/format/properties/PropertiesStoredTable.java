@@ -130,6 +130,8 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean
     }
     return new BundleInfo(
         BundleInfo.Formatter.valueOf(conventions.syntax().name()),
+        conventions.alwaysFormats(),
+        conventions.mayNotBeFormatted(),
         bundle.hasBundleNames(),
         rootLanguage,
         isBaseGuessed,

@@ -80,11 +80,6 @@ record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOpti
   }
 
   @Override
-  public int tableVersion() {
-    return kind == Kind.CURRENCY ? 3 : 2;
-  }
-
-  @Override
   public Optional<String> currency() {
     if (kind == Kind.CURRENCY) {
       return pattern();

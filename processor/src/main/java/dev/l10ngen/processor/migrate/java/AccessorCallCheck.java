@@ -4,7 +4,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.model.BundleInfo;
-import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.settings.AccessorOptions;
 import dev.l10ngen.processor.emit.java.JavaArgumentTypes;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
@@ -73,14 +71,7 @@ record AccessorCallCheck(JavaSources sources, AccessorOptions options, boolean d
       JavaAccessors.Target target, UnaryOperator<String> shownToday) {
     return target.entries().stream()
         .filter(it -> it.text().argumentUses().isEmpty())
-        .filter(
-            it ->
-                !shownToday
-                    .apply(it.text().source().text())
-                    .equals(
-                        it.text().segments().stream()
-                            .map(segment -> ((Segment.FixedText) segment).text())
-                            .collect(Collectors.joining())))
+        .filter(it -> !shownToday.apply(it.text().source().text()).equals(it.text().fixedText()))
         .findFirst()
         .map(
             it ->

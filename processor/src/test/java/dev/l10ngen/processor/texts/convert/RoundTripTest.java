@@ -4,9 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.ibm.icu.text.PluralRules;
 import dev.l10ngen.core.compile.CompiledTables;
-import dev.l10ngen.core.compile.TableCompiler;
 import dev.l10ngen.core.io.JsonWriter;
-import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.testing.CompiledApp;
 import dev.l10ngen.core.testing.Prerequisites;
@@ -122,8 +120,7 @@ class RoundTripTest {
     String to = from + "-" + format;
     cli.run("convert " + from + " --to " + format + " --output " + to).assertSucceeded();
     List<StringTable> tables = TableHelpers.read(cli.folder(), to).value();
-    CompiledTables compiled =
-        TableCompiler.compile("com.example.L10n", tables, IndexedKey.allOf(tables), false);
+    CompiledTables compiled = CompiledApp.compile(tables);
     dev.l10ngen.runtime.Table table =
         CompiledApp.load(compiled, CompiledApp.resources(compiled)::get)
             .translations()

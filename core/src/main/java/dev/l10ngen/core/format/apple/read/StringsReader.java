@@ -8,6 +8,7 @@ import dev.l10ngen.core.io.DataNode;
 import dev.l10ngen.core.io.InputFile;
 import dev.l10ngen.core.io.PropertyListReader;
 import dev.l10ngen.core.model.Comments;
+import dev.l10ngen.core.model.SourceText;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.syntax.printf.PrintfDialect;
 import dev.l10ngen.core.syntax.printf.PrintfParseOptions;
@@ -15,6 +16,7 @@ import dev.l10ngen.core.syntax.printf.PrintfParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -61,6 +63,20 @@ public final class StringsReader {
                   : context.parse(pair.value()));
     }
     return new Outcome<>(collector.entries(), findings);
+  }
+
+  /** Reads a single text. It may refer to arguments by name, if its base text does. */
+  public static Outcome<TableEntry> readText(
+      SourceText key, SourceText text, LocaleRole role, Optional<TableEntry> base) {
+    List<Finding> findings = new ArrayList<>();
+    PrintfParseOptions options =
+        base.map(it -> PrintfParseOptions.of(PrintfDialect.CATALOG).withArgumentNamesOf(it.text()))
+            .filter(it -> !it.argumentsByName().isEmpty())
+            .orElse(PARSE_OPTIONS);
+    TableEntry entry =
+        new EntryCollector(role, findings)
+            .add(key, Comments.NONE, Set.of(), options, List.of(), context -> context.parse(text));
+    return new Outcome<>(entry, findings);
   }
 
   public static boolean isXml(SourceFile source) {

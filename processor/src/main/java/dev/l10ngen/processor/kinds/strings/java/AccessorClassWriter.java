@@ -1,7 +1,6 @@
 package dev.l10ngen.processor.kinds.strings.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -105,24 +104,14 @@ final class AccessorClassWriter {
 
   private static FieldSpec buildTextsField(TargetClass target, CompiledTables compiled) {
     ClassName texts = ClassName.get(RUNTIME_PACKAGE, "Texts");
-    boolean hasOnlyBundles = !compiled.rootLanguages().isEmpty();
-    CodeBlock locales =
-        hasOnlyBundles
-            ? CodeBlock.of(
-                "$S,$W$S",
-                String.join(" ", compiled.localeFiles()),
-                String.join(" ", compiled.rootLanguages()))
-            : CodeBlock.of("$S", String.join(" ", compiled.localeFiles()));
     return FieldSpec.builder(texts, TEXTS_FIELD, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addJavadoc("The tables that were compiled with this class.\n")
         .initializer(
-            "$T.$L($L.class,$W$S,$W0x$LL,$W$L)",
+            "$T.of($L.class,$W$S,$W0x$LL)",
             texts,
-            hasOnlyBundles ? "ofBundles" : "of",
             target.className(),
             target.qualifiedName(),
-            HexFormat.of().toHexDigits(compiled.fingerprint()),
-            locales)
+            HexFormat.of().toHexDigits(compiled.fingerprint()))
         .build();
   }
 

@@ -40,9 +40,13 @@ public record StringsJavaGenerator(TextOptions options, Workspace workspace) {
             .collectFindingsInto(findings);
     CompiledTables compiled =
         checked.report().hasErrors()
-            ? new CompiledTables(0, List.of("en"), List.of(), List.of())
+            ? new CompiledTables(0, List.of())
             : TableCompiler.compile(
-                target.qualifiedName(), tables, tableSet.keys(), options.isolateArguments());
+                target.qualifiedName(),
+                tables,
+                tableSet::originOf,
+                tableSet.keys(),
+                options.isolateArguments());
     if (request.outputs().classOutput().isPresent()) {
       NamedGroup<Accessor> root =
           groups.size() == 1 ? groups.get(0) : new NamedGroup<>("", "", groups, List.of());
