@@ -13,18 +13,21 @@ final class OverrideLog {
 
   /** Logs the rejections before the warnings, and only counts those beyond the limit. */
   static void logFindings(List<OverrideFinding> findings) {
-    if (findings.isEmpty()) {
-      return;
-    }
-    findings.stream()
-        .sorted(Comparator.comparing(it -> !it.isRejected()))
+    // A file that serves several classes has the same finding for each of them.
+    List<String> lines =
+        findings.stream()
+            .sorted(Comparator.comparing(it -> !it.isRejected()))
+            .map(OverrideFinding::toString)
+            .distinct()
+            .toList();
+    lines.stream()
         .limit(MAX_LOGGED_FINDINGS)
-        .forEach(it -> LOGGER.log(System.Logger.Level.WARNING, it.toString()));
-    if (findings.size() > MAX_LOGGED_FINDINGS) {
+        .forEach(it -> LOGGER.log(System.Logger.Level.WARNING, it));
+    if (lines.size() > MAX_LOGGED_FINDINGS) {
       LOGGER.log(
           System.Logger.Level.WARNING,
           "The overrides have "
-              + (findings.size() - MAX_LOGGED_FINDINGS)
+              + (lines.size() - MAX_LOGGED_FINDINGS)
               + " more findings. To list them all, run l10ngen check with --overrides-for.");
     }
   }

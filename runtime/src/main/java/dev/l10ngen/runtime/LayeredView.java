@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class LayeredView extends TextView {
   final TextView lower;
   private final TextLayer layer;
+  private final boolean isInstalled;
   private final TableFileChooser chooser;
 
   // Many locales get the same overrides, such as all regions of a language, so they share one copy.
@@ -17,14 +18,31 @@ final class LayeredView extends TextView {
   private static final class DecodedOverrides {
     final KeyPositions positions;
     final LocaleFile file;
+    final Map<LocaleFile, Object[]> mergedTextsByFile = new ConcurrentHashMap<>();
 
     DecodedOverrides(TableCursor in) {
       positions = new KeyPositions(in);
       file = new LocaleFile(in);
     }
+
+    Object[] mergeWith(LocaleFile compiled) {
+      Object[] merged = mergedTextsByFile.get(compiled);
+      if (merged == null) {
+        merged = compiled.texts.clone();
+        for (int index = 0; index < merged.length; index++) {
+          int position = positions.find(index);
+          if (position >= 0) {
+            merged[index] = file.texts[position];
+          }
+        }
+        mergedTextsByFile.put(compiled, merged);
+      }
+      return merged;
+    }
   }
 
-  LayeredView(TextLayer layer, TextView lower) {
+  LayeredView(TextLayer layer, TextView lower, boolean isInstalled) {
+    this.isInstalled = isInstalled;
     this.layer = layer;
     this.lower = lower;
     chooser = lower.chooser().withLocales(layer.languageTags());
@@ -51,6 +69,10 @@ final class LayeredView extends TextView {
       decoded = new DecodedOverrides(new TableCursor("of overrides", content, 0));
       decodedByContent.put(ByteBuffer.wrap(content), decoded);
     }
-    return new OverriddenTexts(decoded.positions, decoded.file, lower.forLocale(locale));
+    TextLookup below = lower.forLocale(locale);
+    return isInstalled
+        ? new InstalledTexts(
+            decoded.positions, decoded.file, below, decoded.mergeWith(below.compiled().file))
+        : new OverriddenTexts(decoded.positions, decoded.file, below);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Templates are decoded on first use.
  */
 final class LocalizedTexts extends TextLookup {
-  private final LocaleFile file;
+  final LocaleFile file;
 
   private final Object[] texts;
   private final String path;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One locale's overrides, which lie over the texts that it would get without them. */
-final class OverriddenTexts extends TextLookup {
+class OverriddenTexts extends TextLookup {
   private final KeyPositions positions;
   private final LocalizedTexts overrides;
   private final TextLookup lower;

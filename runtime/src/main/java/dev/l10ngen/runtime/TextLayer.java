@@ -103,7 +103,7 @@ public abstract class TextLayer {
         if (layer.texts == texts) {
           LayeredView cached = layer.view;
           if (cached == null || cached.lower != installed) {
-            cached = new LayeredView(layer, installed);
+            cached = new LayeredView(layer, installed, /* isInstalled= */ false);
             layer.view = cached;
           }
           return cached;

@@ -145,7 +145,8 @@ public final class Texts {
   }
 
   void install(@Nullable TextLayer layer) {
-    installed = layer == null ? compiled : new LayeredView(layer, compiled);
+    installed =
+        layer == null ? compiled : new LayeredView(layer, compiled, /* isInstalled= */ true);
   }
 
   void enableScopes() {
