@@ -96,7 +96,10 @@ final class SettingsParser {
 
   private List<Path> resolveSources() throws InvalidInputException {
     List<Path> sources = new ArrayList<>();
-    for (String name : commaSeparatedValues(SettingKey.SOURCES)) {
+    for (String name :
+        nonBlankValues(SettingKey.SOURCES).stream()
+            .flatMap(it -> PathList.split(it, baseFolder).stream())
+            .toList()) {
       Path path = resolvePath(name);
       if (!Files.exists(path)) {
         throw new InvalidInputException(

@@ -2,6 +2,7 @@ package dev.l10ngen.processor.javac;
 
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.io.InputProblems;
+import dev.l10ngen.core.settings.PathList;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.core.settings.SettingKey;
 import java.nio.file.InvalidPathException;
@@ -101,10 +102,8 @@ enum ProcessorOption {
   /** Returns the option's comma-separated paths, made absolute. */
   List<Path> paths(ProcessingEnvironment environment) throws InvalidInputException {
     List<Path> paths = new ArrayList<>();
-    for (String item : nonBlankValue(environment).orElse("").split(",", -1)) {
-      if (!item.isBlank()) {
-        paths.add(resolvePath(Path.of(""), item.strip()));
-      }
+    for (String item : PathList.split(nonBlankValue(environment).orElse(""), Path.of(""))) {
+      paths.add(resolvePath(Path.of(""), item));
     }
     return paths;
   }
