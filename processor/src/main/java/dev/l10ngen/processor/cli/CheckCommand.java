@@ -18,6 +18,7 @@ import dev.l10ngen.processor.pipeline.Job;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.RenderedReport;
 import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
 import java.nio.file.Path;
@@ -80,18 +81,18 @@ final class CheckCommand {
         fullReport.withFindings(
             workspace.settings().baseline().writeIfUpdating(fullReport.findings()));
     CliConsole console = invocation.console();
-    if (output.isPresent()) {
-      invocation.printWritten(
-          output.get(),
-          ReportFileWriter.write(
-              output.get(),
-              format.write(report, console.workingDirectory()),
-              workspace.settings()));
-    } else if (format == ReportFormat.TEXT) {
+    if (output.isEmpty() && format == ReportFormat.TEXT) {
       console.print(invocation.describe(report.findings()));
-
     } else {
-      console.print(format.write(report, console.workingDirectory()));
+      RenderedReport rendered = format.render(report, console.workingDirectory());
+      if (output.isPresent()) {
+        invocation.printWritten(
+            output.get(),
+            ReportFileWriter.write(output.get(), rendered.text(), workspace.settings()));
+      } else {
+        console.print(rendered.text());
+      }
+      rendered.omissions().forEach(note -> console.err().print("note: " + note + "\n"));
     }
     if (!invocation.has(Flag.QUIET)) {
       // The footer is meant for a person, so it goes to standard error unless the report itself is

@@ -31,7 +31,7 @@ import dev.l10ngen.processor.pipeline.KindDescriptor;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
 import dev.l10ngen.processor.pipeline.PipelineResult;
-import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.RenderedReport;
 import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
 import dev.l10ngen.processor.report.ReportNotes;
@@ -133,13 +133,12 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       report = report.plus(Report.ofNote(request.reasonForNoSources()));
     }
     Path file = request.report().toPath();
-    ReportFileWriter.write(
-        file,
-        ReportFormat.fromFileName(file).write(report, texts.projectFolder().toPath()),
-        workspace.settings());
+    RenderedReport rendered =
+        ReportFormat.fromFileName(file).render(report, texts.projectFolder().toPath());
+    ReportFileWriter.write(file, rendered.text(), workspace.settings());
     return report.findings().isEmpty() && !ReportNotes.isAbridged(report)
         ? report
-        : report.plus(Report.ofNote(ConsoleReport.formatReportLink(file)));
+        : report.plus(new Report(List.of(), List.of(), rendered.describeFile(file)));
   }
 
   private Report convert(BuildRequest.Convert request, Workspace workspace)

@@ -7,10 +7,12 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.settings.Baseline;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.RenderedReport;
 import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
 import dev.l10ngen.processor.report.ReportNotes;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ final class DiagnosticReporter {
   private final ProcessingEnvironment environment;
   private final Map<Finding, AnnotationUsage> annotationsByFinding = new HashMap<>();
   private final Map<Path, ReportFormat> reportFiles = new LinkedHashMap<>();
+  private final List<String> reportNotes = new ArrayList<>();
   private RunSettings settings = RunSettings.DEFAULT;
   private boolean showAll;
   private boolean isFindUnusedEnabled;
@@ -96,8 +99,8 @@ final class DiagnosticReporter {
     printItems(
         Diagnostic.Kind.WARNING,
         items.stream().filter(item -> !item.firstFinding().isError()).toList());
-    if (hasRunJobs && !reportFiles.isEmpty() && !items.isEmpty()) {
-      printNote(ConsoleReport.formatReportLink(reportFiles.keySet().iterator().next()));
+    if (!reportNotes.isEmpty() && !items.isEmpty()) {
+      reportNotes.forEach(this::printNote);
     } else if (ConsoleReport.isAbridged(items)) {
       printNote(
           report.findings().size()
@@ -136,7 +139,12 @@ final class DiagnosticReporter {
 
   private void writeReportFile(Path file, ReportFormat format) {
     try {
-      ReportFileWriter.write(file, format.write(report, Path.of("")), settings);
+      RenderedReport rendered = format.render(report, Path.of(""));
+      ReportFileWriter.write(file, rendered.text(), settings);
+      // One link is enough, but each file that leaves findings out must say so.
+      if (reportNotes.isEmpty() || !rendered.omissions().isEmpty()) {
+        reportNotes.addAll(rendered.describeFile(file));
+      }
     } catch (InvalidInputException e) {
       addError(e);
     }

@@ -117,7 +117,7 @@ public final class ConsoleReport {
   }
 
   /** Returns the console note that links to a report file. */
-  public static String formatReportLink(Path report) {
+  static String formatReportLink(Path report) {
     return "all findings are listed in " + report.toUri();
   }
 }

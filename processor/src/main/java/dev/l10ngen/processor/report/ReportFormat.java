@@ -54,13 +54,16 @@ public enum ReportFormat {
    * Returns the report in this format. Paths are relative to {@code root} in JSON and HTML, and to
    * the root of its repository in SARIF and GITHUB. TEXT prints them in full.
    */
-  public String write(Report report, Path root) {
+  public RenderedReport render(Report report, Path root) {
     return switch (this) {
-      case TEXT -> ConsoleReport.formatItems(ConsoleReport.listInFull(report.findings()));
-      case JSON -> JsonWriter.toPrettyJson(JsonReport.toJson(report, root));
-      case SARIF -> SarifReport.write(report, findRepositoryRoot(root));
-      case HTML -> HtmlReport.write(report, root);
-      case GITHUB -> GithubReport.write(report, findRepositoryRoot(root));
+      case TEXT ->
+          RenderedReport.complete(
+              ConsoleReport.formatItems(ConsoleReport.listInFull(report.findings())));
+      case JSON ->
+          RenderedReport.complete(JsonWriter.toPrettyJson(JsonReport.toJson(report, root)));
+      case SARIF -> SarifReport.render(report, findRepositoryRoot(root));
+      case HTML -> RenderedReport.complete(HtmlReport.write(report, root));
+      case GITHUB -> RenderedReport.complete(GithubReport.write(report, findRepositoryRoot(root)));
     };
   }
 }

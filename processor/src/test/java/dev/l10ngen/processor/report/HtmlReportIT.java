@@ -59,7 +59,7 @@ class HtmlReportIT {
             .strings("en", "hi = \"Hello %@\";", "bye = Bye;", many)
             .strings("ar", "hi = \"مرحبا!\";")
             .strings("fr", "hi = \"Salut %@\";", "bye = \"" + MARKUP + "\";", many);
-    String html = ReportFormat.HTML.write(app.report(), root);
+    String html = ReportFormat.HTML.render(app.report(), root).text();
     Path page =
         FileHelpers.write(
             root.resolve("report.html"), html.replace("</body>", VISITOR + "</body>"));

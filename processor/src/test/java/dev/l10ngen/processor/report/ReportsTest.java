@@ -47,7 +47,7 @@ class ReportsTest {
 
   private DataNode.Dict parsed(ReportFormat format, Finding... findings)
       throws InvalidInputException {
-    String text = format.write(Report.of(List.of(findings)), root);
+    String text = format.render(Report.of(List.of(findings)), root).text();
     assertThat(text.replace("\n", "").codePoints().noneMatch(DisplayText::isInvisible)).isTrue();
     return JsonNodeReader.read(new SourceFile(root, text)).asDict("a report");
   }
@@ -99,7 +99,7 @@ class ReportsTest {
             withoutPosition);
     assertThat(log.getText("version")).isEqualTo("2.1.0");
     DataNode.Dict run = log.getItems("runs").get(0).asDict("");
-    DataNode.Dict result = run.getItems("results").get(0).asDict("");
+    DataNode.Dict result = run.getItems("results").get(1).asDict("");
     DataNode rule =
         run.getDict("tool")
             .getDict("driver")
@@ -119,14 +119,15 @@ class ReportsTest {
     assertThat(base.resolve(artifact.getText("uri")).getPath())
         .isEqualTo(root + "/my app/é#.strings");
     assertThat(location.getDict("region").getText("startLine")).isEqualTo("2");
-    assertThat(run.getItems("results").get(1).asDict("").getText("level")).isEqualTo("error");
+    assertThat(run.getItems("results").get(0).asDict("").getText("level")).isEqualTo("error");
   }
 
   @Test
   void aWorkflowCommandIsOneLine() {
     assertThat(
-            ReportFormat.GITHUB.write(
-                Report.of(List.of(at("a,b.strings", Rule.SYNTAX, "5%\n::error::x"))), root))
+            ReportFormat.GITHUB
+                .render(Report.of(List.of(at("a,b.strings", Rule.SYNTAX, "5%\n::error::x"))), root)
+                .text())
         .isEqualTo(
             "::error file=a%2Cb.strings,line=2,col=3,title=syntax::5%25\\n::error::x%0AFix it.\n");
   }
@@ -183,7 +184,9 @@ class ReportsTest {
                 .at(Position.of(root))
                 .withSeverity(Severity.WARNING));
     String log =
-        ReportFormat.SARIF.write(new Report(findings, List.of(), List.of("a {note}")), root);
+        ReportFormat.SARIF
+            .render(new Report(findings, List.of(), List.of("a {note}")), root)
+            .text();
     try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
       JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(in);
       assertThat(schema.validate(log, InputFormat.JSON)).isEmpty();
@@ -204,10 +207,11 @@ class ReportsTest {
   void pathsForACodeHostStartAtTheRepository() {
     FileHelpers.write(root.resolve(".git/HEAD"), "");
     Report report = Report.of(List.of(at("ios/App/a.strings", Rule.SYNTAX, "bad")));
-    assertThat(ReportFormat.GITHUB.write(report, root.resolve("ios")))
+    assertThat(ReportFormat.GITHUB.render(report, root.resolve("ios")).text())
         .contains("file=ios/App/a.strings,");
-    assertThat(ReportFormat.SARIF.write(report, root.resolve("ios")))
+    assertThat(ReportFormat.SARIF.render(report, root.resolve("ios")).text())
         .contains("\"ios/App/a.strings\"");
-    assertThat(ReportFormat.JSON.write(report, root.resolve("ios"))).contains("\"App/a.strings\"");
+    assertThat(ReportFormat.JSON.render(report, root.resolve("ios")).text())
+        .contains("\"App/a.strings\"");
   }
 }

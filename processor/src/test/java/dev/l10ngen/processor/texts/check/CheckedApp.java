@@ -87,7 +87,7 @@ public final class CheckedApp {
 
   /** Returns the full console report, with paths relative to the app's folder. */
   public String text() {
-    return ReportFormat.TEXT.write(report(), root).replace(root + File.separator, "");
+    return ReportFormat.TEXT.render(report(), root).text().replace(root + File.separator, "");
   }
 
   public List<String> noUseFound() {
