@@ -25,6 +25,11 @@ final class CheckProblems {
       mismatchProblem(
           "\"{0}\" takes {2} as argument {1}, but this text has {3}",
           "Use the placeholders of \"{4}\". Until then, {5} gets the fallback text.{6}");
+  static final Problem RETYPED_COUNT =
+      mismatchProblem(
+          "\"{0}\" shows its count as text in the base, but this text has {1}, which throws an exception if the code passes a text",
+          "Use the placeholders of \"{2}\".");
+
   static final Problem EXTRA_ARGUMENT =
       mismatchProblem(
           "\"{0}\" has no argument {1}, but this text has {3}",

@@ -32,6 +32,7 @@ final class CoverageCalculator {
             comparison.areTextsKnown()
                 && !comparison.isEmptyTranslation()
                 && comparison.matchesSignature()
+                && !ArrayLengthCheck.hasOtherLength(comparison.base(), comparison.entry())
                 && !comparison.entry().hasFlag(TableEntry.EntryFlag.NEW);
         missingCount +=
             usable && !(strict && UntranslatedCheck.isUntranslated(comparison, localeComparison))

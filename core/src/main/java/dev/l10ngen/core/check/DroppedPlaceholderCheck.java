@@ -12,24 +12,42 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reports translations that leave out an argument that the base text shows. */
+/**
+ * Reports translations that leave out an argument that the base text shows, and plural variants
+ * that show another in its place.
+ */
 final class DroppedPlaceholderCheck implements TableCheck {
   @Override
   public Stream<Finding> run(TableComparison tableComparison) {
+    Locale baseLocale = tableComparison.table().base().locale();
     return tableComparison.comparisonsWithPlaceholders().stream()
-        .filter(
-            comparison ->
-                !comparison.isBase()
-                    && !comparison.isEmptyTranslation()
-                    && comparison.matchesSignature())
+        .filter(comparison -> !comparison.isEmptyTranslation() && comparison.matchesSignature())
         .flatMap(
             comparison ->
-                findDroppedPlaceholder(comparison, tableComparison.table().base().locale())
+                findDroppedPlaceholder(comparison, baseLocale)
+                    .or(() -> findShiftedPlaceholder(comparison))
                     .stream());
+  }
+
+  static boolean dropsPlaceholder(EntryComparison comparison, TableComparison tableComparison) {
+    return findDroppedPlaceholder(comparison, tableComparison.table().base().locale()).isPresent();
+  }
+
+  /** A shift that translations copy from the base is reported in the base alone. */
+  private static Optional<Finding> findShiftedPlaceholder(EntryComparison comparison) {
+    return ShiftedPlaceholderFinder.find(comparison, comparison.entry().text())
+        .filter(
+            it ->
+                comparison.isBase()
+                    || ShiftedPlaceholderFinder.find(comparison, comparison.base().text())
+                        .isEmpty());
   }
 
   private static Optional<Finding> findDroppedPlaceholder(
       EntryComparison comparison, Locale baseLocale) {
+    if (comparison.isBase()) {
+      return Optional.empty();
+    }
     Text base = comparison.base().text();
     for (Segment.ArgumentUse use : base.argumentUses()) {
       if (use instanceof Segment.Placeholder

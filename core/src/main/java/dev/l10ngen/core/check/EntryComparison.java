@@ -71,6 +71,24 @@ public record EntryComparison(
     return entry.isPlain() || signature().findMismatches(entry.text()).isEmpty();
   }
 
+  /**
+   * Returns whether this is a translation, and its base shows what the text should contain. A blank
+   * base does not, and nor does an identifier that stands in for a missing one.
+   */
+  boolean hasBaseText() {
+    return !isBase()
+        && !base.displayText().isBlank()
+        && !(base.hasFlag(TableEntry.EntryFlag.KEY_AS_TEXT) && base.key().indexOf(' ') < 0);
+  }
+
+  /**
+   * Returns whether nothing tells which arguments the code passes. An app leaves a base text blank
+   * if only other languages need the key, such as a third plural form.
+   */
+  boolean hasBlankBaseWithoutArguments() {
+    return signature().parameters().isEmpty() && definition.displayText().isBlank();
+  }
+
   boolean isEmptyTranslation() {
     return (!entry.isPlain() || entry.displayText().isBlank())
         && areTextsKnown()
@@ -100,9 +118,12 @@ public record EntryComparison(
     Object[] arguments = new Object[otherArguments.length + 1];
     arguments[0] = entry.key();
     System.arraycopy(otherArguments, 0, arguments, 1, otherArguments.length);
+    return withKeyAndTexts(problem.at(position, arguments));
+  }
+
+  Finding withKeyAndTexts(Finding finding) {
     String translation = isBase() ? "" : entry.displayText();
-    return problem
-        .at(position, arguments)
+    return finding
         .withKey(entry.key())
         .withTexts(new Finding.LocaleTexts(locale, base.displayText(), translation));
   }

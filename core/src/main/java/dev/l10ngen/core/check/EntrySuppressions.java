@@ -137,7 +137,7 @@ public final class EntrySuppressions {
     return List.copyOf(findingsByDirective.values());
   }
 
-  private static List<String> ignoredRuleIds(Comments comments) {
+  static List<String> ignoredRuleIds(Comments comments) {
     List<Comments.Directive> directives = comments.directives();
     return directives.isEmpty()
         ? List.of()

@@ -11,6 +11,8 @@ import dev.l10ngen.core.model.TextSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +25,7 @@ final class PlaceholderMismatchCheck implements TableCheck {
   public Stream<Finding> run(TableComparison tableComparison) {
     return tableComparison.comparisonsWithPlaceholders().stream()
         .filter(comparison -> !comparison.isBase() || !comparison.alternativeLabel().isEmpty())
+        .filter(comparison -> !comparison.hasBlankBaseWithoutArguments())
         // A conflict within the base text is reported only for the base.
         .filter(
             comparison ->
@@ -31,6 +34,7 @@ final class PlaceholderMismatchCheck implements TableCheck {
             comparison ->
                 findMismatch(comparison, tableComparison.table())
                     .or(() -> findRenamedCase(comparison))
+                    .or(() -> findRetypedCount(comparison))
                     .stream());
   }
 
@@ -100,6 +104,40 @@ final class PlaceholderMismatchCheck implements TableCheck {
             TextQueries.allPlurals(comparison.entry().text()).isEmpty()
                 ? ""
                 : comparison.entry().text().syntax().pluralFallbackNote()));
+  }
+
+  /**
+   * Finds {@code %d} for a count that the base shows only with {@code %s}. Android takes the count
+   * apart from the arguments, so the code may pass a formatted number there.
+   */
+  private static Optional<Finding> findRetypedCount(EntryComparison comparison) {
+    for (Segment.ArgumentUse use : comparison.entry().text().argumentUses()) {
+      if (use instanceof Segment.Placeholder
+          && !use.style().isLenient()
+          && use.style().type() != ArgumentType.ANY
+          && isUntypedCount(comparison, use.argument())) {
+        return Optional.of(
+            comparison.createFinding(
+                CheckProblems.RETYPED_COUNT,
+                use.span().position(),
+                use.span().text(),
+                comparison.base().displayText()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isUntypedCount(EntryComparison comparison, int argument) {
+    Text base = comparison.base().text();
+    if (comparison.signature().parameterAt(argument).declaredType().isPresent()
+        || TextQueries.allPlurals(base).stream().noneMatch(it -> it.argument() == argument)) {
+      return false;
+    }
+    return base.argumentUses().stream()
+        .filter(it -> it instanceof Segment.Placeholder && it.argument() == argument)
+        .map(it -> it.style().type())
+        .collect(Collectors.toSet())
+        .equals(Set.of(ArgumentType.ANY));
   }
 
   private static String suggestDirective(Signature signature, Text text) {

@@ -31,6 +31,7 @@ public final class TableCheckRunner {
       EnumSet.of(
           Rule.PLACEHOLDER_MISMATCH,
           Rule.PLACEHOLDER_DROPPED,
+          Rule.DATE_PATTERN,
           Rule.MISSING_KEY,
           Rule.EMPTY_TRANSLATION,
           Rule.REDUNDANT_KEY,
@@ -56,7 +57,9 @@ public final class TableCheckRunner {
     Map<Rule, TableCheck> checks = new EnumMap<>(Rule.class);
     checks.put(Rule.PLACEHOLDER_CONFLICT, new PlaceholderConflictCheck(false));
     checks.put(Rule.PLURAL_FORM, new PlaceholderConflictCheck(true));
-    checks.put(Rule.PLACEHOLDER_MISMATCH, new PlaceholderMismatchCheck());
+    checks.put(
+        Rule.PLACEHOLDER_MISMATCH,
+        new PlaceholderMismatchCheck().and(new ForeignPlaceholderCheck()));
     checks.put(Rule.PLACEHOLDER_DROPPED, new DroppedPlaceholderCheck());
 
     checks.put(Rule.PLACEHOLDER_POSITION, new PlaceholderPositionCheck());
@@ -68,6 +71,9 @@ public final class TableCheckRunner {
     checks.put(Rule.IMPLIED_QUANTITY, new ImpliedQuantityCheck());
     checks.put(Rule.MARKUP, new MarkupCheck(Rule.MARKUP));
     checks.put(Rule.ADDED_MARKUP, new MarkupCheck(Rule.ADDED_MARKUP));
+    checks.put(Rule.ARRAY_LENGTH, new ArrayLengthCheck());
+    checks.put(Rule.DATE_PATTERN, new DatePatternCheck());
+    checks.put(Rule.DO_NOT_TRANSLATE, new DoNotTranslateCheck());
     checks.put(Rule.GARBLED_TEXT, new GarbledTextCheck());
     checks.put(Rule.UNKNOWN_LOCALE, new UnknownLocaleCheck());
     checks.put(Rule.UNTRANSLATED, new UntranslatedCheck());

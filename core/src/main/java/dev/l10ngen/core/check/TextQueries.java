@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Queries on the contents of a parsed text, shared by several checks. */
 public final class TextQueries {
@@ -61,6 +62,11 @@ public final class TextQueries {
     Set<SourceText> sources = new LinkedHashSet<>(List.of(text.source()));
     allPlurals(text).forEach(plural -> plural.texts().forEach(it -> sources.add(it.source())));
     return List.copyOf(sources);
+  }
+
+  /** Returns the sources of the text and of its plural variants as one string, for searching. */
+  public static String joinSourceTexts(Text text) {
+    return sourceTexts(text).stream().map(SourceText::text).collect(Collectors.joining(" "));
   }
 
   /** Returns the placeholders that are not inside a plural variant. */

@@ -21,9 +21,9 @@ public enum Rule {
   PLACEHOLDER_CONFLICT(Severity.ERROR, "The base text uses one argument with two different types."),
   PLACEHOLDER_MISMATCH(
       Severity.WARNING, "A translation's placeholders do not match the base text's."),
-  PLACEHOLDER_DROPPED(Severity.WARNING, "A translation omits an argument."),
+  PLACEHOLDER_DROPPED(Severity.WARNING, "A translation or a plural variant omits an argument."),
   PLACEHOLDER_STYLE(Severity.WARNING, "A placeholder is malformed or ambiguous."),
-  APOSTROPHE(Severity.WARNING, "An apostrophe is not escaped."),
+  APOSTROPHE(Severity.WARNING, "An apostrophe or a quotation mark is not escaped."),
   PLACEHOLDER_POSITION(Severity.OFF, "A text has several placeholders without explicit positions."),
   DUPLICATE_KEY(Severity.WARNING, "A key or name is defined more than once."),
   MISSING_FILE(Severity.WARNING, "A locale is missing a file or table."),
@@ -36,6 +36,9 @@ public enum Rule {
   PLURAL_FORM(Severity.WARNING, "A plural is malformed, or not supported by its platform."),
   IMPLIED_QUANTITY(
       Severity.WARNING, "A plural variant omits the number, but is used for several numbers."),
+  ARRAY_LENGTH(Severity.WARNING, "A translated array has more or fewer items than the base's."),
+  DATE_PATTERN(Severity.WARNING, "The letters of a date pattern are translated."),
+  DO_NOT_TRANSLATE(Severity.WARNING, "A key that is marked as not translatable is translated."),
   MARKUP(
       Severity.WARNING,
       "A translation's tags or links are broken, or it lacks those of the base text."),
@@ -43,7 +46,7 @@ public enum Rule {
       Severity.WARNING, "A translation has well-formed tags or links that the base text lacks."),
   LINE_CONTINUATION(Severity.WARNING, "A continued line is cut off, or joins two words."),
   GARBLED_TEXT(Severity.WARNING, "A text was read or saved in the wrong encoding."),
-  UNKNOWN_ESCAPE(Severity.WARNING, "An escape sequence is malformed or not supported."),
+  UNKNOWN_ESCAPE(Severity.WARNING, "An escape sequence is malformed, doubled or not supported."),
   UNKNOWN_LOCALE(Severity.WARNING, "A locale name is not a known language tag."),
   UNTRANSLATED(Severity.OFF, "A translation equals the base text, or is marked as unfinished."),
   CONVERSION(Severity.WARNING, "A text cannot be converted exactly to the target format."),

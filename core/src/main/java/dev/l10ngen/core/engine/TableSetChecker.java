@@ -2,6 +2,7 @@ package dev.l10ngen.core.engine;
 
 import dev.l10ngen.core.accessors.EnumAccessor;
 import dev.l10ngen.core.accessors.EnumAccessorBuilder;
+import dev.l10ngen.core.check.ArrayLengthCheck;
 import dev.l10ngen.core.check.DeclarationCheck;
 import dev.l10ngen.core.check.EntrySuppressions;
 import dev.l10ngen.core.check.InheritedFindingFilter;
@@ -121,6 +122,7 @@ public final class TableSetChecker {
     ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
     return read.value()
         .map(parseErrors::removeBrokenEntries)
-        .map(ParseErrorIndex::removeUnusableEntries);
+        .map(ParseErrorIndex::removeUnusableEntries)
+        .map(ArrayLengthCheck::removeMismatchedArrays);
   }
 }

@@ -29,6 +29,11 @@ public interface MessageSyntax {
     return false;
   }
 
+  /** Returns whether a text that was read as plain has placeholders of this very syntax. */
+  default boolean leavesPlaceholdersIn(String plainText) {
+    return false;
+  }
+
   /** Returns the number or name by which a finding refers to an argument that {@code use} reads. */
   default String argumentLabel(Segment.ArgumentUse use, int argument) {
     return Integer.toString(argument);

@@ -45,6 +45,11 @@ record OverrideCompiler(ClassSchema schema, TableSchema table) {
           Rule.PLACEHOLDER_MISMATCH,
           "\"{0}\" is {1} in the compiled class, but not here",
           "Write it as the base text is written. Another kind of text needs a compile.");
+  private static final Problem NO_ARGUMENTS =
+      new Problem(
+          Rule.PLACEHOLDER_MISMATCH,
+          "\"{0}\" takes no arguments, but this text has a placeholder",
+          "Remove the placeholder.");
   private static final Problem OTHER_DIRECTIVE =
       new Problem(
           Rule.DIRECTIVE,
@@ -139,6 +144,7 @@ record OverrideCompiler(ClassSchema schema, TableSchema table) {
             entry.key(),
             new TableEntry(entry.key(), entry.position(), entry.text(), Comments.NONE, Set.of()));
         compareKinds(key.entry(), entry)
+            .or(() -> compareWithBlankBase(key, entry))
             .or(() -> NewMarkupCheck.find(key.entry(), entry))
             .ifPresent(findings::add);
         compareDirectives(key.entry(), entry).ifPresent(findings::add);
@@ -173,6 +179,15 @@ record OverrideCompiler(ClassSchema schema, TableSchema table) {
                 .withKey(entry.key()));
   }
 
+  /** The table checks allow any placeholder if the base is blank, but no accessor can fill one. */
+  private static Optional<Finding> compareWithBlankBase(IndexedKey key, TableEntry entry) {
+    return key.signature().parameters().isEmpty()
+            && key.entry().displayText().isBlank()
+            && !key.accepts(entry)
+        ? Optional.of(NO_ARGUMENTS.at(entry.position(), entry.key()).withKey(entry.key()))
+        : Optional.empty();
+  }
+
   private static Optional<Finding> compareDirectives(TableEntry base, TableEntry entry) {
     String compiled = ParameterDirective.of(base).map(ParameterDirective::text).orElse("");
     return ParameterDirective.of(entry)
@@ -181,6 +196,9 @@ record OverrideCompiler(ClassSchema schema, TableSchema table) {
   }
 
   private Finding withOutcome(Finding finding, Set<String> unreadable, Locale locale) {
+    if (finding.rule() == Rule.ARRAY_LENGTH) {
+      return finding.withSeverity(Severity.WARNING).withConsequence("readers get this list.");
+    }
     if (!REJECTING_RULES.contains(finding.rule()) && !unreadable.contains(finding.key())) {
       return finding.withSeverity(Severity.WARNING);
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Builds the template context for a key's deprecated accessor, which has its {@link
@@ -21,24 +20,46 @@ public final class LegacyAccessorContext {
   }
 
   /**
-   * Returns the context fields, or {@code false} if the key has no legacy signature or if that has
-   * the same Swift types as the correct one.
+   * Returns the context fields of each legacy signature, oldest first, except those that have the
+   * same Swift types as the correct one or an earlier one.
    */
-  public static Object of(
+  public static List<Map<String, Object>> allOf(
       IndexedKey key, boolean hasSwiftGenOverload, String selector, ParameterDescriber describer) {
-    Optional<LegacySignature> legacy = LegacySignature.of(key);
-    List<String> correctTypes = SwiftArgumentTypes.of(key);
-    List<String> legacyTypes =
-        legacy.map(it -> SwiftArgumentTypes.of(it.signature())).orElse(correctTypes);
-    if (legacyTypes.equals(correctTypes)) {
-      return false;
+    List<List<String>> declared = new ArrayList<>(List.of(SwiftArgumentTypes.of(key)));
+    List<Map<String, Object>> contexts = new ArrayList<>();
+    for (LegacySignature legacy : LegacySignature.allOf(key)) {
+      List<String> types = SwiftArgumentTypes.of(legacy.signature());
+      if (!declared.contains(types)) {
+        Map<String, Object> fields = describe(legacy, declared.get(0), selector, describer);
+        fields.put("sameCount", declared.stream().anyMatch(it -> it.size() == types.size()));
+        fields.put(
+            "sameAsSwiftGen",
+            hasSwiftGenOverload
+                && SwiftArgumentTypes.findSwiftGenOverload(key)
+                    .orElseThrow()
+                    .types()
+                    .equals(types));
+        contexts.add(fields);
+        declared.add(types);
+      }
     }
+    return contexts;
+  }
+
+  private static Map<String, Object> describe(
+      LegacySignature legacy,
+      List<String> correctTypes,
+      String selector,
+      ParameterDescriber describer) {
+    List<String> legacyTypes = SwiftArgumentTypes.of(legacy.signature());
     List<Map<String, Object>> parameters = new ArrayList<>();
     legacyTypes.forEach(type -> parameters.add(describer.describe(parameters.size() + 1, type)));
     List<Map<String, Object>> arguments = new ArrayList<>();
     for (String type : correctTypes) {
-      Map<String, Object> argument = describer.describe(arguments.size() + 1, type);
-      argument.put("given", legacy.orElseThrow().providesArgument(arguments.size() + 1));
+      int number = legacy.findParameter(arguments.size() + 1);
+      Map<String, Object> argument =
+          describer.describe(number > 0 ? number : arguments.size() + 1, type);
+      argument.put("given", number > 0);
       arguments.add(argument);
     }
     String name = selector.replaceFirst("WithValues?$", "");
@@ -50,14 +71,6 @@ public final class LegacyAccessorContext {
         legacyTypes.isEmpty()
             ? name
             : name + (legacyTypes.size() == 1 ? "WithValue" : "WithValues"));
-    fields.put("sameCount", legacyTypes.size() == correctTypes.size());
-    fields.put(
-        "sameAsSwiftGen",
-        hasSwiftGenOverload
-            && SwiftArgumentTypes.findSwiftGenOverload(key)
-                .orElseThrow()
-                .types()
-                .equals(legacyTypes));
     return fields;
   }
 }

@@ -11,7 +11,6 @@ import dev.l10ngen.processor.emit.java.JavaArgumentTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -22,17 +21,20 @@ public final class LegacyMethodWriter {
   private LegacyMethodWriter() {}
 
   /**
-   * Returns one deprecated method for each accessor, or none if the key has no legacy signature.
+   * Returns one deprecated method for each accessor and each legacy signature of the key.
    *
    * @param accessors the key's correct methods, for the current locale and for a given one
    */
   public static List<MethodSpec> buildMethods(
       IndexedKey key, StringTable table, List<MethodSpec> accessors) {
-    Optional<LegacySignature> legacyIfAny = LegacySignature.of(key);
-    if (legacyIfAny.isEmpty()) {
-      return List.of();
-    }
-    LegacySignature legacy = legacyIfAny.get();
+    return LegacySignature.allOf(key).stream()
+        .flatMap(legacy -> buildMethods(legacy, key, table, accessors).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static List<MethodSpec> buildMethods(
+      LegacySignature legacy, IndexedKey key, StringTable table, List<MethodSpec> accessors) {
     // If a translation needs an argument that the legacy method lacks, the method returns the base
     // text instead of showing a default value in the translation.
     boolean canUseTranslations =
@@ -56,8 +58,8 @@ public final class LegacyMethodWriter {
         arguments.add(
             CodeBlock.of(
                 "$L",
-                legacy.providesArgument(i)
-                    ? "p" + i
+                legacy.findParameter(i) > 0
+                    ? "p" + legacy.findParameter(i)
                     : defaultValueLiteral(key.signature().typeAt(i))));
       }
       methods.add(
@@ -88,7 +90,10 @@ public final class LegacyMethodWriter {
 
   private static String buildJavadoc(LegacySignature legacy, boolean takesLocale) {
     StringBuilder javadoc =
-        new StringBuilder("The same text, with the parameters that release 0.1.0 gave it.\n\n");
+        new StringBuilder(
+            "The same text, with the parameters that release "
+                + legacy.release()
+                + " gave it.\n\n");
     javadoc.append(takesLocale ? "@param locale the reader's locale\n" : "");
     int number = 0;
     for (ArgumentType type : legacy.signature().types()) {
@@ -100,7 +105,7 @@ public final class LegacyMethodWriter {
   private static String defaultValueLiteral(ArgumentType type) {
     return switch (type) {
       case TEXT, ANY, KEYWORD, UNUSED -> "\"\"";
-      case DATE -> "null";
+      case DATE -> "(java.time.temporal.TemporalAccessor) null";
       case INT, NUMBER -> "0";
       case LONG -> "0L";
       case DOUBLE -> "0.0";

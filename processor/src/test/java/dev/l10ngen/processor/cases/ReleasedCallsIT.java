@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Tests that Swift and Objective-C code still compiles and runs if it calls accessors to which
- * release 0.1.0 gave the wrong parameters.
+ * Tests that Swift and Objective-C code still compiles and runs if it calls accessors to which an
+ * earlier release gave the wrong parameters.
  */
 class ReleasedCallsIT {
   @TempDir Path root;
@@ -28,7 +28,8 @@ class ReleasedCallsIT {
     cli = Case.of("texts/device-variant-ignored", root).cli();
     cli.writeFile(
             "A.strings",
-            "file = \"example.com/my%20file\"; mix = \"50 %ige\"; help = \"%c3%bcber %d\";")
+            "file = \"example.com/my%20file\"; mix = \"50 %ige\"; help = \"%c3%bcber %d\";"
+                + "link = \"ftp%3A%2F%2Fhost%2Fmy%20file a.com%2Fb %@\";")
         .writeFile(
             "B.stringsdict",
             PluralFileFixtures.plist(
@@ -63,6 +64,7 @@ class ReleasedCallsIT {
             print(shown.map { "\\($0)" }, T.C.same(3, 7), T.C.same(3), T.B.miles(2.5), T.B.files("2"))
             _ = (T.B.miles("x"), T.A.file(1.5), T.A.mix(1))
             let plain: [T.A_] = [T.A.file, T.A.mix, T.A.help(7)]
+            print(T.A.link("Al"), T.A.link(1, 2, 3, 4, "Bo"), T.A.link(1, 2, 3, 4, 5, "Cy"))
             print(plain.map { "\\($0)" })
           }
           """
@@ -76,6 +78,7 @@ class ReleasedCallsIT {
         .isEqualTo(
             """
             ["Tap here", "Tap here"] 3 files are left 3 files are left 2.5 miles 2 files
+            ftp%3A%2F%2Fhost%2Fmy%20file a.com%2Fb Al ftp%3A%2F%2Fhost%2Fmy%20file a.com%2Fb Bo ftp%3A%2F%2Fhost%2Fmy%20file a.com%2Fb Cy
             ["example.com/my%20file", "50 %ige", "%c3%bcber 7"]
             """
                 .repeat(4));

@@ -92,6 +92,9 @@ public final class GeneratedCode {
     for (Method method : loadClass(path.substring(0, dot)).getDeclaredMethods()) {
       if (method.getName().equals(path.substring(dot + 1))
           && method.getParameterCount() == arguments.length
+          && !(arguments.length > 0
+              && arguments[0] instanceof Locale
+              && method.getParameterTypes()[0].isPrimitive())
           && !isForMisplacedLocale(method)) {
         return invokeStatic(method, arguments);
       }

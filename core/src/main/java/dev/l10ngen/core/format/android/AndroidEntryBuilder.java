@@ -15,6 +15,7 @@ import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.model.TextSpan;
 import dev.l10ngen.core.syntax.printf.JavaFormatDetector;
+import dev.l10ngen.core.syntax.printf.JavaFormatOrigin;
 import dev.l10ngen.core.syntax.printf.JavaFormatParser;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,6 +39,7 @@ final class AndroidEntryBuilder {
   private final Optional<TableEntry> baseEntry;
   private final List<Finding> entryFindings = new ArrayList<>(0);
   private final Set<TableEntry.EntryFlag> flags = EnumSet.noneOf(TableEntry.EntryFlag.class);
+  private TableEntry.Extras extras = TableEntry.Extras.NONE;
 
   /** Creates a builder. {@code baseEntry} is empty when the base entry itself is being built. */
   AndroidEntryBuilder(
@@ -66,6 +68,7 @@ final class AndroidEntryBuilder {
       entryFindings.add(InvalidEntryFindings.withConsequence(e.finding(), baseEntry.isEmpty()));
       flags.add(TableEntry.EntryFlag.TEXT_UNKNOWN);
     }
+    AndroidMistakeFinder.findInElements(key, resource).ifPresent(entryFindings::add);
     if (!resource.translatable()) {
       flags.add(TableEntry.EntryFlag.DO_NOT_TRANSLATE);
     }
@@ -73,7 +76,12 @@ final class AndroidEntryBuilder {
         finding ->
             findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", ""))));
     return new TableEntry(
-        key, resource.position(), text, resource.comments(), flags.isEmpty() ? Set.of() : flags);
+        key,
+        resource.position(),
+        text,
+        resource.comments(),
+        flags.isEmpty() ? Set.of() : flags,
+        extras);
   }
 
   private Text buildText(List<ResourceValue.TextValue> values) throws InvalidInputException {
@@ -86,6 +94,9 @@ final class AndroidEntryBuilder {
         entryFindings.add(
             AndroidResourceProblems.UNESCAPED_APOSTROPHE.at(value.displayText().position(), key));
       }
+      baseEntry
+          .flatMap(base -> AndroidMistakeFinder.findInTranslation(key, value, base))
+          .ifPresent(entryFindings::add);
       if (value.isStyled()) {
         flags.add(TableEntry.EntryFlag.STYLED);
       }
@@ -104,6 +115,9 @@ final class AndroidEntryBuilder {
   private Text buildString(ResourceValue.TextValue value) throws InvalidInputException {
     boolean looksLikeFormat =
         value.formatted() && JavaFormatDetector.hasPlaceholders(value.displayText().text());
+    if (baseEntry.isEmpty() && value.formatted()) {
+      extras = JavaFormatOrigin.extrasOf(value.displayText());
+    }
     if (baseEntry.isEmpty() && looksLikeFormat) {
       try {
         return parseFormatString(value);
@@ -119,11 +133,16 @@ final class AndroidEntryBuilder {
       }
     } else if (baseEntry.isPresent() && !baseEntry.get().signature().parameters().isEmpty()) {
       return parseFormatString(value);
-    } else if (looksLikeFormat && baseEntry.orElseThrow().text().source().text().indexOf('%') < 0) {
+    } else if (looksLikeFormat && showsNoPercentSign(baseEntry.orElseThrow())) {
       entryFindings.add(
           AndroidResourceProblems.UNEXPECTED_PLACEHOLDER.at(value.displayText().position(), key));
     }
     return toLiteralText(value);
+  }
+
+  /** A blank base text does not tell whether the code passes arguments. */
+  private static boolean showsNoPercentSign(TableEntry base) {
+    return !base.displayText().isBlank() && base.displayText().indexOf('%') < 0;
   }
 
   private Text parseFormatString(ResourceValue.TextValue value) throws InvalidInputException {

@@ -30,7 +30,9 @@ final class AndroidLintIds {
     return switch (id) {
       case "all" -> Rule.configurableIds();
       case "MissingTranslation" -> idsOf(Rule.MISSING_KEY);
-      case "ExtraTranslation" -> idsOf(Rule.REDUNDANT_KEY);
+      case "ExtraTranslation" -> idsOf(Rule.REDUNDANT_KEY, Rule.DO_NOT_TRANSLATE);
+      case "Untranslatable" -> idsOf(Rule.DO_NOT_TRANSLATE);
+      case "InconsistentArrays" -> idsOf(Rule.ARRAY_LENGTH);
       case "UnusedResources" -> idsOf(Rule.UNUSED_KEY);
       case "DuplicateDefinition" -> idsOf(Rule.DUPLICATE_KEY);
       case "ImpliedQuantity" -> idsOf(Rule.IMPLIED_QUANTITY);

@@ -135,7 +135,8 @@ record AndroidResourceFile(
               element.attribute("type").orElse("").equals("string")
                   ? AndroidResource.Type.STRING
                   : null;
-          case "plurals" -> AndroidResource.Type.PLURALS;
+          case "plurals", AndroidResourceProblems.MISSPELLED_PLURALS ->
+              AndroidResource.Type.PLURALS;
           case "string-array" -> AndroidResource.Type.ARRAY;
           default -> null;
         });

@@ -32,6 +32,26 @@ final class AndroidResourceProblems {
           Rule.UNKNOWN_ESCAPE,
           "\"{0}\" has \\u without four hexadecimal digits, which the Android build rejects",
           "Complete the escape, or write \\\\ for a backslash.");
+  static final Problem VANISHING_QUOTES =
+      new Problem(
+          Rule.APOSTROPHE,
+          "\"{0}\" has an unescaped quotation mark, which Android does not show",
+          "Write \\\", or the quotation marks of the language.");
+
+  static final String MISSPELLED_PLURALS = "plural";
+
+  static final Problem PLURAL_ELEMENT =
+      new Problem(
+          Rule.PLURAL_FORM,
+          "\"{0}\" is a <plural>, which the Android build rejects",
+          "Write <plurals>. Until then, it is read as one.");
+
+  static final Problem UNKNOWN_ITEM_ELEMENT =
+      new Problem(
+          Rule.PLURAL_FORM,
+          "\"{0}\" has a <{1}>, which the Android build rejects",
+          "Write <item>. Until then, that variant is skipped.");
+
   static final Problem UNEXPECTED_PLACEHOLDER =
       new Problem(
           Rule.PLACEHOLDER_MISMATCH,

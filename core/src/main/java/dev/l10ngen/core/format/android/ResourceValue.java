@@ -43,9 +43,13 @@ sealed interface ResourceValue {
   /** The id of an {@code xliff:g} element, and the range of the display text that it encloses. */
   record XliffLabel(String id, int start, int end) {}
 
-  /** A mistake in a text that aapt2 rejects. */
+  /** What aapt2 rejects in a text, or may read otherwise than its author meant. */
   enum SyntaxError {
     UNESCAPED_APOSTROPHE,
-    INVALID_UNICODE_ESCAPE
+    INVALID_UNICODE_ESCAPE,
+    /** A quotation mark is dropped, and it neither encloses the text nor an attribute's value. */
+    UNESCAPED_QUOTE,
+    /** The text shows a backslash, which may be half of a doubled escape. */
+    ESCAPED_BACKSLASH
   }
 }

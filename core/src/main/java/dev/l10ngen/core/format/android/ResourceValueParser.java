@@ -30,9 +30,11 @@ final class ResourceValueParser {
   // A run is the character data between two tags, with its quotes and escapes not yet decoded.
   private final List<String> textRuns = new ArrayList<>(1);
   private boolean styled;
+  private boolean enclosedInQuotes;
   private int nextRunIndex;
   private boolean inQuotes;
   private boolean afterSpace;
+  private boolean inAttributeValue;
 
   private ResourceValueParser() {}
 
@@ -50,6 +52,7 @@ final class ResourceValueParser {
         return new ResourceValue.Reference(isAppString ? reference.group(3) : "");
       }
     }
+    parser.enclosedInQuotes = parser.isEnclosedInQuotes();
     parser.appendElement(element);
     SourceText sourceText = new SourceText(parser.displayText.toString(), element.contentStart());
     return new ResourceValue.TextValue(
@@ -147,6 +150,7 @@ final class ResourceValueParser {
       } else if (c == '\\') {
         offset = offset < run.length() ? appendEscape(run, offset) : offset;
       } else if (c == '"') {
+        recordQuote(run, offset - 1);
         inQuotes = !inQuotes;
       } else {
         if (c == '\'' && !inQuotes) {
@@ -162,10 +166,36 @@ final class ResourceValueParser {
   }
 
   /**
+   * Records a quotation mark that was meant to be shown. Those of {@code <a href="…">} in CDATA
+   * vanish too, but HTML needs none.
+   */
+  private void recordQuote(String run, int index) {
+    if (!inQuotes) {
+      inAttributeValue = index > 0 && run.charAt(index - 1) == '=';
+    }
+    if (!inAttributeValue && !(enclosedInQuotes && isAtEdge(run, index))) {
+      syntaxErrors.add(ResourceValue.SyntaxError.UNESCAPED_QUOTE);
+    }
+  }
+
+  /** A tag ends a quoted section, so an enclosed text has further marks next to its tags. */
+  private static boolean isAtEdge(String run, int index) {
+    return index == 0 || index == run.length() - 1;
+  }
+
+  private boolean isEnclosedInQuotes() {
+    String content = textRuns.size() == 1 ? textRuns.get(0) : String.join("", textRuns).strip();
+    return content.startsWith("\"") && content.endsWith("\"");
+  }
+
+  /**
    * Decodes the escape whose backslash precedes {@code offset}, and returns the offset after it.
    */
   private int appendEscape(String run, int offset) {
     char c = run.charAt(offset);
+    if (c == '\\') {
+      syntaxErrors.add(ResourceValue.SyntaxError.ESCAPED_BACKSLASH);
+    }
     if (c != 'u') {
       displayText.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
       return offset + 1;

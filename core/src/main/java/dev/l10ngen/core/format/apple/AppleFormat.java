@@ -1,5 +1,6 @@
 package dev.l10ngen.core.format.apple;
 
+import dev.l10ngen.core.check.DoubledEscapeCheck;
 import dev.l10ngen.core.check.TableCheck;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
@@ -176,7 +177,9 @@ public final class AppleFormat implements LocalizationFormat {
         Rule.PLACEHOLDER_MISMATCH,
         new ObjectSpecifierCheck(),
         Rule.PLACEHOLDER_STYLE,
-        new PlaceholderStyleCheck());
+        new PlaceholderStyleCheck(),
+        Rule.UNKNOWN_ESCAPE,
+        new DoubledEscapeCheck());
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.l10ngen.core.model.SourceText;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.model.Translation;
+import dev.l10ngen.core.syntax.printf.JavaFormatOrigin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -83,7 +84,12 @@ final class PropertiesEntryReader {
         findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", "")));
       }
     }
-    TableEntry entry = new TableEntry(key, property.key().position(), text, comments, flags);
+    TableEntry.Extras extras =
+        baseTranslation.isEmpty() && conventions.syntax() == PlaceholderSyntax.PRINTF
+            ? JavaFormatOrigin.extrasOf(property.value())
+            : TableEntry.Extras.NONE;
+    TableEntry entry =
+        new TableEntry(key, property.key().position(), text, comments, flags, extras);
     return baseTranslation.isEmpty() ? withDeclaredPositions(entry) : entry;
   }
 

@@ -1,5 +1,6 @@
 package dev.l10ngen.core.format.properties;
 
+import dev.l10ngen.core.check.DoubledEscapeCheck;
 import dev.l10ngen.core.check.TableCheck;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
@@ -116,7 +117,9 @@ public final class PropertiesFormat implements LocalizationFormat {
         Rule.PLACEHOLDER_MISMATCH,
         new ForeignVariableCheck(Rule.PLACEHOLDER_MISMATCH),
         Rule.PLACEHOLDER_DROPPED,
-        new ForeignVariableCheck(Rule.PLACEHOLDER_DROPPED));
+        new ForeignVariableCheck(Rule.PLACEHOLDER_DROPPED),
+        Rule.UNKNOWN_ESCAPE,
+        new DoubledEscapeCheck());
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.l10ngen.core.format.properties;
 
 import dev.l10ngen.core.syntax.messageformat.ForeignVariables;
+import dev.l10ngen.core.syntax.printf.JavaFormatDetector;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How many of a bundle's base texts point to each placeholder syntax. */
@@ -37,9 +39,22 @@ record SyntaxEvidence(
         count(PLURAL_OR_SELECT, '{', texts),
         withoutPlurals.stream().filter(PlaceholderSyntax.MESSAGE_FORMAT::takesArguments).count(),
         count(NAMED_ARGUMENT, '{', withoutPlurals),
-        texts.stream().filter(PlaceholderSyntax.PRINTF::takesArguments).count(),
+        countFormatStrings(texts, texts.stream().anyMatch(PlaceholderSyntax.ICU::takesArguments)),
         count(CUSTOM_PERCENT_MARKER, '%', texts),
         count(ForeignVariables.ANY, '{', withoutPlurals));
+  }
+
+  /**
+   * Counts the texts with a placeholder such as {@code %s}. One that only an optional feature finds
+   * does not outvote braces, because a change of syntax would change the other keys' accessors.
+   */
+  private static long countFormatStrings(Collection<String> texts, boolean hasBraces) {
+    return texts.stream()
+        .filter(
+            it ->
+                JavaFormatDetector.hasPlaceholders(it, Set.of())
+                    || (!hasBraces && JavaFormatDetector.hasPlaceholders(it)))
+        .count();
   }
 
   private static long count(Pattern pattern, char marker, Collection<String> texts) {

@@ -42,6 +42,11 @@ public final class JavaFormatParser {
         }
 
         @Override
+        public boolean leavesPlaceholdersIn(String plainText) {
+          return JavaFormatDetector.hasPlaceholders(plainText);
+        }
+
+        @Override
         public String writeNumbered(Segment.Placeholder placeholder, int argument) {
           return "%" + argument + "$" + placeholder.span().text().substring(1);
         }

@@ -57,6 +57,14 @@ public record JavaFormatSpecifier(String specifier, ArgumentType type) implement
     };
   }
 
+  /**
+   * Returns whether this shows a number's bits, of which a negative {@code int} has fewer than a
+   * {@code long}.
+   */
+  public boolean showsBits() {
+    return type == ArgumentType.LONG && conversion() != 'd';
+  }
+
   private char conversion() {
     return specifier.charAt(specifier.length() - 1);
   }

@@ -21,15 +21,20 @@ final class LiteralPercentDetector {
   private static final Pattern ESCAPED_SPACE_IN_WORD = Pattern.compile("(?<=\\w)%20[A-Za-z]{2}");
   private static final Pattern END_OF_HOST = Pattern.compile("(?<=\\w)\\.[a-z]{2,24}+[/?]");
 
+  /** Matches the end of a scheme or host whose own punctuation is percent-encoded. */
+  static final Pattern ENCODED_ADDRESS = Pattern.compile("(?<=\\w)(?:%3[Aa]|\\.[a-z]{2,24}+%2F)");
+
   private final String text;
   private final boolean detectsInWords;
+  private final boolean detectsEncodedAddresses;
   private @Nullable BitSet utf8EscapeCharacters;
   private int urlScanOffset;
   private boolean inUrl;
 
-  LiteralPercentDetector(String text, boolean detectsInWords) {
+  LiteralPercentDetector(String text, PrintfParseOptions options) {
     this.text = text;
-    this.detectsInWords = detectsInWords;
+    detectsInWords = options.has(PrintfFeature.LITERAL_PERCENT_IN_WORDS);
+    detectsEncodedAddresses = options.has(PrintfFeature.ENCODED_ADDRESSES);
   }
 
   /**
@@ -112,13 +117,17 @@ final class LiteralPercentDetector {
   private boolean isUrlEscape(TextSpan span) {
     for (; urlScanOffset < span.start(); urlScanOffset++) {
       char c = text.charAt(urlScanOffset);
-      inUrl =
-          c > ' '
-              && (inUrl
-                  || (c == ':' && isEndOfUrlScheme(urlScanOffset))
-                  || (c == '.' && detectsInWords && matchesAt(END_OF_HOST, urlScanOffset)));
+      inUrl = c > ' ' && (inUrl || startsUrl(c, urlScanOffset));
     }
     return inUrl && matchesAt(URL_ESCAPE, span.start());
+  }
+
+  private boolean startsUrl(char c, int index) {
+    return (c == ':' && isEndOfUrlScheme(index))
+        || (c == '.' && detectsInWords && matchesAt(END_OF_HOST, index))
+        || ((c == '.' || text.startsWith("%3", index))
+            && detectsEncodedAddresses
+            && matchesAt(ENCODED_ADDRESS, index));
   }
 
   private boolean isEndOfUrlScheme(int colon) {

@@ -32,8 +32,7 @@ final class PrintfLexer {
     this.sourceText = sourceText;
     this.text = sourceText.text();
     this.options = options;
-    this.literalPercentDetector =
-        new LiteralPercentDetector(text, options.has(PrintfFeature.LITERAL_PERCENT_IN_WORDS));
+    this.literalPercentDetector = new LiteralPercentDetector(text, options);
   }
 
   static List<PrintfToken> tokenize(SourceText sourceText, PrintfParseOptions options)

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The source of a base entry in Foundation's syntax, which can be parsed again with a different set
- * of {@link PrintfFeature}s.
+ * The source of a base entry in a printf syntax, which can be parsed again with a different set of
+ * {@link PrintfFeature}s.
  */
 public interface PrintfOrigin extends TableEntry.Origin {
   /**

@@ -10,7 +10,9 @@ import dev.l10ngen.core.model.Signature;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Date;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,6 +86,23 @@ public final class JavaArgumentTypes {
       addOverloadsWithType(anyEnum, ArgumentType.KEYWORD, types, overloads);
     }
     return overloads;
+  }
+
+  /**
+   * Adds the overloads that take an {@code int} for the arguments at these indexes. Widened to a
+   * {@code long}, the colour {@code 0xFF336699} would get eight more digits from {@code %X}.
+   */
+  public static List<List<TypeName>> withIntOverloads(
+      List<List<TypeName>> overloads, Signature signature, List<Integer> indexes) {
+    Set<List<TypeName>> all = new LinkedHashSet<>(overloads);
+    for (List<TypeName> overload : overloads) {
+      List<TypeName> types = new ArrayList<>(overload);
+      indexes.stream()
+          .filter(it -> signature.parameters().get(it).declaredType().isEmpty())
+          .forEach(it -> types.set(it, TypeName.INT));
+      all.add(types);
+    }
+    return List.copyOf(all);
   }
 
   private static void addOverloadsWithType(

@@ -63,7 +63,19 @@ record AccessorContext(
     entryFields.put("objcSelector", lazy(() -> flatNames.namesFor(key).selector()));
     entryFields.put("parameters", parameters);
     entryFields.put("swiftGenOverload", describeSwiftGenOverload(key));
-    entryFields.put("released", lazy(() -> describeLegacyAccessor(key)));
+    entryFields.put(
+        "released",
+        lazy(
+            () ->
+                describeLegacyAccessors(key).stream()
+                    .<Object>map(it -> it)
+                    .findFirst()
+                    .orElse(false)));
+    entryFields.put(
+        "releases",
+        lazy(
+            () ->
+                describeLegacyAccessors(key).stream().map(it -> Map.of("released", it)).toList()));
     entryFields.put("segments", lazy(() -> TextContext.describeSegments(text, parameters)));
     entryFields.put(
         "inOrder", lazy(() -> TextContext.usesArgumentsInOrder(text, parameters.size())));
@@ -113,10 +125,10 @@ record AccessorContext(
     };
   }
 
-  private Object describeLegacyAccessor(IndexedKey key) {
-    return LegacySignature.of(key).isEmpty()
-        ? false
-        : LegacyAccessorContext.of(
+  private List<Map<String, Object>> describeLegacyAccessors(IndexedKey key) {
+    return LegacySignature.allOf(key).isEmpty()
+        ? List.of()
+        : LegacyAccessorContext.allOf(
             key,
             !describeSwiftGenOverload(key).equals(false),
             flatNames.namesFor(key).selector(),

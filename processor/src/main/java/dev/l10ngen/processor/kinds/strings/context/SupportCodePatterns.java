@@ -55,8 +55,9 @@ final class SupportCodePatterns {
             "|(?<=\\d\\s%)[cefgiopsux]" + WORD_CHARACTER + "|(?<=\\w%)20[a-zA-Z]{2}",
             "50 %ige, my%20file,"),
         patternPart(
-            "|(?<=(?:://|mailto:|sms:|tel:|\\w\\.[a-z]{2,24}[/?])\\S{0,300}%)(?:[2-7]\\p{Hex}|[89A-F][0-9A-F])",
+            "|(?<=(?:://|mailto:|sms:|tel:|\\w%3[Aa]|\\w\\.[a-z]{2,24}(?:[/?]|%2F))\\S{0,300}%)(?:[2-7]\\p{Hex}|[89A-F][0-9A-F])",
             "a.com/%2f,"),
+        patternPart("|(?<=\\w\\.[a-z]{2,24}%)2F", "a.com%2F,"),
         patternPart(
             "|(?i:[c-f]\\p{Hex}%[89ab]|(?<=%[89a-f]\\p{Hex}%)[89ab]\\p{Hex}))", "%c3%bcber."),
         patternPart(

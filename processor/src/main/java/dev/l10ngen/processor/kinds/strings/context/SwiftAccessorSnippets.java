@@ -68,7 +68,7 @@ record SwiftAccessorSnippets(
     return entry.extras().alternatives().isEmpty()
         && entry.text().source().text().indexOf('%') < 0
         && member.value().parameterNames().isEmpty()
-        && LegacySignature.of(key()).isEmpty()
+        && LegacySignature.allOf(key()).isEmpty()
         && TargetLanguage.swiftMemberAlias(member.name()).isEmpty();
   }
 

@@ -145,14 +145,17 @@ final class AccessorClassWriter {
     appClasses.addAll(source.appClasses());
     List<MethodSpec> accessors = writer.buildAccessors();
     methods.addRequired(accessors, source.entry());
-    methods.addRequired(writer.buildHtmlAccessors(), source.entry());
+    List<MethodSpec> htmlAccessors = writer.buildHtmlAccessors();
+    methods.addRequired(htmlAccessors, source.entry());
     // No earlier release had the option strict, so a class that has it needs none of their
     // signatures.
     if (source instanceof KeyTextSource text && !options.strict()) {
       IndexedKey key = text.accessor().key();
       methods.addRequired(
           LegacyMethodWriter.buildMethods(
-              key, Objects.requireNonNull(tablesByName.get(key.tableName())), accessors),
+              key,
+              Objects.requireNonNull(tablesByName.get(key.tableName())),
+              Stream.concat(accessors.stream(), htmlAccessors.stream()).toList()),
           key.entry());
       methods.addOptional(TextOrderMethodWriter.buildMethods(key, accessors));
     }

@@ -169,7 +169,10 @@ record AccessorMethodWriter(TextSource source, AccessorOptions options) {
     List<String> names = source.argumentNames();
     List<List<ParameterSpec>> lists = new ArrayList<>();
     for (List<TypeName> types :
-        JavaArgumentTypes.overloadParameterTypes(source.signature(), options.strict())) {
+        JavaArgumentTypes.withIntOverloads(
+            JavaArgumentTypes.overloadParameterTypes(source.signature(), options.strict()),
+            source.signature(),
+            source.bitArguments())) {
       List<ParameterSpec> parameters = new ArrayList<>(source.selector().stream().toList());
       for (int index : source.signature().accessorOrder()) {
         parameters.add(ParameterSpec.builder(types.get(index), names.get(index)).build());

@@ -46,6 +46,13 @@ record EnumTextSource(String name, EnumAccessor accessor) implements TextSource 
   }
 
   @Override
+  public List<Integer> bitArguments() {
+    return accessor.constants().stream()
+        .flatMap(it -> TextSource.bitArgumentsOf(it.key()).stream().map(it.argumentIndexes()::get))
+        .toList();
+  }
+
+  @Override
   public Optional<ParameterSpec> selector() {
     return Optional.of(
         ParameterSpec.builder(

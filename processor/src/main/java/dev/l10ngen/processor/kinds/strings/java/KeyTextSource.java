@@ -45,6 +45,11 @@ record KeyTextSource(String name, Accessor accessor) implements TextSource {
   }
 
   @Override
+  public List<Integer> bitArguments() {
+    return TextSource.bitArgumentsOf(accessor.key());
+  }
+
+  @Override
   public CodeBlock body(CodeBlock call) {
     return TextSource.returnText(call, accessor.key(), argumentNames());
   }

@@ -6,6 +6,7 @@ import dev.l10ngen.core.model.DeclaredType;
 import dev.l10ngen.core.model.IndexedKey;
 import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.syntax.printf.JavaFormatSpecifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -31,6 +32,9 @@ sealed interface TextSource permits KeyTextSource, EnumTextSource {
 
   /** Returns the name of each argument, in the order of their positions. */
   List<String> argumentNames();
+
+  /** Returns the indexes of the arguments that {@code %x} or {@code %o} shows. */
+  List<Integer> bitArguments();
 
   /** Returns the parameter that selects the text, which precedes the arguments. */
   default Optional<ParameterSpec> selector() {
@@ -61,6 +65,13 @@ sealed interface TextSource permits KeyTextSource, EnumTextSource {
 
   default boolean isStale() {
     return false;
+  }
+
+  static List<Integer> bitArgumentsOf(IndexedKey key) {
+    return key.entry().text().argumentUses().stream()
+        .filter(it -> it.style() instanceof JavaFormatSpecifier style && style.showsBits())
+        .map(it -> it.argument() - 1)
+        .toList();
   }
 
   /** Returns the statement that completes {@code call} with a key's index and its arguments. */
