@@ -93,7 +93,17 @@ public record EntryComparison(
     return (!entry.isPlain() || entry.displayText().isBlank())
         && areTextsKnown()
         && canBeBlank(entry.text())
-        && !canBeBlank(base.text());
+        && !canBeBlank(base.text())
+        && !isSpaceForJoiningWord();
+  }
+
+  /** Returns whether a space stands for a word such as " at ", which some languages do without. */
+  private boolean isSpaceForJoiningWord() {
+    String baseText = base.displayText();
+    return entry.isPlain()
+        && !entry.displayText().isEmpty()
+        && baseText.startsWith(" ")
+        && baseText.endsWith(" ");
   }
 
   /**

@@ -32,9 +32,12 @@ record MarkupTags(SortedSet<String> names, String error) {
               .split(" "));
   private static final Pattern TAG =
       Pattern.compile("<( ?/? ?)([A-Za-z][\\w-]*+)(\\s[^<>]*+|/)?+(>?)");
-  // A URL starts with an ASCII character, unlike the Korean particle in "[name](으)로".
+  // A URL starts with an ASCII character, unlike the Korean particle in "[name](으)로". CommonMark
+  // allows white space around it, angle brackets, and a title after it.
   private static final Pattern MARKDOWN_LINK =
-      Pattern.compile("(?<!\\^)\\[[^\\[\\]]{1,500}+]\\([!-'*-~][^()\\s]*+(?:\\)|\\()");
+      Pattern.compile(
+          "(?<!\\^)\\[[^\\[\\]]{1,500}+]\\(\\s*+(?:<[^<>\\n]*+>|[!-'*-~][^()\\s]*+)"
+              + "(?:\\s++(?:\"[^\"]{0,500}+\"|'[^']{0,500}+'))?+\\s*+[()]");
 
   /**
    * Finds the markup in a text.

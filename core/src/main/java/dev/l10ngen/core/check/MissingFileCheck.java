@@ -6,10 +6,10 @@ import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.model.StringTable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -19,15 +19,12 @@ import java.util.stream.Stream;
  *     locales it lacks
  */
 record MissingFileCheck(Set<Locale> locales, ParseErrorIndex parseErrors) implements TableCheck {
-  private static final Pattern UNTRANSLATABLE_TABLE_NAME =
-      Pattern.compile("(?i).*(un|non|not)[-_ ]?(translat|locali[sz]).*");
 
   @Override
   public Stream<Finding> run(TableComparison tableComparison) {
     StringTable table = tableComparison.table();
     if (tableComparison.translatableEntries().isEmpty()
-        || (table.translations().isEmpty()
-            && UNTRANSLATABLE_TABLE_NAME.matcher(table.name()).matches())
+        || (table.translations().isEmpty() && UntranslatedFiles.isUntranslatableName(table.name()))
         || (tableComparison.table().isSingleFile() && parseErrors.hasErrorsIn(table.base()))) {
       return Stream.of();
     }
@@ -43,13 +40,25 @@ record MissingFileCheck(Set<Locale> locales, ParseErrorIndex parseErrors) implem
         tableComparison.table().isSingleFile()
             ? CheckProblems.MISSING_FROM_CATALOG
             : CheckProblems.MISSING_FILE;
-    return positionsByLocale.entrySet().stream()
-        .filter(missing -> TableComparison.parentTranslations(table, missing.getKey()).isEmpty())
-        .map(
-            missing ->
-                problem
-                    .at(missing.getValue(), table.name(), missing.getKey(), table.base().locale())
-                    .withTexts(new Finding.LocaleTexts(missing.getKey(), "", "")));
+    List<Finding> findings =
+        positionsByLocale.entrySet().stream()
+            .filter(
+                missing -> TableComparison.parentTranslations(table, missing.getKey()).isEmpty())
+            .map(
+                missing ->
+                    problem
+                        .at(
+                            missing.getValue(),
+                            table.name(),
+                            missing.getKey(),
+                            table.base().locale())
+                        .withTexts(new Finding.LocaleTexts(missing.getKey(), "", "")))
+            .toList();
+    if (findings.size() < 2 || !table.translations().isEmpty()) {
+      return findings.stream();
+    }
+    Finding cause = UntranslatedFiles.tableFinding(table);
+    return findings.stream().map(it -> it.withCause(cause));
   }
 
   /**

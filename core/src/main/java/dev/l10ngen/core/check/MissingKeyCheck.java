@@ -3,19 +3,48 @@ package dev.l10ngen.core.check;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.io.Folders;
+import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reports base keys that a locale neither defines nor inherits. */
 record MissingKeyCheck(ParseErrorIndex parseErrors) implements TableCheck {
   @Override
   public Stream<Finding> run(TableComparison tableComparison) {
-    return tableComparison.localeComparisons().stream()
-        .filter(localeComparison -> !parseErrors.hasErrorsIn(localeComparison.translation()))
-        .flatMap(
-            localeComparison ->
-                findMissingKeys(localeComparison, tableComparison.table().isSingleFile()));
+    StringTable table = tableComparison.table();
+    List<TableComparison.LocaleComparison> incomplete =
+        tableComparison.localeComparisons().stream()
+            .filter(
+                it -> !it.missingEntries().isEmpty() && !parseErrors.hasErrorsIn(it.translation()))
+            .toList();
+    if (incomplete.isEmpty()) {
+      return Stream.of();
+    }
+    Set<String> exemptKeys = new HashSet<>();
+    Map<String, Finding> causesByKey = new HashMap<>();
+    for (List<TableEntry> entries : UntranslatedFiles.entriesByFile(tableComparison)) {
+      Path file = entries.get(0).position().path();
+      if (UntranslatedFiles.isUntranslatableName(Folders.nameOf(file))) {
+        entries.forEach(it -> exemptKeys.add(it.key()));
+      } else if (entries.size() > 1 || incomplete.size() > 1) {
+        Finding cause = UntranslatedFiles.fileFinding(table, file);
+        entries.forEach(it -> causesByKey.put(it.key(), cause));
+      }
+    }
+    return incomplete.stream()
+        .flatMap(localeComparison -> findMissingKeys(localeComparison, table.isSingleFile()))
+        .filter(it -> !exemptKeys.contains(it.key()))
+        .map(
+            it -> {
+              Finding cause = causesByKey.get(it.key());
+              return cause == null ? it : it.withCause(cause);
+            });
   }
 
   private static Stream<Finding> findMissingKeys(

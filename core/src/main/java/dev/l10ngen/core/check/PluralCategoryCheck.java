@@ -2,7 +2,6 @@ package dev.l10ngen.core.check;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Problem;
-import dev.l10ngen.core.locale.LocaleNames;
 import dev.l10ngen.core.locale.LocalePluralRules;
 import dev.l10ngen.core.locale.PluralCategory;
 import dev.l10ngen.core.model.ArgumentType;
@@ -33,7 +32,8 @@ final class PluralCategoryCheck implements TableCheck {
   private static Stream<Finding> check(EntryComparison comparison, Locale baseLocale) {
     List<Segment.Plural> plurals = TextQueries.grammaticalPlurals(comparison.entry().text());
     List<Segment.Plural> basePlurals = TextQueries.grammaticalPlurals(comparison.base().text());
-    if ((plurals.isEmpty() && basePlurals.isEmpty()) || !LocaleNames.isKnown(comparison.locale())) {
+    if ((plurals.isEmpty() && basePlurals.isEmpty())
+        || !LocalePluralRules.hasRules(comparison.locale())) {
       return Stream.of();
     }
     if (plurals.isEmpty()) {
@@ -84,6 +84,10 @@ final class PluralCategoryCheck implements TableCheck {
         it ->
             it == PluralCategory.OTHER
                 || (it == PluralCategory.ZERO && plural.style().hasExplicitZeroVariant()));
+    // Hebrew lost "many" only in CLDR 42, so Android 13 and older still select it.
+    if (comparison.locale().getLanguage().equals("he")) {
+      unused.remove(PluralCategory.MANY);
+    }
     Text firstUnused =
         unused.stream().findFirst().map(plural.variants()::get).orElse(plural.other());
     return createFinding(CheckProblems.UNUSED_CATEGORY, comparison, firstUnused, unused);

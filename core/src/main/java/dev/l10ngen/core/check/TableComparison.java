@@ -151,7 +151,7 @@ public record TableComparison(
       return false;
     }
     if (!entry.hasFlag(TableEntry.EntryFlag.KEY_AS_TEXT)) {
-      return !TextQueries.isBlank(entry.text());
+      return !TextQueries.isBlank(entry.text()) && !isSameInEveryLocale(entry, table);
     }
     // If the base file is empty, only the translations list the keys, and each may have obsolete
     // ones. Such a key counts only if at least half of the translations have it.
@@ -159,5 +159,10 @@ public record TableComparison(
         && (table.base().files().contains(entry.position().path())
             || 2 * table.translations().stream().filter(it -> it.hasKey(entry.key())).count()
                 >= table.translations().size());
+  }
+
+  /** Returns whether a text has no words, as in "/" or "%d%%", and no locale has its own. */
+  private static boolean isSameInEveryLocale(TableEntry entry, StringTable table) {
+    return !TextQueries.hasWords(entry.text()) && !anyHasKey(table.translations(), entry.key());
   }
 }

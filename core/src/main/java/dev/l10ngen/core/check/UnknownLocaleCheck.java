@@ -23,7 +23,7 @@ final class UnknownLocaleCheck implements TableCheck {
   @Override
   public Stream<Finding> run(TableComparison tableComparison) {
     return tableComparison.table().baseAndTranslations().stream()
-        .filter(translation -> !LocaleNames.isKnown(translation.locale()))
+        .filter(translation -> !LocaleNames.isLanguage(translation.locale()))
         .map(
             translation ->
                 CheckProblems.UNKNOWN_LOCALE

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param position the location, or null if the finding is about the request rather than a file
  * @param key the key or asset name, or null if the finding is not about a single one
  * @param texts the locale and its texts, or null if the finding is not about a single locale
+ * @param cause the finding that is reported in place of this one and of all others with the same
+ *     cause, or null. Settings apply to both, so whatever silenced this finding still does
  */
 public record Finding(
     Rule rule,
@@ -19,7 +21,8 @@ public record Finding(
     @Nullable String key,
     @Nullable LocaleTexts texts,
     String message,
-    String fix) {
+    String fix,
+    @Nullable Finding cause) {
   /** A fix that says what users get in the meantime does so in its last part, after these words. */
   private static final String CONSEQUENCE_START = "Until then, ";
 
@@ -35,17 +38,21 @@ public record Finding(
   public record LocaleTexts(Locale locale, String baseText, String translation) {}
 
   public Finding withKey(String newKey) {
-    return new Finding(rule, severity, identity, position, newKey, texts, message, fix);
+    return new Finding(rule, severity, identity, position, newKey, texts, message, fix, cause);
   }
 
   public Finding withTexts(LocaleTexts newTexts) {
-    return new Finding(rule, severity, identity, position, key, newTexts, message, fix);
+    return new Finding(rule, severity, identity, position, key, newTexts, message, fix, cause);
+  }
+
+  public Finding withCause(Finding newCause) {
+    return new Finding(rule, severity, identity, position, key, texts, message, fix, newCause);
   }
 
   public Finding withSeverity(Severity newSeverity) {
     return newSeverity == severity
         ? this
-        : new Finding(rule, newSeverity, identity, position, key, texts, message, fix);
+        : new Finding(rule, newSeverity, identity, position, key, texts, message, fix, cause);
   }
 
   /** Returns this finding under another rule, with a sentence added to its fix. */
@@ -58,7 +65,8 @@ public record Finding(
         key,
         texts,
         message,
-        fix + " " + consequence);
+        fix + " " + consequence,
+        cause);
   }
 
   /** Returns this finding with another account of what happens until it is fixed. */
@@ -73,7 +81,8 @@ public record Finding(
         key,
         texts,
         message,
-        advice + CONSEQUENCE_START + consequence);
+        advice + CONSEQUENCE_START + consequence,
+        cause);
   }
 
   public boolean isError() {

@@ -42,7 +42,8 @@ public record Problem(Rule rule, String message, String fix) {
         null,
         null,
         formatPattern(message, arguments),
-        formatPattern(fix, arguments));
+        formatPattern(fix, arguments),
+        null);
   }
 
   private Finding.Identity identify(Object[] arguments) {

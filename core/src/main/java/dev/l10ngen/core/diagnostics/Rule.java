@@ -48,6 +48,7 @@ public enum Rule {
   GARBLED_TEXT(Severity.WARNING, "A text was read or saved in the wrong encoding."),
   UNKNOWN_ESCAPE(Severity.WARNING, "An escape sequence is malformed, doubled or not supported."),
   UNKNOWN_LOCALE(Severity.WARNING, "A locale name is not a known language tag."),
+  UNSHIPPED_LOCALE(Severity.WARNING, "The project does not ship a locale that has findings."),
   UNTRANSLATED(Severity.OFF, "A translation equals the base text, or is marked as unfinished."),
   CONVERSION(Severity.WARNING, "A text cannot be converted exactly to the target format."),
   UNUSED_KEY(Severity.WARNING, "No code uses a key."),

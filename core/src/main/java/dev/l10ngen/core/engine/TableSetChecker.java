@@ -33,7 +33,8 @@ public final class TableSetChecker {
   /** Returns the findings of reading and of the checks, each at its rule's default severity. */
   public static Report check(Outcome<TableSet> read, Workspace workspace) {
     ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
-    TableSet parsed = read.value().map(parseErrors::removeBrokenEntries);
+    TableSet parsed =
+        read.value().map(TranslatorNotes::removeFrom).map(parseErrors::removeBrokenEntries);
     Report checked =
         TableCheckRunner.run(
             parsed.tables(),
@@ -93,8 +94,9 @@ public final class TableSetChecker {
         .filter(Report.concat(reports))
         .filterFindings(
             findings ->
-                suppressions.applySuppressions(
-                    InheritedFindingFilter.filter(findings, parsed.tables())));
+                TranslatorNotes.removeWarnings(
+                    suppressions.applySuppressions(
+                        InheritedFindingFilter.filter(findings, parsed.tables()))));
   }
 
   private static Report uncheckedEnumNote(EnumKeysOption option) {
@@ -121,6 +123,7 @@ public final class TableSetChecker {
   public static TableSet removeInvalidEntries(Outcome<TableSet> read) {
     ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
     return read.value()
+        .map(TranslatorNotes::removeFrom)
         .map(parseErrors::removeBrokenEntries)
         .map(ParseErrorIndex::removeUnusableEntries)
         .map(ArrayLengthCheck::removeMismatchedArrays);

@@ -147,6 +147,12 @@ public interface LocalizationFormat {
     return KeyExemptions.NONE;
   }
 
+  /** Returns the locales that the project around a table declares, such as Xcode's regions. */
+  default ShippedLocales shippedLocales(StringTable table, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return ShippedLocales.ALL;
+  }
+
   /**
    * Returns the reader that verifies a rewritten file. A format that has a remover or a formatter
    * must have one.

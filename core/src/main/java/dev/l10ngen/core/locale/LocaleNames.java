@@ -41,6 +41,19 @@ public final class LocaleNames {
   }
 
   /**
+   * Returns whether the locale's language exists. ISO 639-3 has so many codes that words such as
+   * "dev" and "api" are among them, so use {@link #isKnown} for a name that need not be a locale.
+   */
+  public static boolean isLanguage(Locale locale) {
+    return isKnown(locale) || LanguageCodes.contains(locale.getLanguage());
+  }
+
+  /** Returns whether a tag is one under which translatewiki.net keeps notes for translators. */
+  public static boolean isTranslatorNotes(String tag) {
+    return tag.equals("qqq") || tag.equals("qq");
+  }
+
+  /**
    * Returns the language, with its script unless that is the usual one, such as {@code zh-Hant} for
    * {@code zh-TW}.
    */

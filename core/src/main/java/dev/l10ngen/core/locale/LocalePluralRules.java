@@ -20,6 +20,12 @@ public final class LocalePluralRules {
 
   private static final Map<CacheKey, Set<PluralCategory>> CACHE = new ConcurrentHashMap<>();
 
+  private static final Set<String> LANGUAGES_WITHOUT_PLURALS =
+      Set.of(
+          ("bm bo dz hnj id ig ii ja jbo jv kde kea km ko lkt lo ms my nqo osa sah ses sg su th to"
+                  + " tpi wo yo yue zh")
+              .split(" "));
+
   private LocalePluralRules() {}
 
   /**
@@ -30,6 +36,15 @@ public final class LocalePluralRules {
   public static Set<PluralCategory> usedCategories(Locale locale, boolean includeFractions) {
     return CACHE.computeIfAbsent(
         new CacheKey(locale, includeFractions), LocalePluralRules::computeUsedCategories);
+  }
+
+  /**
+   * Returns whether CLDR has rules for the language. One without rules gets only {@code OTHER},
+   * which says nothing about its grammar.
+   */
+  public static boolean hasRules(Locale locale) {
+    return LANGUAGES_WITHOUT_PLURALS.contains(locale.getLanguage())
+        || usedCategories(locale, true).size() > 1;
   }
 
   /** Returns the whole numbers from 0 to 199 that select {@code category}. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -67,6 +68,19 @@ public record StringTable(
   public StringTable withTranslations(Translation newBase, List<Translation> newTranslations) {
     return new StringTable(
         name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance, bundle);
+  }
+
+  /** Returns a copy that neither has nor misses the translations that match {@code unwanted}. */
+  public StringTable withoutLocales(Predicate<Locale> unwanted) {
+    return new StringTable(
+        name,
+        layout,
+        usedByCode,
+        base,
+        translations.stream().filter(it -> !unwanted.test(it.locale())).toList(),
+        missingFiles.stream().filter(it -> !unwanted.test(it.locale())).toList(),
+        inheritance,
+        bundle);
   }
 
   /** Returns a copy with its platform's rules, which a compiled class does not store. */

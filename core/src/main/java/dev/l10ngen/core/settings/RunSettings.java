@@ -68,7 +68,7 @@ public record RunSettings(
       if (!finding.rule().isConfigurable()) {
         kept.add(finding);
       } else if (isEnabled(finding.rule()) && !isSuppressed(finding, ignoreComments)) {
-        kept.add(finding.withSeverity(severityOf(finding.rule())));
+        kept.add(finding.withSeverity(severityOf(finding)));
       }
     }
     return kept;
@@ -79,12 +79,19 @@ public record RunSettings(
         rule, severities.getOrDefault(rule.formerRule(), rule.defaultSeverity()));
   }
 
-  private Severity severityOf(Rule rule) {
+  private Severity severityOf(Finding finding) {
+    Rule rule = finding.rule();
     if (baseline.isUpdating() && Baseline.canAccept(rule)) {
       // The finding is about to be written to the baseline, so it must not fail the run.
       return Severity.WARNING;
     }
-    return warningsAsErrors ? Severity.ERROR : configuredSeverity(rule);
+    if (warningsAsErrors) {
+      return Severity.ERROR;
+    }
+    // A check may rate a harmless case below its rule's default, but the user's setting wins.
+    return severities.containsKey(rule) || finding.severity() != Severity.WARNING
+        ? configuredSeverity(rule)
+        : severities.getOrDefault(rule.formerRule(), Severity.WARNING);
   }
 
   private boolean isSuppressed(Finding finding, IgnoreComments ignoreComments) {

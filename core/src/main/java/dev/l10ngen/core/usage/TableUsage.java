@@ -23,6 +23,15 @@ public final class TableUsage {
   private static final Pattern SETTING =
       Pattern.compile("^(?:true|false|\\d++)$|\\w(?:[._@]|://?/?|:)\\w|[a-zA-Z]\\d++[a-zA-Z]");
 
+  private static final Pattern PUSH_KEY = Pattern.compile("(?i)notif|push|apns");
+
+  /** An app that uses one of these receives messages whose {@code loc-key} the system looks up. */
+  private static final List<String> PUSH_APIS =
+      List.of(
+          "registerForRemoteNotifications",
+          "didRegisterForRemoteNotificationsWithDeviceToken",
+          "FirebaseMessagingService");
+
   private final StringTable table;
   private final Set<String> calledKeys;
   private final KeyExemptions exemptions;
@@ -137,6 +146,10 @@ public final class TableUsage {
     }
     if (canBeComputed(key)) {
       return Verdict.COMPUTED;
+    }
+    if (PUSH_KEY.matcher(key).find()
+        && PUSH_APIS.stream().anyMatch(code.usageIndex().value().identifiers()::contains)) {
+      return Verdict.PUSH;
     }
     boolean isInUnnamedFile =
         table.base().hasKey(entry.key()) && !filesWithNamedKeys.contains(entry.position().path());

@@ -73,7 +73,7 @@ public final class UndefinedKeyFinder {
   public Report findUndefinedKeys(List<KeyUsage> usages, AppCode code) {
     Map<List<String>, List<KeyUsage>> groups = new LinkedHashMap<>();
     for (KeyUsage usage : usages) {
-      if (usage.key().filter(key -> !key.isBlank()).isPresent()) {
+      if (usage.key().filter(key -> !key.isBlank() && !isOnlyLayout(key)).isPresent()) {
         List<String> group =
             List.of(
                 usage.table().map(Folders::foldName).orElse(ANY_TABLE), usage.guessedFunction());
@@ -85,6 +85,14 @@ public final class UndefinedKeyFinder {
         (group, groupUsages) ->
             reports.add(findInTable(group.get(0), !group.get(1).isEmpty(), groupUsages, code)));
     return Report.merge(reports);
+  }
+
+  /** Returns whether a key only arranges its arguments, as "[%@](%@)" does, and has no words. */
+  private static boolean isOnlyLayout(String key) {
+    return key.contains("%")
+        && StringLiteralIndex.splitAtPlaceholders(key).stream()
+            .flatMapToInt(String::codePoints)
+            .noneMatch(Character::isLetter);
   }
 
   private Report findInTable(
@@ -99,7 +107,7 @@ public final class UndefinedKeyFinder {
             .filter(
                 usage ->
                     !isDefined(definedKeys, usage.key().orElseThrow())
-                        && !code.isTest(usage.location().file()))
+                        && !code.isTestOrPreview(usage.location()))
             .toList();
     int definedCount = usages.size() - undefined.size();
     if (undefined.isEmpty()

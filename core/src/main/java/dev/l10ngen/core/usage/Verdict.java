@@ -16,6 +16,7 @@ public record Verdict(Status status, String reason) {
   public static final Verdict COMPUTED = unknown("such names can be built at run time");
   public static final Verdict FAMILY_NOT_NAMED =
       unknown("the project names few or none of the same family");
+  public static final Verdict PUSH = unknown("a server may name such keys in push notifications");
   public static final Verdict CONFIGURATION =
       unknown("a library may read untranslatable values by name");
 

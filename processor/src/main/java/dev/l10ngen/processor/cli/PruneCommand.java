@@ -66,7 +66,7 @@ final class PruneCommand {
     if (!jobs.report().findings().isEmpty()) {
       return invocation.report(jobs.report().findings());
     }
-    PipelineResult checked = Pipeline.check(jobs.jobs(), workspace);
+    PipelineResult checked = Pipeline.checkEachKey(jobs.jobs(), workspace);
     // The code that cannot be read may use any key.
     List<Finding> unreadableCode =
         checked.sharedReport().findings().stream()

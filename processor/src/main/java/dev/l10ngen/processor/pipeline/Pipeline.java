@@ -1,5 +1,6 @@
 package dev.l10ngen.processor.pipeline;
 
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
@@ -11,10 +12,12 @@ import dev.l10ngen.processor.kinds.CheckedModel;
 import dev.l10ngen.processor.kinds.JobRequest;
 import dev.l10ngen.processor.kinds.ResourceKind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -24,25 +27,32 @@ import java.util.function.Supplier;
  */
 public final class Pipeline {
   private final Workspace workspace;
+  private final boolean mergesByCause;
 
   /** A job that has been checked, with its findings still at their default severities. */
   private record CheckedJob<M>(ReadJob<M> read, Optional<M> validModel, Report report) {}
 
-  private Pipeline(Workspace workspace) {
+  private Pipeline(Workspace workspace, boolean mergesByCause) {
     this.workspace = workspace;
+    this.mergesByCause = mergesByCause;
   }
 
   /** Checks the jobs, and generates the outputs that they ask for. */
   public static PipelineResult generate(List<Job> jobs, Workspace workspace) {
-    return run(jobs.stream().map(Job::forGenerating).toList(), workspace);
+    return run(jobs.stream().map(Job::forGenerating).toList(), workspace, true);
   }
 
   /** Checks the jobs in every locale, and generates nothing. */
   public static PipelineResult check(List<Job> jobs, Workspace workspace) {
-    return run(jobs.stream().map(Job::forChecking).toList(), workspace);
+    return run(jobs.stream().map(Job::forChecking).toList(), workspace, true);
   }
 
-  private static PipelineResult run(List<Job> jobs, Workspace workspace) {
+  /** Checks the jobs for a caller that acts on each key, so no findings are merged by cause. */
+  public static PipelineResult checkEachKey(List<Job> jobs, Workspace workspace) {
+    return run(jobs.stream().map(Job::forChecking).toList(), workspace, false);
+  }
+
+  private static PipelineResult run(List<Job> jobs, Workspace workspace, boolean mergesByCause) {
     List<ReadJob<?>> readJobs = new ArrayList<>();
     jobs.forEach(job -> readJobs.add(read(job, job.kind(), workspace)));
     List<JobsOfKind<?>> kinds = JobsOfKind.group(readJobs);
@@ -51,7 +61,8 @@ public final class Pipeline {
             kinds.stream()
                 .map(it -> it.definitions(workspace))
                 .reduce(Definitions.NONE, Definitions::plus);
-    return new Pipeline(workspace.searchingFor(definitions)).checkAndGenerate(readJobs, kinds);
+    return new Pipeline(workspace.searchingFor(definitions), mergesByCause)
+        .checkAndGenerate(readJobs, kinds);
   }
 
   private PipelineResult checkAndGenerate(List<ReadJob<?>> readJobs, List<JobsOfKind<?>> kinds) {
@@ -117,7 +128,26 @@ public final class Pipeline {
 
   /** Gives each finding its final severity, and drops the silenced ones. Each passes here once. */
   private Report applySettings(Report report) {
-    return report.filterFindings(findings -> workspace.settings().apply(findings));
+    Report kept = report.filterFindings(findings -> workspace.settings().apply(findings));
+    return mergesByCause ? kept.withFindings(mergeByCause(kept.findings())) : kept;
+  }
+
+  /**
+   * Replaces the findings that have a common cause with that cause. The settings come first, so
+   * that a cause is not reported once all of its findings are silenced.
+   */
+  private List<Finding> mergeByCause(List<Finding> findings) {
+    List<Finding> merged = new ArrayList<>(findings.size());
+    Set<Finding> causes = new HashSet<>();
+    for (Finding finding : findings) {
+      Finding cause = finding.cause();
+      if (cause == null) {
+        merged.add(finding);
+      } else if (causes.add(cause)) {
+        merged.addAll(workspace.settings().apply(List.of(cause)));
+      }
+    }
+    return merged;
   }
 
   /** A Stencil template gets SwiftGen's argument types, so a conflict in ours must not stop it. */

@@ -97,6 +97,9 @@ class SettingsTest {
   @Test
   void commentsWorkInACatalogAndAPropertyList() {
     String plural = PluralFileFixtures.variable("n", "d", "other=%d x");
+    String complete =
+        PluralFileFixtures.plural(
+            "c", "%#@n@", PluralFileFixtures.variable("n", "d", "one=%d y", "other=%d x"));
     app.strings("en", "z = Z;")
         .strings("fr", "z = Y;")
         .file(
@@ -104,7 +107,9 @@ class SettingsTest {
             PluralFileFixtures.plist(
                 "<!-- l10ngen:ignore plural-category, missing-key -->",
                 PluralFileFixtures.plural("a", "%#@n@", plural),
-                PluralFileFixtures.plural("b", "%#@n@", plural)));
+                PluralFileFixtures.plural("b", "%#@n@", plural),
+                complete))
+        .file("fr.lproj/Localizable.stringsdict", PluralFileFixtures.plist(complete));
     assertThat(app.found()).containsExactly("plural-category en b", "missing-key fr b");
     app.file(
         "L.xcstrings",

@@ -1,12 +1,15 @@
 package dev.l10ngen.core.format.android;
 
+import dev.l10ngen.core.check.TableCheck;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Outcome;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
+import dev.l10ngen.core.format.ShippedLocales;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
 import dev.l10ngen.core.io.FileSnapshot;
@@ -163,6 +166,17 @@ public final class AndroidFormat implements LocalizationFormat {
                 + "/"
                 + input.substring(nameStart))
         : List.of();
+  }
+
+  @Override
+  public Map<Rule, TableCheck> checks() {
+    return Map.of(Rule.UNKNOWN_LOCALE, new LegacyFolderCheck());
+  }
+
+  @Override
+  public ShippedLocales shippedLocales(StringTable table, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return AndroidLocales.of(localizationRootOf(table.base().files().get(0)), snapshot);
   }
 
   @Override

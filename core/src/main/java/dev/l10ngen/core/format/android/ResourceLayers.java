@@ -3,6 +3,7 @@ package dev.l10ngen.core.format.android;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.format.SameLocaleFiles;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputLimit;
@@ -115,10 +116,16 @@ final class ResourceLayers {
       Position first = earlier.position();
       Position last = layer.findMatching(earlier).orElseThrow().position();
       if (belongsToTable(earlier)) {
-        findings.add(
+        Finding finding =
             AndroidResourceProblems.DUPLICATE_KEY
                 .at(last, earlier.name(), describeFile(first.path(), last.path()), first.line())
-                .withKey(keyOf(earlier)));
+                .withKey(keyOf(earlier));
+        Path firstFolder = Folders.parentOf(first.path());
+        Path lastFolder = Folders.parentOf(last.path());
+        findings.add(
+            firstFolder.equals(lastFolder) || layer.overwrittenDuplicates().size() == 1
+                ? finding
+                : finding.withCause(SameLocaleFiles.conflict(firstFolder, lastFolder)));
       }
     }
   }

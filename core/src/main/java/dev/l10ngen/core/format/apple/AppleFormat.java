@@ -11,6 +11,7 @@ import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
+import dev.l10ngen.core.format.ShippedLocales;
 import dev.l10ngen.core.format.SourceFileFormatter;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
@@ -23,6 +24,7 @@ import dev.l10ngen.core.format.apple.write.PlistEditor;
 import dev.l10ngen.core.format.apple.write.StringsFormatter;
 import dev.l10ngen.core.format.apple.write.StringsKeyRemover;
 import dev.l10ngen.core.format.apple.write.StringsTarget;
+import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyLookupRecognizer;
@@ -180,6 +182,12 @@ public final class AppleFormat implements LocalizationFormat {
         new PlaceholderStyleCheck(),
         Rule.UNKNOWN_ESCAPE,
         new DoubledEscapeCheck());
+  }
+
+  @Override
+  public ShippedLocales shippedLocales(StringTable table, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return XcodeLocales.of(table, localizationRootOf(table.base().files().get(0)), snapshot);
   }
 
   @Override

@@ -61,7 +61,10 @@ final class FoundationLookups implements KeyLookupRecognizer {
     if (key.label().equals("localized")
         || name.equals("LocalizedStringResource")
         || name.equals("LocalizedStringKey")) {
-      return createKeyUsage(key, toFormatKey(key), table, bundle);
+      // With this label, Swift fills in the values first, so the key is computed at run time.
+      boolean takesString = key.label().equals("stringLiteral");
+      return createKeyUsage(
+          key, takesString ? key.constantValue() : toFormatKey(key), table, bundle);
     }
     if (name.equals("localizedStringForKey")
         || (name.equals("localizedString") && key.label().equals("forKey"))) {

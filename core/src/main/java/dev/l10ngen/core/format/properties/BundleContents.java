@@ -6,6 +6,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.SourceFile;
+import dev.l10ngen.core.format.SameLocaleFiles;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.io.InputFile;
@@ -108,7 +109,11 @@ final class BundleContents {
                 }
               });
     }
-    return findings;
+    Finding cause =
+        SameLocaleFiles.conflict(filesOfLocale.get(0), filesOfLocale.get(filesOfLocale.size() - 1));
+    return findings.size() < 2
+        ? findings
+        : findings.stream().map(it -> it.withCause(cause)).toList();
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.l10ngen.core.usage.files.ProjectFiles;
 import dev.l10ngen.core.usage.files.TextFileReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class AppCode {
   private final FileSnapshot snapshot;
   private final Function<AppCode, CompiledCodeInfo> compiledCodeProvider;
   private final Map<Path, SourceFile> sourceFileCache = new HashMap<>();
+  private final Map<Path, BitSet> previewOffsetsByFile = new HashMap<>();
   private @Nullable Definitions definitions;
   private @Nullable Set<String> keysOfDependencies;
   private @Nullable Outcome<UsageIndex> usageIndex;
@@ -109,6 +111,15 @@ public final class AppCode {
     return settings.sources().stream()
         .filter(file::startsWith)
         .anyMatch(root -> ProjectFiles.isTest(root.relativize(file)));
+  }
+
+  /** Returns whether code is in a test or a preview, so that the app's users never run it. */
+  public boolean isTestOrPreview(CodeLocation location) {
+    return isTest(location.file())
+        || previewOffsetsByFile
+            .computeIfAbsent(
+                location.file(), unused -> SwiftPreviews.findOffsets(positionOf(location).file()))
+            .get(location.offset());
   }
 
   /**

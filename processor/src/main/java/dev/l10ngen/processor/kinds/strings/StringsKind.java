@@ -12,6 +12,7 @@ import dev.l10ngen.core.engine.TableSetChecker;
 import dev.l10ngen.core.engine.TableSetConverter;
 import dev.l10ngen.core.engine.TableSetReader;
 import dev.l10ngen.core.engine.UndefinedKeyChecker;
+import dev.l10ngen.core.engine.UnshippedLocaleFinder;
 import dev.l10ngen.core.format.ConversionTarget;
 import dev.l10ngen.core.format.FormatRegistry;
 import dev.l10ngen.core.format.TableFinder;
@@ -127,6 +128,10 @@ public record StringsKind(FormatRegistry formats, TextOptions options)
       Outcome<TableSet> read, JobRequest request, Workspace workspace) {
     TableSet valid = TableSetChecker.removeInvalidEntries(read);
     Report report = TableSetChecker.check(read, workspace);
+    // Java's tables and converted files contain every locale, whatever the app's project ships.
+    if (request.outputs().javaClass().isEmpty() && request.outputs().conversions().isEmpty()) {
+      report = UnshippedLocaleFinder.addCauses(report, read.value(), workspace.snapshot());
+    }
     if (request.purpose() == JobRequest.Purpose.CHECK
         && request.outputs().javaClass().isPresent()) {
       // Naming problems are normally found while generating the class, which a check does not do.

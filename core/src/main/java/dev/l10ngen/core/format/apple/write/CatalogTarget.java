@@ -41,6 +41,7 @@ public final class CatalogTarget extends AppleTarget {
     for (StringTable table : tables) {
       Map<String, Translation> byTag = new TreeMap<>();
       table.baseAndTranslations().forEach(it -> byTag.put(languageTagOf(it.locale(), table), it));
+      Set<String> keysWithoutSymbol = XcodeSymbols.findKeysWithoutSymbol(table.base());
       Map<String, Object> strings = new LinkedHashMap<>();
       for (String key : XcodeJsonWriter.sortKeys(table.base().entriesByKey().keySet())) {
         TableEntry base = table.base().entry(key).orElseThrow();
@@ -59,6 +60,8 @@ public final class CatalogTarget extends AppleTarget {
                 comment.isEmpty() ? null : comment,
                 "extractionState",
                 "manual",
+                "generatesSymbol",
+                keysWithoutSymbol.contains(key) ? false : null,
                 "localizations",
                 localizations,
                 "shouldTranslate",

@@ -10,6 +10,7 @@ import dev.l10ngen.core.diagnostics.Severity;
 import dev.l10ngen.core.io.Folders;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.code.AppCode;
+import dev.l10ngen.core.usage.code.CodeLanguage;
 import dev.l10ngen.processor.kinds.InputFiles;
 import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalog;
 import dev.l10ngen.processor.kinds.xcassets.catalog.AssetCatalogs;
@@ -106,14 +107,18 @@ public final class MissingAssetsCheck {
       Set<String> names = knownNames(usage.type());
       if (!usage.isPossiblySystemImage()
           && nameVariants(usage.name()).stream().noneMatch(names::contains)
-          && !code.isTest(usage.location().file())) {
+          && !code.isTestOrPreview(usage.location())) {
         String hint =
             findings.size() < MAX_HINTS ? NameSuggester.didYouMean(usage.name(), names) : "";
         String noun = usage.type() == AssetType.COLOR ? "colour" : usage.type().id();
-        findings.add(
+        Finding finding =
             MISSING_ASSET
                 .at(code.positionOf(usage.location()), noun, usage.name(), hint)
-                .withKey(usage.name()));
+                .withKey(usage.name());
+        // An interface file loads without the asset: it has its own copy of a colour, and an image
+        // is often a stand-in that the code replaces.
+        boolean isInCode = CodeLanguage.of(usage.location().file()).isPresent();
+        findings.add(isInCode ? finding : finding.withSeverity(Severity.WARNING));
       }
     }
     return findings;

@@ -1,0 +1,4 @@
+<resources>
+  <string name="hello_user">Hallo</string>
+  <string name="thanks">Danke</string>
+</resources>

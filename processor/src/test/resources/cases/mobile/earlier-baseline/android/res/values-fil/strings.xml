@@ -1,0 +1,4 @@
+<resources>
+  <string name="hello_user">Kumusta</string>
+  <string name="thanks">Salamat</string>
+</resources>
