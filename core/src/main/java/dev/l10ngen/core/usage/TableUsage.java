@@ -147,8 +147,7 @@ public final class TableUsage {
     if (canBeComputed(key)) {
       return Verdict.COMPUTED;
     }
-    if (PUSH_KEY.matcher(key).find()
-        && PUSH_APIS.stream().anyMatch(code.usageIndex().value().identifiers()::contains)) {
+    if (canBeSentInPushNotification(key)) {
       return Verdict.PUSH;
     }
     boolean isInUnnamedFile =
@@ -156,9 +155,17 @@ public final class TableUsage {
     if (!isMostlyExplained || isInUnnamedFile || !families.areMostlyNamedAround(key)) {
       return Verdict.FAMILY_NOT_NAMED;
     }
-    if (table.translations().stream().anyMatch(it -> it.hasKey(entry.key()))) {
-      return Verdict.UNUSED;
-    }
+    return table.translations().stream().anyMatch(it -> it.hasKey(entry.key()))
+        ? Verdict.UNUSED
+        : weighUntranslated(entry, key);
+  }
+
+  private boolean canBeSentInPushNotification(String key) {
+    return PUSH_KEY.matcher(key).find()
+        && PUSH_APIS.stream().anyMatch(code.usageIndex().value().identifiers()::contains);
+  }
+
+  private Verdict weighUntranslated(TableEntry entry, String key) {
     if (looksLikeSetting(entry.displayText())) {
       return Verdict.CONFIGURATION;
     }
