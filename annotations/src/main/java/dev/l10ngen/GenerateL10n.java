@@ -147,9 +147,9 @@ public @interface GenerateL10n {
 
   /**
    * The formats to convert the texts to on each build: {@code "strings"}, {@code "xcstrings"},
-   * {@code "android"} or {@code "properties"}. Each format is written to a folder of the same name,
-   * next to the output of the templates. To choose another folder, write {@code
-   * "android=../app/src/main/res"}.
+   * {@code "android"}, {@code "compose"} or {@code "properties"}. Each format is written to a
+   * folder of the same name, next to the output of the templates. To choose another folder, write
+   * {@code "android=../app/src/main/res"}.
    *
    * @return formats, with or without a folder
    */

@@ -6,6 +6,7 @@ import dev.l10ngen.core.locale.PluralCategory;
 import dev.l10ngen.core.model.ArgumentType;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +54,10 @@ final class DroppedPlaceholderCheck implements TableCheck {
       if (use instanceof Segment.Placeholder
           && findTextOmitting(base, use.argument(), baseLocale).isEmpty()) {
         Optional<Text> omission =
-            findTextOmitting(comparison.entry().text(), use.argument(), comparison.locale());
+            findTextOmitting(
+                withLikelyCount(comparison.entry().text(), base, use),
+                use.argument(),
+                comparison.locale());
         if (omission.isPresent()) {
           return Optional.of(
               comparison.createFinding(
@@ -67,6 +71,21 @@ final class DroppedPlaceholderCheck implements TableCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns a translation whose plural counts by the base's only {@code %s}, if all the base's
+   * variants are alike. Such a plural exists only because that argument shows the number.
+   */
+  private static Text withLikelyCount(Text translation, Text base, Segment.ArgumentUse use) {
+    return use.style().type() == ArgumentType.ANY
+            && base.segments().get(0) instanceof Segment.Plural basePlural
+            && basePlural.other().argumentUses().size() == 1
+            && basePlural.texts().stream().map(it -> it.source().text()).distinct().count() == 1
+            && translation.segments().size() == 1
+            && translation.segments().get(0) instanceof Segment.Plural plural
+        ? translation.withSegments(List.of(plural.mapTexts(use.argument(), text -> text)))
+        : translation;
   }
 
   /**

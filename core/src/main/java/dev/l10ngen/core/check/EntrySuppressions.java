@@ -91,7 +91,8 @@ public final class EntrySuppressions {
         entry != null && translated ? entry.displayText() : "");
   }
 
-  private boolean isSuppressed(@Nullable TableEntry entry, Rule rule) {
+  /** Returns whether an entry's comment silences a rule. */
+  public boolean isSuppressed(@Nullable TableEntry entry, Rule rule) {
     if (entry == null) {
       return false;
     }

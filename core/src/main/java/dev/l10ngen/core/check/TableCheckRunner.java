@@ -103,9 +103,7 @@ public final class TableCheckRunner {
                 tables.stream()
                     .filter(TableCheckRunner::isBaseFileMissing)
                     .map(TableCheckRunner::missingBaseNote),
-                tables.stream()
-                    .flatMap(it -> it.bundle().stream())
-                    .flatMap(it -> it.notes().stream()))
+                tables.stream().flatMap(it -> it.notes().stream()))
             .toList());
   }
 

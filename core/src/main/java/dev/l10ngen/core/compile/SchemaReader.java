@@ -149,7 +149,8 @@ public final class SchemaReader {
             translations,
             List.of(),
             LocaleInheritance.CLDR,
-            bundle);
+            bundle,
+            List.of());
     return new TableSchema(
         origin.format().overrideReader().map(it -> it.restoreRules(stored)).orElse(stored),
         origin,
@@ -165,7 +166,6 @@ public final class SchemaReader {
         in.readBoolean(),
         readOptional().map(Locale::forLanguageTag),
         false,
-        List.of(),
         entry -> Optional.empty());
   }
 

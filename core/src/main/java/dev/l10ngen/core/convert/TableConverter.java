@@ -211,7 +211,7 @@ public final class TableConverter {
                 : new TableEntry.Extras(
                     Optional.of(withAllArguments(key, arguments, text)),
                     List.of(),
-                    Optional.empty());
+                    entry.extras().origin());
         conversion
             .convertedEntries()
             .put(

@@ -1,5 +1,6 @@
 package dev.l10ngen.core.engine;
 
+import dev.l10ngen.core.check.EntrySuppressions;
 import dev.l10ngen.core.check.ParseErrorIndex;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.NotePaths;
@@ -7,6 +8,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.model.StringTable;
+import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Translation;
 import dev.l10ngen.core.usage.UnusedKeyFinder;
 import java.nio.file.Files;
@@ -21,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The keys that {@code prune} removes from each file, because nothing in the app could refer to
@@ -32,41 +33,31 @@ import java.util.stream.Stream;
  */
 public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
   /**
-   * Plans the removals for the tables of one job.
+   * Plans the removals for the tables of all jobs together, because a key that {@code main} loses
+   * must also leave the Android flavors that translate it.
    *
    * @param report the findings for those tables, without the ones that the user has silenced
    */
-  public static PrunePlan of(Outcome<TableSet> read, Report report) {
+  public static PrunePlan of(List<Outcome<TableSet>> tableSets, Report report) {
     PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>());
     Map<Path, List<Finding>> findingsByFile =
         report.findings().stream()
             .filter(it -> it.rule() == Rule.UNUSED_KEY || it.rule() == Rule.REDUNDANT_KEY)
             .collect(Collectors.groupingBy(it -> Objects.requireNonNull(it.position()).path()));
-    ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
-    for (StringTable table : read.value().tables()) {
-      if (table.baseAndTranslations().stream().anyMatch(parseErrors::hasErrorsIn)) {
-        plan.notes.add(
-            "the table \""
-                + table.name()
-                + "\" is skipped because one of its files cannot be read.");
-      } else {
-        plan.add(table, findingsByFile);
+    for (Outcome<TableSet> read : tableSets) {
+      ParseErrorIndex parseErrors = new ParseErrorIndex(read.findings());
+      for (StringTable table : read.value().tables()) {
+        if (table.baseAndTranslations().stream().anyMatch(parseErrors::hasErrorsIn)) {
+          plan.notes.add(
+              "the table \""
+                  + table.name()
+                  + "\" is skipped because one of its files cannot be read.");
+        } else {
+          plan.add(table, findingsByFile);
+        }
       }
     }
     return plan;
-  }
-
-  /** Merges the plans of two jobs. */
-  public PrunePlan plus(PrunePlan other) {
-    Map<Path, Set<String>> merged = new TreeMap<>(keysByFile);
-    other.keysByFile.forEach(
-        (file, keys) ->
-            merged.merge(
-                file,
-                keys,
-                (first, second) ->
-                    Stream.concat(first.stream(), second.stream()).collect(Collectors.toSet())));
-    return new PrunePlan(merged, Stream.concat(notes.stream(), other.notes.stream()).toList());
   }
 
   private void add(StringTable table, Map<Path, List<Finding>> findingsByFile) {
@@ -79,7 +70,9 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
       for (Finding finding : findingsByFile.getOrDefault(file, List.of())) {
         String key = Objects.requireNonNull(finding.key());
         if (finding.rule() == Rule.UNUSED_KEY) {
-          unused.add(key);
+          if (!isKeptByOverlay(key, file, table)) {
+            unused.add(key);
+          }
         } else if (isSafeToRemove(key, file, table)) {
           keysByFile.computeIfAbsent(file, path -> new HashSet<>()).add(key);
         }
@@ -88,6 +81,20 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
     for (Path file : unused.isEmpty() ? Set.<Path>of() : files) {
       keysByFile.computeIfAbsent(file, path -> new HashSet<>()).addAll(unused);
     }
+  }
+
+  /**
+   * Returns whether a table redefines a key that is unused in a file below it, and exempts its own
+   * entry.
+   */
+  private static boolean isKeptByOverlay(String key, Path file, StringTable table) {
+    return table
+        .base()
+        .entry(key)
+        .filter(
+            it -> it.hasFlag(TableEntry.EntryFlag.INHERITED) && !it.position().path().equals(file))
+        .filter(it -> new EntrySuppressions(List.of()).isSuppressed(it, Rule.UNUSED_KEY))
+        .isPresent();
   }
 
   /**

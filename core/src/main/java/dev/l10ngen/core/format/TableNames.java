@@ -35,9 +35,18 @@ final class TableNames {
               + (scope == ReadScope.CHECK_ONLY ? "\0" + table.primaryFile() : "");
       FoundTable existing = byName.putIfAbsent(name, table);
       if (existing != null && !existing.source().equals(table.source())) {
-        findings.add(
-            DUPLICATE_TABLE.at(
-                Position.of(table.primaryFile()), existing.primaryFile(), existing.name()));
+        existing
+            .source()
+            .mergeWith(table.source())
+            .ifPresentOrElse(
+                merged ->
+                    byName.put(name, new FoundTable(existing.format(), merged, existing.name())),
+                () ->
+                    findings.add(
+                        DUPLICATE_TABLE.at(
+                            Position.of(table.primaryFile()),
+                            existing.primaryFile(),
+                            existing.name())));
       }
     }
     return new Outcome<>(List.copyOf(byName.values()), findings);

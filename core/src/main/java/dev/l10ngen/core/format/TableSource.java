@@ -4,6 +4,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.model.StringTable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -21,6 +22,14 @@ public interface TableSource {
    */
   default TableSource filterBaseFiles(Predicate<Path> filter) {
     return this;
+  }
+
+  /**
+   * Returns one table for this and a later one of the same name, if their platform's build merges
+   * such tables.
+   */
+  default Optional<TableSource> mergeWith(TableSource later) {
+    return Optional.empty();
   }
 
   /** Reads the table. A file that cannot be read is reported, and counts as empty. */

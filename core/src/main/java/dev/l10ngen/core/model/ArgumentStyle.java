@@ -13,9 +13,15 @@ public interface ArgumentStyle {
 
   /** Returns whether this style can show, or select a text by, the values of a declared type. */
   default boolean accepts(DeclaredType declared) {
-    return declared.suits(type())
-        && (declared.kind() == DeclaredType.Kind.UNKNOWN
-            || declared.dateFields().containsAll(dateFields()));
+    return showsAnyValue()
+        || (declared.suits(type())
+            && (declared.kind() == DeclaredType.Kind.UNKNOWN
+                || declared.dateFields().containsAll(dateFields())));
+  }
+
+  /** Returns whether the platform shows any value that it is given, whatever {@link #type} says. */
+  default boolean showsAnyValue() {
+    return false;
   }
 
   /** Returns the parts of a date or time that this style shows. */

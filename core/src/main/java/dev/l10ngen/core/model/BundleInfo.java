@@ -1,7 +1,6 @@
 package dev.l10ngen.core.model;
 
 import dev.l10ngen.core.locale.LocaleNames;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,7 +16,6 @@ import java.util.function.Function;
  *     known
  * @param isBaseGuessed whether nothing says that the base locale is the one from which the others
  *     were translated
- * @param notes one sentence for each guess that was made from mixed evidence
  * @param patternParser parses an entry as a lookup with arguments would, or gives nothing if it is
  *     malformed
  */
@@ -28,7 +26,6 @@ public record BundleInfo(
     boolean hasBundleNames,
     Optional<Locale> rootLanguage,
     boolean isBaseGuessed,
-    List<String> notes,
     Function<TableEntry, Optional<Text>> patternParser) {
   /** The formatters for which a bundle's texts can be written. */
   public enum Formatter {

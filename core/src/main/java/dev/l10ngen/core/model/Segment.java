@@ -109,7 +109,7 @@ public sealed interface Segment {
       return mapTexts(argument, transform);
     }
 
-    Plural mapTexts(int newArgument, UnaryOperator<Text> transform) {
+    public Plural mapTexts(int newArgument, UnaryOperator<Text> transform) {
       Map<PluralCategory, Text> newVariants = new EnumMap<>(PluralCategory.class);
       variants.forEach((category, text) -> newVariants.put(category, transform.apply(text)));
       List<Case> newCases =

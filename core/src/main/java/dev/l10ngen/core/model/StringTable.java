@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param translations every locale except the base, sorted by language tag
  * @param missingFiles the locales that have a folder, but no file for this table in it
  * @param bundle present if the table is a resource bundle
+ * @param notes one sentence for each guess that was made from mixed evidence
  */
 public record StringTable(
     String name,
@@ -24,7 +25,8 @@ public record StringTable(
     List<Translation> translations,
     List<MissingLocaleFile> missingFiles,
     LocaleInheritance inheritance,
-    Optional<BundleInfo> bundle) {
+    Optional<BundleInfo> bundle,
+    List<String> notes) {
   /** How a table's locales are divided among files and folders. */
   public enum Layout {
     SINGLE_FILE,
@@ -53,7 +55,16 @@ public record StringTable(
       List<Translation> translations,
       List<MissingLocaleFile> missingFiles,
       LocaleInheritance inheritance) {
-    this(name, layout, usedByCode, base, translations, missingFiles, inheritance, Optional.empty());
+    this(
+        name,
+        layout,
+        usedByCode,
+        base,
+        translations,
+        missingFiles,
+        inheritance,
+        Optional.empty(),
+        List.of());
   }
 
   public StringTable(String name, Layout layout, Translation base, List<Translation> translations) {
@@ -62,12 +73,20 @@ public record StringTable(
 
   public StringTable withName(String newName) {
     return new StringTable(
-        newName, layout, usedByCode, base, translations, missingFiles, inheritance, bundle);
+        newName, layout, usedByCode, base, translations, missingFiles, inheritance, bundle, notes);
   }
 
   public StringTable withTranslations(Translation newBase, List<Translation> newTranslations) {
     return new StringTable(
-        name, layout, usedByCode, newBase, newTranslations, missingFiles, inheritance, bundle);
+        name,
+        layout,
+        usedByCode,
+        newBase,
+        newTranslations,
+        missingFiles,
+        inheritance,
+        bundle,
+        notes);
   }
 
   /** Returns a copy that neither has nor misses the translations that match {@code unwanted}. */
@@ -80,7 +99,8 @@ public record StringTable(
         translations.stream().filter(it -> !unwanted.test(it.locale())).toList(),
         missingFiles.stream().filter(it -> !unwanted.test(it.locale())).toList(),
         inheritance,
-        bundle);
+        bundle,
+        notes);
   }
 
   /** Returns a copy with its platform's rules, which a compiled class does not store. */
@@ -94,7 +114,8 @@ public record StringTable(
         translations,
         missingFiles,
         new LocaleInheritance(parents, Optional.empty()),
-        newBundle);
+        newBundle,
+        notes);
   }
 
   /**
@@ -103,7 +124,7 @@ public record StringTable(
    */
   public StringTable asNotUsedByCode() {
     return new StringTable(
-        name, layout, false, base, translations, missingFiles, inheritance, bundle);
+        name, layout, false, base, translations, missingFiles, inheritance, bundle, notes);
   }
 
   /** Returns whether {@code ResourceBundle}'s candidates decide which files a locale reads. */

@@ -122,6 +122,8 @@ public final class TableEntry {
     LIST,
     /** The text is taken from other keys, which are checked and translated instead. */
     DERIVED,
+    /** The key belongs to a table that this one overlays, whose check says whether it is used. */
+    INHERITED,
     /** The text is made up for a pseudo-locale, so it differs from its source. */
     PSEUDO,
     /** The file applies styles to the entry that are not part of its text. */
@@ -186,6 +188,18 @@ public final class TableEntry {
   /** Returns a copy that has the given text and no {@link Extras}. */
   public TableEntry with(Text replacement) {
     return new TableEntry(key, position(), replacement, comments(), flags());
+  }
+
+  /**
+   * ICU's named arguments have no positions of their own, so this copy gives them those of the
+   * directive.
+   */
+  public TableEntry withDeclaredPositions() {
+    if (!signature().isReordered()) {
+      return this;
+    }
+    List<Integer> order = signature().accessorOrder();
+    return with(text().renumber(position -> order.indexOf(position - 1) + 1));
   }
 
   /**

@@ -19,7 +19,7 @@ final class ConvertCommand {
       Flag.value(
           "--to",
           "FORMAT",
-          "Convert to this format: strings, xcstrings, android or properties. Required.");
+          "Convert to this format: strings, xcstrings, android, compose or properties. Required.");
   private static final Flag OUTPUT =
       Flag.value(
           "--output -o",

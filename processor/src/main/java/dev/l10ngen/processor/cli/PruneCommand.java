@@ -78,24 +78,25 @@ final class PruneCommand {
 
     List<Glob> patterns = invocation.values(REMOVE).stream().map(Glob::of).toList();
     List<Report> reports = new ArrayList<>(List.of(jobs.report()));
-    PrunePlan plan = new PrunePlan(Map.of(), List.of());
+    List<Outcome<TableSet>> tableSets = new ArrayList<>();
     Map<Path, Optional<Charset>> encodings = new HashMap<>();
     for (JobResult result : checked.jobs()) {
       Optional<Outcome<TableSet>> tables = result.model(TableSet.class);
       if (tables.isEmpty()) {
         return invocation.report(result.report().findings());
       }
-      Report report = confirmUnused(result.report(), patterns);
-      reports.add(report);
-      plan = plan.plus(PrunePlan.of(tables.get(), report));
+      reports.add(confirmUnused(result.report(), patterns));
+      tableSets.add(tables.get());
       tables
           .get()
           .value()
           .files()
           .forEach(file -> encodings.put(file, result.job().request().encoding()));
     }
+    Report report = Report.merge(reports);
+    PrunePlan plan = PrunePlan.of(tableSets, report);
     int fileCount = PruneWriter.removeKeys(plan.keysByFile(), encodings, invocation);
-    printSummary(plan, fileCount, Report.merge(reports), invocation);
+    printSummary(plan, fileCount, report, invocation);
     return Command.EXIT_OK;
   }
 

@@ -5,8 +5,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.l10ngen.core.model.ArgumentType;
 import dev.l10ngen.core.model.IndexedKey;
+import dev.l10ngen.core.model.Signature;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
+import dev.l10ngen.core.syntax.printf.UnformattedOrigin;
 import dev.l10ngen.processor.emit.java.JavaArgumentTypes;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,9 @@ import javax.lang.model.element.Modifier;
  * correct accessors.
  */
 public final class LegacyMethodWriter {
+  private static final ClassName CURRENT_LOCALE =
+      ClassName.get("dev.l10ngen.runtime", "CurrentLocale");
+
   private LegacyMethodWriter() {}
 
   /**
@@ -38,11 +43,13 @@ public final class LegacyMethodWriter {
     // If a translation needs an argument that the legacy method lacks, the method returns the base
     // text instead of showing a default value in the translation.
     boolean canUseTranslations =
-        table.translations().stream()
-            .flatMap(translation -> translation.entry(key.name()).stream())
-            .map(TableEntry::text)
-            .allMatch(
-                text -> legacy.canFormat(text) || !key.signature().findMismatches(text).isEmpty());
+        returnsPattern(key)
+            || table.translations().stream()
+                .flatMap(translation -> translation.entry(key.name()).stream())
+                .map(TableEntry::text)
+                .allMatch(
+                    text ->
+                        legacy.canFormat(text) || !key.signature().findMismatches(text).isEmpty());
     List<MethodSpec> methods = new ArrayList<>();
     for (MethodSpec method : accessors) {
       boolean takesLocale = method.parameters().size() > key.signature().parameters().size();
@@ -56,19 +63,46 @@ public final class LegacyMethodWriter {
       }
       for (int i = 1; i <= key.signature().parameters().size(); i++) {
         arguments.add(
-            CodeBlock.of(
-                "$L",
-                legacy.findParameter(i) > 0
-                    ? "p" + legacy.findParameter(i)
-                    : defaultValueLiteral(key.signature().typeAt(i))));
+            legacy.findParameter(i) > 0
+                ? CodeBlock.of("p$L", legacy.findParameter(i))
+                : substituteFor(key, i));
       }
       methods.add(
           buildDeclaration(method, legacy, takesLocale)
               .addJavadoc(buildJavadoc(legacy, takesLocale))
-              .addStatement("return $N($L)", method, CodeBlock.join(arguments, ", "))
+              .addStatement(
+                  returnsPattern(key) && method.returnType().equals(ClassName.get(String.class))
+                      ? returnPattern(key, takesLocale)
+                      : CodeBlock.of("return $N($L)", method, CodeBlock.join(arguments, ", ")))
               .build());
     }
     return methods;
+  }
+
+  /** Returns whether callers of the legacy method fill in the text's placeholders themselves. */
+  private static boolean returnsPattern(IndexedKey key) {
+    return key.entry().extras().origin().filter(UnformattedOrigin.class::isInstance).isPresent();
+  }
+
+  private static CodeBlock returnPattern(IndexedKey key, boolean takesLocale) {
+    return CodeBlock.of(
+        "return $T.valueOf(TRANSLATIONS.table($S).resolve($L, $S))",
+        String.class,
+        key.tableName(),
+        takesLocale ? CodeBlock.of("locale") : CodeBlock.of("$T.get()", CURRENT_LOCALE),
+        key.name());
+  }
+
+  /** Returns the value for an argument that the legacy method lacks. */
+  private static CodeBlock substituteFor(IndexedKey key, int argument) {
+    Signature.Parameter parameter = key.signature().parameterAt(argument);
+    return returnsPattern(key) && parameter.type() == ArgumentType.ANY
+        ? CodeBlock.of(
+            "$S",
+            "{"
+                + (parameter.name().isEmpty() ? String.valueOf(argument - 1) : parameter.name())
+                + "}")
+        : CodeBlock.of("$L", defaultValueLiteral(parameter.type()));
   }
 
   private static MethodSpec.Builder buildDeclaration(

@@ -45,9 +45,14 @@ record Case(Path folder) {
    * reports no warning.
    */
   GeneratedCode app() {
+    return app(".");
+  }
+
+  /** Does the same for one input of the case, such as "res". */
+  GeneratedCode app(String input) {
     Compilation compilation =
         new FixtureProject(folder.resolve("../../..").normalize())
-            .annotatePackage("\".\"")
+            .annotatePackage('"' + input + '"')
             .compile("-Xlint:all", "-Xdoclint:all");
     assertThat(
             compilation.warnings().stream()

@@ -264,6 +264,6 @@ class ConvertCommandTest {
         .contains("<string name=\"a\">A</string>");
     project.annotatePackage("value = \"Localizable.strings\", convertTo = \"gettext\"");
     CompilationSubject.assertThat(project.compile())
-        .hadErrorContaining("Use one of: strings, xcstrings, properties, android.");
+        .hadErrorContaining("Use one of: strings, xcstrings, properties, android, compose.");
   }
 }

@@ -8,6 +8,7 @@ import dev.l10ngen.core.testing.ProcessResult;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -46,26 +47,31 @@ public final class AndroidToolchain {
    * string array has one item per line.
    */
   public static List<String> queryResources(Path folder, List<ResourceQuery> queries) {
+    return queryMergedResources(folder, List.of("res"), queries);
+  }
+
+  /**
+   * Answers the queries for {@code res} folders that aapt2 merges, each later one over the earlier
+   * ones.
+   */
+  public static List<String> queryMergedResources(
+      Path folder, List<String> resFolders, List<ResourceQuery> queries) {
     Path libraries = Prerequisites.installedTool("robolectric/complete").getParent();
     Prerequisites.requireTool("aapt2");
     Prerequisites.require(Files.exists(FRAMEWORK_APK), FRAMEWORK_APK.toString());
     FileHelpers.write(
         folder.resolve("AndroidManifest.xml"),
         "<manifest package=\"app.test\"><application/></manifest>");
-    ProcessResult.execute(folder, "aapt2", "compile", "--dir", "res", "-o", "res.zip")
-        .assertSucceeded();
-    ProcessResult.execute(
-            folder,
-            "aapt2",
-            "link",
-            "-I",
-            FRAMEWORK_APK.toString(),
-            "--manifest",
-            "AndroidManifest.xml",
-            "-o",
-            "app.apk",
-            "res.zip")
-        .assertSucceeded();
+    List<String> link =
+        new ArrayList<>(List.of("aapt2", "link", "--auto-add-overlay", "-o", "app.apk"));
+    link.addAll(List.of("-I", FRAMEWORK_APK.toString(), "--manifest", "AndroidManifest.xml"));
+    for (int i = 0; i < resFolders.size(); i++) {
+      String compiled = "res" + i + ".zip";
+      ProcessResult.execute(folder, "aapt2", "compile", "--dir", resFolders.get(i), "-o", compiled)
+          .assertSucceeded();
+      link.addAll(i == 0 ? List.of(compiled) : List.of("-R", compiled));
+    }
+    ProcessResult.execute(folder, link.toArray(String[]::new)).assertSucceeded();
     FileHelpers.write(
         folder.resolve("questions"),
         queries.stream().map(ResourceQuery::toLine).collect(Collectors.joining("\n")));

@@ -1,6 +1,6 @@
 package dev.l10ngen.core.format.android;
 
-import dev.l10ngen.core.model.Segment;
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.usage.calls.CallRecognizer;
 import dev.l10ngen.core.usage.code.CallArgument;
@@ -16,13 +16,14 @@ import java.util.regex.Pattern;
 
 /**
  * Recognizes the calls that are given the id of a string or a plural, such as {@code
- * getString(R.string.title, a)}.
+ * getString(R.string.title, a)}. Compose Multiplatform has {@code Res.string.title}, and
+ * moko-resources has {@code MR.strings.title}.
  */
 enum AndroidCalls implements CallRecognizer {
   INSTANCE;
 
   private static final Pattern RESOURCE_CLASS =
-      Pattern.compile("(?!android\\.)(?:[\\w.]+\\.)?\\w*R\\.(string|plurals)");
+      Pattern.compile("(?!android\\.)(?:[\\w.]+\\.)?\\w*(?:R|Res)\\.(strings?|plurals)");
 
   @Override
   public LookupHints hints() {
@@ -45,7 +46,7 @@ enum AndroidCalls implements CallRecognizer {
     List<CallArgument> arguments = call.arguments();
     return switch (call.callee().position() == 0 ? call.callee().method() : "") {
       case "getString", "stringResource" -> KnownCall.with(arguments);
-      case "getQuantityString", "pluralStringResource" ->
+      case "getQuantityString", "getPluralString", "pluralStringResource" ->
           KnownCall.with(arguments.stream().skip(1).toList());
       case "setText", "setTitle", "setSummary", "setHint" ->
           KnownCall.with(List.of()).filter(it -> arguments.isEmpty());
@@ -57,7 +58,11 @@ enum AndroidCalls implements CallRecognizer {
   @Override
   public boolean canGet(TextCall call, TableEntry entry) {
     return call.operand().qualifier().endsWith("plurals")
-        == (!entry.text().segments().isEmpty()
-            && entry.text().segments().get(0) instanceof Segment.Plural);
+        == (AndroidTableReader.typeOf(entry) == AndroidResource.Type.PLURALS);
+  }
+
+  @Override
+  public boolean needsPlatformFormatting(Finding finding) {
+    return ComposeTextParser.isAboutFormatting(finding);
   }
 }

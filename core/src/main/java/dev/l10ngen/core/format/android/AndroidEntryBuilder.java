@@ -17,6 +17,7 @@ import dev.l10ngen.core.model.TextSpan;
 import dev.l10ngen.core.syntax.printf.JavaFormatDetector;
 import dev.l10ngen.core.syntax.printf.JavaFormatOrigin;
 import dev.l10ngen.core.syntax.printf.JavaFormatParser;
+import dev.l10ngen.core.syntax.printf.UnformattedOrigin;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -37,13 +38,19 @@ final class AndroidEntryBuilder {
   private final AndroidResource resource;
   private final Locale locale;
   private final Optional<TableEntry> baseEntry;
+  private final IcuEvidence icuEvidence;
   private final List<Finding> entryFindings = new ArrayList<>(0);
   private final Set<TableEntry.EntryFlag> flags = EnumSet.noneOf(TableEntry.EntryFlag.class);
   private TableEntry.Extras extras = TableEntry.Extras.NONE;
 
   /** Creates a builder. {@code baseEntry} is empty when the base entry itself is being built. */
   AndroidEntryBuilder(
-      String key, AndroidResource resource, Locale locale, Optional<TableEntry> baseEntry) {
+      String key,
+      AndroidResource resource,
+      Locale locale,
+      Optional<TableEntry> baseEntry,
+      IcuEvidence icuEvidence) {
+    this.icuEvidence = icuEvidence;
     this.key = key;
     this.resource = resource;
     this.locale = locale;
@@ -75,13 +82,17 @@ final class AndroidEntryBuilder {
     entryFindings.forEach(
         finding ->
             findings.add(finding.withKey(key).withTexts(new Finding.LocaleTexts(locale, "", ""))));
-    return new TableEntry(
-        key,
-        resource.position(),
-        text,
-        resource.comments(),
-        flags.isEmpty() ? Set.of() : flags,
-        extras);
+    TableEntry entry =
+        new TableEntry(
+            key,
+            resource.position(),
+            text,
+            resource.comments(),
+            flags.isEmpty() ? Set.of() : flags,
+            extras);
+    return baseEntry.isEmpty() && IcuEvidence.isIcuMessage(entry)
+        ? entry.withDeclaredPositions()
+        : entry;
   }
 
   private Text buildText(List<ResourceValue.TextValue> values) throws InvalidInputException {
@@ -97,15 +108,76 @@ final class AndroidEntryBuilder {
       baseEntry
           .flatMap(base -> AndroidMistakeFinder.findInTranslation(key, value, base))
           .ifPresent(entryFindings::add);
+      if (isForCompose()) {
+        checkForCompose(value);
+      }
       if (value.isStyled()) {
         flags.add(TableEntry.EntryFlag.STYLED);
       }
     }
     return switch (resource.type()) {
-      case STRING -> buildString(values.get(0));
+      case STRING ->
+          isForCompose()
+              ? buildComposeString(values.get(0))
+              : buildIcuOrFormatString(values.get(0));
       case PLURALS -> buildPlural(values);
       case ARRAY -> buildList(values);
     };
+  }
+
+  private boolean isForCompose() {
+    return resource.dialect() == ResourceDialect.COMPOSE;
+  }
+
+  /** Reports each kind of mistake once, and rejects a translation that would lose an argument. */
+  private void checkForCompose(ResourceValue.TextValue value) throws InvalidInputException {
+    if (value.displayText().text().indexOf('%') >= 0) {
+      setOrigin(new ComposeOrigin(resource, locale));
+    }
+    for (Finding mistake :
+        ComposeTextParser.findMistakes(key, value, resource.type() != AndroidResource.Type.ARRAY)) {
+      if (ComposeTextParser.isUnsupportedPlaceholder(mistake)
+          && baseEntry
+              .filter(
+                  it ->
+                      it.text().argumentUses().stream()
+                          .anyMatch(Segment.Placeholder.class::isInstance))
+              .isPresent()) {
+        throw new InvalidInputException(mistake);
+      }
+      if (entryFindings.stream()
+          .noneMatch(it -> it.identity().problem().equals(mistake.identity().problem()))) {
+        entryFindings.add(mistake);
+      }
+    }
+  }
+
+  private void setOrigin(TableEntry.Origin origin) {
+    if (baseEntry.isEmpty()) {
+      extras = new TableEntry.Extras(Optional.empty(), List.of(), Optional.of(origin));
+    }
+  }
+
+  private Text buildComposeString(ResourceValue.TextValue value) throws InvalidInputException {
+    Text text = parseFormatString(value);
+    if (text.isPlain() || baseEntry.filter(it -> it.signature().parameters().isEmpty()).isEmpty()) {
+      return text;
+    }
+    if (showsNoPercentSign(baseEntry.get())) {
+      entryFindings.add(
+          AndroidResourceProblems.UNEXPECTED_PLACEHOLDER.at(value.displayText().position(), key));
+    }
+    return toLiteralText(value);
+  }
+
+  private Text buildIcuOrFormatString(ResourceValue.TextValue value) throws InvalidInputException {
+    Optional<Text> message =
+        new IcuStringParser(key, icuEvidence, baseEntry, entryFindings).parse(value);
+    if (message.isEmpty()) {
+      return buildString(value);
+    }
+    setOrigin(UnformattedOrigin.INSTANCE);
+    return message.get();
   }
 
   /**
@@ -148,6 +220,9 @@ final class AndroidEntryBuilder {
   private Text parseFormatString(ResourceValue.TextValue value) throws InvalidInputException {
     if (value.displayText().text().indexOf('%') < 0) {
       return toLiteralText(value);
+    }
+    if (isForCompose()) {
+      return ComposeTextParser.parse(key, value, baseEntry.map(TableEntry::signature));
     }
     Text text = JavaFormatParser.parse(key, value.displayText());
     List<Segment> segments = new ArrayList<>();

@@ -77,6 +77,9 @@ record AndroidExemptions(List<Glob> keptResources, List<XmlElement> lintIssues)
 
   @Override
   public Optional<Verdict> verdictFor(TableEntry entry) {
+    if (entry.hasFlag(TableEntry.EntryFlag.INHERITED)) {
+      return Optional.of(Verdict.USED);
+    }
     // In R, a dot of a resource's name becomes an underscore.
     String name = entry.key().replaceFirst("^(plurals|array)\\.", "");
     String path = entry.position().path().toString().replace('\\', '/');

@@ -9,6 +9,7 @@ import dev.l10ngen.core.format.KeyRemover;
 import dev.l10ngen.core.format.LocalizationFormat;
 import dev.l10ngen.core.format.OverrideReader;
 import dev.l10ngen.core.format.RawEntryReader;
+import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.ShippedLocales;
 import dev.l10ngen.core.format.TableRequest;
 import dev.l10ngen.core.format.TableSource;
@@ -19,10 +20,8 @@ import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.usage.KeyExemptions;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.calls.CallRecognizer;
+import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +29,7 @@ import java.util.Optional;
 
 /**
  * The localization format of Android's string resources, such as {@code res/values/strings.xml} and
- * its translation {@code res/values-de/strings.xml}.
+ * its translation {@code res/values-de/strings.xml}, in every {@link ResourceDialect}.
  */
 public final class AndroidFormat implements LocalizationFormat {
   static final String DEFAULT_TABLE_NAME = "strings";
@@ -55,18 +54,17 @@ public final class AndroidFormat implements LocalizationFormat {
       throws InvalidInputException {
     FileSnapshot snapshot = request.snapshot();
     String name = Folders.stemOf(file);
-    if (Folders.isAndroidValuesFolder(Folders.parentOf(file))) {
-      ValuesFolders folders = ValuesFolders.of(localizationRootOf(file), snapshot);
-      Optional<Path> defaultFile =
-          folders.defaultFolder().isEmpty()
-              ? Optional.empty()
-              : snapshot.findChild(folders.defaultFolder().get(), Folders.nameOf(file));
-      if (defaultFile.isPresent()) {
-        return Outcome.of(createTable(name, defaultFile, folders, snapshot));
+    Optional<String> fileName = Optional.of(Folders.nameOf(file));
+    if (ResourceDialect.isTextFolder(Folders.parentOf(file))) {
+      AndroidStoredTable table =
+          new AndroidStoredTable(
+              name, fileName, ResourceFolder.withFoldersBelow(localizationRootOf(file), snapshot));
+      if (!table.ownFiles().isEmpty()) {
+        return Outcome.of(table);
       }
     }
     return Outcome.of(
-        new AndroidStoredTable(name, List.of(file), List.of(file), Map.of(), List.of()));
+        new AndroidStoredTable(name, fileName, List.of(ResourceFolder.ofFile(file, snapshot))));
   }
 
   /**
@@ -77,7 +75,7 @@ public final class AndroidFormat implements LocalizationFormat {
   public Outcome<Optional<TableSource>> tableNamed(Path folder, String name, TableRequest request)
       throws InvalidInputException {
     Optional<Path> file =
-        SearchPath.resolve(folder, ValuesFolders.DEFAULT_FOLDER_NAME + "/" + name);
+        SearchPath.resolve(folder, ResourceDialect.ofRoot(folder).defaultFolderName() + "/" + name);
     return file.isEmpty()
         ? Outcome.of(Optional.empty())
         : tableOf(file.get(), request).map(Optional::of);
@@ -85,44 +83,66 @@ public final class AndroidFormat implements LocalizationFormat {
 
   /**
    * Returns one table for all the files of a {@code values} folder, because Android has one
-   * namespace for them. {@code folder} is a {@code values} folder or its parent.
+   * namespace for them. {@code folder} is a {@code values} folder, its parent, or a project whose
+   * modules are then merged.
    */
   @Override
   public Optional<TableSource> tableOfFolder(Path folder, TableRequest request)
       throws InvalidInputException {
     FileSnapshot snapshot = request.snapshot();
-    ValuesFolders folders =
-        ValuesFolders.of(
-            Folders.isAndroidValuesFolder(folder) ? Folders.parentOf(folder) : folder, snapshot);
-    return hasStringResources(folders, snapshot)
-        ? Optional.of(createTable(DEFAULT_TABLE_NAME, Optional.empty(), folders, snapshot))
-        : Optional.empty();
-  }
-
-  private static TableSource createTable(
-      String name, Optional<Path> singleFile, ValuesFolders folders, FileSnapshot snapshot)
-      throws InvalidInputException {
-    List<Path> defaultFiles =
-        new ArrayList<>(
-            ValuesFolders.listXmlFiles(folders.defaultFolder().stream().toList(), snapshot));
-    defaultFiles.sort(Comparator.comparing(it -> !Folders.stemOf(it).equals(DEFAULT_TABLE_NAME)));
-    Map<Locale, List<Path>> localizedFiles = new LinkedHashMap<>();
-    for (Map.Entry<Locale, List<Path>> entry : folders.byLocale().entrySet()) {
-      localizedFiles.put(entry.getKey(), ValuesFolders.listXmlFiles(entry.getValue(), snapshot));
+    Optional<TableSource> table =
+        tableOfRoot(
+            ResourceDialect.isTextFolder(folder) ? Folders.parentOf(folder) : folder, snapshot);
+    if (table.isPresent() || request.scope() == ReadScope.CHECK_ONLY) {
+      return table;
     }
-    return new AndroidStoredTable(
-        name,
-        singleFile.map(List::of).orElse(defaultFiles),
-        defaultFiles,
-        localizedFiles,
-        ValuesFolders.listXmlFiles(folders.translatorNotesFolders(), snapshot));
+    for (Path root : findRootsOfModules(folder, snapshot)) {
+      Optional<TableSource> next = tableOfRoot(root, snapshot);
+      if (next.isPresent()) {
+        table = table.isEmpty() ? next : table.get().mergeWith(next.get());
+      }
+    }
+    return table;
   }
 
-  private static boolean hasStringResources(ValuesFolders folders, FileSnapshot snapshot)
+  /** Returns the resource folders below a project that every variant of their module contains. */
+  private List<Path> findRootsOfModules(Path project, FileSnapshot snapshot) {
+    return ProjectFileFinder.findFiles(List.of(project), snapshot).value().stream()
+        .filter(
+            it ->
+                Folders.extensionOf(it).equals("xml")
+                    && ResourceDialect.isTextFolder(Folders.parentOf(it)))
+        .map(this::localizationRootOf)
+        .distinct()
+        .filter(
+            it -> SourceSets.isInMain(Folders.nameOf(it).equals("MR") ? Folders.parentOf(it) : it))
+        .toList();
+  }
+
+  private static Optional<TableSource> tableOfRoot(Path root, FileSnapshot snapshot)
       throws InvalidInputException {
-    return ValuesFolders.listXmlFiles(folders.defaultFolder().stream().toList(), snapshot).stream()
-        .anyMatch(
-            it -> AndroidResourceFile.read(it, Optional.empty(), snapshot).isAndroidResourceFile());
+    return findFileWithTexts(root, snapshot).isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new AndroidStoredTable(
+                DEFAULT_TABLE_NAME,
+                Optional.empty(),
+                ResourceFolder.withFoldersBelow(root, snapshot)));
+  }
+
+  /**
+   * Returns a file that makes a folder a table. It is in {@code values}, unless the folder is a
+   * flavor that only translates the texts of {@code main}.
+   */
+  private static Optional<Path> findFileWithTexts(Path root, FileSnapshot snapshot)
+      throws InvalidInputException {
+    List<ResourceFolder> folders = ResourceFolder.withFoldersBelow(root, snapshot);
+    ResourceFolder top = folders.get(folders.size() - 1);
+    boolean hasDefaultFiles = folders.stream().anyMatch(it -> !it.defaultFiles().isEmpty());
+    return (folders.size() > 1 && hasDefaultFiles ? top.files() : top.defaultFiles().stream())
+        .filter(
+            it -> AndroidResourceFile.read(it, Optional.empty(), snapshot).isAndroidResourceFile())
+        .findFirst();
   }
 
   @Override
@@ -133,16 +153,13 @@ public final class AndroidFormat implements LocalizationFormat {
   @Override
   public Optional<Path> primaryFileOf(Path file, FileSnapshot snapshot)
       throws InvalidInputException {
-    if (!Folders.isAndroidValuesFolder(Folders.parentOf(file))) {
+    if (!ResourceDialect.isTextFolder(Folders.parentOf(file))) {
       return Optional.empty();
     }
-    ValuesFolders folders = ValuesFolders.of(localizationRootOf(file), snapshot);
+    Path root = localizationRootOf(file);
     return snapshot.loadIfAbsent(
-        List.of(AndroidFormat.class, localizationRootOf(file)),
-        () ->
-            hasStringResources(folders, snapshot)
-                ? folders.defaultFolder()
-                : Optional.<Path>empty());
+        List.of(AndroidFormat.class, root),
+        () -> findFileWithTexts(root, snapshot).map(Folders::parentOf));
   }
 
   @Override
@@ -153,7 +170,7 @@ public final class AndroidFormat implements LocalizationFormat {
   @Override
   public Path localizationRootOf(Path file) {
     Path folder = Folders.parentOf(file);
-    return Folders.isAndroidValuesFolder(folder) ? Folders.parentOf(folder) : folder;
+    return ResourceDialect.isTextFolder(folder) ? Folders.parentOf(folder) : folder;
   }
 
   @Override
@@ -206,6 +223,7 @@ public final class AndroidFormat implements LocalizationFormat {
 
   @Override
   public List<ConversionTarget> conversionTargets() {
-    return List.of(new AndroidTarget());
+    return List.of(
+        new AndroidTarget(/* isForCompose= */ false), new AndroidTarget(/* isForCompose= */ true));
   }
 }

@@ -42,8 +42,6 @@ final class AndroidLocales {
   private static final int MAX_MODULE_DEPTH = 4;
   private static final Set<String> FOLDERS_WITHOUT_MODULES =
       Set.of("src", "build", "buildSrc", "node_modules");
-  private static final Pattern APP_SCRIPT =
-      Pattern.compile("(?im)\\bapplicationId|android[.-]?application(?!.*apply\\W+false)");
   private static final Pattern SAMPLE_NAME = Pattern.compile("(?i)sample|demo|example");
   private static final Pattern LOCALE_CONFIG =
       Pattern.compile(":localeConfig\\s*+=\\s*+[\"']@xml/(\\w++)");
@@ -56,7 +54,7 @@ final class AndroidLocales {
   static ShippedLocales of(Path resFolder, FileSnapshot snapshot) throws InvalidInputException {
     Optional<Path> folder = findAncestorWith("build.gradle", resFolder, snapshot);
     // Compose Multiplatform's texts are assets, which Android's filters leave alone.
-    if (folder.isEmpty() || Folders.nameOf(resFolder).equals("composeResources")) {
+    if (folder.isEmpty() || ResourceDialect.ofRoot(resFolder) == ResourceDialect.COMPOSE) {
       return ShippedLocales.ALL;
     }
     Module module = readModule(folder.get(), snapshot);
@@ -132,7 +130,8 @@ final class AndroidLocales {
             : ShippedLocales.ALL;
     return new Module(
         folder,
-        APP_SCRIPT.matcher(script.get().content()).find() || manifest.contains("category.LAUNCHER"),
+        AndroidModule.declaresApplication(script.get().content())
+            || manifest.contains("category.LAUNCHER"),
         locale ->
             filter
                 .filter(it -> !it.keeps(locale))

@@ -17,7 +17,8 @@ final class AndroidMistakeFinder {
 
   /** Finds a misspelled element in a plural. */
   static Optional<Finding> findInElements(String key, AndroidResource resource) {
-    if (resource.type() != AndroidResource.Type.PLURALS) {
+    if (resource.type() != AndroidResource.Type.PLURALS
+        || resource.dialect() == ResourceDialect.MOKO) {
       return Optional.empty();
     }
     if (resource.element().name().equals(AndroidResourceProblems.MISSPELLED_PLURALS)) {

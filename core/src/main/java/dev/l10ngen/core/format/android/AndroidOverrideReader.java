@@ -20,6 +20,7 @@ import dev.l10ngen.core.syntax.printf.JavaFormatDetector;
 import dev.l10ngen.core.syntax.printf.JavaFormatParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,11 @@ final class AndroidOverrideReader implements OverrideReader {
 
   @Override
   public boolean isRootFile(Path file, String fileName) {
-    return ValuesFolders.localeOf(Folders.parentOf(file)).isEmpty();
+    return readerOf(file).orElse(Locale.ROOT).equals(Locale.ROOT);
+  }
+
+  private static Optional<Locale> readerOf(Path file) {
+    return ValuesFolders.readerOf(Folders.parentOf(file), AndroidModule.MINIMUM_SDK_OF_RUNTIME);
   }
 
   @Override
@@ -65,12 +70,12 @@ final class AndroidOverrideReader implements OverrideReader {
   @Override
   public List<FileGroup> findFiles(String fileName, List<Path> files) {
     Map<Locale, List<Path>> byLocale = new LinkedHashMap<>();
-    for (Path file : files) {
-      Path folder = Folders.parentOf(file);
-      (Folders.nameOf(folder).equals(ValuesFolders.DEFAULT_FOLDER_NAME)
-              ? Optional.of(Locale.ROOT)
-              : ValuesFolders.localeOf(folder))
-          .filter(it -> !ValuesFolders.holdsTranslatorNotes(folder))
+    for (Path file :
+        files.stream()
+            .sorted(Comparator.comparingInt(it -> ValuesFolders.versionOf(Folders.parentOf(it))))
+            .toList()) {
+      readerOf(file)
+          .filter(it -> !ValuesFolders.holdsTranslatorNotes(Folders.parentOf(file)))
           .ifPresent(it -> byLocale.computeIfAbsent(it, unused -> new ArrayList<>()).add(file));
     }
     return byLocale.entrySet().stream()
@@ -119,15 +124,16 @@ final class AndroidOverrideReader implements OverrideReader {
     List<Finding> findings = new ArrayList<>();
     Text parsed = Text.literal(text, JavaFormatParser.SYNTAX);
     Set<TableEntry.EntryFlag> flags = Set.of();
+    Optional<TableEntry> base = table.base().entry(key.text());
+    ResourceValue.TextValue value =
+        new ResourceValue.TextValue(text, text, List.of(), true, Set.of());
     // Android formats a string only if it is given arguments.
     if (JavaFormatDetector.hasPlaceholders(text.text())
-        || table
-            .base()
-            .entry(key.text())
-            .filter(it -> !it.signature().parameters().isEmpty())
-            .isPresent()) {
+        || base.filter(it -> !it.signature().parameters().isEmpty()).isPresent()) {
       try {
-        parsed = JavaFormatParser.parse(key.text(), text);
+        Optional<Text> message =
+            new IcuStringParser(key.text(), IcuEvidence.NONE, base, findings).parse(value);
+        parsed = message.isPresent() ? message.get() : JavaFormatParser.parse(key.text(), text);
       } catch (InvalidInputException e) {
         findings.add(InvalidEntryFindings.withConsequence(e.finding(), false).withKey(key.text()));
         flags = Set.of(TableEntry.EntryFlag.TEXT_UNKNOWN);
@@ -150,7 +156,8 @@ final class AndroidOverrideReader implements OverrideReader {
     if (base.isPresent() && !hasSameType) {
       findings.add(OTHER_TYPE.at(resource.position(), key, resource.element().name()).withKey(key));
     }
-    return new AndroidEntryBuilder(key, resource, OverrideReader.languageOf(locale, table), base)
+    return new AndroidEntryBuilder(
+            key, resource, OverrideReader.languageOf(locale, table), base, IcuEvidence.NONE)
         .build(values.filter(it -> hasSameType), findings);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
  * @param items the {@code <item>} children, or a single item for a string
  */
 record AndroidResource(
+    ResourceDialect dialect,
     Type type,
     XmlElement element,
     String name,
@@ -36,6 +37,36 @@ record AndroidResource(
 
   /** One value of a resource. {@code quantity} is "" unless the item belongs to a plural. */
   record Item(String quantity, Position position, ResourceValue value) {}
+
+  /**
+   * Returns this resource with the documentation, directives and {@code translatable} attribute of
+   * one that it overrides, because an overlay seldom repeats them.
+   */
+  AndroidResource overriding(AndroidResource lower) {
+    StringBuilder trailing = new StringBuilder(comments.trailing());
+    for (Comments.Directive directive : lower.comments.directives()) {
+      if (comments.directives().stream().noneMatch(it -> it.verb().equals(directive.verb()))) {
+        trailing
+            .append("\nl10ngen:")
+            .append(directive.verb())
+            .append(' ')
+            .append(directive.argument());
+      }
+    }
+    String above = comments.above().isEmpty() ? lower.comments.documentation() : comments.above();
+    return new AndroidResource(
+        dialect,
+        type,
+        element,
+        name,
+        new Comments(above, trailing.toString()),
+        translatable && lower.translatable,
+        items);
+  }
+
+  String qualifiedName() {
+    return type.qualify(name);
+  }
 
   Position position() {
     return element.position();

@@ -10,7 +10,6 @@ import dev.l10ngen.core.io.InputLimit;
 import dev.l10ngen.core.io.XmlElement;
 import dev.l10ngen.core.io.XmlElementReader;
 import dev.l10ngen.core.io.XmlNode;
-import dev.l10ngen.core.locale.LocaleNames;
 import dev.l10ngen.core.model.Comments;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -62,11 +61,12 @@ record AndroidResourceFile(
     boolean translatable =
         !isAttributeFalse(root, "translatable")
             && !Folders.nameOf(file.path()).startsWith("donottranslate");
+    ResourceDialect dialect = ResourceDialect.ofFile(file.path());
     List<AndroidResource> resources = new ArrayList<>();
     List<XmlNode> nodes = root.content();
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof XmlElement element && filter.test(element)) {
-        Optional<AndroidResource.Type> type = typeOf(element);
+        Optional<AndroidResource.Type> type = typeOf(element).filter(dialect::supports);
         String name = element.attribute("name").orElse("").strip();
         if (type.isPresent() && name.isEmpty()) {
           throw new InvalidInputException(
@@ -82,19 +82,20 @@ record AndroidResourceFile(
                   commentAfter(nodes, i) + AndroidLintIds.toIgnoreDirective(ignoreScopes));
           resources.add(
               new AndroidResource(
+                  dialect,
                   type.get(),
                   element,
                   name,
                   comments,
                   translatable && !isAttributeFalse(element, "translatable"),
-                  readItems(type.get(), element)));
+                  readItems(type.get(), element, dialect)));
         }
       }
     }
     return new AndroidResourceFile(
         file.path(),
         resources,
-        root.attribute("locale").flatMap(LocaleNames::parse),
+        root.attribute("locale").flatMap(ValuesFolders::parseLocale),
         Optional.empty());
   }
 
@@ -142,8 +143,8 @@ record AndroidResourceFile(
         });
   }
 
-  private static List<AndroidResource.Item> readItems(
-      AndroidResource.Type type, XmlElement element) {
+  static List<AndroidResource.Item> readItems(
+      AndroidResource.Type type, XmlElement element, ResourceDialect dialect) {
     List<AndroidResource.Item> items = new ArrayList<>(1);
     for (XmlElement itemElement :
         type == AndroidResource.Type.STRING ? List.of(element) : element.children()) {
@@ -152,7 +153,7 @@ record AndroidResourceFile(
             new AndroidResource.Item(
                 itemElement.attribute("quantity").orElse("").strip(),
                 itemElement.position(),
-                ResourceValueParser.parse(itemElement)));
+                dialect.parseValue(itemElement)));
       }
     }
     return items;

@@ -8,14 +8,19 @@ import dev.l10ngen.core.model.Text;
 import dev.l10ngen.core.syntax.printf.JavaFormatSpecifier;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
-/** Writes one Android resource file, escaping each text so that aapt2 reads it back unchanged. */
+/**
+ * Writes one Android resource file, escaping each text so that aapt2 or Compose reads it back
+ * unchanged.
+ */
 final class AndroidResourceWriter {
   private static final String INDENT = "    ";
   private static final String NAMESPACES =
       " xmlns:tools=\"http://schemas.android.com/tools\" xmlns:xliff=\"urn:oasis:names:tc:xliff:document:1.2\"";
 
+  private final boolean isForCompose;
   private final StringBuilder out =
       new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
 
@@ -24,7 +29,8 @@ final class AndroidResourceWriter {
    *
    * @param attributes extra attributes of the root element, each preceded by a space
    */
-  AndroidResourceWriter(String header, String attributes) {
+  AndroidResourceWriter(String header, String attributes, boolean isForCompose) {
+    this.isForCompose = isForCompose;
     out.append("<!-- ")
         .append(header)
         .append(" -->\n<resources")
@@ -79,7 +85,8 @@ final class AndroidResourceWriter {
                       true));
       out.append(INDENT).append("</plurals>\n");
     } else {
-      boolean hasLiteralPercent = !isFormatString && text.source().text().indexOf('%') >= 0;
+      boolean hasLiteralPercent =
+          !isForCompose && !isFormatString && text.source().text().indexOf('%') >= 0;
       writeElement(
           INDENT,
           "string",
@@ -97,14 +104,15 @@ final class AndroidResourceWriter {
       boolean isFormatString) {
     out.append(indent).append('<').append(name).append(attributes).append('>');
     for (int i = 0; i < segments.size(); i++) {
-      if (segments.get(i) instanceof Segment.FixedText fixed) {
+      if (isForCompose && segments.get(i) instanceof Segment.FixedText fixed) {
+        writeComposeText(fixed.text(), isFormatString);
+      } else if (segments.get(i) instanceof Segment.FixedText fixed) {
         writeEscapedText(
             isFormatString ? fixed.text().replace("%", "%%") : fixed.text(),
             i == 0,
             i == segments.size() - 1);
       } else if (segments.get(i) instanceof Segment.Placeholder placeholder) {
-        String specifier =
-            ((JavaFormatSpecifier) placeholder.style()).formatWithPosition(placeholder.argument());
+        String specifier = specifierOf(placeholder);
         out.append(
             placeholder.name().isEmpty()
                 ? specifier
@@ -118,19 +126,35 @@ final class AndroidResourceWriter {
     out.append("</").append(name).append(">\n");
   }
 
+  /** Returns a placeholder with its argument's position, such as {@code %2$d}. */
+  static String specifierOf(Segment.Placeholder placeholder) {
+    return placeholder.style() instanceof ComposePlaceholderStyle style
+        ? style.formatWithPosition(placeholder.argument())
+        : ((JavaFormatSpecifier) placeholder.style()).formatWithPosition(placeholder.argument());
+  }
+
+  /**
+   * Writes a text for Compose, which keeps quotation marks and spaces. It has no escape for a
+   * percent sign, so an invisible word joiner keeps a literal {@code %1$s} from being replaced.
+   */
+  private void writeComposeText(String text, boolean isFormatString) {
+    String kept =
+        isFormatString
+            ? ComposeTextParser.PLACEHOLDER
+                .matcher(text)
+                .replaceAll(it -> Matcher.quoteReplacement("%\u2060" + it.group().substring(1)))
+            : text;
+    kept.codePoints().forEach(this::writeCharacter);
+  }
+
   private void writeEscapedText(String text, boolean isFirstSegment, boolean isLastSegment) {
     int offset = 0;
     while (offset < text.length()) {
       int c = text.codePointAt(offset);
       boolean first = isFirstSegment && offset == 0;
       switch (c) {
-        case '\\', '\'', '"' -> out.append('\\').append((char) c);
+        case '\'', '"' -> out.append('\\').append((char) c);
         case '@', '?' -> out.append(first ? "\\" : "").append((char) c);
-        case '\n' -> out.append("\\n");
-        case '\t' -> out.append("\\t");
-        case '&' -> out.append("&amp;");
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
         case ' ' ->
             out.append(
                 first
@@ -138,9 +162,21 @@ final class AndroidResourceWriter {
                         || text.startsWith(" ", offset - 1)
                     ? "\\u0020"
                     : " ");
-        default -> writeCodePoint(c);
+        default -> writeCharacter(c);
       }
       offset += Character.charCount(c);
+    }
+  }
+
+  private void writeCharacter(int c) {
+    switch (c) {
+      case '\\' -> out.append("\\\\");
+      case '\n' -> out.append("\\n");
+      case '\t' -> out.append("\\t");
+      case '&' -> out.append("&amp;");
+      case '<' -> out.append("&lt;");
+      case '>' -> out.append("&gt;");
+      default -> writeCodePoint(c);
     }
   }
 

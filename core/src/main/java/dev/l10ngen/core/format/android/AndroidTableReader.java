@@ -24,12 +24,16 @@ import java.util.Optional;
 final class AndroidTableReader {
   private final AndroidStoredTable table;
   private final ResourceLayers layers;
+  private final OverlayScope scope;
+  private final IcuEvidence.Choice icu;
   private final Locale baseLocale;
   private final List<Finding> findings = new ArrayList<>();
 
   AndroidTableReader(AndroidStoredTable table, TableRequest request) {
     this.table = table;
     layers = new ResourceLayers(table, request);
+    scope = new OverlayScope(table, layers, request);
+    icu = IcuEvidence.of(table, layers.defaultLayer(), request.options().syntax());
     baseLocale = layers.baseLocale();
   }
 
@@ -37,7 +41,7 @@ final class AndroidTableReader {
     findings.addAll(layers.findings());
     Optional<Finding> tooLong = layers.checkReferencedLength();
     if (tooLong.isPresent()) {
-      Translation empty = new Translation(baseLocale, table.ownFiles(), Map.of());
+      Translation empty = new Translation(baseLocale, layers.ownFiles(), Map.of());
       return new Outcome<>(
           new StringTable(table.name(), StringTable.Layout.FOLDER_PER_LOCALE, empty, List.of()),
           List.of(tooLong.get()));
@@ -45,12 +49,13 @@ final class AndroidTableReader {
     ResourceReferenceResolver baseResolver = layers.resolverFor(baseLocale);
     Map<String, AndroidResource> baseResources =
         new LinkedHashMap<>(layers.resourcesByKey(layers.defaultLayer()));
-    List<Path> baseFiles = new ArrayList<>(table.ownFiles());
+    List<Path> baseFiles = new ArrayList<>(layers.ownFiles());
     ResourceLayer baseLocaleLayer = layers.localizedLayers().get(baseLocale);
     if (baseLocaleLayer != null) {
       baseResources.putAll(layers.resourcesByKey(baseLocaleLayer));
       baseFiles.addAll(layers.tableFilesOf(baseLocaleLayer));
     }
+    baseResources.values().removeIf(it -> !scope.includes(it));
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     baseResources.forEach(
         (key, resource) -> entries.put(key, readBaseEntry(key, resource, baseResolver)));
@@ -64,19 +69,21 @@ final class AndroidTableReader {
     translationLayers.remove(baseLocale);
     translationLayers.forEach(
         (locale, layer) -> {
-          Translation translation = readTranslation(locale, layer, base, baseReferences);
+          Translation translation =
+              readTranslation(locale, layer, base, baseResources, baseReferences);
           if (!layers.tableFilesOf(layer).isEmpty() || !translation.entriesByKey().isEmpty()) {
             translations.add(translation);
           } else {
             Path siblingFile = layer.files().get(0).path();
             missingFiles.add(
                 new StringTable.MissingLocaleFile(
-                    locale, siblingFile.resolveSibling(table.ownFiles().get(0).getFileName())));
+                    locale, siblingFile.resolveSibling(layers.ownFiles().get(0).getFileName())));
           }
         });
     LocaleInheritance inheritance =
         new LocaleInheritance(
-            (locale, available) -> ValuesFolders.fallbackLocales(locale, available, baseLocale),
+            (locale, available) ->
+                table.topFolder().dialect().fallbackLocales(locale, available, baseLocale),
             readRootTranslation(base, baseResolver));
     return new Outcome<>(
         new StringTable(
@@ -86,7 +93,9 @@ final class AndroidTableReader {
             base,
             translations,
             missingFiles,
-            inheritance),
+            inheritance,
+            Optional.empty(),
+            icu.note().stream().toList()),
         findings.stream().distinct().toList());
   }
 
@@ -106,6 +115,7 @@ final class AndroidTableReader {
     }
     AndroidResource withComments =
         new AndroidResource(
+            resource.dialect(),
             resource.type(),
             resource.element(),
             resource.name(),
@@ -117,20 +127,41 @@ final class AndroidTableReader {
             && resource.items().stream()
                 .allMatch(it -> it.value() instanceof ResourceValue.Reference);
     TableEntry entry =
-        new AndroidEntryBuilder(key, withComments, baseLocale, Optional.empty())
+        new AndroidEntryBuilder(key, withComments, baseLocale, Optional.empty(), icu.evidence())
             .build(resolver.resolve(resource), derived ? new ArrayList<>() : findings);
+    entry = scope.isInherited(resource) ? entry.with(TableEntry.EntryFlag.INHERITED) : entry;
     return derived ? entry.with(TableEntry.EntryFlag.DERIVED) : entry;
   }
 
   private Translation readTranslation(
-      Locale locale, ResourceLayer layer, Translation base, List<AndroidResource> baseReferences) {
+      Locale locale,
+      ResourceLayer layer,
+      Translation base,
+      Map<String, AndroidResource> baseResources,
+      List<AndroidResource> baseReferences) {
     ResourceReferenceResolver resolver = layers.resolverFor(locale);
     Map<String, TableEntry> entries = new LinkedHashMap<>();
     layers
         .resourcesByKey(layer)
         .forEach(
-            (key, resource) ->
-                entries.put(key, readTranslatedEntry(resource, locale, resolver, base, findings)));
+            (key, resource) -> {
+              AndroidResource baseResource = baseResources.get(key);
+              if (baseResource == null
+                  ? !scope.isBelow(resource) && !scope.isDefinedByOtherSourceSet(resource)
+                  : !(scope.isBelow(resource) && scope.isBelow(baseResource))) {
+                entries.put(key, readTranslatedEntry(resource, locale, resolver, base, findings));
+              }
+            });
+    baseResources.forEach(
+        (key, resource) -> {
+          if (scope.isAbsenceReportedBelow(resource, locale) && !entries.containsKey(key)) {
+            entries.put(
+                key,
+                new AndroidEntryBuilder(key, resource, locale, base.entry(key), icu.evidence())
+                    .build(Optional.empty(), findings)
+                    .with(TableEntry.EntryFlag.DERIVED));
+          }
+        });
     List<AndroidResource> inherited = new ArrayList<>(baseReferences);
     resolver
         .withoutNearestLayer()
@@ -174,7 +205,7 @@ final class AndroidTableReader {
                     !it.hasFlag(TableEntry.EntryFlag.TEXT_UNKNOWN)
                         && typeOf(it) == resource.type());
     // Without a base text to compare it with, the translation is neither shown nor checked.
-    return new AndroidEntryBuilder(key, resource, locale, baseEntry)
+    return new AndroidEntryBuilder(key, resource, locale, baseEntry, icu.evidence())
         .build(baseEntry.isEmpty() ? Optional.empty() : resolver.resolve(resource), entryFindings);
   }
 
@@ -183,6 +214,7 @@ final class AndroidTableReader {
       return AndroidResource.Type.ARRAY;
     }
     return entry.text().segments().stream().anyMatch(Segment.Plural.class::isInstance)
+            && !IcuEvidence.isIcuMessage(entry)
         ? AndroidResource.Type.PLURALS
         : AndroidResource.Type.STRING;
   }
@@ -212,7 +244,7 @@ final class AndroidTableReader {
         entries.put(entry.key(), entry);
       }
     }
-    return Optional.of(new Translation(baseLocale, table.ownFiles(), entries))
+    return Optional.of(new Translation(baseLocale, layers.ownFiles(), entries))
         .filter(it -> !entries.isEmpty());
   }
 }

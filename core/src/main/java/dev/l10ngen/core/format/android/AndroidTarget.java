@@ -27,12 +27,12 @@ import java.util.stream.Collectors;
 
 /**
  * The conversion target that writes tables as the string resources of an Android {@code res}
- * folder.
+ * folder, or of Compose Multiplatform's {@code composeResources}.
  */
-final class AndroidTarget implements ConversionTarget {
+record AndroidTarget(boolean isForCompose) implements ConversionTarget {
   @Override
   public String name() {
-    return "android";
+    return isForCompose ? "compose" : "android";
   }
 
   @Override
@@ -42,22 +42,26 @@ final class AndroidTarget implements ConversionTarget {
 
   @Override
   public Capabilities capabilities() {
-    return new Capabilities("Android", AndroidFormat.DEFAULT_TABLE_NAME, 0, true, true);
+    return new Capabilities(
+        isForCompose ? "Compose" : "Android", AndroidFormat.DEFAULT_TABLE_NAME, 0, true, true);
   }
 
   @Override
   public LocaleInheritance.ParentResolver parentResolver(Locale base) {
-    return (locale, available) -> ValuesFolders.fallbackLocales(locale, available, base);
+    ResourceDialect dialect = isForCompose ? ResourceDialect.COMPOSE : ResourceDialect.ANDROID;
+    return (locale, available) -> dialect.fallbackLocales(locale, available, base);
   }
 
   @Override
   public boolean supports(Segment.ArgumentUse use) {
-    return use.style() instanceof JavaFormatSpecifier;
+    return isForCompose
+        ? use.style() instanceof ComposePlaceholderStyle
+        : use.style() instanceof JavaFormatSpecifier;
   }
 
   @Override
   public ArgumentStyle styleFor(FormatSpec spec) {
-    return JavaFormatSpecifier.of(spec);
+    return isForCompose ? ComposePlaceholderStyle.of(spec) : JavaFormatSpecifier.of(spec);
   }
 
   @Override
@@ -77,10 +81,10 @@ final class AndroidTarget implements ConversionTarget {
       if (segment instanceof Segment.Plural plural) {
         formatString.append(writeText(plural.other()));
       } else if (segment instanceof Segment.Placeholder placeholder) {
-        formatString.append(
-            ((JavaFormatSpecifier) placeholder.style()).formatWithPosition(placeholder.argument()));
+        formatString.append(AndroidResourceWriter.specifierOf(placeholder));
       } else {
-        formatString.append(((Segment.FixedText) segment).text().replace("%", "%%"));
+        formatString.append(
+            ((Segment.FixedText) segment).text().replace("%", isForCompose ? "%" : "%%"));
       }
     }
     return formatString.toString();
@@ -115,14 +119,13 @@ final class AndroidTarget implements ConversionTarget {
       for (Translation translation : table.baseAndTranslations()) {
         boolean isBase = translation.locale().equals(table.base().locale());
         String path =
-            (isBase
-                    ? ValuesFolders.DEFAULT_FOLDER_NAME
-                    : ValuesFolders.folderNameFor(translation.locale()))
+            (isBase ? ValuesFolders.DEFAULT_FOLDER_NAME : folderNameFor(translation.locale()))
                 + fileSuffix;
         AndroidResourceWriter writer =
             new AndroidResourceWriter(
                 ConvertedFile.header(path, table.name()),
-                isBase ? " tools:locale=\"" + translation.locale().toLanguageTag() + '"' : "");
+                isBase ? " tools:locale=\"" + translation.locale().toLanguageTag() + '"' : "",
+                isForCompose);
         for (TableEntry entry : translation.entries()) {
           String name =
               Objects.requireNonNull(resourceNames.get(List.of(table.name(), entry.key())));
@@ -141,6 +144,13 @@ final class AndroidTarget implements ConversionTarget {
       }
     }
     return new Outcome<>(files, findings);
+  }
+
+  /** Compose compares a folder's name with the current code of a language, such as "he". */
+  private String folderNameFor(Locale locale) {
+    return isForCompose
+        ? ValuesFolders.folderNameFor(locale.getLanguage(), locale)
+        : ValuesFolders.folderNameFor(locale);
   }
 
   private static String buildComment(TableEntry entry, String name) {

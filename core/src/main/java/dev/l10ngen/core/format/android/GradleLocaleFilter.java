@@ -3,7 +3,6 @@ package dev.l10ngen.core.format.android;
 import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.diagnostics.SourceFile;
 import dev.l10ngen.core.locale.LocaleNames;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -155,7 +154,7 @@ record GradleLocaleFilter(Position position, Set<Locale> locales) {
         if (token.matches("[\"'][\\w+-]++[\"']")) {
           String name = token.substring(1, token.length() - 1);
           Optional<Locale> locale =
-              ValuesFolders.localeOf(Path.of("values-" + name))
+              ValuesFolders.localeOfName("values-" + name)
                   .or(() -> LocaleNames.parse(name).filter(LocaleNames::isKnown));
           locale.ifPresent(locales::add);
           hasLocale |= locale.isPresent();

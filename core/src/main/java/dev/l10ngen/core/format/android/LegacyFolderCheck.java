@@ -63,6 +63,6 @@ final class LegacyFolderCheck implements TableCheck {
 
   /** Compose Multiplatform chooses its folders itself, by other rules than Android's. */
   private static boolean isComposeAsset(Path folder) {
-    return Folders.nameOf(Folders.parentOf(folder)).equals("composeResources");
+    return ResourceDialect.ofRoot(Folders.parentOf(folder)) == ResourceDialect.COMPOSE;
   }
 }

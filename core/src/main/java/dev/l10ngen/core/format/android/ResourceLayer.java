@@ -13,12 +13,15 @@ import java.util.Optional;
  * The Android resources that one locale's folders define, without any that the locale inherits.
  *
  * @param resources the resources by qualified name, such as {@code string.title}
- * @param overwrittenDuplicates the definitions that a later one replaced
+ * @param replacements the definitions that a later one replaced, by mistake or as an overlay
  */
 record ResourceLayer(
     List<AndroidResourceFile> files,
     Map<String, AndroidResource> resources,
-    List<AndroidResource> overwrittenDuplicates) {
+    List<Replacement> replacements) {
+
+  /** Two definitions of one resource, of which the later one counts. */
+  record Replacement(AndroidResource earlier, AndroidResource later) {}
 
   static ResourceLayer read(List<Path> paths, TableRequest request) {
     return of(
@@ -29,20 +32,26 @@ record ResourceLayer(
 
   static ResourceLayer of(List<AndroidResourceFile> files) {
     Map<String, AndroidResource> resources = new LinkedHashMap<>();
-    List<AndroidResource> duplicates = new ArrayList<>();
+    List<Replacement> replacements = new ArrayList<>();
     for (AndroidResourceFile file : files) {
       for (AndroidResource resource : file.resources()) {
-        AndroidResource earlier = resources.put(resource.type().qualify(resource.name()), resource);
+        AndroidResource earlier = resources.put(resource.qualifiedName(), resource);
+        if (earlier == null) {
+          continue;
+        }
+        boolean isSameFolder =
+            Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(file.path()));
+        if (!isSameFolder) {
+          resources.put(resource.qualifiedName(), resource.overriding(earlier));
+        }
         // Two folders for one locale, such as values-he and values-iw, are often copies, so a
         // repetition across them counts only if it has another text.
-        if (earlier != null
-            && (Folders.parentOf(earlier.position().path()).equals(Folders.parentOf(file.path()))
-                || !textsOf(earlier).equals(textsOf(resource)))) {
-          duplicates.add(earlier);
+        if (isSameFolder || !textsOf(earlier).equals(textsOf(resource))) {
+          replacements.add(new Replacement(earlier, resource));
         }
       }
     }
-    return new ResourceLayer(files, resources, duplicates);
+    return new ResourceLayer(files, resources, replacements);
   }
 
   private static List<String> textsOf(AndroidResource resource) {

@@ -2,6 +2,8 @@ package dev.l10ngen.core.format.android;
 
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Problem;
+import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.format.ReadScope;
 import dev.l10ngen.core.format.SameLocaleFiles;
 import dev.l10ngen.core.format.TableRequest;
@@ -24,38 +26,66 @@ import java.util.stream.Stream;
  * decides which of their resources belong to the table, and under which keys.
  */
 final class ResourceLayers {
+  private static final Problem DEFINED_IN_TWO_MODULES =
+      new Problem(
+          Rule.DUPLICATE_KEY,
+          "\"{0}\" has another text in the module {1}, which is used instead of this one",
+          "Rename one of them, or list this module first to use its text.");
+
   private final AndroidStoredTable table;
   private final ResourceLayer defaultLayer;
   private final ResourceLayer translatorNotesLayer;
   private final Locale baseLocale;
   private final Map<Locale, ResourceLayer> localizedLayers = new LinkedHashMap<>();
+  private final List<Path> ownFiles;
+  private final boolean ownsAllFiles;
   private final Set<String> ownFileNames = new HashSet<>();
 
   ResourceLayers(AndroidStoredTable table, TableRequest request) {
     this.table = table;
     defaultLayer = ResourceLayer.read(table.defaultFiles(), request);
     translatorNotesLayer = ResourceLayer.read(table.translatorNotesFiles(), request);
+    Map<Locale, List<Path>> localizedFiles = table.localizedFiles();
     baseLocale =
         request
             .baseLocale()
-            .or(
-                () ->
-                    defaultLayer.files().stream()
-                        .flatMap(it -> it.declaredLocale().stream())
-                        .findFirst())
+            .or(() -> findDeclaredLocale(localizedFiles.keySet()))
             .orElse(Locale.ENGLISH);
-    table
-        .localizedFiles()
-        .forEach(
-            (locale, files) -> {
-              if (request.scope() != ReadScope.NAMED_FILES || locale.equals(baseLocale)) {
-                ResourceLayer layer = ResourceLayer.read(files, request);
-                if (layer.files().stream().anyMatch(AndroidResourceFile::mayHaveStrings)) {
-                  localizedLayers.put(locale, layer);
-                }
-              }
-            });
-    table.ownFiles().forEach(file -> ownFileNames.add(Folders.nameOf(file)));
+    localizedFiles.forEach(
+        (locale, files) -> {
+          if (request.scope() != ReadScope.NAMED_FILES || locale.equals(baseLocale)) {
+            ResourceLayer layer = ResourceLayer.read(files, request);
+            if (layer.files().stream().anyMatch(AndroidResourceFile::mayHaveStrings)) {
+              localizedLayers.put(locale, layer);
+            }
+          }
+        });
+    ownFiles = table.ownFiles();
+    ownsAllFiles = ownFiles.size() == defaultLayer.files().size();
+    ownFiles.forEach(file -> ownFileNames.add(Folders.nameOf(file)));
+  }
+
+  /**
+   * Returns the language of {@code values} according to {@code resources.properties} or {@code
+   * tools:locale}.
+   */
+  private Optional<Locale> findDeclaredLocale(Set<Locale> translated) {
+    // An American reader gets values-en rather than values, so that folder stays part of the base.
+    return table.folders().stream()
+        .flatMap(it -> it.declaredLocale().stream())
+        .reduce((lower, upper) -> upper)
+        .map(
+            it -> it.equals(Locale.US) && translated.contains(Locale.ENGLISH) ? Locale.ENGLISH : it)
+        .or(
+            () ->
+                defaultLayer.files().stream()
+                    .flatMap(it -> it.declaredLocale().stream())
+                    .findFirst());
+  }
+
+  /** Returns the files in {@code values} whose keys belong to the table. */
+  List<Path> ownFiles() {
+    return ownFiles;
   }
 
   Locale baseLocale() {
@@ -112,22 +142,37 @@ final class ResourceLayers {
 
   private void collectFindings(ResourceLayer layer, List<Finding> findings) {
     layer.files().forEach(file -> file.readError().ifPresent(findings::add));
-    for (AndroidResource earlier : layer.overwrittenDuplicates()) {
-      Position first = earlier.position();
-      Position last = layer.findMatching(earlier).orElseThrow().position();
-      if (belongsToTable(earlier)) {
-        Finding finding =
-            AndroidResourceProblems.DUPLICATE_KEY
-                .at(last, earlier.name(), describeFile(first.path(), last.path()), first.line())
-                .withKey(keyOf(earlier));
-        Path firstFolder = Folders.parentOf(first.path());
-        Path lastFolder = Folders.parentOf(last.path());
+    List<ResourceLayer.Replacement> mistakes =
+        layer.replacements().stream()
+            .filter(
+                it ->
+                    !table.overridesByRule(
+                        it.earlier().position().path(), it.later().position().path()))
+            .toList();
+    for (ResourceLayer.Replacement mistake : mistakes) {
+      if (belongsToTable(mistake.earlier())) {
         findings.add(
-            firstFolder.equals(lastFolder) || layer.overwrittenDuplicates().size() == 1
-                ? finding
-                : finding.withCause(SameLocaleFiles.conflict(firstFolder, lastFolder)));
+            reportDuplicate(mistake, mistakes.size() > 1).withKey(keyOf(mistake.earlier())));
       }
     }
+  }
+
+  private Finding reportDuplicate(ResourceLayer.Replacement duplicate, boolean isOneOfSeveral) {
+    String name = duplicate.earlier().name();
+    Position first = duplicate.earlier().position();
+    Position last = duplicate.later().position();
+    Path lastModule = table.folderOf(last.path()).module().folder();
+    if (!lastModule.equals(table.folderOf(first.path()).module().folder())) {
+      return DEFINED_IN_TWO_MODULES.at(first, name, Folders.nameOf(lastModule));
+    }
+    Finding finding =
+        AndroidResourceProblems.DUPLICATE_KEY.at(
+            last, name, describeFile(first.path(), last.path()), first.line());
+    Path firstFolder = Folders.parentOf(first.path());
+    Path lastFolder = Folders.parentOf(last.path());
+    return isOneOfSeveral && !firstFolder.equals(lastFolder)
+        ? finding.withCause(SameLocaleFiles.conflict(firstFolder, lastFolder))
+        : finding;
   }
 
   private static String describeFile(Path file, Path seenFrom) {
@@ -154,7 +199,7 @@ final class ResourceLayers {
    * values} lacks is assigned by the name of the translated file that contains it.
    */
   private boolean belongsToTable(AndroidResource resource) {
-    return table.ownFiles().size() == table.defaultFiles().size()
+    return ownsAllFiles
         || ownFileNames.contains(
             Folders.nameOf(defaultLayer.findMatching(resource).orElse(resource).position().path()));
   }
@@ -184,10 +229,11 @@ final class ResourceLayers {
 
   /**
    * Returns the layer's files that contain keys of the table, are unreadable, or have the same name
-   * as the table's first file. Those with that name come first.
+   * as the table's first file. Those with that name come first, and an overlay's before those below
+   * it.
    */
   List<Path> tableFilesOf(ResourceLayer layer) {
-    String primaryFileName = Folders.nameOf(table.ownFiles().get(0));
+    String primaryFileName = Folders.nameOf(ownFiles.get(0));
     return layer.files().stream()
         .filter(
             it ->
@@ -195,7 +241,9 @@ final class ResourceLayers {
                     || Folders.nameOf(it.path()).equals(primaryFileName)
                     || it.resources().stream().anyMatch(this::belongsToTable))
         .map(AndroidResourceFile::path)
-        .sorted(Comparator.comparing(it -> !Folders.nameOf(it).equals(primaryFileName)))
+        .sorted(
+            Comparator.<Path, Boolean>comparing(it -> !table.topFolder().contains(it))
+                .thenComparing(it -> !Folders.nameOf(it).equals(primaryFileName)))
         .toList();
   }
 }

@@ -50,6 +50,8 @@ sealed interface ResourceValue {
     /** A quotation mark is dropped, and it neither encloses the text nor an attribute's value. */
     UNESCAPED_QUOTE,
     /** The text shows a backslash, which may be half of a doubled escape. */
-    ESCAPED_BACKSLASH
+    ESCAPED_BACKSLASH,
+    /** A text for Compose has an escape that only aapt2 decodes. */
+    ESCAPE_OF_ANDROID
   }
 }

@@ -19,8 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The {@code values} folders of one Android {@code res} folder, grouped by locale. Folders with
- * other qualifiers, such as {@code values-night}, are ignored.
+ * The {@code values} folders of one Android {@code res} folder, grouped by locale. A folder for an
+ * Android version that every device has, such as {@code values-v21}, counts as one without that
+ * qualifier. Folders with other qualifiers, such as {@code values-night}, are ignored.
  *
  * @param byLocale the folders of each locale, sorted by language tag. If a locale has two, the
  *     later one takes precedence
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
  *     stores its notes for translators
  */
 record ValuesFolders(
-    Optional<Path> defaultFolder,
+    List<Path> defaultFolders,
     Map<Locale, List<Path>> byLocale,
     List<Path> translatorNotesFolders) {
   static final String DEFAULT_FOLDER_NAME = "values";
@@ -36,6 +37,7 @@ record ValuesFolders(
   private static final Pattern LOCALE_FOLDER_NAME =
       Pattern.compile(
           "(?i)values-(?:(?!car$)([a-z]{2,3})(?:-r([a-z]{2}|[0-9]{3}))?|b\\+([a-z0-9+]++))");
+  private static final Pattern VERSION_QUALIFIER = Pattern.compile("-v([0-9]{1,4})$");
   private static final Map<String, String> LEGACY_LANGUAGE_CODES =
       Map.of("he", "iw", "id", "in", "yi", "ji");
 
@@ -51,32 +53,67 @@ record ValuesFolders(
 
   private static ValuesFolders scan(Path resFolder, FileSnapshot snapshot)
       throws InvalidInputException {
-    Optional<Path> defaultFolder = Optional.empty();
+    int minimumSdk = AndroidModule.of(resFolder, snapshot).minimumSdk();
+    List<Path> defaultFolders = new ArrayList<>();
     Map<Locale, List<Path>> byLocale = new TreeMap<>(Comparator.comparing(Locale::toLanguageTag));
     List<Path> notesFolders = new ArrayList<>();
     for (Path folder : snapshot.list(resFolder)) {
-      String name = Folders.nameOf(folder);
-      Optional<Locale> locale = localeOf(folder);
-      if (name.equals(DEFAULT_FOLDER_NAME) && snapshot.isFolder(folder)) {
-        defaultFolder = Optional.of(folder);
-      } else if (holdsTranslatorNotes(folder)) {
+      Optional<Locale> locale =
+          readerOf(folder, minimumSdk).filter(it -> snapshot.isFolder(folder));
+      if (holdsTranslatorNotes(folder)) {
         notesFolders.add(folder);
+      } else if (locale.equals(Optional.of(Locale.ROOT))) {
+        defaultFolders.add(folder);
       } else if (locale.isPresent()) {
         List<Path> localeFolders =
             byLocale.computeIfAbsent(locale.get(), unused -> new ArrayList<>());
         localeFolders.add(
-            name.equalsIgnoreCase(folderNameFor(locale.get())) ? localeFolders.size() : 0, folder);
+            Folders.nameOf(folder).equalsIgnoreCase(folderNameFor(locale.get()))
+                ? localeFolders.size()
+                : 0,
+            folder);
       }
     }
-    return new ValuesFolders(defaultFolder, byLocale, notesFolders);
+    return new ValuesFolders(defaultFolders, byLocale, notesFolders);
+  }
+
+  /**
+   * Returns the locale whose readers get a folder's texts on every device from {@code minimumSdk}
+   * on. That is the root locale for {@code values}.
+   */
+  static Optional<Locale> readerOf(Path folder, int minimumSdk) {
+    if (!ResourceDialect.isTextFolder(folder)) {
+      return Optional.empty();
+    }
+    ResourceDialect dialect = ResourceDialect.ofRoot(Folders.parentOf(folder));
+    String name = Folders.nameOf(folder);
+    if (dialect == ResourceDialect.ANDROID && versionOf(folder) <= minimumSdk) {
+      name = VERSION_QUALIFIER.matcher(name).replaceFirst("");
+    }
+    if (name.equals(dialect.defaultFolderName())) {
+      return Optional.of(Locale.ROOT);
+    }
+    return dialect == ResourceDialect.MOKO ? parseLocale(name) : localeOfName(name);
+  }
+
+  /** Returns the number in a name such as {@code values-de-v21}, or 0 if there is none. */
+  static int versionOf(Path folder) {
+    Matcher version = VERSION_QUALIFIER.matcher(Folders.nameOf(folder));
+    return version.find() ? Integer.parseInt(version.group(1)) : 0;
+  }
+
+  /** Parses a language tag, or a locale in the form of a qualifier, such as {@code pt-rBR}. */
+  static Optional<Locale> parseLocale(String name) {
+    return localeOfName(DEFAULT_FOLDER_NAME + "-" + name.strip())
+        .or(() -> LocaleNames.parse(name.strip()));
   }
 
   static boolean holdsTranslatorNotes(Path folder) {
-    return Folders.nameOf(folder).matches("values-qqq?");
+    return Folders.nameOf(folder).matches("(?:values-)?qqq?");
   }
 
-  static Optional<Locale> localeOf(Path folder) {
-    Matcher name = LOCALE_FOLDER_NAME.matcher(Folders.nameOf(folder));
+  static Optional<Locale> localeOfName(String folderName) {
+    Matcher name = LOCALE_FOLDER_NAME.matcher(folderName);
     if (!name.matches()) {
       return Optional.empty();
     }
@@ -93,8 +130,12 @@ record ValuesFolders(
    * values-pt-rBR} or {@code values-iw}.
    */
   static String folderNameFor(Locale locale) {
-    String language =
-        LEGACY_LANGUAGE_CODES.getOrDefault(locale.getLanguage(), locale.getLanguage());
+    return folderNameFor(
+        LEGACY_LANGUAGE_CODES.getOrDefault(locale.getLanguage(), locale.getLanguage()), locale);
+  }
+
+  /** Returns the name of a locale's folder, with the given code for its language. */
+  static String folderNameFor(String language, Locale locale) {
     String region = locale.getCountry();
     if (locale.getScript().isEmpty()
         && locale.getVariant().isEmpty()
@@ -105,17 +146,6 @@ record ValuesFolders(
     return "values-b+"
         + language
         + locale.toLanguageTag().substring(locale.getLanguage().length()).replace('-', '+');
-  }
-
-  static List<Path> listXmlFiles(List<Path> folders, FileSnapshot snapshot)
-      throws InvalidInputException {
-    List<Path> files = new ArrayList<>();
-    for (Path folder : folders) {
-      snapshot.list(folder).stream()
-          .filter(it -> Folders.extensionOf(it).equals("xml") && snapshot.isFile(it))
-          .forEach(files::add);
-    }
-    return files;
   }
 
   /**

@@ -90,17 +90,7 @@ final class PropertiesEntryReader {
             : TableEntry.Extras.NONE;
     TableEntry entry =
         new TableEntry(key, property.key().position(), text, comments, flags, extras);
-    return baseTranslation.isEmpty() ? withDeclaredPositions(entry) : entry;
-  }
-
-  /** ICU's named arguments have no positions of their own, so they take those of the directive. */
-  private static TableEntry withDeclaredPositions(TableEntry entry) {
-    Signature signature = entry.signature();
-    if (!signature.isReordered()) {
-      return entry;
-    }
-    List<Integer> order = signature.accessorOrder();
-    return entry.with(entry.text().renumber(position -> order.indexOf(position - 1) + 1));
+    return baseTranslation.isEmpty() ? entry.withDeclaredPositions() : entry;
   }
 
   private Text parseBaseText(

@@ -44,7 +44,6 @@ final class PropertiesOverrideReader implements OverrideReader {
                 info.hasBundleNames(),
                 info.rootLanguage(),
                 false,
-                List.of(),
                 conventionsOf(stored, List.of())::parseAsPattern)));
   }
 

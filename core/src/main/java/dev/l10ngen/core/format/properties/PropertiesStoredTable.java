@@ -84,6 +84,8 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean
         new LocaleInheritance(
             PropertiesStoredTable::fallbackLocales,
             Optional.of(root).filter(it -> !it.entriesByKey().isEmpty()));
+    List<String> notes = new ArrayList<>();
+    BundleInfo info = describe(contents, conventions, request, notes);
     return new Outcome<>(
         new StringTable(
             name(),
@@ -93,13 +95,17 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean
             translations,
             List.of(),
             inheritance,
-            Optional.of(describe(contents, conventions, request))),
+            Optional.of(info),
+            notes),
         findings);
   }
 
+  /** Describes the bundle, and adds a sentence to {@code notes} for each guess. */
   private BundleInfo describe(
-      BundleContents contents, BundleConventions conventions, TableRequest request) {
-    List<String> notes = new ArrayList<>();
+      BundleContents contents,
+      BundleConventions conventions,
+      TableRequest request,
+      List<String> notes) {
     String subject = "the bundle " + NotePaths.shortPath(files().get(0)) + " ";
     conventions
         .doubt()
@@ -135,7 +141,6 @@ record PropertiesStoredTable(PropertiesBundle bundle, Locale baseLocale, boolean
         bundle.hasBundleNames(),
         rootLanguage,
         isBaseGuessed,
-        notes,
         conventions::parseAsPattern);
   }
 

@@ -159,6 +159,7 @@ final class CallArgumentCheck {
         .filter(
             it ->
                 it instanceof Segment.Placeholder
+                    && !it.style().showsAnyValue()
                     && !passed.contains(CallArgument.MANY)
                     && it.argument() <= passed.size()
                     && !fits(passed.get(it.argument() - 1), it.style()))

@@ -1,5 +1,6 @@
 package dev.l10ngen.core.usage.calls;
 
+import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.usage.code.AppCode;
 import dev.l10ngen.core.usage.code.CallArgument;
@@ -56,5 +57,10 @@ public interface CallRecognizer {
     public static Optional<KnownCall> with(List<CallArgument> arguments) {
       return Optional.of(new KnownCall(CallArgument.flatten(arguments), false));
     }
+  }
+
+  /** Returns whether a finding holds only if the platform's own lookup fills in the text. */
+  default boolean needsPlatformFormatting(Finding finding) {
+    return false;
   }
 }

@@ -23,9 +23,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Drops the findings about a bundle's texts that the app's own lookups prove false. */
+/** Drops the findings about a table's texts that the app's own lookups prove false. */
 public final class LookupEvidenceFilter {
-  private final Map<Path, StringTable> bundlesByFile = new HashMap<>();
+  private static final Set<Rule> DISPUTABLE_RULES =
+      Set.of(Rule.APOSTROPHE, Rule.PLACEHOLDER_MISMATCH, Rule.PLACEHOLDER_STYLE);
+
+  private final Map<Path, StringTable> tablesByFile = new HashMap<>();
   private final Set<String> undecidedKeys = new TreeSet<>();
   private final Function<StringTable, Optional<CallRecognizer>> recognizers;
   private final TextOptions options;
@@ -43,12 +46,12 @@ public final class LookupEvidenceFilter {
     this.typeName = typeName;
     this.workspace = workspace;
     tables.stream()
-        .filter(it -> it.bundle().isPresent())
+        .filter(it -> it.bundle().isPresent() || workspace.code().hasSources())
         .forEach(
             table ->
                 table
                     .baseAndTranslations()
-                    .forEach(it -> it.files().forEach(file -> bundlesByFile.put(file, table))));
+                    .forEach(it -> it.files().forEach(file -> tablesByFile.put(file, table))));
   }
 
   /**
@@ -56,7 +59,7 @@ public final class LookupEvidenceFilter {
    * be followed.
    */
   public Report filter(Report report) {
-    if (bundlesByFile.isEmpty()) {
+    if (tablesByFile.isEmpty()) {
       return report;
     }
     Report filtered =
@@ -73,14 +76,15 @@ public final class LookupEvidenceFilter {
   private boolean isFalse(Finding finding) {
     Position position = finding.position();
     String key = finding.key();
-    if (position == null
-        || key == null
-        || (finding.rule() != Rule.APOSTROPHE && finding.rule() != Rule.PLACEHOLDER_MISMATCH)) {
+    if (position == null || key == null || !DISPUTABLE_RULES.contains(finding.rule())) {
       return false;
     }
-    StringTable table = bundlesByFile.get(position.path());
+    StringTable table = tablesByFile.get(position.path());
     if (table == null || !table.base().hasKey(key)) {
       return false;
+    }
+    if (finding.rule() == Rule.PLACEHOLDER_STYLE || table.bundle().isEmpty()) {
+      return isFormattedByApp(finding, table.base().entry(key).orElseThrow(), table);
     }
     Signature signature = table.base().entry(key).orElseThrow().signature();
     return table.baseAndTranslations().stream()
@@ -91,6 +95,16 @@ public final class LookupEvidenceFilter {
                 finding.rule() == Rule.APOSTROPHE
                     ? keepsApostrophes(entry, signature, table)
                     : getsExtraArguments(entry, signature, table));
+  }
+
+  /** Returns whether the app only fetches a text's pattern, and fills it in by rules of its own. */
+  private boolean isFormattedByApp(Finding finding, TableEntry entry, StringTable table) {
+    if (recognizers.apply(table).filter(it -> it.needsPlatformFormatting(finding)).isEmpty()) {
+      return false;
+    }
+    List<Lookup> lookups = lookupsOf(entry, table);
+    return !lookups.isEmpty()
+        && lookups.stream().allMatch(it -> it.isFormattedAround() || it.mayBeFormattedLater());
   }
 
   /** Returns whether a translation shows further arguments, and no lookup is known to lack them. */

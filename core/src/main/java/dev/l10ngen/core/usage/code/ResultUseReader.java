@@ -108,7 +108,9 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
                 outer.call().start() + outer.name().length());
     return MAY_KEEP.matcher(outer.name()).matches() || MAY_FORMAT.matcher(callee).find()
         ? ResultUse.UNKNOWN
-        : new ResultUse.PassedTo(outer.name(), !outer.followingArguments().isEmpty());
+        : new ResultUse.PassedTo(
+            // A method may format one of its named parameters, and show the others as they are.
+            outer.name() + outer.argument().label(), !outer.followingArguments().isEmpty());
   }
 
   private ResultUse readAssignment(int equalsSign, int end) {

@@ -3,7 +3,12 @@ package dev.l10ngen.processor.texts.android;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.format.ReadScope;
+import dev.l10ngen.core.testing.CompiledApp;
+import dev.l10ngen.core.testing.TableHelpers;
 import dev.l10ngen.processor.testing.AndroidToolchain;
+import dev.l10ngen.processor.testing.CliRunner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +101,61 @@ class Aapt2AgreementIT {
           .that(table.format(Locale.ENGLISH, keys.get(i)))
           .isEqualTo(answers.get(i));
     }
+  }
+
+  @Test
+  void mergesSourceSetsAndVersionsAsAapt2Does() {
+    Random random = new Random(27);
+    CliRunner cli = new CliRunner(root);
+    List<String> keys = IntStream.range(0, 60).mapToObj(it -> "k" + it).toList();
+    // The Android Gradle plugin documents this order, from the lowest priority to the highest.
+    List<String> resFolders =
+        Stream.of("main", "paid", "debug", "paidDebug").map(it -> "src/" + it + "/res").toList();
+    for (String res : Stream.concat(resFolders.stream(), Stream.of("src/free/res")).toList()) {
+      for (String folder :
+          List.of(
+              "values", "values-v21", "values-de", "values-de-v23", "values-de-rAT", "values-fr")) {
+        String path = res + "/" + folder;
+        cli.writeFile(
+            path + "/" + (random.nextBoolean() ? "strings" : "other") + ".xml",
+            ResApp.resources(
+                keys.stream()
+                    .filter(it -> path.equals("src/main/res/values") || random.nextInt(6) == 0)
+                    .map(
+                        it ->
+                            ResApp.string(
+                                it,
+                                !it.equals("k0") && random.nextInt(8) == 0
+                                    ? "@string/k0"
+                                    : it + " in " + path))
+                    .toArray(String[]::new)));
+      }
+    }
+    CompiledTables compiled =
+        CompiledApp.compile(
+            TableHelpers.readSet(root, ReadScope.ALL_LOCALES, "src/paidDebug/res")
+                .value()
+                .tables());
+    dev.l10ngen.runtime.Table table =
+        CompiledApp.load(compiled, CompiledApp.resources(compiled)::get)
+            .translations()
+            .table("strings");
+    List<AndroidToolchain.ResourceQuery> queries =
+        Stream.of("en", "de", "de-AT", "fr", "ja")
+            .flatMap(
+                tag ->
+                    keys.stream()
+                        .map(
+                            key ->
+                                new AndroidToolchain.ResourceQuery(
+                                    tag, "string", key, 0, List.of())))
+            .toList();
+    assertThat(
+            queries.stream()
+                .map(it -> table.format(Locale.forLanguageTag(it.localeTag()), it.name()))
+                .toList())
+        .containsExactlyElementsIn(AndroidToolchain.queryMergedResources(root, resFolders, queries))
+        .inOrder();
   }
 
   @Test
