@@ -74,16 +74,18 @@ final class ForeignPlaceholderCheck implements TableCheck {
       return Optional.empty();
     }
     Matcher found = pattern.matcher(literal);
-    Matcher written = pattern.matcher(text.source().text());
-    // The source must have it too, or the translator has escaped it.
-    if (!found.find() || !written.find() || isReportedByReader(text)) {
+    String source = text.source().text();
+    // A translator who writes %% or '{ means the sign itself.
+    if (!found.find()
+        || source.contains(marker == '%' ? "%" + found.group() : "'{")
+        || isReportedByReader(text)) {
       return Optional.empty();
     }
-    int index = text.source().text().indexOf(found.group(), written.start());
+    int index = source.indexOf(found.group());
     return Optional.of(
         comparison.createFinding(
             FOREIGN,
-            text.source().positionOfChar(index < 0 ? written.start() : index),
+            text.source().positionOfChar(index < 0 ? source.length() : index),
             found.group(),
             comparison.base().displayText()));
   }

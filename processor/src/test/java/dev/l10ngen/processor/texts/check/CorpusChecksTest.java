@@ -49,7 +49,7 @@ class CorpusChecksTest {
   @Test
   void theMarkersOfStatsAreNotPlaceholders() {
     assertThat(rules(report("stats", "en.lproj")))
-        .containsExactly("duplicate-key", "redundant-key");
+        .containsExactly("duplicate-key", "redundant-key", "unknown-escape");
   }
 
   @Test
