@@ -57,12 +57,7 @@ public final class DoubledEscapeCheck implements TableCheck {
         .results()
         .filter(it -> !mayStartWord(it, text.text(), baseText))
         .findFirst()
-        .map(it -> report(key, text, it.start(), it.group()));
-  }
-
-  /** Creates the finding for the escape whose backslash is at {@code index}. */
-  public static Finding report(String key, SourceText text, int index, String escape) {
-    return DOUBLED.at(text.positionOfChar(index), key, escape);
+        .map(it -> DOUBLED.at(text.positionOfChar(it.start()), key, it.group()));
   }
 
   /** Returns true for "ja\nein" and "C:\temp", if the base has no line break or tab. */

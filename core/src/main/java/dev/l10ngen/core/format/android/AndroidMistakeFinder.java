@@ -3,6 +3,7 @@ package dev.l10ngen.core.format.android;
 import dev.l10ngen.core.check.DoubledEscapeCheck;
 import dev.l10ngen.core.check.TextQueries;
 import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.Position;
 import dev.l10ngen.core.model.SourceText;
 import dev.l10ngen.core.model.TableEntry;
 import java.util.Optional;
@@ -48,7 +49,8 @@ final class AndroidMistakeFinder {
     }
     // In \\", the first backslash escapes the second, and the quotation mark is left bare.
     if (hasBackslash && baseText.indexOf('\\') < 0) {
-      return Optional.of(DoubledEscapeCheck.report(key, text, text.text().indexOf('\\'), "\\\""));
+      Position backslash = text.positionOfChar(text.text().indexOf('\\'));
+      return Optional.of(AndroidResourceProblems.BACKSLASH_FOR_QUOTE.at(backslash, key));
     }
     return showsQuotes(text.text())
         ? Optional.empty()

@@ -38,6 +38,12 @@ final class AndroidResourceProblems {
           "\"{0}\" has an unescaped quotation mark, which Android does not show",
           "Write \\\", or the quotation marks of the language.");
 
+  static final Problem BACKSLASH_FOR_QUOTE =
+      new Problem(
+          Rule.UNKNOWN_ESCAPE,
+          "\"{0}\" shows a backslash, and loses an unescaped quotation mark",
+          "Write each quotation mark as \\\", with one backslash.");
+
   static final String MISSPELLED_PLURALS = "plural";
 
   static final Problem PLURAL_ELEMENT =
