@@ -68,15 +68,19 @@ record MissingKeyCheck(ParseErrorIndex parseErrors) implements TableCheck {
   }
 
   /**
-   * Returns the locale's file with the same extension as the file that defines the key, or else its
-   * first file.
+   * Returns the locale's file with the same name as the file that defines the key, or else with the
+   * same extension, or else its first file.
    */
   private static Position expectedFileFor(TableEntry base, List<Position> files) {
-    for (Position file : files.subList(1, files.size())) {
-      if (Folders.extensionOf(file.path()).equals(Folders.extensionOf(base.position().path()))) {
-        return file;
-      }
+    if (files.size() == 1) {
+      return files.get(0);
     }
-    return files.get(0);
+    Path baseFile = base.position().path();
+    return Stream.concat(
+            files.stream().filter(it -> Folders.nameOf(it.path()).equals(Folders.nameOf(baseFile))),
+            files.stream()
+                .filter(it -> Folders.extensionOf(it.path()).equals(Folders.extensionOf(baseFile))))
+        .findFirst()
+        .orElse(files.get(0));
   }
 }

@@ -114,6 +114,7 @@ final class PlaceholderMismatchCheck implements TableCheck {
     for (Segment.ArgumentUse use : comparison.entry().text().argumentUses()) {
       if (use instanceof Segment.Placeholder
           && !use.style().isLenient()
+          && !use.style().showsAnyValue()
           && use.style().type() != ArgumentType.ANY
           && isUntypedCount(comparison, use.argument())) {
         return Optional.of(

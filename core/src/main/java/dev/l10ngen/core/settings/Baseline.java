@@ -42,7 +42,12 @@ public final class Baseline {
     if (!Files.exists(file)) {
       throw new InvalidInputException(SettingsProblems.BASELINE_NOT_FOUND.withoutPosition(file));
     }
-    return new Baseline(file, BaselineFile.read(file), false);
+    Map<BaselineFile.Scope, Set<String>> accepted = new HashMap<>();
+    BaselineFile.read(file)
+        .forEach(
+            (scope, keys) ->
+                accepted.computeIfAbsent(widen(scope), unused -> new HashSet<>()).addAll(keys));
+    return new Baseline(file, accepted, false);
   }
 
   static Baseline forUpdate(Path file) throws InvalidInputException {
@@ -73,12 +78,30 @@ public final class Baseline {
     }
     BaselineFile.Scope scope = scopeOf(finding);
     // An entry without a locale also matches, because a finding may have been accepted without one.
+    // Android's values folder counted as English before its declared locale was read.
+    List<String> locales =
+        ("/" + scope.file()).matches(".*/values/[^/]*\\.xml")
+            ? List.of(finding.localeTag(), "", "en")
+            : List.of(finding.localeTag(), "");
     return Stream.of(scope.rule(), finding.rule().formerRule().id())
         .flatMap(
             rule ->
-                Stream.of(finding.localeTag(), "")
-                    .map(locale -> new BaselineFile.Scope(scope.file(), rule, locale)))
+                locales.stream()
+                    .map(locale -> widen(new BaselineFile.Scope(scope.file(), rule, locale))))
         .anyMatch(candidate -> accepted.getOrDefault(candidate, Set.of()).contains(keyOf(finding)));
+  }
+
+  /**
+   * Replaces the Android file of a missing key by its folder. A locale can have several files, and
+   * the one at which the key is reported is only a suggestion, which differs between releases.
+   */
+  private static BaselineFile.Scope widen(BaselineFile.Scope scope) {
+    return scope.rule().equals(Rule.MISSING_KEY.id()) && scope.file().endsWith(".xml")
+        ? new BaselineFile.Scope(
+            scope.file().substring(0, scope.file().lastIndexOf('/') + 1),
+            scope.rule(),
+            scope.locale())
+        : scope;
   }
 
   /**

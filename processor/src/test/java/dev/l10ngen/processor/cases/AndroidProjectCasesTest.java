@@ -190,4 +190,62 @@ class AndroidProjectCasesTest {
     given.cli().writeFile("res/values-fi/strings.xml", plural.formatted("1 jäljellä", "jäljellä"));
     assertThat(given.found()).containsExactly("placeholder-dropped fi left");
   }
+
+  @Test
+  void aMissingKeyIsReportedAtItsFileAndAnEarlierBaselineStillHidesIt() {
+    Case given = emptyCase();
+    given.cli().writeFile("res/resources.properties", "unqualifiedResLocale=en-US\n");
+    write(given, "res/values", "a=A", "b=It's");
+    write(given, "res/values-de", "b=Be");
+    for (String folder : List.of("values", "values-de")) {
+      given
+          .cli()
+          .writeFile(
+              "res/" + folder + "/extra.xml",
+              "<resources><string name=\"c\">" + folder + "</string></resources>");
+    }
+    assertThat(given.found()).containsExactly("missing-key de a", "apostrophe en-US b");
+    assertThat(given.text()).contains("values-de/strings.xml:1:1: warning: \"a\" is missing");
+    // Release 0.2.0 wrote this baseline for these files.
+    given
+        .cli()
+        .writeFile(
+            "baseline.json",
+            """
+        {
+          "baselineVersion": 1,
+          "accepted": [
+            {
+              "file": "res/values-de/extra.xml",
+              "rule": "missing-key",
+              "locale": "de",
+              "keys": [
+                "a"
+              ]
+            },
+            {
+              "file": "res/values/strings.xml",
+              "rule": "apostrophe",
+              "locale": "en",
+              "keys": [
+                "b"
+              ]
+            }
+          ]
+        }
+        """);
+    assertThat(given.found("--baseline", "baseline.json")).isEmpty();
+  }
+
+  @Test
+  void aNamedParameterMayBeFormattedAlthoughTheOthersAreShown() {
+    Case given = emptyCase();
+    write(given, "res/values", "title=Updates", "summary=Only on %s");
+    given
+        .cli()
+        .writeFile(
+            "A.kt",
+            "val a = ListSetting(title = stringResource(R.string.title), subtitle = stringResource(R.string.summary), enabled = true)\n");
+    assertThat(given.found("--sources", ".")).isEmpty();
+  }
 }

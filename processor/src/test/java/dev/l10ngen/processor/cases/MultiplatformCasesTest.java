@@ -91,7 +91,7 @@ class MultiplatformCasesTest {
         COMPOSE + "/values/strings.xml",
         string("a", "%1$s has %2$d"),
         string("b", "B"),
-        plural("plurals", "c", "%1$d hop", "%1$d hops"));
+        plural("plurals", "c", "One hop", "%1$s hops"));
     write(
         given,
         COMPOSE + "/values-pt-rBR/strings.xml",

@@ -14,6 +14,7 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
       Set.of("text", "title", "summary", "hint", "contentDescription", "error", "message");
   private static final Pattern SHOWING_METHOD =
       Pattern.compile("set(?:Text|Title|ToolTipText|Summary)|print(?:ln)?|Text");
+  private static final Pattern NAMED_ARGUMENT = Pattern.compile("(\\w++)\\s*+=(?!=)");
   private static final Pattern MEMBER_CALL = Pattern.compile("\\s*+\\.\\s*+(\\w++)\\(");
 
   /** Matches the names of the methods and variables that may fill in the placeholders later. */
@@ -109,8 +110,14 @@ record ResultUseReader(CodeFile file, CodeNavigator navigator, CallArgumentReade
     return MAY_KEEP.matcher(outer.name()).matches() || MAY_FORMAT.matcher(callee).find()
         ? ResultUse.UNKNOWN
         : new ResultUse.PassedTo(
-            // A method may format one of its named parameters, and show the others as they are.
-            outer.name() + outer.argument().label(), !outer.followingArguments().isEmpty());
+            outer.name() + parameterNameOf(outer.argument()),
+            !outer.followingArguments().isEmpty());
+  }
+
+  /** A method may format one of its named parameters, and show the others as they are. */
+  private String parameterNameOf(CallExpression.Argument argument) {
+    Matcher name = NAMED_ARGUMENT.matcher(file.codeOnly()).region(argument.start(), argument.end());
+    return file.language() == CodeLanguage.KOTLIN && name.lookingAt() ? " " + name.group(1) : "";
   }
 
   private ResultUse readAssignment(int equalsSign, int end) {
