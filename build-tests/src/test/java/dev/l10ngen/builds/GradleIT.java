@@ -284,10 +284,15 @@ class GradleIT {
 
     app.delete("src/main/java")
         .write("src/main/java/app/Main.java", "package app;\n\nclass Main {}\n");
+    FileHelpers.copyFolder(app.path("src/main/resources"), app.path("../texts"));
+    assertThat(gradle.build(app.delete("src/main/resources"), "checkL10n"))
+        .contains("L10nGen checked nothing");
     assertThat(gradle.build(app, "checkL10n")).contains("L10nGen checked nothing");
-    assertThat(gradle.build(app, "checkL10n")).contains("L10nGen checked nothing");
-
-    app.append("build.gradle", "l10ngen { options.put('baseLocale', 'fr') }\n");
+    FileHelpers.copyFolder(app.path("../texts"), app.path("src/main/resources"));
+    app.write(
+            "src/main/java/app/package-info.java",
+            "@dev.l10ngen.GenerateL10n(\"Localizable.strings\")\npackage app;\n")
+        .append("build.gradle", "l10ngen { options.put('baseLocale', 'fr') }\n");
     assertThat(gradle.run(app.root(), "checkL10n").output())
         .contains("apply only to l10ngen.texts");
 

@@ -11,10 +11,7 @@ import java.util.regex.Pattern;
 import org.gradle.api.Project;
 import org.gradle.api.tasks.TaskProvider;
 
-/**
- * Adds the generated sources and resources to the variants of an Android project, and sets up the
- * check of its string resources.
- */
+/** Adds the generated sources and resources to the variants of an Android project. */
 record AndroidProjectConfigurer(Project project, L10nGenExtension extension) {
 
   void addGeneratedSources(
@@ -52,15 +49,5 @@ record AndroidProjectConfigurer(Project project, L10nGenExtension extension) {
       }
     }
     return patterns;
-  }
-
-  /**
-   * Configures the task to check the project's own string resources, for a build script that does
-   * not set {@code l10ngen.texts}.
-   */
-  void configureResourceCheck(CheckTask task) {
-    task.getSearching().set(true);
-    task.getNames().set(List.of("src"));
-    task.getFiles().from(project.fileTree("src", it -> it.include("*/res/values*/*.xml")));
   }
 }

@@ -1,115 +1,176 @@
 package dev.l10ngen.gradle;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.gradle.api.GradleException;
+import org.gradle.api.JavaVersion;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.RegularFile;
+import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.JavaCompile;
+import org.gradle.jvm.toolchain.JavaCompiler;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Configures a Java project that uses L10nGen's annotations, so that the annotation processor
- * generates the code during compilation.
+ * Configures a Java project that may use L10nGen's annotations, so that the annotation processor
+ * generates the code during compilation. A project that does not use them is compiled as it is
+ * without the plugin.
  */
-record AnnotationProcessingConfigurer(Project project, L10nGenExtension extension, SourceSet main) {
+final class AnnotationProcessingConfigurer {
+  private static final int MIN_JDK = 17;
+
+  private final Project project;
+  private final L10nGenExtension extension;
+  private final SourceSet main;
+  private CodeScan.@Nullable Use use;
+
+  AnnotationProcessingConfigurer(Project project, L10nGenExtension extension, SourceSet main) {
+    this.project = project;
+    this.extension = extension;
+    this.main = main;
+  }
+
+  /**
+   * Returns whether the project needs the processor. The first call decides, so it should come
+   * late.
+   */
+  boolean hasAnnotations() {
+    return use() == CodeScan.Use.PROCESSOR;
+  }
+
+  private CodeScan.Use use() {
+    if (use == null) {
+      List<File> folders =
+          Stream.concat(
+                  Stream.of(project.file("src")), ProjectFolders.ofSourceSets(project).stream())
+              .toList();
+      // Without texts, these settings mean something only to the processor.
+      use =
+          !extension.getResourceRoots().getFrom().isEmpty()
+                  || extension.getSwiftOutput().isPresent()
+              ? CodeScan.Use.PROCESSOR
+              : project
+                  .getProviders()
+                  .of(CodeScan.class, it -> it.getParameters().getFolders().set(folders))
+                  .get();
+    }
+    return use;
+  }
 
   /**
    * Adds the dependencies, the compiler arguments and the check task, and returns the folder in
    * which Swift is generated.
    */
-  FileCollection configure(CheckTaskRegistrar checks) {
-    project
-        .getDependencies()
-        .add(main.getCompileOnlyConfigurationName(), ArtifactCoordinates.of("annotations"));
-    project
-        .getDependencies()
-        .add(main.getAnnotationProcessorConfigurationName(), ArtifactCoordinates.of("processor"));
+  FileCollection configure(CheckTaskRegistrar checks, String runtimeConfiguration) {
+    addIfNeeded(runtimeConfiguration, "runtime", CodeScan.Use.LIBRARIES);
+    addIfNeeded(main.getCompileOnlyConfigurationName(), "annotations", CodeScan.Use.LIBRARIES);
+    addIfNeeded(
+        main.getAnnotationProcessorConfigurationName(), "processor", CodeScan.Use.PROCESSOR);
     TaskProvider<JavaCompile> compile =
         project.getTasks().named(main.getCompileJavaTaskName(), JavaCompile.class);
-    compile.configure(this::addArguments);
-    checks.add(
-        project
-            .getTasks()
-            .register(
-                "checkL10nAnnotations",
-                JavaCompile.class,
-                task -> configureCheck(task, compile.get(), checks.report())));
+    compile.configure(task -> addArguments(task, checks));
+    project
+        .getTasks()
+        .register(
+            CheckTaskRegistrar.ANNOTATIONS_TASK,
+            AnnotationCheckTask.class,
+            task -> configureCheck(task, compile.get(), checks.report()));
     return project
         .files(compile.map(it -> it.getOptions().getGeneratedSourceOutputDirectory().get()))
         .builtBy(compile);
   }
 
-  private void addArguments(JavaCompile task) {
-    ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
-    // Folders that other tasks generate are excluded, because those tasks may in turn depend on the
-    // compiled classes.
-    Path buildFolder = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
-    List<File> sourceFolders =
-        Stream.of(main.getResources(), main.getJava())
-            .flatMap(it -> it.getSrcDirs().stream())
-            .filter(it -> !it.toPath().startsWith(buildFolder))
-            .toList();
-    FileCollection roots = extension.getResourceRoots().plus(project.files(sourceFolders));
-    arguments.getFiles().from(InputFileTrees.ofResources(roots));
-    arguments.getChecks().copyFrom(extension, project);
-    if (extension.getTemplateFolder().isPresent()) {
-      arguments.getTemplateFolder().from(extension.getTemplateFolder());
-    }
-    if (argumentsOf(task).stream().noneMatch(it -> it.startsWith("-Al10ngen.resourceRoots="))) {
-      arguments.getRoots().from(roots);
-    }
-    task.getOptions().getCompilerArgumentProviders().add(arguments);
+  private void addIfNeeded(String configuration, String module, CodeScan.Use neededFrom) {
+    ListProperty<Dependency> dependencies = project.getObjects().listProperty(Dependency.class);
+    dependencies.set(
+        project.provider(
+            () ->
+                use().compareTo(neededFrom) < 0
+                    ? List.of()
+                    : List.of(project.getDependencies().create(ArtifactCoordinates.of(module)))));
+    project
+        .getConfigurations()
+        .named(configuration, it -> it.getDependencies().addAllLater(dependencies));
   }
 
-  /**
-   * Configures a task that runs the annotation processor again without compiling, because only the
-   * processor knows the annotations' settings.
-   */
-  private void configureCheck(JavaCompile task, JavaCompile compile, Provider<RegularFile> report) {
+  private void addArguments(JavaCompile task, CheckTaskRegistrar checks) {
+    ProcessorOptions options = project.getObjects().newInstance(ProcessorOptions.class);
+    options.copyFrom(extension, project);
+    ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
+    arguments.getOptions().set(project.provider(() -> hasAnnotations() ? options : null));
+    arguments.getUserArguments().set(UserCompilerArguments.of(task));
+    arguments.getCheckedLater().set(checks.isScheduled(CheckTaskRegistrar.ANNOTATIONS_TASK));
+    task.getOptions().getCompilerArgumentProviders().add(arguments);
+    arguments.getCompiler().set(task.getJavaCompiler());
+  }
+
+  static void requireRecentJdk(JavaCompiler compiler) {
+    int version = compiler.getMetadata().getLanguageVersion().asInt();
+    if (version < MIN_JDK) {
+      throw new GradleException(
+          "L10nGen's annotations need JDK "
+              + MIN_JDK
+              + ", but this project compiles with JDK "
+              + version
+              + ". Use a newer toolchain with options.release, or l10ngen.texts in place of the annotation.");
+    }
+  }
+
+  private void configureCheck(
+      AnnotationCheckTask task, JavaCompile compile, Provider<RegularFile> report) {
     task.setDescription(
         "Checks the files that the annotations refer to, and the code that uses them.");
-    task.source(main.getJava());
-    task.setClasspath(compile.getClasspath());
-    task.getJavaCompiler().set(compile.getJavaCompiler());
-    task.getDestinationDirectory()
-        .set(project.getLayout().getBuildDirectory().dir("tmp/l10ngen/classes"));
-    task.getOptions()
-        .getGeneratedSourceOutputDirectory()
-        .set(project.getLayout().getBuildDirectory().dir("tmp/l10ngen/sources"));
-    task.getOptions().setAnnotationProcessorPath(compile.getOptions().getAnnotationProcessorPath());
-    task.getOptions().setEncoding(compile.getOptions().getEncoding());
-    task.getOptions().setIncremental(false);
-    task.getOptions().getRelease().set(compile.getOptions().getRelease());
-    argumentsOf(compile).stream()
-        .filter(it -> it.matches("-A.*|--enable-preview"))
-        .forEach(task.getOptions().getCompilerArgs()::add);
-    addArguments(task);
-    CheckArguments arguments = project.getObjects().newInstance(CheckArguments.class);
-    arguments.getCode().copyFrom(extension, project);
-    arguments.getReport().set(report);
-    task.getOptions().getCompilerArgumentProviders().add(arguments);
-    // The previous report is deleted first, because nothing would replace it once the last
-    // annotation is removed.
-    task.doFirst(startedTask -> report.get().getAsFile().delete());
-    if (arguments.getCode().getShared().get()) {
-      task.doLast(
-          finishedTask ->
-              finishedTask.getLogger().lifecycle("note: {}", SourceFolders.SHARED_NOTE));
-    }
+    // The check waits for whatever generates the compiler's inputs, but not for the compiler, so
+    // that it can report an error that stops the compiler too.
+    task.dependsOn((Callable<?>) compile::getTaskDependencies);
+    task.mustRunAfter(compile);
+    task.getSources().from((Callable<?>) () -> sourcesOf(compile));
+    task.getClassPath().from((Callable<?>) compile::getClasspath);
+    task.getProcessorPath()
+        .from(
+            main.getAnnotationProcessorPath()
+                .filter(it -> it.getName().startsWith("l10ngen-processor")));
+    task.getCompiler().set(compile.getJavaCompiler());
+    task.getSourceVersion()
+        .set(
+            compile
+                .getOptions()
+                .getRelease()
+                .map(String::valueOf)
+                .orElse(
+                    project.provider(
+                        () ->
+                            JavaVersion.toVersion(compile.getSourceCompatibility())
+                                .getMajorVersion())));
+    task.getEncoding()
+        .set(
+            project.provider(
+                () -> Objects.requireNonNullElse(compile.getOptions().getEncoding(), "")));
+    task.getUserArguments().set(UserCompilerArguments.of(compile));
+    task.getOptions().copyFrom(extension, project);
+    task.getCode().copyFrom(extension, project);
+    task.getReport().set(report);
     CheckSettings.rerunIfUpdating(task);
   }
 
   /**
-   * Returns the compiler arguments as strings. A Groovy build script can put other objects into
-   * that list, despite its declared type.
+   * Leaves out what processors have generated, since some builds add that folder to the sources for
+   * an IDE.
    */
-  private static List<String> argumentsOf(JavaCompile task) {
-    List<?> arguments = task.getOptions().getCompilerArgs();
-    return arguments.stream().map(Object::toString).toList();
+  private static FileCollection sourcesOf(JavaCompile compile) {
+    Directory folder = compile.getOptions().getGeneratedSourceOutputDirectory().getOrNull();
+    String generated = folder == null ? "" : folder.getAsFile() + File.separator;
+    return compile
+        .getSource()
+        .filter(it -> generated.isEmpty() || !it.getPath().startsWith(generated));
   }
 }

@@ -105,6 +105,6 @@ public abstract class CheckSettings {
     if (getShowAll().get()) {
       settings.put("showAll", "true");
     }
-    return ProcessorArguments.format(settings);
+    return ProcessorOptions.format(settings);
   }
 }

@@ -1,5 +1,7 @@
 package dev.l10ngen.gradle;
 
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.RegularFile;
@@ -11,6 +13,9 @@ import org.gradle.api.tasks.TaskProvider;
  * task that does the work, which differs by the kind of project.
  */
 final class CheckTaskRegistrar {
+  static final String TEXTS_TASK = "checkL10nTexts";
+  static final String ANNOTATIONS_TASK = "checkL10nAnnotations";
+
   private static final String NOTHING_CHECKED =
       "warning: L10nGen checked nothing. Specify the files, as in l10ngen {"
           + " texts.from(\"src/main/resources/messages.properties\") } or in @GenerateL10n.";
@@ -23,7 +28,14 @@ final class CheckTaskRegistrar {
     this.project = project;
     this.extension = extension;
     checkL10n = project.getTasks().register("checkL10n", this::configure);
-    project.getTasks().named("check", task -> task.dependsOn(checkL10n));
+    project
+        .getTasks()
+        .configureEach(
+            task -> {
+              if (task.getName().equals("check")) {
+                task.dependsOn(checkL10n);
+              }
+            });
   }
 
   /** Returns the report file that the task which does the work must write. */
@@ -31,6 +43,20 @@ final class CheckTaskRegistrar {
     return extension
         .getReport()
         .orElse(project.getLayout().getBuildDirectory().file("reports/l10ngen/index.html"));
+  }
+
+  /**
+   * Returns whether the current build includes this task of the project. The answer is known once
+   * the build starts.
+   */
+  Provider<Boolean> isScheduled(String taskName) {
+    return project.provider(
+        () -> {
+          Task task = project.getTasks().findByName(taskName);
+          return task != null
+              && task.getEnabled()
+              && project.getGradle().getTaskGraph().hasTask(task);
+        });
   }
 
   private void configure(Task task) {
@@ -45,31 +71,24 @@ final class CheckTaskRegistrar {
         });
   }
 
-  /** Adds a task as a dependency of {@code checkL10n}. */
-  void add(TaskProvider<? extends Task> checkTask) {
-    checkL10n.configure(task -> task.dependsOn(checkTask));
-  }
-
   /**
-   * Registers the task that checks {@code l10ngen.texts}, or an Android project's own string
-   * resources if {@code hasTexts} is false.
+   * Registers the task that checks {@code l10ngen.texts}, or else the texts that it finds in the
+   * project.
    */
-  void registerTextsCheck(boolean hasTexts) {
-    add(
-        project
-            .getTasks()
-            .register(
-                "checkL10nTexts",
-                CheckTask.class,
-                task -> {
-                  task.getSearching().set(false);
-                  task.getReport().set(report());
-                  task.copyFrom(extension, project);
-
-                  if (!hasTexts) {
-                    new AndroidProjectConfigurer(project, extension).configureResourceCheck(task);
-                  }
-                  CheckSettings.rerunIfUpdating(task);
-                }));
+  void registerTextsCheck(Supplier<Boolean> hasAnnotations) {
+    project
+        .getTasks()
+        .register(
+            TEXTS_TASK,
+            CheckTask.class,
+            task -> {
+              task.getReport().set(report());
+              task.copyFrom(extension, project);
+              CheckSettings.rerunIfUpdating(task);
+            });
+    checkL10n.configure(
+        task ->
+            task.dependsOn(
+                (Callable<?>) () -> hasAnnotations.get() ? ANNOTATIONS_TASK : TEXTS_TASK));
   }
 }

@@ -53,6 +53,10 @@ public abstract class GenerateTask extends TextsTask {
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getTemplateFiles();
 
+  /** Returns whether a later task of this build prints the warnings of the checks. */
+  @Internal
+  public abstract Property<Boolean> getCheckedLater();
+
   /** Returns the root of the generated Java source. */
   @OutputDirectory
   public abstract DirectoryProperty getJavaOutput();
@@ -94,6 +98,7 @@ public abstract class GenerateTask extends TextsTask {
             List.copyOf(getTemplateFolder().getFiles())),
         getJavaOutput().get().getAsFile(),
         getResourceOutput().get().getAsFile(),
-        getSwiftOutput().get().getAsFile());
+        getSwiftOutput().get().getAsFile(),
+        getCheckedLater().getOrElse(false));
   }
 }

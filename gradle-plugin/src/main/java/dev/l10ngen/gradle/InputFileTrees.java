@@ -43,6 +43,11 @@ final class InputFileTrees {
         .matching(patterns(BuildFacade.textExtensions(), "*.", "*.lproj/*.", "values*/*."));
   }
 
+  /** Returns the files below {@code roots} that can contain texts. */
+  static FileTree ofTextsBelow(FileCollection roots) {
+    return withExtensions(roots, BuildFacade.textExtensions());
+  }
+
   /**
    * Returns the template files next to each template that is specified by a path relative to the
    * project.

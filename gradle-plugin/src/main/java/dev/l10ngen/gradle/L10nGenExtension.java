@@ -163,6 +163,10 @@ public abstract class L10nGenExtension {
     conversions.put(format, Optional.of(folder));
   }
 
+  boolean hasTexts() {
+    return !getTexts().getFrom().isEmpty();
+  }
+
   /** Returns all the options for reading the texts that the build script has set, by name. */
   Map<String, String> allOptions() {
     Map<String, String> options = new TreeMap<>(getOptions().get());

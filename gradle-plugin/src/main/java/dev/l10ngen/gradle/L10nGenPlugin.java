@@ -1,5 +1,6 @@
 package dev.l10ngen.gradle;
 
+import org.gradle.api.InvalidUserCodeException;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 
@@ -20,9 +21,11 @@ public final class L10nGenPlugin implements Plugin<Project> {
     ProjectConfigurer configurer = new ProjectConfigurer(project, extension);
     project
         .getPluginManager()
-        .withPlugin(
-            "com.android.base",
-            plugin -> AndroidVariant.forEach(project, configurer::configureVariant));
-    project.afterEvaluate(evaluated -> configurer.configureAfterEvaluation());
+        .withPlugin("com.android.base", plugin -> configurer.configureAndroid());
+    try {
+      project.afterEvaluate(evaluated -> configurer.configureAfterEvaluation());
+    } catch (InvalidUserCodeException alreadyEvaluated) {
+      configurer.configureAfterEvaluation();
+    }
   }
 }

@@ -31,12 +31,15 @@ public abstract class L10nGenWorkAction implements WorkAction<L10nGenWorkAction.
   @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the method.
   protected abstract FileSystemOperations getFileSystem();
 
-  @Override
-  public void execute() {
-    BuildResult result =
-        BuildFacade.run(
-            getParameters().getRequest().get(),
-            folder -> getFileSystem().delete(spec -> spec.delete(folder)));
+  /**
+   * Returns a worker's heap limit. Users size the heap with {@code org.gradle.jvmargs}, so it is
+   * the daemon's.
+   */
+  static String maxHeapSize() {
+    return Runtime.getRuntime().maxMemory() / (1024 * 1024) + "m";
+  }
+
+  static void log(BuildResult result) {
     for (BuildResult.Message message : result.messages()) {
       LogLevel level =
           switch (message.level()) {
@@ -46,6 +49,15 @@ public abstract class L10nGenWorkAction implements WorkAction<L10nGenWorkAction.
           };
       LOGGER.log(level, "{}", message.text());
     }
+  }
+
+  @Override
+  public void execute() {
+    BuildResult result =
+        BuildFacade.run(
+            getParameters().getRequest().get(),
+            folder -> getFileSystem().delete(spec -> spec.delete(folder)));
+    log(result);
     int errorCount = result.errorCount();
     if (errorCount > 0) {
       throw new GradleException(

@@ -1,70 +1,61 @@
 package dev.l10ngen.gradle;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.gradle.api.file.ConfigurableFileCollection;
-import org.gradle.api.tasks.IgnoreEmptyDirectories;
-import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.Nested;
-import org.gradle.api.tasks.PathSensitive;
-import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.jvm.toolchain.JavaCompiler;
 import org.gradle.process.CommandLineArgumentProvider;
 
 /**
- * Passes the annotation processor's options to javac, and declares the files that the processor
- * reads as inputs of the compilation.
+ * Passes the annotation processor's options to {@code compileJava}, in a project that needs the
+ * processor.
  */
 public abstract class ProcessorArguments implements CommandLineArgumentProvider {
+  private static final String PROCESSORS =
+      "dev.l10ngen.processor.javac.L10nProcessor,dev.l10ngen.processor.javac.OptionsProcessor";
+
   /** Gradle creates the instances. */
   public ProcessorArguments() {}
 
-  /**
-   * Returns the folders in which the processor looks for files. It is empty if the build script
-   * passes {@code -Al10ngen.resourceRoots} itself.
-   */
-  @Internal
-  public abstract ConfigurableFileCollection getRoots();
-
-  /** Returns the files in the resource roots that an annotation can refer to. */
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.RELATIVE)
-  public abstract ConfigurableFileCollection getFiles();
-
-  /** Returns the settings of the checks. */
+  /** Returns the options, or no value if the project does not need the processor. */
   @Nested
-  public abstract CheckSettings getChecks();
+  @org.gradle.api.tasks.Optional
+  public abstract Property<ProcessorOptions> getOptions();
 
-  /** Returns the folder of the user's own templates, if there is one. */
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.RELATIVE)
-  public abstract ConfigurableFileCollection getTemplateFolder();
+  /** Returns the task's other arguments. */
+  @Internal
+  public abstract Property<UserCompilerArguments> getUserArguments();
 
-  /** Formats settings as {@code -Al10ngen.NAME=VALUE}. */
-  static List<String> format(Map<String, String> settings) {
-    return settings.entrySet().stream()
-        .map(it -> "-Al10ngen." + it.getKey() + "=" + it.getValue())
-        .toList();
-  }
+  /** Returns whether a later task of this build prints the warnings. */
+  @Internal
+  public abstract Property<Boolean> getCheckedLater();
+
+  /** Returns the task's compiler. */
+  @Internal
+  public abstract Property<JavaCompiler> getCompiler();
 
   @Override
   public List<String> asArguments() {
-    List<String> arguments = new ArrayList<>(getChecks().toProcessorArguments());
-    if (!getTemplateFolder().isEmpty()) {
-      arguments.add("-Al10ngen.templateFolder=" + getTemplateFolder().getSingleFile());
+    if (!getOptions().isPresent()) {
+      return List.of();
     }
-    if (!getRoots().isEmpty()) {
-      arguments.add(
-          "-Al10ngen.resourceRoots="
-              + getRoots().getFiles().stream()
-                  .map(File::toString)
-                  .collect(Collectors.joining(",")));
+    AnnotationProcessingConfigurer.requireRecentJdk(getCompiler().get());
+    List<String> userArguments = getUserArguments().get().toList();
+    List<String> arguments = new ArrayList<>(getOptions().get().toArguments(userArguments));
+    // Once any processor runs, this lint warns of every annotation that no processor claims.
+    arguments.add("-Xlint:-processing");
+    if (getCheckedLater().get()) {
+      arguments.add("-Adev.l10ngen.gradle.quiet");
     }
+    if (userArguments.stream().anyMatch(it -> it.startsWith("-Werror"))) {
+      arguments.add("-Adev.l10ngen.gradle.warningsAsNotes");
+    }
+    // javac runs only the processors that the last of these options names.
+    UserCompilerArguments.valueOf("-processor", userArguments)
+        .filter(names -> !names.contains("dev.l10ngen."))
+        .ifPresent(names -> arguments.addAll(List.of("-processor", PROCESSORS + "," + names)));
     return arguments;
   }
 }

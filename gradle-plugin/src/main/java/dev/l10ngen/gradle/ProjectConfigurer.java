@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -33,7 +36,7 @@ final class ProjectConfigurer {
   ProjectConfigurer(Project project, L10nGenExtension extension) {
     this.project = project;
     this.extension = extension;
-    project.getPluginManager().apply("base");
+
     generate =
         project
             .getTasks()
@@ -60,12 +63,22 @@ final class ProjectConfigurer {
     return project.getLayout().getBuildDirectory().dir(GENERATED + name);
   }
 
-  private boolean hasTexts() {
-    return !extension.getTexts().getFrom().isEmpty();
-  }
-
   private boolean hasPlugin(String pluginId) {
     return project.getPluginManager().hasPlugin(pluginId);
+  }
+
+  /** Hooks into the Android plugin. Only a project that names its texts depends on that. */
+  void configureAndroid() {
+    try {
+      AndroidVariant.forEach(project, this::configureVariant);
+    } catch (GradleException unsupportedVersion) {
+      project.afterEvaluate(
+          evaluated -> {
+            if (extension.hasTexts()) {
+              throw unsupportedVersion;
+            }
+          });
+    }
   }
 
   /**
@@ -73,7 +86,10 @@ final class ProjectConfigurer {
    * {@link #configureAfterEvaluation}, depending on the order in which the script applies the two
    * plugins.
    */
-  void configureVariant(AndroidVariant variant) {
+  private void configureVariant(AndroidVariant variant) {
+    if (!extension.hasTexts()) {
+      return;
+    }
     boolean addsAndroidResources = Optional.empty().equals(extension.conversions.get("android"));
     new AndroidProjectConfigurer(project, extension)
         .addGeneratedSources(
@@ -84,48 +100,81 @@ final class ProjectConfigurer {
 
   /** Configures the tasks and dependencies. Call this after the build script has been evaluated. */
   void configureAfterEvaluation() {
-    boolean isAndroid = hasPlugin("com.android.base");
-    if (!hasTexts()) {
-      rejectSettingsThatNeedTexts(isAndroid);
-    }
     configureGenerateTask();
-    if (hasTexts() || isAndroid) {
-      checkTasks.registerTextsCheck(hasTexts());
-    }
-    FileCollection swiftFolder =
-        hasPlugin("java")
-            ? configureJava()
-            : project.files(generate.flatMap(GenerateTask::getSwiftOutput));
-    if (extension.getClassName().isPresent()
-        ? isAndroid || hasPlugin("java")
-        : hasPlugin("java") && !hasTexts()) {
-      // A library needs the runtime as an api dependency, because the generated class exposes the
-      // runtime's types to callers.
-      project
-          .getDependencies()
-          .add(
-              hasPlugin("java-library") || hasPlugin("com.android.library")
-                  ? "api"
-                  : "implementation",
-              ArtifactCoordinates.of("runtime"));
-    }
+    FileCollection swiftFolder = extension.hasTexts() ? configureTexts() : configureWithoutTexts();
     List<Object> outputTasks =
         new ArrayList<>(extension.conversions.keySet().stream().map(this::conversionTask).toList());
     if (extension.getSwiftOutput().isPresent()) {
       outputTasks.add(registerCopySwift(swiftFolder));
     }
-    project
-        .getTasks()
-        .named(
-            isAndroid ? "preBuild" : hasPlugin("java") ? "classes" : "assemble",
-            task -> task.dependsOn(outputTasks));
+    Set<String> taskNames = project.getTasks().getNames();
+    String earliest =
+        hasPlugin("com.android.base") && taskNames.contains("preBuild")
+            ? "preBuild"
+            : hasPlugin("java") ? "classes" : "assemble";
+    if (!outputTasks.isEmpty() && taskNames.contains(earliest)) {
+      project.getTasks().named(earliest, task -> task.dependsOn(outputTasks));
+    }
   }
 
   /**
-   * Fails the build if it has settings that have no effect without {@code l10ngen.texts}. An
-   * Android project may still set options, because they apply to the check of its own resources.
+   * Configures a project that names its texts, and returns the folder in which Swift is generated.
    */
-  private void rejectSettingsThatNeedTexts(boolean isAndroid) {
+  private FileCollection configureTexts() {
+    // The base plugin fails in a project that has a task of its own with one of these names.
+    if (Stream.of("clean", "assemble", "check", "build")
+        .noneMatch(project.getTasks().getNames()::contains)) {
+      project.getPluginManager().apply("base");
+    }
+    checkTasks.registerTextsCheck(() -> false);
+    if (extension.getClassName().isPresent() && hasPlugin("java")) {
+      mainSourceSet().getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));
+      mainSourceSet().getResources().srcDir(generate.flatMap(GenerateTask::getResourceOutput));
+    }
+    if (extension.getClassName().isPresent()
+        && (hasPlugin("java") || hasPlugin("com.android.base"))) {
+      project.getDependencies().add(runtimeConfiguration(), ArtifactCoordinates.of("runtime"));
+    }
+    return project.files(generate.flatMap(GenerateTask::getSwiftOutput));
+  }
+
+  /**
+   * Configures a project that names no texts, and returns the folder in which Swift is generated.
+   */
+  private FileCollection configureWithoutTexts() {
+    if (!hasPlugin("java")) {
+      rejectSettingsThatNeedTexts(() -> false);
+      checkTasks.registerTextsCheck(() -> false);
+      return project.files();
+    }
+    AnnotationProcessingConfigurer annotations =
+        new AnnotationProcessingConfigurer(project, extension, mainSourceSet());
+    rejectSettingsThatNeedTexts(annotations::hasAnnotations);
+    checkTasks.registerTextsCheck(annotations::hasAnnotations);
+    return annotations.configure(checkTasks, runtimeConfiguration());
+  }
+
+  private SourceSet mainSourceSet() {
+    return project
+        .getExtensions()
+        .getByType(SourceSetContainer.class)
+        .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
+  }
+
+  /**
+   * A library needs the runtime as an api dependency, because the generated class exposes the
+   * runtime's types to callers.
+   */
+  private String runtimeConfiguration() {
+    return hasPlugin("java-library") || hasPlugin("com.android.library") ? "api" : "implementation";
+  }
+
+  /**
+   * Fails the build if it has settings that have no effect without {@code l10ngen.texts}. A project
+   * without annotations may still set options, because they apply to the check of its own
+   * resources.
+   */
+  private void rejectSettingsThatNeedTexts(Supplier<Boolean> hasAnnotations) {
     if (extension.getClassName().isPresent() || !extension.conversions.isEmpty()) {
       throw new GradleException(
           "l10ngen has nothing to generate from. Specify the files, as in"
@@ -134,7 +183,7 @@ final class ProjectConfigurer {
     if (!extension.getTemplateParams().get().isEmpty()
         || extension.getTemplates().isPresent()
         || extension.getAccess().isPresent()
-        || !(isAndroid || extension.allOptions().isEmpty())) {
+        || (!extension.allOptions().isEmpty() && hasAnnotations.get())) {
       throw new GradleException(
           "l10ngen's options, access, templates and templateParams apply only to"
               + " l10ngen.texts. If you use an annotation, set them on the annotation.");
@@ -143,32 +192,16 @@ final class ProjectConfigurer {
 
   private void configureGenerateTask() {
     boolean hasOutputs =
-        hasTexts()
+        extension.hasTexts()
             && (extension.getClassName().isPresent()
                 || extension.getSwiftOutput().isPresent()
                 || extension.getTemplates().isPresent());
     generate.configure(
         task -> {
           task.setEnabled(hasOutputs);
+          task.getCheckedLater().set(checkTasks.isScheduled(CheckTaskRegistrar.TEXTS_TASK));
           task.copyFrom(extension, project);
         });
-  }
-
-  /** Configures a Java project, and returns the folder in which Swift is generated. */
-  private FileCollection configureJava() {
-    SourceSet main =
-        project
-            .getExtensions()
-            .getByType(SourceSetContainer.class)
-            .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
-    if (!hasTexts()) {
-      return new AnnotationProcessingConfigurer(project, extension, main).configure(checkTasks);
-    }
-    if (extension.getClassName().isPresent()) {
-      main.getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));
-      main.getResources().srcDir(generate.flatMap(GenerateTask::getResourceOutput));
-    }
-    return project.files(generate.flatMap(GenerateTask::getSwiftOutput));
   }
 
   private TaskProvider<CopySwiftTask> registerCopySwift(FileCollection swiftFolder) {

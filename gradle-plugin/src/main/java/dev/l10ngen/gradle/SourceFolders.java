@@ -2,16 +2,7 @@ package dev.l10ngen.gradle;
 
 import dev.l10ngen.processor.facade.BuildFacade;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,24 +40,13 @@ public abstract class SourceFolders {
   @PathSensitive(PathSensitivity.NONE)
   public abstract ConfigurableFileCollection getClassPath();
 
-  /**
-   * Returns the name and content digest of each file, which represent the files as a task input.
-   * Declaring the files themselves would fail any build in which another task writes to the source
-   * folders, because the plugin cannot know that it must depend on that task.
-   */
+  /** Returns the name and {@linkplain FileDigests digest} of each file. */
   @Input
-  public List<String> getDigests() throws NoSuchAlgorithmException {
-    MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
-    List<String> digests = new ArrayList<>();
-    for (Path file : BuildFacade.findSourceFiles(existingFolders().toList())) {
-      try (InputStream in = new DigestInputStream(Files.newInputStream(file), sha256)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      } catch (IOException reportedByTheCheck) {
-        sha256.reset();
-      }
-      digests.add(file.getFileName() + HexFormat.of().formatHex(sha256.digest()));
-    }
-    return digests.stream().sorted().toList();
+  public List<String> getDigests() {
+    return BuildFacade.findSourceFiles(existingFolders().toList()).stream()
+        .map(it -> it.getFileName() + FileDigests.of(it))
+        .sorted()
+        .toList();
   }
 
   /** Returns the regular expression that captures a key in the code, or "". */
@@ -94,7 +74,8 @@ public abstract class SourceFolders {
     if (hasExplicitSources) {
       getFolders().from(extension.getSources());
     } else if (!shared) {
-      getFolders().from(defaultFolders(project));
+      getFolders()
+          .from(defaultFolders(project), (Callable<?>) () -> ProjectFolders.ofSourceSets(project));
     }
     if (!shared) {
       getClassPath().from(extension.getClassPath(), (Callable<?>) () -> findLibraries(project));

@@ -46,6 +46,16 @@ public abstract class TextsTask extends DefaultTask {
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getFiles();
 
+  /** Returns those files instead, where they are among the project's resources. */
+  @Internal
+  public abstract ConfigurableFileCollection getResourceFiles();
+
+  /** Returns the {@linkplain FileDigests digests} of the resource files. */
+  @Input
+  public List<String> getDigests() {
+    return FileDigests.of(getResourceFiles());
+  }
+
   /** Returns the options for reading the texts, by name. */
   @Input
   public abstract MapProperty<String, String> getOptions();
@@ -87,10 +97,10 @@ public abstract class TextsTask extends DefaultTask {
   @TaskAction
   public final void execute() {
     BuildRequest request = createRequest();
-    // Users size the heap with org.gradle.jvmargs, so the worker gets the same limit as the daemon.
-    String maxHeap = Runtime.getRuntime().maxMemory() / (1024 * 1024) + "m";
+
     getWorkerExecutor()
-        .processIsolation(spec -> spec.getForkOptions().setMaxHeapSize(maxHeap))
+        .processIsolation(
+            spec -> spec.getForkOptions().setMaxHeapSize(L10nGenWorkAction.maxHeapSize()))
         .submit(L10nGenWorkAction.class, parameters -> parameters.getRequest().set(request));
   }
 
@@ -98,7 +108,15 @@ public abstract class TextsTask extends DefaultTask {
     getChecks().copyFrom(extension, project);
     Set<File> texts = extension.getTexts().getFiles();
     getNames().set(texts.stream().map(it -> getChecks().pathTo(it.toPath())).toList());
-    getFiles().from(InputFileTrees.ofTexts(project, texts)).builtBy(extension.getTexts());
+    for (File input : texts) {
+      // Other folders stay declared inputs, because a continuous build would not watch them
+      // otherwise.
+      boolean isResource =
+          getChecks().pathTo(input.toPath()).matches("src/[^/]+/(res|resources)(/.*)?");
+      (isResource ? getResourceFiles() : getFiles())
+          .from(InputFileTrees.ofTexts(project, Set.of(input)));
+    }
+    getFiles().builtBy(extension.getTexts());
     getOptions().set(extension.allOptions());
     if (getOptions().get().containsKey("enums")) {
       getEnumSources()
@@ -113,11 +131,15 @@ public abstract class TextsTask extends DefaultTask {
 
   /** Describes the texts, with the settings of the checks and any that only this task has. */
   BuildRequest.Texts describeTexts(Map<String, String> moreSettings) {
+    return describeTexts(getNames().get(), moreSettings);
+  }
+
+  BuildRequest.Texts describeTexts(List<String> names, Map<String, String> moreSettings) {
     Map<String, String> settings = new TreeMap<>(getChecks().getSettings().get());
     settings.putAll(moreSettings);
     return new BuildRequest.Texts(
         getChecks().getProjectFolder().get().getAsFile(),
-        List.copyOf(getNames().get()),
+        List.copyOf(names),
         Map.copyOf(getOptions().get()),
         settings,
         getEnumConstants(),

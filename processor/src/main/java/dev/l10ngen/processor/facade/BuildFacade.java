@@ -42,7 +42,7 @@ public final class BuildFacade {
   /**
    * Runs a request through the pipeline, and writes its outputs.
    *
-   * @param folderCleaner deletes an output folder, just before that is written again
+   * @param folderCleaner deletes an output folder or a report that is out of date
    */
   public static BuildResult run(BuildRequest request, Consumer<File> folderCleaner) {
     return new InputGuard().protectInputsOf(() -> runGuarded(request, folderCleaner));

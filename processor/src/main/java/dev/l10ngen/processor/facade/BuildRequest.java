@@ -44,14 +44,20 @@ public sealed interface BuildRequest extends Serializable {
   record Templates(List<String> names, List<String> parameters, List<File> folders)
       implements Serializable {}
 
-  /** Generates the class, its tables and the templates' files into three folders that it owns. */
+  /**
+   * Generates the class, its tables and the templates' files into three folders that it owns.
+   *
+   * @param isCheckedLater whether a check follows, which prints the warnings that the two have in
+   *     common
+   */
   record Generate(
       Texts texts,
       JavaClass javaClass,
       Templates templates,
       File javaFolder,
       File resourceFolder,
-      File templateOutputFolder)
+      File templateOutputFolder,
+      boolean isCheckedLater)
       implements BuildRequest {}
 
   /**
@@ -67,6 +73,15 @@ public sealed interface BuildRequest extends Serializable {
       boolean searchesFolders,
       String reasonForNoSources,
       File report)
+      implements BuildRequest {}
+
+  /**
+   * Checks whatever texts are in the input folders, for a build that names none. If there are none,
+   * it writes no report.
+   *
+   * @param failsOnErrors whether errors stay errors, rather than becoming warnings
+   */
+  record CheckIfPresent(Texts texts, String reasonForNoSources, File report, boolean failsOnErrors)
       implements BuildRequest {}
 
   /**

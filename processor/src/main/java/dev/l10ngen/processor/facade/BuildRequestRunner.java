@@ -10,6 +10,7 @@ import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Problem;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.diagnostics.Severity;
 import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
@@ -38,12 +39,15 @@ import dev.l10ngen.processor.report.ReportNotes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Turns a build plugin's request into jobs, runs the pipeline, and writes the outputs. */
 record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner) {
@@ -56,6 +60,9 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
           "l10ngen.className cannot be \"{0}\"",
           "Use a qualified name such as com.example.L10n.");
 
+  private static final String ERRORS_TOLERATED =
+      "some of these findings are errors. They fail only a build that asks for checkL10n by name, or that sets a rule to error.";
+
   Report run(BuildRequest request) throws InvalidInputException {
     Workspace workspace = createWorkspace();
     if (request instanceof BuildRequest.Generate generate) {
@@ -63,6 +70,9 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
     }
     if (request instanceof BuildRequest.Check check) {
       return check(check, workspace);
+    }
+    if (request instanceof BuildRequest.CheckIfPresent check) {
+      return checkIfPresent(check, workspace);
     }
     return convert((BuildRequest.Convert) request, workspace);
   }
@@ -97,8 +107,32 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       for (GeneratedOutput output : result.jobs().get(0).outputs()) {
         write(output, request);
       }
+      if (request.isCheckedLater()) {
+        return withoutWhatACheckReports(result.report(), javaClass, workspace);
+      }
     }
     return result.report();
+  }
+
+  private Report withoutWhatACheckReports(
+      Report report, Optional<TargetClass> javaClass, Workspace workspace)
+      throws InvalidInputException {
+    if (report.findings().isEmpty() && report.notes().isEmpty()) {
+      return report;
+    }
+    Report checked =
+        Pipeline.check(List.of(createJob(RequestedOutputs.of(javaClass, List.of()))), workspace)
+            .report();
+    Function<Finding, List<?>> subject =
+        it -> Arrays.asList(it.identity(), String.valueOf(it.position()), it.key());
+    Set<List<?>> reportedLater =
+        checked.findings().stream().map(subject).collect(Collectors.toSet());
+    return new Report(
+        report.findings().stream()
+            .filter(it -> !reportedLater.contains(subject.apply(it)))
+            .toList(),
+        List.of(),
+        report.notes().stream().filter(it -> !checked.notes().contains(it)).toList());
   }
 
   private static void write(GeneratedOutput output, BuildRequest.Generate request)
@@ -125,14 +159,42 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
         request.searchesFolders()
             ? ProjectJobs.find(inputs(), parseOptions(), List.of(STRINGS), workspace).jobs()
             : List.of(createJob(RequestedOutputs.of(parseClass(request.javaClass()), List.of())));
+    return runChecks(jobs, request.reasonForNoSources(), request.report().toPath(), workspace);
+  }
+
+  private Report checkIfPresent(BuildRequest.CheckIfPresent request, Workspace workspace)
+      throws InvalidInputException {
+    OptionValues options = parseOptions();
+    Outcome<List<Job>> jobs =
+        Outcome.attempt(
+            () ->
+                Outcome.of(ProjectJobs.find(inputs(), options, List.of(STRINGS), workspace).jobs()),
+            List.of());
+    if (jobs.value().isEmpty()) {
+      folderCleaner.accept(request.report());
+    }
+    Report report =
+        jobs.value().isEmpty()
+            ? Report.of(jobs.findings())
+            : runChecks(
+                jobs.value(), request.reasonForNoSources(), request.report().toPath(), workspace);
+    return request.failsOnErrors() || !report.hasErrors()
+        ? report
+        : report
+            .withFindings(
+                report.findings().stream().map(it -> it.withSeverity(Severity.WARNING)).toList())
+            .plus(Report.ofNote(ERRORS_TOLERATED));
+  }
+
+  private Report runChecks(
+      List<Job> jobs, String reasonForNoSources, Path file, Workspace workspace)
+      throws InvalidInputException {
     Report report = Pipeline.check(jobs, workspace).report();
     report =
         report.withFindings(workspace.settings().baseline().writeIfUpdating(report.findings()));
-    if (!request.reasonForNoSources().isEmpty()
-        && workspace.settings().isEnabled(Rule.UNUSED_KEY)) {
-      report = report.plus(Report.ofNote(request.reasonForNoSources()));
+    if (!reasonForNoSources.isEmpty() && workspace.settings().isEnabled(Rule.UNUSED_KEY)) {
+      report = report.plus(Report.ofNote(reasonForNoSources));
     }
-    Path file = request.report().toPath();
     RenderedReport rendered =
         ReportFormat.fromFileName(file).render(report, texts.projectFolder().toPath());
     ReportFileWriter.write(file, rendered.text(), workspace.settings());

@@ -7,6 +7,7 @@ import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.settings.Baseline;
 import dev.l10ngen.core.settings.RunSettings;
 import dev.l10ngen.processor.report.ConsoleReport;
+import dev.l10ngen.processor.report.FindingFormatter;
 import dev.l10ngen.processor.report.RenderedReport;
 import dev.l10ngen.processor.report.ReportFileWriter;
 import dev.l10ngen.processor.report.ReportFormat;
@@ -47,7 +48,7 @@ final class DiagnosticReporter {
       settings = ProcessorOption.parseSettings(environment);
       showAll = ProcessorOption.SHOW_ALL.isEnabled(environment);
       isFindUnusedEnabled = ProcessorOption.FIND_UNUSED.isEnabled(environment);
-      for (Path file : ProcessorOption.REPORT.paths(environment)) {
+      for (Path file : findReportFiles()) {
         reportFiles.put(file, ReportFormat.fromFileName(file));
       }
     } catch (InvalidInputException e) {
@@ -55,6 +56,12 @@ final class DiagnosticReporter {
       // this one.
       addError(e);
     }
+  }
+
+  private List<Path> findReportFiles() throws InvalidInputException {
+    return GradleOption.REPORT.isGiven(environment)
+        ? List.of(Path.of(GradleOption.REPORT.value(environment)))
+        : ProcessorOption.REPORT.paths(environment);
   }
 
   RunSettings settings() {
@@ -84,11 +91,24 @@ final class DiagnosticReporter {
 
   /** Writes the baseline and the report files if requested, and prints all findings. */
   void finish() {
-    ReportNotes.list(report, showAll).forEach(this::printNote);
+    if (!isQuiet()) {
+      ReportNotes.list(report, showAll).forEach(this::printNote);
+    }
     if (hasRunJobs) {
       applyBaseline();
       reportFiles.forEach(this::writeReportFile);
     }
+    if (!isQuiet()) {
+      printFindings();
+    }
+  }
+
+  /** Returns whether a later task prints the findings. None runs after an error. */
+  private boolean isQuiet() {
+    return GradleOption.QUIET.isGiven(environment) && !report.hasErrors();
+  }
+
+  private void printFindings() {
     List<ConsoleReport.Item> items =
         showAll
             ? ConsoleReport.listInFull(report.findings())
@@ -96,9 +116,19 @@ final class DiagnosticReporter {
     printItems(
         Diagnostic.Kind.ERROR,
         items.stream().filter(item -> item.firstFinding().isError()).toList());
-    printItems(
-        Diagnostic.Kind.WARNING,
-        items.stream().filter(item -> !item.firstFinding().isError()).toList());
+    List<ConsoleReport.Item> warnings =
+        items.stream().filter(item -> !item.firstFinding().isError()).toList();
+    if (GradleOption.WARNINGS_AS_NOTES.isGiven(environment)) {
+      for (ConsoleReport.Item item : warnings) {
+        environment
+            .getMessager()
+            .printMessage(
+                Diagnostic.Kind.NOTE,
+                FindingFormatter.ensureSeverityPrefix(item.firstFinding(), item.text()));
+      }
+    } else {
+      printItems(Diagnostic.Kind.WARNING, warnings);
+    }
     if (!reportNotes.isEmpty() && !items.isEmpty()) {
       reportNotes.forEach(this::printNote);
     } else if (ConsoleReport.isAbridged(items)) {
@@ -123,7 +153,7 @@ final class DiagnosticReporter {
     try {
       int countBefore = report.findings().size();
       report = report.withFindings(baseline.writeIfUpdating(report.findings()));
-      if (baseline.isUpdating()) {
+      if (baseline.isUpdating() && !isQuiet()) {
         printNote(
             report.hasErrors()
                 ? baseline.file() + " was not updated because there are errors."
@@ -139,7 +169,8 @@ final class DiagnosticReporter {
 
   private void writeReportFile(Path file, ReportFormat format) {
     try {
-      RenderedReport rendered = format.render(report, Path.of(""));
+      RenderedReport rendered =
+          format.render(report, Path.of(GradleOption.PROJECT_FOLDER.value(environment)));
       ReportFileWriter.write(file, rendered.text(), settings);
       // One link is enough, but each file that leaves findings out must say so.
       if (reportNotes.isEmpty() || !rendered.omissions().isEmpty()) {

@@ -46,6 +46,9 @@ public final class L10nProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     Set<String> options = new HashSet<>(ProcessorOption.keys());
+    if (isInitialized()) {
+      options.addAll(GradleOption.keys());
+    }
     if (isInitialized() && !ProcessorOption.isFullBuildRequired(processingEnv)) {
       options.add(GRADLE_ISOLATING_OPTION);
     }

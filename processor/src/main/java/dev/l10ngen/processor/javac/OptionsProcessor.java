@@ -2,6 +2,8 @@ package dev.l10ngen.processor.javac;
 
 import com.google.auto.service.AutoService;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -22,7 +24,8 @@ public final class OptionsProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return ProcessorOption.keys();
+    return Stream.concat(ProcessorOption.keys().stream(), GradleOption.keys().stream())
+        .collect(Collectors.toSet());
   }
 
   @Override
