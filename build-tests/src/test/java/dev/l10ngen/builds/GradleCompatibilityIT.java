@@ -192,6 +192,51 @@ class GradleCompatibilityIT {
   }
 
   @Test
+  void theFoldersOfAndroidAndKotlinMultiplatformAreChecked() {
+    String base = "<resources><string name='hello'>Hello %1$s</string></resources>";
+    String sound = base.replace("Hello", "Hallo");
+    String script = "plugins { id 'base'; id 'dev.l10ngen' }\n";
+    List<String> translations =
+        List.of(
+            "found/src/demo/res/values-de/strings.xml",
+            "found/src/commonMain/composeResources/values-de/strings.xml",
+            "found/src/commonMain/moko-resources/de/strings.xml",
+            "found/src/jvmMain/resources/MR/de/strings.xml",
+            "moko/src/commonMain/moko-resources/de/strings.xml",
+            "flavor/src/main/res/values-de/strings.xml");
+    translations.forEach(
+        it ->
+            build
+                .write(it, sound)
+                .write(
+                    it.replace("values-de", "values")
+                        .replace("/de/", "/base/")
+                        .replace("demo", "main"),
+                    base));
+    build
+        .append("settings.gradle", "include 'found', 'moko', 'flavor'\n")
+        .write("found/build.gradle", script)
+        .write(
+            "moko/build.gradle",
+            script
+                + "l10ngen { texts.from('src/commonMain/moko-resources/base/strings.xml'); className = 'a.L10n' }")
+        .write(
+            "flavor/build.gradle",
+            script
+                + "l10ngen { texts.from('src/paid/res/values/strings.xml'); className = 'a.L10n' }")
+        .write("flavor/src/paid/res/values/strings.xml", base.replace("Hello", "Welcome"));
+    assertThat(gradle.build(build, "check", "generateL10n")).doesNotContain("placeholder-mismatch");
+
+    translations.forEach(it -> build.write(it, sound.replace("%1$s", "%1$s %2$s")));
+    String output = gradle.build(build, "check", "generateL10n");
+
+    for (String file : translations) {
+      assertThat(output).containsMatch(file + ":1:.*placeholder-mismatch");
+    }
+    assertThat(output).doesNotContain("generateL10n UP-TO-DATE");
+  }
+
+  @Test
   void theFirstAnnotationTakesEffectDespiteTheConfigurationCache() {
     FixtureApp app =
         addProject("app", PLUGINS + REPOSITORIES)

@@ -4,7 +4,6 @@ import dev.l10ngen.processor.facade.BuildFacade;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -33,14 +32,34 @@ final class InputFileTrees {
 
   private InputFileTrees() {}
 
-  /** Returns the localization files in {@code texts}, and the translations next to them. */
-  static FileTree ofTexts(Project project, Set<File> texts) {
-    List<Path> localizationRoots =
-        texts.stream().map(it -> BuildFacade.localizationRootOf(it.toPath())).distinct().toList();
-    return project
-        .files(localizationRoots)
-        .getAsFileTree()
-        .matching(patterns(BuildFacade.textExtensions(), "*.", "*.lproj/*.", "values*/*."));
+  /**
+   * Returns the localization files of one input, and the files that they are read together with.
+   */
+  static FileCollection ofTexts(Project project, File input) {
+    Path root = BuildFacade.localizationRootOf(input.toPath());
+    // The locale folders of moko-resources have no prefix or suffix to tell them by.
+    String localeFolders =
+        root.endsWith("moko-resources") || root.endsWith("MR") ? "*/*." : "values*/*.";
+    ConfigurableFileCollection files =
+        project.files(
+            project
+                .files(root)
+                .getAsFileTree()
+                .matching(
+                    patterns(BuildFacade.textExtensions(), "*.", "*.lproj/*.", localeFolders)));
+    if (root.endsWith("res") && root.resolve("../..").normalize().endsWith("src")) {
+      // An Android source set overlays others, and the module's script says how to read them.
+      files.from(
+          project.fileTree(
+              root.resolve("../../..").normalize(),
+              it ->
+                  it.include(
+                      "src/*/res/values*/*.xml",
+                      "src/*/res/resources.properties",
+                      "build.gradle",
+                      "build.gradle.kts")));
+    }
+    return files;
   }
 
   /** Returns the files below {@code roots} that can contain texts. */

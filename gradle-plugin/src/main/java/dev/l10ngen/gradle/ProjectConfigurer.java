@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -63,6 +62,11 @@ final class ProjectConfigurer {
     return project.getLayout().getBuildDirectory().dir(GENERATED + name);
   }
 
+  /** Returns whether a task is registered, without creating it. */
+  private boolean hasTask(String name) {
+    return project.getTasks().getNames().contains(name);
+  }
+
   private boolean hasPlugin(String pluginId) {
     return project.getPluginManager().hasPlugin(pluginId);
   }
@@ -107,12 +111,12 @@ final class ProjectConfigurer {
     if (extension.getSwiftOutput().isPresent()) {
       outputTasks.add(registerCopySwift(swiftFolder));
     }
-    Set<String> taskNames = project.getTasks().getNames();
+
     String earliest =
-        hasPlugin("com.android.base") && taskNames.contains("preBuild")
+        hasPlugin("com.android.base") && hasTask("preBuild")
             ? "preBuild"
             : hasPlugin("java") ? "classes" : "assemble";
-    if (!outputTasks.isEmpty() && taskNames.contains(earliest)) {
+    if (!outputTasks.isEmpty() && hasTask(earliest)) {
       project.getTasks().named(earliest, task -> task.dependsOn(outputTasks));
     }
   }
@@ -122,8 +126,7 @@ final class ProjectConfigurer {
    */
   private FileCollection configureTexts() {
     // The base plugin fails in a project that has a task of its own with one of these names.
-    if (Stream.of("clean", "assemble", "check", "build")
-        .noneMatch(project.getTasks().getNames()::contains)) {
+    if (Stream.of("clean", "assemble", "check", "build").noneMatch(this::hasTask)) {
       project.getPluginManager().apply("base");
     }
     checkTasks.registerTextsCheck(() -> false);

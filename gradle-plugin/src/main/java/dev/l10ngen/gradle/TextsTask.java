@@ -113,8 +113,7 @@ public abstract class TextsTask extends DefaultTask {
       // otherwise.
       boolean isResource =
           getChecks().pathTo(input.toPath()).matches("src/[^/]+/(res|resources)(/.*)?");
-      (isResource ? getResourceFiles() : getFiles())
-          .from(InputFileTrees.ofTexts(project, Set.of(input)));
+      (isResource ? getResourceFiles() : getFiles()).from(InputFileTrees.ofTexts(project, input));
     }
     getFiles().builtBy(extension.getTexts());
     getOptions().set(extension.allOptions());

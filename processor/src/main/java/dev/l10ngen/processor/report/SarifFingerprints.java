@@ -20,7 +20,7 @@ import java.util.UUID;
  * moved lines and reworded messages.
  */
 final class SarifFingerprints {
-  private final Map<Finding, String> fingerprints = new IdentityHashMap<>();
+  private final IdentityHashMap<Finding, String> fingerprints = new IdentityHashMap<>();
 
   SarifFingerprints(List<Finding> findings, Path root) {
     Map<Path, String> relativePaths = new HashMap<>();
