@@ -79,6 +79,12 @@
     </dependency>
 
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.l10ngen</groupId>
       <artifactId>l10ngen-annotations</artifactId>
       <version>${project.version}</version>

@@ -1,5 +1,5 @@
 @echo off
-rem Starts L10nGen's command line on Windows. See docs/command-line.md.
+rem Starts L10nGen's command line on Windows. See docs/reference/command-line.md.
 setlocal
 
 set "jar=%~dp0l10ngen-processor-${project.version}.jar"

@@ -164,7 +164,8 @@ public @interface GenerateL10n {
   String encoding() default "";
 
   /**
-   * The placeholder syntax of the texts in {@code .properties} files.
+   * The placeholder syntax of the texts in {@code .properties} files. For Android's files, {@code
+   * ICU} and {@code PRINTF} say whether strings can be ICU messages.
    *
    * @return the syntax
    */

@@ -12,14 +12,17 @@ final class DocSnippets {
     return findCodeBlock("README.md", "xml", "");
   }
 
-  /** Returns the first block of this language in docs/build-tools.md that contains these words. */
+  /**
+   * Returns the first block of this language in docs/reference/build-tools.md that contains these
+   * words.
+   */
   static String fromBuildToolsPage(String language, String words) {
-    return findCodeBlock("docs/build-tools.md", language, words);
+    return findCodeBlock("docs/reference/build-tools.md", language, words);
   }
 
   /** Returns the first block of this language in a page of docs that contains these words. */
   static String fromPage(String page, String language, String words) {
-    return findCodeBlock("docs/" + page + ".md", language, words);
+    return findCodeBlock("docs/reference/" + page + ".md", language, words);
   }
 
   private static String findCodeBlock(String page, String language, String words) {
@@ -37,8 +40,11 @@ final class DocSnippets {
     return findCodeBlock("README.md", language, words);
   }
 
-  /** Returns the first block of this language in docs/android.md that contains these words. */
+  /**
+   * Returns the first block of this language in docs/reference/android.md that contains these
+   * words.
+   */
   static String fromAndroidPage(String language, String words) {
-    return findCodeBlock("docs/android.md", language, words);
+    return findCodeBlock("docs/reference/android.md", language, words);
   }
 }

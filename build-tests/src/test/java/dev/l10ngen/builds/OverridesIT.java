@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs the snippets of docs/overrides.md in a named module, and edits a translation in a Gradle
- * build.
+ * Runs the snippets of docs/reference/overrides.md in a named module, and edits a translation in a
+ * Gradle build.
  */
 class OverridesIT {
   @TempDir Path folder;

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tests a Spring Boot jar that has no configuration class, set up as docs/spring.md says. */
+/**
+ * Tests a Spring Boot jar that has no configuration class, set up as docs/reference/spring.md says.
+ */
 class SpringBootIT {
   private static final String IMPORTS =
       """

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a {@link CompiledTemplate} from the bytes of a table file, and checks once that its slots
- * match the arguments of its accessor. The encoding is described in docs/table-format.md.
+ * match the arguments of its accessor. The encoding is described in
+ * docs/contributing/table-format.md.
  */
 final class CompiledTemplateReader {
   // This limit is far above the nesting that the compiler allows, and far below a stack overflow.

@@ -16,7 +16,8 @@ final class KeySignature {
   final int index;
   final String table;
   final String name;
-  // Each letter is the type of one argument: "TI" is a text and an int. See docs/table-format.md.
+  // Each letter is the type of one argument: "TI" is a text and an int. See
+  // docs/contributing/table-format.md.
   private final String argumentTypes;
 
   // Without primitive arguments, the slots accept any value, so no argument needs converting.

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * Reads numbers and strings in sequence from the bytes of a compiled table file. The encoding is
- * described in docs/table-format.md.
+ * described in docs/contributing/table-format.md.
  */
 final class TableCursor {
   final String path;

@@ -85,8 +85,8 @@ public abstract class TextLayer {
   protected abstract List<String> languageTags();
 
   /**
-   * Returns the texts of this layer that a reader gets, in the form that docs/table-format.md
-   * describes.
+   * Returns the texts of this layer that a reader gets, in the form that
+   * docs/contributing/table-format.md describes.
    *
    * @param locale the reader's locale
    * @param lower the installed layer that this one lies over, or null

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Writes texts in the binary form that docs/table-format.md describes.
+ * Writes texts in the binary form that docs/contributing/table-format.md describes.
  *
  * @param textLocale the locale that the text is written in, whose plural rules apply by default
  * @param requestedLocale the locale of the table being written, whose plural rules apply instead if

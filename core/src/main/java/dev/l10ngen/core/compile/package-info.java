@@ -1,6 +1,6 @@
 /**
- * Compiles string tables to the binary files that the runtime reads. docs/table-format.md describes
- * their format.
+ * Compiles string tables to the binary files that the runtime reads.
+ * docs/contributing/table-format.md describes their format.
  */
 @NullMarked
 package dev.l10ngen.core.compile;

@@ -47,7 +47,7 @@ public interface ArgumentStyle {
 
   /**
    * Returns the numbers that represent this style, applied to {@code argument}, in a compiled
-   * table. See docs/table-format.md.
+   * table. See docs/contributing/table-format.md.
    */
   List<Integer> encode(int argument);
 

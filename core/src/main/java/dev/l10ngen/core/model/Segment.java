@@ -127,7 +127,7 @@ public sealed interface Segment {
 
   /**
    * A text and the selector that chooses it, such as {@code =1.0} or {@code female}. The selector
-   * has the form that docs/table-format.md describes.
+   * has the form that docs/contributing/table-format.md describes.
    */
   record Case(String selector, Text text) {
     public static String exactSelector(double number) {

@@ -98,6 +98,7 @@ class TemplateDocsTest {
   }
 
   private static String page(String name) {
-    return FileHelpers.readString(Prerequisites.projectRoot().resolve("docs").resolve(name));
+    return FileHelpers.readString(
+        Prerequisites.projectRoot().resolve("docs/reference").resolve(name));
   }
 }

@@ -165,7 +165,8 @@ class ReportsTest {
 
   @Test
   void theManualHasASectionForEachRule() {
-    String manual = FileHelpers.readString(Prerequisites.projectRoot().resolve("docs/checks.md"));
+    String manual =
+        FileHelpers.readString(Prerequisites.projectRoot().resolve("docs/reference/checks.md"));
     Rule.configurableIds()
         .forEach(
             id ->

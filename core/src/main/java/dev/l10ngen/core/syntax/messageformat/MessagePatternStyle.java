@@ -18,7 +18,7 @@ import java.util.Set;
  */
 record MessagePatternStyle(Kind kind, String jdkFormat, NumberOptions numberOptions)
     implements ArgumentStyle {
-  /** The kinds of argument, each with its slot code from docs/table-format.md. */
+  /** The kinds of argument, each with its slot code from docs/contributing/table-format.md. */
   enum Kind {
     BARE('A', ArgumentType.ANY),
     NUMBER('N', ArgumentType.NUMBER),

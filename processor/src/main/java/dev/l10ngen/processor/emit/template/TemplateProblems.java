@@ -9,7 +9,8 @@ public final class TemplateProblems {
       new Problem(Rule.TEMPLATE, "unknown template \"{0}\"", "{1}The templates are: {2}.");
 
   public static final Problem INVALID_TEMPLATE =
-      new Problem(Rule.TEMPLATE, "{0}", "See docs/templates.md for the syntax and the helpers.");
+      new Problem(
+          Rule.TEMPLATE, "{0}", "See docs/reference/templates.md for the syntax and the helpers.");
   public static final Problem UNKNOWN_PARTIAL =
       new Problem(
           Rule.TEMPLATE,
