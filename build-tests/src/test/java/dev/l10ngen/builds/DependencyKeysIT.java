@@ -39,13 +39,13 @@ class DependencyKeysIT {
   @Test
   void maven() throws IOException {
     FixtureApp app =
-        withTexts(FixtureApp.copyOf("basic", folder.resolve("app")))
+        withTexts(FixtureApp.copyOf("basic", folder.resolve("Acme, Inc")))
             .replaceFirst(
                 "pom.xml",
                 "<dependencies>",
                 "<dependencies><dependency><groupId>org.hamcrest</groupId><artifactId>hamcrest-core</artifactId><version>1.3</version></dependency>")
             .configureCompiler(
-                "<compilerArgs><arg>-Al10ngen.sources=${project.basedir}/src</arg></compilerArgs>");
+                "<compilerArgs><arg>-Al10ngen.sources=${project.basedir}/src</arg><arg>-Al10ngen.resourceRoots=${project.basedir}/src/main/resources,${project.basedir}/absent</arg></compilerArgs>");
     assertOnlyTheOldKeyIsUnused(
         MavenLauncher.withL10nGen().run(app.root(), "compile").assertSucceeded());
   }

@@ -13,7 +13,7 @@ class MavenCheckIT {
   @Test
   void theGoalReportsAWrongLookupAndFailsOnRequest(@TempDir Path folder) throws IOException {
     MavenLauncher maven = MavenLauncher.withL10nGen();
-    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("back end"));
+    FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("back end, Inc"));
     app.write("src/main/resources/messages.properties", "order.paid=Paid\n");
     app.write(
         "src/main/java/app/Till.java",

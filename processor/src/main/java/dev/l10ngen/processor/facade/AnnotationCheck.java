@@ -115,20 +115,28 @@ public record AnnotationCheck(
     String text = diagnostic.getMessage(Locale.ROOT);
     return switch (diagnostic.getKind()) {
       case ERROR ->
-          new BuildResult.Message(
-              BuildResult.Level.ERROR, positionOf(diagnostic) + "error: " + text);
+          new BuildResult.Message(BuildResult.Level.ERROR, label(diagnostic, "error: ", text));
       case WARNING, MANDATORY_WARNING ->
-          new BuildResult.Message(
-              BuildResult.Level.WARNING, positionOf(diagnostic) + "warning: " + text);
+          new BuildResult.Message(BuildResult.Level.WARNING, label(diagnostic, "warning: ", text));
       case NOTE, OTHER ->
           new BuildResult.Message(
               BuildResult.Level.NOTE, "note: " + text.replaceFirst("^L10nGen: ", ""));
     };
   }
 
-  private static String positionOf(Diagnostic<? extends JavaFileObject> diagnostic) {
-    return diagnostic.getSource() == null
-        ? ""
-        : diagnostic.getSource().getName() + ":" + diagnostic.getLineNumber() + ": ";
+  /** Puts the position and the severity before a text, unless the processor has done that. */
+  private static String label(
+      Diagnostic<? extends JavaFileObject> diagnostic, String severity, String text) {
+    if (diagnostic.getSource() != null) {
+      return diagnostic.getSource().getName()
+          + ":"
+          + diagnostic.getLineNumber()
+          + ": "
+          + severity
+          + text;
+    }
+    return text.lines().limit(1).anyMatch(it -> it.contains(": " + severity))
+        ? text
+        : severity + text;
   }
 }
