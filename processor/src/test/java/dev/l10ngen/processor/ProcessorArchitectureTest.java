@@ -36,7 +36,9 @@ class ProcessorArchitectureTest {
   @Test
   void eachLibraryStaysInItsPackages() {
     PROCESSOR.assertOnlyUsedBy("javac", "javax.annotation.processing..");
-    PROCESSOR.assertOnlyUsedBy("javac config migrate.java", "javax.tools..", "com.sun.source..");
+    PROCESSOR.assertOnlyUsedBy("javac config migrate.java", "com.sun.source..");
+    // The facade starts the compiler for Gradle's check of the annotations.
+    PROCESSOR.assertOnlyUsedBy("javac config migrate.java facade", "javax.tools..");
     PROCESSOR.assertOnlyUsedBy("cli", "picocli..");
     PROCESSOR.assertOnlyUsedBy("emit.handlebars", "com.github.jknack..");
   }
