@@ -63,6 +63,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- An automatic module uses packages that its libraries do not export, so Javadoc needs the class path. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -98,7 +98,7 @@ class PublishingIT {
   void theReadmeSnippetWorksAfterDeploy() throws IOException {
     FixtureApp app = FixtureApp.copyOf("basic", folder.resolve("after-deploy"));
     String repositories =
-        DocSnippets.fromBuildToolsPage("xml", "<pluginRepositories>")
+        DocSnippets.fromReadme("xml", "<pluginRepositories>")
             .replace("file:///srv/maven", deployed.repository().toUri().toString());
     app.replaceFirst("pom.xml", "</project>", repositories + "</project>");
     MavenLauncher user = MavenLauncher.withoutL10nGen();
@@ -123,7 +123,7 @@ class PublishingIT {
             "gradle",
             folder.resolve("other"));
     String repository =
-        DocSnippets.fromBuildToolsPage("kotlin", "file:///srv/maven")
+        DocSnippets.fromReadme("kotlin", "file:///srv/maven")
             .strip()
             .replace("file:///srv/maven", deployed.repository().toUri().toString());
     Stream.of("settings.gradle", "build.gradle")

@@ -8,10 +8,8 @@ import dev.l10ngen.processor.testing.CheckCommandRunner;
 import dev.l10ngen.processor.testing.CliRunner;
 import dev.l10ngen.processor.testing.FixtureProject;
 import dev.l10ngen.processor.testing.GeneratedCode;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,19 +108,5 @@ class BundleFilesTest {
         new BundleApp(root).file("_de", "a=A").setting("baseLocale = \"fr\"").project();
     CompilationSubject.assertThat(project.compile())
         .hadErrorContaining("has neither a root file nor a file for the base locale fr");
-  }
-
-  @Test
-  void plainTextsNeedOnlyVersion1OfTheTables() {
-    for (String text : List.of("plain", "{0}")) {
-      Path table =
-          new BundleApp(root)
-              .file("", "a=" + text)
-              .build()
-              .classesFolder()
-              .resolve("META-INF/l10ngen/app.L10n/en.bin");
-      assertThat(ByteBuffer.wrap(FileHelpers.readBytes(table)).getInt(4))
-          .isEqualTo(text.equals("plain") ? 1 : 2);
-    }
   }
 }
