@@ -10,6 +10,7 @@ import dev.l10ngen.benchmarks.compiling.ReloadingSuite;
 import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
 import dev.l10ngen.benchmarks.harness.ReportRow;
 import dev.l10ngen.benchmarks.launching.LauncherSuite;
+import dev.l10ngen.benchmarks.launching.OtherJarSuite;
 import dev.l10ngen.benchmarks.loading.LoadingSuite;
 import dev.l10ngen.benchmarks.swift.SwiftSuite;
 import dev.l10ngen.benchmarks.usage.LookupsSuite;
@@ -32,6 +33,7 @@ public final class Benchmarks {
           new CompilingSuite(),
           new ChecksSuite(),
           new LauncherSuite(),
+          new OtherJarSuite(),
           new UsageSuite(),
           new LookupsSuite(),
           new SwiftSuite());

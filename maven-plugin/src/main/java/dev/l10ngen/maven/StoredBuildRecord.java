@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /**
  * The files that the processor read and wrote in one compilation, loaded from its build record. The
- * format is described in docs/reference/build-tools.md.
+ * format is described in docs/contributing/build-record.md.
  */
 final class StoredBuildRecord {
   private static final String HEADER = "l10ngen-record 1";

@@ -70,7 +70,7 @@ final class PruneCommand {
     // The code that cannot be read may use any key.
     List<Finding> unreadableCode =
         checked.sharedReport().findings().stream()
-            .filter(it -> it.rule() != Rule.UNDEFINED_KEY)
+            .filter(it -> it.rule() != Rule.UNDEFINED_KEY && it.rule() != Rule.CALL_ARGUMENTS)
             .toList();
     if (!unreadableCode.isEmpty()) {
       return invocation.report(unreadableCode);

@@ -17,7 +17,7 @@ import javax.tools.Diagnostic;
 /**
  * Writes the build record, which tells the Maven plugin which files a compilation depended on. The
  * plugin requests the record by creating a folder for it, so other builds get no extra file. The
- * format is described in docs/reference/build-tools.md.
+ * format is described in docs/contributing/build-record.md.
  */
 final class BuildRecordWriter {
   private static final String HEADER = "l10ngen-record 1";

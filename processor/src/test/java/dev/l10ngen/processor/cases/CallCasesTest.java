@@ -68,4 +68,24 @@ class CallCasesTest {
     assertThat(warnings).contains("Did you mean \"title\"?");
     assertThat(warnings).contains("\"hello\" takes 1 argument");
   }
+
+  @Test
+  void aFaultyLookupDoesNotStopPrune() {
+    CliRunner cli =
+        new CliRunner(root)
+            .writeFile("messages.properties", "hello=Hello {0}\nbye=Bye\nold=Old\n")
+            .writeFile(
+                "A.java",
+                """
+                class A {
+                  String a(org.springframework.context.MessageSource messages, java.util.Locale locale) {
+                    return messages.getMessage("hello", new Object[] {}, locale) + messages.getMessage("bye", null, locale);
+                  }
+                }
+                """);
+    assertThat(CheckCommandRunner.findingSummaries(cli, "--sources", "."))
+        .contains("call-arguments hello");
+    cli.run("prune . --sources . --write").assertSucceeded();
+    assertThat(cli.readFile("messages.properties")).isEqualTo("hello=Hello {0}\nbye=Bye\n");
+  }
 }
