@@ -66,7 +66,10 @@ public record TextOptions(
   private static final Problem EMPTY_SEPARATOR =
       new Problem(Rule.SETUP, "separator is empty", "For no nesting, set style to FLAT.");
 
-  /** The placeholder syntax of {@code .properties} files. In Android's files it decides only whether strings can be ICU messages. */
+  /**
+   * The placeholder syntax of {@code .properties} files. In Android's files it decides only whether
+   * strings can be ICU messages.
+   */
   public enum Syntax {
     AUTO,
     MESSAGE_FORMAT,
