@@ -5,7 +5,7 @@
 
   <groupId>dev.l10ngen</groupId>
   <artifactId>l10ngen-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>L10nGen</name>

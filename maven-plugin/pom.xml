@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.l10ngen</groupId>
     <artifactId>l10ngen-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>l10ngen-maven-plugin</artifactId>
