@@ -3,6 +3,7 @@ package dev.l10ngen.benchmarks.launching;
 import dev.l10ngen.benchmarks.harness.BenchmarkFiles;
 import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
 import dev.l10ngen.benchmarks.harness.ReportRow;
+import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
 import dev.l10ngen.benchmarks.harness.TimedCommand;
 import java.io.IOException;
 import java.nio.file.Path;
