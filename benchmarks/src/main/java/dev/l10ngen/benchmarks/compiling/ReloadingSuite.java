@@ -163,9 +163,11 @@ public final class ReloadingSuite implements BenchmarkSuite {
       // The first tenant also loads what all of them share.
       before = tenant == 0 ? usedHeap() : before;
     }
-    Cost cost = new Cost((usedHeap() - before) / 1000.0 / TENANTS, "KB");
-    Reference.reachabilityFence(tenants);
-    return cost;
+    try {
+      return new Cost((usedHeap() - before) / 1000.0 / TENANTS, "KB");
+    } finally {
+      Reference.reachabilityFence(tenants);
+    }
   }
 
   private static long usedHeap() {
