@@ -177,6 +177,13 @@ class GradleCompatibilityIT {
     addProject(
         "own", "plugins { id 'dev.l10ngen' }\ntasks.register('clean')\ntasks.register('check')\n");
     addProject(
+        "early",
+        """
+        plugins { id 'dev.l10ngen' }
+        l10ngen { texts.from('src/main/resources/messages.properties') }
+        tasks.named('check') { doLast { println 'The script has found the check task.' } }
+        """);
+    addProject(
         "texts",
         PLUGINS
             + REPOSITORIES
@@ -186,6 +193,7 @@ class GradleCompatibilityIT {
     String output = gradle.build(build, "check", "--continue");
 
     assertEachProjectWarnsOnce(output);
+    assertThat(output).contains("The script has found the check task.");
     assertThat(output).containsMatch("(?s)Broken.strings:1:.*some of these findings are errors");
     assertThat(gradle.run(build.root(), ":bare:checkL10n").output())
         .contains("L10nGen found 1 error");

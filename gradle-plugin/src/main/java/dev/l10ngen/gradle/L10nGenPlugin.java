@@ -18,6 +18,7 @@ public final class L10nGenPlugin implements Plugin<Project> {
     // A list property is empty by default. It is unset here, so that an explicitly empty list can
     // mean that no template is rendered.
     extension.getTemplates().convention((Iterable<String>) null);
+    LifecycleTasks.addIfScriptNamesTexts(project);
     ProjectConfigurer configurer = new ProjectConfigurer(project, extension);
     project
         .getPluginManager()

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -125,10 +124,7 @@ final class ProjectConfigurer {
    * Configures a project that names its texts, and returns the folder in which Swift is generated.
    */
   private FileCollection configureTexts() {
-    // The base plugin fails in a project that has a task of its own with one of these names.
-    if (Stream.of("clean", "assemble", "check", "build").noneMatch(this::hasTask)) {
-      project.getPluginManager().apply("base");
-    }
+    LifecycleTasks.add(project);
     checkTasks.registerTextsCheck(() -> false);
     if (extension.getClassName().isPresent() && hasPlugin("java")) {
       mainSourceSet().getJava().srcDir(generate.flatMap(GenerateTask::getJavaOutput));

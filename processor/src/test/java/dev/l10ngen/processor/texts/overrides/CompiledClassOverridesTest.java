@@ -69,6 +69,57 @@ class CompiledClassOverridesTest {
   }
 
   @Test
+  void anIcuMessageOfAndroidIsOverriddenInItsOwnSyntax() {
+    String strings = "<resources><string name=\"retry\">%s</string></resources>";
+    GeneratedCode app =
+        new FixtureProject(root)
+            .annotatePackage("\"values\"")
+            .writeResource(
+                "values/strings.xml",
+                strings.formatted("{wait, plural, one {# hour} other {# hours}}"))
+            .compileAndLoad();
+    FileHelpers.write(
+        root.resolve("texts/values-de/strings.xml"),
+        strings.formatted("{wait, plural, one {# Stunde} other {# Stunden}}"));
+    TextOverrides overrides =
+        TextOverrides.load(app.translations(), root.resolve("texts"))
+            .plus(
+                TextOverrides.of(
+                    app.translations(),
+                    Map.of(
+                        Locale.FRENCH,
+                        Map.of("retry", "{wait, plural, one {# h} many {# h} other {# h}}"),
+                        Locale.ITALIAN,
+                        Map.of("retry", "{attesa} ore"))));
+    assertThat(
+            overrides.findings().stream()
+                .map(it -> it.rule() + " " + it.locale().orElseThrow())
+                .toList())
+        .containsExactly("placeholder-mismatch it");
+    overrides.install();
+    assertThat(app.callAccessor("L10n.retry", "de", 2)).isEqualTo("2 Stunden");
+    assertThat(app.callAccessor("L10n.retry", "fr", 2)).isEqualTo("2 h");
+    assertThat(app.callAccessor("L10n.retry", "it", 2)).isEqualTo("2 hours");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"composeResources, values, values-de", "moko-resources, base, de"})
+  void aFolderOfOverridesHasTheDialectOfItsName(String name, String base, String german) {
+    String strings = "<resources><string name=\"say\">%s</string></resources>";
+    GeneratedCode app =
+        new FixtureProject(root)
+            .annotatePackage('"' + name + '"')
+            .writeResource(name + "/" + base + "/strings.xml", strings.formatted("Say %1$s"))
+            .compileAndLoad();
+    FileHelpers.write(
+        root.resolve(name + "/" + german + "/strings.xml"), strings.formatted("Sag's: \"%1$s\""));
+    TextOverrides overrides = TextOverrides.load(app.translations(), root.resolve(name));
+    assertThat(overrides.findings()).isEmpty();
+    overrides.install();
+    assertThat(app.callAccessor("L10n.say", "de", "ja")).isEqualTo("Sag's: \"ja\"");
+  }
+
+  @Test
   void aTranslationIsNotACodeChange() {
     FixtureProject project = project();
     GeneratedCode before = project.compileAndLoad();
