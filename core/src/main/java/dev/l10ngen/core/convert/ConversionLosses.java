@@ -22,7 +22,7 @@ final class ConversionLosses {
           WRITTEN_INSTEAD + " {4}");
   static final Problem UNSUPPORTED_SELECTOR =
       conversionProblem(
-          "\"{0}\" selects its text by {2}, which {1} does not support",
+          "\"{0}\" selects its text by {2}, which {1} cannot express",
           "Written instead: its last or \"other\" text, \"{3}\".");
   static final Problem UNSUPPORTED_EXACT_NUMBER =
       conversionProblem(
@@ -46,7 +46,7 @@ final class ConversionLosses {
           "Written instead: \"{2}\". To keep them as text, put them in CDATA.");
   static final Problem FLATTENED_LIST =
       conversionProblem(
-          "\"{0}\" is a list, which {1} does not support",
+          "\"{0}\" is a list, which {1} cannot express",
           "Written instead: a key for each item, starting with \"{2}\".");
   static final Problem LIST_LENGTH_MISMATCH =
       conversionProblem(

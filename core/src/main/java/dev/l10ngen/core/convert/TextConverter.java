@@ -197,9 +197,15 @@ record TextConverter(
         && actual.notation() == FormatSpec.Notation.INTEGER) {
       return "The converted placeholder accepts only whole numbers.";
     }
-    return wanted.exact() && !wanted.grouped() && actual.grouped()
+    if (!wanted.exact()
+        || wanted.grouped() == actual.grouped()
+        || actual.notation() == FormatSpec.Notation.TEXT
+        || wanted.minPrecision() != actual.minPrecision()) {
+      return "Check the formatted result.";
+    }
+    return actual.grouped()
         ? "The converted placeholder adds thousands separators, even to a year."
-        : "Check the formatted result.";
+        : "The converted placeholder shows no thousands separators.";
   }
 
   /** Describes sample numbers by their first ranges, as in "the numbers 0, 2 to 4". */

@@ -3,10 +3,12 @@ package dev.l10ngen.core.engine;
 import dev.l10ngen.core.check.EntrySuppressions;
 import dev.l10ngen.core.check.ParseErrorIndex;
 import dev.l10ngen.core.diagnostics.Finding;
+import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.NotePaths;
 import dev.l10ngen.core.diagnostics.Outcome;
 import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
+import dev.l10ngen.core.io.FileSnapshot;
 import dev.l10ngen.core.model.StringTable;
 import dev.l10ngen.core.model.TableEntry;
 import dev.l10ngen.core.model.Translation;
@@ -22,7 +24,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The keys that {@code prune} removes from each file, because nothing in the app could refer to
@@ -38,7 +42,9 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
    *
    * @param report the findings for those tables, without the ones that the user has silenced
    */
-  public static PrunePlan of(List<Outcome<TableSet>> tableSets, Report report) {
+  public static PrunePlan of(
+      List<Outcome<TableSet>> tableSets, Report report, FileSnapshot snapshot)
+      throws InvalidInputException {
     PrunePlan plan = new PrunePlan(new TreeMap<>(), new ArrayList<>());
     Map<Path, List<Finding>> findingsByFile =
         report.findings().stream()
@@ -53,14 +59,29 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
                   + table.name()
                   + "\" is skipped because one of its files cannot be read.");
         } else {
-          plan.add(table, findingsByFile);
+          plan.add(
+              table, read.value().formatOf(table).unreadFilesOf(table, snapshot), findingsByFile);
         }
       }
     }
     return plan;
   }
 
-  private void add(StringTable table, Map<Path, List<Finding>> findingsByFile) {
+  /**
+   * Returns this plan without the files that a conversion wrote, whose keys come from other files.
+   */
+  public PrunePlan withoutConvertedFiles(Predicate<Path> isConverted) {
+    Map<Path, Set<String>> kept = new TreeMap<>(keysByFile);
+    if (!kept.keySet().removeIf(isConverted)) {
+      return this;
+    }
+    String note =
+        "the files that convert wrote are not changed. Prune their source, and convert it again.";
+    return new PrunePlan(kept, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  private void add(
+      StringTable table, List<Path> unreadFiles, Map<Path, List<Finding>> findingsByFile) {
     Set<Path> files = new LinkedHashSet<>();
     table.baseAndTranslations().forEach(it -> files.addAll(it.files()));
     files.removeIf(Files::isDirectory);
@@ -78,6 +99,7 @@ public record PrunePlan(Map<Path, Set<String>> keysByFile, List<String> notes) {
         }
       }
     }
+    files.addAll(unreadFiles);
     for (Path file : unused.isEmpty() ? Set.<Path>of() : files) {
       keysByFile.computeIfAbsent(file, path -> new HashSet<>()).addAll(unused);
     }

@@ -93,6 +93,18 @@ public record FormatRegistry(List<LocalizationFormat> all) {
     return files;
   }
 
+  /**
+   * Returns the primary files without those of an app's variants, such as its debug build, unless
+   * there are no others. Several variants together would give texts that no build has.
+   */
+  public List<Path> withoutVariants(List<Path> primaryFiles) {
+    List<Path> common =
+        primaryFiles.stream()
+            .filter(file -> all.stream().noneMatch(it -> it.belongsToVariant(file)))
+            .toList();
+    return common.isEmpty() ? primaryFiles : common;
+  }
+
   /** Returns whether a file is in the folder of one locale, such as {@code en.lproj}. */
   public boolean isLocalized(Path file) {
     return !localizationRootOf(file).equals(Folders.parentOf(file));

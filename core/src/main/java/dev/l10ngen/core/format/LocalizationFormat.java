@@ -124,6 +124,24 @@ public interface LocalizationFormat {
     return "";
   }
 
+  /**
+   * Returns whether a table belongs to only some builds of its app, as an Android flavor's does.
+   *
+   * @param primaryFile the result of {@link #primaryFileOf}
+   */
+  default boolean belongsToVariant(Path primaryFile) {
+    return false;
+  }
+
+  /**
+   * Returns the files that can define a table's keys although they are not read, such as those in
+   * {@code values-night}.
+   */
+  default List<Path> unreadFilesOf(StringTable table, FileSnapshot snapshot)
+      throws InvalidInputException {
+    return List.of();
+  }
+
   /** Returns the checks that this format adds to those for all formats. */
   default Map<Rule, TableCheck> checks() {
     return Map.of();

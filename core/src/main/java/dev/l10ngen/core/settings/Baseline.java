@@ -92,15 +92,14 @@ public final class Baseline {
   }
 
   /**
-   * Replaces the Android file of a missing key by its folder. A locale can have several files, and
-   * the one at which the key is reported is only a suggestion, which differs between releases.
+   * Replaces the Android file of a missing key by its resource folder. A locale can have several
+   * files, and the one at which the key is reported is only a suggestion, which differs between
+   * releases.
    */
   private static BaselineFile.Scope widen(BaselineFile.Scope scope) {
     return scope.rule().equals(Rule.MISSING_KEY.id()) && scope.file().endsWith(".xml")
         ? new BaselineFile.Scope(
-            scope.file().substring(0, scope.file().lastIndexOf('/') + 1),
-            scope.rule(),
-            scope.locale())
+            scope.file().replaceFirst("[^/]*/?[^/]*$", ""), scope.rule(), scope.locale())
         : scope;
   }
 

@@ -13,6 +13,7 @@ import dev.l10ngen.core.io.InputPaths;
 import dev.l10ngen.core.settings.OptionValues;
 import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.processor.config.ProjectJobs;
+import dev.l10ngen.processor.emit.ConvertedFolderUpdate;
 import dev.l10ngen.processor.pipeline.JobResult;
 import dev.l10ngen.processor.pipeline.KindRegistry;
 import dev.l10ngen.processor.pipeline.Pipeline;
@@ -94,7 +95,9 @@ final class PruneCommand {
           .forEach(file -> encodings.put(file, result.job().request().encoding()));
     }
     Report report = Report.merge(reports);
-    PrunePlan plan = PrunePlan.of(tableSets, report);
+    PrunePlan plan =
+        PrunePlan.of(tableSets, report, workspace.snapshot())
+            .withoutConvertedFiles(ConvertedFolderUpdate::isConverted);
     int fileCount = PruneWriter.removeKeys(plan.keysByFile(), encodings, invocation);
     printSummary(plan, fileCount, report, invocation);
     return Command.EXIT_OK;

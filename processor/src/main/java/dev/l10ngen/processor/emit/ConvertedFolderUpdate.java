@@ -51,7 +51,7 @@ public record ConvertedFolderUpdate(
       new Problem(
           Rule.OUTPUT,
           "this file is not one that L10nGen wrote from this table, so nothing is converted",
-          "Choose another folder, or delete it. The command line replaces it with --force.");
+          "Rename or delete it, or choose another folder. The command line replaces it with --force.");
   private static final Problem OUTPUT_IS_INPUT =
       new Problem(Rule.OUTPUT, "this output is also an input", "Choose another folder.");
   private static final int HEADER_SEARCH_BYTES = 1024;

@@ -59,6 +59,7 @@ class AndroidProjectCasesTest {
     write(given, "src/free/res/values", "b=Free B");
     write(given, "src/paid/res/values", "b=Paid B", "c=C %s", "only_paid=Paid");
     write(given, "src/androidTest/res/values-de", "a=Test %f");
+    write(given, "src/debug/res/values", "inspector=Inspector");
     assertThat(given.found())
         .containsExactly(
             "placeholder-mismatch de a",
@@ -78,6 +79,7 @@ class AndroidProjectCasesTest {
         "old_title=Old",
         "kept_by_paid=K");
     write(given, "src/main/res/values-de", "used_one=Ah", "old_title=Alt");
+    write(given, "src/main/res/values-de-land", "used_one=Breit", "old_title=Alt und breit");
     write(given, "src/demo/res/values-es", "used_one=Uno", "old_title=Viejo");
     given
         .cli()
@@ -94,7 +96,12 @@ class AndroidProjectCasesTest {
         .writeFile("src/main/java/A.kt", "val a = listOf(R.string.used_one, R.string.used_two)\n");
     given.cli().run("prune . --sources . --write").assertSucceeded();
     for (String folder :
-        List.of("main/res/values", "main/res/values-de", "demo/res/values-es", "paid/res/values")) {
+        List.of(
+            "main/res/values",
+            "main/res/values-de",
+            "main/res/values-de-land",
+            "demo/res/values-es",
+            "paid/res/values")) {
       String file = given.cli().readFile("src/" + folder + "/strings.xml");
       assertThat(file).doesNotContain("old_title");
       assertThat(file).contains(folder.startsWith("paid") ? "kept_by_paid" : "used_one");
@@ -147,6 +154,9 @@ class AndroidProjectCasesTest {
   @ValueSource(strings = {".", "app/src/main/res core/src/main/res"})
   void theModulesOfAnAppConvertIntoOneTable(String inputs) {
     Case given = Case.of("mobile/convert-modules", root);
+    write(given, "app/src/debug/res/values", "a=Debug apple");
+    write(given, "app/src/paid/res/values", "b=Paid bean");
+    write(given, "core/src/androidTest/res/values", "b=Test bean");
     given.cli().run("convert " + inputs + " --to properties --output out").assertSucceeded();
     assertThat(given.cli().readFile("out/messages.properties").lines().toList())
         .containsAtLeast("a=Apple", "b=Bean");
@@ -247,5 +257,18 @@ class AndroidProjectCasesTest {
             "A.kt",
             "val a = ListSetting(title = stringResource(R.string.title), subtitle = stringResource(R.string.summary), enabled = true)\n");
     assertThat(given.found("--sources", ".")).isEmpty();
+  }
+
+  @Test
+  void pruneLeavesConvertedFilesToTheirSource() {
+    Case given = emptyCase();
+    given
+        .cli()
+        .writeFile("ios/en.lproj/Localizable.strings", "title = Title; done = Done; old = Old;");
+    given.cli().writeFile("android/A.kt", "val a = listOf(R.string.title, R.string.done)\n");
+    given.cli().run("convert ios --to android --output android/res").assertSucceeded();
+    assertThat(given.cli().run("prune android --sources android --write").err())
+        .contains("Prune their source");
+    given.cli().run("convert ios --to android --output android/res --check").assertSucceeded();
   }
 }

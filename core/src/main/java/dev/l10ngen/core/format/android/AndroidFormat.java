@@ -22,10 +22,13 @@ import dev.l10ngen.core.usage.Workspace;
 import dev.l10ngen.core.usage.calls.CallRecognizer;
 import dev.l10ngen.core.usage.files.ProjectFileFinder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The localization format of Android's string resources, such as {@code res/values/strings.xml} and
@@ -160,6 +163,35 @@ public final class AndroidFormat implements LocalizationFormat {
     return snapshot.loadIfAbsent(
         List.of(AndroidFormat.class, root),
         () -> findFileWithTexts(root, snapshot).map(Folders::parentOf));
+  }
+
+  @Override
+  public boolean belongsToVariant(Path primaryFile) {
+    return ResourceDialect.isTextFolder(primaryFile)
+        && SourceSets.priorityOf(Folders.parentOf(primaryFile)) != SourceSets.Priority.MAIN;
+  }
+
+  @Override
+  public List<Path> unreadFilesOf(StringTable table, FileSnapshot snapshot)
+      throws InvalidInputException {
+    Set<Path> tableFiles = new HashSet<>();
+    table.baseAndTranslations().forEach(it -> tableFiles.addAll(it.files()));
+    List<Path> files = new ArrayList<>();
+    for (Path root :
+        tableFiles.stream().map(this::localizationRootOf).distinct().sorted().toList()) {
+      for (Path folder : snapshot.list(root)) {
+        if (Folders.isAndroidValuesFolder(folder) && snapshot.isFolder(folder)) {
+          snapshot.list(folder).stream()
+              .filter(it -> Folders.extensionOf(it).equals("xml") && !tableFiles.contains(it))
+              .filter(
+                  it ->
+                      AndroidResourceFile.read(it, Optional.empty(), snapshot).resources().stream()
+                          .anyMatch(resource -> table.base().hasKey(resource.name())))
+              .forEach(files::add);
+        }
+      }
+    }
+    return files;
   }
 
   @Override

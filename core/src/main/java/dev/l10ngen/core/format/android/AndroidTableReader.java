@@ -154,7 +154,7 @@ final class AndroidTableReader {
             });
     baseResources.forEach(
         (key, resource) -> {
-          if (scope.isAbsenceReportedBelow(resource, locale) && !entries.containsKey(key)) {
+          if (scope.mayBeAbsent(resource, locale) && !entries.containsKey(key)) {
             entries.put(
                 key,
                 new AndroidEntryBuilder(key, resource, locale, base.entry(key), icu.evidence())

@@ -21,6 +21,7 @@ final class OverlayScope {
   private final Set<String> namesBelow = new HashSet<>();
   private final Set<Locale> localesBelow = new HashSet<>();
   private final boolean addsLocale;
+  private final boolean isForDebugging;
   private @Nullable Set<String> namesInOtherSourceSets;
 
   OverlayScope(AndroidStoredTable table, ResourceLayers layers, TableRequest request) {
@@ -33,6 +34,7 @@ final class OverlayScope {
       }
       layers.localizedLayers().forEach(this::addTranslations);
     }
+    isForDebugging = SourceSets.isForDebugging(table.topFolder().path());
     addsLocale = !localesBelow.containsAll(layers.localizedLayers().keySet());
   }
 
@@ -60,9 +62,12 @@ final class OverlayScope {
     return isOverlay && namesBelow.contains(base.qualifiedName());
   }
 
-  /** Returns whether the check of a lower source set reports that a locale lacks a resource. */
-  boolean isAbsenceReportedBelow(AndroidResource base, Locale locale) {
-    return isInherited(base) && localesBelow.contains(locale);
+  /**
+   * Returns whether this check need not report that a locale lacks a resource, because the check of
+   * a lower source set does, or because only developers see the resource.
+   */
+  boolean mayBeAbsent(AndroidResource base, Locale locale) {
+    return localesBelow.contains(locale) && (isInherited(base) || isForDebugging);
   }
 
   /** Returns whether a resource belongs to a source set below the overlay. */

@@ -42,6 +42,11 @@ final class SourceSets {
         && (MAIN_NAMES.contains(nameOf(resFolder)) || nameOf(resFolder).equals("commonMain"));
   }
 
+  /** Returns whether only the builds for developers contain the folder. */
+  static boolean isForDebugging(Path resFolder) {
+    return isInSourceSet(resFolder) && wordsOf(resFolder).endsWith(" debug ");
+  }
+
   static Priority priorityOf(Path resFolder) {
     String name = nameOf(resFolder);
     if (!isInSourceSet(resFolder) || isInMain(resFolder)) {

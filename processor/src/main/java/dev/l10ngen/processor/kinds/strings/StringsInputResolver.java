@@ -72,7 +72,8 @@ record StringsInputResolver(FormatRegistry formats, JobRequest request, FileSnap
     }
     List<Path> files = formats.primaryFiles(matches, snapshot);
     if (!files.isEmpty()) {
-      return Outcome.of(formats.toInputPaths(files));
+      return Outcome.of(
+          formats.toInputPaths(request.hasOutputs() ? formats.withoutVariants(files) : files));
     }
     Finding noMatch = NO_MATCH.at(Position.of(folder), inputs.filterOr(formats.extensions()));
     // Generating from an empty folder would replace working code with an empty class.

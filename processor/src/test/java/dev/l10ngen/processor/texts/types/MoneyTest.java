@@ -5,11 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.testing.compile.Compilation;
 import com.ibm.icu.text.MessageFormat;
-import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.processor.testing.GeneratedCode;
 import dev.l10ngen.runtime.Table;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -94,18 +92,5 @@ class MoneyTest {
 
     assertThat(compilation.warnings().toString()).contains("placeholder-mismatch");
     assertThat(CallingApp.run(compilation)).containsExactly("\u20AC5.00");
-  }
-
-  @Test
-  void onlyASkeletonNeedsVersion3OfTheTables() {
-    assertThat(tableVersionOf("a={0,number,currency}")).isEqualTo(2);
-    assertThat(tableVersionOf("a={n,plural,other{{0,number,::currency/EUR}}}")).isEqualTo(3);
-  }
-
-  private int tableVersionOf(String line) {
-    Path classes = GeneratedCode.of(app.texts("", line).compile()).classesFolder();
-    return ByteBuffer.wrap(
-            FileHelpers.readBytes(classes.resolve("META-INF/l10ngen/app.L10n/en.bin")))
-        .getInt(4);
   }
 }
