@@ -245,6 +245,22 @@ class GradleCompatibilityIT {
   }
 
   @Test
+  void thePluginUsesNothingThatGradleHasDeprecated() {
+    addAnnotatedProject("annotated", "", "class B {}");
+    addProject(
+        "texts",
+        PLUGINS
+            + REPOSITORIES
+            + "l10ngen { texts.from('src/main/resources'); className = 'app.L10n' }\n");
+    addProject("unused", PLUGINS);
+    // Gradle warns of some calls only if it runs without the configuration cache.
+    for (String task : List.of("classes", "check")) {
+      assertThat(gradle.build(build, task, "--no-configuration-cache", "--warning-mode", "fail"))
+          .contains("BUILD SUCCESSFUL");
+    }
+  }
+
+  @Test
   void theFirstAnnotationTakesEffectDespiteTheConfigurationCache() {
     FixtureApp app =
         addProject("app", PLUGINS + REPOSITORIES)

@@ -25,5 +25,15 @@ class MavenCheckIT {
         maven.run(app.root(), "l10ngen:check", "-Dl10ngen.rules=undefined-key=error");
     assertThat(strict.output()).contains("L10nGen found 1 error.");
     assertThat(strict.exitCode()).isEqualTo(1);
+
+    String baseline = "-Dl10ngen.baseline=accepted.json";
+    assertThat(
+            maven
+                .run(app.root(), "l10ngen:check", baseline, "-Dl10ngen.updateBaseline")
+                .assertSucceeded())
+        .contains("accepted.json now accepts");
+    maven
+        .run(app.root(), "l10ngen:check", baseline, "-Dl10ngen.warningsAsErrors")
+        .assertSucceeded();
   }
 }

@@ -107,7 +107,7 @@ final class AnnotationProcessingConfigurer {
     options.copyFrom(extension, project);
     ProcessorArguments arguments = project.getObjects().newInstance(ProcessorArguments.class);
     arguments.getOptions().set(project.provider(() -> hasAnnotations() ? options : null));
-    arguments.getUserArguments().set(UserCompilerArguments.of(task));
+    arguments.getUserArguments().set(UserCompilerArguments.of(task, project));
     arguments.getCheckedLater().set(checks.isScheduled(CheckTaskRegistrar.ANNOTATIONS_TASK));
     task.getOptions().getCompilerArgumentProviders().add(arguments);
     arguments.getCompiler().set(task.getJavaCompiler());
@@ -155,7 +155,7 @@ final class AnnotationProcessingConfigurer {
         .set(
             project.provider(
                 () -> Objects.requireNonNullElse(compile.getOptions().getEncoding(), "")));
-    task.getUserArguments().set(UserCompilerArguments.of(compile));
+    task.getUserArguments().set(UserCompilerArguments.of(compile, project));
     task.getOptions().copyFrom(extension, project);
     task.getCode().copyFrom(extension, project);
     task.getReport().set(report);

@@ -20,8 +20,7 @@ public abstract class UserCompilerArguments {
   public abstract ListProperty<CommandLineArgumentProvider> getProviders();
 
   /** Returns a view of a task's arguments, which includes those that are added later. */
-  static UserCompilerArguments of(JavaCompile task) {
-    Project project = task.getProject();
+  static UserCompilerArguments of(JavaCompile task, Project project) {
     UserCompilerArguments view = project.getObjects().newInstance(UserCompilerArguments.class);
     view.getArguments().set(project.provider(() -> toStrings(task.getOptions().getCompilerArgs())));
     view.getProviders()

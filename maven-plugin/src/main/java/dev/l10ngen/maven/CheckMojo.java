@@ -45,6 +45,10 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "l10ngen.baseline")
   private String baseline = "";
 
+  /** Writes the baseline, instead of reading it. */
+  @Parameter(property = "l10ngen.updateBaseline")
+  private boolean updateBaseline;
+
   /** Makes every warning an error. */
   @Parameter(property = "l10ngen.warningsAsErrors")
   private boolean warningsAsErrors;
@@ -76,6 +80,8 @@ public final class CheckMojo extends AbstractMojo {
                 ignore,
                 "baseline",
                 baseline,
+                "updateBaseline",
+                Boolean.toString(updateBaseline),
                 "warningsAsErrors",
                 Boolean.toString(warningsAsErrors)));
     settings.values().removeIf(String::isEmpty);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import dev.l10ngen.core.testing.PluralFileFixtures;
 import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.core.testing.ProcessResult;
+import dev.l10ngen.processor.testing.CliRunner;
 import dev.l10ngen.processor.testing.FixtureProject;
 import dev.l10ngen.processor.testing.GeneratedCode;
 import java.io.IOException;
@@ -118,6 +119,18 @@ class LimitsIT {
                 .that(app.callAccessor("L10n." + key, "de").equals(text))
                 .isTrue());
     assertThat(app.callAccessor("L10n.signs", "de").length()).isEqualTo(50_000);
+  }
+
+  @Test
+  void readsHugeTextsInEveryDialectOfAndroidsFiles() {
+    String resources =
+        "<resources><string name=\"names\">%s</string><plurals name=\"p\"><item quantity=\"one\">%s</item><item quantity=\"other\">%s</item></plurals></resources>"
+            .formatted(
+                "{a ".repeat(100_000), "%1$s a ".repeat(40_000), "%1$s b %2$s ".repeat(40_000));
+    CliRunner cli = new CliRunner(project.root());
+    Stream.of("res/values", "res/values-de", "composeResources/values", "moko-resources/base")
+        .forEach(it -> cli.writeFile(it + "/strings.xml", resources));
+    assertTimeoutPreemptively(Duration.ofSeconds(90), () -> cli.run("check .").assertSucceeded());
   }
 
   @Test

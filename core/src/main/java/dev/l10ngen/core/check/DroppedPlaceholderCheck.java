@@ -6,6 +6,7 @@ import dev.l10ngen.core.locale.PluralCategory;
 import dev.l10ngen.core.model.ArgumentType;
 import dev.l10ngen.core.model.Segment;
 import dev.l10ngen.core.model.Text;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,14 +51,14 @@ final class DroppedPlaceholderCheck implements TableCheck {
       return Optional.empty();
     }
     Text base = comparison.base().text();
+    Set<Integer> checkedArguments = new HashSet<>();
+    Text translation = withLikelyCount(comparison.entry().text(), base);
     for (Segment.ArgumentUse use : base.argumentUses()) {
       if (use instanceof Segment.Placeholder
+          && checkedArguments.add(use.argument())
           && findTextOmitting(base, use.argument(), baseLocale).isEmpty()) {
         Optional<Text> omission =
-            findTextOmitting(
-                withLikelyCount(comparison.entry().text(), base, use),
-                use.argument(),
-                comparison.locale());
+            findTextOmitting(translation, use.argument(), comparison.locale());
         if (omission.isPresent()) {
           return Optional.of(
               comparison.createFinding(
@@ -77,14 +78,18 @@ final class DroppedPlaceholderCheck implements TableCheck {
    * Returns a translation whose plural counts by the base's only {@code %s}, if all the base's
    * variants are alike. Such a plural exists only because that argument shows the number.
    */
-  private static Text withLikelyCount(Text translation, Text base, Segment.ArgumentUse use) {
-    return use.style().type() == ArgumentType.ANY
-            && base.segments().get(0) instanceof Segment.Plural basePlural
-            && basePlural.other().argumentUses().size() == 1
+  private static Text withLikelyCount(Text translation, Text base) {
+    if (base.segments().size() != 1
+        || translation.segments().size() != 1
+        || !(base.segments().get(0) instanceof Segment.Plural basePlural)
+        || !(translation.segments().get(0) instanceof Segment.Plural plural)) {
+      return translation;
+    }
+    List<Segment.ArgumentUse> uses = basePlural.other().argumentUses();
+    return uses.size() == 1
+            && uses.get(0).style().type() == ArgumentType.ANY
             && basePlural.texts().stream().map(it -> it.source().text()).distinct().count() == 1
-            && translation.segments().size() == 1
-            && translation.segments().get(0) instanceof Segment.Plural plural
-        ? translation.withSegments(List.of(plural.mapTexts(use.argument(), text -> text)))
+        ? translation.withSegments(List.of(plural.mapTexts(uses.get(0).argument(), text -> text)))
         : translation;
   }
 

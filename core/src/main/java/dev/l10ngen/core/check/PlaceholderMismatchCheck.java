@@ -111,12 +111,18 @@ final class PlaceholderMismatchCheck implements TableCheck {
    * apart from the arguments, so the code may pass a formatted number there.
    */
   private static Optional<Finding> findRetypedCount(EntryComparison comparison) {
+    Set<Integer> untypedCounts =
+        TextQueries.allPlurals(comparison.base().text()).stream()
+            .map(Segment.Plural::argument)
+            .distinct()
+            .filter(it -> isUntyped(comparison, it))
+            .collect(Collectors.toSet());
     for (Segment.ArgumentUse use : comparison.entry().text().argumentUses()) {
       if (use instanceof Segment.Placeholder
           && !use.style().isLenient()
           && !use.style().showsAnyValue()
           && use.style().type() != ArgumentType.ANY
-          && isUntypedCount(comparison, use.argument())) {
+          && untypedCounts.contains(use.argument())) {
         return Optional.of(
             comparison.createFinding(
                 CheckProblems.RETYPED_COUNT,
@@ -128,17 +134,13 @@ final class PlaceholderMismatchCheck implements TableCheck {
     return Optional.empty();
   }
 
-  private static boolean isUntypedCount(EntryComparison comparison, int argument) {
-    Text base = comparison.base().text();
-    if (comparison.signature().parameterAt(argument).declaredType().isPresent()
-        || TextQueries.allPlurals(base).stream().noneMatch(it -> it.argument() == argument)) {
-      return false;
-    }
-    return base.argumentUses().stream()
-        .filter(it -> it instanceof Segment.Placeholder && it.argument() == argument)
-        .map(it -> it.style().type())
-        .collect(Collectors.toSet())
-        .equals(Set.of(ArgumentType.ANY));
+  private static boolean isUntyped(EntryComparison comparison, int argument) {
+    return comparison.signature().parameterAt(argument).declaredType().isEmpty()
+        && comparison.base().text().argumentUses().stream()
+            .filter(it -> it instanceof Segment.Placeholder && it.argument() == argument)
+            .map(it -> it.style().type())
+            .collect(Collectors.toSet())
+            .equals(Set.of(ArgumentType.ANY));
   }
 
   private static String suggestDirective(Signature signature, Text text) {

@@ -27,12 +27,16 @@ final class ShiftedPlaceholderFinder {
 
   private static final Pattern WORD = Pattern.compile("\\p{L}++");
 
+  /** The search takes quadratic time, and no sentence has more parts than this. */
+  private static final int MAX_SEGMENTS = 200;
+
   private ShiftedPlaceholderFinder() {}
 
   static Optional<Finding> find(EntryComparison comparison, Text text) {
     for (Segment.Plural plural : TextQueries.grammaticalPlurals(text)) {
       List<Segment.Placeholder> all = TextQueries.topLevelPlaceholders(plural.other());
-      if (all.size() < 2) {
+      if (all.size() < 2
+          || plural.texts().stream().anyMatch(it -> it.segments().size() > MAX_SEGMENTS)) {
         continue;
       }
       for (Map.Entry<PluralCategory, Text> variant : plural.variants().entrySet()) {

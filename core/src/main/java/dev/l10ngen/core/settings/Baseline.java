@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.l10ngen.core.diagnostics.Finding;
 import dev.l10ngen.core.diagnostics.InvalidInputException;
 import dev.l10ngen.core.diagnostics.Position;
+import dev.l10ngen.core.diagnostics.Report;
 import dev.l10ngen.core.diagnostics.Rule;
 import dev.l10ngen.core.io.AtomicFileWriter;
 import dev.l10ngen.core.io.Folders;
@@ -125,6 +126,20 @@ public final class Baseline {
     }
     AtomicFileWriter.write(file, BaselineFile.write(keysByScope).getBytes(UTF_8));
     return remaining;
+  }
+
+  /** Does the same for a report, and adds a note that says what was written. */
+  public Report writeIfUpdating(Report report) throws InvalidInputException {
+    Report remaining = report.withFindings(writeIfUpdating(report.findings()));
+    return updating ? remaining.plus(Report.ofNote(describeUpdate(report, remaining))) : remaining;
+  }
+
+  /** Returns a sentence about an update, from the report before it and after it. */
+  public String describeUpdate(Report before, Report after) {
+    int count = before.findings().size() - after.findings().size();
+    return after.hasErrors()
+        ? file + " was not updated because there are errors."
+        : file + " now accepts " + count + (count == 1 ? " finding." : " findings.");
   }
 
   private BaselineFile.Scope scopeOf(Finding finding) {

@@ -45,7 +45,7 @@ final class SettingsProblems {
       new Problem(
           Rule.SETUP,
           "the baseline {0} does not exist",
-          "Write it once with --update-baseline, javac's -Al10ngen.updateBaseline or Gradle's -Pl10ngen.updateBaseline.");
+          "Write it once with --update-baseline, javac's -Al10ngen.updateBaseline, Maven's -Dl10ngen.updateBaseline or Gradle's -Pl10ngen.updateBaseline.");
   static final Problem NOT_A_BASELINE =
       new Problem(
           Rule.SETUP,

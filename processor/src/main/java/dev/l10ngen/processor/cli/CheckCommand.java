@@ -77,9 +77,7 @@ final class CheckCommand {
         invocation.has(OVERRIDES_FOR)
             ? checkOverrides(invocation)
             : checkProject(invocation, workspace);
-    Report report =
-        fullReport.withFindings(
-            workspace.settings().baseline().writeIfUpdating(fullReport.findings()));
+    Report report = workspace.settings().baseline().writeIfUpdating(fullReport);
     CliConsole console = invocation.console();
     if (output.isEmpty() && format == ReportFormat.TEXT) {
       console.print(invocation.describe(report.findings()));

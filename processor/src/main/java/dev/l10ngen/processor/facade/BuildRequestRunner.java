@@ -190,8 +190,7 @@ record BuildRequestRunner(BuildRequest.Texts texts, Consumer<File> folderCleaner
       List<Job> jobs, String reasonForNoSources, Path file, Workspace workspace)
       throws InvalidInputException {
     Report report = Pipeline.check(jobs, workspace).report();
-    report =
-        report.withFindings(workspace.settings().baseline().writeIfUpdating(report.findings()));
+    report = workspace.settings().baseline().writeIfUpdating(report);
     if (!reasonForNoSources.isEmpty() && workspace.settings().isEnabled(Rule.UNUSED_KEY)) {
       report = report.plus(Report.ofNote(reasonForNoSources));
     }

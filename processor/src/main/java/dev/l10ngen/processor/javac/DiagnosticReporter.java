@@ -151,16 +151,10 @@ final class DiagnosticReporter {
   private void applyBaseline() {
     Baseline baseline = settings.baseline();
     try {
-      int countBefore = report.findings().size();
+      Report before = report;
       report = report.withFindings(baseline.writeIfUpdating(report.findings()));
       if (baseline.isUpdating() && !isQuiet()) {
-        printNote(
-            report.hasErrors()
-                ? baseline.file() + " was not updated because there are errors."
-                : baseline.file()
-                    + " now accepts "
-                    + (countBefore - report.findings().size())
-                    + " findings.");
+        printNote(baseline.describeUpdate(before, report));
       }
     } catch (InvalidInputException e) {
       addError(e);

@@ -7,12 +7,17 @@ import dev.l10ngen.core.testing.Prerequisites;
 import dev.l10ngen.core.testing.ProcessResult;
 import dev.l10ngen.processor.testing.FixtureProject;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests that the README's first example and the guide for getting started show what happens. */
 class FirstStepsIT {
@@ -20,6 +25,13 @@ class FirstStepsIT {
   private static final String MAIN = "src/main/java/com/example/shop/Main.java";
 
   @TempDir Path root;
+  private FixtureProject project;
+
+  @BeforeEach
+  void createProjectWithoutSources() throws IOException {
+    project = new FixtureProject(root);
+    Files.delete(root.resolve("src/main/java/app/package-info.java"));
+  }
 
   private static List<String> blocks(String page, String language) {
     return Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```")
@@ -35,7 +47,6 @@ class FirstStepsIT {
   }
 
   private String runMain() {
-    FixtureProject project = new FixtureProject(root);
     project.runJavac().assertSucceeded();
     return ProcessResult.execute(
             root,
@@ -49,13 +60,16 @@ class FirstStepsIT {
         .assertSucceeded();
   }
 
-  @Test
-  void theReadmeShowsTheTextsAndTheErrorOfItsCalls() {
+  @ParameterizedTest
+  @ValueSource(strings = {"Localizable.strings", "messages.properties"})
+  void theReadmeShowsTheTextsAndTheErrorOfItsCalls(String file) {
     List<String> java = blocks("README.md", "java");
     List<String> calls = java.get(1).lines().toList();
     String main =
         "package com.example.shop;\nimport java.util.Locale;\nclass Main { public static void main(String[] args) {\n%s\n} }\n";
-    write(PACKAGE_INFO, java.get(0));
+    write(PACKAGE_INFO, java.get(0).replace("Localizable.strings", file));
+    write("src/main/resources/messages.properties", blocks("README.md", "properties").get(0));
+    write("src/main/resources/messages_de.properties", "apples.count=Du hast {0} Äpfel.");
     write("src/main/resources/en.lproj/Localizable.strings", blocks("README.md", "strings").get(0));
     write(
         "src/main/resources/de.lproj/Localizable.strings",
@@ -71,8 +85,7 @@ class FirstStepsIT {
         .isEqualTo(valid.stream().map(it -> it.replaceFirst(".*// \"(.*)\"", "$1")).toList());
 
     write(MAIN, main.formatted(calls.get(2)));
-    assertThat(new FixtureProject(root).runJavac().output())
-        .contains(blocks("README.md", "").get(0).strip());
+    assertThat(project.runJavac().output()).contains(blocks("README.md", "").get(0).strip());
   }
 
   @Test
@@ -89,7 +102,7 @@ class FirstStepsIT {
 
     write(MAIN, java.get(1).replace("(\"Sam\", 3)", "(3, \"Sam\")"));
     write("src/main/resources/messages_de.properties", texts.get(1).replace("{1}", "{2}"));
-    String output = new FixtureProject(root).runJavac().output();
+    String output = project.runJavac().output();
     assertThat(output).contains(outputs.get(1).strip());
     assertThat(output).contains(outputs.get(2).strip());
   }

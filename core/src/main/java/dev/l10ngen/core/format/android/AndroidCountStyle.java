@@ -25,6 +25,9 @@ enum AndroidCountStyle implements ArgumentStyle {
   private static final Pattern COUNT_LIKE_NAME = Pattern.compile("(?i).*(count|num|quantity).*");
   private static final int STEM_LENGTH = 3;
 
+  /** Each candidate is compared with the whole singular, so a huge text must not have too many. */
+  private static final int MAX_CANDIDATES = 100;
+
   @Override
   public ArgumentType type() {
     return ArgumentType.LONG;
@@ -66,7 +69,9 @@ enum AndroidCountStyle implements ArgumentStyle {
    */
   static int inferCountArgument(Map<PluralCategory, Text> variants) {
     List<Segment.ArgumentUse> uses =
-        Objects.requireNonNull(variants.get(PluralCategory.OTHER)).argumentUses();
+        Objects.requireNonNull(variants.get(PluralCategory.OTHER)).argumentUses().stream()
+            .limit(MAX_CANDIDATES)
+            .toList();
     Text one = variants.get(PluralCategory.ONE);
     List<Segment.ArgumentUse> integers =
         uses.stream().filter(it -> it.style().type().isWholeNumber()).toList();

@@ -70,7 +70,9 @@ final class ComposeTextParser {
       if (argument == 0) {
         throw new InvalidInputException(NO_SUCH_ARGUMENT.at(span.position(), key, span.text()));
       }
-      InputLimit.ARGUMENTS.check(argument, span.position());
+      if (argument > InputLimit.ARGUMENTS.max()) {
+        throw new InvalidInputException(InputLimit.ARGUMENTS.exceededAt(span.position()));
+      }
       boolean isNumber =
           baseSignature
               .map(it -> it.typeAt(argument).isWholeNumber())
