@@ -66,7 +66,7 @@ class NothingLostIT {
       delimiter = '|',
       value = {
         "head -c 1000000 /dev/zero > filler; truncate -s -8192 filler | No space left on device",
-        "mount -o remount,ro . | Read-only file system"
+        "mount -o remount,bind,ro . | Read-only file system"
       })
   void aFullOrReadOnlyDiskLeavesEachFileUnchanged(String diskSetup, String cause)
       throws IOException {
