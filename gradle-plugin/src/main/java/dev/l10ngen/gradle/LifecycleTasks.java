@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gradle.api.Project;
@@ -38,7 +39,7 @@ final class LifecycleTasks {
   }
 
   static void add(Project project) {
-    if (NAMES.stream().noneMatch(project.getTasks().getNames()::contains)) {
+    if (Collections.disjoint(project.getTasks().getNames(), NAMES)) {
       project.getPluginManager().apply("base");
     }
   }
