@@ -9,8 +9,8 @@ import java.util.List;
 
 /**
  * Splits a setting that lists paths with commas between them. A path can have a comma too, as in
- * {@code /work/Acme, Inc/src}, and a build tool that fills in the project's folder cannot escape
- * it. So a comma belongs to a path if a file or folder has that name.
+ * {@code /srv/Acme, Inc/src}, and a build tool that fills in the project's folder cannot escape it.
+ * So a comma belongs to a path if a file or folder has that name.
  */
 public final class PathList {
   private PathList() {}
