@@ -5,6 +5,7 @@ import dev.l10ngen.benchmarks.harness.BenchmarkSuite;
 import dev.l10ngen.benchmarks.harness.ReportRow;
 import dev.l10ngen.benchmarks.harness.ReportRow.Cost;
 import dev.l10ngen.benchmarks.harness.TimedCommand;
+import dev.l10ngen.core.diagnostics.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Measures the cost of the checks, as the difference between compiling all of Home Assistant's
@@ -20,15 +20,6 @@ import java.util.stream.Stream;
  */
 public final class ChecksSuite implements BenchmarkSuite {
   private static final int ROUNDS = 5;
-  private static final String ALL_RULES_OFF =
-      Stream.of(
-              """
-              placeholder-conflict placeholder-mismatch placeholder-dropped placeholder-style
-              duplicate-key missing-file missing-key empty-translation redundant-key
-              plural-category unknown-escape unknown-locale untranslated unused-key undefined-key"""
-                  .split("\\s+"))
-          .map(id -> id + "=off")
-          .collect(Collectors.joining(","));
 
   @Override
   public String name() {
@@ -47,13 +38,18 @@ public final class ChecksSuite implements BenchmarkSuite {
         TimedCommand.measureMedians(
             ROUNDS,
             TimedCommand.Result::millis,
-            javacCommand(app.get(), source, "-Al10ngen.rules=" + ALL_RULES_OFF),
+            javacCommand(app.get(), source, setAllRules("off")),
             javacCommand(app.get(), source, "-Al10ngen.rules="),
-            javacCommand(
-                app.get(), source, "-Al10ngen.rules=untranslated=warning", "-Al10ngen.findUnused"));
+            javacCommand(app.get(), source, setAllRules("warning"), "-Al10ngen.findUnused"));
     return List.of(
         overheadRow("Default checks", medians[1], medians[0]),
         overheadRow("Every check", medians[2], medians[0]));
+  }
+
+  private static String setAllRules(String severity) {
+    return Rule.configurableIds().stream()
+        .map(id -> id + "=" + severity)
+        .collect(Collectors.joining(",", "-Al10ngen.rules=", ""));
   }
 
   private static ReportRow overheadRow(
