@@ -21,6 +21,11 @@ final class CompiledView extends TextView {
   @Override
   TableFileChooser chooser() {
     TableFileChooser cached = chooser;
+    return cached != null ? cached : loadChooser();
+  }
+
+  private synchronized TableFileChooser loadChooser() {
+    TableFileChooser cached = chooser;
     if (cached == null) {
       TableCursor in = texts.openTableFile("locales");
       List<String> fileNames = in.readStrings();

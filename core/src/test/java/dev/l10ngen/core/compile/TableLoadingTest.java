@@ -25,9 +25,14 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests how the runtime loads and caches compiled tables, and how it reports invalid ones. */
 class TableLoadingTest {
@@ -177,6 +182,41 @@ class TableLoadingTest {
       pool.shutdown();
     }
     assertThat(read).containsExactly(LOCALES, FR, FOLDER + "en.bin");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"locales.bin", "keys.bin", "fr.bin"})
+  @Timeout(60)
+  void aThreadWaitsForAFileThatAnotherIsReading(String name) throws Exception {
+    Semaphore gate = new Semaphore(0);
+    Texts slow =
+        CompiledApp.load(
+            compiled,
+            path -> {
+              read.add(path);
+              if (path.equals(FOLDER + name)) {
+                gate.acquireUninterruptibly();
+              }
+              return resources.get(path);
+            });
+    Callable<String> reader = () -> slow.translations().tables().get(0).format(FRENCH, "a");
+    FutureTask<String> first = new FutureTask<>(reader);
+    FutureTask<String> second = new FutureTask<>(reader);
+    runUntilItWaits(first);
+    runUntilItWaits(second);
+    gate.release(2);
+    assertThat(first.get()).isEqualTo("Bonjour");
+    assertThat(second.get()).isEqualTo("Bonjour");
+    assertThat(read).containsExactly(LOCALES, FOLDER + "keys.bin", FR);
+  }
+
+  private static void runUntilItWaits(Runnable task) throws InterruptedException {
+    Thread thread = new Thread(task);
+    thread.setDaemon(true);
+    thread.start();
+    while (thread.getState() == Thread.State.RUNNABLE) {
+      Thread.sleep(1);
+    }
   }
 
   private String failure() {
