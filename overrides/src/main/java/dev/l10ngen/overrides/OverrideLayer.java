@@ -90,8 +90,11 @@ final class OverrideLayer extends TextLayer {
     return currentScope().stream().map(OverrideLayer.class::cast).toList();
   }
 
-  static void enter(List<OverrideLayer> layers) {
+  /** Replaces the layers of this thread's scope, and returns those that it had. */
+  static List<TextLayer> enter(List<? extends TextLayer> layers) {
+    List<TextLayer> enclosing = currentScope();
     setScope(layers);
+    return enclosing;
   }
 
   static void uninstall(Translations translations) {

@@ -13,6 +13,9 @@ final class OverrideLog {
 
   /** Logs the rejections before the warnings, and only counts those beyond the limit. */
   static void logFindings(List<OverrideFinding> findings) {
+    if (findings.isEmpty()) {
+      return;
+    }
     // A file that serves several classes has the same finding for each of them.
     List<String> lines =
         findings.stream()

@@ -7,6 +7,7 @@ import dev.l10ngen.core.override.FolderLocation;
 import dev.l10ngen.core.override.KeyTexts;
 import dev.l10ngen.core.override.OverrideMapReader;
 import dev.l10ngen.core.override.OverrideSet;
+import dev.l10ngen.runtime.TextLayer;
 import dev.l10ngen.runtime.Translations;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -283,11 +284,11 @@ public final class TextOverrides {
   /** The time during which one thread sees some overrides. */
   public static final class Scope implements AutoCloseable {
     private final Thread thread = Thread.currentThread();
-    private final List<OverrideLayer> enclosing = OverrideLayer.ofCurrentScope();
+    private final List<TextLayer> enclosing;
     private boolean closed;
 
     private Scope(List<OverrideLayer> layers) {
-      OverrideLayer.enter(layers);
+      enclosing = OverrideLayer.enter(layers);
     }
 
     /**

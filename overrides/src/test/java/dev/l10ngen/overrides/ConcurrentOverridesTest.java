@@ -29,14 +29,21 @@ class ConcurrentOverridesTest {
       List.of(Locale.US, Locale.GERMANY, Shop.SWISS, Locale.KOREA);
 
   /**
-   * Returns a text of the form "owner key argument" for each key that is a multiple of {@code
-   * step}.
+   * Returns a text of the form "owner key" for each key that is a multiple of {@code step}. Every
+   * third key also has an argument.
    */
   private static Map<String, String> texts(String owner, int step) {
     return IntStream.range(0, KEYS)
         .filter(key -> key % step == 0)
         .boxed()
-        .collect(Collectors.toMap(key -> "k" + key, key -> owner + " k" + key + " {0}"));
+        .collect(
+            Collectors.toMap(
+                key -> String.format(Locale.ROOT, "k%02d", key),
+                key -> owner + " k" + key + (hasArgument(key) ? " {0}" : "")));
+  }
+
+  private static boolean hasArgument(int key) {
+    return key % 3 == 0;
   }
 
   private static TextOverrides overrides(Shop shop, String owner, int step) {
@@ -102,9 +109,13 @@ class ConcurrentOverridesTest {
       boolean isTenant = request % 2 == 0;
       try (TextOverrides.Scope scope = isTenant ? tenant.openScope() : null) {
         for (int key = 0; key < KEYS; key++) {
-          String[] words =
-              shop.text(LOCALES.get(request / 2 % LOCALES.size()), "k" + key, "x").split(" ", 2);
-          assertThat(words[1]).isEqualTo("k" + key + " x");
+          Locale locale = LOCALES.get((request / 2 + key / 5) % LOCALES.size());
+          String text =
+              hasArgument(key)
+                  ? shop.texts().format(locale, key, "x")
+                  : shop.texts().text(locale, key);
+          String[] words = text.split(" ", 2);
+          assertThat(words[1]).isEqualTo("k" + key + (hasArgument(key) ? " x" : ""));
           if (key % 2 == 1 || (isTenant && key % 4 == 0)) {
             assertThat(words[0]).isEqualTo(key % 2 == 1 ? "compiled" : tenantName);
           } else {

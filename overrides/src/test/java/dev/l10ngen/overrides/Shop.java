@@ -1,8 +1,10 @@
 package dev.l10ngen.overrides;
 
+import dev.l10ngen.core.compile.CompiledTables;
 import dev.l10ngen.core.testing.CompiledApp;
 import dev.l10ngen.core.testing.FileHelpers;
 import dev.l10ngen.runtime.Table;
+import dev.l10ngen.runtime.Texts;
 import dev.l10ngen.runtime.Translations;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Compiles an app's texts, and gives it a folder of overrides. */
-record Shop(Path root, Translations translations) {
+record Shop(Path root, Texts texts) {
   static final Locale SWISS = Locale.forLanguageTag("de-CH");
 
   /**
@@ -24,7 +26,8 @@ record Shop(Path root, Translations translations) {
       FileHelpers.write(root.resolve("resources").resolve(files[i]), files[i + 1]);
     }
     Files.createDirectories(root.resolve("overrides"));
-    return new Shop(root, CompiledApp.loadFiles(root.resolve("resources"), input.split(" ")));
+    CompiledTables tables = CompiledApp.compileFiles(root.resolve("resources"), input.split(" "));
+    return new Shop(root, CompiledApp.load(tables, CompiledApp.resources(tables)::get));
   }
 
   static Shop withBundle(Path root) throws IOException {
@@ -44,6 +47,10 @@ record Shop(Path root, Translations translations) {
         "title=Laden\ncart={0} hat {1} Artikel\n");
   }
 
+  Translations translations() {
+    return texts.translations();
+  }
+
   Path folder() {
     return root.resolve("overrides");
   }
@@ -54,15 +61,15 @@ record Shop(Path root, Translations translations) {
   }
 
   TextOverrides load() {
-    return TextOverrides.load(translations, folder());
+    return TextOverrides.load(translations(), folder());
   }
 
   TextOverrides override(Locale locale, String key, String text) {
-    return TextOverrides.of(translations, Map.of(locale, Map.of(key, text)));
+    return TextOverrides.of(translations(), Map.of(locale, Map.of(key, text)));
   }
 
   Table table() {
-    return translations.tables().get(0);
+    return translations().tables().get(0);
   }
 
   String text(Locale locale, String key, Object... arguments) {

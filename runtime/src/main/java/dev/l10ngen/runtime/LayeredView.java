@@ -18,24 +18,19 @@ final class LayeredView extends TextView {
   private static final class DecodedOverrides {
     final KeyPositions positions;
     final LocaleFile file;
-    final Map<LocaleFile, Object[]> mergedTextsByFile = new ConcurrentHashMap<>();
+    final Map<PlainTexts, PlainTexts> mergedByLower = new ConcurrentHashMap<>();
 
     DecodedOverrides(TableCursor in) {
       positions = new KeyPositions(in);
       file = new LocaleFile(in);
     }
 
-    Object[] mergeWith(LocaleFile compiled) {
-      Object[] merged = mergedTextsByFile.get(compiled);
+    PlainTexts mergeWith(PlainTexts lower, boolean isInstalled) {
+      PlainTexts merged = mergedByLower.get(lower);
       if (merged == null) {
-        merged = compiled.texts.clone();
-        for (int index = 0; index < merged.length; index++) {
-          int position = positions.find(index);
-          if (position >= 0) {
-            merged[index] = file.texts[position];
-          }
-        }
-        mergedTextsByFile.put(compiled, merged);
+        merged = lower.withOverrides(positions, file.plainTexts);
+        merged = isInstalled ? merged : merged.sharingPagesWith(lower);
+        mergedByLower.put(lower, merged);
       }
       return merged;
     }
@@ -70,9 +65,7 @@ final class LayeredView extends TextView {
       decodedByContent.put(ByteBuffer.wrap(content), decoded);
     }
     TextLookup below = lower.forLocale(locale);
-    return isInstalled
-        ? new InstalledTexts(
-            decoded.positions, decoded.file, below, decoded.mergeWith(below.compiled().file))
-        : new OverriddenTexts(decoded.positions, decoded.file, below);
+    return new OverriddenTexts(
+        decoded.positions, decoded.file, below, decoded.mergeWith(below.plainTexts, isInstalled));
   }
 }

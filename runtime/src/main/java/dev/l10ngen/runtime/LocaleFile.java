@@ -14,15 +14,24 @@ final class LocaleFile {
   // A race is harmless: it only decodes a template twice, and a template's fields are final.
   final Object[] texts;
 
+  final PlainTexts plainTexts;
+
   private final Map<String, Map<String, WrittenText>> writtenTextsByTable = new HashMap<>();
 
   LocaleFile(TableCursor in) {
     path = in.path;
     texts = new Object[in.readCount()];
+    String[] strings = new String[texts.length];
     for (int i = 0; i < texts.length; i++) {
       int templateLength = in.readVarInt();
-      texts[i] = templateLength == 0 ? in.readString() : in.readBytes(templateLength);
+      if (templateLength == 0) {
+        strings[i] = in.readString();
+        texts[i] = strings[i];
+      } else {
+        texts[i] = in.readBytes(templateLength);
+      }
     }
+    plainTexts = new PlainTexts(strings);
     while (in.hasRemaining()) {
       Map<String, WrittenText> byKey = new HashMap<>();
       writtenTextsByTable.put(in.readString(), byKey);

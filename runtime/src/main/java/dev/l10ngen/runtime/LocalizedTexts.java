@@ -14,7 +14,6 @@ final class LocalizedTexts extends TextLookup {
   final LocaleFile file;
 
   private final Object[] texts;
-  private final String path;
   // The formatter is created on first use, because a text without arguments needs none. Its fields
   // are final, so a race is harmless here too.
   private @Nullable DigitFormatter digitFormatter;
@@ -24,10 +23,9 @@ final class LocalizedTexts extends TextLookup {
   private @Nullable FormatterCache formatters;
 
   LocalizedTexts(Locale locale, LocaleFile file) {
-    super(locale);
+    super(locale, file.plainTexts);
     this.file = file;
     texts = file.texts;
-    path = file.path;
   }
 
   /** Creates the texts of a file of overrides, which share the formatters of the compiled ones. */
@@ -43,15 +41,6 @@ final class LocalizedTexts extends TextLookup {
   }
 
   @Override
-  String text(int index) {
-    Object text = entryAt(index);
-    if (text instanceof String) {
-      return (String) text;
-    }
-    throw TableFileLoader.malformedException(path);
-  }
-
-  @Override
   List<String> list(int index) {
     return entryAt(index) instanceof String
         ? Collections.emptyList()
@@ -60,7 +49,7 @@ final class LocalizedTexts extends TextLookup {
 
   private Object entryAt(int index) {
     if (index >= texts.length) {
-      throw TableFileLoader.malformedException(path);
+      throw TableFileLoader.malformedException(file.path);
     }
     return texts[index];
   }
@@ -153,7 +142,7 @@ final class LocalizedTexts extends TextLookup {
 
     CompiledTemplateReader reader =
         new CompiledTemplateReader(
-            new TableCursor(path, (byte[]) text, 0), arguments, formatters());
+            new TableCursor(file.path, (byte[]) text, 0), arguments, formatters());
     CompiledTemplate template = reader.read();
     if (reader.isLocaleSpecific()) {
       @Nullable CompiledTemplate[] templates = localeSpecificTemplates;

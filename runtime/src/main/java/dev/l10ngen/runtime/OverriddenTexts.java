@@ -4,22 +4,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One locale's overrides, which lie over the texts that it would get without them. */
-class OverriddenTexts extends TextLookup {
+final class OverriddenTexts extends TextLookup {
   private final KeyPositions positions;
   private final LocalizedTexts overrides;
   private final TextLookup lower;
 
-  OverriddenTexts(KeyPositions positions, LocaleFile file, TextLookup lower) {
-    super(lower.locale);
+  OverriddenTexts(KeyPositions positions, LocaleFile file, TextLookup lower, PlainTexts merged) {
+    super(lower.locale, merged);
     this.positions = positions;
     this.lower = lower;
     overrides = new LocalizedTexts(file, lower.compiled());
-  }
-
-  @Override
-  String text(int index) {
-    int position = positions.find(index);
-    return position < 0 ? lower.text(index) : overrides.text(position);
   }
 
   @Override

@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public abstract class TextLayer {
   private static final TextLayer[] NONE = {};
-  private static final ThreadLocal<TextLayer @Nullable []> SCOPE = new ThreadLocal<>();
 
-  private final Texts texts;
+  final Texts texts;
 
   // A race only creates the view twice, and the fields that it is used through are final.
   private @Nullable LayeredView view;
@@ -47,8 +46,8 @@ public abstract class TextLayer {
    * @return the layers, of which there is at most one for each generated class
    */
   protected static List<TextLayer> currentScope() {
-    TextLayer[] layers = SCOPE.get();
-    return Arrays.asList(layers == null ? NONE : layers.clone());
+    ThreadScope scope = ThreadScope.current();
+    return Arrays.asList(scope == null ? NONE : scope.layers.clone());
   }
 
   /**
@@ -57,14 +56,10 @@ public abstract class TextLayer {
    * @param layers at most one layer for each generated class
    */
   protected static void setScope(List<? extends TextLayer> layers) {
-    if (layers.isEmpty()) {
-      SCOPE.remove();
-      return;
-    }
     for (TextLayer layer : layers) {
       layer.texts.enableScopes();
     }
-    SCOPE.set(layers.toArray(NONE));
+    ThreadScope.replace(layers.toArray(NONE));
   }
 
   /**
@@ -94,22 +89,14 @@ public abstract class TextLayer {
    */
   protected abstract byte[] textsFor(Locale locale, @Nullable TextLayer lower);
 
-  /** Returns the installed texts, under the layer that this thread's scope has for their class. */
-  @SuppressWarnings("ReferenceEquality") // Each class and each installation has one such object.
-  static TextView applyScope(Texts texts, TextView installed) {
-    TextLayer[] layers = SCOPE.get();
-    if (layers != null) {
-      for (TextLayer layer : layers) {
-        if (layer.texts == texts) {
-          LayeredView cached = layer.view;
-          if (cached == null || cached.lower != installed) {
-            cached = new LayeredView(layer, installed, /* isInstalled= */ false);
-            layer.view = cached;
-          }
-          return cached;
-        }
-      }
+  /** Returns the installed texts with this layer over them, as a scope sees them. */
+  @SuppressWarnings("ReferenceEquality") // Each installation has one view.
+  final TextView viewOver(TextView installed) {
+    LayeredView cached = view;
+    if (cached == null || cached.lower != installed) {
+      cached = new LayeredView(this, installed, /* isInstalled= */ false);
+      view = cached;
     }
-    return installed;
+    return cached;
   }
 }

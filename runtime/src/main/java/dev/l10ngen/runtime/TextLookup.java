@@ -7,12 +7,29 @@ import org.jspecify.annotations.Nullable;
 /** The texts that one requested locale gets, which are found by the index of their key. */
 abstract class TextLookup {
   final Locale locale;
+  final PlainTexts plainTexts;
 
-  TextLookup(Locale locale) {
+  // A plain text takes so little time that one more step to this array would show.
+  private final @Nullable String[] plainTextArray;
+
+  TextLookup(Locale locale, PlainTexts plainTexts) {
     this.locale = locale;
+    this.plainTexts = plainTexts;
+    plainTextArray = plainTexts.array;
   }
 
-  abstract String text(int index);
+  final String text(int index) {
+    String text = index < plainTextArray.length ? plainTextArray[index] : null;
+    return text != null ? text : textFromPages(index);
+  }
+
+  private String textFromPages(int index) {
+    String text = PlainTexts.find(plainTexts.pages(), index);
+    if (text == null) {
+      throw TableFileLoader.malformedException(compiled().file.path);
+    }
+    return text;
+  }
 
   abstract List<String> list(int index);
 

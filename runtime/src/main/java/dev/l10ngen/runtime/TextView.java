@@ -23,10 +23,9 @@ abstract class TextView {
   abstract @Nullable TextLayer layer();
 
   final TextLookup forLocale(Locale locale) {
-    int hash = Objects.requireNonNull(locale, "locale").hashCode();
-    int firstSlot = (hash * 0x9E3779B9) >>> 23;
+    int firstSlot = Objects.requireNonNull(locale, "locale").hashCode() & (CACHE_SIZE - 1);
     TextLookup first = cache[firstSlot];
-    return first != null && first.locale.equals(locale) ? first : probeCache(locale, firstSlot);
+    return first != null && locale.equals(first.locale) ? first : probeCache(locale, firstSlot);
   }
 
   private TextLookup probeCache(Locale locale, int firstSlot) {

@@ -22,8 +22,8 @@ public final class Texts {
   private final CompiledView compiled;
   private volatile TextView installed;
 
-  // Reading a thread-local costs as much as a plain text, so it is skipped until a scope is used.
-  private volatile boolean hasScopes;
+  // The cache stays null until a scope is used, so that an app without scopes never looks for one.
+  private volatile @Nullable ScopedLookup @Nullable [] scopeCache;
 
   private Texts(
       Class<?> owner, String className, long fingerprint, @Nullable TableFileChooser chooser) {
@@ -81,7 +81,9 @@ public final class Texts {
    * @return the text
    */
   public String text(Locale locale, int index) {
-    return forLocale(locale).text(index);
+    @Nullable ScopedLookup[] cache = scopeCache;
+    ScopedLookup scoped = cache == null ? null : ScopedLookup.find(cache, locale);
+    return scoped != null ? scoped.text(index) : findUncached(cache, locale).text(index);
   }
 
   /**
@@ -144,24 +146,51 @@ public final class Texts {
     return openTableFile("schema").readRemainingBytes();
   }
 
-  void install(@Nullable TextLayer layer) {
-    installed =
+  synchronized void install(@Nullable TextLayer layer) {
+    TextView view =
         layer == null ? compiled : new LayeredView(layer, compiled, /* isInstalled= */ true);
+    if (scopeCache == null) {
+      installed = view;
+      return;
+    }
+    // Nothing is cached while the view changes, or a thread could get old texts after new ones.
+    scopeCache = ScopedLookup.DISABLED_CACHE;
+    installed = view;
+    scopeCache = ScopedLookup.newCache();
   }
 
   void enableScopes() {
-    // Every request passes here, and a write would evict the field from the other cores' caches.
-    if (!hasScopes) {
-      hasScopes = true;
+    if (scopeCache == null) {
+      createScopeCache();
     }
+  }
+
+  private synchronized void createScopeCache() {
+    scopeCache = ScopedLookup.newCache();
   }
 
   /** Returns the texts that this thread sees now. */
   TextView view() {
-    return hasScopes ? TextLayer.applyScope(this, installed) : installed;
+    ThreadScope scope = scopeCache == null ? null : ThreadScope.current();
+    return scope == null ? installed : scope.applyTo(this, installed);
   }
 
   TextLookup forLocale(Locale locale) {
-    return view().forLocale(locale);
+    @Nullable ScopedLookup[] cache = scopeCache;
+    ScopedLookup scoped = cache == null ? null : ScopedLookup.find(cache, locale);
+    return scoped != null ? scoped.lookup : findUncached(cache, locale);
+  }
+
+  // The caller has read the cache before this reads the view, so no older view gets into the cache.
+  private TextLookup findUncached(@Nullable ScopedLookup @Nullable [] cache, Locale locale) {
+    if (cache != null) {
+      ThreadScope scope = ThreadScope.current();
+      if (scope != null) {
+        TextLookup lookup = scope.applyTo(this, installed).forLocale(locale);
+        ScopedLookup.tryToCache(cache, this, lookup, scope);
+        return lookup;
+      }
+    }
+    return installed.forLocale(locale);
   }
 }

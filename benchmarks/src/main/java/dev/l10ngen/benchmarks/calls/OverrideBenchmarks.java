@@ -55,6 +55,17 @@ public class OverrideBenchmarks {
     }
   }
 
+  /** Has a tenant whose scope has been used, but is not open. */
+  @State(Scope.Thread)
+  public static class IdleTenant {
+    final TextOverrides overrides = loadOverrides("title", "inbox");
+
+    @Setup
+    public void use() {
+      overrides.runIn(() -> Overridable.title(Locale.US));
+    }
+  }
+
   /** Spring's reloadable source, which looks at its files once a second. */
   @State(Scope.Thread)
   public static class Reloadable {
@@ -98,6 +109,26 @@ public class OverrideBenchmarks {
   @Benchmark
   public String mixedTenant(RequestSequence request, Tenant overrides) {
     return mixed(request);
+  }
+
+  @Benchmark
+  public String plainOutsideScope(RequestSequence request, IdleTenant tenant) {
+    return plain(request);
+  }
+
+  @Benchmark
+  public String mixedOutsideScope(RequestSequence request, IdleTenant tenant) {
+    return mixed(request);
+  }
+
+  @Benchmark
+  public String plainOwnScope(RequestSequence request, IdleTenant tenant) {
+    return tenant.overrides.callIn(() -> plain(request));
+  }
+
+  @Benchmark
+  public String mixedOwnScope(RequestSequence request, IdleTenant tenant) {
+    return tenant.overrides.callIn(() -> mixed(request));
   }
 
   @Benchmark
