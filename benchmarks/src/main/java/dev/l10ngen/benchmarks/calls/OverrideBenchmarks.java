@@ -55,13 +55,14 @@ public class OverrideBenchmarks {
     }
   }
 
-  /** Has a tenant whose scope has been used, but is not open. */
+  /** Overrides both keys for the whole app, and has a tenant whose scope is closed again. */
   @State(Scope.Thread)
   public static class IdleTenant {
     final TextOverrides overrides = loadOverrides("title", "inbox");
 
     @Setup
     public void use() {
+      loadOverrides("title", "inbox").install();
       overrides.runIn(() -> Overridable.title(Locale.US));
     }
   }

@@ -54,6 +54,19 @@ public final class OverridesSuite implements BenchmarkSuite {
           ReportRow.ofMaxCostRatio(
               work + ", for a tenant", results.medianTime(call + "Tenant"), peerName, peer, 1.3));
       rows.add(
+          ReportRow.ofMaxCostRatio(
+              work + ", outside the tenants' scopes",
+              results.medianTime(call + "OutsideScope"),
+              peerName,
+              peer,
+              1.3));
+      rows.add(
+          ReportRow.ofCostRatio(
+              work + ", in a scope of its own",
+              results.medianTime(call + "OwnScope"),
+              peerName,
+              peer));
+      rows.add(
           ReportRow.ofMinSpeedup(
               work + ", overridden",
               installed,

@@ -16,6 +16,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +38,7 @@ public final class ReloadingSuite implements BenchmarkSuite {
   private static final int TENANTS = 200;
   private static final int OVERRIDES_PER_TENANT = 20;
   private static final int EDITS = 15;
+  private static final String UNTRANSLATED = "_untranslated";
 
   @Override
   public String name() {
@@ -50,6 +53,7 @@ public final class ReloadingSuite implements BenchmarkSuite {
       return List.of();
     }
     Path texts = copyTexts(corpus.get());
+    addUntranslatedKeys(texts.resolve("en.lproj/" + TABLE + ".strings"));
     JavacProject project =
         new JavacProject(TABLE + ".strings", texts, BenchmarkFiles.createTempFolder(name()));
     Cost compile =
@@ -64,6 +68,10 @@ public final class ReloadingSuite implements BenchmarkSuite {
       Translations translations =
           (Translations) loader.loadClass("app.L10n").getField("TRANSLATIONS").get(null);
       double[] edits = measureEdits(translations, texts);
+      List<String> keys = plainKeys(translations.table(TABLE));
+      List<String> untranslated = keys.stream().filter(it -> it.endsWith(UNTRANSLATED)).toList();
+      List<String> translated =
+          pickEvenly(keys.stream().filter(it -> !untranslated.contains(it)).toList());
       Cost limit = new Cost(100, "KB");
       return List.of(
           ReportRow.ofMaxCostRatio(
@@ -76,11 +84,15 @@ public final class ReloadingSuite implements BenchmarkSuite {
               0.1),
           ReportRow.ofMaxCost(
               "A tenant with 20 overrides in German",
-              measureTenant(translations, List.of(Locale.GERMAN)),
+              measureTenant(translations, translated, List.of(Locale.GERMAN)),
               limit),
           ReportRow.ofMaxCost(
               "A tenant with one override in each of 20 locales",
-              measureTenant(translations, List.copyOf(translations.locales())),
+              measureTenant(translations, translated, List.copyOf(translations.locales())),
+              limit),
+          ReportRow.ofMaxCost(
+              "A tenant with 20 overrides that every locale falls back to",
+              measureTenant(translations, untranslated, List.of(Locale.ENGLISH)),
               limit));
     }
   }
@@ -95,6 +107,24 @@ public final class ReloadingSuite implements BenchmarkSuite {
       }
     }
     return copy;
+  }
+
+  /** Adds keys that no locale translates, so that an override of one reaches all locales. */
+  private static void addUntranslatedKeys(Path baseFile) throws IOException {
+    List<String> entries =
+        Files.readAllLines(baseFile).stream().filter(it -> it.matches("\"[\\w.]+\" = .*")).toList();
+    List<String> added =
+        pickEvenly(entries).stream()
+            .map(it -> it.replaceFirst("\" = .*", UNTRANSLATED + "\" = \"Text\";"))
+            .toList();
+    Files.write(baseFile, added, StandardOpenOption.APPEND);
+  }
+
+  /** Picks keys that are far apart, because a tenant needs less memory for neighbouring ones. */
+  private static List<String> pickEvenly(List<String> keys) {
+    return IntStream.range(0, OVERRIDES_PER_TENANT)
+        .mapToObj(i -> keys.get(i * keys.size() / OVERRIDES_PER_TENANT))
+        .toList();
   }
 
   private static List<String> plainKeys(Table table) {
@@ -141,9 +171,9 @@ public final class ReloadingSuite implements BenchmarkSuite {
    * Returns the heap that one more tenant keeps alive, after all its texts were read in every
    * locale.
    */
-  private static Cost measureTenant(Translations translations, List<Locale> locales) {
+  private static Cost measureTenant(
+      Translations translations, List<String> keys, List<Locale> locales) {
     Table table = translations.table(TABLE);
-    List<String> keys = plainKeys(table).subList(0, OVERRIDES_PER_TENANT);
     List<TextOverrides> tenants = new ArrayList<>();
     long before = 0;
     for (int tenant = 0; tenant <= TENANTS; tenant++) {
