@@ -3,6 +3,9 @@ package dev.l10ngen.overrides;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.concurrent.TimeUnit.MINUTES;
 
+import dev.l10ngen.core.compile.CompiledTables;
+import dev.l10ngen.core.testing.CompiledApp;
+import dev.l10ngen.runtime.Texts;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -15,7 +18,10 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -180,6 +186,48 @@ class ScopesTest {
 
   private static <T> T callOn(ExecutorService thread, Callable<T> task) throws Exception {
     return thread.submit(task).get(1, MINUTES);
+  }
+
+  @Test
+  void aScopeThatWasLeftOpenInTheCommonPoolDoesNotReachAnotherTenant() throws Exception {
+    TextOverrides acme = firstKey("acme");
+    TextOverrides globex = firstKey("globex");
+    for (int round = 0; round < 20; round++) {
+      assertThat(callInCommonPool(() -> globex.callIn(() -> read(0)))).isEqualTo("globex 0");
+      callInCommonPool(() -> List.of(acme.openScope(), read(0)));
+    }
+  }
+
+  private static <T> T callInCommonPool(Supplier<T> task) throws Exception {
+    // A thread that waits for the pool's own future may run the task itself.
+    FutureTask<T> result = new FutureTask<>(task::get);
+    ForkJoinPool.commonPool().execute(result);
+    return result.get(1, MINUTES);
+  }
+
+  @Test
+  void aScopeThatAClassLoaderOpensLeavesNothingBehind() {
+    CompiledTables tables =
+        CompiledApp.compileFiles(shop.root().resolve("resources"), "messages.properties");
+    Map<String, byte[]> resources = CompiledApp.resources(tables);
+    TextOverrides loaders = firstKey("loader");
+    Texts texts = CompiledApp.load(tables, path -> loaders.callIn(() -> resources.get(path)));
+    Shop other = new Shop(root, texts);
+    assertThat(other.override(Locale.ROOT, "k000", "acme").callIn(() -> texts.text(Locale.US, 0)))
+        .isEqualTo("acme");
+    assertThat(texts.text(Locale.US, 0)).isEqualTo("compiled 0");
+  }
+
+  @Test
+  void anOpenScopeDoesNotKeepAClassAliveThatItDoesNotOverride() throws IOException {
+    Shop plugin = compileIn(root.resolve("plugin"));
+    plugin.override(Locale.ROOT, "k000", "plugin").openScope().close();
+    try (TextOverrides.Scope scope = firstKey("acme").openScope()) {
+      assertThat(plugin.texts().text(Locale.US, 0)).isEqualTo("compiled 0");
+      Reference<?> texts = new WeakReference<>(plugin.texts());
+      plugin = null;
+      assertAreFreed(List.of(texts));
+    }
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.l10ngen.runtime;
 
 /**
  * Maps the indexes of overridden keys to the positions of their texts. It is a hash table, so that
- * a tenant's memory grows with its overrides and not with the app.
+ * its size depends only on the number of overrides.
  */
 final class KeyPositions {
   // A slot has a key's index plus 1 in its high half, and the position in its low half.

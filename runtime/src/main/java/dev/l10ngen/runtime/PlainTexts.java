@@ -58,7 +58,7 @@ final class PlainTexts {
     return new PlainTexts(merged);
   }
 
-  /** Returns the same texts without an array, in pages that are those of {@code lower} if equal. */
+  /** Returns these texts as pages only, reusing each page of {@code lower} that is equal. */
   PlainTexts sharingPagesWith(PlainTexts lower) {
     @Nullable String[][] shared = lower.pages();
     @Nullable String[][] merged = pages().clone();

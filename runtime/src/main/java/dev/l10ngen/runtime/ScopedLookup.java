@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Finding them through a thread-local and the scope's layers takes four times as long as a plain
  * text, so they are kept in the class's cache until the scope ends. That cache needs no lock,
- * because a thread uses only its own entries and creates a lost one again.
+ * because a thread uses only its own entries and creates a lost one again. If a scope is never
+ * closed, its entries keep their thread alive until the next installation.
  */
 @SuppressWarnings("ReferenceEquality") // Threads, classes and caches have only their identity.
 final class ScopedLookup {
@@ -47,7 +48,7 @@ final class ScopedLookup {
         : null;
   }
 
-  /** Caches a lookup until this thread's scope ends, unless its slot is taken. */
+  /** Caches a lookup until this thread's scope ends, if the cache is enabled and has room. */
   static void tryToCache(
       @Nullable ScopedLookup[] cache, Texts texts, TextLookup lookup, ThreadScope scope) {
     int slot = slotFor(lookup.locale);
@@ -68,7 +69,9 @@ final class ScopedLookup {
     return text != null ? text : lookup.text(index);
   }
 
-  /** Returns whether a newer entry of this thread has this one's slot, or its class's new cache. */
+  /**
+   * Returns whether {@code newer} is for the same class, and has the same slot or a newer cache.
+   */
   boolean isReplacedBy(ScopedLookup newer) {
     return texts == newer.texts && (cache != newer.cache || slot == newer.slot);
   }

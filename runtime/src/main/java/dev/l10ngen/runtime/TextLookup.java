@@ -9,7 +9,7 @@ abstract class TextLookup {
   final Locale locale;
   final PlainTexts plainTexts;
 
-  // A plain text takes so little time that one more step to this array would show.
+  // This is the array of plainTexts, kept here to save a field read in each call.
   private final @Nullable String[] plainTextArray;
 
   TextLookup(Locale locale, PlainTexts plainTexts) {

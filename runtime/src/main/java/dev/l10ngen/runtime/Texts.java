@@ -165,6 +165,7 @@ public final class Texts {
     }
   }
 
+  // The lock keeps this out of an installation. A race only replaces the cache, which is harmless.
   private synchronized void createScopeCache() {
     scopeCache = ScopedLookup.newCache();
   }
@@ -186,9 +187,7 @@ public final class Texts {
     if (cache != null) {
       ThreadScope scope = ThreadScope.current();
       if (scope != null) {
-        TextLookup lookup = scope.applyTo(this, installed).forLocale(locale);
-        ScopedLookup.tryToCache(cache, this, lookup, scope);
-        return lookup;
+        return scope.findAndCache(cache, this, installed, locale);
       }
     }
     return installed.forLocale(locale);

@@ -2,10 +2,13 @@ package dev.l10ngen.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The layers that one thread sees over the installed texts. No other thread uses this object. */
+@SuppressWarnings("ReferenceEquality") // Scopes, classes and views have only their identity.
 final class ThreadScope {
   private static final ThreadLocal<@Nullable ThreadScope> CURRENT = new ThreadLocal<>();
 
@@ -37,9 +40,9 @@ final class ThreadScope {
       for (ScopedLookup entry : previous.cached) {
         entry.removeFromCache();
       }
-      previous.count.decrementAndGet();
       // A null value keeps nothing alive, and is set much faster than the variable is removed.
       CURRENT.set(null);
+      previous.count.decrementAndGet();
     }
     if (layers.length > 0) {
       ThreadScope scope = new ThreadScope(layers);
@@ -53,7 +56,6 @@ final class ThreadScope {
   }
 
   /** Returns the installed texts, under the layer that this scope has for their class. */
-  @SuppressWarnings("ReferenceEquality") // Each generated class has one such object.
   TextView applyTo(Texts texts, TextView installed) {
     for (TextLayer layer : layers) {
       if (layer.texts == texts) {
@@ -63,12 +65,28 @@ final class ThreadScope {
     return installed;
   }
 
+  /** Returns this scope's texts for a locale, and caches them if that is safe. */
+  TextLookup findAndCache(
+      @Nullable ScopedLookup[] cache, Texts texts, TextView installed, Locale locale) {
+    TextView view = applyTo(texts, installed);
+    TextLookup lookup = view.forLocale(locale);
+    // Loading a table runs a class loader, which may have replaced this scope. A fork-join pool may
+    // erase it along with a worker's other thread-locals.
+    boolean isSureToEnd =
+        CURRENT.get() == this && !(Thread.currentThread() instanceof ForkJoinWorkerThread);
+    // A class that has no layer here is left out, so that this scope does not keep it loaded.
+    if (isSureToEnd && view != installed) {
+      ScopedLookup.tryToCache(cache, texts, lookup, this);
+    }
+    return lookup;
+  }
+
   /** Notes an entry that must leave its cache when this scope ends. */
   void add(ScopedLookup entry) {
-    // A scope may outlast any number of installations, and must not keep their texts alive.
+    // A scope may outlast any number of installations, so it keeps only the latest one's entries.
     for (int i = cached.size() - 1; i >= 0; i--) {
       if (cached.get(i).isReplacedBy(entry)) {
-        cached.remove(i);
+        cached.remove(i).removeFromCache();
       }
     }
     cached.add(entry);
