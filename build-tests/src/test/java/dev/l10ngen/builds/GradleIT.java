@@ -164,8 +164,10 @@ class GradleIT {
             "META-INF/l10ngen/app.L10n/keys.bin",
             "META-INF/l10ngen/app.L10n/locales.bin",
             "META-INF/l10ngen/app.L10n/schema.bin");
-    assertThat(FileHelpers.readString(app.path("build/outputs/mapping/release/mapping.txt")))
-        .containsMatch("(?m)^dev.l10ngen.runtime.Texts -> (?!dev)");
+    // R8 merges classes as it sees fit, so the mapping need not list any particular one.
+    String mapping = FileHelpers.readString(app.path("build/outputs/mapping/release/mapping.txt"));
+    assertThat(mapping).containsMatch("(?m)^dev.l10ngen.runtime.\\w+ -> [a-z]\\w*:");
+    assertThat(mapping).doesNotContainMatch("(?m)^dev.l10ngen.\\S+ -> dev");
     String second = gradle.build(apps.createSecondCheckout(app), "assembleRelease", "checkL10n");
     assertThat(second).contains(":generateL10n FROM-CACHE");
     assertThat(second).contains(":convertL10nToAndroid FROM-CACHE");
