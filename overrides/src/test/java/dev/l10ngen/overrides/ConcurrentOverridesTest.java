@@ -52,14 +52,7 @@ class ConcurrentOverridesTest {
 
   @Test
   void readersSeeOnlyTheirOwnTextsAndOldVersionsAreFreed(@TempDir Path root) throws Exception {
-    Shop shop =
-        Shop.compile(
-            root,
-            "messages.properties",
-            "messages.properties",
-            texts("compiled", 1).entrySet().stream()
-                .map(it -> it + "\n")
-                .collect(Collectors.joining()));
+    Shop shop = Shop.withTexts(root, texts("compiled", 1));
     List<TextOverrides> tenants =
         IntStream.range(0, 4).mapToObj(it -> overrides(shop, "tenant" + it, 4)).toList();
     overrides(shop, "0", 2).install();

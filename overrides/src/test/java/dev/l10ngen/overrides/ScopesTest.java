@@ -16,13 +16,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,13 +47,7 @@ class ScopesTest {
   }
 
   private static Shop compileIn(Path folder) throws IOException {
-    return Shop.compile(
-        folder,
-        "messages.properties",
-        "messages.properties",
-        texts("compiled", key -> true).entrySet().stream()
-            .map(it -> it + "\n")
-            .collect(Collectors.joining()));
+    return Shop.withTexts(folder, texts("compiled", key -> true));
   }
 
   /** Returns texts such as "acme 7", under keys that are sorted like their numbers. */
@@ -184,25 +177,22 @@ class ScopesTest {
     return thread;
   }
 
-  private static <T> T callOn(ExecutorService thread, Callable<T> task) throws Exception {
-    return thread.submit(task).get(1, MINUTES);
+  private static <T> T callOn(Executor executor, Callable<T> task) throws Exception {
+    // A thread that waits for a fork-join pool's own future may run the task itself.
+    FutureTask<T> result = new FutureTask<>(task);
+    executor.execute(result);
+    return result.get(1, MINUTES);
   }
 
   @Test
   void aScopeThatWasLeftOpenInTheCommonPoolDoesNotReachAnotherTenant() throws Exception {
     TextOverrides acme = firstKey("acme");
     TextOverrides globex = firstKey("globex");
+    Executor pool = ForkJoinPool.commonPool();
     for (int round = 0; round < 20; round++) {
-      assertThat(callInCommonPool(() -> globex.callIn(() -> read(0)))).isEqualTo("globex 0");
-      callInCommonPool(() -> List.of(acme.openScope(), read(0)));
+      assertThat(callOn(pool, () -> globex.callIn(() -> read(0)))).isEqualTo("globex 0");
+      callOn(pool, () -> List.of(acme.openScope(), read(0)));
     }
-  }
-
-  private static <T> T callInCommonPool(Supplier<T> task) throws Exception {
-    // A thread that waits for the pool's own future may run the task itself.
-    FutureTask<T> result = new FutureTask<>(task::get);
-    ForkJoinPool.commonPool().execute(result);
-    return result.get(1, MINUTES);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Compiles an app's texts, and gives it a folder of overrides. */
 record Shop(Path root, Texts texts) {
@@ -27,7 +28,13 @@ record Shop(Path root, Texts texts) {
     }
     Files.createDirectories(root.resolve("overrides"));
     CompiledTables tables = CompiledApp.compileFiles(root.resolve("resources"), input.split(" "));
-    return new Shop(root, CompiledApp.load(tables, CompiledApp.resources(tables)::get));
+    return new Shop(root, CompiledApp.load(tables));
+  }
+
+  /** Compiles a bundle that has only a root file, with texts that need no escapes. */
+  static Shop withTexts(Path root, Map<String, String> texts) throws IOException {
+    String content = texts.entrySet().stream().map(it -> it + "\n").collect(Collectors.joining());
+    return compile(root, "messages.properties", "messages.properties", content);
   }
 
   static Shop withBundle(Path root) throws IOException {

@@ -128,14 +128,16 @@ public final class CompiledApp {
   }
 
   public Texts load() {
-    CompiledTables compiled = compile();
+    return load(compile());
+  }
+
+  public static Texts load(CompiledTables compiled) {
     return load(compiled, resources(compiled)::get);
   }
 
   /** Reads, compiles and loads the tables that these inputs name. */
   public static Translations loadFiles(Path root, String... inputs) {
-    CompiledTables compiled = compileFiles(root, inputs);
-    return load(compiled, resources(compiled)::get).translations();
+    return load(compileFiles(root, inputs)).translations();
   }
 
   public static CompiledTables compileFiles(Path root, String... inputs) {

@@ -136,10 +136,7 @@ class Aapt2AgreementIT {
             TableHelpers.readSet(root, ReadScope.ALL_LOCALES, "src/paidDebug/res")
                 .value()
                 .tables());
-    dev.l10ngen.runtime.Table table =
-        CompiledApp.load(compiled, CompiledApp.resources(compiled)::get)
-            .translations()
-            .table("strings");
+    dev.l10ngen.runtime.Table table = CompiledApp.load(compiled).translations().table("strings");
     List<AndroidToolchain.ResourceQuery> queries =
         Stream.of("en", "de", "de-AT", "fr", "ja")
             .flatMap(

@@ -121,11 +121,7 @@ class RoundTripTest {
     cli.run("convert " + from + " --to " + format + " --output " + to).assertSucceeded();
     List<StringTable> tables = TableHelpers.read(cli.folder(), to).value();
     CompiledTables compiled = CompiledApp.compile(tables);
-    dev.l10ngen.runtime.Table table =
-        CompiledApp.load(compiled, CompiledApp.resources(compiled)::get)
-            .translations()
-            .tables()
-            .get(0);
+    dev.l10ngen.runtime.Table table = CompiledApp.load(compiled).translations().tables().get(0);
     for (int i = 0; i < keys.size(); i++) {
       RandomEntry key = keys.get(i);
       for (String tag : TAGS) {

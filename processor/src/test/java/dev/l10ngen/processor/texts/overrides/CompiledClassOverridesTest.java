@@ -223,8 +223,7 @@ class CompiledClassOverridesTest {
     CompiledTables compiled =
         TableCompiler.compile(
             CompiledApp.CLASS_NAME, tables.tables(), tables::originOf, tables.keys(), false);
-    Translations translations =
-        CompiledApp.load(compiled, CompiledApp.resources(compiled)::get).translations();
+    Translations translations = CompiledApp.load(compiled).translations();
     List<String> before = allTexts(translations);
     TextOverrides overrides = TextOverrides.load(translations, files);
 
