@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The texts that one thread's scope has for one locale of a generated class.
  *
- * <p>Finding them through a thread-local and the scope's layers takes four times as long as a plain
- * text, so they are kept in the class's cache until the scope ends. That cache needs no lock,
+ * <p>Finding them through a thread-local and the scope's layers takes several times as long as a
+ * plain text, so they are kept in the class's cache until the scope ends. That cache needs no lock,
  * because a thread uses only its own entries and creates a lost one again. If a scope is never
  * closed, its entries keep their thread alive until the next installation.
  */
@@ -16,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class ScopedLookup {
   private static final int CACHE_SIZE = 4096;
 
-  /** A cache that stays empty. */
+  /** The cache of a class while its overrides are being replaced. Nothing is ever put into it. */
   static final @Nullable ScopedLookup[] DISABLED_CACHE = newCache();
 
   final TextLookup lookup;
   private final Thread thread = Thread.currentThread();
+
+  // The locale and the pages are the lookup's, kept here to save field reads in each call.
   private final Locale locale;
-  private final @Nullable String[][] plainTexts;
+  private final @Nullable String[][] pages;
+
   private final Texts texts;
   private final @Nullable ScopedLookup[] cache;
   private final int slot;
@@ -33,7 +36,7 @@ final class ScopedLookup {
     this.cache = cache;
     this.slot = slot;
     locale = lookup.locale;
-    plainTexts = lookup.plainTexts.pages();
+    pages = lookup.plainTexts.pages();
   }
 
   static @Nullable ScopedLookup[] newCache() {
@@ -65,7 +68,7 @@ final class ScopedLookup {
   }
 
   String text(int index) {
-    String text = PlainTexts.find(plainTexts, index);
+    String text = PlainTexts.find(pages, index);
     return text != null ? text : lookup.text(index);
   }
 

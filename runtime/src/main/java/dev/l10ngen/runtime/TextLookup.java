@@ -23,6 +23,7 @@ abstract class TextLookup {
     return text != null ? text : textFromPages(index);
   }
 
+  // A scope's texts have only pages, so their array is empty.
   private String textFromPages(int index) {
     String text = PlainTexts.find(plainTexts.pages(), index);
     if (text == null) {

@@ -81,6 +81,7 @@ public final class Texts {
    * @return the text
    */
   public String text(Locale locale, int index) {
+    // This repeats forLocale, because a scope's cache entry has the quickest way to a plain text.
     @Nullable ScopedLookup[] cache = scopeCache;
     ScopedLookup scoped = cache == null ? null : ScopedLookup.find(cache, locale);
     return scoped != null ? scoped.text(index) : findUncached(cache, locale).text(index);
@@ -165,7 +166,7 @@ public final class Texts {
     }
   }
 
-  // The lock keeps this out of an installation. A race only replaces the cache, which is harmless.
+  // The lock keeps this from running during install. Two callers only replace the cache twice.
   private synchronized void createScopeCache() {
     scopeCache = ScopedLookup.newCache();
   }
@@ -182,7 +183,7 @@ public final class Texts {
     return scoped != null ? scoped.lookup : findUncached(cache, locale);
   }
 
-  // The caller has read the cache before this reads the view, so no older view gets into the cache.
+  // The cache must be read before the installed view, or replaced texts could enter a new cache.
   private TextLookup findUncached(@Nullable ScopedLookup @Nullable [] cache, Locale locale) {
     if (cache != null) {
       ThreadScope scope = ThreadScope.current();

@@ -22,7 +22,7 @@ final class ThreadScope {
   }
 
   final TextLayer[] layers;
-  private final AtomicInteger count = openCount();
+  private final AtomicInteger openCount = openCountOfThisThread();
   private final List<ScopedLookup> cached = new ArrayList<>();
 
   private ThreadScope(TextLayer[] layers) {
@@ -30,7 +30,7 @@ final class ThreadScope {
   }
 
   static @Nullable ThreadScope current() {
-    return openCount().get() == 0 ? null : CURRENT.get();
+    return openCountOfThisThread().get() == 0 ? null : CURRENT.get();
   }
 
   /** Ends this thread's scope, and starts another if there are any layers. */
@@ -40,18 +40,18 @@ final class ThreadScope {
       for (ScopedLookup entry : previous.cached) {
         entry.removeFromCache();
       }
-      // A null value keeps nothing alive, and is set much faster than the variable is removed.
+      // Setting null keeps nothing alive either, and is much faster than ThreadLocal.remove.
       CURRENT.set(null);
-      previous.count.decrementAndGet();
+      previous.openCount.decrementAndGet();
     }
     if (layers.length > 0) {
       ThreadScope scope = new ThreadScope(layers);
-      scope.count.incrementAndGet();
+      scope.openCount.incrementAndGet();
       CURRENT.set(scope);
     }
   }
 
-  private static AtomicInteger openCount() {
+  private static AtomicInteger openCountOfThisThread() {
     return OPEN_COUNTS[(int) Thread.currentThread().getId() & (OPEN_COUNTS.length - 1)];
   }
 
@@ -72,10 +72,10 @@ final class ThreadScope {
     TextLookup lookup = view.forLocale(locale);
     // Loading a table runs a class loader, which may have replaced this scope. A fork-join pool may
     // erase it along with a worker's other thread-locals.
-    boolean isSureToEnd =
+    boolean canRemoveEntries =
         CURRENT.get() == this && !(Thread.currentThread() instanceof ForkJoinWorkerThread);
     // A class that has no layer here is left out, so that this scope does not keep it loaded.
-    if (isSureToEnd && view != installed) {
+    if (canRemoveEntries && view != installed) {
       ScopedLookup.tryToCache(cache, texts, lookup, this);
     }
     return lookup;
